@@ -1,0 +1,139 @@
+"""What every tool does the same way: snapshot the inputs, work off the main thread, write safely."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from enum import Enum
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import CareSitesError
+from ..core.monitor import Monitor
+from ..gis.assets import icon, tr
+from ..gis.products import Products
+from .define import Definition
+from .delivery import Delivery
+from .values import Values
+
+Work = Callable[[Monitor], Products]
+
+
+class Group(Enum):
+    """The toolbox sorts by name, so the numbers keep the main job first."""
+
+    PLAN = "1. Plan clinic sites"
+    MODELS = "2. Other models"
+    DATA = "3. Prepare data"
+
+
+class FeedbackMonitor(Monitor):
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        super().__init__()
+        self._feedback = feedback
+
+    def cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())
+
+    def info(self, message: str) -> None:
+        self._feedback.pushInfo(message)
+
+    def show_warning(self, message: str) -> None:
+        self._feedback.pushWarning(message)
+
+    def show_stage(self, title: str) -> None:
+        self._feedback.setProgressText(title)
+
+    def show_progress(self, fraction: float) -> None:
+        self._feedback.setProgress(100 * fraction)
+
+
+class Tool(QgsProcessingAlgorithm):
+    """A subclass with a `tool_id`, in a module of this package, appears in the toolbox."""
+
+    tool_id: ClassVar[str] = ""
+    tool_group: ClassVar[Group]
+
+    def definitions(self) -> list[Definition]:
+        """The parameters, output layers and output files."""
+        raise NotImplementedError
+
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
+        """The numbers and strings that later steps of a model can use."""
+        return []
+
+    def plan_work(self, values: Values) -> Work:
+        """Read the parameters on the main thread, and return the work for another.
+
+        The work must not use `values`, a layer or the project.
+        """
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.tool_id
+
+    def group(self) -> str:
+        return tr(self.tool_group.value)
+
+    def groupId(self) -> str:
+        return self.tool_group.name.lower()
+
+    def icon(self) -> QIcon:
+        return icon()
+
+    def createInstance(self) -> Tool:
+        return type(self)()
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        for definition in self.definitions():
+            self.addParameter(definition)
+        for output in self.value_outputs():
+            self.addOutput(output)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        # QGIS only logs an error raised here, and its caller sees "Unable to execute algorithm".
+        self._refusal: CareSitesError | None = None
+        try:
+            values = Values(self, parameters, context)
+            self._work = self.plan_work(values)
+            self._delivery = Delivery(values)
+        except CareSitesError as error:
+            self._refusal = error
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        monitor = FeedbackMonitor(feedback or QgsProcessingFeedback())
+        with _plain_errors():
+            if self._refusal is not None:
+                raise self._refusal
+            try:
+                with monitor.stage(0.0, 0.9):
+                    products = self._work(monitor)
+                with monitor.stage(0.9, 1.0, tr("Writing the results")):
+                    return self._delivery.deliver(products, context, monitor)
+            finally:
+                del self._work, self._delivery  # their snapshots hold the input files open
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
+    try:
+        yield
+    except CareSitesError as error:
+        raise QgsProcessingException(str(error)) from None
+    except MemoryError:
+        raise QgsProcessingException(
+            tr("The computer ran out of memory. Use a smaller catchment, fewer sites or larger areas.")
+        ) from None

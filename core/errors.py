@@ -1,0 +1,31 @@
+"""Errors whose text is written for the planner: what is wrong, where, and what to change."""
+
+from __future__ import annotations
+
+
+class CareSitesError(Exception):
+    """A failure that is shown as its message, without a traceback."""
+
+
+class InputError(CareSitesError, ValueError):
+    """A layer, table or setting that cannot be used as it is."""
+
+
+class NoPlanError(CareSitesError):
+    """No plan that keeps the rules was found.
+
+    `most_sites` is the size of the largest valid plan found, and `proven` says whether the request
+    was shown to be impossible.
+    """
+
+    def __init__(self, message: str, *, most_sites: int, proven: bool) -> None:
+        super().__init__(message)
+        self.most_sites = most_sites
+        self.proven = proven
+
+
+class Cancelled(CareSitesError):
+    """The user cancelled the run."""
+
+    def __init__(self) -> None:
+        super().__init__("Cancelled. Nothing was written.")

@@ -1,0 +1,1 @@
+"""QGIS adapters: layers to arrays, and results to styled layers."""

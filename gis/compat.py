@@ -1,0 +1,62 @@
+"""What differs between QGIS 3.22 and 4.x, and between Qt 5 and Qt 6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+
+def enum_value(modern: str, old: str) -> Any:
+    """An enum member by its dotted name in current QGIS, or by its name in 3.22 where that is missing."""
+    try:
+        return _lookup(modern)
+    except AttributeError:
+        return _lookup(old)
+
+
+def _lookup(dotted: str) -> Any:
+    value = core
+    for name in dotted.split("."):
+        value = getattr(value, name)
+    return value
+
+
+ANY_TABLE = enum_value("Qgis.ProcessingSourceType.Vector", "QgsProcessing.TypeVector")
+ANY_GEOMETRY = enum_value(
+    "Qgis.ProcessingSourceType.VectorAnyGeometry", "QgsProcessing.TypeVectorAnyGeometry"
+)
+POINT_LAYER = enum_value("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
+LINE_LAYER = enum_value("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
+POLYGON_LAYER = enum_value("Qgis.ProcessingSourceType.VectorPolygon", "QgsProcessing.TypeVectorPolygon")
+
+POINT_GEOMETRY = enum_value("Qgis.GeometryType.Point", "QgsWkbTypes.PointGeometry")
+LINE_GEOMETRY = enum_value("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
+POLYGON_GEOMETRY = enum_value("Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
+
+WKB_NONE = enum_value("Qgis.WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
+WKB_POINT = enum_value("Qgis.WkbType.Point", "QgsWkbTypes.Point")
+WKB_LINE = enum_value("Qgis.WkbType.LineString", "QgsWkbTypes.LineString")
+
+NO_GEOMETRY_FLAG = enum_value("Qgis.FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.NoGeometry")
+ADVANCED = enum_value(
+    "Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced"
+)
+DOUBLE = enum_value("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")
+INTEGER = enum_value("Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """A field that holds `str`, `int` or `float` values."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = {str: QMetaType.Type.QString, int: QMetaType.Type.LongLong, float: QMetaType.Type.Double}
+    else:
+        types = {str: QVariant.String, int: QVariant.LongLong, float: QVariant.Double}
+    return QgsField(name, types[kind])
+
+
+def plain(value: Any) -> Any:
+    """An attribute value with NULL as None; on Qt 5 it is a null QVariant."""
+    return None if isinstance(value, QVariant) and value.isNull() else value

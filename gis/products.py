@@ -1,0 +1,145 @@
+"""What a tool produces, before it is written anywhere."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import count, repeat
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsVectorLayer,
+)
+
+from ..core.arrays import Floats
+from ..core.study import Column
+from . import compat
+from .inputs import Rows
+
+WGS84 = "EPSG:4326"
+SHAPEFILE_NAME_LENGTH = 10
+_CHUNK = 20_000
+
+Style = Callable[[QgsVectorLayer], None]
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """An output layer: new columns, after the geometry and attributes of `rows` if there are any.
+
+    The new columns always get their documented names. An input field of the same name is kept
+    under another, with the old name in its alias.
+    """
+
+    title: str
+    columns: Sequence[Column]
+    rows: Rows | None = None
+    style: Style | None = None
+
+    def __len__(self) -> int:
+        return len(self.columns[0].values) if self.rows is None else len(self.rows.features)
+
+    @property
+    def wkb_type(self) -> int:
+        return compat.WKB_NONE if self.rows is None else self.rows.wkb_type
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return QgsCoordinateReferenceSystem() if self.rows is None else self.rows.crs
+
+    def fields(self, reserved: Iterable[str] = ()) -> QgsFields:
+        """`reserved` holds the names that the output format keeps for itself."""
+        inherited = [] if self.rows is None else list(self.rows.fields)
+        taken = {name.lower() for name in (*reserved, *(column.name for column in self.columns))}
+        spoken_for = {source.name().lower() for source in inherited}
+        fields = QgsFields()
+        for source in inherited:
+            kept = QgsField(source.name(), source.type(), "", source.length(), source.precision())
+            kept.setSubType(source.subType())
+            kept.setAlias(source.alias())
+            if kept.name().lower() in taken:
+                kept.setName(_free_name(source.name(), taken | spoken_for))
+                kept.setAlias(f"{source.displayName()} (input)")
+            taken.add(kept.name().lower())
+            fields.append(kept)
+        for column in self.columns:
+            added = compat.make_field(column.name, _kind(column))
+            added.setAlias(column.alias)
+            fields.append(added)
+        return fields
+
+    def batches(self) -> Iterator[list[QgsFeature]]:
+        """The features, a few thousand at a time."""
+        for start in range(0, len(self), _CHUNK):
+            part = slice(start, start + _CHUNK)
+            added = zip(*(_attributes(column.values[part]) for column in self.columns))
+            batch = []
+            for values, source in zip(added, repeat(None) if self.rows is None else self.rows.features[part]):
+                feature = QgsFeature()
+                if source is None:
+                    feature.setAttributes(list(values))
+                else:
+                    feature.setGeometry(source.geometry())
+                    feature.setAttributes([*source.attributes(), *values])
+                batch.append(feature)
+            yield batch
+
+
+@dataclass(frozen=True)
+class Products:
+    """A tool's results by output name. Tables and files are made only if their output is asked for.
+
+    A maker returns None when its output does not apply to this run.
+    """
+
+    tables: dict[str, Callable[[], Table | None]] = field(default_factory=dict)
+    files: dict[str, Callable[[], bytes]] = field(default_factory=dict)
+    values: dict[str, Any] = field(default_factory=dict)
+
+
+def geometry_rows(
+    geometries: Iterable[QgsGeometry], wkb_type: int, crs: QgsCoordinateReferenceSystem
+) -> Rows:
+    """Rows with geometry and no attributes."""
+    features = []
+    for geometry in geometries:
+        feature = QgsFeature()
+        feature.setGeometry(geometry)
+        features.append(feature)
+    return Rows(QgsFields(), wkb_type, crs, features)
+
+
+def point_rows(lon: Floats, lat: Floats) -> Rows:
+    """Points in WGS 84. A NaN position gives a row without geometry."""
+    points = (
+        QgsGeometry() if x != x or y != y else QgsGeometry.fromPointXY(QgsPointXY(x, y))
+        for x, y in zip(lon.tolist(), lat.tolist())
+    )
+    return geometry_rows(points, compat.WKB_POINT, QgsCoordinateReferenceSystem(WGS84))
+
+
+def _free_name(name: str, taken: set[str]) -> str:
+    names = (f"{name[: SHAPEFILE_NAME_LENGTH - len(str(n)) - 1]}_{n}" for n in count(1))
+    return next(candidate for candidate in names if candidate.lower() not in taken)
+
+
+def _kind(column: Column) -> type:
+    if not isinstance(column.values, np.ndarray):
+        return str
+    return {"f": float, "i": int, "u": int, "b": int}.get(column.values.dtype.kind, str)
+
+
+def _attributes(values: Any) -> list[Any]:
+    """Python values: a NumPy scalar as an attribute makes QGIS drop the feature."""
+    if not isinstance(values, np.ndarray):
+        return list(values)
+    if values.dtype.kind == "f":
+        values = np.where(np.isfinite(values), values.astype(object), np.array(None))
+    return list((values.astype(int) if values.dtype.kind == "b" else values).tolist())

@@ -1,0 +1,123 @@
+"""A layer frozen on the main thread, so that a worker can read it whatever then happens to the layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+
+from ..core.errors import InputError
+from ..core.words import some
+from . import compat
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Which features of a layer count, as Processing's source options give it."""
+
+    feature_ids: frozenset[int] | None = None
+    expression: str = ""
+    limit: int = -1
+
+
+@dataclass(frozen=True, eq=False)
+class LayerSnapshot:
+    """`path` is the file behind the layer, or empty. `feature_count` is an estimate, for progress."""
+
+    name: str
+    layer_id: str
+    provider: str
+    uri: str
+    path: str
+    subset: str
+    has_edits: bool
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: int
+    feature_count: int
+    selection: Selection
+    transform_context: QgsCoordinateTransformContext
+    expression_context: QgsExpressionContext
+    source: QgsVectorLayerFeatureSource
+
+    @classmethod
+    def of(
+        cls,
+        layer: QgsVectorLayer,
+        selection: Selection | None = None,
+        transform_context: QgsCoordinateTransformContext | None = None,
+        expression_context: QgsExpressionContext | None = None,
+    ) -> LayerSnapshot:
+        selection = selection or Selection()
+        if expression_context is None:
+            scopes = QgsExpressionContext([QgsExpressionContextUtils.globalScope()])
+            scopes.appendScope(QgsExpressionContextUtils.projectScope(QgsProject.instance()))
+        else:
+            scopes = QgsExpressionContext(expression_context)
+        scopes.appendScope(QgsExpressionContextUtils.layerScope(layer))
+        scopes.setFields(layer.fields())
+        count = layer.featureCount() if selection.feature_ids is None else len(selection.feature_ids)
+        return cls(
+            name=layer.name(),
+            layer_id=layer.id(),
+            provider=layer.providerType(),
+            uri=layer.source(),
+            path=QgsProviderRegistry.instance()
+            .decodeUri(layer.providerType(), layer.source())
+            .get("path", ""),
+            subset=layer.subsetString(),
+            has_edits=layer.isModified(),
+            fields=QgsFields(layer.fields()),
+            crs=layer.crs(),
+            wkb_type=layer.wkbType(),
+            feature_count=max(count if selection.limit < 0 else min(count, selection.limit), 0),
+            selection=selection,
+            transform_context=QgsCoordinateTransformContext(transform_context or layer.transformContext()),
+            expression_context=scopes,
+            source=QgsVectorLayerFeatureSource(layer),
+        )
+
+    def field_index(self, name: str, parameter: str) -> int:
+        """Find a field, whatever its case, or say which fields there are."""
+        index: int = self.fields.lookupField(name)
+        if index < 0:
+            raise InputError(
+                f'Layer "{self.name}" has no field "{name}". '
+                f"Set {parameter} to one of its fields: {some(self.fields.names(), 12)}."
+            )
+        return index
+
+    def features(
+        self, attributes: Sequence[int] | None = None, geometry: bool = True
+    ) -> Iterator[QgsFeature]:
+        """The features that count, invalid geometries included. Naming `attributes` reads only those."""
+        chosen = self.selection
+        request = QgsFeatureRequest()
+        if not geometry:
+            request.setFlags(compat.NO_GEOMETRY_FLAG)
+        if attributes is not None:
+            request.setSubsetOfAttributes(list(attributes))
+        if chosen.expression:
+            request.setFilterExpression(chosen.expression)
+            request.setExpressionContext(self.expression_context)
+        elif chosen.feature_ids is not None:
+            request.setFilterFids(sorted(chosen.feature_ids))
+        features = self.source.getFeatures(request)
+        if chosen.feature_ids is not None:
+            # A selection comes in hash order, which would change ties from one run to the next.
+            features = sorted((f for f in features if f.id() in chosen.feature_ids), key=QgsFeature.id)
+        return iter(features) if chosen.limit < 0 else islice(features, chosen.limit)
