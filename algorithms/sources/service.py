@@ -1,0 +1,89 @@
+"""The parameters of travel costs from a routing service."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterAuthConfig
+
+from ...core.costs import CostSource
+from ...core.errors import InputError
+from ...gis.assets import tr
+from .. import define
+from ..define import Definition
+from ..values import Values
+
+
+def definitions() -> list[Definition]:
+    return [
+        define.choice(
+            "SERVICE",
+            tr("Routing service"),
+            tr(
+                "The kind of server that is asked for travel costs. It receives the positions of the areas "
+                "and sites. Google bills every pair, and its terms restrict storing its results and showing "
+                "them on maps other than Google's."
+            ),
+            [tr("None chosen"), "OSRM", "Valhalla", "openrouteservice", "Google Routes"],
+        ),
+        define.text(
+            "SERVICE_URL",
+            tr("Address of the service"),
+            tr("For example http://127.0.0.1:5000. Nothing is sent without an address. Put no key in it."),
+        ),
+        define.described(
+            QgsProcessingParameterAuthConfig("SERVICE_AUTH", tr("Key for the service"), optional=True),
+            tr(
+                "An entry in QGIS's authentication manager. For openrouteservice and Google, make a Basic "
+                "entry with any user name, and the key as its password."
+            ),
+        ),
+        define.integer(
+            "MAX_ELEMENTS",
+            tr("Most pairs to ask the service for"),
+            tr(
+                "The cap on billable elements (one for each origin and destination pair), retries included. "
+                "A run that needs more says how many, and sends nothing. With 0 you get only that estimate."
+            ),
+            10_000,
+        ),
+        *define.advanced(
+            define.integer(
+                "SERVICE_PAIRS",
+                tr("Pairs in one request"),
+                tr("The server's limit. Leave it empty for the service's usual one."),
+                None,
+                minimum=1,
+                optional=True,
+            ),
+            define.number(
+                "SERVICE_RATE",
+                tr("Requests a minute"),
+                tr("Leave it empty for the service's usual pace. 0 sends requests without a pause."),
+                None,
+                optional=True,
+            ),
+            define.number(
+                "SERVICE_TOP_SPEED",
+                tr("Top speed (km/h)"),
+                tr(
+                    "Pairs that are beyond the cut-off even in a straight line at this speed are not asked "
+                    "for. Leave it empty for 140 km/h driving and 7 km/h walking."
+                ),
+                None,
+                minimum=1,
+                optional=True,
+            ),
+            define.switch(
+                "SERVICE_RESUME",
+                tr("Reuse the service's answers of the last 7 days"),
+                tr(
+                    "Lets an interrupted run go on where it stopped. Turn it off to ask afresh, as after a "
+                    "change to the server's map. Google's answers are never kept."
+                ),
+                True,
+            ),
+        ),
+    ]
+
+
+def read(values: Values) -> CostSource:
+    raise InputError(f"Choose a service for {values.label('SERVICE')}. Nothing was sent.")
