@@ -1,0 +1,161 @@
+"""The parameters for travel costs along roads."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterMatrix
+
+from ...core.costs import CostSource
+from ...core.roads.settings import Direction, Engine, RoadRules, RoadSettings
+from ...gis import compat
+from ...gis.assets import tr
+from ...gis.network.source import NetworkCosts
+from .. import define
+from ..define import Definition
+from ..values import Values
+
+
+def definitions() -> list[Definition]:
+    return [*_basics(), *define.advanced(*_directions(), *_speeds(), *_connections())]
+
+
+def read(values: Values) -> CostSource:
+    settings = RoadSettings(
+        rules=_rules(values),
+        fastest=values.choice("STRATEGY") == 1,
+        tolerance_m=values.number("TOLERANCE"),
+        max_snap_m=values.number("MAX_SNAP"),
+        access_kmh=values.optional_number("ACCESS_SPEED"),
+        engine=Engine(values.choice("ENGINE")),
+    )
+    return NetworkCosts(values.layer("NETWORK"), settings, values.optional_layer("BARRIERS"))
+
+
+def _rules(values: Values) -> RoadRules:
+    return RoadRules(
+        openstreetmap=values.choice("ROAD_PRESET") == 1,
+        walking=values.choice("TRAVEL_MODE") == 1,
+        direction_field=values.text("DIRECTION_FIELD"),
+        value_forward=values.text("VALUE_FORWARD"),
+        value_backward=values.text("VALUE_BACKWARD"),
+        value_both=values.text("VALUE_BOTH"),
+        default_direction=Direction(values.choice("DEFAULT_DIRECTION")),
+        speed_field=values.text("SPEED_FIELD"),
+        class_field=values.text("CLASS_FIELD"),
+        default_kmh=values.number("DEFAULT_SPEED"),
+        walking_kmh=values.number("WALKING_SPEED"),
+    )
+
+
+def _basics() -> list[Definition]:
+    return [
+        define.layer(
+            "NETWORK",
+            tr("Roads"),
+            tr("Lines in any CRS. They join where they share a vertex."),
+            [compat.LINE_LAYER],
+            optional=True,
+        ),
+        define.choice(
+            "ROAD_PRESET",
+            tr("Kind of road layer"),
+            tr(
+                "OpenStreetMap reads one-way streets, roundabouts, speed limits and road classes by itself, "
+                "and leaves out the ways that cannot be used."
+            ),
+            [tr("Any road layer"), tr("OpenStreetMap")],
+        ),
+        define.choice(
+            "TRAVEL_MODE",
+            tr("How people travel"),
+            tr("Walking ignores one-way streets and road speeds, and uses the walking speed."),
+            [tr("Driving"), tr("Walking")],
+        ),
+        define.number(
+            "DEFAULT_SPEED",
+            tr("Default speed (km/h)"),
+            tr("The driving speed in km/h wherever no other is known."),
+            50,
+        ),
+    ]
+
+
+def _directions() -> list[Definition]:
+    listed = tr("Case does not matter. Separate several values with commas.")
+    return [
+        define.field(
+            "DIRECTION_FIELD",
+            tr("Direction field"),
+            tr("The field that marks one-way streets. Give its values below."),
+            "NETWORK",
+        ),
+        define.text("VALUE_FORWARD", tr("Value for forward direction"), listed),
+        define.text("VALUE_BACKWARD", tr("Value for backward direction"), listed),
+        define.text("VALUE_BOTH", tr("Value for both directions"), listed),
+        define.choice(
+            "DEFAULT_DIRECTION",
+            tr("Default direction"),
+            tr("For roads with a blank or unknown direction. Forward is the way the line was drawn."),
+            [tr("Forward direction"), tr("Backward direction"), tr("Both directions")],
+            Direction.BOTH.value,
+        ),
+    ]
+
+
+def _speeds() -> list[Definition]:
+    table = QgsProcessingParameterMatrix(
+        "CLASS_SPEEDS", tr("Speed of each road class"), 1, False, [tr("Class"), tr("km/h")], optional=True
+    )
+    return [
+        define.field(
+            "SPEED_FIELD",
+            tr("Speed field (km/h)"),
+            tr("A blank, zero or negative speed gives way to the class's speed, and then to the default."),
+            "NETWORK",
+        ),
+        define.field(
+            "CLASS_FIELD", tr("Road class field"), tr("The field that the class table refers to."), "NETWORK"
+        ),
+        define.described(
+            table, tr('A row for each road class, with its speed in km/h, or "closed" to leave it out.')
+        ),
+        define.number(
+            "WALKING_SPEED", tr("Walking speed (km/h)"), tr("In km/h, on every road, when people walk."), 5
+        ),
+        define.number(
+            "ACCESS_SPEED",
+            tr("Speed to and from the road (km/h)"),
+            tr("In km/h, between a point and its road. Empty means the default or walking speed."),
+            None,
+            optional=True,
+        ),
+    ]
+
+
+def _connections() -> list[Definition]:
+    return [
+        define.layer(
+            "BARRIERS",
+            tr("Barriers"),
+            tr("Lines or polygons, such as a flood. Roads are closed where they cross or lie inside one."),
+            [compat.LINE_LAYER, compat.POLYGON_LAYER],
+            optional=True,
+        ),
+        define.number(
+            "TOLERANCE",
+            tr("Gap to close between roads (metres)"),
+            tr("A road that ends within this many metres of another is joined to it."),
+            0,
+        ),
+        define.number(
+            "MAX_SNAP",
+            tr("Farthest distance from a road (metres)"),
+            tr("An area or site more than this many metres from any road has no route, and is reported."),
+            5000,
+        ),
+        define.choice(
+            "ENGINE",
+            tr("Routing engine"),
+            tr("Both give the same costs. Automatic uses QGIS's engine on small networks."),
+            [tr("Automatic"), tr("QGIS network analysis"), tr("Accelerated")],
+        ),
+    ]

@@ -1,0 +1,1 @@
+"""Road networks as arrays: cleaning, snapping and the accelerated search."""

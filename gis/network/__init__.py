@@ -1,0 +1,1 @@
+"""Travel costs from a road layer."""
