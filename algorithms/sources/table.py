@@ -1,0 +1,79 @@
+"""The parameters of costs that come from a table."""
+
+from __future__ import annotations
+
+from ...core.costs import CostSource
+from ...core.tables.layouts import COST, DESTINATION, ORIGIN, CostFields
+from ...gis import compat
+from ...gis.assets import tr
+from ...gis.table_costs import TableCosts
+from .. import define
+from ..define import Definition
+from ..values import Values
+
+
+def definitions() -> list[Definition]:
+    found = tr("Leave it empty for a table from CareSites, QNEAT3, ORS Tools, r5 or ArcGIS.")
+    return [
+        define.layer(
+            "MATRIX",
+            tr("Cost table: areas to sites"),
+            tr(
+                "One row for each pair, with the area's id, the site's id and the cost; or one row for each "
+                "area and one column for each site. A missing or blank pair has no route."
+            ),
+            [compat.ANY_TABLE],
+            optional=True,
+        ),
+        *define.advanced(
+            define.layer(
+                "SITE_MATRIX",
+                tr("Cost table: sites to sites"),
+                tr(
+                    "Costs between sites, in the same form and unit, to tell which sites are remote. "
+                    "Without it, the area nearest to each site stands in for the site."
+                ),
+                [compat.ANY_TABLE],
+                optional=True,
+            ),
+            define.field(
+                "MATRIX_ORIGIN",
+                tr("Cost table: origin field"),
+                tr("The field with the area's id.") + " " + found,
+                "MATRIX",
+                default=ORIGIN,
+            ),
+            define.field(
+                "MATRIX_DESTINATION",
+                tr("Cost table: destination field"),
+                tr("The field with the site's id.") + " " + found,
+                "MATRIX",
+                default=DESTINATION,
+            ),
+            define.field(
+                "MATRIX_COST",
+                tr("Cost table: cost field"),
+                tr("The field with the travel time or distance.") + " " + found,
+                "MATRIX",
+                default=COST,
+            ),
+            define.number(
+                "MATRIX_SCALE",
+                tr("Cost table: multiply costs by"),
+                tr(
+                    "Brings the costs to the unit of the catchment: 0.0166667 for seconds to minutes, "
+                    "60 for hours to minutes, 0.001 for metres to km."
+                ),
+                1.0,
+            ),
+        ),
+    ]
+
+
+def read(values: Values) -> CostSource:
+    fields = CostFields(
+        values.text("MATRIX_ORIGIN"), values.text("MATRIX_DESTINATION"), values.text("MATRIX_COST")
+    )
+    return TableCosts(
+        values.layer("MATRIX"), values.optional_layer("SITE_MATRIX"), fields, values.number("MATRIX_SCALE")
+    )

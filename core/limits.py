@@ -1,0 +1,56 @@
+"""Refuse work that cannot fit in memory before any of it is allocated."""
+
+from __future__ import annotations
+
+import ctypes
+import os
+import sys
+from functools import cache
+from pathlib import Path
+
+from .errors import InputError
+
+# The peak of a whole run: the costs themselves (16 bytes), their sorting, and the solver's copies.
+BYTES_PER_PAIR = 80
+# QGIS, the system and other programs need the rest.
+USABLE_SHARE = 0.75
+FEWER_PAIRS = "Use a smaller catchment or cut-off, fewer sites or larger areas, or plan one region at a time."
+_CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+
+
+def require_memory(needed_bytes: float, what: str, remedy: str) -> None:
+    """`what` is the subject of a sentence, such as "A road network of 90,000,000 segments"."""
+    usable = usable_bytes()
+    if needed_bytes > usable:
+        raise InputError(
+            f"{what} would need about {needed_bytes / 1e9:,.1f} GB of memory, and {usable / 1e9:,.1f} GB "
+            f"can be used on this computer. {remedy}"
+        )
+
+
+def require_pairs(pairs: float, remedy: str = FEWER_PAIRS) -> None:
+    """Refuse a number of travel costs, counted or estimated, that a run could not hold."""
+    require_memory(pairs * BYTES_PER_PAIR, f"About {pairs:,.0f} travel costs", remedy)
+
+
+def usable_bytes() -> float:
+    """The memory that a run may take. The environment variable CARESITES_MEMORY_GB overrides it."""
+    setting = os.environ.get("CARESITES_MEMORY_GB", "").strip()
+    if not setting:
+        return USABLE_SHARE * _installed_bytes()
+    try:
+        return float(setting) * 1e9
+    except ValueError:
+        raise InputError(f'CARESITES_MEMORY_GB is "{setting}". Set it to a number, such as 8.') from None
+
+
+@cache
+def _installed_bytes() -> int:
+    if sys.platform == "win32":
+        # MEMORYSTATUSEX as eight 64-bit words: its own size comes first, then the installed memory.
+        status = (ctypes.c_uint64 * 8)(64)
+        ctypes.windll.kernel32.GlobalMemoryStatusEx(status)
+        return int(status[1])
+    installed = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    limits = [Path(path).read_text().strip() for path in _CONTAINER_LIMITS if os.access(path, os.R_OK)]
+    return min([installed, *(int(limit) for limit in limits if limit.isdigit())])
