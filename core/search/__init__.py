@@ -1,0 +1,1 @@
+"""Local search over sets of open sites: one search, handed an objective and a rule. See docs/solvers.md."""

@@ -1,0 +1,79 @@
+"""The paper's objective, with every swap gain from running counts over population groups."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask, totals
+from .groups import CandidateStrings, PopulationGroups, row_entries
+from .model import Objective
+
+
+class CoverageObjective(Objective):
+    """A constant for each open site, plus `client_value` for each client with an open site in reach.
+
+    Mean accessibility is linear in the open sites, so this is the paper's objective. With constants of
+    zero it is maximal covering.
+    """
+
+    batch = 256
+
+    def __init__(
+        self, groups: PopulationGroups, strings: CandidateStrings, site_values: Floats, client_value: float
+    ) -> None:
+        self.groups = groups
+        self.strings = strings
+        self.site_values = site_values
+        self.group_values = groups.clients * client_value
+        self._plan = np.zeros(len(site_values), dtype=bool)
+        self._open_in_reach = np.zeros(len(groups), dtype=np.int32)
+        # Where one site is open in a group's reach, this sum is that site.
+        self._site_sum = np.zeros(len(groups), dtype=np.int64)
+        self._tables: tuple[Floats, Floats, Ints] | None = None
+
+    def value(self, plan: Mask) -> float:
+        self._follow(plan)
+        return float(self.site_values[plan].sum() + self.group_values[self._open_in_reach > 0].sum())
+
+    def opening_gains(self, plan: Mask, entering: Ints) -> Floats:
+        return self._gain_tables(plan)[0][entering]
+
+    def closing_gains(self, plan: Mask, leaving: Ints) -> Floats:
+        return -self._gain_tables(plan)[1][leaving]
+
+    def swap_gains(self, plan: Mask, leaving: Ints, entering: Ints) -> Floats:
+        """The entering site's gain, less the leaving site's loss, plus the groups that pass between them."""
+        gain, loss, only_site = self._gain_tables(plan)
+        row_of = np.full(len(plan) + 1, -1)
+        row_of[leaving] = np.arange(len(leaving))
+        columns, entries = row_entries(self.strings.groups, entering)
+        groups = self.strings.groups.indices[entries]
+        rows = row_of[only_site[groups]]
+        passed = np.flatnonzero(rows >= 0)
+        cells = rows[passed] * len(entering) + columns[passed]
+        kept = totals(cells, self.group_values[groups[passed]], len(leaving) * len(entering))
+        return kept.reshape(len(leaving), len(entering)) + gain[entering] - loss[leaving, None]
+
+    def _gain_tables(self, plan: Mask) -> tuple[Floats, Floats, Ints]:
+        """Each site's gain on opening and loss on closing, and each group's only open site or -1."""
+        self._follow(plan)
+        if self._tables is None:
+            uncovered = np.flatnonzero(self._open_in_reach == 0)
+            positions, entries = row_entries(self.groups.sites, uncovered)
+            gain = totals(
+                self.groups.sites.indices[entries], self.group_values[uncovered][positions], len(plan)
+            )
+            alone = self._open_in_reach == 1
+            loss = totals(self._site_sum[alone], self.group_values[alone], len(plan))
+            only_site = np.where(alone, self._site_sum, -1)
+            self._tables = (gain + self.site_values, loss + self.site_values, only_site)
+        return self._tables
+
+    def _follow(self, plan: Mask) -> None:
+        for site in (plan != self._plan).nonzero()[0].tolist():
+            step = 1 if plan[site] else -1
+            string = self.strings.of(site)
+            self._open_in_reach[string] += step
+            self._site_sum[string] += step * site
+            self._plan[site] = plan[site]
+            self._tables = None

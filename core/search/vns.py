@@ -1,0 +1,30 @@
+"""Variable neighbourhood search: shake the best plan harder and harder, and improve it again."""
+
+from __future__ import annotations
+
+from ..arrays import Mask
+from .interchange import interchange
+from .start import shake
+from .state import Search, least_gain
+
+STRONGEST_SHAKE = 6
+PATIENCE = 120
+
+
+def vns(search: Search, plan: Mask, patience: int = PATIENCE) -> None:
+    """Search from a valid, full plan until `patience` shakes in a row bring no better one."""
+    plan = interchange(search, plan)
+    value = search.objective.value(plan)
+    failures = 0
+    while failures < patience and len(search.choices.entering(plan)) and not search.is_over():
+        shaken = shake(search, plan, 1 + failures % STRONGEST_SHAKE)
+        failures += 1
+        if not search.choices.is_full(shaken):
+            continue
+        found = interchange(search, shaken)
+        found_value = search.objective.value(found)
+        if found_value > value + least_gain(value):
+            failures = 0
+        # Taking equal plans lets the search cross plateaus.
+        if found_value >= value:
+            plan, value = found, found_value
