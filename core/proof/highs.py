@@ -1,0 +1,184 @@
+"""Solve programmes within a time limit, and let the user cancel, which HiGHS itself does not."""
+
+from __future__ import annotations
+
+import math
+import threading
+import time
+from collections.abc import Callable
+from typing import ClassVar, Protocol
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import optimize, sparse
+
+from ..arrays import Floats
+from ..clock import Clock
+from ..solution import Ending
+from . import worker
+from .programme import Answer, Outcome, Programme
+
+POLL_S = 0.02
+# How long past the time limit to wait for HiGHS to hand over its plan and bound.
+GRACE_S = 0.7
+# A programme this small is first tried in this process, for so long: it usually ends before an
+# interpreter could start, and the window does not stall noticeably.
+SMALL_ENTRIES = 15_000
+SMALL_S = 0.1
+# HiGHS's tolerances are absolute, about 1e-6, so the costs are scaled until the largest is near this.
+LARGEST_COST = 2.0**16
+# SciPy's status codes.
+SOLVED, OUT_OF_TIME, INFEASIBLE, FAILED = 0, 1, 2, 4
+
+
+class Runner(Protocol):
+    """Somewhere to call `worker.run` without waiting for it. It raises `OSError` if it breaks down."""
+
+    def send(self, request: worker.Arrays) -> None: ...
+
+    def receive(self, wait_s: float) -> worker.Arrays | None:
+        """The reply, or None if it has not come yet."""
+
+    def close(self) -> None:
+        """Abandon any work."""
+
+
+class ThreadRunner:
+    """Abandoned work runs on to its time limit, and a SciPy that holds the GIL blocks every thread."""
+
+    def send(self, request: worker.Arrays) -> None:
+        replies: list[worker.Arrays] = []
+        self._replies = replies
+        self._thread = threading.Thread(target=lambda: replies.append(worker.run(request)), daemon=True)
+        self._thread.start()
+
+    def receive(self, wait_s: float) -> worker.Arrays | None:
+        self._thread.join(wait_s)
+        if self._thread.is_alive():
+            return None
+        return self._replies[0] if self._replies else {"status": FAILED}
+
+    def close(self) -> None:
+        """A thread cannot be killed."""
+
+
+class Highs:
+    """Use as `with Highs(clock) as highs: highs.solve(programme)`, on one thread, for many solves."""
+
+    # Inside QGIS, gis/solver_process.py replaces this with an interpreter that can be killed.
+    new_runner: ClassVar[Callable[[], Runner]] = ThreadRunner
+
+    def __init__(self, clock: Clock) -> None:
+        self.clock = clock
+        self._runner: Runner | None = None
+        self._outgrown = False
+
+    def __enter__(self) -> Highs:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._close()
+
+    def solve(self, programme: Programme, gap: float = 0.0) -> Answer:
+        """Solve to within a relative `gap`, or until the clock is over. Raises `Cancelled`."""
+        if not self.is_available() or self.clock.is_over():
+            return Answer(Outcome.UNFINISHED)
+        largest = float(np.abs(programme.costs).max(initial=0.0))
+        scale = 2.0 ** round(math.log2(LARGEST_COST / largest)) if largest else 1.0
+        scale = -scale if programme.maximise else scale
+        reply = self._reply({**_arrays(programme, scale), "gap": gap})
+        status = int(reply["status"])
+        if status == INFEASIBLE:
+            return Answer(Outcome.INFEASIBLE)
+        if status == OUT_OF_TIME:
+            self.clock.expire()
+        elif status != SOLVED:
+            self._close()
+            return Answer(Outcome.UNFINISHED)
+        values, bound = reply.get("x"), float(reply.get("bound", math.inf)) / scale
+        return Answer(
+            Outcome.SOLVED if status == SOLVED else Outcome.UNFINISHED,
+            None if values is None else np.where(programme.integral, np.round(values), values),
+            bound if math.isfinite(bound) else None,
+            reply["duals"] / scale if "duals" in reply else None,
+        )
+
+    def is_available(self) -> bool:
+        """Whether SciPy is new enough. If not, the planner is told once how to get the proof."""
+        if hasattr(optimize, "milp"):
+            return True
+        self._warn_once(
+            "no_milp",
+            "This SciPy is too old to prove a plan the best, so the plan comes from the search alone. "
+            "Install SciPy 1.10 or newer for QGIS's Python, or a current QGIS, to get the proof.",
+        )
+        return False
+
+    def _reply(self, request: worker.Arrays) -> worker.Arrays:
+        deadline = time.time() + self.clock.remaining_s
+        in_thread = Highs.new_runner is ThreadRunner
+        if len(request["data"]) <= SMALL_ENTRIES and not in_thread and not self._outgrown:
+            reply = worker.run({**request, "deadline": min(time.time() + SMALL_S, deadline)})
+            if reply["status"] != OUT_OF_TIME:
+                return reply
+        self._outgrown = True
+        request = {**request, "deadline": deadline}
+        try:
+            self._runner = self._runner or Highs.new_runner()
+            return self._wait(self._runner, request)
+        except OSError as error:
+            self._close()
+            self._warn_once(
+                "no_interpreter",
+                f"The proof could not run in a Python of its own ({error}), so it ran inside QGIS, which "
+                "may not respond meanwhile. To avoid that, lower the time limit or choose another solver.",
+            )
+            self._runner = ThreadRunner()
+            return self._wait(self._runner, request)
+
+    def _wait(self, runner: Runner, request: worker.Arrays) -> worker.Arrays:
+        runner.send(request)
+        while (reply := runner.receive(POLL_S)) is None:
+            if self.clock.is_over() and (
+                self.clock.ending is Ending.STOPPED or time.time() > request["deadline"] + GRACE_S
+            ):
+                return {"status": FAILED}
+        return reply
+
+    def _close(self) -> None:
+        if self._runner:
+            self._runner.close()
+            self._runner = None
+
+    def _warn_once(self, kind: str, message: str) -> None:
+        monitor = self.clock.monitor
+        if all(notice.kind != kind for notice in monitor.notices):
+            monitor.warn(kind, message)
+
+
+def _arrays(programme: Programme, scale: float) -> worker.Arrays:
+    width = len(programme.costs)
+    blocks = [sparse.csr_matrix((0, width))]
+    row_lower: list[Floats] = [np.zeros(0)]
+    row_upper: list[Floats] = [np.zeros(0)]
+    for rows in programme.rows:
+        block, height = sparse.csr_matrix(rows.matrix, dtype=np.float64), rows.matrix.shape[0]
+        blocks.append(sparse.csr_matrix((block.data, block.indices, block.indptr), shape=(height, width)))
+        row_lower.append(_spread(rows.lower, height))
+        row_upper.append(_spread(rows.upper, height))
+    matrix = sparse.vstack(blocks, format="csr")
+    return {
+        "costs": programme.costs * scale,
+        "data": matrix.data,
+        "indices": matrix.indices.astype(np.int32),
+        "indptr": matrix.indptr.astype(np.int32),
+        "row_lower": np.concatenate(row_lower),
+        "row_upper": np.concatenate(row_upper),
+        "lower": _spread(programme.lower, width),
+        "upper": _spread(programme.upper, width),
+        "integral": programme.integral,
+    }
+
+
+def _spread(limit: ArrayLike, count: int) -> Floats:
+    return np.zeros(count) + np.asarray(limit, dtype=np.float64)
