@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import Voronoi
 
 from ..arrays import Floats
 
@@ -59,6 +60,17 @@ class Land:
         """The points, with any in the sea mirrored back across the shore."""
         limit = 0.98 * self._radius(np.arctan2(points_km[:, 1], points_km[:, 0]))
         return points_km * np.minimum(limit / np.maximum(lengths(points_km), 1e-9), 1)[:, None] ** 2
+
+    def cells_km(self, points_km: Floats) -> list[Floats]:
+        """The ring around the ground nearest to each point. Those on the coast run out to sea."""
+        far = from_polar(np.full(4, 5 * self.radii_km.max()), np.arange(4) * np.pi / 2)
+        diagram = Voronoi(np.r_[points_km, far])
+        rings = []
+        for point, cell in zip(points_km, diagram.point_region):
+            corners = diagram.vertices[diagram.regions[cell]]
+            east, north = (corners - point).T
+            rings.append(corners[np.argsort(np.arctan2(north, east))])
+        return rings
 
     def _radius(self, angles: Floats) -> Floats:
         return np.interp(angles, self.angles, self.radii_km, period=2 * np.pi)

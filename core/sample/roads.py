@@ -25,6 +25,10 @@ class RoadClass(IntEnum):
     COUNTRY_ROAD = 2
     STREET = 3
 
+    @property
+    def label(self) -> str:
+        return self.name.lower().replace("_", " ")
+
 
 SPEEDS_KMH = np.array([110, 90, 60, 35])
 
