@@ -2,34 +2,138 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
 
 from ..core.errors import CareSitesError
 from ..core.monitor import Monitor
-from ..gis.products import Products
+from ..gis.products import Products, Table
+from ..gis.writing.files import layer_source, staged_files
+from ..gis.writing.memory import add_features, dress
+from ..gis.writing.targets import Target, settle
+from .define import Definition
+from .loading import present
 from .values import Values
+
+_PROVIDER_PREFIX = re.compile(r"(\w{2,}):(.*)", re.DOTALL)
 
 
 class Delivery:
+    """Files are written here, all or nothing. Temporary layers and databases go through QGIS's own sinks."""
+
     def __init__(self, values: Values) -> None:
-        self._values = values
+        self._tool, self._parameters = values.tool, values.parameters
+        wanted = [
+            definition
+            for definition in self._tool.destinationParameterDefinitions()
+            if values.given(definition.name()) and _destination(values, definition.name())
+        ]
+        self._wanted = {definition.name() for definition in wanted}
+        targets = [target for definition in wanted if (target := _file_target(values, definition))]
+        self._targets = {target.output: target for target in settle(targets, values.layers)}
 
     def deliver(self, products: Products, context: QgsProcessingContext, monitor: Monitor) -> dict[str, Any]:
-        tool, parameters = self._values.tool, self._values.parameters
         results = dict(products.values)
-        for name, make_table in products.tables.items():
-            table = make_table() if self._values.given(name) else None
-            if table is not None:
-                sink, results[name] = tool.parameterAsSink(
-                    parameters, name, context, table.fields(["fid"]), table.wkb_type, table.crs
-                )
-                if not all(sink.addFeatures(batch) for batch in table.batches()):
-                    raise CareSitesError(f"{name} could not be written: {sink.lastError()}")
-        for name, make_file in products.files.items():
-            if self._values.given(name):
-                results[name] = tool.parameterAsFileOutput(parameters, name, context)
-                Path(results[name]).write_bytes(make_file())
+        tables = self._make_tables(products, monitor)
+        with staged_files() as files:
+            for name, make_file in products.files.items():
+                if name in self._wanted:
+                    files.add_file(self._targets[name], make_file())
+                    results[name] = str(self._targets[name].path)
+            # Sinks come last, since a write to a database cannot be taken back.
+            for step, name in enumerate(sorted(tables, key=lambda name: name not in self._targets)):
+                with monitor.stage(step / len(tables), (step + 1) / len(tables)):
+                    if name in self._targets:
+                        files.add_table(self._targets[name], tables[name], monitor)
+                    else:
+                        results[name] = self._write_sink(name, tables[name], context, monitor)
+            monitor.check()
+        for name in tables.keys() & self._targets.keys():
+            results[name] = layer_source(self._targets[name])
+            self._ask_to_load(name, results[name], tables[name], context)
+        present([(results[name], table) for name, table in tables.items()], context)
         return results
+
+    def _make_tables(self, products: Products, monitor: Monitor) -> dict[str, Table]:
+        tables = {}
+        for name, make_table in products.tables.items():
+            if name not in self._wanted:
+                continue
+            monitor.check()
+            table = make_table()
+            if table is None:
+                definition = self._tool.parameterDefinition(name)
+                monitor.warn(
+                    "output_skipped",
+                    f'"{definition.description()}" ({name}) was not written. {definition.help()}',
+                )
+            else:
+                tables[name] = table
+        return tables
+
+    def _write_sink(self, name: str, table: Table, context: QgsProcessingContext, monitor: Monitor) -> str:
+        fields = table.fields()
+        sink, destination = self._tool.parameterAsSink(
+            self._parameters, name, context, fields, table.wkb_type, table.crs
+        )
+        if sink is None:
+            raise CareSitesError(self._tool.invalidSinkError(self._parameters, name))
+        add_features(table, sink.addFeatures, sink.lastError, monitor)
+        if not sink.flushBuffer():
+            raise CareSitesError(f'"{table.title}" could not be written: {sink.lastError()}.')
+        layer = context.temporaryLayerStore().mapLayer(destination)
+        if layer is not None:
+            layer.updateExtents()
+            dress(layer, table, fields)
+        return str(destination)
+
+    def _ask_to_load(self, name: str, source: str, table: Table, context: QgsProcessingContext) -> None:
+        value = self._parameters[name]
+        if isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject is not None:
+            title = value.destinationName or table.title
+            details = QgsProcessingContext.LayerDetails(title, value.destinationProject, name)
+            details.forceName = self._targets[name].in_geopackage and "|" in source
+            context.addLayerToLoadOnCompletion(source, details)
+
+
+def _destination(values: Values, name: str) -> str:
+    value = values.parameters[name]
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(values.context.expressionContext(), "")[0]
+    return str(value)
+
+
+def _file_target(values: Values, definition: Definition) -> Target | None:
+    """None for a destination that is not a file to replace: a temporary layer, a database or an append."""
+    name, is_table = definition.name(), definition.type() == "sink"
+    destination, layer = _destination(values, name), ""
+    extension = definition.defaultFileExtension()
+    value = values.parameters[name]
+    if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
+        return None
+    if destination == "TEMPORARY_OUTPUT":
+        if is_table:
+            return None
+        destination = QgsProcessingUtils.generateTempFilename(f"{name.lower()}.{extension}")
+    elif is_table and (prefixed := _PROVIDER_PREFIX.fullmatch(destination)):
+        if prefixed[1] != "ogr":
+            return None
+        uri = QgsDataSourceUri(prefixed[2])
+        destination, layer = (uri.database(), uri.table()) if uri.database() else (prefixed[2], "")
+        if layer and not destination.lower().endswith(".gpkg"):
+            return None
+    elif is_table:
+        destination, _, layer = destination.partition("|layername=")
+    path = Path(destination).absolute()
+    return Target(name, path if path.suffix else path.with_name(f"{path.name}.{extension}"), layer, is_table)

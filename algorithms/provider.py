@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..gis.assets import icon
+from ..gis.solver_process import use_solver_process
 from .tool import Tool
 
 
@@ -24,6 +25,7 @@ class CareSitesProvider(QgsProcessingProvider):
         return icon()
 
     def loadAlgorithms(self) -> None:
+        use_solver_process()
         for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
             module = importlib.import_module(f"{__package__}.{found.name}")
             for value in vars(module).values():

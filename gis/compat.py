@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis import core
 from qgis.core import Qgis, QgsField
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 
@@ -60,3 +61,8 @@ def make_field(name: str, kind: type) -> QgsField:
 def plain(value: Any) -> Any:
     """An attribute value with NULL as None; on Qt 5 it is a null QVariant."""
     return None if isinstance(value, QVariant) and value.isNull() else value
+
+
+def destroy(wrapped: Any) -> None:
+    """Run a QGIS object's destructor now, whoever still refers to it."""
+    sip.delete(wrapped)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import count, repeat
+from itertools import chain, count, repeat
 from typing import Any
 
 import numpy as np
@@ -25,7 +25,7 @@ from .inputs import Rows
 
 WGS84 = "EPSG:4326"
 SHAPEFILE_NAME_LENGTH = 10
-_CHUNK = 20_000
+_CHUNK = 5_000
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -54,18 +54,19 @@ class Table:
     def crs(self) -> QgsCoordinateReferenceSystem:
         return QgsCoordinateReferenceSystem() if self.rows is None else self.rows.crs
 
-    def fields(self, reserved: Iterable[str] = ()) -> QgsFields:
-        """`reserved` holds the names that the output format keeps for itself."""
+    def fields(self, reserved: Iterable[str] = (), name_bytes: int | None = None) -> QgsFields:
+        """`reserved` names and a limit of `name_bytes` on a name's length come from the output format."""
         inherited = [] if self.rows is None else list(self.rows.fields)
         taken = {name.lower() for name in (*reserved, *(column.name for column in self.columns))}
         spoken_for = {source.name().lower() for source in inherited}
         fields = QgsFields()
         for source in inherited:
-            kept = QgsField(source.name(), source.type(), "", source.length(), source.precision())
+            name = _clip(source.name(), name_bytes)
+            kept = QgsField(name, source.type(), "", source.length(), source.precision())
             kept.setSubType(source.subType())
-            kept.setAlias(source.alias())
-            if kept.name().lower() in taken:
-                kept.setName(_free_name(source.name(), taken | spoken_for))
+            kept.setAlias(source.alias() if name == source.name() else source.displayName())
+            if name.lower() in taken:
+                kept.setName(free_name(name, taken | spoken_for))
                 kept.setAlias(f"{source.displayName()} (input)")
             taken.add(kept.name().lower())
             fields.append(kept)
@@ -96,7 +97,8 @@ class Table:
 class Products:
     """A tool's results by output name. Tables and files are made only if their output is asked for.
 
-    A maker returns None when its output does not apply to this run.
+    A maker returns None when its output does not apply to this run. Loaded tables are stacked in
+    their order here, the first on top.
     """
 
     tables: dict[str, Callable[[], Table | None]] = field(default_factory=dict)
@@ -125,9 +127,14 @@ def point_rows(lon: Floats, lat: Floats) -> Rows:
     return geometry_rows(points, compat.WKB_POINT, QgsCoordinateReferenceSystem(WGS84))
 
 
-def _free_name(name: str, taken: set[str]) -> str:
-    names = (f"{name[: SHAPEFILE_NAME_LENGTH - len(str(n)) - 1]}_{n}" for n in count(1))
-    return next(candidate for candidate in names if candidate.lower() not in taken)
+def free_name(name: str, taken: set[str]) -> str:
+    """`name`, or if it is among the lower-case `taken`, a numbered form of it that fits a shapefile."""
+    numbered = (f"{_clip(name, SHAPEFILE_NAME_LENGTH - len(str(n)) - 1)}_{n}" for n in count(1))
+    return next(candidate for candidate in chain([name], numbered) if candidate.lower() not in taken)
+
+
+def _clip(name: str, most_bytes: int | None) -> str:
+    return name.encode()[:most_bytes].decode(errors="ignore")
 
 
 def _kind(column: Column) -> type:

@@ -1,0 +1,97 @@
+"""caresites:costmatrix"""
+
+from __future__ import annotations
+
+import math
+from functools import partial
+
+from ..core.costs import CostRequest
+from ..core.monitor import Monitor
+from ..gis import compat
+from ..gis.assets import tr
+from ..gis.cost_table import cost_table
+from ..gis.pipeline import load_study
+from ..gis.products import Products
+from ..gis.results import problems_table
+from . import define
+from .define import Definition
+from .inputs import area_definitions, read_study_input, site_definitions
+from .plan_tool import problems_output
+from .sources import choice
+from .tool import Group, Tool, Work
+from .values import Values
+
+
+class CostMatrixTool(Tool):
+    tool_id = "costmatrix"
+    tool_group = Group.DATA
+
+    def displayName(self) -> str:
+        return tr("Travel cost tables")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds the cost of travel from every area to every site, and between sites, and writes both as "
+            "tables that the other tools read. A pair with no route, or beyond the cut-off, has no row.\n"
+            "<b>Example:</b> for plans with a catchment of 30 minutes, set the cut-off to 60, because a site "
+            "is remote beyond twice the catchment. Then give the other tools both tables, with the same id "
+            "fields, and set their travel costs to come from a cost table.\n"
+            "A routing service receives the positions of your areas and sites, and may charge for each pair. "
+            "Google's terms restrict storing its results and showing them on other maps: check that your "
+            "agreement allows this use."
+        )
+
+    def definitions(self) -> list[Definition]:
+        return [
+            *area_definitions(population_optional=True, zone=False),
+            *site_definitions(size=False, existing=False, choosing=False),
+            *choice.definitions(with_service=True),
+            define.number(
+                "CUTOFF",
+                tr("Leave out costs above"),
+                tr(
+                    "In minutes or km. Use at least twice the catchment that you will plan with. Empty "
+                    "keeps every pair."
+                ),
+                None,
+                optional=True,
+            ),
+            define.sink(
+                "OUTPUT", tr("Area-to-site costs"), tr("A row for each area and site."), compat.ANY_TABLE
+            ),
+            define.sink(
+                "OUTPUT_SITE_MATRIX",
+                tr("Site-to-site costs"),
+                tr("A row for each pair of sites. It tells which sites are remote."),
+                compat.ANY_TABLE,
+            ),
+            problems_output(),
+        ]
+
+    def plan_work(self, values: Values) -> Work:
+        inputs = read_study_input(values)
+        given = values.optional_number("CUTOFF")
+        cutoff = math.inf if given is None else given
+        request = CostRequest(cutoff, cutoff if values.given("OUTPUT_SITE_MATRIX") else None)
+
+        def work(monitor: Monitor) -> Products:
+            loaded = load_study(inputs, request, monitor)
+            study, costs = loaded.study, loaded.study.costs
+            products = Products({"OUTPUT_PROBLEMS": partial(problems_table, loaded.notices)})
+            for output, title, matrix, origins in (
+                ("OUTPUT", tr("Area-to-site costs"), costs.area_site, study.areas),
+                ("OUTPUT_SITE_MATRIX", tr("Site-to-site costs"), costs.site_site, study.sites),
+            ):
+                if matrix is not None:
+                    products.tables[output] = partial(
+                        cost_table,
+                        title,
+                        matrix.within(cutoff),
+                        origins.ids,
+                        study.sites.ids,
+                        costs.unit,
+                        cutoff,
+                    )
+            return products
+
+        return work

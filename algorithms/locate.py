@@ -1,0 +1,41 @@
+"""caresites:locate"""
+
+from __future__ import annotations
+
+from ..core.locate import LocateModel
+from ..gis.assets import tr
+from . import rules
+from .define import Definition
+from .plan_tool import PlanTool
+from .tool import Group
+from .values import Values
+
+
+class Locate(PlanTool):
+    tool_id = "locate"
+    tool_group = Group.PLAN
+
+    def displayName(self) -> str:
+        return tr("Choose clinic sites")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Chooses the sites that give clients the best accessibility and coverage, while each site "
+            "keeps the minimum workload that accreditation needs. Remote sites are exempt from that "
+            "minimum.\n"
+            "Accessibility is high where sites are near and few clients share them. Coverage is the share "
+            "of clients with an open site within the catchment. The log says whether the plan is proven "
+            "to be the best possible, and compares it with today if you say which sites are open today.\n"
+            "<b>Example:</b> for breast screening, give census areas with the number of women aged 50 to "
+            "69, a layer of hospitals and clinics, and a road layer. Open 53 sites, with a catchment of 30 "
+            "minutes and a minimum workload of 4000.\n"
+            "The model is that of Gu, Wang and McGregor (2010), doi 10.1186/1476-072X-9-17."
+        )
+
+    def model_definitions(self) -> list[Definition]:
+        return [rules.facilities_definition(), *rules.model_definitions(), *rules.solver_definitions()]
+
+    def read_model(self, values: Values) -> LocateModel:
+        return LocateModel(
+            rules.read_parameters(values), values.integer("FACILITIES"), rules.read_solver_settings(values)
+        )

@@ -1,0 +1,128 @@
+"""The shell of every tool that runs a model on a study and maps the outcome."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import ClassVar
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
+
+from ..core.monitor import Monitor
+from ..core.recipe import Recipe
+from ..core.study import Model
+from ..gis import compat, pipeline, results
+from ..gis.assets import tr
+from ..gis.products import Products, Table
+from . import define
+from .define import Definition
+from .inputs import read_study_input, study_definitions
+from .recipe import record
+from .tool import Tool, Work
+from .values import Values
+
+
+class PlanTool(Tool):
+    """A subclass declares its model's parameters and builds the model from them."""
+
+    chooses_sites: ClassVar[bool] = True
+
+    def model_definitions(self) -> list[Definition]:
+        raise NotImplementedError
+
+    def read_model(self, values: Values) -> Model:
+        raise NotImplementedError
+
+    def definitions(self) -> list[Definition]:
+        choosing = self.chooses_sites
+        return [*study_definitions(choosing=choosing), *self.model_definitions(), *_outputs(choosing)]
+
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
+        outputs = [
+            QgsProcessingOutputNumber("OBJECTIVE", tr("Objective")),
+            QgsProcessingOutputNumber("MEAN_ACCESS", tr("Mean accessibility")),
+            QgsProcessingOutputNumber("MAX_ACCESS", tr("Maximum accessibility")),
+            QgsProcessingOutputNumber("COVERAGE", tr("Coverage (0 to 1)")),
+        ]
+        if self.chooses_sites:
+            outputs += [
+                QgsProcessingOutputNumber("BOUND", tr("Proven bound on the objective")),
+                QgsProcessingOutputNumber("GAP", tr("Relative gap to the bound")),
+                QgsProcessingOutputString("STATUS", tr("Status: optimal or feasible")),
+            ]
+        return outputs
+
+    def plan_work(self, values: Values) -> Work:
+        model, inputs, recipe = self.read_model(values), read_study_input(values), record(values)
+
+        def work(monitor: Monitor) -> Products:
+            return plan_products(pipeline.run(inputs, model, monitor), recipe)
+
+        return work
+
+
+def plan_products(result: pipeline.Result, recipe: Recipe) -> Products:
+    outcome, solution = result.outcome, result.outcome.solution
+    values: dict[str, object] = {
+        "OBJECTIVE": float(outcome.objective),
+        "MEAN_ACCESS": outcome.plan.mean_access,
+        "MAX_ACCESS": outcome.plan.max_access,
+        "COVERAGE": outcome.plan.coverage,
+        **{each.name: float(each.value) for each in outcome.figures},
+    }
+    if solution is not None:
+        values.update(BOUND=solution.bound, GAP=solution.gap, STATUS=solution.status)
+    tables: dict[str, Callable[[], Table | None]] = {
+        "OUTPUT_SITES": partial(results.sites_table, result),
+        "OUTPUT_CLOSED": partial(results.closed_table, result),
+        "OUTPUT_PROBLEMS": partial(results.problems_table, result.notices),
+        "OUTPUT_FLOWS": partial(results.flows_table, result),
+        "OUTPUT_AREAS": partial(results.areas_table, result),
+        "OUTPUT_ZONES": partial(results.zones_table, result),
+    }
+    return Products(tables=tables, values=values)
+
+
+def problems_output() -> Definition:
+    tip = tr("The areas, sites and roads behind each warning, with the reason.")
+    return define.sink("OUTPUT_PROBLEMS", tr("Needs attention"), tip, compat.POINT_LAYER, wanted=False)
+
+
+def _outputs(choosing: bool) -> list[Definition]:
+    closed = define.sink(
+        "OUTPUT_CLOSED",
+        tr("Closed sites"),
+        tr(
+            "Sites open today that the plan closes, with today's workloads. It needs the sites open today "
+            "(EXISTING)."
+        ),
+        wanted=False,
+    )
+    return [
+        define.sink(
+            "OUTPUT_SITES",
+            tr("Chosen sites") if choosing else tr("Sites"),
+            tr("The open sites, with their workloads in clients."),
+        ),
+        define.sink(
+            "OUTPUT_AREAS",
+            tr("Accessibility"),
+            tr("Every area, with its accessibility and its nearest open site."),
+        ),
+        *([closed] if choosing else []),
+        define.sink(
+            "OUTPUT_FLOWS",
+            tr("Client flows"),
+            tr("A line from each area to each open site in reach, with the expected clients."),
+            compat.LINE_LAYER,
+            wanted=False,
+        ),
+        define.sink(
+            "OUTPUT_ZONES",
+            tr("Results by zone"),
+            tr("Mean accessibility and coverage in each zone. It needs a zone field (ZONE)."),
+            compat.ANY_TABLE,
+            wanted=False,
+        ),
+        problems_output(),
+    ]

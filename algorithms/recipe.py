@@ -1,0 +1,75 @@
+"""Record the settings of a run, so that a report or a copied command can repeat it."""
+
+from __future__ import annotations
+
+from qgis.core import QgsDataSourceUri
+
+from ..core.recipe import Recipe, Setting
+from ..core.words import figure
+from ..gis.assets import tr
+from ..gis.snapshot import LayerSnapshot, Selection
+from .define import Definition
+from .sources.choice import unused_parameters
+from .values import Values
+
+
+def record(values: Values) -> Recipe:
+    """Every input that affects the result, defaults included, so that later defaults change nothing."""
+    tool = values.tool
+    unused = unused_parameters(values)
+    settings, caveats = [], []
+    for definition in tool.parameterDefinitions():
+        name = definition.name()
+        unset = not values.given(name) and definition.defaultValue() in (None, "")
+        if definition.isDestination() or name in unused or unset:
+            continue
+        if definition.type() == "source":
+            layer = values.layer(name)
+            source = _source(layer)
+            settings.append(Setting(name, definition.description(), source, f"{layer.name} ({source})"))
+            caveats += _caveats(layer)
+        else:
+            settings.append(_setting(values, definition))
+    outputs = [
+        each.name()
+        for each in tool.destinationParameterDefinitions()
+        if each.type() == "sink" and each.createByDefault()
+    ]
+    return Recipe(f"caresites:{tool.name()}", tuple(settings), tuple(outputs), tuple(caveats))
+
+
+def _setting(values: Values, definition: Definition) -> Setting:
+    name, label, kind = definition.name(), definition.description(), definition.type()
+    if kind == "enum":
+        return Setting(name, label, values.choice(name), definition.options()[values.choice(name)])
+    if kind == "boolean":
+        return Setting(name, label, values.switch(name), tr("Yes") if values.switch(name) else tr("No"))
+    if kind in ("number", "distance"):
+        number = values.number(name)
+        return Setting(name, label, int(number) if number.is_integer() else number, figure(number, 10))
+    if kind == "matrix":
+        cells = [str(cell) for cell in values.tool.parameterAsMatrix(values.parameters, name, values.context)]
+        return Setting(name, label, cells, ", ".join(cells))
+    return Setting(name, label, values.text(name), values.text(name))
+
+
+def _source(layer: LayerSnapshot) -> str:
+    if layer.provider == "memory":
+        return layer.name
+    uri = str(QgsDataSourceUri.removePassword(layer.uri))
+    return uri if layer.provider == "ogr" else f"{layer.provider}://{uri}"
+
+
+def _caveats(layer: LayerSnapshot) -> list[str]:
+    found = (
+        (
+            layer.provider == "memory",
+            tr('"{}" is a temporary layer. Save it to a file to repeat the run elsewhere.'),
+        ),
+        (
+            layer.selection != Selection(),
+            tr('Only some features of "{}" were used. Export them to repeat the run.'),
+        ),
+        (layer.has_edits, tr('"{}" had unsaved edits. Save them to repeat the run.')),
+    )
+    return [text.format(layer.name) for applies, text in found if applies]

@@ -1,0 +1,52 @@
+"""The choice between the sources of travel costs."""
+
+from __future__ import annotations
+
+from ...core.costs import CostSource
+from ...gis.assets import tr
+from .. import define
+from ..define import Definition
+from ..values import Values
+from . import network, service, straight, table
+
+# In the order of COST_SOURCE's values.
+SOURCES = (network, table, straight, service)
+# The road network's parameters that other sources read too.
+_BORROWED = {
+    straight: {"DEFAULT_SPEED"},
+    service: {"DEFAULT_SPEED", "ACCESS_SPEED", "MAX_SNAP", "TRAVEL_MODE", "WALKING_SPEED"},
+}
+
+
+def definitions(*, with_service: bool = False) -> list[Definition]:
+    """A routing service can cost money, so only the tool that stores its answers offers one."""
+    labels = [tr("Road network"), tr("Cost table"), tr("Straight line"), tr("Routing service")]
+    offered = len(SOURCES) if with_service else len(SOURCES) - 1
+    return [
+        define.choice(
+            "COST_SOURCE",
+            tr("Travel costs from"),
+            tr("Where the cost of travel from each area to each site comes from."),
+            labels[:offered],
+        ),
+        define.choice(
+            "STRATEGY",
+            tr("Measure travel as"),
+            tr("The unit of every travel cost and of the catchment. A cost table keeps its own unit."),
+            [tr("Shortest distance (km)"), tr("Fastest time (minutes)")],
+            default=1,
+        ),
+        *(definition for source in SOURCES[:offered] for definition in source.definitions()),
+    ]
+
+
+def read(values: Values) -> CostSource:
+    source: CostSource = SOURCES[values.choice("COST_SOURCE")].read(values)
+    return source
+
+
+def unused_parameters(values: Values) -> set[str]:
+    """The names of the parameters that only the other sources read."""
+    chosen = SOURCES[values.choice("COST_SOURCE")]
+    others = {each.name() for source in SOURCES if source is not chosen for each in source.definitions()}
+    return others - _BORROWED.get(chosen, set())

@@ -1,0 +1,19 @@
+"""The colours of every map and chart. They stay distinct under the common forms of colour blindness."""
+
+from __future__ import annotations
+
+INK = "#222222"
+MUTED = "#767676"
+KEPT = "#ffffff"
+OPENED = "#e69f00"
+CLOSED = "#4d4d4d"
+ALERT = "#d7191c"
+PLAN = "#0072b2"
+TODAY = "#999999"
+OUT_OF_REACH = "#c9c2bd"
+NO_CHANGE = "#f0f0f0"
+
+# ColorBrewer's YlGnBu and PuOr, by Cynthia Brewer.
+ACCESS_RAMP = ("#ffffcc", "#c7e9b4", "#7fcdbb", "#41b6c4", "#2c7fb8", "#253494")
+LOSS_RAMP = ("#fee0b6", "#f1a340", "#b35806")
+GAIN_RAMP = ("#d8daeb", "#998ec3", "#542788")

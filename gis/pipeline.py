@@ -1,0 +1,87 @@
+"""Layers to arrays to costs to an outcome. The tools and the dialog both run this, on a worker."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..core.costs import CostRequest, CostSource
+from ..core.monitor import Monitor, Notice
+from ..core.review import review
+from ..core.study import Model, Outcome, Study
+from ..core.summary import log_lines
+from ..core.words import count
+from .assets import tr
+from .inputs import AreaInput, Rows, SiteInput
+from .reading import read_areas, read_sites
+
+
+@dataclass(frozen=True)
+class StudyInput:
+    areas: AreaInput
+    sites: SiteInput
+    source: CostSource
+
+
+@dataclass(frozen=True, eq=False)
+class LoadedStudy:
+    """A study with the features behind it, the costs it was loaded for, and what reading it noticed."""
+
+    study: Study
+    area_rows: Rows
+    site_rows: Rows
+    request: CostRequest
+    notices: tuple[Notice, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """An outcome with all that its layers and report need. `notices` include those of loading."""
+
+    outcome: Outcome
+    loaded: LoadedStudy
+    notices: tuple[Notice, ...]
+
+
+def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> LoadedStudy:
+    earlier = len(monitor.notices)
+    need_positions = inputs.source.needs_positions
+    with monitor.stage(0.0, 0.15, tr("Reading areas and sites")):
+        with monitor.stage(0.0, 0.9):
+            areas = read_areas(inputs.areas, monitor, need_positions=need_positions)
+        with monitor.stage(0.9, 1.0):
+            sites = read_sites(inputs.sites, monitor, need_positions=need_positions)
+    clients = f" with {count(areas.places.clients.sum(), 'client')}" if inputs.areas.population_field else ""
+    monitor.info(f"Read {count(len(areas.places), 'area')}{clients}, and {count(len(sites.places), 'site')}.")
+    with monitor.stage(0.15, 1.0, tr("Finding travel costs")):
+        costs = inputs.source.costs(areas.places, sites.places, request, monitor)
+    monitor.info(f"Travel costs, in {costs.unit}: {costs.method}; {count(len(costs.area_site), 'pair')}.")
+    study = Study(
+        areas=areas.places,
+        sites=sites.places,
+        sizes=sites.sizes,
+        site_names=sites.names,
+        costs=costs,
+        existing=sites.existing,
+        required=sites.required,
+        excluded=sites.excluded,
+        zones=areas.zones,
+    )
+    return LoadedStudy(study, areas.rows, sites.rows, request, tuple(monitor.notices[earlier:]))
+
+
+def run_model(loaded: LoadedStudy, model: Model, monitor: Monitor) -> Result:
+    earlier = len(monitor.notices)
+    with monitor.stage(0.0, 1.0, tr("Working out the plan")):
+        outcome = model.run(loaded.study, monitor)
+    monitor.check()
+    review(outcome, monitor)
+    for line in log_lines(outcome):
+        monitor.info(line)
+    return Result(outcome, loaded, (*loaded.notices, *monitor.notices[earlier:]))
+
+
+def run(inputs: StudyInput, model: Model, monitor: Monitor) -> Result:
+    with monitor.stage(0.0, 0.5):
+        loaded = load_study(inputs, model.cost_request, monitor)
+    with monitor.stage(0.5, 1.0):
+        return run_model(loaded, model, monitor)

@@ -1,0 +1,1 @@
+"""Renderers, legends and labels for the output layers."""

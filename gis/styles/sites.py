@@ -1,0 +1,58 @@
+"""Sites: shape and colour tell kept, opened and closed apart, and size shows the workload."""
+
+from __future__ import annotations
+
+from qgis.core import QgsMarkerSymbol, QgsProperty, QgsVectorLayer
+
+from ...core import palette
+from ...core.study import Outcome
+from ...core.words import count, figure
+from ..assets import tr
+from .symbols import as_point, marker, set_labels, set_rules
+
+_SMALLEST_MM, _LARGEST_MM = 2.2, 6.0
+_NO_FILL = "0,0,0,0"
+
+
+def style_sites(layer: QgsVectorLayer, outcome: Outcome) -> None:
+    """The legend lists only what the map shows, and ends with a key to the sizes."""
+    plan, compared = outcome.plan, outcome.today is not None
+    busiest = float(plan.workload.max(initial=0.0)) or 1.0
+    size = f'{_SMALLEST_MM} + {_LARGEST_MM - _SMALLEST_MM} * sqrt(min("workload" / {busiest!r}, 1))'
+    minimum = figure(outcome.parameters.min_workload)
+
+    rules = []
+    if compared or outcome.solution is None:
+        label = tr("Kept open") if compared else tr("Open site")
+        rules.append((label, "\"change\" = 'kept'", _sized(marker("circle", palette.KEPT, 3.4), size)))
+    if outcome.solution is not None:
+        label = tr("Newly opened") if compared else tr("Chosen site")
+        diamond = _sized(marker("diamond", palette.OPENED, 4), f"1.2 * ({size})")
+        rules.append((label, "\"change\" = 'opened'", diamond))
+    for shown, label, remote, colour in (
+        (plan.remote & ~plan.meets_min, tr("Below {}, exempt as remote"), 1, palette.PLAN),
+        (plan.failing, tr("Below the minimum of {}"), 0, palette.ALERT),
+    ):
+        if shown.any():
+            ring = _sized(marker("circle", _NO_FILL, 4.6, colour, 0.3 if remote else 0.7), f"{size} + 2")
+            rules.append((label.format(minimum), f'"meets_min" = 0 AND "remote" = {remote}', ring))
+    for workload in sorted({float(f"{busiest * share:.1g}") for share in (0.1, 0.7)}):
+        size_mm = _SMALLEST_MM + (_LARGEST_MM - _SMALLEST_MM) * (workload / busiest) ** 0.5
+        label = tr("Size: workload of {}").format(count(workload, "client"))
+        rules.append((label, "FALSE", marker("circle", _NO_FILL, size_mm, palette.MUTED, 0.2)))
+
+    set_rules(layer, [(label, condition, as_point(layer, symbol)) for label, condition, symbol in rules])
+    set_labels(layer, 'if("change" = \'opened\', "site_name", NULL)' if compared else '"site_name"')
+    layer.setDisplayExpression('"site_name"')
+
+
+def style_closed(layer: QgsVectorLayer) -> None:
+    cross = marker("cross_fill", palette.CLOSED, 3.6, "#ffffff", 0.25)
+    cross.setAngle(45)
+    set_rules(layer, [(tr("Closed by the plan"), "", as_point(layer, cross))])
+    layer.setDisplayExpression('"site_name"')
+
+
+def _sized(symbol: QgsMarkerSymbol, size_mm: str) -> QgsMarkerSymbol:
+    symbol.setDataDefinedSize(QgsProperty.fromExpression(size_mm))
+    return symbol

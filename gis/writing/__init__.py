@@ -1,0 +1,1 @@
+"""Write tables to memory or to files, with their styles."""
