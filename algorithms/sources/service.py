@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterAuthConfig
+from pathlib import Path
 
-from ...core.costs import CostSource
+from qgis.core import QgsProcessingParameterAuthConfig
+from qgis.PyQt.QtCore import QStandardPaths
+
 from ...core.errors import InputError
+from ...core.routing.contract import Travel
+from ...core.routing.services import SERVICES
+from ...core.routing.settings import ServiceSettings
+from ...core.routing.source import ServiceCosts
 from ...gis.assets import tr
+from ...gis.routing_key import read_key
+from ...gis.routing_transport import QgisTransport
 from .. import define
 from ..define import Definition
 from ..values import Values
@@ -22,7 +30,7 @@ def definitions() -> list[Definition]:
                 "and sites. Google bills every pair, and its terms restrict storing its results and showing "
                 "them on maps other than Google's."
             ),
-            [tr("None chosen"), "OSRM", "Valhalla", "openrouteservice", "Google Routes"],
+            [tr("None chosen"), *(service.name for service in SERVICES)],
         ),
         define.text(
             "SERVICE_URL",
@@ -85,5 +93,36 @@ def definitions() -> list[Definition]:
     ]
 
 
-def read(values: Values) -> CostSource:
-    raise InputError(f"Choose a service for {values.label('SERVICE')}. Nothing was sent.")
+def read(values: Values) -> ServiceCosts:
+    """The source's `estimate` tells what a run would send, without sending anything."""
+    settings = _settings(values)
+    key = read_key(values.text("SERVICE_AUTH").strip(), settings.service.key_header)
+    cache = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericCacheLocation)
+    return ServiceCosts(
+        settings,
+        QgisTransport(settings.address, key),
+        Path(cache) / "caresites" / "routing",
+        values.switch("SERVICE_RESUME"),
+    )
+
+
+def _settings(values: Values) -> ServiceSettings:
+    chosen = values.choice("SERVICE")
+    if not chosen:
+        raise InputError(f"Choose a service for {values.label('SERVICE')}. Nothing was sent.")
+    walking = values.choice("TRAVEL_MODE") == 1
+    access_kmh = values.optional_number("ACCESS_SPEED")
+    if access_kmh is None:
+        access_kmh = values.number("WALKING_SPEED" if walking else "DEFAULT_SPEED")
+    return ServiceSettings(
+        service=SERVICES[chosen - 1],
+        address=values.text("SERVICE_URL").strip().rstrip("/"),
+        max_elements=values.integer("MAX_ELEMENTS"),
+        travel=Travel(fastest=values.choice("STRATEGY") == 1, walking=walking),
+        max_snap_m=values.number("MAX_SNAP"),
+        access_kmh=access_kmh,
+        pairs_a_request=values.integer("SERVICE_PAIRS") if values.given("SERVICE_PAIRS") else None,
+        requests_a_minute=values.optional_number("SERVICE_RATE"),
+        top_kmh=values.optional_number("SERVICE_TOP_SPEED"),
+        has_key=values.given("SERVICE_AUTH"),
+    )
