@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterMatrix
 
 from ...core.costs import CostSource
+from ...core.roads.attributes import class_speeds
 from ...core.roads.settings import Direction, Engine, RoadRules, RoadSettings
 from ...gis import compat
 from ...gis.assets import tr
@@ -41,9 +42,19 @@ def _rules(values: Values) -> RoadRules:
         default_direction=Direction(values.choice("DEFAULT_DIRECTION")),
         speed_field=values.text("SPEED_FIELD"),
         class_field=values.text("CLASS_FIELD"),
+        class_speeds=class_speeds(_class_table(values)),
         default_kmh=values.number("DEFAULT_SPEED"),
         walking_kmh=values.number("WALKING_SPEED"),
     )
+
+
+def _class_table(values: Values) -> list[object]:
+    """The cells in reading order. A script may give rows, and the command line one text with commas."""
+    table = values.parameters.get("CLASS_SPEEDS")
+    if not isinstance(table, (list, tuple)):
+        table = values.tool.parameterAsMatrix(values.parameters, "CLASS_SPEEDS", values.context)
+    rows = (row if isinstance(row, (list, tuple)) else [row] for row in table)
+    return [compat.plain(cell) for row in rows for cell in row]
 
 
 def _basics() -> list[Definition]:
