@@ -14,6 +14,7 @@ from ..core.study import Model
 from ..gis import compat, pipeline, results
 from ..gis.assets import tr
 from ..gis.products import Products, Table
+from ..gis.report import report_html
 from . import define
 from .define import Definition
 from .inputs import read_study_input, study_definitions
@@ -56,12 +57,12 @@ class PlanTool(Tool):
         model, inputs, recipe = self.read_model(values), read_study_input(values), record(values)
 
         def work(monitor: Monitor) -> Products:
-            return plan_products(pipeline.run(inputs, model, monitor), recipe)
+            return plan_products(pipeline.run(inputs, model, monitor), recipe, monitor)
 
         return work
 
 
-def plan_products(result: pipeline.Result, recipe: Recipe) -> Products:
+def plan_products(result: pipeline.Result, recipe: Recipe, monitor: Monitor) -> Products:
     outcome, solution = result.outcome, result.outcome.solution
     values: dict[str, object] = {
         "OBJECTIVE": float(outcome.objective),
@@ -80,7 +81,7 @@ def plan_products(result: pipeline.Result, recipe: Recipe) -> Products:
         "OUTPUT_AREAS": partial(results.areas_table, result),
         "OUTPUT_ZONES": partial(results.zones_table, result),
     }
-    return Products(tables=tables, values=values)
+    return Products(tables, {"OUTPUT_REPORT": partial(report_html, result, recipe, monitor)}, values)
 
 
 def problems_output() -> Definition:
@@ -125,4 +126,10 @@ def _outputs(choosing: bool) -> list[Definition]:
             wanted=False,
         ),
         problems_output(),
+        define.output_file(
+            "OUTPUT_REPORT",
+            tr("Report"),
+            tr("One HTML file for decision makers, with the finding, maps, tables and settings."),
+            tr("HTML files (*.html)"),
+        ),
     ]

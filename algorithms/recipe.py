@@ -26,7 +26,8 @@ def record(values: Values) -> Recipe:
         if definition.type() == "source":
             layer = values.layer(name)
             source = _source(layer)
-            settings.append(Setting(name, definition.description(), source, f"{layer.name} ({source})"))
+            shown = source if source == layer.name else f"{layer.name} ({source})"
+            settings.append(Setting(name, definition.description(), source, shown))
             caveats += _caveats(layer)
         else:
             settings.append(_setting(values, definition))

@@ -59,7 +59,8 @@ def _round_quantiles(values: Floats, weights: Floats, shares: Sequence[float]) -
     order = np.argsort(values[counted])
     running = np.cumsum(weights[counted][order])
     quantiles = values[counted][order][np.searchsorted(running, np.asarray(shares) * running[-1])]
-    return sorted({float(f"{value:.2g}") for value in quantiles})
+    rounded = {float(f"{value:.2g}") for value in quantiles}
+    return sorted(value for value in rounded if value <= values.max())
 
 
 def _spread(ramp: Sequence[str], count: int) -> list[str]:

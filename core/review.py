@@ -35,19 +35,22 @@ def review(outcome: Outcome, monitor: Monitor) -> None:
 
 def _sites_below_minimum(outcome: Outcome, monitor: Monitor) -> None:
     study, plan = outcome.study, outcome.plan
-    minimum = figure(outcome.parameters.min_workload)
+    minimums = outcome.site_minimums
     for kind, sites, what, remedy in (
         ("required_below_min", plan.failing & study.required, "required site", " Required sites stay open."),
         ("below_minimum", plan.failing & ~study.required, "open site", ""),
     ):
         rows = np.flatnonzero(sites)
         if len(rows):
+            minimum = " or ".join(figure(each) for each in np.unique(minimums[rows]))
             monitor.warn(
                 kind,
                 f"Below the minimum workload of {minimum} and not remote: {count(len(rows), what)}, "
                 f"{some([study.site_names[row] for row in rows])}.{remedy}",
                 tuple(
-                    study.sites.culprit(row, f"Workload of {plan.workload[row]:,.1f} is below {minimum}")
+                    study.sites.culprit(
+                        row, f"Workload of {plan.workload[row]:,.1f} is below {figure(minimums[row])}"
+                    )
                     for row in rows
                 ),
             )

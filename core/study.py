@@ -71,6 +71,15 @@ class Figure:
 
 
 @dataclass(frozen=True, eq=False)
+class Stops:
+    """Which open sites are mobile stops, and the rules that they have instead of the fixed sites'."""
+
+    is_stop: Mask
+    catchment: float
+    min_workload: float
+
+
+@dataclass(frozen=True, eq=False)
 class Outcome:
     """A set of open sites with its scores: all that the layers, the log and the report are made from.
 
@@ -88,12 +97,21 @@ class Outcome:
     figures: tuple[Figure, ...] = ()
     site_columns: tuple[Column, ...] = ()
     area_columns: tuple[Column, ...] = ()
+    stops: Stops | None = None
 
     @classmethod
     def of(cls, title: str, study: Study, problem: Problem, solution: Solution) -> Outcome:
         """Score any model's solution on accessibility, coverage and workload."""
         plan, today = assess(problem, solution.open_sites), study.assess_today(problem)
         return cls(title, study, problem.parameters, plan, today, problem.catchment_clients, solution)
+
+    @property
+    def site_minimums(self) -> Floats:
+        """The minimum workload that applies to each site."""
+        minimums = np.full(len(self.study.sites), float(self.parameters.min_workload))
+        if self.stops is not None:
+            minimums[self.stops.is_stop] = self.stops.min_workload
+        return minimums
 
     @property
     def objective(self) -> float:

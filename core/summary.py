@@ -8,8 +8,9 @@ import numpy as np
 
 from .arrays import Floats, Ints, totals
 from .assessment import BAND_LABELS, Assessment
+from .report.finding import site_changes
 from .study import Outcome
-from .words import count, figure, percent
+from .words import figure, percent
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ def _table_3(outcome: Outcome, scored: Assessment) -> dict[str, str]:
     }
     for band, in_band in zip(BAND_LABELS, scored.clients_by_band(clients)):
         lines[f"Clients with accessibility {band}"] = f"{in_band:,.0f}"
-    if outcome.parameters.min_workload > 0:
+    if outcome.site_minimums.any():
         lines["Sites below the minimum workload"] = f"{scored.failing.sum():,}"
         lines["Remote sites exempt from it"] = f"{(scored.remote & ~scored.meets_min).sum():,}"
     return lines
@@ -53,11 +54,7 @@ def log_lines(outcome: Outcome) -> list[str]:
     ]
     lines += [f"{each.label}: {figure(each.value, 6)}" for each in outcome.figures]
     if outcome.today is not None:
-        now, planned = outcome.today.is_open, outcome.plan.is_open
-        lines.append(
-            f"The plan keeps {count((now & planned).sum(), 'site')}, opens {(planned & ~now).sum():,} "
-            f"and closes {(now & ~planned).sum():,}."
-        )
+        lines.append(site_changes(outcome.today, outcome.plan))
     lines.append(f"Objective: {figure(outcome.objective, 8)}")
     if outcome.solution is not None:
         lines.append(outcome.solution.statement)

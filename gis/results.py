@@ -40,6 +40,8 @@ def sites_table(result: Result) -> Table:
     else:
         kept = np.full(len(plan.is_open), outcome.solution is None)
     columns = _site_columns(result, plan, rows, ["kept" if kept[row] else "opened" for row in rows])
+    if outcome.stops is not None:
+        columns.append(Column("stop", tr("Mobile stop (1 = yes)"), outcome.stops.is_stop[rows]))
     columns += [_some_rows(column, rows) for column in outcome.site_columns]
     title = tr("Sites") if outcome.solution is None else tr("Chosen sites")
     return Table(
@@ -111,7 +113,7 @@ def flows_table(result: Result) -> Table:
     ]
     crs = result.loaded.area_rows.crs
     crs = crs if crs.isValid() else QgsCoordinateReferenceSystem(WGS84)
-    starts, ends = _points(study.areas, crs), _points(study.sites, crs)
+    starts, ends = projected(study.areas, crs), projected(study.sites, crs)
     geographic = crs.isGeographic()
     lines = (_line(starts[area], ends[site], geographic) for area, site in zip(areas, sites))
     style = partial(style_flows, most_clients=float(flows.clients.max(initial=0.0)))
@@ -190,7 +192,7 @@ def _site_columns(result: Result, scored: Assessment, rows: Ints, changes: list[
     ]
 
 
-def _points(places: Places, crs: QgsCoordinateReferenceSystem) -> list[QgsPointXY | None]:
+def projected(places: Places, crs: QgsCoordinateReferenceSystem) -> list[QgsPointXY | None]:
     to_crs = QgsCoordinateTransform(QgsCoordinateReferenceSystem(WGS84), crs, QgsCoordinateTransformContext())
     return [
         to_crs.transform(QgsPointXY(lon, lat)) if located else None

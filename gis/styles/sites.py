@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import QgsMarkerSymbol, QgsProperty, QgsVectorLayer
 
 from ...core import palette
 from ...core.study import Outcome
-from ...core.words import count, figure
+from ...core.words import figure
 from ..assets import tr
 from .symbols import as_point, marker, set_labels, set_rules
 
@@ -19,26 +20,33 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome) -> None:
     plan, compared = outcome.plan, outcome.today is not None
     busiest = float(plan.workload.max(initial=0.0)) or 1.0
     size = f'{_SMALLEST_MM} + {_LARGEST_MM - _SMALLEST_MM} * sqrt(min("workload" / {busiest!r}, 1))'
-    minimum = figure(outcome.parameters.min_workload)
+    has_stops = outcome.stops is not None and bool(outcome.stops.is_stop.any())
+    fixed = ' AND "stop" = 0' if has_stops else ""
 
     rules = []
     if compared or outcome.solution is None:
         label = tr("Kept open") if compared else tr("Open site")
-        rules.append((label, "\"change\" = 'kept'", _sized(marker("circle", palette.KEPT, 3.4), size)))
+        rules.append(
+            (label, f"\"change\" = 'kept'{fixed}", _sized(marker("circle", palette.KEPT, 3.4), size))
+        )
     if outcome.solution is not None:
         label = tr("Newly opened") if compared else tr("Chosen site")
         diamond = _sized(marker("diamond", palette.OPENED, 4), f"1.2 * ({size})")
-        rules.append((label, "\"change\" = 'opened'", diamond))
+        rules.append((label, f"\"change\" = 'opened'{fixed}", diamond))
+    if has_stops:
+        triangle = _sized(marker("equilateral_triangle", palette.STOP, 4), f"1.2 * ({size})")
+        rules.append((tr("Mobile stop"), '"stop" = 1', triangle))
     for shown, label, remote, colour in (
         (plan.remote & ~plan.meets_min, tr("Below {}, exempt as remote"), 1, palette.PLAN),
         (plan.failing, tr("Below the minimum of {}"), 0, palette.ALERT),
     ):
         if shown.any():
+            minimum = " / ".join(figure(each) for each in np.unique(outcome.site_minimums[shown]))
             ring = _sized(marker("circle", _NO_FILL, 4.6, colour, 0.3 if remote else 0.7), f"{size} + 2")
             rules.append((label.format(minimum), f'"meets_min" = 0 AND "remote" = {remote}', ring))
     for workload in sorted({float(f"{busiest * share:.1g}") for share in (0.1, 0.7)}):
         size_mm = _SMALLEST_MM + (_LARGEST_MM - _SMALLEST_MM) * (workload / busiest) ** 0.5
-        label = tr("Size: workload of {}").format(count(workload, "client"))
+        label = tr("Size for workload {}").format(figure(workload))
         rules.append((label, "FALSE", marker("circle", _NO_FILL, size_mm, palette.MUTED, 0.2)))
 
     set_rules(layer, [(label, condition, as_point(layer, symbol)) for label, condition, symbol in rules])

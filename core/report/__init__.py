@@ -1,0 +1,1 @@
+"""The report for decision makers: one HTML file that needs nothing else."""

@@ -1,0 +1,119 @@
+"""The report of a result, with maps drawn in the styles of its layers."""
+
+from __future__ import annotations
+
+import configparser
+import datetime
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import Qgis, QgsRectangle, QgsVectorLayer
+from qgis.PyQt.QtCore import QSize
+
+from ..core.arrays import Floats
+from ..core.monitor import Monitor
+from ..core.places import Places
+from ..core.recipe import Recipe
+from ..core.report.page import MapFigure, Picture, Report
+from ..core.study import Outcome
+from . import drawing, results
+from .assets import PLUGIN_FOLDER
+from .pipeline import Result
+from .products import Table
+from .writing.memory import memory_layer
+
+_WIDTH_PX = 1000
+# A close-up is added when this share of the clients lives in a small part of the region.
+_CORE_SHARE, _CORE_ZOOM = 0.3, 4.0
+
+
+def report_html(result: Result, recipe: Recipe, monitor: Monitor) -> bytes:
+    """Safe on a worker thread. `recipe` comes from `algorithms.recipe.record`."""
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(PLUGIN_FOLDER / "metadata.txt", encoding="utf-8")
+    version = metadata.get("general", "version")
+    made = f"Made on {datetime.date.today()} with CareSites {version} in QGIS {Qgis.version()}."
+    drawable = result.outcome.study.areas.located.any() and result.loaded.area_rows.crs.isValid()
+    figures = _Atlas(result, monitor).figures() if drawable else []
+    return Report(result.outcome, figures, result.notices, recipe, made).html().encode()
+
+
+class _Atlas:
+    """The areas are copied into one layer, which is restyled for each map."""
+
+    def __init__(self, result: Result, monitor: Monitor) -> None:
+        self._result, self._monitor = result, monitor
+        study = result.outcome.study
+        located = study.areas.located
+        self._crs = drawing.local_crs(study.areas.lon[located], study.areas.lat[located])
+        self._plan = results.areas_table(result)
+        self._areas = memory_layer(self._plan, monitor)
+        shown = np.flatnonzero(
+            result.outcome.plan.is_open | (False if study.existing is None else study.existing)
+        )
+        self._area_xy, self._site_xy = self._project(study.areas), self._project(study.sites)[shown]
+        everything = np.r_[self._area_xy, self._site_xy]
+        self._region = QgsRectangle(*np.nanmin(everything, axis=0), *np.nanmax(everything, axis=0))
+        self._region.grow(max(0.06 * max(self._region.width(), self._region.height()), 500.0))
+
+    def figures(self) -> list[MapFigure]:
+        result = self._result
+        tables = (results.sites_table(result), results.closed_table(result))
+        sites = [memory_layer(table) for table in tables if table is not None and len(table)]
+        today, change = results.today_table(result), results.change_table(result)
+        title = "Accessibility" if result.outcome.solution is None else "Accessibility in the plan"
+        figures = [self._figure(title, sites, self._plan, self._region)]
+        if today is not None and change is not None:
+            today_sites = memory_layer(
+                results.sites_table(replace(result, outcome=_as_today(result.outcome)))
+            )
+            today_sites.setLabelsEnabled(False)
+            figures.append(self._figure("Accessibility today", [today_sites], today, self._region))
+            figures.append(self._figure("Change in accessibility", sites, change, self._region))
+        core = self._core()
+        if core is not None:
+            figures.append(self._figure(f"{title}: the densest part", sites, self._plan, core))
+        return figures
+
+    def _figure(
+        self, title: str, sites: Sequence[QgsVectorLayer], areas: Table, extent: QgsRectangle
+    ) -> MapFigure:
+        self._monitor.check()
+        if areas.style is not None:
+            areas.style(self._areas)
+        layers = [layer for layer in (*sites, self._areas) if layer.isSpatial()]
+        size = QSize(_WIDTH_PX, round(_WIDTH_PX * np.clip(extent.height() / extent.width(), 0.5, 0.95)))
+        picture = Picture(title, drawing.png(drawing.render(layers, self._crs, extent, size)))
+        legend = tuple(
+            Picture(item.label(), drawing.png(drawing.swatch(item.symbol())))
+            for layer in layers
+            for item in layer.renderer().legendSymbolItems()
+        )
+        return MapFigure(picture, legend)
+
+    def _project(self, places: Places) -> Floats:
+        points = results.projected(places, self._crs)
+        return np.array([(np.nan, np.nan) if point is None else (point.x(), point.y()) for point in points])
+
+    def _core(self) -> QgsRectangle | None:
+        """The smallest square around a site that holds a large share of the clients, if it is small."""
+        clients = self._result.outcome.study.areas.clients
+        best, centre = np.inf, self._site_xy[0]
+        for site in self._site_xy[:: len(self._site_xy) // 50 + 1]:
+            distance = np.nan_to_num(np.abs(self._area_xy - site).max(axis=1), nan=np.inf, posinf=np.inf)
+            order = np.argsort(distance)
+            reach = distance[order][np.searchsorted(np.cumsum(clients[order]), _CORE_SHARE * clients.sum())]
+            if reach < best:
+                best, centre = reach, site
+        half = max(1.6 * best, 1000.0)
+        if not 2 * half * _CORE_ZOOM < max(self._region.width(), self._region.height()):
+            return None
+        corner = np.array([half, 0.7 * half])
+        return QgsRectangle(*(centre - corner), *(centre + corner))
+
+
+def _as_today(outcome: Outcome) -> Outcome:
+    return replace(
+        outcome, plan=outcome.today or outcome.plan, today=None, solution=None, site_columns=(), stops=None
+    )
