@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+import math
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
 )
 
 from ..core.errors import InputError
-from ..gis.compat import plain
+from ..gis.compat import ANY_TABLE, plain
+from ..gis.sheets import table_file
 from ..gis.snapshot import LayerSnapshot, Selection
 
 
 class Values:
-    """Typed access to a tool's parameters. `layers` lists the inputs read, so that none is overwritten."""
+    """Typed access to a tool's parameters."""
 
     def __init__(
         self, tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
@@ -24,7 +29,7 @@ class Values:
         self.tool = tool
         self.parameters = parameters
         self.context = context
-        self.layers: list[LayerSnapshot] = []
+        self._snapshots: dict[str, LayerSnapshot] = {}
 
     def given(self, name: str) -> bool:
         value = plain(self.parameters.get(name))
@@ -35,7 +40,10 @@ class Values:
         return f'"{self.tool.parameterDefinition(name).description()}" ({name})'
 
     def number(self, name: str) -> float:
-        return float(self.tool.parameterAsDouble(self.parameters, name, self.context))
+        value = float(self.tool.parameterAsDouble(self.parameters, name, self.context))
+        if math.isnan(value):
+            raise InputError(f"{self.label(name)} is not a number. Enter one.")
+        return value
 
     def optional_number(self, name: str) -> float | None:
         return self.number(name) if self.given(name) else None
@@ -59,7 +67,24 @@ class Values:
     def optional_layer(self, name: str) -> LayerSnapshot | None:
         return self.layer(name) if self.given(name) else None
 
+    def table(self, name: str) -> LayerSnapshot:
+        """A layer whose geometry is not needed. QGIS is spared from scanning a CSV or xlsx file."""
+        path = _table_path(self.parameters.get(name))
+        if path is not None and name not in self._snapshots:
+            self._snapshots[name] = LayerSnapshot.of_file(path)
+        return self.layer(name)
+
     def layer(self, name: str) -> LayerSnapshot:
+        if name not in self._snapshots:
+            self._snapshots[name] = self._snapshot(name)
+        return self._snapshots[name]
+
+    @property
+    def layers(self) -> list[LayerSnapshot]:
+        """The inputs read so far, so that none is overwritten."""
+        return list(self._snapshots.values())
+
+    def _snapshot(self, name: str) -> LayerSnapshot:
         if not self.given(name):
             raise InputError(f"Choose a layer for {self.label(name)}.")
         value = self.parameters[name]
@@ -67,6 +92,9 @@ class Values:
         source = value if options is None else options.source
         layer = self.tool.parameterAsVectorLayer({name: source}, name, self.context)
         if layer is None or not layer.isValid():
+            path = _table_path(value)
+            if path is not None:
+                return LayerSnapshot.of_file(path)
             raise InputError(
                 f"The layer for {self.label(name)} could not be opened. Check that it exists and is a "
                 "vector layer or table."
@@ -78,8 +106,25 @@ class Values:
                 getattr(options, "filterExpression", ""),  # QGIS 3.32 and later
                 options.featureLimit,
             )
-        snapshot = LayerSnapshot.of(
+        return LayerSnapshot.of(
             layer, selection, self.context.transformContext(), self.context.expressionContext()
         )
-        self.layers.append(snapshot)
-        return snapshot
+
+
+def checkable(tool: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> dict[str, Any]:
+    """The parameters for QGIS's own check, which would refuse table files that only CareSites can open."""
+    checked = dict(parameters)
+    for definition in tool.parameterDefinitions():
+        takes_tables = (
+            isinstance(definition, QgsProcessingParameterFeatureSource)
+            and ANY_TABLE in definition.dataTypes()
+        )
+        if takes_tables and _table_path(parameters.get(definition.name())):
+            checked[definition.name()] = QgsVectorLayer("None", "table", "memory")
+    return checked
+
+
+def _table_path(value: Any) -> Path | None:
+    if isinstance(value, QgsVectorLayer) and not value.isValid():
+        value = value.source()
+    return table_file(value) if isinstance(value, str) else None

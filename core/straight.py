@@ -15,6 +15,7 @@ from .costs import CostMatrix, CostRequest, TravelCosts
 from .errors import InputError
 from .limits import require_pairs
 from .monitor import Monitor
+from .place_checks import check_overlap
 from .places import Places
 
 _PAIRS_PER_STEP = 200_000
@@ -38,6 +39,7 @@ class StraightLines:
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
         with monitor.stage(0.0, 0.9):
             area_site = self.between(areas, sites, request.cutoff, monitor)
+        check_overlap(areas, sites, monitor, any_in_reach=len(area_site) > 0)
         site_site = None
         if request.site_cutoff is not None:
             with monitor.stage(0.9, 1.0):

@@ -1,15 +1,22 @@
-"""The cost table that CareSites writes."""
+"""The cost table that CareSites writes, and the stamp with its unit and cut-off that its style carries."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
+from qgis.core import QgsObjectCustomProperties
+from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.costs import CostMatrix
 from ..core.study import Column
 from ..core.tables.layouts import COST, DESTINATION, ORIGIN
+from ..core.tables.stamp import PROPERTY, Stamp
+from .assets import tr
+from .geopackage_columns import open_table
 from .products import Table
+from .snapshot import LayerSnapshot
 
 
 def cost_table(
@@ -22,8 +29,36 @@ def cost_table(
 ) -> Table:
     """One row for each pair. `cutoff` is infinite when no pair was left out for its cost."""
     columns = [
-        Column(ORIGIN, "", np.array(origin_ids, dtype=object)[costs.origins]),
-        Column(DESTINATION, "", np.array(destination_ids, dtype=object)[costs.destinations]),
-        Column(COST, "", costs.values),
+        Column(ORIGIN, tr("From"), np.array(origin_ids, dtype=object)[costs.origins]),
+        Column(DESTINATION, tr("To"), np.array(destination_ids, dtype=object)[costs.destinations]),
+        Column(COST, tr("Cost ({})").format(unit), costs.values),
     ]
-    return Table(title, columns)
+    stamp = Stamp(unit, cutoff, float(costs.values.max(initial=0.0)))
+    return Table(title, columns, style=lambda layer: layer.setCustomProperty(PROPERTY, stamp.text()))
+
+
+def read_stamp(layer: LayerSnapshot) -> Stamp | None:
+    """From the layer, or else from its saved style, which Processing does not load."""
+    text = layer.properties.get(PROPERTY)
+    if text is None:
+        text = next(filter(None, map(_stamp_text, _saved_styles(layer))), "")
+    return Stamp.parse(str(text), layer.name)
+
+
+def _saved_styles(layer: LayerSnapshot) -> list[str]:
+    """As QML, the latest first."""
+    source, table = open_table(layer)
+    if table is not None:
+        styles = source.GetLayerByName("layer_styles") or ()
+        return [row["styleQML"] or "" for row in styles if row["f_table_name"] == table.GetName()][::-1]
+    try:
+        return [Path(layer.path).with_suffix(".qml").read_text(encoding="utf-8")]
+    except (OSError, ValueError):
+        return []
+
+
+def _stamp_text(qml: str) -> str:
+    document, properties = QDomDocument(), QgsObjectCustomProperties()
+    document.setContent(qml)
+    properties.readXml(document.documentElement())
+    return str(properties.value(PROPERTY, ""))

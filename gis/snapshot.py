@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import islice
+from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -36,7 +38,10 @@ class Selection:
 
 @dataclass(frozen=True, eq=False)
 class LayerSnapshot:
-    """`path` is the file behind the layer, or empty. `feature_count` is an estimate, for progress."""
+    """`path` is the file behind the layer, or empty. `feature_count` is an estimate, for progress.
+
+    `has_extra_fields` means joined or virtual fields. `properties` are CareSites' custom properties.
+    """
 
     name: str
     layer_id: str
@@ -45,6 +50,9 @@ class LayerSnapshot:
     path: str
     subset: str
     has_edits: bool
+    has_extra_fields: bool
+    encoding: str
+    properties: Mapping[str, Any]
     fields: QgsFields
     crs: QgsCoordinateReferenceSystem
     wkb_type: int
@@ -64,7 +72,9 @@ class LayerSnapshot:
     ) -> LayerSnapshot:
         selection = selection or Selection()
         if expression_context is None:
-            scopes = QgsExpressionContext([QgsExpressionContextUtils.globalScope()])
+            # On QGIS 3.22 scopes given to the constructor are freed twice.
+            scopes = QgsExpressionContext()
+            scopes.appendScope(QgsExpressionContextUtils.globalScope())
             scopes.appendScope(QgsExpressionContextUtils.projectScope(QgsProject.instance()))
         else:
             scopes = QgsExpressionContext(expression_context)
@@ -76,11 +86,17 @@ class LayerSnapshot:
             layer_id=layer.id(),
             provider=layer.providerType(),
             uri=layer.source(),
-            path=QgsProviderRegistry.instance()
-            .decodeUri(layer.providerType(), layer.source())
-            .get("path", ""),
+            path=QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+            or "",
             subset=layer.subsetString(),
             has_edits=layer.isModified(),
+            has_extra_fields=layer.fields().names() != layer.dataProvider().fields().names(),
+            encoding=layer.dataProvider().encoding(),
+            properties={
+                key: layer.customProperty(key)
+                for key in layer.customPropertyKeys()
+                if key.startswith("caresites/")
+            },
             fields=QgsFields(layer.fields()),
             crs=layer.crs(),
             wkb_type=layer.wkbType(),
@@ -90,6 +106,31 @@ class LayerSnapshot:
             expression_context=scopes,
             source=QgsVectorLayerFeatureSource(layer),
         )
+
+    @classmethod
+    def of_file(cls, path: Path) -> LayerSnapshot:
+        """A table file that QGIS has not opened, and that only `gis.sheets` can read."""
+        blank = cls.of(QgsVectorLayer("None", path.stem, "memory"))
+        return replace(blank, layer_id="", provider="ogr", uri=str(path), path=str(path), encoding="")
+
+    @property
+    def is_whole_source(self) -> bool:
+        """Whether the rows that count are exactly those that the layer's source holds."""
+        return not (self.subset or self.has_edits or self.has_extra_fields) and self.selection == Selection()
+
+    def no_rows_error(self) -> InputError:
+        if self.selection.feature_ids is not None and not self.selection.feature_ids:
+            return InputError(
+                f'No features are selected in layer "{self.name}". Select some, or turn off '
+                '"Selected features only".'
+            )
+        condition = self.selection.expression or self.subset
+        if condition:
+            return InputError(
+                f'No features of layer "{self.name}" pass its filter ({condition}). Change or clear the '
+                "filter."
+            )
+        return InputError(f'Layer "{self.name}" is empty: it has no rows. Choose another layer.')
 
     def field_index(self, name: str, parameter: str) -> int:
         """Find a field, whatever its case, or say which fields there are."""

@@ -2,40 +2,71 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, field
 from typing import ClassVar
 
 from ..core.costs import CostMatrix, CostRequest, TravelCosts, site_costs_by_proxy
+from ..core.errors import InputError
 from ..core.monitor import Monitor
 from ..core.places import Places
-from ..core.tables.layouts import COST, DESTINATION, ORIGIN, CostFields
+from ..core.tables.costs import ReadCosts, check_catchment, check_remoteness, read_costs
+from ..core.tables.layouts import CostFields
+from ..core.tables.matching import Side
+from .cost_table import read_stamp
+from .sheets import read_sheet
 from .snapshot import LayerSnapshot
 
 
 @dataclass(frozen=True)
 class TableCosts:
+    """`scale` multiplies the costs of both tables."""
+
     matrix: LayerSnapshot
     site_matrix: LayerSnapshot | None = None
-    fields: CostFields = CostFields()
+    fields: CostFields = field(default_factory=CostFields)
     scale: float = 1.0
     needs_positions: ClassVar[bool] = False
 
-    def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
-        area_site = self._read(self.matrix, areas, sites)
-        site_site = None
-        if request.site_cutoff is not None:
-            given = self.site_matrix
-            site_site = self._read(given, sites, sites) if given else site_costs_by_proxy(area_site)
-            site_site = site_site.within(request.site_cutoff)
-        return TravelCosts(area_site.within(request.cutoff), site_site, "cost units", "a cost table")
+    def __post_init__(self) -> None:
+        if not 0 < self.scale < math.inf:
+            raise InputError(
+                f"The multiplier of the costs (MATRIX_SCALE) is {self.scale:g}. Enter more than 0."
+            )
 
-    def _read(self, layer: LayerSnapshot, origins: Places, destinations: Places) -> CostMatrix:
-        names = (
-            self.fields.origin or ORIGIN,
-            self.fields.destination or DESTINATION,
-            self.fields.cost or COST,
-        )
-        o, d, c = (layer.field_index(name, "the cost table's fields") for name in names)
-        rows, columns = ({key: n for n, key in enumerate(p.ids)} for p in (origins, destinations))
-        pairs = [(rows[str(f[o])], columns[str(f[d])], float(f[c]) * self.scale) for f in layer.features()]
-        return CostMatrix.from_pairs((len(origins), len(destinations)), *zip(*pairs))
+    def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
+        site_side = Side.of(sites, "site", "SITE_ID")
+        with monitor.stage(0.0, 0.9):
+            table = self._read(self.matrix, (Side.of(areas, "area", "DEMAND_ID"), site_side), monitor)
+        check_catchment(table, request.cutoff, monitor)
+        method, site_site = f'the cost table "{table.name}"', None
+        if request.site_cutoff is not None:
+            with monitor.stage(0.9, 1.0):
+                site_site = self._between_sites(table, site_side, request.site_cutoff, monitor)
+            if self.site_matrix is None:
+                method += ", with site-to-site costs estimated from it"
+        return TravelCosts(table.matrix.within(request.cutoff), site_site, table.unit, method)
+
+    def _between_sites(self, table: ReadCosts, sites: Side, remote: float, monitor: Monitor) -> CostMatrix:
+        if self.site_matrix is None:
+            monitor.info(
+                "There is no site-to-site cost table (SITE_MATRIX), so the area nearest to each site stands "
+                "in for it, to tell which sites are remote."
+            )
+            check_remoteness(table, remote, monitor, between_sites=False)
+            return site_costs_by_proxy(table.matrix).within(remote)
+        between = self._read(self.site_matrix, (sites, sites), monitor)
+        if between.table_unit and table.table_unit and between.table_unit != table.table_unit:
+            raise InputError(
+                f'Cost table "{table.name}" is in {table.table_unit}, but "{between.name}" is in '
+                f"{between.table_unit}. Make both tables in one unit."
+            )
+        check_remoteness(between, remote, monitor, between_sites=True)
+        return between.matrix.within(remote)
+
+    def _read(self, layer: LayerSnapshot, ends: tuple[Side, Side], monitor: Monitor) -> ReadCosts:
+        with monitor.stage(0.0, 0.6):
+            sheet = read_sheet(layer, self.fields.likely_names, monitor)
+        fields = self.fields.present_in(sheet) if layer is self.site_matrix else self.fields
+        stamp = read_stamp(layer)
+        return read_costs(sheet, fields, self.scale, stamp, ends, monitor, partial=not layer.is_whole_source)

@@ -9,7 +9,7 @@ from .. import define
 from ..define import Definition
 from ..values import Values
 
-_FASTEST = 1
+FASTEST = 1
 
 
 def definitions() -> list[Definition]:
@@ -24,5 +24,5 @@ def definitions() -> list[Definition]:
 
 
 def read(values: Values) -> CostSource:
-    speed_kmh = values.number("DEFAULT_SPEED") if values.choice("STRATEGY") == _FASTEST else None
+    speed_kmh = values.number("DEFAULT_SPEED") if values.choice("STRATEGY") == FASTEST else None
     return StraightLines(speed_kmh, values.number("DETOUR"))

@@ -10,6 +10,7 @@ from ...gis.table_costs import TableCosts
 from .. import define
 from ..define import Definition
 from ..values import Values
+from .straight import FASTEST
 
 
 def definitions() -> list[Definition]:
@@ -72,8 +73,10 @@ def definitions() -> list[Definition]:
 
 def read(values: Values) -> CostSource:
     fields = CostFields(
-        values.text("MATRIX_ORIGIN"), values.text("MATRIX_DESTINATION"), values.text("MATRIX_COST")
+        origin=values.text("MATRIX_ORIGIN"),
+        destination=values.text("MATRIX_DESTINATION"),
+        cost=values.text("MATRIX_COST"),
+        prefer_distance=values.choice("STRATEGY") != FASTEST,
     )
-    return TableCosts(
-        values.layer("MATRIX"), values.optional_layer("SITE_MATRIX"), fields, values.number("MATRIX_SCALE")
-    )
+    site_matrix = values.table("SITE_MATRIX") if values.given("SITE_MATRIX") else None
+    return TableCosts(values.table("MATRIX"), site_matrix, fields, values.number("MATRIX_SCALE"))
