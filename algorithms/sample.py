@@ -64,9 +64,9 @@ class SampleTool(Tool):
             )
             return Products(
                 {
-                    "OUTPUT_DEMAND": sample.demand,
-                    "OUTPUT_NETWORK": sample.network,
                     "OUTPUT_SITES": sample.sites,
+                    "OUTPUT_NETWORK": sample.network,
+                    "OUTPUT_DEMAND": sample.demand,
                 }
             )
 

@@ -17,6 +17,7 @@ from ..core.study import Column
 from . import compat, sample_styles
 from .assets import tr
 from .products import WGS84, Table, geometry_rows, point_rows
+from .writing.memory import memory_layer
 
 SIZE = Size(areas=2_000, sites=70, existing=18, clients=160_000, km2_per_area=14)
 
@@ -64,7 +65,7 @@ class Sample:
 
     def layers(self) -> SampleLayers:
         """Styled memory layers, in no project yet."""
-        return SampleLayers(_layer(self.demand()), _layer(self.sites()), _layer(self.network()))
+        return SampleLayers(*map(memory_layer, (self.demand(), self.sites(), self.network())))
 
     def demand(self) -> Table:
         region = self._region
@@ -127,14 +128,3 @@ def _polygon(ring_km: Floats) -> QgsGeometry:
 
 def _line(lon_lat: Floats) -> QgsLineString:
     return QgsLineString(*lon_lat.T.tolist())
-
-
-def _layer(table: Table) -> QgsVectorLayer:
-    from qgis.core import QgsMemoryProviderUtils
-
-    layer = QgsMemoryProviderUtils.createMemoryLayer(table.title, table.fields(), table.wkb_type, table.crs)
-    for batch in table.batches():
-        layer.dataProvider().addFeatures(batch)
-    if table.style:
-        table.style(layer)
-    return layer

@@ -52,12 +52,9 @@ def _town_names(count: int, draw: np.random.RandomState) -> list[str]:
 
 def _site_names(region: Region, towns: list[str]) -> list[str]:
     """A town's first site is the one at its centre, and takes its plain name."""
-    quarters = ["", *_QUARTERS.split()]
     ranks = np.arange(len(region.site_town)) - np.searchsorted(region.site_town, region.site_town)
-    return _numbered(
-        f"{towns[town]} {quarters[rank % len(quarters)]}".strip()
-        for town, rank in zip(region.site_town, ranks)
-    )
+    quarters = ["", *_numbered(islice(cycle(_QUARTERS.split()), int(ranks.max(initial=0))))]
+    return [f"{towns[town]} {quarters[rank]}".strip() for town, rank in zip(region.site_town, ranks)]
 
 
 def _numbered(names: Iterable[str]) -> list[str]:
