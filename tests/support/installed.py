@@ -11,6 +11,20 @@ from pathlib import Path
 
 from .data import ROOT
 
+# The desktop would otherwise ask QGIS's servers for news and updates. The keys differ by version.
+OFFLINE_SETTINGS = r"""[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+httpsfeedqgisorg\disabled=true
+[qgis]
+checkVersion=false
+[app]
+plugin_installer\checkOnStart=false
+[plugin-manager]
+automatically-check-for-updates=false
+[plugins]
+automatically-check-for-updates=false
+"""
+
 
 def build_zip(folder):
     return Path(run_command([sys.executable, ROOT / "scripts" / "package", folder]).strip())
@@ -40,6 +54,13 @@ class Profile:
 
     folder: Path
 
+    @classmethod
+    def create(cls, folder, settings=""):
+        profile = cls(Path(folder))
+        (profile.home / "QGIS").mkdir(parents=True)
+        (profile.home / "QGIS" / "QGIS3.ini").write_text(OFFLINE_SETTINGS + settings)
+        return profile
+
     @property
     def home(self):
         return self.folder / "profiles" / "default"
@@ -64,9 +85,7 @@ class Profile:
 
 def install_zip(folder):
     """A new profile in `folder` with the ZIP unpacked and enabled, as "Install from ZIP" leaves it."""
-    profile = Profile(Path(folder))
+    profile = Profile.create(folder, "[PythonPlugins]\ncaresites=true\n")
     with zipfile.ZipFile(build_zip(profile.folder)) as archive:
         archive.extractall(profile.plugin_folder.parent)
-    (profile.home / "QGIS").mkdir()
-    (profile.home / "QGIS" / "QGIS3.ini").write_text("[PythonPlugins]\ncaresites=true\n")
     return profile
