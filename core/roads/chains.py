@@ -9,9 +9,6 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask, totals
 
-_ROUNDS = 6
-_WORTHWHILE = 0.97  # stop once a round leaves more than this share of the edges
-
 
 @dataclass(frozen=True, eq=False)
 class Edges:
@@ -22,27 +19,15 @@ class Edges:
     forward: Floats
     backward: Floats
 
-    def take(self, rows: Mask) -> Edges:
+    def take(self, rows: Ints | Mask) -> Edges:
         return Edges(self.tails[rows], self.heads[rows], self.forward[rows], self.backward[rows])
+
+    def extended(self, more: Edges) -> Edges:
+        return Edges(*map(np.concatenate, zip(vars(self).values(), vars(more).values())))
 
 
 def degrees(tails: Ints, heads: Ints, vertex_count: int) -> Ints:
     return np.bincount(tails, minlength=vertex_count) + np.bincount(heads, minlength=vertex_count)
-
-
-def contracted(edges: Edges, needed: Mask) -> Edges:
-    """Merge chains of plain vertices, and drop loops and dead ends, sparing the `needed` vertices.
-
-    Dropping a dead end can make its junction plain, so it goes round several times.
-    """
-    for _ in range(_ROUNDS):
-        before = len(edges.tails)
-        edges = _merged(edges, (degrees(edges.tails, edges.heads, len(needed)) == 2) & ~needed)
-        dead_end = (degrees(edges.tails, edges.heads, len(needed)) == 1) & ~needed
-        edges = edges.take(~dead_end[edges.tails] & ~dead_end[edges.heads])
-        if len(edges.tails) >= _WORTHWHILE * before:
-            break
-    return edges
 
 
 def chain_labels(tails: Ints, heads: Ints, plain: Mask) -> Ints:
@@ -54,7 +39,9 @@ def chain_labels(tails: Ints, heads: Ints, plain: Mask) -> Ints:
     return labels
 
 
-def _merged(edges: Edges, plain: Mask) -> Edges:
+def contracted(edges: Edges, needed: Mask) -> Edges:
+    """One edge for each chain of plain vertices, sparing the `needed` ones. Loops are dropped."""
+    plain = (degrees(edges.tails, edges.heads, len(needed)) == 2) & ~needed
     starts, ends = np.r_[edges.tails, edges.heads], np.r_[edges.heads, edges.tails]
     there, back = np.r_[edges.forward, edges.backward], np.r_[edges.backward, edges.forward]
     tails = starts[~plain[starts]]

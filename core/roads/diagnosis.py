@@ -7,7 +7,7 @@ import math
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Mask
+from ..arrays import Floats, Ints, Mask
 from ..errors import InputError
 from ..geodesy import geocentric_m
 from ..monitor import Monitor
@@ -53,15 +53,13 @@ def require_points_near_roads(
             "Raise MAX_SNAP, or use a road layer that covers them. If it does, check the CRS of both layers."
         )
     elif tied[rows].any():
-        cause = (
-            "The roads cover only a small part of them. Use more roads, or select the areas that they cover."
-        )
+        cause = "The roads cover few of them. Use more roads, or select the areas that they cover."
     else:
         cause = _misplacement(lines, index, places, both=len(failing) == 2)
     raise InputError(
-        f'Nearly nothing can be routed. Of the {count(places.located.sum(), noun)} in layer "{places.layer}", '
-        f"{tied[rows].sum():,} lie within {figure(settings.max_snap_m)} m (MAX_SNAP) of a road in layer "
-        f'"{lines.layer}"; a typical one is about {length(typical_m)} away. {cause}'
+        f"Nearly nothing can be routed: {tied[rows].sum():,} of {count(places.located.sum(), noun)} in layer "
+        f'"{places.layer}" can be tied to a road of layer "{lines.layer}" within MAX_SNAP '
+        f"({figure(settings.max_snap_m)} m). A typical one is about {length(typical_m)} away. {cause}"
     )
 
 
@@ -86,11 +84,13 @@ def no_routes(
             "its values and DEFAULT_DIRECTION."
         )
     else:
-        gaps = _gap_advice(network, monitor)
-        cause = f'The roads of layer "{layer}" fall into {len(findings.piece_roads) + 1:,} separate pieces. {gaps}'
+        cause = (
+            f'The roads of layer "{layer}" fall into {len(findings.piece_roads) + 1:,} separate pieces. '
+            + _gap_advice(network, pieces, monitor)
+        )
     return InputError(
-        f"Nearly nothing can be routed: {findings.routed[: len(areas)].sum():,} of {count(len(areas), 'area')} "
-        f"can reach a site. {cause}"
+        f"Nearly nothing can be routed: {findings.routed[: len(areas)].sum():,} of "
+        f"{count(len(areas), 'area')} can reach a site. {cause}"
     )
 
 
@@ -117,8 +117,8 @@ def _misplacement(lines: Lines, index: RoadIndex, places: Places, both: bool) ->
     if points_fit:
         return f'The X and Y axes (longitude and latitude) of layer "{places.layer}" {swap}'
     return (
-        f'Layer "{lines.layer if both else places.layer}" probably has the wrong CRS, or swapped axes: the roads '
-        f'lie near {_position(roads.lon, roads.lat)} and "{places.layer}" near {_position(lon, lat)}. '
+        f'Layer "{lines.layer if both else places.layer}" probably has the wrong CRS, or swapped axes: '
+        f'the roads lie near {_position(roads.lon, roads.lat)} and "{places.layer}" near {_position(lon, lat)}. '
         'Give the misplaced layer its true CRS with "Assign projection".'
     )
 
@@ -128,8 +128,7 @@ def _position(lon: Floats, lat: Floats) -> str:
     return f"{abs(north):.1f}°{'NS'[int(north < 0)]} {abs(east):.1f}°{'EW'[int(east < 0)]}"
 
 
-def _gap_advice(network: Network, monitor: Monitor) -> str:
-    pieces = cancellable(monitor, lambda: Connectivity(network).pieces())
+def _gap_advice(network: Network, pieces: Ints, monitor: Monitor) -> str:
     ends, spots = find_gaps(network, cancellable(monitor, RoadIndex, network), _WIDEST_GAP_M, monitor)
     between = pieces[ends] != pieces[network.links.tails[spots.links]]
     narrowest_m = np.full(len(pieces), np.inf)

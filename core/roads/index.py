@@ -14,7 +14,6 @@ from .waiting import cancellable
 
 _STRETCH_M = 100.0
 _PAIRS_A_STEP = 200_000
-_MOST_SKIPPED = 256  # past this many neighbours, a tree of the allowed links alone is quicker
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +69,8 @@ class RoadIndex:
         unsure = np.flatnonzero(np.isfinite(xyz[:, 0]))
         tree, members, neighbours = self._tree, None, 8
         while len(unsure) and (allowed is None or allowed.any()):
-            if neighbours > _MOST_SKIPPED and allowed is not None and members is None:
+            if allowed is not None and members is None and neighbours * len(unsure) > tree.n:
+                # By now a tree of the allowed links alone is quicker than skipping the others.
                 members = np.flatnonzero(allowed[self._links])
                 tree, neighbours = cancellable(monitor, _tree, tree.data[members]), 8
             again = []
@@ -90,7 +90,8 @@ class RoadIndex:
 
     def around(self, xyz: Floats, within_m: float, most: int, monitor: Monitor) -> tuple[Ints, Spots]:
         """The nearest place on each of the `most` stretches nearest to each point, with the point's row."""
-        rows, spots = [np.zeros(0, dtype=np.int64)], [Spots.none(0)]
+        rows: list[Ints] = [np.zeros(0, dtype=np.int64)]
+        spots = [Spots.none(0)]
         for batch in _batches(np.arange(len(xyz)), most):
             monitor.check()
             apart, stretches = self._tree.query(

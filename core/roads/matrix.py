@@ -30,6 +30,20 @@ class Access:
     def tied(self, rows: Ints) -> Ints:
         return rows[self.vertices[rows] >= 0]
 
+    @property
+    def fewer_areas(self) -> bool:
+        return len(self.tied(self.roles.areas)) < len(self.tied(self.roles.arrivals))
+
+    def search_ends(self) -> tuple[Ints, Ints]:
+        """The vertices that `route` may search from, and those that it may search for, in any request."""
+        areas, arrivals, departures = (
+            self.vertices[self.tied(rows)]
+            for rows in (self.roles.areas, self.roles.arrivals, self.roles.departures)
+        )
+        if self.fewer_areas:
+            return np.r_[areas, arrivals], np.r_[arrivals, departures]
+        return arrivals, np.r_[areas, departures]
+
 
 def route(
     searcher: Searcher, access: Access, request: CostRequest, monitor: Monitor
@@ -46,7 +60,7 @@ def route(
     cutoffs = np.full(len(access.vertices), request.cutoff, dtype=np.float64)
     cutoffs[departures] = request.site_cutoff or 0
     pairs = _Pairs(searcher, access, cutoffs, monitor)
-    if len(arrivals) <= len(areas):
+    if not access.fewer_areas:
         pairs.find(np.r_[areas, departures], arrivals, backwards=True)
     else:
         share = len(areas) / (len(areas) + len(departures) or 1)

@@ -144,7 +144,7 @@ class Reporter:
         )
         message = (
             f'{fault}: {count(len(roads), "road")} in layer "{self._lines.layer}"'
-            f"{self._clients(clients.sum(), ', where {} start their trips')}. {remedy}{_cut_short(len(roads))}"
+            f"{self._clients(clients.sum(), ', with {} living along them')}. {remedy}{_cut_short(len(roads))}"
         )
         self._monitor.warn(kind, message, culprits)
 
@@ -167,8 +167,9 @@ class Reporter:
             for piece in np.argsort(-clients, kind="stable")[:MOST_ROADS_LISTED]
         )
         message = (
-            f'Cut off from the main network of layer "{self._lines.layer}": {count(pieces, "piece")} of road, '
-            f"{length(found.piece_length_m.sum())} in all, used by {self._who(found.pieces >= 0) or 'no area or site'}. "
+            f'Cut off from the main network of layer "{self._lines.layer}": {count(pieces, "piece")} of '
+            f"road, {length(found.piece_length_m.sum())} in all, used by "
+            f"{self._who(found.pieces >= 0) or 'no area or site'}. "
             f"Unless they are islands, close the gaps with TOLERANCE.{_cut_short(pieces)}"
         )
         self._monitor.warn("cut_off_roads", message, culprits)
@@ -187,7 +188,7 @@ class Reporter:
             found.moved,
             "Nearest to a stray fragment or a one-way dead end",
             "Each is tied to the connected network nearby instead.",
-            lambda row: f"Tied to a road {length(found.distance_m[row])} away, as the nearest does not connect",
+            lambda row: f"Tied to a road {length(found.distance_m[row])} away: the nearest is cut off",
         )
         self._warn_of_points(
             "no_route",

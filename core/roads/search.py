@@ -1,4 +1,4 @@
-"""The accelerated engine: SciPy's Dijkstra on the junctions near each source.
+"""The accelerated engine: SciPy's Dijkstra on the major junctions near each source.
 
 A cost is the least left-to-right sum over all paths, whatever order they are explored in. So the ways of
 dividing the work here change no bit of any result.
@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Protocol
 
@@ -17,15 +17,16 @@ from scipy import sparse
 from scipy.sparse import csgraph
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, Mask
 from ..costs import CostMatrix
 from ..monitor import Monitor
 from .chains import Edges, contracted
 from .network import Network, run_starts
+from .shortcuts import spans, with_shortcuts
 from .waiting import cancellable
 
 # SciPy holds the GIL for a whole call, and settles about this many junctions in 50 ms.
-JUNCTIONS_A_CALL = 120_000
+JUNCTIONS_A_CALL = 60_000
 _CELLS_A_BLOCK = 1_000_000
 _MINUTES_A_METRE = 0.06  # at 1 km/h
 
@@ -49,41 +50,64 @@ class Searcher(Protocol):
 
 
 class AcceleratedSearcher:
-    def __init__(self, network: Network, terminals: Ints, fastest: bool) -> None:
-        """Only `terminals` can be sources and targets."""
+    def __init__(self, network: Network, sources: Ints, targets: Ints, fastest: bool) -> None:
+        """Every later search must keep to these `sources` and `targets`."""
         needed = np.zeros(len(network.vertices), dtype=bool)
-        needed[terminals] = True
+        needed[sources] = needed[targets] = True
         edges = contracted(_edges(network, fastest), needed)
         needed[edges.tails] = needed[edges.heads] = True
-        self._junction_of = (np.cumsum(needed) - 1).astype(np.int32)
-        self._xyz = network.vertices.xyz[needed]
-        tails, heads = self._junction_of[edges.tails], self._junction_of[edges.heads]
-        # Of parallel roads this keeps the cheapest, where SciPy would add them up.
-        arcs = CostMatrix.from_pairs(
-            (len(self._xyz),) * 2,
-            np.r_[tails, heads],
-            np.r_[heads, tails],
-            np.r_[edges.forward, edges.backward],
-        )
-        self._graph = arcs.csr(arcs.values)
+        self._junction_of = junction_of = _numbering(needed)
+        edges = replace(edges, tails=junction_of[edges.tails], heads=junction_of[edges.heads])
+
+        major = np.zeros(np.count_nonzero(needed), dtype=bool)
+        major[junction_of[sources]] = True
+        arcs, ramps = with_shortcuts(edges, major, np.unique(junction_of[targets]))
+        major[arcs.tails] = True
+        self._major_of = major_of = _numbering(major)
+        self._arcs = replace(arcs, tails=major_of[arcs.tails], heads=major_of[arcs.heads])
+        self._ramps = replace(ramps, heads=major_of[ramps.heads]).take(major[ramps.heads])
+        self._xyz = network.vertices.xyz[np.flatnonzero(needed)[major]]
+
         top_kmh = max(network.links.forward_kmh.max(initial=1), network.links.backward_kmh.max(initial=1))
         self._most_metres_a_unit = float(top_kmh) / _MINUTES_A_METRE if fastest else 1000.0
 
     def search(
         self, sources: Ints, targets: Ints, limit: float, backwards: bool, monitor: Monitor
     ) -> Iterator[Block]:
-        whole = cancellable(monitor, self._graph.T.tocsr) if backwards else self._graph
-        sources, targets = self._junction_of[sources], self._junction_of[targets]
+        whole = cancellable(monitor, self._graph, backwards)
+        sources = self._major_of[self._junction_of[sources]]
+        owners, entries, ramp_costs = self._ramps_of(self._junction_of[targets], backwards)
         for rows, junctions in self._neighbourhoods(sources, limit * self._most_metres_a_unit + 1, monitor):
             graph = whole if len(junctions) == whole.shape[0] else whole[junctions][:, junctions]
             local = np.full(whole.shape[0], -1, dtype=np.int32)
             local[junctions] = np.arange(len(junctions))
-            near = np.flatnonzero(local[targets] >= 0)
-            ends = local[targets[near]]
+            near = np.flatnonzero(local[entries] >= 0)
+            firsts, ends, last_costs = (
+                np.flatnonzero(run_starts(owners[near])),
+                local[entries[near]],
+                ramp_costs[near],
+            )
             size = max(1, min(JUNCTIONS_A_CALL // len(junctions), _CELLS_A_BLOCK // max(len(near), 1)))
             for first in range(0, len(rows), size):
                 batch = rows[first : first + size]
-                yield Block(batch, near, _least_costs(graph, local[sources[batch]], limit, monitor)[:, ends])
+                costs = (
+                    _least_costs(graph, local[sources[batch]], limit, monitor).take(ends, axis=1) + last_costs
+                )
+                yield Block(batch, owners[near[firsts]], np.minimum.reduceat(costs, firsts, axis=1))
+
+    def _graph(self, backwards: bool) -> sparse.csr_matrix:
+        costs = self._arcs.backward if backwards else self._arcs.forward
+        arcs = CostMatrix((len(self._xyz),) * 2, self._arcs.tails, self._arcs.heads, costs).select(
+            costs < np.inf
+        )
+        return arcs.csr(arcs.values)
+
+    def _ramps_of(self, targets: Ints, backwards: bool) -> tuple[Ints, Ints, Floats]:
+        """For every ramp: its row of `targets`, its major junction, and its cost in the search's direction."""
+        firsts, lasts = np.searchsorted(self._ramps.tails, [targets, targets + 1])
+        ramps = self._ramps.take(spans(firsts, lasts - firsts))
+        owners = np.repeat(np.arange(len(targets)), lasts - firsts)
+        return owners, ramps.heads, ramps.forward if backwards else ramps.backward
 
     @cached_property
     def _tree(self) -> cKDTree:
@@ -105,6 +129,10 @@ class AcceleratedSearcher:
             centre = (xyz.min(axis=0) + xyz.max(axis=0)) / 2
             radius_m = reach_m + np.linalg.norm(xyz - centre, axis=1).max()
             yield rows, np.sort(np.array(tree.query_ball_point(centre, radius_m), dtype=np.int32))
+
+
+def _numbering(chosen: Mask) -> Ints:
+    return (np.cumsum(chosen) - 1).astype(np.int32)
 
 
 def _edges(network: Network, fastest: bool) -> Edges:
@@ -144,7 +172,7 @@ def _in_bands(graph: sparse.csr_matrix, source: int, limit: float, monitor: Moni
         settled[band] = costs[band]
 
         fan = row_starts[band + 1] - row_starts[band]
-        arcs = np.repeat(row_starts[band] - np.cumsum(fan) + fan, fan) + np.arange(fan.sum())
+        arcs = spans(row_starts[band], fan)
         frontier = np.r_[frontier, ends[arcs]]
         so_far = np.r_[so_far, np.repeat(settled[band], fan) + weights[arcs]]
         weights[arcs] = np.inf  # so that no later band searches this one again

@@ -86,7 +86,7 @@ class _Kinds:
             values[-1] = osm.unpacked(str(values[-1] or ""))
         key = tuple(str(value) if isinstance(value, (list, dict)) else value for value in values)
         if key not in self._numbers:
-            tags = dict(key[-1]) if self._packed else {}
+            tags = dict(values[-1]) if self._packed else {}
             tags.update((tag, value) for tag, value in zip(self._tags, key) if value is not None)
             self._numbers[key] = len(self.treatments)
             self.treatments.append(self._interpreter.treat(tags))
@@ -111,8 +111,9 @@ def _tag_columns(layer: LayerSnapshot, rules: RoadRules) -> dict[str, int]:
             columns[tag] = layer.field_index(name, parameter)
     if rules.openstreetmap and "highway" not in columns:
         raise InputError(
-            f'Layer "{layer.name}" has no "highway" or "fclass" field, so the OpenStreetMap preset cannot tell '
-            'roads from paths. Set CLASS_FIELD to the field with those classes, or ROAD_PRESET to "Any road layer".'
+            f'Layer "{layer.name}" has no "highway" or "fclass" field, so the OpenStreetMap preset cannot '
+            "tell roads from paths. Set CLASS_FIELD to the field with those classes, or ROAD_PRESET to "
+            '"Any road layer".'
         )
     if rules.class_speeds and "highway" not in columns:
         raise InputError(
@@ -162,7 +163,8 @@ def _placed(
     if np.isnan(plane.to_lonlat(x[firsts], y[firsts])[0]).mean() > 0.5:
         swapped = np.isfinite(plane.to_lonlat(y[firsts], x[firsts])[0]).all()
         raise InputError(
-            f'Layer "{layer.name}" has coordinates such as ({x[0]:.7g}, {y[0]:.7g}), which do not fit its CRS ({crs}). '
+            f'Layer "{layer.name}" has coordinates such as ({x[0]:.7g}, {y[0]:.7g}), which do not fit '
+            f"its CRS ({crs}). "
             + (
                 'Its axes seem to be swapped: mend them with "Swap X and Y coordinates".'
                 if swapped

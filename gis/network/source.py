@@ -47,7 +47,7 @@ class NetworkCosts:
         self._hint_at_settings(monitor)
         with monitor.stage(0.0, 0.25, tr("Reading the roads")):
             roads = read_roads(self.roads, self.settings.rules, monitor)
-            barriers = self.barriers and Barriers.read(self.barriers, self.roads, monitor)
+            barriers = Barriers.read(self.barriers, self.roads, monitor) if self.barriers else None
         settings = replace(self.settings, engine=self._engine(roads.lines, areas, sites))
         job = _Job(roads.lines, areas, sites, settings, barriers)
         with monitor.stage(0.25, 1.0):
@@ -58,11 +58,11 @@ class NetworkCosts:
         if self.barriers and not outcome.findings.segments_barred:
             monitor.warn(
                 "idle_barriers",
-                f'No barrier of layer "{self.barriers.name}" touches a road. Check its CRS, filter and selection.',
+                f'No barrier of layer "{self.barriers.name}" touches a road. Check its CRS and filter.',
             )
         Reporter(roads, areas, sites, outcome.findings, settings, monitor).report()
         mode = "walking" if settings.rules.walking else "driving"
-        method = f'{"fastest" if settings.fastest else "shortest"} {mode} routes on the roads of "{self.roads.name}"'
+        method = f'{"fastest" if settings.fastest else "shortest"} {mode} routes along "{self.roads.name}"'
         return TravelCosts(outcome.area_site, outcome.site_site, settings.unit, method)
 
     def _engine(self, lines: Lines, areas: Places, sites: Places) -> Engine:
@@ -80,9 +80,9 @@ class NetworkCosts:
         if not chose_fields and osm.looks_like_openstreetmap(self.roads.fields.names()):
             monitor.warn(
                 "openstreetmap_hint",
-                f'Layer "{self.roads.name}" looks like OpenStreetMap data, but every line is being used alike, '
-                'footpaths included. Set "Kind of road layer" (ROAD_PRESET) to OpenStreetMap to use its one-way '
-                "streets, speeds and road classes.",
+                f'Layer "{self.roads.name}" looks like OpenStreetMap data, but every line is being used '
+                'alike, footpaths included. Set "Kind of road layer" (ROAD_PRESET) to OpenStreetMap to use '
+                "its one-way streets, speeds and road classes.",
             )
         if not rules.direction_field and (rules.value_forward or rules.value_backward or rules.value_both):
             monitor.warn(
@@ -126,9 +126,9 @@ class _Job:
             if settings.engine is Engine.QGIS:
                 searcher = QgisSearcher(ready.network, settings.fastest)
             else:
-                terminals = access.vertices[access.vertices >= 0]
+                sources, targets = access.search_ends()
                 searcher = cancellable(
-                    monitor, AcceleratedSearcher, ready.network, terminals, settings.fastest
+                    monitor, AcceleratedSearcher, ready.network, sources, targets, settings.fastest
                 )
             del ready  # the accelerated engine has no more need of the full network
             return Outcome(*route(searcher, access, request, monitor), findings)
