@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ..core.evaluate import EvaluateModel
+from ..core.measures import Measure
 from ..gis.assets import tr
-from . import rules
+from . import define, rules
 from .define import Definition
 from .plan_tool import PlanTool
 from .tool import Group
@@ -23,13 +24,28 @@ class Evaluate(PlanTool):
         return tr(
             "Maps the accessibility that a set of sites gives, and estimates the workload of each. It scores "
             "the sites open today if you say which they are, and otherwise every site in the layer.\n"
+            "The measure is that of Choose clinic sites. To compare with published studies, choose the "
+            "two-step floating catchment area (2SFCA), plain or with Gaussian decay.\n"
             "<b>Example:</b> to find today's gaps, set the sites open today to \"status\" = 'existing', the "
             "catchment to 30 minutes and the minimum workload to 4000. Areas out of reach are grey, and "
             "sites below the minimum have a red ring."
         )
 
     def model_definitions(self) -> list[Definition]:
-        return rules.model_definitions()
+        measure = define.choice(
+            "MEASURE",
+            tr("Measure of accessibility"),
+            tr("In sites for a number of clients (PER_PEOPLE). It changes neither coverage nor workloads."),
+            [tr("As in choosing sites (Gu, Wang and McGregor)"), tr("Plain 2SFCA"), tr("Gaussian 2SFCA")],
+        )
+        tip = tr(
+            "In minutes or km, for Gaussian 2SFCA. A trip this long has 61% of the full weight. Empty is a "
+            "third of the catchment."
+        )
+        sigma = define.number("SIGMA", tr("Width of the Gaussian (σ)"), tip, None, optional=True)
+        return [measure, *rules.model_definitions(), *define.advanced(sigma)]
 
     def read_model(self, values: Values) -> EvaluateModel:
-        return EvaluateModel(rules.read_parameters(values))
+        return EvaluateModel(
+            rules.read_parameters(values), Measure(values.choice("MEASURE")), values.optional_number("SIGMA")
+        )

@@ -22,7 +22,7 @@ from ..gis.assets import icon, tr
 from ..gis.products import Products
 from .define import Definition
 from .delivery import Delivery
-from .values import Values
+from .values import Values, checkable
 
 Work = Callable[[Monitor], Products]
 
@@ -97,6 +97,13 @@ class Tool(QgsProcessingAlgorithm):
             self.addParameter(definition)
         for output in self.value_outputs():
             self.addOutput(output)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        checked = checkable(self, parameters)
+        accepted, complaint = super().checkParameterValues(checked, context)
+        return accepted, complaint
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -88,7 +88,7 @@ def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
         is_open=is_open,
         workload=workload,
         remote=is_open & (problem.neighbours @ is_open.astype(np.int32) == 0),
-        meets_min=is_open & (workload >= problem.parameters.workload_floor),
+        meets_min=is_open & (workload >= problem.floors),
         access=access,
         nearest=nearest,
         nearest_cost=nearest_cost,

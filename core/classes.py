@@ -15,6 +15,7 @@ from .words import figure
 
 # Most clients have little accessibility and a few have a great deal, so the top classes are narrow.
 _ACCESS_QUANTILES = (0.1, 0.3, 0.55, 0.8, 0.95)
+_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
@@ -39,14 +40,19 @@ def access_classes(outcome: Outcome) -> tuple[MapClass, ...]:
 
 
 def change_classes(change: Floats, clients: Floats) -> tuple[MapClass, ...]:
-    """Classes that mirror each other around "about the same", from the greatest loss to the greatest gain."""
+    """Classes that mirror each other around zero, from the greatest loss to the greatest gain."""
     size = np.abs(change)
-    breaks = _round_quantiles(np.where(size > 1e-12, size, 0.0), clients, (0.1, 0.6, 0.9)) or [1e-12]
+    breaks = _round_quantiles(np.where(size > _ROUNDING, size, 0.0), clients, (0.1, 0.6, 0.9)) or [_ROUNDING]
     spans = list(zip(breaks, [*breaks[1:], math.inf]))
     losses, gains = _spread(palette.LOSS_RAMP, len(spans)), _spread(palette.GAIN_RAMP, len(spans))
     return (
         *[MapClass(-hi, -lo, c, f"Loses {_label(lo, hi)}") for (lo, hi), c in zip(spans, losses)][::-1],
-        MapClass(-breaks[0], breaks[0], palette.NO_CHANGE, "About the same"),
+        MapClass(
+            -breaks[0],
+            breaks[0],
+            palette.NO_CHANGE,
+            f"Within ±{figure(breaks[0])}" if breaks[0] > _ROUNDING else "No change",
+        ),
         *[MapClass(lo, hi, c, f"Gains {_label(lo, hi)}") for (lo, hi), c in zip(spans, gains)],
     )
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,17 +10,28 @@ import numpy as np
 from .assessment import assess
 from .costs import CostRequest
 from .errors import InputError
+from .measures import Measure, gaussian_width, with_two_step_access
 from .monitor import Monitor
 from .problem import Parameters
 from .review import require_reach
 from .study import Outcome, Study
+from .words import figure
 
 
 @dataclass(frozen=True)
 class EvaluateModel:
-    """Scores the existing sites, or all sites when the study does not say which exist."""
+    """Scores the existing sites, or all sites when the study does not say which exist.
+
+    `sigma` is the width of the Gaussian measure, in the unit of the costs.
+    """
 
     parameters: Parameters
+    measure: Measure = Measure.PAPER
+    sigma: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.measure is Measure.GAUSSIAN:
+            gaussian_width(self.sigma, self.parameters.catchment)
 
     @property
     def cost_request(self) -> CostRequest:
@@ -35,6 +47,12 @@ class EvaluateModel:
         problem = study.problem(self.parameters)
         require_reach(study, problem)
         plan = assess(problem, given)
-        return Outcome(
-            "Accessibility of the given sites", study, self.parameters, plan, None, problem.catchment_clients
-        )
+        title = "Accessibility of the given sites"
+        if self.measure is Measure.PLAIN:
+            plan, title = with_two_step_access(problem, plan, math.inf), f"{title} by 2SFCA"
+        elif self.measure is Measure.GAUSSIAN:
+            sigma = gaussian_width(self.sigma, self.parameters.catchment)
+            plan = with_two_step_access(problem, plan, sigma)
+            title = f"{title} by Gaussian 2SFCA (σ = {figure(sigma)} {study.costs.unit})"
+        monitor.info(f"{title}.")
+        return Outcome(title, study, self.parameters, plan, None, problem.catchment_clients)

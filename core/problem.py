@@ -67,7 +67,8 @@ class Parameters:
 class Problem:
     """Everything that scores a plan and decides whether it keeps the rules, except its size.
 
-    `required` sites are in every plan and `excluded` sites in none.
+    `required` sites are in every plan and `excluded` sites in none. `minimums` gives each site a minimum
+    workload of its own, in place of the one in `parameters`.
     """
 
     clients: Floats
@@ -77,6 +78,7 @@ class Problem:
     required: Mask
     excluded: Mask
     parameters: Parameters
+    minimums: Floats | None = None
 
     def __post_init__(self) -> None:
         areas, sites = self.costs.shape
@@ -106,6 +108,13 @@ class Problem:
     @cached_property
     def total_clients(self) -> float:
         return float(self.clients.sum())
+
+    @cached_property
+    def floors(self) -> Floats:
+        """The number that each site's workload is compared with."""
+        if self.minimums is None:
+            return np.full(self.site_count, self.parameters.workload_floor)
+        return self.minimums * (1 - WORKLOAD_TOLERANCE)
 
     @cached_property
     def reach(self) -> CostMatrix:

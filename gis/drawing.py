@@ -20,8 +20,12 @@ from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 from ..core import palette
 from ..core.arrays import Floats
 from ..core.words import figure
+from . import compat
 
 _DPI = 150
+_PARTIAL_LABELS = compat.enum_value(
+    "Qgis.LabelingFlag.UsePartialCandidates", "QgsLabelingEngineSettings.UsePartialCandidates"
+)
 
 
 def local_crs(lon: Floats, lat: Floats) -> QgsCoordinateReferenceSystem:
@@ -43,6 +47,9 @@ def render(
     settings.setOutputSize(size)
     settings.setOutputDpi(_DPI)
     settings.setExtent(extent)
+    labelling = settings.labelingEngineSettings()
+    labelling.setFlag(_PARTIAL_LABELS, False)
+    settings.setLabelingEngineSettings(labelling)
     picture = _blank(size, QColor("white"))
     painter = QPainter(picture)
     try:

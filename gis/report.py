@@ -70,7 +70,9 @@ class _Atlas:
             )
             today_sites.setLabelsEnabled(False)
             figures.append(self._figure("Accessibility today", [today_sites], today, self._region))
+            sites[0].setLabelsEnabled(False)
             figures.append(self._figure("Change in accessibility", sites, change, self._region))
+            sites[0].setLabelsEnabled(True)
         core = self._core()
         if core is not None:
             figures.append(self._figure(f"{title}: the densest part", sites, self._plan, core))

@@ -13,7 +13,7 @@ from . import network, service, straight, table
 SOURCES = (network, table, straight, service)
 # The road network's parameters that other sources read too.
 _BORROWED = {
-    straight: {"DEFAULT_SPEED"},
+    straight: {"DEFAULT_SPEED", "TRAVEL_MODE", "WALKING_SPEED"},
     service: {"DEFAULT_SPEED", "ACCESS_SPEED", "MAX_SNAP", "TRAVEL_MODE", "WALKING_SPEED"},
 }
 

@@ -54,7 +54,7 @@ def _against_today(outcome: Outcome, today: Assessment) -> list[str]:
     return [
         site_changes(today, plan),
         f"It brings {count(moves.newly_covered, 'client')} into reach, and takes {lost} out of reach.",
-        f"{_mean_access(today.mean_access, plan.mean_access)} "
+        _mean_access(today.mean_access, plan.mean_access),
         f"{count(moves.newly_covered + moves.better, 'client')} will be better off, and "
         f"{moves.no_longer_covered + moves.worse:,.0f} worse off.",
     ]

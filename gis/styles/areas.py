@@ -43,4 +43,4 @@ def _symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
     if layer.geometryType() == compat.POLYGON_GEOMETRY:
         # An outline in the fill's colour hides the seams, and keeps small city blocks visible.
         return QgsFillSymbol.createSimple({"color": colour, "outline_color": colour, "outline_width": "0"})
-    return marker("circle", colour, 1.8, outline="0,0,0,70", outline_mm=0.05)
+    return marker("circle", colour, 1.8, outline="0,0,0,110", outline_mm=0.1)

@@ -3,7 +3,14 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsMarkerSymbol, QgsProperty, QgsVectorLayer
+from qgis.core import (
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsProperty,
+    QgsSymbol,
+    QgsVectorLayer,
+)
 
 from ...core import palette
 from ...core.study import Outcome
@@ -37,20 +44,27 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome) -> None:
         triangle = _sized(marker("equilateral_triangle", palette.STOP, 4), f"1.2 * ({size})")
         rules.append((tr("Mobile stop"), '"stop" = 1', triangle))
     for shown, label, remote, colour in (
-        (plan.remote & ~plan.meets_min, tr("Below {}, exempt as remote"), 1, palette.PLAN),
+        (plan.remote & ~plan.meets_min, tr("Below {}, exempt as remote"), 1, palette.INK),
         (plan.failing, tr("Below the minimum of {}"), 0, palette.ALERT),
     ):
         if shown.any():
             minimum = " / ".join(figure(each) for each in np.unique(outcome.site_minimums[shown]))
-            ring = _sized(marker("circle", _NO_FILL, 4.6, colour, 0.3 if remote else 0.7), f"{size} + 2")
+            ring = _sized(marker("circle", _NO_FILL, 4.6, colour, 0.2 if remote else 0.7), f"{size} + 2")
             rules.append((label.format(minimum), f'"meets_min" = 0 AND "remote" = {remote}', ring))
     for workload in sorted({float(f"{busiest * share:.1g}") for share in (0.1, 0.7)}):
         size_mm = _SMALLEST_MM + (_LARGEST_MM - _SMALLEST_MM) * (workload / busiest) ** 0.5
         label = tr("Size for workload {}").format(figure(workload))
         rules.append((label, "FALSE", marker("circle", _NO_FILL, size_mm, palette.MUTED, 0.2)))
 
-    set_rules(layer, [(label, condition, as_point(layer, symbol)) for label, condition, symbol in rules])
-    set_labels(layer, 'if("change" = \'opened\', "site_name", NULL)' if compared else '"site_name"')
+    drawn = [(label, condition, as_point(layer, symbol)) for label, condition, symbol in rules]
+    if has_stops and layer.isSpatial():
+        drawn.insert(0, (tr("Link from a stop to its base"), '"stop" = 1', _link_to_base(layer)))
+    set_rules(layer, drawn)
+    if outcome.today is None:
+        set_labels(layer, '"site_name"', int(plan.is_open.sum()))
+    else:
+        opened = int((plan.is_open & ~outcome.today.is_open).sum())
+        set_labels(layer, 'if("change" = \'opened\', "site_name", NULL)', opened)
     layer.setDisplayExpression('"site_name"')
 
 
@@ -59,6 +73,19 @@ def style_closed(layer: QgsVectorLayer) -> None:
     cross.setAngle(45)
     set_rules(layer, [(tr("Closed by the plan"), "", as_point(layer, cross))])
     layer.setDisplayExpression('"site_name"')
+
+
+def _link_to_base(layer: QgsVectorLayer) -> QgsSymbol:
+    link = QgsGeometryGeneratorSymbolLayer.create({"SymbolType": "Line"})
+    link.setGeometryExpression(
+        "make_line(centroid($geometry), centroid(geometry(get_feature(@layer, 'site_id', \"base\"))))"
+    )
+    link.setSubSymbol(
+        QgsLineSymbol.createSimple({"color": palette.INK, "width": "0.25", "line_style": "dash"})
+    )
+    symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+    symbol.changeSymbolLayer(0, link)
+    return symbol
 
 
 def _sized(symbol: QgsMarkerSymbol, size_mm: str) -> QgsMarkerSymbol:

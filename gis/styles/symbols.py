@@ -61,18 +61,22 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, QgsSymbol]]
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def set_labels(layer: QgsVectorLayer, expression: str, colour: str = palette.INK) -> None:
+def set_labels(layer: QgsVectorLayer, expression: str, labels: int) -> None:
+    """Many `labels` would bury a regional map, so they then wait until the user zooms in."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.8)
     text = QgsTextFormat()
-    text.setSize(8)
-    text.setColor(QColor(colour))
+    text.setSize(7)
+    text.setColor(QColor(palette.INK))
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
     settings.fieldName = expression
     settings.isExpression = True
-    settings.dist = 2.5
+    settings.dist = 3
+    settings.autoWrapLength = 20
+    settings.scaleVisibility = labels > 20
+    settings.minimumScale = 750_000
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
