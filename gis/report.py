@@ -5,7 +5,6 @@ from __future__ import annotations
 import configparser
 import datetime
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 from qgis.core import Qgis, QgsRectangle, QgsVectorLayer
@@ -16,7 +15,6 @@ from ..core.monitor import Monitor
 from ..core.places import Places
 from ..core.recipe import Recipe
 from ..core.report.page import MapFigure, Picture, Report
-from ..core.study import Outcome
 from . import drawing, results
 from .assets import PLUGIN_FOLDER
 from .pipeline import Result
@@ -64,12 +62,11 @@ class _Atlas:
         today, change = results.today_table(result), results.change_table(result)
         title = "Accessibility" if result.outcome.solution is None else "Accessibility in the plan"
         figures = [self._figure(title, sites, self._plan, self._region)]
-        if today is not None and change is not None:
-            today_sites = memory_layer(
-                results.sites_table(replace(result, outcome=_as_today(result.outcome)))
+        today_sites = results.today_sites_table(result)
+        if today is not None and change is not None and today_sites is not None:
+            figures.append(
+                self._figure("Accessibility today", [memory_layer(today_sites)], today, self._region)
             )
-            today_sites.setLabelsEnabled(False)
-            figures.append(self._figure("Accessibility today", [today_sites], today, self._region))
             sites[0].setLabelsEnabled(False)
             figures.append(self._figure("Change in accessibility", sites, change, self._region))
             sites[0].setLabelsEnabled(True)
@@ -113,9 +110,3 @@ class _Atlas:
             return None
         corner = np.array([half, 0.7 * half])
         return QgsRectangle(*(centre - corner), *(centre + corner))
-
-
-def _as_today(outcome: Outcome) -> Outcome:
-    return replace(
-        outcome, plan=outcome.today or outcome.plan, today=None, solution=None, site_columns=(), stops=None
-    )

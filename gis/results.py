@@ -49,6 +49,16 @@ def sites_table(result: Result) -> Table:
     )
 
 
+def today_sites_table(result: Result) -> Table | None:
+    """The sites open today, with today's workloads."""
+    outcome = result.outcome
+    if outcome.today is None:
+        return None
+    as_given = replace(outcome, plan=outcome.today, today=None, solution=None, site_columns=(), stops=None)
+    table = sites_table(replace(result, outcome=as_given))
+    return replace(table, title=tr("Sites today"))
+
+
 def closed_table(result: Result) -> Table | None:
     """The existing sites that the plan closes, with today's figures."""
     today = result.outcome.today
