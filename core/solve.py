@@ -1,68 +1,67 @@
-"""Choose the sites for the paper's model."""
+"""Choose the sites for the paper's model. See docs/solvers.md."""
 
 from __future__ import annotations
+
+import math
 
 import numpy as np
 
 from .arrays import Ints
 from .assessment import assess, keeps_rules
 from .clock import Clock
-from .errors import InputError, NoPlanError
+from .errors import CareSitesError
 from .monitor import Monitor
 from .problem import Problem
+from .proof.best import best_plan, most_sites
+from .refusal import check_count, check_reach, no_plan
 from .search.model import Choices
 from .search.paper import PaperModel
-from .search.run import run_search
 from .search.state import Search
 from .solution import Solution, SolverSettings
-from .words import count
 
 
 def solve(
     problem: Problem, facilities: int, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
 ) -> Solution:
     """The best plan found with exactly `facilities` sites. `start` is a hint, and need not be valid."""
-    check_request(problem, facilities)
+    check_count(facilities, problem.required, problem.excluded)
+    check_reach(problem)
     clock = Clock(settings.time_limit_s, monitor)
     model = PaperModel.build(problem, monitor)
+    return solve_model(model, problem.parameters.alpha, facilities, settings, clock, start)
+
+
+def solve_model(
+    model: PaperModel,
+    alpha: float,
+    facilities: int,
+    settings: SolverSettings,
+    clock: Clock,
+    start: Ints | None = None,
+) -> Solution:
+    """Solve a checked request at this α, on structures that other solves share."""
+
+    def report(open_sites: Ints, value: float) -> None:
+        bound = max(search.ceiling, value) if math.isfinite(search.ceiling) else None
+        clock.monitor.improved(open_sites, value, bound)
+
+    problem, objective = model.problem, model.objective(alpha)
     choices = Choices.of(problem.required, problem.excluded, facilities)
-    objective = model.objective(problem.parameters.alpha)
-    search = Search(choices, objective, model.rule(), clock, settings.seed, monitor.improved)
-    plan = run_search(search, settings.solver, start)
-    if plan is None:
-        most = int(search.largest.sum())
-        raise NoPlanError(
-            f"No plan with {count(facilities, 'site')} was found. The largest valid plan found has {most}.",
-            most_sites=most,
-            proven=False,
-        )
-    assessment = assess(problem, np.flatnonzero(plan))
-    if not keeps_rules(problem, assessment):
-        raise NoPlanError("The plan failed its final check.", most_sites=0, proven=False)
-    return Solution(assessment.open_sites, assessment.objective, ending=clock.ending)
+    search = Search(choices, objective, model.rule(), clock, settings.seed, report)
+    verdict = best_plan(search, objective, model.market, settings.solver, start)
+    if verdict.plan is None:
+        most, is_most = int(search.largest.sum()), False
+        if verdict.proven and model.market:
+            most, is_most = most_sites(search, objective, model.market, facilities)
+        raise no_plan(problem, facilities, most, clock.ending, proven=verdict.proven, most_is_proven=is_most)
 
-
-def check_request(problem: Problem, facilities: int) -> None:
-    """Refuse a request that no search could meet."""
-    asked = f"The number of facilities (FACILITIES) is {facilities:,}"
-    required, ruled_out = int(problem.required.sum()), int(problem.excluded.sum())
-    available = problem.site_count - ruled_out
-    if facilities < 1:
-        raise InputError(f"{asked}. Enter 1 or more.")
-    if facilities > available:
-        besides = f" besides the {ruled_out:,} ruled out" if ruled_out else ""
-        raise InputError(
-            f"{asked}, but there {'is' if available == 1 else 'are'} only {count(available, 'site')} to "
-            f"choose from{besides}. Ask for at most {available:,}, or add candidate sites."
+    plan = assess(problem, np.flatnonzero(verdict.plan))
+    value = plan.mean_access + alpha * plan.coverage
+    agrees = math.isclose(value, search.best_value, rel_tol=1e-9) and len(plan.open_sites) == facilities
+    if not (agrees and keeps_rules(problem, plan)):
+        raise CareSitesError(
+            "The plan failed its final check against the model's formulas, so it was discarded. This is a "
+            "fault in CareSites: please report it. Another seed (SEED) or solver (SOLVER) may avoid it."
         )
-    if facilities < required:
-        raise InputError(
-            f"{asked}, but {required:,} sites are required (REQUIRED), and they count towards it. "
-            f"Ask for at least {required:,}, or require fewer sites."
-        )
-    if not problem.catchment_clients[~problem.excluded].any():
-        raise InputError(
-            f"No client is within the catchment (CATCHMENT) of {problem.parameters.catchment:g} of any site "
-            "that may open. Raise the catchment, check that it is in the unit of the travel costs, and "
-            "check that the areas and the sites are in the same region."
-        )
+    bound = None if verdict.bound is None else value if verdict.proven else max(verdict.bound, value)
+    return Solution(plan.open_sites, value, bound, verdict.proven, clock.ending)

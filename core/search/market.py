@@ -27,8 +27,7 @@ class Market:
     ) -> None:
         reach = problem.reach
         self.clients = problem.clients
-        self.floor = problem.parameters.workload_floor
-        self.catchment_clients = problem.catchment_clients
+        self.floors = np.full(problem.site_count, problem.parameters.workload_floor)
         self.exempt = exempt_sites(problem)
         self.by_area = reach.csr(problem.sizes[reach.destinations] * problem.pull)
         monitor.check()

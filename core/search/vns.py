@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from ..arrays import Mask
 from .interchange import interchange
 from .start import shake
@@ -11,14 +13,16 @@ STRONGEST_SHAKE = 6
 PATIENCE = 120
 
 
-def vns(search: Search, plan: Mask, patience: int = PATIENCE) -> None:
+def vns(search: Search, plan: Mask, patience: int = PATIENCE, most_shakes: float = math.inf) -> None:
     """Search from a valid, full plan until `patience` shakes in a row bring no better one."""
     plan = interchange(search, plan)
     value = search.objective.value(plan)
-    failures = 0
-    while failures < patience and len(search.choices.entering(plan)) and not search.is_over():
+    shakes = failures = 0
+    while failures < patience and shakes < most_shakes:
+        if not len(search.choices.entering(plan)) or search.is_over():
+            return
         shaken = shake(search, plan, 1 + failures % STRONGEST_SHAKE)
-        failures += 1
+        shakes, failures = shakes + 1, failures + 1
         if not search.choices.is_full(shaken):
             continue
         found = interchange(search, shaken)

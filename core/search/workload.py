@@ -46,7 +46,7 @@ class WorkloadRule(Rule):
         self._follow(plan)
         bound = np.flatnonzero(plan & ~self.market.exempt & (self._open_neighbours > 0))
         shortfall = np.zeros(len(plan))
-        shortfall[bound] = np.maximum(self.market.floor - self._workloads(bound), 0.0)
+        shortfall[bound] = np.maximum(self.market.floors[bound] - self._workloads(bound), 0.0)
         return shortfall
 
     def rivals(self, plan: Mask, site: int) -> Ints:
@@ -105,7 +105,7 @@ class WorkloadRule(Rule):
         market, total = self.market, self._total
         after = moved(self._plan, leaving=leaving, entering=entering)
         rivals = self._open_rivals(entering)
-        slack = self._workloads(rivals) - market.floor
+        slack = self._workloads(rivals) - market.floors[rivals]
         areas = market.areas[entering]
         saved = [(areas, total[areas])]
         open_neighbours = self._open_neighbours.copy()
@@ -117,12 +117,13 @@ class WorkloadRule(Rule):
         total[areas] += market.attraction[entering]
 
         own = self._sum_workload(entering)
-        witness = entering if own < market.floor and open_neighbours[entering] else None
+        witness = entering if own < market.floors[entering] and open_neighbours[entering] else None
         if witness is None:
             # No rival can lose more clients than the entering site wins.
             at_risk = (slack <= own) & after[rivals] & (open_neighbours[rivals] > 0) & ~market.exempt[rivals]
             suspects = rivals[at_risk][np.argsort(slack[at_risk], kind="stable")].tolist()
-            witness = next((site for site in suspects if self._sum_workload(site) < market.floor), None)
+            failing = (site for site in suspects if self._sum_workload(site) < market.floors[site])
+            witness = next(failing, None)
         for areas, before in saved:
             total[areas] = before
         return witness

@@ -1,0 +1,53 @@
+"""Linear inequalities on the open sites that every valid plan keeps."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats, Ints, Mask, totals
+from .programme import Rows
+
+# A plan breaks a cut only by more than this, which is well above HiGHS's own tolerance.
+VIOLATION = 1e-4
+
+
+class Cuts:
+    """Rows of `weights @ open <= limit`, with positive weights, as flat arrays with one entry a weight.
+
+    A row's `owner` is the site whose rule it comes from.
+    """
+
+    def __init__(self, site_count: int) -> None:
+        self.site_count = site_count
+        self.rows: Ints = np.zeros(0, dtype=np.intp)
+        self.sites: Ints = np.zeros(0, dtype=np.intp)
+        self.weights: Floats = np.zeros(0)
+        self.limits: Floats = np.zeros(0)
+        self.owners: Ints = np.zeros(0, dtype=np.intp)
+
+    def __len__(self) -> int:
+        return len(self.limits)
+
+    def add(self, owner: int, sites: Ints, weights: Floats, limit: float) -> None:
+        self._extend([owner], [sites], weights, [limit])
+
+    def add_cliques(self, cliques: list[Ints]) -> None:
+        """Sets of sites of which at most one may open."""
+        weights = np.ones(sum(map(len, cliques)))
+        self._extend([clique[0] for clique in cliques], cliques, weights, [1.0] * len(cliques))
+
+    def slack(self, plan: Mask | Floats) -> Floats:
+        return self.limits - totals(self.rows, self.weights * plan[self.sites], len(self))
+
+    def as_rows(self) -> Rows:
+        matrix = sparse.csr_matrix((self.weights, (self.rows, self.sites)), (len(self), self.site_count))
+        return Rows(matrix, upper=self.limits)
+
+    def _extend(self, owners: list[int], sites: list[Ints], weights: Floats, limits: list[float]) -> None:
+        lengths = np.array([len(row) for row in sites], dtype=np.intp)
+        self.rows = np.concatenate([self.rows, np.repeat(len(self) + np.arange(len(sites)), lengths)])
+        self.sites = np.concatenate([self.sites, *sites])
+        self.weights = np.concatenate([self.weights, weights])
+        self.limits = np.concatenate([self.limits, limits])
+        self.owners = np.concatenate([self.owners, np.array(owners, dtype=np.intp)])
