@@ -1,0 +1,54 @@
+"""Send the clients to the sites of a plan by the plain formulas, apart from any search's running totals."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Mask
+from ..clock import Clock
+from ..errors import CareSitesError
+from ..monitor import Monitor
+from ..proof.highs import Highs
+from ..search.model import Choices
+from .question import Allocation, Question
+from .strings import DemandStrings
+from .transport import ship
+from .travel import TravelProblem
+
+
+class _CancelOnly(Monitor):
+    """Passes on Cancel, but neither Stop nor progress."""
+
+    def __init__(self, monitor: Monitor) -> None:
+        super().__init__()
+        self._monitor = monitor
+
+    def cancelled(self) -> bool:
+        return self._monitor.cancelled()
+
+
+def patient_highs(monitor: Monitor) -> Highs:
+    """A solver without a time limit, which only Cancel ends."""
+    return Highs(Clock(1e9, _CancelOnly(monitor)))
+
+
+def allocate(question: Question, plan: Mask, highs: Highs, longest_trip: float = math.inf) -> Allocation:
+    """To the nearest open site, or with capacities as many clients as fit, with the least travel."""
+    trips, clients = question.trips_to(plan).within(longest_trip), question.clients
+    sites, costs = trips.cheapest()
+    areas, unserved = np.flatnonzero(sites >= 0), np.where(sites >= 0, 0.0, clients)
+    if question.capacities is None or not len(areas):
+        return Allocation(areas, sites[areas], costs[areas], clients[areas], unserved)
+    strings = DemandStrings.build(trips, highs.clock.monitor)
+    choices = Choices.of(plan, ~plan, int(plan.sum()))
+    problem = TravelProblem.median(clients[areas], strings, question.capacities, choices)
+    shipment = ship(problem, question.capacities, plan, highs)
+    if shipment is None:
+        raise CareSitesError(
+            "The clients could not be shared among the sites. Capacities (CAPACITY) need SciPy 1.10 or "
+            "newer, and enough memory. Clear the capacity, or use fewer and larger areas."
+        )
+    unserved[areas] = shipment.unserved
+    return Allocation(areas[shipment.areas], shipment.sites, shipment.costs, shipment.clients, unserved)
