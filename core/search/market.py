@@ -27,7 +27,7 @@ class Market:
     ) -> None:
         reach = problem.reach
         self.clients = problem.clients
-        self.floors = np.full(problem.site_count, problem.parameters.workload_floor)
+        self.floors = problem.floors
         self.exempt = exempt_sites(problem)
         self.by_area = reach.csr(problem.sizes[reach.destinations] * problem.pull)
         monitor.check()

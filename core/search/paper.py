@@ -27,7 +27,7 @@ class PaperModel:
         groups = PopulationGroups.build(problem.reach, problem.clients)
         monitor.check()
         strings = CandidateStrings.build(groups)
-        has_minimum = problem.parameters.min_workload > 0
+        has_minimum = problem.floors.any()
         return cls(
             problem, groups, strings, Market(problem, groups, strings, monitor) if has_minimum else None
         )
