@@ -32,12 +32,12 @@ def main() -> None:
 
 
 def _demo(folder: Path, seed: int) -> None:
+    from . import classFactory
     from .gis.headless import start_qgis
-    from .plugin import CareSitesPlugin
     from .ui.demo import run_demo
 
     start_qgis(gui=True)  # for the fonts
-    plugin = CareSitesPlugin(None)
+    plugin = classFactory(None)
     plugin.initProcessing()
     try:
         for path in run_demo(folder, seed):

@@ -19,7 +19,7 @@ from .assets import tr
 from .products import WGS84, Table, geometry_rows, point_rows
 from .writing.memory import memory_layer
 
-SIZE = Size(areas=2_000, sites=70, existing=18, clients=160_000, km2_per_area=14)
+SIZE = Size(areas=2_000, sites=70, existing=22, clients=160_000, km2_per_area=40)
 
 # The parameters of `caresites:locate` for the sample, apart from the layers.
 SETTINGS: dict[str, Any] = {

@@ -77,7 +77,7 @@ def _scale_bar(sheet: QgsPrintLayout, view: QgsLayoutItemMap, frame: QRectF) -> 
     bar.setStyle("Line Ticks Up")
     bar.setUnits(_KILOMETRES)
     bar.setUnitLabel("km")
-    bar.setUnitsPerSegment(20)
+    bar.setUnitsPerSegment(25)
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)
     bar.setHeight(1.5)
