@@ -32,7 +32,7 @@ class StraightLines:
 
     def __post_init__(self) -> None:
         if self.speed_kmh is not None and not 0 < self.speed_kmh < math.inf:
-            raise InputError(f"The speed (DEFAULT_SPEED) is {self.speed_kmh:g} km/h. Enter a speed above 0.")
+            raise InputError(f"The speed is {self.speed_kmh:g} km/h. Enter a speed above 0.")
         if not 0 < self.detour < math.inf:
             raise InputError(f"The detour factor (DETOUR) is {self.detour:g}. Enter 1 or more, such as 1.3.")
 

@@ -11,7 +11,8 @@ from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextS
 from ..core.arrays import Mask
 from ..core.errors import InputError
 from ..core.monitor import Monitor
-from ..core.words import some
+from ..core.tables.ids import loose_key
+from ..core.words import count, some
 from .compat import plain
 from .inputs import Rows
 from .snapshot import LayerSnapshot
@@ -61,12 +62,7 @@ def matching(
                 "Make it a comparison, such as \"status\" = 'open'."
             )
         found[row] = truth
-    if not found.any():
-        monitor.warn(
-            "matches_no_site",
-            f'{subject} matches no site of layer "{layer.name}".{_examples(expression, rows)} '
-            "Check its spelling and capitals.",
-        )
+    _report_misses(subject, layer.name, _field_texts(expression, rows), found, monitor)
     return found
 
 
@@ -95,12 +91,32 @@ def _truth(value: Any) -> bool | None:
     return bool(value) if value is None or isinstance(value, (int, float)) else None
 
 
-def _examples(expression: QgsExpression, rows: Rows) -> str:
-    """What the expression's field holds, if it uses just one."""
+def _field_texts(expression: QgsExpression, rows: Rows) -> list[str]:
+    """What the expression's field holds in each row, if the result depends on one field alone."""
     names = _field_names(expression)
-    if len(names) != 1:
-        return ""
+    if len(names) != 1 or expression.referencedVariables() or expression.needsGeometry():
+        return []
     index = rows.fields.lookupField(names[0])
     values = (plain(feature.attribute(index)) for feature in rows.features)
-    held = list(dict.fromkeys(str(value) for value in values if value is not None))
-    return f' Field "{names[0]}" holds {some(held) or "no values"}.'
+    return ["" if value is None else str(value) for value in values]
+
+
+def _report_misses(subject: str, layer: str, texts: list[str], found: Mask, monitor: Monitor) -> None:
+    if not found.any():
+        held = some(list(dict.fromkeys(filter(None, texts))))
+        monitor.warn(
+            "matches_no_site",
+            f'{subject} matches no site of layer "{layer}".{held and f" Its field holds {held}."} '
+            "Check the spelling and the capitals.",
+        )
+        return
+    hits = {text for text, hit in zip(texts, found) if hit}
+    keys = {loose_key(text) for text in hits}
+    near = [text for text in texts if text not in hits and loose_key(text) in keys]
+    if near:
+        monitor.warn(
+            "nearly_matches",
+            f'{subject} misses {count(len(near), "site")} of layer "{layer}" whose value differs from a '
+            f"matching one only in spelling: {some(list(dict.fromkeys(near)))}. If they belong, correct "
+            "their values.",
+        )

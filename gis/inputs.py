@@ -23,7 +23,7 @@ class AreaInput:
 
 @dataclass(frozen=True)
 class SiteInput:
-    """`existing`, `required` and `excluded` are expressions on the layer, or empty.
+    """`existing`, `required`, `excluded`, `fixed_sites` and `stop_sites` are expressions, or empty.
 
     The features of `existing_layer` are further sites, all open today.
     """
@@ -36,6 +36,8 @@ class SiteInput:
     required: str = ""
     excluded: str = ""
     existing_layer: LayerSnapshot | None = None
+    fixed_sites: str = ""
+    stop_sites: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +59,8 @@ class Areas:
 
 @dataclass(frozen=True, eq=False)
 class Sites:
+    """A mask is None when nothing was said about it."""
+
     places: Places
     rows: Rows
     names: tuple[str, ...]
@@ -64,3 +68,5 @@ class Sites:
     existing: Mask | None
     required: Mask
     excluded: Mask
+    can_be_fixed: Mask | None = None
+    can_be_stop: Mask | None = None

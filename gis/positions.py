@@ -195,7 +195,7 @@ def _transformed_point(x: float, y: float, transform: QgsCoordinateTransform) ->
 def _look_like_degrees(x: Floats, y: Floats) -> bool:
     """Metres or feet never all fall within a few steps of the origin, with fractions at that."""
     within = max(np.abs(x).max(), np.abs(y).max()) <= 180 and min(np.abs(x).max(), np.abs(y).max()) <= 90
-    return bool(within and (np.round(np.r_[x, y] * 2, 6) % 1).any())
+    return bool(within and all((np.round(axis * 2, 6) % 1).any() for axis in (x, y)))
 
 
 def _beyond_crs(crs: QgsCoordinateReferenceSystem, lon: Floats, lat: Floats) -> bool:

@@ -12,7 +12,7 @@ from ..core.errors import InputError
 from ..core.monitor import Monitor
 from ..core.place_checks import report_stacked, report_total_row, report_unlocated
 from ..core.places import Places
-from ..core.tables.ids import IdMatcher
+from ..core.tables.ids import IdMatcher, Labels
 from ..core.tables.sheet import Sheet
 from ..core.words import count, some
 from .expressions import matching
@@ -45,12 +45,18 @@ def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Ar
         report_unlocated(places, "area", monitor)
     zones = None
     if spec.zone_field:
-        zones = tuple(zone or NO_ZONE for zone in sheet.texts(sheet.column(spec.zone_field, "ZONE")))
+        zones = _zones(sheet.labels(sheet.column(spec.zone_field, "ZONE"), monitor))
     return Areas(places, layer.rows, zones)
 
 
 def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Sites:
-    expressions = {"EXISTING": spec.existing, "REQUIRED": spec.required, "EXCLUDED": spec.excluded}
+    expressions = {
+        "EXISTING": spec.existing,
+        "REQUIRED": spec.required,
+        "EXCLUDED": spec.excluded,
+        "FIXED_SITES": spec.fixed_sites,
+        "STOP_SITES": spec.stop_sites,
+    }
     in_expressions = [
         name for text in expressions.values() for name in QgsExpression(text).referencedColumns()
     ]
@@ -72,7 +78,7 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         names += _names(today.sheet, today.sheet.find(spec.name_field, *_NAME_FIELDS), added)
         sizes = np.r_[sizes, _existing_sizes(today.sheet, spec.size_field, added, monitor)]
         rows, places = merged(rows, today.rows, spec.layer.transform_context), _joined(places, added)
-    existing, required, excluded = (
+    existing, required, excluded, fixed, stops = (
         matching(text, parameter, spec.layer, rows, places.ids, monitor)
         for parameter, text in expressions.items()
     )
@@ -82,7 +88,17 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         existing[len(sheet) :] = True
         rows = with_one_type(rows, places, spec.layer.transform_context)
     has_today = spec.existing.strip() or spec.existing_layer is not None
-    return Sites(places, rows, names, sizes, existing if has_today else None, required, excluded)
+    return Sites(
+        places,
+        rows,
+        names,
+        sizes,
+        existing if has_today else None,
+        required,
+        excluded,
+        fixed if spec.fixed_sites.strip() else None,
+        stops if spec.stop_sites.strip() else None,
+    )
 
 
 def _read(layer: LayerSnapshot, wanted: tuple[str, ...], monitor: Monitor, need_positions: bool) -> _Layer:
@@ -122,6 +138,13 @@ def _clients(sheet: Sheet, field: str, places: Places, monitor: Monitor) -> Floa
             places.culprits(blank, "Blank or suppressed population, counted as zero"),
         )
     return np.nan_to_num(clients)
+
+
+def _zones(labels: Labels) -> tuple[str, ...]:
+    """Spellings that differ only in case and spacing are one zone, under the first of them."""
+    spellings: dict[str, str] = {"": NO_ZONE}
+    names = [spellings.setdefault(" ".join(name.casefold().split()), name) for name in labels.distinct]
+    return tuple(names[code] for code in labels.codes.tolist())
 
 
 def _names(sheet: Sheet, column: int | None, places: Places) -> tuple[str, ...]:

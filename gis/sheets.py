@@ -7,6 +7,7 @@ is read from the disk. Any other layer is read as QGIS shows it.
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -40,6 +41,7 @@ from .snapshot import LayerSnapshot
 
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+_PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?(e[+-]\d+)?", re.ASCII)
 _BATCH_CELLS = 20_000
 _BYTES_PER_FEATURE = 600
 _BYTES_PER_ATTRIBUTE = 50
@@ -86,16 +88,19 @@ def read_rows(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor) -
         _require_rows(layer, len(sheet), len(sheet.header))
         # QGIS's own CSV reader counts from the first row of data, and its others from the header.
         first_id = 1 if layer.provider == "ogr" and layer.path.lower().endswith(_TEXT_SUFFIXES) else 2
-        return _sheet_rows(sheet, first_id, monitor), sheet
+        return _sheet_rows(sheet, layer.fields, first_id, monitor), sheet
     _require_rows(layer, layer.feature_count, len(layer.fields))
     features = [feature for batch in _batches(layer, monitor, geometry=True) for feature in batch]
-    sheet = Sheet(
-        layer.name,
-        tuple(layer.fields.names()),
-        lambda column: Cells(_plain([feature.attribute(column) for feature in features])),
-        np.array([feature.id() for feature in features]),
-        "feature",
-    )
+
+    def cells(column: int) -> Cells:
+        found = Cells()
+        for start in range(0, len(features), _BATCH_CELLS):
+            monitor.check()
+            found.extend(_plain([feature[column] for feature in features[start : start + _BATCH_CELLS]]))
+        return found
+
+    feature_ids = np.array([feature.id() for feature in features])
+    sheet = Sheet(layer.name, tuple(layer.fields.names()), cells, feature_ids, "feature")
     if layer.provider == "delimitedtext":
         sheet = _as_written(layer, sheet, monitor)
     return Rows(layer.fields, layer.wkb_type, layer.crs, features), sheet
@@ -136,7 +141,7 @@ def _is_plain_file(layer: LayerSnapshot) -> bool:
     if not layer.is_whole_source or table_file(layer.path) is None:
         return False
     if layer.provider != "delimitedtext":
-        return layer.provider == "ogr"
+        return layer.provider == "ogr" and "|layerid=" not in layer.uri
     options = _text_options(layer)
     return (
         options.get("type", "csv") == "csv"
@@ -170,12 +175,15 @@ def _file_sheet(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor)
     )
 
 
-def _sheet_rows(sheet: Sheet, first_id: int, monitor: Monitor) -> Rows:
-    """Features without geometry. Text stays text, so that ids keep their leading zeros."""
+def _sheet_rows(sheet: Sheet, shown: QgsFields, first_id: int, monitor: Monitor) -> Rows:
+    """Features without geometry. Text becomes numbers only where QGIS shows numbers and no zero is lost."""
     fields, columns = QgsFields(), []
+    numeric = {field.name() for field in shown if field.isNumeric()}
     for index, title in enumerate(sheet.header):
         monitor.check()
         values = [None if cell != cell or cell == "" else cell for cell in sheet.cells(index)]
+        if title in numeric and all(_PLAIN_NUMBER.fullmatch(str(value)) for value in values if value):
+            values = [_number(value) if isinstance(value, str) else value for value in values]
         kinds = set(map(type, values)) - {type(None)}
         if not kinds and POSITIONAL_NAME.fullmatch(title):
             continue
@@ -194,6 +202,10 @@ def _sheet_rows(sheet: Sheet, first_id: int, monitor: Monitor) -> Rows:
     return Rows(fields, compat.WKB_NONE, QgsCoordinateReferenceSystem(), features)
 
 
+def _number(text: str) -> float:
+    return int(text) if text.lstrip("-").isdigit() else float(text)
+
+
 def unused_name(name: str, fields: QgsFields) -> str:
     """The name, numbered if a field has it already."""
     taken = {each.lower() for each in fields.names()}
@@ -207,7 +219,9 @@ def _as_written(layer: LayerSnapshot, sheet: Sheet, monitor: Monitor) -> Sheet:
     dropped = ("detectTypes=", "field=", "subset=", "spatialIndex=", "watchFile=")
     kept = [option for option in query.split("&") if not option.startswith(dropped)]
     uri = f"{address}?{'&'.join([*kept, 'detectTypes=no'])}"
-    untyped = QgsVectorLayer(uri, "", "delimitedtext", QgsVectorLayer.LayerOptions(False))
+    settings = QgsVectorLayer.LayerOptions(False)
+    settings.skipCrsValidation = True
+    untyped = QgsVectorLayer(uri, "", "delimitedtext", settings)
     written = {}
     for feature in untyped.getFeatures(QgsFeatureRequest().setFlags(compat.NO_GEOMETRY_FLAG)):
         monitor.check()

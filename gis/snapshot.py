@@ -81,13 +81,17 @@ class LayerSnapshot:
         scopes.appendScope(QgsExpressionContextUtils.layerScope(layer))
         scopes.setFields(layer.fields())
         count = layer.featureCount() if selection.feature_ids is None else len(selection.feature_ids)
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        path, name = parts.get("path") or "", layer.name()
+        if path and name in (Path(path).stem, Path(path).name.partition(".")[0]):
+            # Processing names a layer after its file, which may hold several of the inputs.
+            name = parts.get("layerName") or name
         return cls(
-            name=layer.name(),
+            name=name,
             layer_id=layer.id(),
             provider=layer.providerType(),
             uri=layer.source(),
-            path=QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-            or "",
+            path=path,
             subset=layer.subsetString(),
             has_edits=layer.isModified(),
             has_extra_fields=layer.fields().names() != layer.dataProvider().fields().names(),

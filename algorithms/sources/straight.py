@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...core.costs import CostSource
+from ...core.errors import InputError
 from ...core.straight import StraightLines
 from ...gis.assets import tr
 from .. import define
@@ -10,6 +11,7 @@ from ..define import Definition
 from ..values import Values
 
 FASTEST = 1
+_WALKING = 1
 
 
 def definitions() -> list[Definition]:
@@ -24,5 +26,9 @@ def definitions() -> list[Definition]:
 
 
 def read(values: Values) -> CostSource:
-    speed_kmh = values.number("DEFAULT_SPEED") if values.choice("STRATEGY") == FASTEST else None
-    return StraightLines(speed_kmh, values.number("DETOUR"))
+    if values.choice("STRATEGY") != FASTEST:
+        return StraightLines(None, values.number("DETOUR"))
+    speed = "WALKING_SPEED" if values.choice("TRAVEL_MODE") == _WALKING else "DEFAULT_SPEED"
+    if not values.number(speed) > 0:
+        raise InputError(f"{values.label(speed)} is {values.number(speed):g}. Enter a speed above 0 km/h.")
+    return StraightLines(values.number(speed), values.number("DETOUR"))

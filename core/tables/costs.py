@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..geodesy import distance_m
 from ..monitor import Monitor
 from ..places import Places
-from ..words import count
+from ..words import count, figure
 from .layouts import QNEAT3, SECONDS_OR_METRES, CostFields, read_pairs
 from .matching import Side, match_pairs
 from .sheet import Sheet
@@ -55,7 +55,7 @@ class ReadCosts:
         return self.table_unit if self.table_unit in ("minutes", "km") else UNKNOWN_UNIT
 
     def amount(self, cost: float) -> str:
-        return f"{cost:,.6g} {self.table_unit or UNKNOWN_UNIT}"
+        return f"{figure(cost)} {self.table_unit or UNKNOWN_UNIT}"
 
 
 def read_costs(
@@ -179,27 +179,10 @@ def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> Non
             f"{catchment:g}, so it lacks trips that are in reach. Make it again with a larger cut-off "
             "(CUTOFF), or lower the catchment."
         )
-    _, nearest = costs.matrix.select(costs.matrix.values > 0).cheapest()
-    nearest = nearest[np.isfinite(nearest)]
-    if len(nearest) and (nearest <= catchment).mean() < _FEW_IN_REACH and costs.unit == UNKNOWN_UNIT:
+    doubt = _unit_doubt(costs, catchment)
+    if doubt:
         monitor.warn(
-            "catchment_unit",
-            f'The catchment of {catchment:g} seems too small for the unit of the cost table "{costs.name}", '
-            f"where the typical trip to the nearest site is {costs.amount(np.median(nearest))}. "
-            f"{_SCALE_ADVICE}",
-        )
-    elif len(nearest) and (nearest <= catchment).mean() < _FEW_IN_REACH / 10:
-        monitor.warn(
-            "catchment_unit",
-            f'The catchment of {costs.amount(catchment)} seems too small for the cost table "{costs.name}", '
-            f"where the typical trip to the nearest site is {costs.amount(np.median(nearest))}. Check its "
-            "unit.",
-        )
-    elif catchment > _MANY_TIMES * costs.largest:
-        monitor.warn(
-            "catchment_unit",
-            f'The catchment of {catchment:g} seems too large for the unit of the cost table "{costs.name}", '
-            f"whose longest trip is {costs.amount(costs.largest)}. {_SCALE_ADVICE}",
+            "catchment_unit", f"{subject}: the catchment of {catchment:g} seems {doubt}. {_SCALE_ADVICE}"
         )
     elif costs.cutoff is None and _seems_cut_off(costs, catchment, between_sites=False):
         monitor.warn(
@@ -207,6 +190,19 @@ def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> Non
             f"{subject} seems cut off at about {costs.amount(costs.largest)}, below the catchment of "
             f"{catchment:g}. Missing pairs count as out of reach, so make it again with a larger cut-off.",
         )
+
+
+def _unit_doubt(costs: ReadCosts, catchment: float) -> str:
+    """Why the catchment is absurd for the table's unit, or empty."""
+    _, nearest = costs.matrix.select(costs.matrix.values > 0).cheapest()
+    nearest = nearest[np.isfinite(nearest)]
+    few = _FEW_IN_REACH if costs.unit == UNKNOWN_UNIT else _FEW_IN_REACH / 10
+    if len(nearest) and (nearest <= catchment).mean() < few:
+        typical = costs.amount(float(np.median(nearest)))
+        return f"too small for its unit, as the typical trip to the nearest site is {typical}"
+    if catchment > _MANY_TIMES * costs.largest:
+        return f"too large for its unit, as the longest trip is {costs.amount(costs.largest)}"
+    return ""
 
 
 def check_remoteness(costs: ReadCosts, remote: float, monitor: Monitor, *, between_sites: bool) -> None:

@@ -13,7 +13,7 @@ import numpy as np
 from ..errors import InputError
 from ..monitor import Monitor
 from ..words import count
-from .cells import BLOCK_CELLS, Cells
+from .cells import Cells
 from .ids import id_text
 from .numbers import is_number
 from .sheet import POSITIONAL_NAME, Sheet, name_key
@@ -22,6 +22,8 @@ Row = Sequence[Any]
 
 HEAD_ROWS = 200
 _TAIL_ROWS = 100
+# Rows that are kept for longer than a small batch set off full garbage collections.
+_BATCH_CELLS = 6_000
 _TOTAL = re.compile(
     r"(grand )?(totals?|totale|totaal|sum|summe|gesamt|insgesamt|итого|合计|合計):?", re.IGNORECASE
 )
@@ -46,7 +48,7 @@ def sheet_from_rows(
     body = _Body(name, len(titles), start + 1)
     rest = chain(head[start:], rows)
     pending: list[Row] = []
-    while batch := list(islice(rest, max(3 * BLOCK_CELLS // len(titles), 2 * _TAIL_ROWS))):
+    while batch := list(islice(rest, max(_BATCH_CELLS // len(titles), 2 * _TAIL_ROWS))):
         monitor.check()
         pending += batch
         body.add(pending[:-_TAIL_ROWS])
@@ -86,12 +88,12 @@ class _Body:
         self.next_number += len(rows)
         if set(map(len, rows)) != {len(self.columns)}:
             rows = [self._fitted(row, number) for row, number in zip(rows, numbers.tolist())]
-        columns = list(zip(*rows))
-        if columns and not all(map(id_text, set(columns[0]))):
+        width, flat = len(self.columns), list(chain.from_iterable(rows))
+        if not all(map(id_text, set(flat[::width]))):
             kept = [index for index, row in enumerate(rows) if any(map(id_text, row))]
-            columns, numbers = list(zip(*(rows[index] for index in kept))), numbers[kept]
-        for cells, values in zip(self.columns, columns):
-            cells.extend(values)
+            flat, numbers = [cell for index in kept for cell in rows[index]], numbers[kept]
+        for index, cells in enumerate(self.columns):
+            cells.extend(flat[index::width])
         self.numbers.append(numbers)
 
     def _fitted(self, row: Row, number: int) -> Row:
@@ -119,9 +121,11 @@ def _header_row(head: list[Row], wanted: Collection[str]) -> int:
     # The corner of a wide matrix is often blank.
     full = (n for n, size in enumerate(sizes) if size > 1 and size + (not id_text(head[n][0])) >= usual)
     top = next(full, first)
-    # One known word far below a full row is more likely a value than a header.
-    best = found.index(max(found))
-    return best if max(found) > 1 or (max(found) and not any(map(_has_number, head[top:best]))) else top
+    best = max(range(len(head)), key=lambda index: (found[index], sizes[index]))
+    if found[best] == 1:
+        # One known word may also be part of a title, or a value below the header.
+        return best if 2 * sizes[best] > usual and not any(map(_has_number, head[top:best])) else top
+    return best if found[best] else top
 
 
 def _has_number(row: Row) -> bool:

@@ -19,7 +19,7 @@ from ..words import some
 
 NO_MATCH = -1
 _SEVERAL = -2
-_INVISIBLE = dict.fromkeys(map(ord, "\0\u200b\u200e\u200f\ufeff"))
+_INVISIBLE = str.maketrans("\u00a0\u202f", "  ", "\u200b\u200e\u200f\ufeff")
 # A comma before three digits may mark thousands, and "12e5" without a sign may be a code.
 _NUMERIC = re.compile(r"[+-]?\d+(?:\.\d*|,(?!\d{3}$)\d+)?(?:e\+\d\d?)?", re.ASCII)
 _SPREADSHEET_GUARD = re.compile(r"""^'|^="(.*)"$""")
@@ -88,7 +88,7 @@ class IdMatcher:
             return NO_MATCH
         row = self._exact.get(text)
         if row is None:
-            row = self._loose.get(_loose(text))
+            row = self._loose.get(loose_key(text))
         return self._unaccented.get(_unaccented(text), NO_MATCH) if row is None else row
 
     @cached_property
@@ -97,7 +97,7 @@ class IdMatcher:
 
     @cached_property
     def _loose(self) -> dict[str, int]:
-        return self._index(_loose)
+        return self._index(loose_key)
 
     @cached_property
     def _unaccented(self) -> dict[str, int]:
@@ -110,11 +110,12 @@ class IdMatcher:
         return index
 
 
-def _loose(text: str) -> str:
+def loose_key(text: str) -> str:
+    """Equal for texts that differ only in case, spacing, a final stop or the way a number is written."""
     if text.isascii() and text.isdigit():
         return text.lstrip("0") or "0"
     text = unicodedata.normalize("NFKC", text).casefold().replace("’", "'")
-    text = " ".join(_SPREADSHEET_GUARD.sub(r"\1", text).split())
+    text = " ".join(_SPREADSHEET_GUARD.sub(r"\1", text).split()).removesuffix(".")
     if not _NUMERIC.fullmatch(text):
         return text
     digits = f"{Decimal(text.replace(',', '.')):f}"
@@ -122,6 +123,6 @@ def _loose(text: str) -> str:
 
 
 def _unaccented(text: str) -> str:
-    text = _loose(text)
+    text = loose_key(text)
     # Only Latin, Greek and Cyrillic accents: in other scripts a combining mark makes another word.
     return text if text.isascii() else re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text))

@@ -106,9 +106,9 @@ def read_pairs(
 
     def fit(first: Labels, second: Labels) -> float:
         straight = origins.matches(first.distinct) + destinations.matches(second.distinct)
-        if straight == len(first.distinct) + len(second.distinct):
-            return np.inf
-        return max(straight, origins.matches(second.distinct) + destinations.matches(first.distinct))
+        swapped = origins.matches(second.distinct) + destinations.matches(first.distinct)
+        # Capped, so that row numbers which match by chance do not beat names that mostly match.
+        return min(max(straight, swapped) / (len(first.distinct) + len(second.distinct)), 0.5)
 
     cost = _cost_column(sheet, fields)
     options = list(_id_columns(sheet, fields, cost is not None and cost[2] == ARCGIS, destinations, monitor))
@@ -227,14 +227,7 @@ def _wide_pairs(
     ]
     key = _chosen(sheet, fields.origin, ORIGIN, "MATRIX_ORIGIN")
     if key is None and matched:
-        # A row counter may match numeric ids by chance, so it is the last choice.
-        before = [
-            index for index in range(min(matched[0], 5)) if name_key(titles[index]) not in _ROW_COUNTERS
-        ]
-        labels = {index: sheet.labels(index, monitor).distinct for index in reversed(before)}
-        key = max(
-            labels, key=lambda i: max(origins.matches(labels[i]), destinations.matches(labels[i])), default=0
-        )
+        key = _key_column(sheet, matched, origins, destinations, monitor)
     if key is None or not set(matched) - {key}:
         raise InputError(
             f'Layer "{sheet.name}" is not a cost table that CareSites knows. Its fields are '
@@ -258,3 +251,23 @@ def _wide_pairs(
         np.tile(np.arange(len(sheet), dtype=np.int32), len(columns)),
         f'a wide matrix with the ids of its rows in "{titles[key]}"',
     )
+
+
+def _key_column(
+    sheet: Sheet, matched: list[int], origins: IdMatcher, destinations: IdMatcher, monitor: Monitor
+) -> int:
+    """The column of a wide matrix that holds the ids of its rows."""
+
+    def fit(index: int) -> tuple[bool, int, bool]:
+        ids, title = sheet.labels(index, monitor).distinct, sheet.header[index]
+        matches = max(origins.matches(ids), destinations.matches(ids))
+        # A row counter, often unnamed, may match numeric ids by chance.
+        return (
+            matches > 0 and name_key(title) not in _ROW_COUNTERS,
+            matches,
+            not POSITIONAL_NAME.fullmatch(title),
+        )
+
+    others = sorted(set(range(len(sheet.header))) - set(matched))
+    leading = [index for index in others[:5] if index < matched[0]]
+    return max(leading or others[-5:], key=fit, default=0)

@@ -52,12 +52,19 @@ def match_pairs(
         kept, keys = kept[order], keys[order]
         _refuse_conflicts(sheet, pairs, kept, np.flatnonzero(keys[1:] == keys[:-1]))
     monitor.check()
+    matrix = CostMatrix.from_pairs(shape, rows[kept], columns[kept], pairs.values[kept])
+    blank = kept[~np.isfinite(pairs.values[kept])]
+    if len(blank):
+        monitor.info(
+            f'Cost table "{sheet.name}": {count(len(blank), "pair")} with a blank or infinite cost, taken as '
+            f"having no route (the first is in {sheet.row_name(pairs.rows[blank].min())})."
+        )
     if origins is destinations:
-        _report_absent(sheet, np.r_[found[0], found[1]], origins, monitor)
-    else:
-        for places, side in zip(found, (origins, destinations)):
-            _report_absent(sheet, places, side, monitor)
-    return CostMatrix.from_pairs(shape, rows[kept], columns[kept], pairs.values[kept])
+        _report_absent(sheet, np.r_[matrix.origins, matrix.destinations], origins, monitor)
+    elif len(matrix):
+        _report_absent(sheet, matrix.origins, origins, monitor)
+        _report_absent(sheet, matrix.destinations, destinations, monitor)
+    return matrix
 
 
 def _right_way_round(sheet: Sheet, pairs: Pairs, areas: Side, sites: Side, monitor: Monitor) -> Pairs:

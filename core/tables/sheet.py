@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -21,6 +22,7 @@ _SHAPEFILE_NAME_LENGTH = 10
 POSITIONAL_NAME = re.compile(r"field_?([1-9]\d*)", re.IGNORECASE)
 
 
+@lru_cache(maxsize=20_000)
 def name_key(name: str) -> str:
     """A column name without its case, spaces and punctuation."""
     return re.sub(r"[\W_]+", "", id_text(name).casefold())
