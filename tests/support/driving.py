@@ -1,0 +1,113 @@
+"""Work the dialog as a planner does. This file also runs inside the QGIS desktop, so it imports no tests."""
+
+import time
+
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+
+
+def pause(milliseconds):
+    """Unlike QTest.qWait, an event loop lets the worker have the interpreter."""
+    loop = QEventLoop()
+    QTimer.singleShot(milliseconds, loop.quit)
+    loop.exec()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def wait_until(condition, most_s=120):
+    end = time.monotonic() + most_s
+    while not condition():
+        assert time.monotonic() < end, "waited in vain"
+        pause(5)
+
+
+def click(widget):
+    pause(0)
+    assert widget.isVisible(), f"{widget.text()} is hidden"
+    assert widget.isEnabled(), f"{widget.text()} is disabled"
+    QTest.mouseClick(widget, Qt.MouseButton.LeftButton)
+
+
+class Driver:
+    def __init__(self, dialog):
+        self.dialog = dialog
+
+    @property
+    def scenario(self):
+        return self.dialog.library.current
+
+    @property
+    def message(self):
+        label = self.dialog.status.message
+        return label.text() if label.isVisible() else ""
+
+    def finish(self):
+        wait_until(lambda: not self.dialog.planner.runner.busy)
+
+    def turn_to(self, page):
+        tabs = self.dialog.tabs
+        where = tabs.tabBar().tabRect(tabs.indexOf(page)).center()
+        QTest.mouseClick(tabs.tabBar(), Qt.MouseButton.LeftButton, pos=where)
+        assert tabs.currentWidget() is page
+
+    def editor(self, name):
+        """The editor of a parameter, with its step open."""
+        self.turn_to(self.dialog.form)
+        self.dialog.form.fields.reveal(name)
+        editor = self.dialog.form.fields.rows[name].editor
+        assert editor.isVisible(), f"{name} is hidden"
+        return editor
+
+    def type(self, name, text):
+        control = self.editor(name).control
+        control.selectAll()
+        QTest.keyClick(control, Qt.Key.Key_Backspace)
+        QTest.keyClicks(control, str(text))
+
+    def set(self, **values):
+        for name, value in values.items():
+            self.editor(name).set_value(value.id() if hasattr(value, "id") else value)
+
+    def remark(self, name):
+        self.dialog.form.check()
+        return self.dialog.form.fields.rows[name].remark.text()
+
+    def ask(self, words):
+        question = self.dialog.form.question
+        self.turn_to(self.dialog.form)
+        question.setCurrentIndex(question.findText(words, Qt.MatchFlag.MatchContains))
+
+    def start(self):
+        self.turn_to(self.dialog.form)
+        click(self.dialog.run)
+
+    def run(self):
+        before = self.scenario
+        self.start()
+        self.finish()
+        assert self.scenario is not before, self.message or self.dialog.form.check()
+        return self.scenario
+
+    def what_if(self, site_id, button):
+        self.turn_to(self.dialog.what_if)
+        self.dialog.what_if.select(site_id)
+        click(button)
+        self.finish()
+        return self.scenario
+
+    def trace(self):
+        self.turn_to(self.dialog.tradeoff)
+        click(self.dialog.tradeoff.trace)
+        self.finish()
+        return self.dialog.library.tradeoff
+
+    def click_point(self, index):
+        chart = self.dialog.tradeoff.chart
+        QTest.mouseClick(chart, Qt.MouseButton.LeftButton, pos=chart.pixel_of(chart.points[index]).toPoint())
+        self.finish()
+        return self.scenario
+
+    def command(self, words):
+        """Choose an entry of the scenario's menu."""
+        next(each for each in self.dialog.scenario_bar.menu.actions() if words in each.text()).trigger()
+        self.finish()

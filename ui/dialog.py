@@ -1,0 +1,189 @@
+"""The planner's dialog. It docks beside the map, because what-ifs need both in view."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+
+from qgis.core import QgsProject
+from qgis.gui import QgsDockWidget, QgsMapCanvas
+from qgis.PyQt.QtCore import QEvent, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QTabWidget, QWidget
+
+from ..core.errors import Cancelled, CareSitesError
+from ..gis.assets import tr
+from . import look
+from .form.page import FormPage
+from .look import Tone
+from .map_view import MapView
+from .pages.compare import ComparePage
+from .pages.result import ResultPage
+from .pages.scenario_bar import ScenarioBar
+from .pages.tradeoff import TradeoffPage
+from .pages.what_if import WhatIfPage
+from .scenarios.library import Library
+from .settings import Settings, in_form_words, named_parameters
+from .status_bar import StatusBar
+from .work.planner import Planner
+
+
+class PlannerDialog(QgsDockWidget):
+    """Closing it only hides it: a run goes on, and its result still reaches the map."""
+
+    def __init__(self, canvas: QgsMapCanvas, parent: QWidget | None = None) -> None:
+        super().__init__("CareSites", parent)
+        self.setObjectName("CareSitesDialog")
+        self.library = Library(self)
+        self.planner = Planner(self.library, self)
+        self.map_view = MapView(canvas, self)
+        self._form_shows = ""
+        self.form, self.result = FormPage(), ResultPage(self.library, self.map_view)
+        self.what_if, self.tradeoff = WhatIfPage(self.planner, self.map_view), TradeoffPage(self.planner)
+        self.compare = ComparePage(self.library)
+        self.scenario_bar, self.status = ScenarioBar(self.planner), StatusBar(self.planner, self.map_view)
+        self.run = look.main_button("", self._find)
+        self._lay_out()
+        self._connect()
+        self.library.load()
+
+    def _lay_out(self) -> None:
+        self.tabs = QTabWidget()
+        self.tabs.setDocumentMode(True)
+        self.tabs.addTab(self.form, tr("Set up"))
+        self.tabs.addTab(self.result, tr("Result"))
+        self.tabs.addTab(self.what_if, tr("What if"))
+        self.tabs.addTab(self.tradeoff, tr("Trade-off"))
+        self.tabs.addTab(self.compare, tr("Compare"))
+        body, foot = QWidget(), look.column(self.status, self.scenario_bar, self.run)
+        foot.setContentsMargins(6, 0, 6, 4)
+        look.column(self.tabs, foot, on=body).setStretch(0, 1)
+        body.setMinimumWidth(self.fontMetrics().horizontalAdvance("n" * 56))
+        self.setWidget(body)
+
+    def _connect(self) -> None:
+        planner = self.planner
+        self.library.loaded.connect(self._open_project)
+        self.library.changed.connect(self._follow_scenario)
+        for signal in (self.library.changed, planner.runner.started, planner.runner.ended):
+            signal.connect(self._arrange)
+        for signal in (self.tabs.currentChanged, self.form.question_changed):
+            signal.connect(self._turn_page)
+        self.form.sample_asked.connect(self.load_sample)
+        self.tradeoff.asked.connect(self._explore)
+        self.scenario_bar.copied.connect(self._confirm)
+        planner.failed.connect(self._show_error)
+        planner.sample_ready.connect(self._show_sample)
+        planner.planned.connect(self._show_plan)
+        planner.reported.connect(self._offer_report)
+
+    @property
+    def preferred_width(self) -> int:
+        return int(self.fontMetrics().horizontalAdvance("n" * 61))
+
+    def load_sample(self) -> None:
+        if not self.planner.runner.busy:
+            self.planner.load_sample()
+
+    def shut_down(self) -> None:
+        """For unloading the plugin: afterwards nothing of the dialog runs or is left on the map."""
+        self.planner.forget(wait=True)
+        self.hide()
+        self.map_view.shut_down()
+
+    def hideEvent(self, event: QEvent) -> None:
+        super().hideEvent(event)
+        self.map_view.mark("alert")
+
+    def _find(self) -> None:
+        if self.form.ready():
+            self.planner.find(self.form.settings())
+
+    def _explore(self) -> None:
+        settings = self.form.settings()
+        if settings.tool != "locate":
+            text = tr("The trade-off is for the first question: “{}” Choose it on the first page.")
+            self.status.say(text.format(self.form.question.itemText(0)), Tone.WARNING)
+        elif self.form.ready():
+            self.planner.explore(settings)
+        else:
+            self.tabs.setCurrentWidget(self.form)
+
+    def _open_project(self) -> None:
+        self._form_shows = ""
+        self.map_view.clear()
+        self.status.clear()
+        self.form.reset()
+        self._arrange()
+        self.tabs.setCurrentWidget(self.form if self.library.current is None else self.result)
+        if self.library.unreadable:
+            self.status.say(self.library.unreadable, Tone.WARNING)
+
+    def _follow_scenario(self) -> None:
+        """The form shows the settings of a scenario when that is chosen, ready to be varied."""
+        current = self.library.current
+        if current is not None and current.id != self._form_shows:
+            self._form_shows = current.id
+            self.form.show_settings(current.settings)
+
+    def _turn_page(self) -> None:
+        self.map_view.mark("alert")
+        self._arrange()
+
+    def _arrange(self) -> None:
+        current, busy = self.library.current, self.planner.runner.busy
+        for page, usable in (
+            (self.what_if, current is not None and bool(current.summary.statement)),
+            (self.result, current is not None),
+            (self.compare, current is not None),
+        ):
+            if not usable and self.tabs.currentWidget() is page:
+                self.tabs.setCurrentWidget(self.form if current is None else self.result)
+            self.tabs.setTabEnabled(self.tabs.indexOf(page), usable)
+        on_form = self.tabs.currentWidget() is self.form
+        self.run.setText(
+            tr("Find the best sites") if self.form.fields.tool.chooses_sites else tr("Score the sites")
+        )
+        self.run.setVisible(on_form and not busy)
+        self.scenario_bar.setVisible(current is not None and not on_form and not busy)
+        self.form.sample.setEnabled(not busy)
+        self.tradeoff.trace.setEnabled(not busy)
+        look.order_tabs(self.widget())
+
+    def _show_sample(self, settings: Settings) -> None:
+        self.tabs.setCurrentWidget(self.form)
+        self.form.show_settings(settings)
+        self.form.fields.steps[-1].header.setChecked(True)
+        areas = QgsProject.instance().mapLayer(settings.parameters["DEMAND"])
+        self.map_view.show_extent(
+            self.map_view.canvas.mapSettings().layerExtentToOutputExtent(areas, areas.extent())
+        )
+        self.run.setFocus()
+
+    def _show_plan(self) -> None:
+        if self.tabs.currentWidget() is self.form:
+            self.tabs.setCurrentWidget(self.result)
+        if self.library.current is not None:
+            self.map_view.show_any_of([site.position for site in self.library.current.summary.sites])
+
+    def _confirm(self, text: str) -> None:
+        self.status.say(text, Tone.GOOD)
+
+    def _offer_report(self, path: Path) -> None:
+        open_it = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(path)))
+        self.status.say(tr("The report is saved as {}.").format(path), Tone.GOOD, (tr("Open it"), open_it))
+
+    def _show_error(self, error: CareSitesError) -> None:
+        if isinstance(error, Cancelled):
+            self.status.say(tr("Cancelled. Nothing was changed."), Tone.MUTED)
+            return
+        tool = self.form.fields.question.tool
+        names = [name for name in named_parameters(str(error), tool) if name in self.form.fields.shown()]
+        remedy = (tr("Go to the setting"), partial(self._reveal, names[0])) if names else None
+        self.status.say(in_form_words(str(error), tool), Tone.ERROR, remedy)
+        self.setUserVisible(True)
+
+    def _reveal(self, name: str) -> None:
+        self.tabs.setCurrentWidget(self.form)
+        if name in self.form.fields.shown():
+            self.form.fields.reveal(name)

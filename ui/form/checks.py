@@ -1,0 +1,206 @@
+"""What can be told about the settings at once, while the planner types. A run checks everything again."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+
+from ...algorithms.define import Definition
+from ...algorithms.plan_tool import PlanTool
+from ...algorithms.sources import service
+from ...core.errors import CareSitesError
+from ...core.monitor import Monitor
+from ...core.roads.attributes import class_speeds
+from ...core.words import count, figure
+from ...gis import compat
+from ...gis.assets import tr
+from ...gis.expressions import matching
+from ...gis.inputs import Rows
+from ...gis.snapshot import LayerSnapshot
+from ..look import Tone
+from ..settings import ROADS, TABLE, Settings, in_form_words, named_parameters
+from ..stamps import stamp
+from .guess import QUICK_FEATURES, identifies
+
+_OPTIONAL = compat.enum_value(
+    "Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional"
+)
+_SUM = compat.enum_value("Qgis.Aggregate.Sum", "QgsAggregateCalculator.Sum")
+_MIN = compat.enum_value("Qgis.Aggregate.Min", "QgsAggregateCalculator.Min")
+_MOST_SITES_TO_MATCH = 10_000
+_MOST_REMEMBERED = 64
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A line under a field. `missing` marks a blank, which is no mistake until a plan is asked for."""
+
+    text: str
+    tone: Tone = Tone.MUTED
+    missing: bool = False
+    matches: int | None = None
+
+    @property
+    def blocks(self) -> bool:
+        return self.tone is Tone.ERROR
+
+
+class Checker:
+    """Remembers what it found in a layer for as long as the layer is unchanged."""
+
+    def __init__(self) -> None:
+        self._known: dict[tuple[object, ...], Remark | None] = {}
+
+    def remarks(self, settings: Settings, tool: PlanTool, shown: list[str]) -> dict[str, Remark]:
+        found = {name: self._remark(tool.parameterDefinition(name), settings, tool) for name in shown}
+        remarks = {name: remark for name, remark in found.items() if remark is not None}
+        if "FACILITIES" in shown and "FACILITIES" not in remarks:
+            remarks.update(_number_of_sites(settings, remarks))
+        refusals = _refusals(settings, tool, shown)
+        return {**refusals, **{n: r for n, r in remarks.items() if r.blocks or n not in refusals}}
+
+    def _remark(self, definition: Definition, settings: Settings, tool: PlanTool) -> Remark | None:
+        name, kind = definition.name(), definition.type()
+        value = settings.parameters.get(name)
+        if value is None:
+            return _blank(definition, settings)
+        if kind == "number":
+            return _number(definition, value)
+        if kind == "source":
+            return _layer(_layer_of(settings, name))
+        if kind == "matrix":
+            return _refusal(lambda: class_speeds(value), tool)
+        check = _matches if kind == "expression" else _FIELD_CHECKS.get(name)
+        layer = None if check is None else _layer_of(settings, definition.dependsOnOtherParameters()[0])
+        if check is None or layer is None or not 0 < layer.featureCount() <= QUICK_FEATURES:
+            return None
+        key = (name, value, stamp(layer))
+        if key not in self._known:
+            if len(self._known) > _MOST_REMEMBERED:
+                self._known.clear()
+            self._known[key] = check(layer, value)
+        return self._known[key]
+
+
+def _layer_of(settings: Settings, name: str) -> QgsVectorLayer | None:
+    return QgsProject.instance().mapLayer(settings.parameters.get(name, ""))
+
+
+def _blank(definition: Definition, settings: Settings) -> Remark | None:
+    source, name = settings.parameters.get("COST_SOURCE"), definition.name()
+    if name in ("DEMAND_ID", "SITE_ID") and source == TABLE:
+        return Remark(
+            tr("Choose the ids that the cost table uses, unless they are feature ids."), Tone.WARNING
+        )
+    needed = not definition.flags() & _OPTIONAL and compat.plain(definition.defaultValue()) is None
+    if not needed and (name, source) not in (("NETWORK", ROADS), ("MATRIX", TABLE)):
+        return None
+    if name == "NETWORK":
+        return Remark(tr("Choose a road layer, or take travel costs from straight lines."), Tone.ERROR, True)
+    asks = {"source": tr("Choose a layer."), "field": tr("Choose a field.")}
+    return Remark(asks.get(definition.type(), tr("Enter a number.")), Tone.ERROR, True)
+
+
+def _number(definition: Definition, value: float) -> Remark | None:
+    if math.isnan(value):
+        return Remark(tr("Enter a number, without thousands separators."), Tone.ERROR)
+    if definition.dataType() == compat.INTEGER and value != int(value):
+        return Remark(tr("Enter a whole number."), Tone.ERROR)
+    if value < definition.minimum():
+        return Remark(tr("Enter {} or more.").format(figure(definition.minimum())), Tone.ERROR)
+    if value > definition.maximum():
+        return Remark(tr("Enter {} or less.").format(figure(definition.maximum())), Tone.ERROR)
+    return None
+
+
+def _layer(layer: QgsVectorLayer | None) -> Remark | None:
+    if layer is None or not layer.isValid():
+        return Remark(tr("This layer's data cannot be found. Repair it, or choose another."), Tone.ERROR)
+    if layer.featureCount() == 0:
+        return Remark(tr("This layer is empty. Check its filter, or choose another."), Tone.ERROR)
+    if layer.isSpatial() and not layer.crs().isValid():
+        return Remark(tr("This layer has no CRS. Set one in its properties."), Tone.WARNING)
+    if layer.subsetString():
+        return Remark(tr("Its filter applies, and leaves {}.").format(count(layer.featureCount(), "feature")))
+    return None
+
+
+def _clients(layer: QgsVectorLayer, field: str) -> Remark | None:
+    if not layer.fields().field(field).isNumeric():
+        return Remark(tr("This field holds text, which will be read as numbers."))
+    total, least = (compat.plain(layer.aggregate(kind, field)[0]) or 0 for kind in (_SUM, _MIN))
+    if least < 0:
+        return Remark(tr("This field holds negative numbers. Correct them, or choose another."), Tone.ERROR)
+    if not total > 0:
+        return Remark(tr("Every value is zero or blank. Choose another field."), Tone.ERROR)
+    return Remark(tr("{} in {}").format(count(total, "client"), count(layer.featureCount(), "area")))
+
+
+def _ids(layer: QgsVectorLayer, field: str) -> Remark | None:
+    if identifies(layer, field):
+        return None
+    return Remark(tr("Some values are blank or repeated. Choose another field, or none."), Tone.ERROR)
+
+
+_FIELD_CHECKS = {"POPULATION": _clients, "DEMAND_ID": _ids, "SITE_ID": _ids}
+
+
+def _matches(layer: QgsVectorLayer, text: str) -> Remark | None:
+    if layer.featureCount() > _MOST_SITES_TO_MATCH or "@site_id" in text:  # ids are known only in a run
+        return None
+    rows = Rows(layer.fields(), layer.wkbType(), layer.crs(), list(layer.getFeatures()))
+    ids = [str(feature.id()) for feature in rows.features]
+    try:
+        found = int(matching(text, tr("these sites"), LayerSnapshot.of(layer), rows, ids, Monitor()).sum())
+    except CareSitesError as error:
+        # It may name a field that only the layer of today's sites has, so the run decides.
+        return Remark(str(error), Tone.WARNING)
+    if not found:
+        return Remark(tr("This matches no site."), Tone.WARNING, matches=0)
+    return Remark(tr("{:,} of {}").format(found, count(len(ids), "site")), matches=found)
+
+
+def _number_of_sites(settings: Settings, remarks: dict[str, Remark]) -> dict[str, Remark]:
+    layers = [_layer_of(settings, name) for name in ("SITES", "EXISTING_SITES")]
+    sizes = [layer.featureCount() for layer in layers if layer is not None]
+    wanted = settings.parameters.get("FACILITIES")
+    if wanted is None or layers[0] is None or min(sizes) < 0:
+        return {}
+    if wanted > sum(sizes):
+        text = tr("There are only {} to choose from.").format(count(sum(sizes), "site"))
+        return {"FACILITIES": Remark(text, Tone.ERROR)}
+    required = (remarks["REQUIRED"].matches or 0) if "REQUIRED" in remarks else 0
+    if wanted < required - len(settings.ruled_out):
+        text = tr("{} must be open, and they count towards this number.").format(count(required, "site"))
+        return {"FACILITIES": Remark(text, Tone.ERROR)}
+    return {}
+
+
+def _refusals(settings: Settings, tool: PlanTool, shown: list[str]) -> dict[str, Remark]:
+    """The model's and the service's own objections, under the first field that each names."""
+    readers: list[Callable[[Any], object]] = [tool.read_model]
+    if settings.uses_service:
+        readers.append(service.read)
+    # Reading a key would ask for the master password.
+    values = settings.with_parameters(SERVICE_AUTH=None).values(tool)
+    found = {}
+    for read in readers:
+        try:
+            read(values)
+        except CareSitesError as error:
+            for name in [name for name in named_parameters(str(error), tool.name()) if name in shown][:1]:
+                blank = name not in settings.parameters or (name == "SERVICE" and not values.choice(name))
+                found[name] = Remark(in_form_words(str(error), tool.name()), Tone.ERROR, blank)
+    return found
+
+
+def _refusal(attempt: Callable[[], object], tool: PlanTool) -> Remark | None:
+    try:
+        attempt()
+    except CareSitesError as error:
+        return Remark(in_form_words(str(error), tool.name()), Tone.ERROR)
+    return None

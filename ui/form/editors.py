@@ -1,0 +1,215 @@
+"""One editor for each type of Processing parameter, made from the parameter's definition."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.gui import QgsAuthConfigSelect, QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QEvent, QLocale, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSizePolicy, QWidget
+
+from ...algorithms.define import Definition
+from ...gis import compat
+from ...gis.assets import tr
+from .. import look
+from ..scenarios.layers import is_result
+
+_GEOMETRIES = {
+    compat.POINT_LAYER: compat.POINT_GEOMETRY,
+    compat.LINE_LAYER: compat.LINE_GEOMETRY,
+    compat.POLYGON_LAYER: compat.POLYGON_GEOMETRY,
+}
+_VECTOR_LAYERS = compat.enum_value("Qgis.LayerFilter.VectorLayer", "QgsMapLayerProxyModel.VectorLayer")
+
+
+class Editor(QWidget):
+    """A value of None is one that is not given. `control` takes the keyboard focus."""
+
+    changed = pyqtSignal()
+    wide = False
+
+    def __init__(self, definition: Definition, control: QWidget, *beside: QWidget | None) -> None:
+        super().__init__()
+        self.definition, self.control = definition, control
+        control.setAccessibleName(definition.description())
+        look.row(control, *beside, on=self)
+
+    def value(self) -> Any:
+        raise NotImplementedError
+
+    def set_value(self, value: Any) -> None:
+        raise NotImplementedError
+
+    def set_layer(self, layer: QgsVectorLayer | None) -> None:
+        """Hook: the layer that the parameter belongs to is another."""
+
+
+class _WheelGuard(QObject):
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.Wheel:
+            return False
+        event.ignore()
+        return True
+
+
+def calm(combo: QComboBox) -> QComboBox:
+    """A combo box that long names do not widen, and that scrolling the form does not change."""
+    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    combo.setMinimumContentsLength(5)
+    combo.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    combo.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    combo.installEventFilter(_WheelGuard(combo))
+    return combo
+
+
+class LayerEditor(Editor):
+    def __init__(self, definition: Definition) -> None:
+        super().__init__(definition, calm(QgsMapLayerComboBox()))
+        self.control.setFilters(_VECTOR_LAYERS)
+        self.control.setAllowEmptyLayer(True)
+        self._leave_out_unsuitable()
+        self.control.setLayer(None)
+        self.control.layerChanged.connect(self.changed)
+        QgsProject.instance().layersAdded.connect(self._leave_out_unsuitable)
+        QgsProject.instance().layersRemoved.connect(self._leave_out_unsuitable)
+        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._let_go)
+        self._chosen: str | None = None
+        self.control.layerChanged.connect(self._note_choice)
+
+    def value(self) -> str | None:
+        layer = self.control.currentLayer()
+        return None if layer is None else str(layer.id())
+
+    def set_value(self, value: Any) -> None:
+        self.control.setLayer(QgsProject.instance().mapLayer(value or ""))
+
+    def _note_choice(self) -> None:
+        self._chosen = self.value()
+
+    def _let_go(self, layer_ids: list[str]) -> None:
+        """QGIS's picker would move on to a neighbouring layer, and the plan would silently use that."""
+        if self._chosen in layer_ids:
+            self.control.setLayer(None)
+
+    def _leave_out_unsuitable(self) -> None:
+        wanted = [_GEOMETRIES[kind] for kind in self.definition.dataTypes() if kind in _GEOMETRIES]
+        self.control.setExceptedLayerList(
+            [
+                layer
+                for layer in vector_layers()
+                if is_result(layer) or (wanted and layer.geometryType() not in wanted)
+            ]
+        )
+
+
+def vector_layers() -> list[QgsVectorLayer]:
+    return [each for each in QgsProject.instance().mapLayers().values() if isinstance(each, QgsVectorLayer)]
+
+
+class FieldEditor(Editor):
+    def __init__(self, definition: Definition) -> None:
+        super().__init__(definition, calm(QgsFieldComboBox()))
+        self.control.setAllowEmptyFieldName(True)
+        self.control.fieldChanged.connect(self.changed)
+
+    def value(self) -> str | None:
+        return self.control.currentField() or None
+
+    def set_value(self, value: Any) -> None:
+        self.control.setField(value or "")
+
+    def set_layer(self, layer: QgsVectorLayer | None) -> None:
+        self.control.setLayer(layer)
+        self.control.setField("")
+        self.setEnabled(layer is not None)
+
+
+class NumberEditor(Editor):
+    """Text that is no number gives NaN. Thousands separators are refused, since 1,500 may mean 1.5."""
+
+    def __init__(self, definition: Definition) -> None:
+        self.unit = look.hint()
+        super().__init__(definition, QLineEdit(), self.unit, None)
+        self.layout().setStretch(1, 100)
+        self._locale = QLocale()
+        self._locale.setNumberOptions(QLocale.NumberOption.RejectGroupSeparator)
+        self.control.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 10))
+        self.control.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.control.setPlaceholderText(self._text(definition.defaultValue()))
+        self.control.textChanged.connect(self.changed)
+
+    def value(self) -> float | None:
+        text = self.control.text().strip()
+        if not text:
+            return None
+        number, readable = self._locale.toDouble(text)
+        if not readable or not math.isfinite(number):
+            return math.nan
+        return int(number) if number.is_integer() else float(number)
+
+    def set_value(self, value: Any) -> None:
+        self.control.setText(self._text(value))
+        self.control.setCursorPosition(0)
+
+    def _text(self, value: Any) -> str:
+        if compat.plain(value) is None or math.isnan(value):
+            return ""
+        return np.format_float_positional(float(value), trim="-").replace(".", self._locale.decimalPoint())
+
+
+class ChoiceEditor(Editor):
+    def __init__(self, definition: Definition) -> None:
+        super().__init__(definition, calm(QComboBox()))
+        self.control.addItems(definition.options())
+        self.control.currentIndexChanged.connect(self.changed)
+
+    def value(self) -> int:
+        return max(int(self.control.currentIndex()), 0)
+
+    def set_value(self, value: Any) -> None:
+        self.control.setCurrentIndex(int(value or 0))
+
+
+class SwitchEditor(Editor):
+    def __init__(self, definition: Definition) -> None:
+        super().__init__(definition, QCheckBox(tr("Yes")))
+        self.control.toggled.connect(self.changed)
+
+    def value(self) -> bool:
+        return bool(self.control.isChecked())
+
+    def set_value(self, value: Any) -> None:
+        self.control.setChecked(bool(value))
+
+
+class TextEditor(Editor):
+    def __init__(self, definition: Definition) -> None:
+        super().__init__(definition, QLineEdit())
+        self.control.textChanged.connect(self.changed)
+
+    def value(self) -> str | None:
+        return self.control.text().strip() or None
+
+    def set_value(self, value: Any) -> None:
+        self.control.setText(value or "")
+
+
+class KeyEditor(Editor):
+    """Its value is the id of an entry in QGIS's authentication manager, never the key."""
+
+    wide = True
+
+    def __init__(self, definition: Definition) -> None:
+        super().__init__(definition, QgsAuthConfigSelect())
+        for combo in self.control.findChildren(QComboBox):
+            calm(combo)
+        self.control.selectedConfigIdChanged.connect(self.changed)
+
+    def value(self) -> str | None:
+        return self.control.configId() or None
+
+    def set_value(self, value: Any) -> None:
+        self.control.setConfigId(value or "")

@@ -1,0 +1,112 @@
+"""Likely layers and fields. A guess is only ever filled into the form, where the planner sees it."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from qgis.core import QgsVectorLayer
+
+from ...core.roads.osm import looks_like_openstreetmap
+from ...gis import compat
+from ..scenarios.layers import is_result
+from .editors import vector_layers
+from .site_filter import field_values, values_expression
+
+# Reading a whole column on the main thread is quick up to this size.
+QUICK_FEATURES = 50_000
+
+_LAYER_NAMES = {
+    "DEMAND": r"popul|demand|census|areas?\b|tract|block|client|resident",
+    "SITES": r"site|facilit|clinic|hospital|candidate",
+    "NETWORK": r"road|street|network|osm|highway",
+}
+# The likeliest pattern first.
+_CLIENTS = (
+    r"client|demand|eligible|target",
+    r"^pop(ulation)?_?\d*$",
+    r"pop(?!.*(dens|id$))",
+    r"people|resident",
+)
+_IDS = (r"^(id|code|geoid)$", r"(uid|_id|_code|geoid\d*)$")
+_ZONES = (r"^(zone|district|region|county|ward|borough)(_?name)?$",)
+_NAMES = (r"^name$", r"(site|facility|clinic|hospital)_?name")
+_STATUS = (r"^(status|exist(s|ing)?|is_?(open|existing)|open(_?today)?)$",)
+_OPEN = {"existing", "open", "current", "active", "yes", "true", "1"}
+_SPEEDS = (r"^(speed|speed_?km_?h|speed_?kph|km_?h|kph)$",)
+_CLASSES = (r"^(road_?)?(class|type)$",)
+_DIRECTIONS = {
+    "VALUE_FORWARD": {"yes", "true", "1"},
+    "VALUE_BACKWARD": {"-1", "reverse"},
+    "VALUE_BOTH": {"no", "false", "0"},
+}
+
+
+def guess_layer(parameter: str, taken: set[str]) -> str | None:
+    """The one layer of the project whose name and shape suit the parameter, if there is just one."""
+    found = [
+        layer.id()
+        for layer in vector_layers()
+        if re.search(_LAYER_NAMES[parameter], layer.name(), re.IGNORECASE)
+        and (layer.geometryType() == compat.LINE_GEOMETRY) == (parameter == "NETWORK")
+        and layer.id() not in taken
+        and not is_result(layer)
+    ]
+    return found[0] if len(found) == 1 else None
+
+
+def guess_fields(parameter: str, layer: QgsVectorLayer) -> dict[str, Any]:
+    """Values for the parameters that depend on a layer that has just been chosen."""
+    if parameter == "DEMAND":
+        return {
+            "POPULATION": _field(layer, _CLIENTS),
+            "DEMAND_ID": _id_field(layer),
+            "ZONE": _field(layer, _ZONES),
+        }
+    if parameter == "SITES":
+        return {"SITE_ID": _id_field(layer), "SITE_NAME": _field(layer, _NAMES), "EXISTING": _existing(layer)}
+    if parameter != "NETWORK":
+        return {}
+    if looks_like_openstreetmap(layer.fields().names()):
+        return {"ROAD_PRESET": 1}
+    speed = _field(layer, _SPEEDS)
+    road_class = None if speed else _field(layer, _CLASSES)
+    return {"ROAD_PRESET": 0, "SPEED_FIELD": speed, "CLASS_FIELD": road_class, **_directions(layer)}
+
+
+def _fields(layer: QgsVectorLayer, patterns: tuple[str, ...]) -> list[str]:
+    names = layer.fields().names()
+    return [name for pattern in patterns for name in names if re.search(pattern, name, re.IGNORECASE)]
+
+
+def _field(layer: QgsVectorLayer, patterns: tuple[str, ...]) -> str | None:
+    return next(iter(_fields(layer, patterns)), None)
+
+
+def _id_field(layer: QgsVectorLayer) -> str | None:
+    if layer.featureCount() > QUICK_FEATURES:
+        return None
+    return next((name for name in _fields(layer, _IDS) if identifies(layer, name)), None)
+
+
+def identifies(layer: QgsVectorLayer, field: str) -> bool:
+    """Whether every feature has a value of its own."""
+    held = layer.uniqueValues(layer.fields().lookupField(field))
+    return bool(sum(compat.plain(each) not in (None, "") for each in held) >= layer.featureCount())
+
+
+def _existing(layer: QgsVectorLayer) -> str | None:
+    field = _field(layer, _STATUS)
+    if field is None:
+        return None
+    is_open = [each for each in field_values(layer, field, 20) if str(each).strip().lower() in _OPEN]
+    return values_expression(field, is_open) or None
+
+
+def _directions(layer: QgsVectorLayer) -> dict[str, Any]:
+    field = _field(layer, (r"^one_?way$",))
+    held = {str(each).lower() for each in field_values(layer, field, 10)} - {""} if field else set()
+    if not held or not held <= set().union(*_DIRECTIONS.values()):
+        return dict.fromkeys(_DIRECTIONS)
+    listed = {name: ", ".join(sorted(held & words)) for name, words in _DIRECTIONS.items()}
+    return {"DIRECTION_FIELD": field, **listed}

@@ -1,0 +1,105 @@
+"""Choose the scenario to show, and act on it as a whole."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QDir, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QFileDialog,
+    QInputDialog,
+    QMenu,
+    QMessageBox,
+    QPushButton,
+    QWidget,
+)
+
+from ...core.errors import CareSitesError
+from ...core.recipe import Recipe
+from ...gis.assets import tr
+from .. import look
+from ..form.editors import calm
+from ..scenarios.scenario import Scenario
+from ..work.planner import Planner
+from ..work.recipes import recipe_of
+
+
+class ScenarioBar(QWidget):
+    copied = pyqtSignal(str)
+
+    def __init__(self, planner: Planner) -> None:
+        super().__init__()
+        self._planner, self._library = planner, planner.library
+        self.choice = calm(QComboBox())
+        self.choice.setAccessibleName(tr("Scenario"))
+        self.choice.activated.connect(lambda at: self._library.select(self.choice.itemData(at)))
+        tip = tr("This is a trial, and the next one replaces it. Keep it as a scenario of its own.")
+        self.keep = look.button(tr("Keep"), self._on_current(lambda it: self._library.keep(it, it.name)), tip)
+        tip = tr("Save one HTML file for decision makers, with the finding, maps, tables and settings.")
+        self.report = look.button(tr("Report…"), self._on_current(self._save_report), tip)
+        self.menu = QMenu(self)
+        for text, action in (
+            (tr("Rename…"), self._rename),
+            (tr("Add client flows to the map"), planner.add_flows),
+            (tr("Make its layers again"), planner.redraw),
+            (tr("Copy as a processing.run call"), lambda it: self._copy(it, lambda recipe: recipe.python())),
+            (tr("Copy as a qgis_process command"), lambda it: self._copy(it, _command)),
+            (tr("Delete…"), self._delete),
+        ):
+            self.menu.addAction(text, self._on_current(action))
+        more = QPushButton(tr("More"))
+        more.setMenu(self.menu)
+        look.row(self.choice, self.keep, self.report, more, on=self)
+        self._library.changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        current = self._library.current
+        self.choice.clear()
+        for each in self._library.scenarios.values():
+            self.choice.addItem(each.name, each.id)
+        self.keep.setVisible(current is not None and current.trial_of is not None)
+        if current is not None:
+            self.choice.setCurrentIndex(self.choice.findData(current.id))
+            self.choice.setToolTip(look.tooltip(current.name))
+
+    def _on_current(self, action: Callable[[Scenario], object]) -> Callable[[], object]:
+        return lambda: self._library.current and action(self._library.current)
+
+    def _save_report(self, scenario: Scenario) -> None:
+        folder = Path(QgsProject.instance().homePath() or QDir.homePath())
+        stem = "".join(letter for letter in scenario.name if letter.isalnum() or letter in " -")
+        chooser = QFileDialog(self, tr("Save the report"), str(folder), tr("HTML files (*.html)"))
+        chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        chooser.setDefaultSuffix("html")
+        chooser.selectFile(f"{stem}.html")
+        if chooser.exec():
+            self._planner.report(scenario, Path(chooser.selectedFiles()[0]))
+        chooser.deleteLater()
+
+    def _rename(self, scenario: Scenario) -> None:
+        name, accepted = QInputDialog.getText(self, tr("Rename the scenario"), tr("Name"), text=scenario.name)
+        if accepted and name.strip():
+            self._library.keep(scenario, name.strip())
+
+    def _delete(self, scenario: Scenario) -> None:
+        question = look.tooltip(tr("Delete “{}” and its layers?").format(scenario.name))
+        if QMessageBox.question(self, tr("Delete the scenario"), question) == QMessageBox.StandardButton.Yes:
+            self._library.remove(scenario)
+
+    def _copy(self, scenario: Scenario, spell: Callable[[Recipe], str]) -> None:
+        try:
+            recipe = recipe_of(scenario.settings)
+        except CareSitesError as error:
+            self._planner.failed.emit(error)
+            return
+        QApplication.clipboard().setText(spell(recipe))
+        self.copied.emit(" ".join([tr("Copied to the clipboard."), *recipe.caveats]))
+
+
+def _command(recipe: Recipe) -> str:
+    return recipe.command(windows=os.name == "nt")

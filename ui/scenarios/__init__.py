@@ -1,0 +1,1 @@
+"""Scenarios: plans with their settings and layers, kept in the project."""

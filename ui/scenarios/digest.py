@@ -1,0 +1,138 @@
+"""Reduce a result to what a scenario keeps."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ...core import tradeoff
+from ...core.assessment import Assessment
+from ...core.classes import access_classes, change_classes
+from ...core.equity import gini
+from ...core.monitor import Notice
+from ...core.report.finding import findings, headline
+from ...core.solution import Solution
+from ...core.study import Outcome, Study
+from ...core.summary import Comparison, compare
+from ...core.whatif import Stake
+from ...core.words import figure
+from ...gis.assets import tr
+from ...gis.pipeline import Result
+from ..settings import Settings
+from .scenario import Alert, Legend, Loss, Option, Plan, Site, Summary, Tradeoff
+
+_MOST_POSITIONS = 500
+# A change map with this few classes was made for a plan that changes next to nothing.
+_FEWEST_CHANGE_CLASSES = 3
+
+
+def plan_of(study: Study, scored: Assessment | tradeoff.Score, solution: Solution | None) -> Plan:
+    solution = solution or Solution(scored.open_sites, 0.0)
+    return Plan(
+        site_ids=tuple(study.sites.ids[site] for site in scored.open_sites),
+        objective=float(solution.objective),
+        bound=None if solution.bound is None else float(solution.bound),
+        proven=bool(solution.proven),
+        ending=solution.ending.value,
+        mean_access=float(scored.mean_access),
+        coverage=float(scored.coverage),
+    )
+
+
+def tradeoff_of(
+    found: tradeoff.Tradeoff, study: Study, settings: Settings, notices: Sequence[Notice]
+) -> Tradeoff:
+    frontier, curve = (
+        tuple(Option(float(each.alpha), plan_of(study, each, each.solution)) for each in plans)
+        for plans in (found.frontier, found.curve)
+    )
+    today = None if found.today is None else plan_of(study, found.today, None)
+    notes = [] if found.match is None else [found.match.statement]
+    return Tradeoff(settings, frontier, curve, today, (*notes, *(each.message for each in notices)))
+
+
+def summary_of(result: Result, stakes: Sequence[Stake]) -> Summary:
+    outcome = result.outcome
+    losses = {stake.site: _loss(stake, outcome.study) for stake in stakes}
+    statement = "" if outcome.solution is None else outcome.solution.statement
+    return Summary(
+        headline=headline(outcome),
+        findings=tuple(each for each in findings(outcome) if each != statement),
+        statement=statement,
+        lines=_lines(outcome),
+        sites=_sites(outcome, losses),
+        alerts=tuple(map(_alert, result.notices)),
+    )
+
+
+def legend_of(outcome: Outcome, settings: Settings, earlier: Sequence[Legend]) -> Legend:
+    """The classes of the earliest scenario that measures accessibility in the same way, or new ones."""
+    rules, given = outcome.parameters, settings.parameters
+    scale = json.dumps(
+        [
+            *(given.get(name) or None for name in ("DEMAND", "POPULATION", "SIZE", "MEASURE", "SIGMA")),
+            *map(float, (rules.catchment, rules.decay, rules.min_cost, rules.per_people)),
+            outcome.study.costs.unit,
+        ]
+    )
+    alike = [each for each in earlier if each.scale == scale]
+    change = next((each.change for each in alike if len(each.change) > _FEWEST_CHANGE_CLASSES), ())
+    if outcome.today is not None and not change:
+        change = change_classes(outcome.plan.access - outcome.today.access, outcome.study.areas.clients)
+    return Legend(scale, alike[0].access if alike else access_classes(outcome), change)
+
+
+def _loss(stake: Stake, study: Study) -> Loss:
+    without, after = stake.without, stake.replaced or stake.without
+    return Loss(
+        clients=abs(without.clients_covered),
+        access=abs(without.mean_access),
+        replacement=None if stake.replacement is None else study.site_names[stake.replacement],
+        clients_after=-after.clients_covered,
+        access_after=-after.mean_access,
+    )
+
+
+def _lines(outcome: Outcome) -> tuple[Comparison, ...]:
+    clients = outcome.study.areas.clients
+    inequality = Comparison(
+        tr("Inequality (Gini, 0 is even)"),
+        None if outcome.today is None else f"{gini(outcome.today.access, clients):.3f}",
+        f"{gini(outcome.plan.access, clients):.3f}",
+    )
+    own = [Comparison(each.label, None, figure(each.value, 6)) for each in outcome.figures]
+    return (*own, *compare(outcome), inequality)
+
+
+def _sites(outcome: Outcome, losses: Mapping[int, Loss]) -> tuple[Site, ...]:
+    study, plan, minimums = outcome.study, outcome.plan, outcome.site_minimums
+    places, located = study.sites, study.sites.located
+    return tuple(
+        Site(
+            id=places.ids[row],
+            name=study.site_names[row],
+            position=(float(places.lon[row]), float(places.lat[row])) if located[row] else None,
+            is_open=bool(plan.is_open[row]),
+            open_today=None if outcome.today is None else bool(outcome.today.is_open[row]),
+            required=bool(study.required[row]),
+            excluded=bool(study.excluded[row]),
+            is_stop=outcome.stops is not None and bool(outcome.stops.is_stop[row]),
+            workload=float(plan.workload[row]),
+            minimum=float(minimums[row]),
+            meets_min=bool(plan.meets_min[row]),
+            remote=bool(plan.remote[row]),
+            loss=losses.get(row),
+        )
+        for row in range(len(places))
+    )
+
+
+def _alert(notice: Notice) -> Alert:
+    points = np.array([(each.lon, each.lat) for each in notice.culprits]).reshape(-1, 2)
+    points = points[np.isfinite(points).all(axis=1)]
+    if len(points) > _MOST_POSITIONS:
+        spread = np.linspace(0, len(points) - 1, _MOST_POSITIONS).astype(int)
+        points = points[np.unique(np.r_[spread, points.argmin(axis=0), points.argmax(axis=0)])]
+    return Alert(notice.message, tuple((lon, lat) for lon, lat in points.round(6).tolist()))

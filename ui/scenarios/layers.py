@@ -1,0 +1,165 @@
+"""A scenario's group of layers. Their files are attached to the project, so they are saved inside it."""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import Enum
+from pathlib import Path
+
+from qgis.core import QgsFields, QgsLayerTreeGroup, QgsLayerTreeNode, QgsMapLayer, QgsProject, QgsVectorLayer
+
+from ...core.errors import CareSitesError
+from ...core.monitor import Monitor
+from ...gis.assets import tr
+from ...gis.products import Table
+from ...gis.writing.formats import write_table
+from ...gis.writing.memory import dress
+from ...gis.writing.targets import Target
+
+# These names are saved in projects.
+_GROUP_KEY, _ROLE_KEY, _FILE_MARK = "caresites/scenario", "caresites/role", "caresites_"
+_TOP_TO_BOTTOM = ("sites", "closed", "sites_today", "problems", "flows", "access", "change", "today", "zones")
+_STYLES_OF_THE_AREAS = ("change", "today")
+
+
+class View(Enum):
+    """The layers that each map of a scenario shows."""
+
+    PLAN = ("sites", "closed", "access")
+    TODAY = ("sites_today", "today")
+    CHANGE = ("sites", "closed", "change")
+
+
+@dataclass(frozen=True)
+class _File:
+    table: Table
+    path: Path
+    fields: QgsFields
+
+
+class Staged:
+    """Tables written to a scratch folder by a worker. The folder goes when this object does."""
+
+    def __init__(self, tables: Mapping[str, Table], monitor: Monitor) -> None:
+        self._folder = tempfile.TemporaryDirectory(prefix=_FILE_MARK)
+        self._files: dict[str, _File] = {}
+        for step, (role, table) in enumerate(tables.items()):
+            if role in _STYLES_OF_THE_AREAS:
+                self._files[role] = _File(table, self._files["access"].path, self._files["access"].fields)
+                continue
+            path = Path(self._folder.name, f"{_FILE_MARK}{role}.gpkg")
+            with monitor.stage(step / len(tables), (step + 1) / len(tables)):
+                self._files[role] = _File(
+                    table, path, write_table(table, Target(role, path, role), path, monitor)
+                )
+
+    def attach(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
+        """Styled layers on the attached files, not yet in the project."""
+        attached: dict[Path, str] = {}
+        layers = {}
+        for role, file in self._files.items():
+            if file.path not in attached:
+                attached[file.path] = project.createAttachedFile(file.path.name)
+                shutil.copyfile(file.path, attached[file.path])
+            options = QgsVectorLayer.LayerOptions(project.transformContext(), False)
+            options.skipCrsValidation = True
+            layer = QgsVectorLayer(attached[file.path], file.table.title, "ogr", options)
+            if not layer.isValid():
+                raise CareSitesError(tr('"{}" could not be opened after writing.').format(file.table.title))
+            dress(layer, file.table, file.fields)
+            layers[role] = layer
+        self._folder.cleanup()
+        return layers
+
+
+def is_result(layer: QgsMapLayer) -> bool:
+    return bool(layer.customProperty(_ROLE_KEY))
+
+
+def is_attached(layer: QgsMapLayer, project: QgsProject) -> bool:
+    return layer.source() in project.attachedFiles()
+
+
+def _groups(project: QgsProject) -> dict[str, QgsLayerTreeGroup]:
+    found = project.layerTreeRoot().findGroups(True)
+    return {group.customProperty(_GROUP_KEY): group for group in found if group.customProperty(_GROUP_KEY)}
+
+
+def layers_of(project: QgsProject, scenario_id: str) -> dict[str, QgsVectorLayer]:
+    """By role. The planner may have removed some, or put others in the group."""
+    group = _groups(project).get(scenario_id)
+    layers = [] if group is None else [node.layer() for node in group.findLayers()]
+    return {each.customProperty(_ROLE_KEY): each for each in layers if each is not None and is_result(each)}
+
+
+def add(project: QgsProject, scenario_id: str, name: str, layers: Mapping[str, QgsVectorLayer]) -> None:
+    """Put layers into the scenario's group, in place of any in the same role."""
+    group = _groups(project).get(scenario_id)
+    if group is None:
+        group = project.layerTreeRoot().insertGroup(0, name)
+        group.setCustomProperty(_GROUP_KEY, scenario_id)
+    project.removeMapLayers(
+        [old.id() for role, old in layers_of(project, scenario_id).items() if role in layers]
+    )
+    for role, layer in layers.items():
+        layer.setCustomProperty(_ROLE_KEY, role)
+        layer.setReadOnly(True)
+    project.addMapLayers(list(layers.values()), False)
+    for role in sorted(layers, key=_TOP_TO_BOTTOM.index):
+        above = _TOP_TO_BOTTOM[: _TOP_TO_BOTTOM.index(role)]
+        node = group.insertLayer(sum(each in above for each in layers_of(project, scenario_id)), layers[role])
+        node.setItemVisibilityChecked(role == "flows")
+        node.setExpanded(False)
+    _drop_unused_files(project)
+
+
+def show(project: QgsProject, scenario_id: str, view: View) -> None:
+    """Show one map of one scenario, with its legend, and fold the other scenarios away."""
+    groups, layers = _groups(project), layers_of(project, scenario_id)
+    for each_id, group in groups.items():
+        group.setItemVisibilityChecked(each_id == scenario_id)
+        _expand(group, each_id == scenario_id)
+    for role, layer in layers.items():
+        if any(role in each.value for each in View):
+            node = groups[scenario_id].findLayer(layer.id())
+            node.setItemVisibilityChecked(role in view.value)
+            _expand(node, role in view.value)
+
+
+def _expand(node: QgsLayerTreeNode, expanded: bool) -> None:
+    """The Layers panel follows only a change, and shows a new group folded whatever its state."""
+    node.setExpanded(False)
+    node.setExpanded(expanded)
+
+
+def shown_view(project: QgsProject, scenario_id: str) -> View | None:
+    """The map of the scenario that the layer tree shows, if any."""
+    root, layers = project.layerTreeRoot(), layers_of(project, scenario_id)
+    visible = {role for role, layer in layers.items() if root.findLayer(layer.id()).isVisible()}
+    return next((view for view in View if view.value[-1] in visible), None)
+
+
+def rename(project: QgsProject, scenario_id: str, name: str) -> None:
+    if scenario_id in _groups(project):
+        _groups(project)[scenario_id].setName(name)
+
+
+def remove(project: QgsProject, scenario_id: str) -> None:
+    """Layers that the planner put in the group stay, and the group with them."""
+    project.removeMapLayers([layer.id() for layer in layers_of(project, scenario_id).values()])
+    group = _groups(project).get(scenario_id)
+    if group is not None:
+        group.removeCustomProperty(_GROUP_KEY)
+        if all(node.layer() is None for node in group.findLayers()):
+            group.parent().removeChildNode(group)
+    _drop_unused_files(project)
+
+
+def _drop_unused_files(project: QgsProject) -> None:
+    used = {layer.source().partition("|")[0] for layer in project.mapLayers().values()}
+    for path in project.attachedFiles():
+        if _FILE_MARK in Path(path).name and path not in used:
+            project.removeAttachedFile(path)

@@ -1,0 +1,114 @@
+"""The scenarios of the open project, and which of them is shown."""
+
+from __future__ import annotations
+
+import uuid
+from collections.abc import Mapping
+from dataclasses import replace
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.words import count
+from ...gis.assets import tr
+from . import layers, store
+from .layers import View
+from .scenario import Scenario, Tradeoff
+
+
+def new_id() -> str:
+    """It becomes the name of an XML element, so it starts with a letter."""
+    return f"s{uuid.uuid4().hex}"
+
+
+class Library(QObject):
+    """Every change is written to the project at once. `loaded` says that the project is another."""
+
+    changed = pyqtSignal()
+    loaded = pyqtSignal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._project = QgsProject.instance()
+        self.scenarios: dict[str, Scenario] = {}
+        self.tradeoff: Tradeoff | None = None
+        self.unreadable = ""
+        self.view = View.PLAN
+        self._current_id = ""
+        self._project.cleared.connect(self.load)
+        self._project.readProject.connect(self.load)
+
+    @property
+    def current(self) -> Scenario | None:
+        return self.scenarios.get(self._current_id)
+
+    @property
+    def next_number(self) -> int:
+        return 1 + max((each.number for each in self.scenarios.values()), default=0)
+
+    def load(self) -> None:
+        stored = store.read(self._project)
+        self.scenarios, self.tradeoff = {each.id: each for each in stored.scenarios}, stored.tradeoff
+        shown = {each: layers.shown_view(self._project, each) for each in self.scenarios}
+        self._current_id = max(reversed(shown), key=lambda each: shown[each] is not None, default="")
+        self.view = shown.get(self._current_id) or View.PLAN
+        self.unreadable = _unreadable(stored)
+        self.loaded.emit()
+        self.changed.emit()
+
+    def add(self, scenario: Scenario, its_layers: Mapping[str, QgsVectorLayer]) -> None:
+        layers.add(self._project, scenario.id, scenario.name, its_layers)
+        for other in list(self.scenarios.values()):
+            if scenario.trial_of is not None and other.trial_of == scenario.trial_of:
+                self._drop(other)
+        self._put(scenario)
+        self.select(scenario.id)
+
+    def add_layers(self, scenario_id: str, more: Mapping[str, QgsVectorLayer]) -> None:
+        if scenario_id in self.scenarios:
+            layers.add(self._project, scenario_id, self.scenarios[scenario_id].name, more)
+            self.select(scenario_id)
+
+    def select(self, scenario_id: str, view: View | None = None) -> None:
+        self._current_id = scenario_id
+        self.view = view or self.view
+        if self.current is not None and all(site.open_today is None for site in self.current.summary.sites):
+            self.view = View.PLAN
+        layers.show(self._project, scenario_id, self.view)
+        self.changed.emit()
+
+    def keep(self, scenario: Scenario, name: str) -> None:
+        """Name a scenario. It is then no trial, so nothing replaces it."""
+        self._put(replace(scenario, name=name, trial_of=None))
+        layers.rename(self._project, scenario.id, name)
+        self.changed.emit()
+
+    def remove(self, scenario: Scenario) -> None:
+        self._drop(scenario)
+        fallback = (
+            scenario.trial_of if scenario.trial_of in self.scenarios else next(reversed(self.scenarios), "")
+        )
+        self.select(self._current_id if self.current is not None else fallback or "")
+
+    def set_tradeoff(self, tradeoff: Tradeoff) -> None:
+        self.tradeoff = tradeoff
+        store.write(self._project, tradeoff)
+        self.changed.emit()
+
+    def _put(self, scenario: Scenario) -> None:
+        self.scenarios[scenario.id] = scenario
+        store.write(self._project, scenario)
+
+    def _drop(self, scenario: Scenario) -> None:
+        self.scenarios.pop(scenario.id, None)
+        store.remove(self._project, scenario)
+        layers.remove(self._project, scenario.id)
+
+
+def _unreadable(stored: store.Stored) -> str:
+    reasons = (
+        (stored.newer, tr("Saved by a newer CareSites: {}. Update the plugin to open them.")),
+        (stored.damaged, tr("Damaged, and not opened: {}.")),
+    )
+    found = [text.format(count(number, "scenario")) for number, text in reasons if number]
+    return " ".join([*found, tr("They stay in the project as they are.")]) if found else ""

@@ -1,0 +1,115 @@
+"""What the dialog asks for: a tool and its Processing parameters, with the pins of a what-if."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+
+from ..algorithms.plan_tool import PlanTool
+from ..algorithms.sources import choice, service
+from ..algorithms.values import Values
+from ..core.errors import InputError
+from ..gis.assets import tr
+from ..gis.expressions import sites_expression
+
+ROADS, TABLE, STRAIGHT, SERVICE = range(4)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`parameters` hold only what JSON can, with layers as their ids in the project.
+
+    `pinned` and `ruled_out` are site ids. They overrule the REQUIRED and EXCLUDED expressions, and
+    are kept apart from them so that they can change without the layers being read again.
+    """
+
+    tool: str
+    parameters: dict[str, Any]
+    pinned: tuple[str, ...] = ()
+    ruled_out: tuple[str, ...] = ()
+
+    @property
+    def uses_service(self) -> bool:
+        return bool(self.parameters.get("COST_SOURCE") == SERVICE)
+
+    def with_parameters(self, **changes: Any) -> Settings:
+        return replace(self, parameters={**self.parameters, **changes})
+
+    def with_pin(self, site_id: str, is_open: bool | None) -> Settings:
+        """True pins the site open, False rules it out, and None leaves it to the solver."""
+        pinned, ruled_out = set(self.pinned) - {site_id}, set(self.ruled_out) - {site_id}
+        if is_open is not None:
+            (pinned if is_open else ruled_out).add(site_id)
+        return replace(self, pinned=tuple(sorted(pinned)), ruled_out=tuple(sorted(ruled_out)))
+
+    def with_pins_as_expressions(self) -> Settings:
+        """The same request as the toolbox takes it."""
+        parameters = dict(self.parameters)
+        for name, added, removed in (
+            ("REQUIRED", self.pinned, self.ruled_out),
+            ("EXCLUDED", self.ruled_out, self.pinned),
+        ):
+            text = parameters.get(name, "")
+            if text and removed:
+                text = f"{_bracketed(text)} AND NOT {sites_expression(removed)}"
+            if added:
+                text = f"{_bracketed(text)} OR {sites_expression(added)}" if text else sites_expression(added)
+            if text:
+                parameters[name] = text
+        return Settings(self.tool, parameters)
+
+    def values(self, tool: Any = None) -> Values:
+        context = QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+        context.setExpressionContext(QgsProject.instance().createExpressionContext())
+        return Values(tool or dialog_tool(self.tool), dict(self.parameters), context)
+
+
+def _bracketed(expression: str) -> str:
+    """A comment at the end would swallow a bracket on its line."""
+    return f"({expression}\n)" if "--" in expression else f"({expression})"
+
+
+def toolbox_tool(tool_id: str) -> Any:
+    tool = QgsApplication.processingRegistry().createAlgorithmById(f"caresites:{tool_id}")
+    if tool is None:
+        raise InputError(tr('This version of CareSites has no tool "{}". Update the plugin.').format(tool_id))
+    return tool
+
+
+def dialog_tool(tool_id: str) -> PlanTool:
+    """A private copy of a tool that also offers routing services, since the dialog asks before it sends."""
+    tool: PlanTool = toolbox_tool(tool_id)
+    tool.parameterDefinition("COST_SOURCE").setOptions(choice.definitions(with_service=True)[0].options())
+    for definition in service.definitions():
+        tool.addParameter(definition)
+    return tool
+
+
+_QUOTED_OR_NAME = re.compile(r'"[^"]*"|( \()?\b([A-Z][A-Z_]{2,})\b(?(1)\))')
+
+
+def named_parameters(message: str, tool_id: str) -> list[str]:
+    labels = _labels(tool_id)
+    return [match[2] for match in _QUOTED_OR_NAME.finditer(message) if match[2] in labels]
+
+
+def in_form_words(message: str, tool_id: str) -> str:
+    """Messages name parameters as scripts do. The form shows only their labels."""
+    labels = _labels(tool_id)
+
+    def reworded(match: re.Match[str]) -> str:
+        if match[2] not in labels:
+            return match[0]
+        return "" if match[1] else f"“{labels[match[2]]}”"
+
+    return _QUOTED_OR_NAME.sub(reworded, message)
+
+
+def _labels(tool_id: str) -> dict[str, str]:
+    tool = QgsApplication.processingRegistry().algorithmById(f"caresites:{tool_id}")
+    definitions = [*service.definitions(), *([] if tool is None else tool.parameterDefinitions())]
+    return {each.name(): each.description() for each in definitions}

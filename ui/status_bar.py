@@ -1,0 +1,122 @@
+"""The foot of the dialog: a run's progress, a request for consent, or a message."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QProgressBar, QWidget
+
+from ..core.routing.source import Estimate
+from ..core.solution import Solution
+from ..core.words import count, figure
+from ..gis.assets import tr
+from . import look
+from .look import Tone
+from .map_view import MapView
+from .work.planner import Planner
+
+_REFRESH_MS = 100
+
+
+class StatusBar(QWidget):
+    def __init__(self, planner: Planner, map_view: MapView) -> None:
+        super().__init__()
+        self._planner, self._runner, self._map = planner, planner.runner, map_view
+        self._marked: Solution | None = None
+        self._remedy: Callable[[], object] | None = None
+        look.column(self._progress_card(), self._consent_card(), self._message_card(), on=self).setSpacing(0)
+        self._timer = QTimer(self)
+        self._timer.setInterval(_REFRESH_MS)
+        self._timer.timeout.connect(self._refresh)
+        self._runner.started.connect(self._begin)
+        self._runner.ended.connect(self.clear)
+        planner.consent_needed.connect(self._ask)
+        self.clear()
+
+    def _progress_card(self) -> QWidget:
+        self._progress = look.Card(Tone.ACCENT)
+        self.stage, self.best, self.bar = look.Text(bold=True), look.hint(), QProgressBar()
+        self.bar.setTextVisible(False)
+        self.bar.setFixedHeight(8)
+        self.stop = look.button(tr("Stop and keep the best"), self._runner.stop_and_keep)
+        self.cancel = look.button(tr("Cancel"), self._runner.cancel)
+        buttons = look.row(None, self.stop, self.cancel)
+        look.column(self.stage, self.bar, self.best, buttons, on=self._progress, margin=8)
+        return self._progress
+
+    def _consent_card(self) -> QWidget:
+        self._consent = look.Card(Tone.WARNING, 36)
+        self.estimate = look.Text()
+        self.send = look.button(tr("Send the requests"), lambda: self._answer(True))
+        self.decline = look.button(tr("Do not send"), lambda: self._answer(False))
+        title = look.Text(tr("Nothing has been sent yet"), bold=True)
+        look.column(title, self.estimate, look.row(None, self.decline, self.send), on=self._consent, margin=8)
+        return self._consent
+
+    def _message_card(self) -> QWidget:
+        self._message = look.Card()
+        self.message = look.Text()
+        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.remedy = look.link_button("", lambda: self._remedy and self._remedy())
+        buttons = look.row(None, self.remedy, look.link_button(tr("Dismiss"), self.clear))
+        look.column(self.message, buttons, on=self._message, margin=8).setSpacing(0)
+        return self._message
+
+    def say(self, text: str, tone: Tone, remedy: tuple[str, Callable[[], object]] | None = None) -> None:
+        """`remedy` is the label and the action of a button."""
+        self._message.set_tone(tone, 36)
+        self.message.say(text)
+        self.remedy.setText("" if remedy is None else remedy[0])
+        self.remedy.setVisible(remedy is not None)
+        self._remedy = None if remedy is None else remedy[1]
+        self._message.show()
+
+    def clear(self) -> None:
+        self._consent.hide()
+        self._message.hide()
+        self._progress.setVisible(self._runner.busy)
+        if not self._runner.busy:
+            self._timer.stop()
+            self._marked = None
+            self._map.mark("best")
+
+    def _begin(self) -> None:
+        self.clear()
+        self._refresh()
+        self._timer.start()
+
+    def _refresh(self) -> None:
+        monitor = self._runner.monitor
+        if monitor is None:
+            return
+        best = monitor.best if monitor.may_stop else None
+        self.stage.say(tr("Cancelling…") if monitor.cancel_asked else f"{monitor.stage_title}…")
+        self.bar.setValue(round(100 * monitor.fraction))
+        self.cancel.setEnabled(not monitor.cancel_asked)
+        self.stop.setEnabled(best is not None and not monitor.stop_asked and not monitor.cancel_asked)
+        self.best.say("" if best is None else _best_so_far(best))
+        if best is not None and best is not self._marked and monitor.sites is not None:
+            self._marked, sites = best, monitor.sites
+            rows = best.open_sites[sites.located[best.open_sites]]
+            self._map.mark("best", zip(sites.lon[rows].tolist(), sites.lat[rows].tolist()))
+
+    def _ask(self, estimate: Estimate) -> None:
+        parts = [estimate.text, tr("The service will receive the positions of your areas and sites.")]
+        if estimate.over_cap:
+            parts[1] = tr("That is over your cap. Raise it, or lower the catchment.")
+        self.estimate.say("\n".join(filter(None, [*parts, estimate.settings.service.terms])))
+        self.send.setEnabled(not estimate.over_cap)
+        self._consent.show()
+        self.decline.setFocus()
+
+    def _answer(self, given: bool) -> None:
+        self.clear()
+        self._planner.consent(given)
+
+
+def _best_so_far(best: Solution) -> str:
+    text = tr("Best so far, marked on the map: {} with a score of {}.").format(
+        count(len(best.open_sites), "site"), figure(best.objective, 5)
+    )
+    return text if best.bound is None else f"{text} {best.statement}"

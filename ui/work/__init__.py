@@ -1,0 +1,1 @@
+"""What the dialog does off the main thread."""

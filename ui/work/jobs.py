@@ -1,0 +1,184 @@
+"""The work that the dialog gives its task. Nothing here touches the project or a widget."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...core import locate, tradeoff
+from ...core.arrays import Ints
+from ...core.costs import CostRequest
+from ...core.errors import InputError
+from ...core.monitor import Monitor, Notice
+from ...core.recipe import Recipe
+from ...core.review import require_reach
+from ...core.study import Outcome, Study
+from ...core.whatif import Stake, site_stakes
+from ...gis import results
+from ...gis.assets import tr
+from ...gis.pipeline import LoadedStudy, Result, run_model
+from ...gis.products import Table
+from ...gis.report import report_html
+from ...gis.sample import Sample
+from ...gis.styles.areas import style_access, style_change
+from ...gis.writing.files import staged_files
+from ...gis.writing.targets import Target
+from ..scenarios import digest
+from ..scenarios.layers import Staged
+from ..scenarios.scenario import Legend, Plan, Scenario, Summary, Tradeoff
+from .studies import Request, Studies
+from .task import TaskMonitor
+
+
+@dataclass(frozen=True)
+class Made:
+    """A result with all that its scenario needs."""
+
+    result: Result
+    plan: Plan
+    summary: Summary
+    legend: Legend
+    staged: Staged
+
+
+def solve(studies: Studies, request: Request, start: Plan | None, monitor: TaskMonitor) -> Result:
+    """`start` is an earlier plan for the search to begin from."""
+    loaded = _load(studies, request, monitor)
+    model: Any = request.model
+    if start is not None and hasattr(model, "start"):
+        model = replace(model, start=_rows(loaded.study, start))
+    with monitor.stage(0.4, 0.85):
+        monitor.may_stop = True
+        result = run_model(loaded, model, monitor)
+    monitor.may_stop = False
+    return result
+
+
+def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor) -> Result:
+    """The result behind a stored plan. It is refused unless the data still give that very plan."""
+    if isinstance(request.model, locate.LocateModel):
+        result = solve(studies, replace(request, model=_Known(request.model, plan)), None, monitor)
+    else:
+        result = solve(studies, request, plan, monitor)
+    found = digest.plan_of(result.outcome.study, result.outcome.plan, result.outcome.solution)
+    figures = ((found.mean_access, plan.mean_access), (found.coverage, plan.coverage))
+    if set(found.site_ids) != set(plan.site_ids) or not all(
+        math.isclose(*pair, rel_tol=1e-6) for pair in figures
+    ):
+        raise _outdated()
+    return result
+
+
+def restore_scenario(studies: Studies, request: Request, scenario: Scenario, monitor: TaskMonitor) -> Result:
+    """With the warnings that only the search gave."""
+    result = restore(studies, request, scenario.plan, monitor)
+    given = {notice.message for notice in result.notices}
+    earlier = [
+        Notice("earlier", each.message) for each in scenario.summary.alerts if each.message not in given
+    ]
+    return replace(result, notices=(*result.notices, *earlier))
+
+
+@dataclass(frozen=True)
+class _Known:
+    """The paper's model, with its answer given."""
+
+    model: locate.LocateModel
+    plan: Plan
+
+    @property
+    def cost_request(self) -> CostRequest:
+        return self.model.cost_request
+
+    def run(self, study: Study, monitor: Monitor) -> Outcome:
+        rows = _rows(study, self.plan)
+        if len(rows) < len(self.plan.site_ids):
+            raise _outdated()
+        return Outcome.of(locate.TITLE, study, study.problem(self.model.parameters), self.plan.solution(rows))
+
+
+def _outdated() -> InputError:
+    return InputError(
+        tr("The layers and settings no longer give exactly this plan. Run it again to bring it up to date.")
+    )
+
+
+def _load(studies: Studies, request: Request, monitor: TaskMonitor) -> LoadedStudy:
+    with monitor.stage(0.0, 0.4):
+        loaded = studies.load(request, monitor)
+    monitor.sites = loaded.study.sites
+    return loaded
+
+
+def _rows(study: Study, plan: Plan) -> Ints:
+    wanted = set(plan.site_ids)
+    return np.array([row for row, site_id in enumerate(study.sites.ids) if site_id in wanted], dtype=np.int64)
+
+
+def present(result: Result, request: Request, legends: Sequence[Legend], monitor: Monitor) -> Made:
+    outcome = result.outcome
+    stakes: Sequence[Stake] = ()
+    if isinstance(request.model, locate.LocateModel):
+        with monitor.stage(0.85, 0.9, tr("Weighing each site")):
+            stakes = site_stakes(outcome.study.problem(outcome.parameters), outcome.plan.open_sites, monitor)
+    legend = digest.legend_of(outcome, request.settings, legends)
+    plan = digest.plan_of(outcome.study, outcome.plan, outcome.solution)
+    return Made(result, plan, digest.summary_of(result, stakes), legend, stage_maps(result, legend, monitor))
+
+
+def stage_maps(result: Result, legend: Legend, monitor: Monitor) -> Staged:
+    styles = {
+        "access": partial(style_access, classes=legend.access),
+        "change": partial(style_change, classes=legend.change),
+        "today": partial(style_access, classes=legend.access, today=True),
+    }
+    with monitor.stage(0.9, 1.0, tr("Drawing the maps")):
+        found: dict[str, Table | None] = {
+            "sites": results.sites_table(result),
+            "closed": results.closed_table(result),
+            "sites_today": results.today_sites_table(result),
+            "problems": results.problems_table(result.notices),
+            "access": results.areas_table(result),
+            "change": results.change_table(result),
+            "today": results.today_table(result),
+            "zones": results.zones_table(result),
+        }
+        tables = {role: table for role, table in found.items() if table is not None and len(table)}
+        return Staged(
+            {role: replace(t, style=styles.get(role, t.style)) for role, t in tables.items()}, monitor
+        )
+
+
+def stage_flows(result: Result, monitor: Monitor) -> Staged:
+    with monitor.stage(0.85, 1.0, tr("Drawing the client flows")):
+        return Staged({"flows": results.flows_table(result)}, monitor)
+
+
+def stage_sample(monitor: Monitor) -> Staged:
+    sample = Sample()
+    return Staged({"SITES": sample.sites(), "NETWORK": sample.network(), "DEMAND": sample.demand()}, monitor)
+
+
+def write_report(result: Result, recipe: Recipe, path: Path, monitor: Monitor) -> None:
+    with monitor.stage(0.85, 1.0, tr("Writing the report")), staged_files() as files:
+        files.add_file(Target("OUTPUT_REPORT", path, is_table=False), report_html(result, recipe, monitor))
+        monitor.check()
+
+
+def explore(studies: Studies, request: Request, monitor: TaskMonitor) -> Tradeoff:
+    model = request.model
+    if not isinstance(model, locate.LocateModel):
+        raise InputError(tr("The trade-off is for the question of the best access to care."))
+    study = _load(studies, request, monitor).study
+    problem, earlier = study.problem(model.parameters), len(monitor.notices)
+    require_reach(study, problem)
+    with monitor.stage(0.4, 1.0, tr("Tracing the trade-off")):
+        monitor.may_stop = True
+        found = tradeoff.explore(problem, model.facilities, model.settings, monitor, existing=study.existing)
+    return digest.tradeoff_of(found, study, request.settings, monitor.notices[earlier:])

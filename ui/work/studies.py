@@ -1,0 +1,107 @@
+"""Read the settings on the main thread, and keep the last study so that travel is not computed twice."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass, replace
+
+import numpy as np
+from qgis.core import QgsProject
+
+from ...algorithms.inputs import read_study_input
+from ...algorithms.plan_tool import PlanTool
+from ...core.costs import CostRequest
+from ...core.errors import InputError
+from ...core.monitor import Monitor, Notice
+from ...core.routing.source import Estimate, ServiceCosts
+from ...core.study import Model
+from ...core.words import some
+from ...gis.assets import tr
+from ...gis.pipeline import LoadedStudy, StudyInput, load_study
+from ...gis.reading import read_areas, read_sites
+from ..settings import Settings, dialog_tool
+from ..stamps import is_local, stamp
+
+_ON_LAYERS = ("source", "field", "expression")
+
+
+@dataclass(frozen=True)
+class Request:
+    """Settings, read and ready for a worker. `study` is a loaded one if that still holds."""
+
+    settings: Settings
+    model: Model
+    key: tuple[object, ...]
+    study: StudyInput | LoadedStudy
+
+    @property
+    def asks_service(self) -> bool:
+        return isinstance(self.study, StudyInput) and isinstance(self.study.source, ServiceCosts)
+
+    def estimate(self, monitor: Monitor) -> Estimate | None:
+        """What `load` would send to a routing service. Nothing is sent."""
+        inputs = self.study
+        if not isinstance(inputs, StudyInput) or not isinstance(inputs.source, ServiceCosts):
+            return None
+        with monitor.stage(0.0, 0.5):
+            areas = read_areas(inputs.areas, monitor, need_positions=True)
+            sites = read_sites(inputs.sites, monitor, need_positions=True)
+        with monitor.stage(0.5, 1.0):
+            return inputs.source.estimate(areas.places, sites.places, self.model.cost_request, monitor)
+
+
+class Studies:
+    """The worker stores the study as soon as it has it, so that a cancelled search does not lose it."""
+
+    def __init__(self) -> None:
+        self._kept: tuple[tuple[object, ...], LoadedStudy] | None = None
+
+    def request(self, settings: Settings, *, afresh: bool = False) -> Request:
+        """With `afresh`, layers whose changes cannot be seen, as in a database, are read again."""
+        tool, project = dialog_tool(settings.tool), QgsProject.instance()
+        values = settings.values(tool)
+        layers = []
+        for definition in tool.parameterDefinitions():
+            if definition.type() == "source" and values.given(definition.name()):
+                layers.append(project.mapLayer(settings.parameters[definition.name()]))
+                if layers[-1] is None:
+                    raise InputError(
+                        tr("The layer for {} is no longer in the project. Choose another.").format(
+                            values.label(definition.name())
+                        )
+                    )
+        model = tool.read_model(values)
+        key = _key(settings, tool, model.cost_request, tuple(map(stamp, layers)))
+        kept = self._kept
+        if kept is not None and kept[0] == key and (not afresh or all(map(is_local, layers))):
+            return Request(settings, model, key, kept[1])
+        return Request(settings, model, key, read_study_input(values))
+
+    def load(self, request: Request, monitor: Monitor) -> LoadedStudy:
+        """On the worker: the study, with the pins of the request."""
+        loaded = request.study
+        if isinstance(loaded, StudyInput):
+            self._kept = None
+            loaded = load_study(loaded, request.model.cost_request, monitor)
+            self._kept = (request.key, loaded)
+        return _with_pins(loaded, request.settings)
+
+
+def _key(settings: Settings, tool: PlanTool, costs: CostRequest, stamps: object) -> tuple[object, ...]:
+    of_model = {each.name() for each in tool.model_definitions() if each.type() not in _ON_LAYERS}
+    inputs = {name: value for name, value in settings.parameters.items() if name not in of_model}
+    return json.dumps(inputs, sort_keys=True), costs, stamps
+
+
+def _with_pins(loaded: LoadedStudy, settings: Settings) -> LoadedStudy:
+    study, notices = loaded.study, loaded.notices
+    ids = np.array(study.sites.ids, dtype=object)
+    pinned, ruled_out = (
+        np.isin(ids, np.array(each, dtype=object)) for each in (settings.pinned, settings.ruled_out)
+    )
+    gone = sorted({*settings.pinned, *settings.ruled_out} - set(study.sites.ids))
+    if gone:
+        message = tr("Pinned or ruled out, but no longer among the sites: {}.").format(some(gone))
+        notices = (*notices, Notice("pin_without_site", message))
+    required, excluded = (study.required & ~ruled_out) | pinned, (study.excluded & ~pinned) | ruled_out
+    return replace(loaded, study=replace(study, required=required, excluded=excluded), notices=notices)

@@ -1,0 +1,180 @@
+"""One piece of work at a time in a `QgsTask`. The worker touches no widget: the dialog reads its monitor."""
+
+from __future__ import annotations
+
+import threading
+import traceback
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsTask
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.arrays import Ints
+from ...core.errors import Cancelled, CareSitesError
+from ...core.monitor import Monitor
+from ...core.places import Places
+from ...core.solution import Solution
+from ...gis.assets import tr
+
+LOG = "CareSites"
+_UNLOAD_WAIT_S = 10
+
+
+class TaskMonitor(Monitor):
+    """Each attribute is replaced whole, so the main thread can read it at any time.
+
+    `sites` are the places that the indices of `best` refer to.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.stage_title, self.fraction = "", 0.0
+        self.best: Solution | None = None
+        self.sites: Places | None = None
+        self.cancel_asked = self.stop_asked = self.may_stop = False
+        self.on_progress: Callable[[float], None] = lambda percent: None
+
+    def cancelled(self) -> bool:
+        return self.cancel_asked
+
+    def stop_requested(self) -> bool:
+        return self.stop_asked
+
+    def info(self, message: str) -> None:
+        QgsMessageLog.logMessage(message, LOG, Qgis.MessageLevel.Info, notifyUser=False)
+
+    def show_warning(self, message: str) -> None:
+        QgsMessageLog.logMessage(message, LOG, notifyUser=False)
+
+    def improved(self, open_sites: Ints, objective: float, bound: float | None = None) -> None:
+        self.best = Solution(open_sites.copy(), objective, bound)
+
+    def show_stage(self, title: str) -> None:
+        self.stage_title = title
+
+    def show_progress(self, fraction: float) -> None:
+        if int(100 * fraction) != int(100 * self.fraction):
+            self.on_progress(100 * fraction)
+        self.fraction = fraction
+
+
+@dataclass(frozen=True)
+class Job:
+    """`work` runs on the worker, and `done` gets its answer on the main thread."""
+
+    title: str
+    work: Callable[[TaskMonitor], Any]
+    done: Callable[[Any], None]
+
+
+class _Task(QgsTask):
+    def __init__(self, job: Job, ended: Callable[[_Task], None]) -> None:
+        super().__init__(f"CareSites: {job.title}", QgsTask.Flag.CanCancel)
+        self.job: Job | None = job
+        self.monitor = TaskMonitor()
+        self.monitor.stage_title, self.monitor.on_progress = job.title, self.setProgress
+        self.answer: Any = None
+        self.error: CareSitesError | None = None
+        self.working = threading.Lock()
+        self._work, self._ended = job.work, ended
+
+    def run(self) -> bool:
+        with self.working:
+            try:
+                self.monitor.check()
+                self.answer = self._work(self.monitor)
+            except Exception as error:
+                self.error = explained(error)
+        return True  # QGIS would announce a failure in its own words
+
+    def cancel(self) -> None:
+        self.monitor.cancel_asked = True
+        super().cancel()
+
+    def finished(self, result: bool) -> None:
+        self._ended(self)
+        # Snapshots hold the input files open, and an answer may hold a scratch folder.
+        del self._work, self._ended, self.monitor.on_progress
+        self.job = self.answer = self.error = None
+        _unfinished.discard(self)
+
+
+# A task without a Python reference is collected, and then silently does nothing.
+_unfinished: set[_Task] = set()
+
+
+def explained(error: Exception) -> CareSitesError:
+    if isinstance(error, CareSitesError):
+        return error
+    if isinstance(error, MemoryError):
+        return CareSitesError(
+            tr("The computer ran out of memory. Use a smaller catchment, fewer sites or larger areas.")
+        )
+    if isinstance(error, OSError):
+        return CareSitesError(tr("A file could not be used: {}. Check the free disk space.").format(error))
+    QgsMessageLog.logMessage("".join(traceback.format_exception(None, error, error.__traceback__)), LOG)
+    return CareSitesError(
+        tr("CareSites met an error of its own: {!r}. The Log Messages panel has the details.").format(error)
+    )
+
+
+class Runner(QObject):
+    """`ended` comes before the job's `done`, which may start another job."""
+
+    started = pyqtSignal()
+    ended = pyqtSignal()
+    failed = pyqtSignal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._task: _Task | None = None
+
+    @property
+    def monitor(self) -> TaskMonitor | None:
+        return None if self._task is None else self._task.monitor
+
+    @property
+    def busy(self) -> bool:
+        return self._task is not None
+
+    def start(self, job: Job) -> None:
+        self.abandon()
+        self._task = _Task(job, self._ended)
+        _unfinished.add(self._task)
+        QgsApplication.taskManager().addTask(self._task)
+        self.started.emit()
+
+    def cancel(self) -> None:
+        if self._task is not None:
+            self._task.cancel()
+
+    def stop_and_keep(self) -> None:
+        if self._task is not None:
+            self._task.monitor.stop_asked = True
+
+    def abandon(self, wait: bool = False) -> None:
+        """Cancel, and ignore whatever comes of it. With `wait`, no code of the job runs afterwards."""
+        task, self._task = self._task, None
+        if task is None:
+            return
+        task.job, working = None, task.working
+        task.cancel()
+        if wait and working.acquire(timeout=_UNLOAD_WAIT_S):
+            working.release()
+        self.ended.emit()
+
+    def _ended(self, task: _Task) -> None:
+        if task.job is None:
+            return
+        self._task = None
+        self.ended.emit()
+        error = Cancelled() if task.monitor.cancel_asked else task.error
+        if error is None:
+            try:
+                task.job.done(task.answer)
+            except (CareSitesError, OSError) as raised:
+                error = explained(raised)
+        if error is not None:
+            self.failed.emit(error)
