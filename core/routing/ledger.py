@@ -77,7 +77,9 @@ class Ledger:
             bounds = lines.between(points.sites, points.sites, request.site_cutoff, monitor)
             self.site_bounds = bounds.select(bounds.origins != bounds.destinations)
             keys = np.r_[keys, self._keys_of(self.site_bounds, points.of_site)]
+        monitor.check()
         self._keys = np.unique(keys)
+        monitor.check()
         self.origins, self.destinations = np.divmod(self._keys, max(len(points), 1))
         self.costs = np.full(len(self._keys), np.nan)
         self.snap_m = np.full(len(points), np.nan)

@@ -34,6 +34,7 @@ def plan_tiles(ledger: Ledger, pairs: Ints, settings: ServiceSettings, monitor: 
     if not len(pairs):
         return Tiling([], 0)
     rank, region = _neighbourhood_order(ledger, pairs)
+    monitor.check()
     origins, destinations = rank[ledger.origins[pairs]], rank[ledger.destinations[pairs]]
     columns, column = np.unique(destinations, return_inverse=True)
     in_region = np.arange(len(columns)) - np.searchsorted(region[columns], region[columns])
@@ -42,10 +43,12 @@ def plan_tiles(ledger: Ledger, pairs: Ints, settings: ServiceSettings, monitor: 
         monitor.check()
         blocks = np.cumsum(in_region % width == 0) - 1
         tile, heights = _stack_origins(origins, blocks[column], np.bincount(blocks), settings)
+        monitor.check()
         widths = np.bincount(np.unique(tile * len(columns) + column) // len(columns))
         size = (int(heights @ widths), len(heights))
         options.append((size if settings.service.billed_by_element else size[::-1], size[0], tile))
         options = [min(options, key=lambda option: option[0])]
+    monitor.check()
     _, elements, tile = options[0]
     ends = np.cumsum(np.bincount(tile))[:-1]
     return Tiling(np.split(pairs[np.argsort(tile, kind="stable")], ends), elements)

@@ -21,6 +21,7 @@ from caresites.tests.support.stand_ins import (
     FakeTimer,
     GoogleStandIn,
     OpenRouteStandIn,
+    StandIn,
     places,
     scattered,
     trips_km,
@@ -231,6 +232,27 @@ def test_points_that_fail_a_whole_request_are_singled_out_cheaply_and_once(ors):
     assert sent <= 2 * (2 * np.log2(61 * 8) + 3)
     assert ors.costs(areas, sites).area_site.dense() == pytest.approx(expected)
     assert len(ors.server.received) == sent
+
+
+class TwoIslands(StandIn):
+    """Like Valhalla, it refuses any request with points on both sides of 12° east."""
+
+    key_header, error_code = "Unused", 170
+
+    def respond(self, path, headers, body):
+        if len({point["lon"] > 12 for point in body["sources"] + body["targets"]}) > 1:
+            return 400, {"error_code": self.error_code, "error": "Refused"}
+        cells = [[{"time": 3600}] * len(body["targets"])] * len(body["sources"])
+        return 200, {**body, "sources_to_targets": cells}
+
+
+def test_a_refused_pair_has_no_route_only_if_the_service_says_that_no_road_joins_it(tmp_path):
+    rig = Rig(Valhalla(), TwoIslands, tmp_path)
+    areas, sites = places("areas", [(11.8, 50), (12.2, 50)]), places("sites", [(11.9, 50), (12.1, 50)])
+    assert rig.costs(areas, sites).area_site.dense().tolist() == [[60, np.inf], [np.inf, 60]]
+    rig.server.error_code = 154
+    with pytest.raises(ServiceError, match=r'will not compute the trip from "a0".* to "s1"'):
+        rig.costs(areas, sites, resume=False)
 
 
 def test_a_server_that_fails_on_everything_blames_no_point(ors):
