@@ -118,8 +118,8 @@ def _misplacement(lines: Lines, index: RoadIndex, places: Places, both: bool) ->
         return f'The X and Y axes (longitude and latitude) of layer "{places.layer}" {swap}'
     return (
         f'Layer "{lines.layer if both else places.layer}" probably has the wrong CRS, or swapped axes: '
-        f'the roads lie near {_position(roads.lon, roads.lat)} and "{places.layer}" near {_position(lon, lat)}. '
-        'Give the misplaced layer its true CRS with "Assign projection".'
+        f'the roads lie near {_position(roads.lon, roads.lat)} and "{places.layer}" near '
+        f'{_position(lon, lat)}. Give the misplaced layer its true CRS with "Assign projection".'
     )
 
 

@@ -103,7 +103,7 @@ class AcceleratedSearcher:
         return arcs.csr(arcs.values)
 
     def _ramps_of(self, targets: Ints, backwards: bool) -> tuple[Ints, Ints, Floats]:
-        """For every ramp: its row of `targets`, its major junction, and its cost in the search's direction."""
+        """For every ramp: its row of `targets`, its major junction, and its cost the way it is used."""
         firsts, lasts = np.searchsorted(self._ramps.tails, [targets, targets + 1])
         ramps = self._ramps.take(spans(firsts, lasts - firsts))
         owners = np.repeat(np.arange(len(targets)), lasts - firsts)

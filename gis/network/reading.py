@@ -147,8 +147,10 @@ def _parsed(shapes: list[bytes]) -> Parsed:
     for row in parsed.others:
         geometry = QgsGeometry()
         geometry.fromWkb(shapes[row])
-        geometry.convertGeometryCollectionToSubclass(compat.LINE_GEOMETRY)
-        geometry.convertToStraightSegment()
+        # `convertToStraightSegment` would skip a curve that has only straight parts.
+        geometry = QgsGeometry(geometry.constGet().segmentize())
+        if geometry.isMultipart():  # a collection may hold other things beside lines
+            geometry.convertGeometryCollectionToSubclass(compat.LINE_GEOMETRY)
         shapes[row] = geometry.asWkb().data()
     return parse_lines(shapes) if len(parsed.others) else parsed
 
