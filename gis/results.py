@@ -20,7 +20,7 @@ from ..core.assessment import Assessment
 from ..core.classes import access_classes, change_classes
 from ..core.monitor import Culprit, Notice
 from ..core.places import Places
-from ..core.study import Column
+from ..core.study import Column, Study
 from ..core.summary import by_zone
 from . import compat
 from .assets import tr
@@ -182,6 +182,13 @@ def select_rows(rows: Rows, chosen: Ints) -> Rows:
     return replace(rows, features=[rows.features[row] for row in chosen])
 
 
+def site_identity(study: Study, rows: Ints) -> list[Column]:
+    return [
+        Column("site_id", tr("Site id"), [study.sites.ids[row] for row in rows]),
+        Column("site_name", tr("Site name"), [study.site_names[row] for row in rows]),
+    ]
+
+
 def _some_rows(column: Column, rows: Ints) -> Column:
     values = column.values
     return replace(
@@ -190,10 +197,8 @@ def _some_rows(column: Column, rows: Ints) -> Column:
 
 
 def _site_columns(result: Result, scored: Assessment, rows: Ints, changes: list[str]) -> list[Column]:
-    study = result.outcome.study
     return [
-        Column("site_id", tr("Site id"), [study.sites.ids[row] for row in rows]),
-        Column("site_name", tr("Site name"), [study.site_names[row] for row in rows]),
+        *site_identity(result.outcome.study, rows),
         Column("change", tr("Change from today"), changes),
         Column("workload", tr("Expected workload (clients)"), scored.workload[rows]),
         Column("catchment", tr("Clients in reach"), result.outcome.catchment_clients[rows]),

@@ -1,0 +1,176 @@
+"""caresites:tradeoff"""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+
+from ..core.catalogue import catalogue
+from ..core.charts.figure import new_figure
+from ..core.charts.tradeoff import tradeoff_chart
+from ..core.errors import InputError
+from ..core.monitor import Monitor
+from ..core.problem import Problem
+from ..core.review import require_reach
+from ..core.tradeoff import CURVE_PLANS, FRONTIER_PLANS, Tradeoff, explore, spread_counts
+from ..core.words import count, figure, percent
+from ..gis import compat, tradeoff_tables
+from ..gis.assets import tr
+from ..gis.pipeline import LoadedStudy, load_study
+from ..gis.products import Products
+from ..gis.results import problems_table
+from . import define, rules
+from .define import Definition
+from .inputs import area_definitions, read_study_input, site_definitions
+from .plan_tool import problems_output
+from .sources import choice
+from .tool import Group, Tool, Work
+from .values import Values
+
+
+class TradeoffTool(Tool):
+    tool_id = "tradeoff"
+    tool_group = Group.PLAN
+
+    def displayName(self) -> str:
+        return tr("Explore the trade-off")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds the plans that trade accessibility against coverage, with no need to guess the weight α, "
+            "and shows what fewer or more sites would achieve. Travel costs are found once, and the time "
+            "limit is shared among the plans.\n"
+            "Sites that every plan opens are safe bets. If you say which sites are open today, the tool also "
+            "finds the fewest sites that do as well as today on both measures.\n"
+            "<b>Example:</b> with 53 sites open today, set the number of sites to 53 and the range to 45 and "
+            '60. To map a plan in full, run "Choose clinic sites" with its number of sites and its α.'
+        )
+
+    def definitions(self) -> list[Definition]:
+        range_tip = tr(
+            "In sites. With both ends empty, the range is from half the number to open to a quarter more."
+        )
+        return [
+            *area_definitions(zone=False),
+            *site_definitions(),
+            *choice.definitions(),
+            rules.facilities_definition(),
+            define.integer(
+                "MIN_FACILITIES", tr("Fewest sites to try"), range_tip, None, minimum=1, optional=True
+            ),
+            define.integer(
+                "MAX_FACILITIES", tr("Most sites to try"), range_tip, None, minimum=1, optional=True
+            ),
+            *rules.model_definitions(),
+            *rules.solver_definitions(),
+            *define.advanced(
+                define.integer(
+                    "CURVE_PLANS",
+                    tr("Plans across the range of sites"),
+                    tr("How many numbers of sites to try, evenly spread from the fewest to the most given."),
+                    CURVE_PLANS,
+                    minimum=2,
+                ),
+                define.integer(
+                    "FRONTIER_PLANS",
+                    tr("Plans across α"),
+                    tr("The search for more plans on the frontier ends at this many."),
+                    FRONTIER_PLANS,
+                    minimum=2,
+                ),
+            ),
+            define.sink(
+                "OUTPUT_PLANS",
+                tr("Plans"),
+                tr("Each plan's scores, and the α for which it is best."),
+                compat.ANY_TABLE,
+            ),
+            define.sink(
+                "OUTPUT_SITES", tr("Sites of each plan"), tr("A row for each plan and site that it opens.")
+            ),
+            define.sink(
+                "OUTPUT_FREQUENCY",
+                tr("How often each site is chosen"),
+                tr("Every site, with the share of plans that open it."),
+            ),
+            problems_output(),
+            define.output_file(
+                "OUTPUT_CHART",
+                tr("Chart"),
+                tr("Accessibility against coverage, with today marked. It needs Matplotlib."),
+                tr("PNG images (*.png)"),
+                wanted=True,
+            ),
+        ]
+
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [QgsProcessingOutputNumber("FEWEST_SITES", tr("Fewest sites found that match today"))]
+
+    def plan_work(self, values: Values) -> Work:
+        parameters, settings = rules.read_parameters(values), rules.read_solver_settings(values)
+        facilities, counts = values.integer("FACILITIES"), _counts(values)
+        frontier_plans, inputs = values.integer("FRONTIER_PLANS"), read_study_input(values)
+        if values.given("OUTPUT_CHART"):
+            new_figure()  # without Matplotlib, fail before the work
+
+        def work(monitor: Monitor) -> Products:
+            with monitor.stage(0.0, 0.3):
+                loaded = load_study(inputs, parameters.cost_request, monitor)
+            problem = loaded.study.problem(parameters)
+            require_reach(loaded.study, problem)
+            with monitor.stage(0.3, 1.0):
+                found = explore(
+                    problem,
+                    facilities,
+                    settings,
+                    monitor,
+                    existing=loaded.study.existing,
+                    counts=counts,
+                    frontier_plans=frontier_plans,
+                )
+            return _products(loaded, problem, found, monitor)
+
+        return work
+
+
+def _counts(values: Values) -> tuple[int, ...] | None:
+    ends = [values.integer(name) for name in ("MIN_FACILITIES", "MAX_FACILITIES") if values.given(name)]
+    if not ends:
+        return None
+    if len(ends) == 1:
+        ends = sorted([*ends, values.integer("FACILITIES")])
+    elif ends[0] > ends[1]:
+        raise InputError(
+            f"{values.label('MIN_FACILITIES')} is above {values.label('MAX_FACILITIES')}. Swap them."
+        )
+    return spread_counts(ends[0], ends[1], values.integer("CURVE_PLANS"))
+
+
+def _products(loaded: LoadedStudy, problem: Problem, found: Tradeoff, monitor: Monitor) -> Products:
+    entries = catalogue(found)
+    scores = [(f"Plan {entry.number}", entry.score) for entry in entries]
+    for name, score in scores if found.today is None else [("Today", found.today), *scores]:
+        monitor.info(
+            f"{name}: {count(score.facilities, 'site')}, mean accessibility {figure(score.mean_access)}, "
+            f"coverage {percent(score.coverage)}"
+        )
+    monitor.info(
+        "For every α, the best possible plan is on this frontier."
+        if found.complete
+        else "The frontier may have more plans than these."
+    )
+    match = None
+    if found.match is not None:
+        monitor.info(found.match.statement)
+        match = found.match.plan
+    return Products(
+        tables={
+            "OUTPUT_SITES": partial(tradeoff_tables.plan_sites_table, loaded, problem, entries),
+            "OUTPUT_FREQUENCY": partial(tradeoff_tables.frequency_table, loaded, found, entries),
+            "OUTPUT_PROBLEMS": partial(problems_table, tuple(monitor.notices)),
+            "OUTPUT_PLANS": partial(tradeoff_tables.plans_table, found, entries),
+        },
+        files={"OUTPUT_CHART": partial(tradeoff_chart, found)},
+        values={"FEWEST_SITES": None if match is None else match.facilities},
+    )
