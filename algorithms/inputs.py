@@ -109,6 +109,8 @@ def read_site_input(values: Values) -> SiteInput:
         existing=_text(values, "EXISTING"),
         required=_text(values, "REQUIRED"),
         excluded=_text(values, "EXCLUDED"),
+        fixed_sites=_text(values, "FIXED_SITES"),
+        stop_sites=_text(values, "STOP_SITES"),
         existing_layer=values.optional_layer("EXISTING_SITES"),
     )
 

@@ -23,7 +23,8 @@ class Study:
     """Areas, sites and the travel between them. It outlives a run, so what-ifs need no new costs.
 
     `existing` is None when today's sites were not given, and `zones` when no zone field was.
-    `site_names` are for display and fall back on the ids.
+    `site_names` are for display and fall back on the ids. `can_be_fixed` and `can_be_stop` limit
+    the roles of sites in a plan with mobile stops, and None allows every site.
     """
 
     areas: Places
@@ -35,6 +36,8 @@ class Study:
     required: Mask
     excluded: Mask
     zones: tuple[str, ...] | None = None
+    can_be_fixed: Mask | None = None
+    can_be_stop: Mask | None = None
 
     def problem(self, parameters: Parameters) -> Problem:
         area_site, site_site = self.costs.area_site, self.costs.site_site

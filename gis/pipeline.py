@@ -65,6 +65,8 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         required=sites.required,
         excluded=sites.excluded,
         zones=areas.zones,
+        can_be_fixed=sites.can_be_fixed,
+        can_be_stop=sites.can_be_stop,
     )
     return LoadedStudy(study, areas.rows, sites.rows, request, tuple(monitor.notices[earlier:]))
 
