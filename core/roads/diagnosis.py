@@ -129,7 +129,7 @@ def _position(lon: Floats, lat: Floats) -> str:
 
 
 def _gap_advice(network: Network, pieces: Ints, monitor: Monitor) -> str:
-    ends, spots = find_gaps(network, cancellable(monitor, RoadIndex, network), _WIDEST_GAP_M, monitor)
+    ends, spots = find_gaps(network, RoadIndex(network, monitor), _WIDEST_GAP_M, monitor)
     between = pieces[ends] != pieces[network.links.tails[spots.links]]
     narrowest_m = np.full(len(pieces), np.inf)
     np.minimum.at(narrowest_m, pieces[ends[between]], spots.distance_m[between])

@@ -20,10 +20,10 @@ def close_gaps(network: Network, tolerance_m: float, monitor: Monitor) -> tuple[
 
     No vertex moves, so roads that pass close by each other, as at a flyover, stay apart.
     """
-    ends, spots = find_gaps(network, cancellable(monitor, RoadIndex, network), tolerance_m, monitor)
+    ends, spots = find_gaps(network, RoadIndex(network, monitor), tolerance_m, monitor)
     met = network.links.take(spots.links)
     kmh = np.maximum(met.forward_kmh, met.backward_kmh)
-    network, meetings = cancellable(monitor, network.split, spots.links, spots.shares)
+    network, meetings = network.split(spots.links, spots.shares, monitor)
     bridges = Links(ends.astype(np.int32), meetings, kmh, kmh, met.roads).take(ends != meetings)
     return cancellable(monitor, network.joined, bridges), len(np.unique(bridges.tails))
 

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints, Mask
 from ..monitor import Monitor
-from .network import Network
+from .network import Network, Vertices
 from .waiting import cancellable
 
 _STRETCH_M = 100.0
@@ -43,7 +43,7 @@ class RoadIndex:
     have been examined for the nearest to be certain.
     """
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: Network, monitor: Monitor) -> None:
         self._network = network
         links, lengths = network.links, network.length_m
         stretch_m = max(_STRETCH_M, lengths.sum() / (len(links) + 250_000))
@@ -54,6 +54,11 @@ class RoadIndex:
 
         cut = np.flatnonzero(self._steps)
         inner = network.along(self._links[cut], self._steps[cut] / self._counts[self._links[cut]])
+        cancellable(monitor, self._build, cut, inner)
+
+    def _build(self, cut: Ints, inner: Vertices) -> None:
+        """The stretches `cut` begin at the places `inner`, and all others at their link's tail."""
+        network, links = self._network, self._network.links
         self._xyz = np.concatenate([network.vertices.xyz, inner.xyz])
         self._starts, self._ends = links.tails[self._links], links.heads[self._links]
         self._starts[cut] = self._ends[cut - 1] = len(network.vertices) + np.arange(len(cut))

@@ -11,7 +11,8 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask
 from ..geodesy import SHORT_M, distance_m, geocentric_m, short_distance_m
-from ..monitor import Culprit
+from ..monitor import Culprit, Monitor
+from .waiting import cancellable
 
 # Places this close are one vertex. It absorbs rounding in coordinates, and is no tolerance for gaps.
 SAME_PLACE_M = 1e-4
@@ -23,7 +24,7 @@ class Plane:
     """The road layer's own CRS, in which a segment is straight.
 
     `to_lonlat` gives NaN for a place outside it. `period` is the width of the world in x for a CRS
-    that is cut at the antimeridian.
+    that is cut at the antimeridian. `to_lonlat` calls into the GIS, so keep it out of `cancellable` work.
     """
 
     to_lonlat: Callable[[Floats, Floats], tuple[Floats, Floats]]
@@ -130,7 +131,7 @@ class Network:
         lengths = _lengths_m(self.vertices, links)
         return replace(self, links=self.links.extended(links), length_m=np.r_[self.length_m, lengths])
 
-    def split(self, links: Ints, shares: Floats) -> tuple[Network, Ints]:
+    def split(self, links: Ints, shares: Floats, monitor: Monitor) -> tuple[Network, Ints]:
         """The network with a vertex at each of these places, and those vertices."""
         from_tail_m = shares * self.length_m[links]
         at = np.where(shares < 0.5, self.links.tails[links], self.links.heads[links])
@@ -143,8 +144,10 @@ class Network:
         cuts = inner[distinct]
         kept = np.ones(len(self.links), dtype=bool)
         kept[links[cuts]] = False
-        vertices = self.vertices.extended(self.along(links[cuts], shares[cuts]))
-        return replace(self.only(kept), vertices=vertices).joined(self._parts(links[cuts], at[cuts])), at
+        added, parts = self.along(links[cuts], shares[cuts]), self._parts(links[cuts], at[cuts])
+        return cancellable(
+            monitor, lambda: replace(self.only(kept), vertices=self.vertices.extended(added)).joined(parts)
+        ), at
 
     def _parts(self, links: Ints, cuts: Ints) -> Links:
         """One part that leads up to each cut, and one from each link's last cut to its head."""

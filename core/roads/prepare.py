@@ -55,7 +55,7 @@ def prepare(
 
     tied = spots.links >= 0
     vertices = np.full(len(tied), -1)
-    whole, vertices[tied] = cancellable(monitor, network.split, spots.links[tied], spots.shares[tied])
+    whole, vertices[tied] = network.split(spots.links[tied], spots.shares[tied], monitor)
     passable = whole if barred is None else whole.only(~barred(whole, monitor))
     access = Access(roles, vertices, np.where(tied, distance_m, 0) * settings.access_cost_per_m)
 
@@ -100,7 +100,7 @@ def _tied(
     monitor: Monitor,
 ) -> tuple[Spots, Mask, Floats]:
     """By row of `Roles`: its place on the roads, whether it was moved, and how far it is from them."""
-    index = cancellable(monitor, RoadIndex, network)
+    index = RoadIndex(network, monitor)
     roles = Roles(len(areas), len(sites))
     xyz = geocentric_m(np.r_[areas.lon, sites.lon, sites.lon], np.r_[areas.lat, sites.lat, sites.lat])
     spots, moved = tie_points(xyz, roles, index, soundness, settings.max_snap_m, monitor)

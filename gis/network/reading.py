@@ -18,7 +18,6 @@ from ...core.roads.attributes import Interpreter, Treatment
 from ...core.roads.network import Lines, Plane, Vertices
 from ...core.roads.notices import Roads
 from ...core.roads.settings import RoadRules
-from ...core.roads.waiting import cancellable
 from ...core.roads.wkb import Parsed, parse_lines
 from ...core.words import some
 from .. import compat
@@ -38,7 +37,7 @@ class _Batch:
 
 
 def read_roads(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Roads:
-    plane, kinds = plane_of(layer), _Kinds(layer, rules)
+    plane, kinds = plane_of(layer, monitor), _Kinds(layer, rules)
     _require_room(layer, 2 * layer.feature_count)
     batches: list[_Batch] = []
     owners, features, vertices = [], 0, 0
@@ -58,7 +57,7 @@ def read_roads(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Road
     lines = Lines(
         layer=layer.name,
         plane=plane,
-        vertices=_placed(layer, plane, x, y, starts, monitor),
+        vertices=_placed(layer, plane, x, y, starts),
         starts=starts,
         roads=np.concatenate(owners),
         feature_ids=np.concatenate([batch.feature_ids for batch in batches]),
@@ -155,9 +154,7 @@ def _parsed(shapes: list[bytes]) -> Parsed:
     return parse_lines(shapes) if len(parsed.others) else parsed
 
 
-def _placed(
-    layer: LayerSnapshot, plane: Plane, x: Floats, y: Floats, starts: Ints, monitor: Monitor
-) -> Vertices:
+def _placed(layer: LayerSnapshot, plane: Plane, x: Floats, y: Floats, starts: Ints) -> Vertices:
     """The vertices with their longitude and latitude, unless the layer's CRS is plainly not theirs."""
     firsts = starts[:-1][:: len(starts) // 1000 + 1]
     crs = layer.crs.authid() or layer.crs.description() or "a custom CRS"
@@ -176,7 +173,7 @@ def _placed(
     step = np.median(np.hypot(x[firsts + 1] - x[firsts], y[firsts + 1] - y[firsts]))
     if not layer.crs.isGeographic() and 0 < step < 0.5 and np.nanmax(np.abs([x[firsts], y[firsts]])) <= 180:
         raise InputError(f'Layer "{layer.name}" seems to be in degrees, but its CRS ({crs}) is not. {remedy}')
-    return Vertices(x, y, *cancellable(monitor, plane.to_lonlat, x, y))
+    return Vertices(x, y, *plane.to_lonlat(x, y))
 
 
 def _require_room(layer: LayerSnapshot, vertices: int) -> None:

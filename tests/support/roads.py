@@ -35,7 +35,7 @@ def drawn(rows, crs=LOCAL, geometry="LineString", name="roads"):
 def places(points, like, name="points", clients=0.0):
     """Places from coordinates in the CRS of the layer `like`."""
     x, y = np.array(points, dtype=float).reshape(-1, 2).T
-    lon, lat = plane_of(LayerSnapshot.of(like)).to_lonlat(x, y)
+    lon, lat = plane_of(LayerSnapshot.of(like), Monitor()).to_lonlat(x, y)
     rows = np.arange(len(x))
     return Places(name, tuple(f"{name[0]}{row}" for row in rows), rows, lon, lat, np.zeros(len(x)) + clients)
 
@@ -79,7 +79,7 @@ class Routed:
 
 
 def routed(roads, areas, sites, *, cutoff=np.inf, site_cutoff=np.inf, barriers=None, monitor=None, **options):
-    """Costs in km unless `fastest`. Points are `Places` or the roads' coordinates; an area has 100 clients."""
+    """In km unless `fastest`. Points are `Places` or coordinates like the roads; an area has 100 clients."""
     roads = drawn(roads) if isinstance(roads, list) else roads
     areas = areas if isinstance(areas, Places) else places(areas, roads, "areas", 100.0)
     sites = sites if isinstance(sites, Places) else places(sites, roads, "sites")

@@ -86,6 +86,6 @@ def test_the_index_finds_the_nearest_place_that_a_scan_of_every_link_finds(allow
     shares = np.clip((offsets * chords).sum(axis=2) / (chords**2).sum(axis=1), 0, 1)
     scanned_m = np.linalg.norm(offsets - shares[..., None] * chords, axis=2).min(axis=1)
 
-    found = RoadIndex(network).nearest(points, 1500, Monitor(), allowed)
+    found = RoadIndex(network, Monitor()).nearest(points, 1500, Monitor(), allowed)
     np.testing.assert_allclose(found.distance_m, np.where(scanned_m <= 1500, scanned_m, np.inf), atol=0.01)
     assert allowed[found.links[found.links >= 0]].all()
