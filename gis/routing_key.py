@@ -68,7 +68,9 @@ def _load(config_id: str) -> QgsAuthMethodConfig:
     on_main_thread = QThread.currentThread() == QgsApplication.instance().thread()
     unlocked = manager.masterPasswordIsSet() or (on_main_thread and manager.setMasterPassword(True))
     config = QgsAuthMethodConfig()
-    if not unlocked or not manager.loadAuthenticationConfig(config_id, config, True):
+    if unlocked:
+        manager.loadAuthenticationConfig(config_id, config, True)
+    if not config.isValid():
         raise InputError(
             "QGIS's authentication manager is locked. Enter its master password under Settings > Options > "
             "Authentication > Utilities, or name a file that holds it in QGIS_AUTH_PASSWORD_FILE. "

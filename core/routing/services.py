@@ -188,7 +188,7 @@ def _metric(travel: Travel) -> str:
 
 
 def _amount(value: Any) -> float:
-    # OSRM gives a few tenths below zero between points that meet on one segment.
+    # Rounding on the server can leave a cost a few tenths below zero.
     if type(value) not in (int, float) or not -1 < value < math.inf:
         raise ValueError
     return max(float(value), 0.0)
