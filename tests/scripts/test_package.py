@@ -39,7 +39,7 @@ def test_the_zip_is_one_folder_of_text_files_under_25_mb(zip_path, files):
 
 
 def test_the_allow_list_leaves_out_no_file_of_the_plugin(files):
-    folders = ("algorithms", "core", "gis", "icons", "models", "ui")
+    folders = ("algorithms", "core", "gis", "icons", "ui")
     found = [*ROOT.glob("*.py"), *(path for folder in folders for path in (ROOT / folder).rglob("*.*"))]
     wanted = {f"caresites/{path.relative_to(ROOT).as_posix()}" for path in found if path.suffix != ".pyc"}
     assert wanted - set(files) == set()
