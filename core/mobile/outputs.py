@@ -1,0 +1,96 @@
+"""Score a plan of fixed sites and stops by the plain formulas, check it, and describe its stops."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask, totals
+from ..assessment import Assessment, assess, exempt_sites
+from ..errors import CareSitesError
+from ..monitor import Monitor
+from ..solution import Solution
+from ..study import Column, Figure, Outcome, Stops, Study
+from ..words import count, some
+from .roles import Roles
+from .solve import short_stops
+
+TITLE = "Fixed sites and mobile stops"
+
+
+def checked_outcome(
+    study: Study, chosen: Roles, solution: Solution, facilities: int, allowed: Mask
+) -> Outcome:
+    """`chosen` has one column for each site, in its role in the plan; `allowed` says if it may have it."""
+    rules, is_stop = chosen.rules, chosen.is_stop
+    problem = chosen.problem(study.required, study.excluded)
+    plan = assess(problem, solution.open_sites)
+    bases, base_costs = chosen.base_costs.select(plan.is_open[chosen.base_costs.destinations]).cheapest()
+    broken = (
+        (study.required & ~plan.is_open)
+        | (plan.is_open & ~allowed)
+        | (is_stop & (bases < 0))
+        | (plan.failing & ~exempt_sites(problem) & ~short_stops(problem, is_stop))
+    )
+    is_full = ((plan.is_open & ~is_stop).sum(), is_stop.sum()) == (facilities, rules.count)
+    if broken.any() or not is_full or not math.isclose(plan.objective, solution.objective, rel_tol=1e-9):
+        raise CareSitesError(
+            "The plan failed its final check, so it was discarded. This is a fault in CareSites: please "
+            "report it. Another seed (SEED) or solver (SOLVER) may avoid it."
+        )
+    bound = solution.bound
+    if bound is not None:
+        bound = plan.objective if solution.proven else max(bound, plan.objective)
+    stops_only = _reached_only_by_stops(plan, is_stop)
+    flows = plan.flows
+    extra = totals(flows.sites, flows.clients * stops_only[flows.areas], len(is_stop))
+    outcome = Outcome(
+        title=TITLE,
+        study=study,
+        parameters=chosen.plain.parameters,
+        plan=plan,
+        today=study.assess_today(chosen.plain),
+        catchment_clients=problem.catchment_clients,
+        solution=replace(solution, objective=plan.objective, bound=bound),
+        figures=(Figure("STOP_ONLY_CLIENTS", "Clients whom only stops reach", float(extra.sum())),),
+        area_columns=(Column("stop_only", "Reached only by mobile stops (1 = yes)", stops_only),),
+        stops=Stops(is_stop, rules.catchment, rules.min_workload),
+    )
+    return replace(outcome, site_columns=_site_columns(outcome, bases, base_costs, extra))
+
+
+def warn_of_downgrades(study: Study, is_stop: Mask, monitor: Monitor) -> None:
+    rows = np.flatnonzero(is_stop & study.existing) if study.existing is not None else []
+    if len(rows):
+        monitor.warn(
+            "becomes_stop",
+            f"Open today, but only a mobile stop in the plan: {count(len(rows), 'site')}, "
+            f"{some([study.site_names[row] for row in rows])}. To prevent that, require them to stay open "
+            "(REQUIRED) or leave them out of the sites that can be stops (STOP_SITES).",
+            study.sites.culprits(rows, "Open today, and only a mobile stop in the plan"),
+        )
+
+
+def _reached_only_by_stops(plan: Assessment, is_stop: Mask) -> Mask:
+    stops_only = plan.covered.copy()
+    stops_only[plan.flows.areas[~is_stop[plan.flows.sites]]] = False
+    return stops_only
+
+
+def _site_columns(outcome: Outcome, bases: Ints, base_costs: Floats, extra: Floats) -> tuple[Column, ...]:
+    study = outcome.study
+
+    def of_base(labels: tuple[str, ...]) -> list[str | None]:
+        return [labels[base] if base >= 0 else None for base in bases.tolist()]
+
+    return (
+        Column("base", "Id of the stop's base", of_base(study.sites.ids)),
+        Column("base_name", "Name of the stop's base", of_base(study.site_names)),
+        Column("base_cost", f"Travel from the base ({study.costs.unit})", base_costs),
+        Column("minimum", "Minimum workload that applies (clients)", outcome.site_minimums),
+        Column(
+            "stop_only", "Workload from clients whom only stops reach", np.where(bases >= 0, extra, np.nan)
+        ),
+    )
