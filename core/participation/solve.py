@@ -1,0 +1,154 @@
+"""Choose the sites that draw the most participants, under either model."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Ints, Mask
+from ..clock import Clock
+from ..errors import NoPlanError
+from ..monitor import Monitor
+from ..proof.programme import closes_gap
+from ..search.interchange import interchange
+from ..search.model import Choices, moved
+from ..search.run import run_search
+from ..search.start import find_start, repair
+from ..search.state import Search
+from ..search.vns import vns
+from ..solution import Ending, Solution, Solver, SolverSettings
+from ..words import count, figure
+from . import programme, tree
+from .attendance import Attendance
+from .bound import find_prices
+from .nearest import NearestTurnout
+from .turnout import Turnout
+
+SHAKES_BEFORE_PROOF = 30
+
+
+def solve(
+    turnout: Turnout, choices: Choices, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
+) -> tuple[Solution, Attendance]:
+    """The best plan found, with its attendance worked out afresh. `start` need not be valid."""
+    _refuse_at_once(turnout, choices)
+    clock = Clock(settings.time_limit_s, monitor)
+    search = Search(choices, turnout, turnout, clock, settings.seed, monitor.improved)
+    bound = None
+    if settings.solver is Solver.BEST:
+        bound = _search_and_prove(turnout, search, start)
+    else:
+        run_search(search, settings.solver, start)
+    if search.best is None or not search.best.any():
+        raise _no_plan(turnout, search, proven=bound is not None and bound <= search.best_value)
+    plan = search.best if choices.counts else _without_idle_sites(turnout, search.best, choices.required)
+    attendance = turnout.attendance(plan)
+    broken = (
+        (plan & (attendance.by_site < turnout.floors))
+        | (plan & choices.excluded)
+        | (choices.required & ~plan)
+    )
+    if broken.any() or not choices.is_full(plan):
+        raise NoPlanError("The plan failed its final check. Try another SEED.", most_sites=0, proven=False)
+    total = attendance.total
+    proven = bound is not None and (bound <= search.best_value or closes_gap(search.best_value, bound))
+    if bound is not None:
+        bound = total if proven else max(bound, total)
+    return Solution(np.flatnonzero(plan), total, bound, proven, clock.ending), attendance
+
+
+def _search_and_prove(turnout: Turnout, search: Search, start: Ints | None) -> float:
+    """Returns a bound on every valid plan, which is minus infinity if there is none."""
+    choices = search.choices
+    _improve_from(search, [] if start is None else start)
+    prices = find_prices(turnout, search)
+    search.ceiling = prices.bound(choices)
+    if search.best is not None:
+        search.clock.monitor.improved(np.flatnonzero(search.best), search.best_value, search.ceiling)
+    if not search.is_over():
+        _improve_from(search, np.flatnonzero(prices.best_sites(choices)))
+
+    def promising() -> Choices:
+        return replace(choices, excluded=choices.excluded | prices.hopeless(choices, search.best_value))
+
+    if isinstance(turnout, NearestTurnout):
+        # HiGHS settles a small programme sooner than the search, and may find no plan in a large one.
+        if not programme.is_small(turnout, promising()):
+            _search_further(search, SHAKES_BEFORE_PROOF)
+        bound = min(programme.prove(turnout, promising(), search), search.ceiling)
+    else:
+        if not tree.is_within_reach(promising()):
+            _search_further(search, math.inf)
+        worth_trying = search.best is None or tree.is_within_reach(promising())
+        return (
+            -np.inf if worth_trying and tree.explore(turnout, promising(), search, prices) else search.ceiling
+        )
+    if bound > search.best_value and not closes_gap(search.best_value, bound):
+        _search_further(search, math.inf)
+    return bound
+
+
+def _improve_from(search: Search, sites: ArrayLike) -> None:
+    """Unlike `find_start`, this spends no time on a full plan that the proof may show not to exist."""
+    plan = search.choices.required | np.isin(np.arange(len(search.largest)), sites)
+    plan = repair(search, plan & ~search.choices.excluded)
+    search.offer(plan)
+    if search.choices.is_full(plan):
+        interchange(search, plan)
+
+
+def _search_further(search: Search, shakes: float) -> None:
+    if search.best is None and not search.is_over():
+        find_start(search, np.flatnonzero(search.largest), restarts=1)
+    if search.best is not None and not search.is_over():
+        vns(search, search.best, most_shakes=shakes)
+
+
+def _without_idle_sites(turnout: Turnout, plan: Mask, required: Mask) -> Mask:
+    """Where the number of sites is free, one that adds nothing is not worth opening."""
+    for site in np.flatnonzero(plan & ~required):
+        if turnout.closing_gains(plan, np.array([site]))[0] == 0:
+            smaller = moved(plan, leaving=site)
+            plan = smaller if turnout.value(smaller) >= turnout.value(plan) else plan
+    return plan
+
+
+def _refuse_at_once(turnout: Turnout, choices: Choices) -> None:
+    """Name the minimum as the obstacle when no site could meet it even without rivals."""
+    free = choices.entering(choices.required)
+    if choices.required.any() or not turnout.floors.any():
+        return
+    busiest = float(turnout.most_loads(choices.required, free).max())
+    if busiest < turnout.floors.max():
+        raise NoPlanError(
+            f"No plan is possible: even as the only site, none would draw more than "
+            f"{count(np.ceil(round(busiest, 6)), 'participant')}, and the minimum workload (MIN_WORKLOAD) is "
+            f"{figure(turnout.floors.max())}. {turnout.remedies}",
+            most_sites=0,
+            proven=True,
+        )
+
+
+def _no_plan(turnout: Turnout, search: Search, *, proven: bool) -> NoPlanError:
+    counts, most = search.choices.counts, int(search.largest.sum())
+    plan = "plan" if counts is None else f"plan with {count(counts[0], 'site')}"
+    rule = (
+        f"gives every site the minimum workload (MIN_WORKLOAD) of {figure(turnout.floors.max())} participants"
+    )
+    text = (
+        f"No {plan} {rule}: this is proven."
+        if proven
+        else f"No {plan} was found that {rule}, though one may exist."
+    )
+    if counts is not None and most:
+        text += (
+            f" The largest valid plan found has {count(most, 'site')}. Ask for that many, or leave "
+            "the number of sites (FACILITIES) empty to have the best number chosen."
+        )
+    text += f" {turnout.remedies}"
+    if search.clock.ending is Ending.TIME_LIMIT:
+        text += " A longer time limit (TIME_LIMIT) may also help."
+    return NoPlanError(text, most_sites=most, proven=proven)
