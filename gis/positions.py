@@ -8,11 +8,8 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
-    QgsCsException,
     QgsGeometry,
-    QgsLineString,
     QgsPoint,
-    QgsPointXY,
 )
 
 from ..core.arrays import Floats
@@ -24,6 +21,7 @@ from . import compat
 from .inputs import Rows
 from .products import WGS84
 from .snapshot import LayerSnapshot
+from .transform import transformed
 
 LONGITUDE_NAMES = ("longitude", "lon", "long", "lng")
 LATITUDE_NAMES = ("latitude", "lat")
@@ -99,7 +97,7 @@ def _positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor) -> tuple[Floa
     for start in range(0, len(known) if transform.isValid() else 0, _STEP):
         monitor.check()
         part = known[start : start + _STEP]
-        lon[part], lat[part] = _transformed(x[part], y[part], transform).T
+        lon[part], lat[part] = transformed(x[part], y[part], transform).T
     on_earth = (np.abs(lon) <= 360) & (np.abs(lat) <= 90)
     if 2 * on_earth.sum() <= len(known):
         row = known[~on_earth[known]][0]
@@ -170,26 +168,6 @@ def _east_of_antimeridian(geometry: QgsGeometry) -> QgsGeometry:
         if vertex.x() < 0:
             joined.moveVertex(vertex.x() + 360, vertex.y(), index)
     return joined
-
-
-def _transformed(x: Floats, y: Floats, transform: QgsCoordinateTransform) -> Floats:
-    """A row for each point, NaN where the transformation fails."""
-    if transform.isShortCircuited():
-        return np.column_stack([x, y])
-    line = QgsLineString(x.tolist(), y.tolist())
-    try:
-        line.transform(transform)
-    except QgsCsException:
-        return np.array([_transformed_point(east, north, transform) for east, north in zip(x, y)])
-    return np.frombuffer(bytes(line.asWkb()), offset=9).reshape(-1, 2)
-
-
-def _transformed_point(x: float, y: float, transform: QgsCoordinateTransform) -> tuple[float, float]:
-    try:
-        point = transform.transform(QgsPointXY(x, y))
-    except QgsCsException:
-        return _NOWHERE
-    return point.x(), point.y()
 
 
 def _look_like_degrees(x: Floats, y: Floats) -> bool:

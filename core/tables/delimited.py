@@ -56,7 +56,10 @@ def read_delimited(
         separator = declared[1] if declared else _separator(head, wanted)
         reader = csv.reader(chain(head, lines), delimiter=separator, skipinitialspace=True, strict=True)
         try:
-            return sheet_from_rows(name, reader, wanted, monitor, USUAL_DECIMAL.get(separator, ""))
+            # Unlike lists, tuples of text cost the garbage collector nothing.
+            return sheet_from_rows(
+                name, map(tuple, reader), wanted, monitor, USUAL_DECIMAL.get(separator, "")
+            )
         except csv.Error:
             raise InputError(
                 f'Layer "{name}": a quotation mark at or above line {reader.line_num} is not closed '
@@ -73,6 +76,7 @@ def _line_batches(file: TextIO, size: int, monitor: Monitor) -> Iterator[list[st
 def _separator(lines: list[str], wanted: Collection[str]) -> str:
     """The one that shows the wanted names, and failing that gives the most rows of one width."""
     names, regular = {}, {}
+    lines = lines[: max(_READ_BYTES // max(map(len, lines), default=1), 20)]
     for separator in _SEPARATORS:
         rows = list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
         names[separator] = max((names_found(row[:50], wanted) for row in rows), default=0)

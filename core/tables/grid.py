@@ -21,8 +21,8 @@ from .sheet import POSITIONAL_NAME, Sheet, name_key
 Row = Sequence[Any]
 
 HEAD_ROWS = 200
+_HEAD_CELLS = 50_000
 _TAIL_ROWS = 100
-# Rows that are kept for longer than a small batch set off full garbage collections.
 _BATCH_CELLS = 6_000
 _TOTAL = re.compile(
     r"(grand )?(totals?|totale|totaal|sum|summe|gesamt|insgesamt|итого|合计|合計):?", re.IGNORECASE
@@ -35,9 +35,10 @@ def sheet_from_rows(
 ) -> Sheet:
     """`rows` are all the file's rows from the first. `wanted` are column names that mark the header."""
     head = list(islice(rows, HEAD_ROWS))
-    if not any(map(_filled, head)):
+    first = next((index for index, row in enumerate(head) if _filled(row)), None)
+    if first is None:
         raise InputError(f'Layer "{name}" is empty. Export the table again.')
-    top = _header_row(head, wanted)
+    top = _header_row(head[: first + max(_HEAD_CELLS // max(map(len, head)), 20)], wanted)
     titles = [id_text(cell) for cell in head[top]]
     start = top + 1
     if _is_data(head[top : top + 2], wanted):
@@ -89,7 +90,7 @@ class _Body:
         if set(map(len, rows)) != {len(self.columns)}:
             rows = [self._fitted(row, number) for row, number in zip(rows, numbers.tolist())]
         width, flat = len(self.columns), list(chain.from_iterable(rows))
-        if not all(map(id_text, set(flat[::width]))):
+        if _any_blank(flat[::width]):
             kept = [index for index, row in enumerate(rows) if any(map(id_text, row))]
             flat, numbers = [cell for index in kept for cell in rows[index]], numbers[kept]
         for index, cells in enumerate(self.columns):
@@ -105,6 +106,10 @@ class _Body:
                 'the separator in quotes, as in "1,234".'
             )
         return [*row[:width], *[None] * (width - len(row))]
+
+
+def _any_blank(cells: list[Any]) -> bool:
+    return not all(map(str.strip if set(map(type, cells)) == {str} else id_text, cells))
 
 
 def _filled(row: Row) -> list[str]:

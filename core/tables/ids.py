@@ -45,13 +45,24 @@ class Labels:
 
     @classmethod
     def of(cls, blocks: Iterable[Sequence[Any]], monitor: Monitor) -> Labels:
-        numbers: dict[str, int] = {}
+        codes = _Codes()
         parts = [np.empty(0, dtype=np.int32)]
         for cells in blocks:
             monitor.check()
-            code = {cell: numbers.setdefault(id_text(cell), len(numbers)) for cell in dict.fromkeys(cells)}
-            parts.append(np.fromiter(map(code.__getitem__, cells), np.int32, len(cells)))
-        return cls(tuple(numbers), np.concatenate(parts))
+            parts.append(np.fromiter(map(codes.__getitem__, cells), np.int32, len(cells)))
+        return cls(tuple(codes.by_text), np.concatenate(parts))
+
+
+class _Codes(dict[Any, int]):
+    """The code of each cell, so that a cell that repeats is turned into text only once."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.by_text: dict[str, int] = {}
+
+    def __missing__(self, cell: Any) -> int:
+        self[cell] = self.by_text.setdefault(id_text(cell), len(self.by_text))
+        return self[cell]
 
 
 class IdMatcher:

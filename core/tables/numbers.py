@@ -16,11 +16,9 @@ POINT, COMMA = ".", ","
 
 # How censuses, spreadsheets, R and Python write "no value", and small counts that are withheld.
 _NO_VALUE = re.compile(
-    r"\0(?:[xfcs]|[(\[][xcszu][)\]]|\.+|[-–—]+|\*+|:|#?n/?a|n\.a\.?|n/d|n\.?d\.?|s\.o\.|nan|<na>|null|none"
+    r"\0(?![0-9])(?:[xfcs]|[(\[][xcszu][)\]]|\.+|[-–—]+|\*+|:|#?n/?a|n\.a\.?|n/d|n\.?d\.?|s\.o\.|nan|<na>|null|none"
     r"|suppressed|< ?\d+)(?=\0)"
 )
-_PADDING = re.compile(r"\s+\0\s*|\0\s+")
-_DIGITS_AND_MARKS = re.compile(r"[\d.,\0]*")
 _UNMARKED = re.compile(r"\0[+-]?\d+\0")
 
 
@@ -28,7 +26,8 @@ def _misfit(decimal: str, group: str) -> re.Pattern[str]:
     """Finds the first cell that is not a number when written with these two marks."""
     whole = rf"\d+|[1-9]\d{{0,2}}(?:[{group} '’]\d{{3}})+|[1-9]\d?(?:[{group}]\d\d)+[{group}]\d{{3}}"
     number = rf"(?:(?:{whole})(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:e[+-]?\d+)?|inf|infinity"
-    return re.compile(rf"\0(?!(?:[+-]?(?:{number}))?\0|\Z)", re.ASCII)
+    # The first alternative only saves time.
+    return re.compile(rf"\0(?!\d+[{decimal}]\d+\0|(?:[+-]?(?:{number}))?\0|\Z)", re.ASCII)
 
 
 _MISFIT = {POINT: _misfit(POINT, COMMA), COMMA: _misfit(COMMA, POINT)}
@@ -96,12 +95,13 @@ def _normal_text(block: Block) -> str:
             "" if cell is None or _is_typed(cell) else str(cell).replace(SEPARATOR, "") for cell in block
         )
     text = f"{SEPARATOR}{block}{SEPARATOR}"
-    if not _DIGITS_AND_MARKS.fullmatch(text) or not text.isascii():
+    if not text.isascii():
         # Superscripts are footnote marks, which normalising would turn into digits.
         text = re.sub("[¹²³⁰⁴-⁹]", "^", text)
-        text = unicodedata.normalize("NFKC", text).replace("−", "-").lower()
-        text = _PADDING.sub(SEPARATOR, text)
-    return _NO_VALUE.sub(SEPARATOR, text)
+        text = unicodedata.normalize("NFKC", text).replace("−", "-")
+    if any(space in text for space in " \t\r\n"):
+        text = SEPARATOR.join(map(str.strip, text.split(SEPARATOR)))
+    return _NO_VALUE.sub(SEPARATOR, text.lower())
 
 
 def _first(pattern: re.Pattern[str], texts: list[str], monitor: Monitor) -> int | None:
