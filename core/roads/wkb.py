@@ -40,18 +40,15 @@ def parse_lines(geometries: Sequence[bytes]) -> Parsed:
     at = (np.cumsum(sizes) - sizes)[owners]
     kinds = (words[at + 1] & (_OLD_Z_FLAG - 1)) % 1000
     others = owners[(kinds != _LINE) & (kinds != _MULTI_LINE)]
-    left = np.where(kinds == _MULTI_LINE, words[at + 5], kinds == _LINE).astype(np.int64)
+    part_counts = np.where(kinds == _MULTI_LINE, words[at + 5], kinds == _LINE).astype(np.int64)
     at += _HEADER_BYTES * (kinds == _MULTI_LINE)
 
-    parts = [np.zeros((4, 0), dtype=np.int64)]
-    while (left > 0).any():  # the next part of every geometry that has one
-        owners, at, left = owners[left > 0], at[left > 0], left[left > 0] - 1
-        counts, strides = words[at + 5].astype(np.int64), _vertex_bytes(words[at + 1])
-        parts.append(np.array([at + _HEADER_BYTES, counts, strides, owners]))
-        at = at + _HEADER_BYTES + counts * strides
-    table = np.concatenate(parts, axis=1)
-    table = table[:, table[1] >= 2]
-    firsts, counts, strides, owners = table[:, np.argsort(table[0])]
+    owners, at = np.repeat(owners, part_counts), np.repeat(at, part_counts)
+    strides = _vertex_bytes(words[at + 1])
+    for part in np.flatnonzero(owners[1:] == owners[:-1]).tolist():  # the next starts where this one ends
+        at[part + 1] = at[part] + _HEADER_BYTES + int(words[at[part] + 5]) * strides[part]
+    counts = words[at + 5].astype(np.int64)
+    firsts, counts, strides, owners = np.array([at + _HEADER_BYTES, counts, strides, owners])[:, counts >= 2]
 
     steps = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
     places = np.repeat(firsts, counts) + steps * np.repeat(strides, counts)

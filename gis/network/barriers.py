@@ -12,6 +12,7 @@ from ...core.arrays import Floats, Mask
 from ...core.errors import InputError
 from ...core.monitor import Culprit, Monitor
 from ...core.roads.network import Network
+from ...core.roads.waiting import cancellable
 from ...core.words import count
 from ..snapshot import LayerSnapshot
 from .plane import transform_from
@@ -73,7 +74,8 @@ class Barriers:
             engines[-1].prepareGeometry()
 
         closed = np.zeros(len(links), dtype=bool)
-        for link in np.flatnonzero(_near(shapes, x, y)):
+        boxes = [shape.boundingBox().toRectF().getCoords() for shape in shapes]
+        for link in np.flatnonzero(cancellable(monitor, _near, boxes, x, y)):
             monitor.check()
             line = QgsLineString(x[:, link].tolist(), y[:, link].tolist())
             closed[link] = any(
@@ -91,14 +93,13 @@ class Barriers:
         return copies
 
 
-def _near(shapes: list[QgsGeometry], x: Floats, y: Floats) -> Mask:
+def _near(boxes: list[tuple[float, float, float, float]], x: Floats, y: Floats) -> Mask:
     """Whether each link's box shares a cell of a coarse grid with a barrier's box."""
     x_lines, y_lines = (np.linspace(axis.min(), axis.max(), _GRID - 1) for axis in (x, y))
     covered = np.zeros((_GRID, _GRID), dtype=bool)
-    for shape in shapes:
-        box = shape.boundingBox()
-        west, east = np.searchsorted(x_lines, [box.xMinimum(), box.xMaximum()])
-        south, north = np.searchsorted(y_lines, [box.yMinimum(), box.yMaximum()])
+    for x_min, y_min, x_max, y_max in boxes:
+        west, east = np.searchsorted(x_lines, [x_min, x_max])
+        south, north = np.searchsorted(y_lines, [y_min, y_max])
         covered[west : east + 1, south : north + 1] = True
     before = np.pad(covered.cumsum(axis=0).cumsum(axis=1), (1, 0))  # covered cells to the south-west
     columns, rows = np.searchsorted(x_lines, x), np.searchsorted(y_lines, y)

@@ -13,20 +13,29 @@ from qgis.analysis import (
     QgsNetworkSpeedStrategy,
     QgsVectorLayerDirector,
 )
-from qgis.core import QgsFeature, QgsFeedback, QgsGeometry, QgsLineString, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeedback,
+    QgsGeometry,
+    QgsLineString,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import Qt
-from scipy.spatial import cKDTree
 
 from ...core.arrays import Ints
 from ...core.errors import CareSitesError
-from ...core.geodesy import geocentric_m
 from ...core.limits import require_memory
 from ...core.monitor import Monitor
-from ...core.roads.network import SAME_PLACE_M, Network
+from ...core.roads.network import Network
 from ...core.roads.search import Block
-from ...core.roads.waiting import cancellable
-from .plane import wgs84
+from .plane import in_steps, wgs84
 
+# It covers the world, and is in metres: in degrees QGIS drops any link under a millimetre, and so cuts the
+# road. Lengths are still measured on the ellipsoid.
+_GRAPH_CRS = "EPSG:4087"
 _BYTES_A_LINK = 2000
 _BUILD_S_A_LINK = 100e-6
 _SEARCH_S_A_LINK = 0.8e-6
@@ -44,19 +53,22 @@ def estimated_seconds(links: int, area_count: int, site_count: int) -> float:
 class QgisSearcher:
     """It is given the cleaned network, already split at the ties, and so has no points to snap."""
 
-    def __init__(self, network: Network, fastest: bool) -> None:
+    def __init__(self, network: Network, fastest: bool, monitor: Monitor) -> None:
         require_memory(
             len(network.links) * _BYTES_A_LINK,
             f"QGIS network analysis of {len(network.links):,} road segments",
             'Set ENGINE to "Automatic".',
         )
-        self._network, self._fastest = network, fastest
+        self._links, self._fastest = network.links, fastest
+        self._crs = QgsCoordinateReferenceSystem(_GRAPH_CRS)
+        transform = QgsCoordinateTransform(wgs84(), self._crs, QgsCoordinateTransformContext())
+        self._xy = in_steps(network.vertices.lon, network.vertices.lat, transform, monitor)
 
     def search(
         self, sources: Ints, targets: Ints, limit: float, backwards: bool, monitor: Monitor
     ) -> Iterator[Block]:
         """`QgsGraphAnalyzer` takes no limit, so this gives the costs beyond it too."""
-        builder = QgsGraphBuilder(wgs84(), False, 0.0, "WGS84")
+        builder = QgsGraphBuilder(self._crs, False, 0.0, "WGS84")
         self._build(builder, backwards, monitor)
         # QGIS 3.22 hands the graph over in `graph`; later versions do so in `takeGraph`.
         graph = builder.takeGraph() if hasattr(builder, "takeGraph") else builder.graph()
@@ -95,9 +107,9 @@ class QgisSearcher:
     def _layer(self, monitor: Monitor) -> QgsVectorLayer:
         """A line for each link, or one each way where the two speeds differ."""
         layer = QgsVectorLayer(
-            "LineString?crs=EPSG:4326&field=way:string&field=kmh:double", "roads", "memory"
+            f"LineString?crs={_GRAPH_CRS}&field=way:string&field=kmh:double", "roads", "memory"
         )
-        links, lon, lat = self._network.links, self._network.vertices.lon, self._network.vertices.lat
+        links = self._links
         for first in range(0, len(links), _FEATURES_A_BATCH):
             monitor.check()
             features = []
@@ -107,10 +119,7 @@ class QgisSearcher:
                 ways = [(tail, head, there)] if there == back else [(tail, head, there), (head, tail, back)]
                 for start, end, kmh in (way for way in ways if way[2] > 0):
                     feature = QgsFeature()
-                    line = QgsLineString(
-                        [float(lon[start]), float(lon[end])], [float(lat[start]), float(lat[end])]
-                    )
-                    feature.setGeometry(QgsGeometry(line))
+                    feature.setGeometry(QgsGeometry(QgsLineString(*self._xy[[start, end]].T.tolist())))
                     feature.setAttributes([_BOTH_WAYS if there == back else _ONE_WAY, kmh])
                     features.append(feature)
             if not layer.dataProvider().addFeatures(features)[0]:
@@ -119,11 +128,11 @@ class QgisSearcher:
 
     def _numbers(self, graph: QgsGraph, vertices: Ints, monitor: Monitor) -> Ints:
         """The graph's number for each vertex, or -1. `findVertex` would scan the whole graph for each."""
-        places = np.empty((graph.vertexCount(), 2))
-        for number in range(len(places)):
+        wanted = list(map(tuple, self._xy[vertices].tolist()))
+        numbers = dict.fromkeys(wanted, -1)
+        for number in range(graph.vertexCount()):
             monitor.check()
             point = graph.vertex(number).point()
-            places[number] = point.x(), point.y()
-        tree = cancellable(monitor, cKDTree, geocentric_m(places[:, 0], places[:, 1]))
-        apart_m, numbers = tree.query(self._network.vertices.xyz[vertices])
-        return np.where(apart_m < SAME_PLACE_M, numbers, -1)
+            if (point.x(), point.y()) in numbers:
+                numbers[point.x(), point.y()] = number
+        return np.array([numbers[place] for place in wanted])

@@ -171,7 +171,7 @@ def _placed(layer: LayerSnapshot, plane: Plane, x: Floats, y: Floats, starts: In
             )
         )
     step = np.median(np.hypot(x[firsts + 1] - x[firsts], y[firsts + 1] - y[firsts]))
-    if not layer.crs.isGeographic() and 0 < step < 0.5 and np.nanmax(np.abs([x[firsts], y[firsts]])) <= 180:
+    if not layer.crs.isGeographic() and 0 < step < 0.5 and not (np.hypot(x, y) > 360).any():
         raise InputError(f'Layer "{layer.name}" seems to be in degrees, but its CRS ({crs}) is not. {remedy}')
     return Vertices(x, y, *plane.to_lonlat(x, y))
 

@@ -124,7 +124,7 @@ class _Job:
         with monitor.stage(0.25, 1.0, tr("Finding routes")):
             searcher: Searcher
             if settings.engine is Engine.QGIS:
-                searcher = QgisSearcher(ready.network, settings.fastest)
+                searcher = QgisSearcher(ready.network, settings.fastest, monitor)
             else:
                 sources, targets = access.search_ends()
                 searcher = cancellable(

@@ -71,6 +71,12 @@ def test_costs_run_from_area_to_site_whichever_side_is_searched(engine, area_cou
     assert found.between_sites == near((sites - sites[:, None]) % 4000 / 1000)
 
 
+def test_ties_and_vertices_a_hair_apart_do_not_cut_the_road(engine):
+    roads = [line((0, 0), (500, 0), (500.00002, 0), (500.0004, 0), (1000, 0))]
+    found = routed(roads, [(0, 0), (200, 0), (200.0003, 0)], [(1000, 0)], engine=engine)
+    assert found.table == near([[1], [0.8], [0.8]])
+
+
 def test_a_backward_road_is_travelled_against_its_drawing(engine):
     roads = [line((0, 0), (1000, 0), way="T ")]
     assert routed(roads, [(800, 0), (100, 0)], [(300, 0)], engine=engine, **ONE_WAY).table == near(
