@@ -13,6 +13,7 @@ from .errors import InputError
 from .geodesy import geocentric_m
 from .monitor import Monitor
 from .places import Places
+from .tables.grid import TOTAL_LABEL
 from .words import count, some
 
 FAR_KM = 1000
@@ -36,7 +37,8 @@ def report_total_row(areas: Places, monitor: Monitor) -> None:
     """A census table often has a row for the whole region, which would count everyone twice."""
     row = int(areas.clients.argmax())
     most, rest = areas.clients[row], areas.clients.sum() - areas.clients[row]
-    if np.count_nonzero(areas.clients) >= _AREAS_FOR_A_TOTAL and abs(most - rest) <= 0.002 * most:
+    telling = np.count_nonzero(areas.clients) >= _AREAS_FOR_A_TOTAL or TOTAL_LABEL.fullmatch(areas.ids[row])
+    if telling and abs(most - rest) <= 0.002 * most:
         monitor.warn(
             "total_row",
             f'Layer "{areas.layer}": area "{areas.ids[row]}" has as many clients as all the others together '

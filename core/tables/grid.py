@@ -24,7 +24,7 @@ HEAD_ROWS = 200
 _HEAD_CELLS = 50_000
 _TAIL_ROWS = 100
 _BATCH_CELLS = 6_000
-_TOTAL = re.compile(
+TOTAL_LABEL = re.compile(
     r"(grand )?(totals?|totale|totaal|sum|summe|gesamt|insgesamt|итого|合计|合計):?", re.IGNORECASE
 )
 _NOTE = re.compile(r"#|```|(sources?|notes?)\b", re.IGNORECASE)
@@ -150,7 +150,7 @@ def _table_end(rows: list[Row]) -> int:
     end = len(rows)
     for index in reversed(range(len(rows))):
         cells = _filled(rows[index])
-        if not cells or (_TOTAL.fullmatch(cells[0]) and all(map(is_number, cells[1:]))):
+        if not cells or (TOTAL_LABEL.fullmatch(cells[0]) and all(map(is_number, cells[1:]))):
             end = index
         elif len(cells) > 1:
             break

@@ -154,6 +154,15 @@ def test_an_area_that_is_the_sum_of_the_others_is_noticed():
     assert monitor.notice("total_row").culprits[0].clients == 55
 
 
+@pytest.mark.parametrize(("first", "kinds"), [("Total", ["total_row"]), ("Town", [])])
+def test_among_few_areas_only_its_name_marks_a_total(first, kinds):
+    monitor = Listener()
+    areas_of(
+        points(code=[first, "a", "b"], people=[3, 1, 2]), monitor, population_field="people", id_field="code"
+    )
+    assert monitor.kinds == kinds
+
+
 def test_zones_ignore_case_and_spacing():
     zones = areas_of(points(zone=["Old Town", "old\u00a0town ", None]), zone_field="zone").zones
     assert zones == ("Old Town", "Old Town", "(no zone)")
