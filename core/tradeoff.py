@@ -24,6 +24,8 @@ from .words import count
 
 FRONTIER_PLANS = 12
 CURVE_PLANS = 9
+# The frontier leaves this share of the time limit for the curve.
+CURVE_TIME_SHARE = 0.3
 # At the frontier's far end, this share of the clients is worth all the accessibility that a plan can give.
 SMALLEST_COVERAGE_STEP = 1e-4
 
@@ -135,7 +137,7 @@ def explore(
     counts: Sequence[int] | None = None,
     frontier_plans: int = FRONTIER_PLANS,
 ) -> Tradeoff:
-    """The whole trade-off. The time limit is for each plan, and Stop keeps the plans found so far.
+    """The whole trade-off. The plans share the time limit, and Stop keeps those found so far.
 
     `counts` are the numbers of sites on the curve besides `facilities`. By default they run from half of
     it to a quarter more.
@@ -147,7 +149,8 @@ def explore(
         counts = spread_counts(fewest, min(math.ceil(1.25 * facilities), int((~problem.excluded).sum())))
     for number in counts:
         check_count(number, problem.required, problem.excluded)
-    explorer = _Explorer(PaperModel.build(problem, monitor), settings, monitor)
+    searches = frontier_plans + len(counts) + 1
+    explorer = _Explorer(PaperModel.build(problem, monitor), settings, monitor, searches)
     with monitor.stage(0.0, 0.05):
         asked = explorer.plan(problem.parameters.alpha, facilities, None)
     with monitor.stage(0.05, 0.55, "Weighing accessibility against coverage"):
@@ -164,11 +167,14 @@ def explore(
 
 
 class _Explorer:
-    def __init__(self, model: PaperModel, settings: SolverSettings, monitor: Monitor) -> None:
+    def __init__(self, model: PaperModel, settings: SolverSettings, monitor: Monitor, searches: int) -> None:
         self.model = model
         self.settings = settings
         self.monitor = monitor
         self.clocks: list[Clock] = []
+        self._searches = searches
+        self._cut_short = False
+        self._whole = Clock(settings.time_limit_s, monitor)
 
     def plan(self, alpha: float, facilities: int, near: Score | None) -> Plan:
         start = None if near is None else near.open_sites
@@ -187,7 +193,8 @@ class _Explorer:
             untried = [alpha for alpha in (*ends, *_ties_by_length(hull)) if alpha not in tried]
             if not untried:
                 return hull, all(plan.solution.proven for plan in found)
-            if self.monitor.stop_requested() or (len(hull) >= most_plans and tried.issuperset(ends)):
+            has_ends = tried.issuperset(ends)
+            if (has_ends and len(hull) >= most_plans) or self._is_over(CURVE_TIME_SHARE if has_ends else 0.0):
                 break
             nearest = max(hull, key=lambda plan: plan.objective(untried[0]))
             with self.monitor.stage(step / most_plans, (step + 1) / most_plans):
@@ -198,7 +205,7 @@ class _Explorer:
         plans = {asked.facilities: asked}
         wanted = sorted(set(counts) - {asked.facilities})
         for step, number in enumerate(wanted):
-            if self.monitor.stop_requested():
+            if self._is_over():
                 break
             # Any subset of a valid plan is valid, so a smaller plan is never missed.
             near = asked if number < asked.facilities else plans[max(plans)]
@@ -228,18 +235,27 @@ class _Explorer:
         return Match(plan, fewest.is_proven, min(int(fewest.at_least), plan.facilities))
 
     def warn_if_cut_short(self) -> None:
-        late = sum(clock.ending is Ending.TIME_LIMIT for clock in self.clocks)
-        if late:
-            self.monitor.warn(
-                "tradeoff_time_limit",
-                f"The time limit cut {late} of {count(len(self.clocks), 'search', 'searches')} short, so "
-                "another run may give other plans. Raise TIME_LIMIT to let them finish.",
-            )
         if self.monitor.stop_requested():
             self.monitor.warn("tradeoff_stopped", "The run was stopped early, so some plans may be missing.")
+        elif self._cut_short or any(clock.ending is Ending.TIME_LIMIT for clock in self.clocks):
+            self.monitor.warn(
+                "tradeoff_time_limit",
+                "The time limit cut the search short, so some plans may be missing or not the best, and "
+                "another run may give others. Raise TIME_LIMIT to let it finish.",
+            )
+
+    def _is_over(self, reserved_share: float = 0.0) -> bool:
+        is_late = self._whole.remaining_s <= reserved_share * self.settings.time_limit_s
+        is_over = is_late or self.monitor.stop_requested()
+        self._cut_short |= is_over
+        return is_over
 
     def _clock(self) -> Clock:
-        self.clocks.append(Clock(self.settings.time_limit_s, self.monitor))
+        """A share of the time that is left. It is generous, since most searches end long before it."""
+        to_come = self._searches - len(self.clocks)
+        self.clocks.append(
+            Clock(self._whole.remaining_s / max(to_come / 3, min(to_come, 3), 1), self.monitor)
+        )
         return self.clocks[-1]
 
 

@@ -42,7 +42,8 @@ def best_plan(
 
     A search that finds no valid plan turns to the exact solver for one, whichever solver was asked for.
     """
-    plan = find_start(search, start)
+    # One attempt only, since the proof may show at once that further ones are in vain.
+    plan = find_start(search, start, restarts=0)
     if plan is not None and solver is not Solver.BEST:
         improve(search, solver, plan)
         return Verdict(search.best, None, proven=False)

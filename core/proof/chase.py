@@ -11,7 +11,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Floats, Mask
+from ..arrays import Floats, Ints, Mask
 from ..search.model import moved
 from ..search.state import Search, best_first
 from .cuts import VIOLATION
@@ -42,6 +42,24 @@ def chase(search: Search, separator: Separator, plan: Mask) -> Mask:
     return plan
 
 
+def fence(search: Search, separator: Separator) -> None:
+    """Cut off the plans that are one swap from the best and worth more, all of which must fail."""
+    best = search.best
+    if best is None:
+        return
+    leaving = search.choices.leaving(best)
+    slack = separator.cuts.slack(best)
+    worth = _worth(search, best)
+    swaps = [swap for swap in _swaps(search, separator, best, slack, leaving) if swap[0] > 0]
+    for _, plan in sorted(swaps, key=lambda swap: -swap[0])[:PLANS_FOR_EACH_PLACE]:
+        if search.is_over():
+            return
+        if separator.cuts.slack(plan).min(initial=0.0) >= -VIOLATION:
+            shortfall = separator.rule.shortfall(plan)
+            if shortfall.any():
+                separator.cut_off(plan, int(shortfall.argmax()), worth)
+
+
 def _mend_place(search: Search, separator: Separator, start: Mask, place: Mask, floor: float) -> Mask:
     """Best first, look for a plan worth more than `floor` in which no site of the place fails."""
     cuts = separator.cuts
@@ -59,20 +77,20 @@ def _mend_place(search: Search, separator: Separator, start: Mask, place: Mask, 
             separator.cut_off(plan, int(shortfall.argmax()), _worth(search, plan))
             slack = cuts.slack(plan)
         row = int(np.where(place[cuts.owners], slack, np.inf).argmin())
-        for gain, swapped in _ways_out(search, separator, plan, slack, row):
+        members = cuts.sites[cuts.rows == row]
+        leaving = members[plan[members] & ~search.choices.required[members]]
+        for gain, swapped in _swaps(search, separator, plan, slack, leaving):
             if gain - negated > floor and swapped.tobytes() not in seen:
                 seen.add(swapped.tobytes())
                 heapq.heappush(queue, (negated - gain, len(seen), swapped))
     return start
 
 
-def _ways_out(
-    search: Search, separator: Separator, plan: Mask, slack: Floats, row: int
+def _swaps(
+    search: Search, separator: Separator, plan: Mask, slack: Floats, leaving: Ints
 ) -> Iterator[tuple[float, Mask]]:
-    """For each open site of a broken cut, its best swaps that add to no broken cut."""
+    """For each leaving site, its best swaps that add to no broken cut."""
     cuts = separator.cuts
-    members = cuts.sites[cuts.rows == row]
-    leaving = members[plan[members] & ~search.choices.required[members]]
     entering = np.flatnonzero(~plan & ~separator.impossible)
     if not len(leaving) or not len(entering):
         return
@@ -80,6 +98,7 @@ def _ways_out(
     tight = np.flatnonzero(~plan[cuts.sites] & (cuts.weights > slack[cuts.rows] + VIOLATION))
     rows, sites, weights = cuts.rows[tight], cuts.sites[tight], cuts.weights[tight]
     for site, site_gains in zip(leaving, gains):
+        search.clock.monitor.check()
         own = cuts.sites == site
         freed = slack.copy()
         freed[cuts.rows[own]] += cuts.weights[own]

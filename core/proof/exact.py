@@ -9,10 +9,10 @@ import numpy as np
 from ..arrays import Mask
 from ..search.coverage import CoverageObjective
 from ..search.interchange import interchange
-from ..search.start import repair
+from ..search.start import make_room, repair, restart
 from ..search.state import Search
 from ..search.vns import vns
-from .chase import chase
+from .chase import chase, fence
 from .highs import Highs
 from .programme import Answer, Outcome, Rows, closes_gap
 from .relaxation import Relaxation
@@ -22,10 +22,13 @@ from .separation import Separator
 MANY_SITES = 300
 GAP_SHARE = 0.2
 SMALLEST_GAP = 1e-5
-# A larger programme or a later round may outlast the time limit, so the search has a turn first.
+# A large programme, or one that is slow to close a wide gap, may outlast the time limit in one round.
+# The search then has a turn before each, so that the plan is good even so.
 MANY_ENTRIES = 8_000
-QUICK_ROUNDS = 4
-SHAKES_IN_A_TURN = 30
+QUICK_ROUNDS = 2
+WIDE_GAP = 0.002
+SHAKES_IN_A_TURN = 40
+KICKS = 20
 # HiGHS's bound may fall this far below a valid plan by its tolerances. Further, and it has gone wrong.
 BOUND_TOLERANCE = 1e-6
 
@@ -65,8 +68,11 @@ class Proof:
         self._solve_linear()
         rounds = 0
         while not self.settled and rounds < most_rounds and not (any_plan and search.best is not None):
-            if self._relaxation.entries > MANY_ENTRIES or rounds >= QUICK_ROUNDS:
+            is_hard = self._relaxation.entries > MANY_ENTRIES or rounds >= QUICK_ROUNDS
+            if is_hard and self._gap() > WIDE_GAP:
                 self._search_further(SHAKES_IN_A_TURN)
+                if any_plan and search.best is not None:
+                    break
             rounds += 1
             if not self._round():
                 # Unless the clock is over, the solver is missing or has failed.
@@ -105,6 +111,8 @@ class Proof:
             return answer.outcome is Outcome.SOLVED and (new_groups or self._gap_to_ask() < gap)
         known_cuts = len(separator.cuts) if separator else 0
         self._improve_from(chase(search, separator, plan) if separator else plan)
+        if separator:
+            fence(search, separator)
         new_cuts = separator is not None and len(separator.cuts) > known_cuts
         return answer.outcome is Outcome.SOLVED and (new_groups or new_cuts)
 
@@ -123,24 +131,28 @@ class Proof:
         return answer
 
     def _gap_to_ask(self) -> float:
-        search = self.search
-        if len(search.largest) <= MANY_SITES:
-            return 0.0
-        gap = GAP_SHARE * (1 - max(search.best_value, 0.0) / self.bound) if self.bound > 0 else 0.0
-        return gap if gap >= SMALLEST_GAP else 0.0
+        gap = GAP_SHARE * self._gap()
+        return gap if gap >= SMALLEST_GAP and len(self.search.largest) > MANY_SITES else 0.0
+
+    def _gap(self) -> float:
+        return 1 - max(self.search.best_value, 0.0) / self.bound if self.bound > 0 else 0.0
 
     def _improve_from(self, plan: Mask) -> None:
         search = self.search
-        plan = repair(search, plan)
-        search.offer(plan)
+        plan = make_room(search, repair(search, plan), KICKS)
         if search.choices.is_full(plan):
             self._relaxation.watch(interchange(search, plan))
         self._lower_bound(self.bound)
 
     def _search_further(self, shakes: float) -> None:
-        if self.search.best is not None and not self.settled:
-            vns(self.search, self.search.best, most_shakes=shakes)
-            self._lower_bound(self.bound)
+        search = self.search
+        if self.settled:
+            return
+        if search.best is not None:
+            vns(search, search.best, most_shakes=shakes)
+        elif not search.choices.is_full(make_room(search, search.largest)):
+            restart(search)
+        self._lower_bound(self.bound)
 
     def _lower_bound(self, bound: float) -> None:
         """Take a bound if it is tighter, and see whether the best plan has met it."""

@@ -40,7 +40,7 @@ class Choices:
         return cls(required, excluded, np.zeros(len(required), np.int64), None if count is None else (count,))
 
     def leaving(self, plan: Mask) -> Ints:
-        return np.flatnonzero(plan & ~self.required)
+        return (plan & ~self.required).nonzero()[0]
 
     def entering(self, plan: Mask) -> Ints:
         return np.flatnonzero(~plan & ~self.excluded)

@@ -8,9 +8,10 @@ from ..arrays import Ints, Mask
 from .model import moved
 from .state import Search, best_first
 
-RESTARTS = 4
+RESTARTS = 3
 # A restart follows this many kicks in a row that make room for no further site.
 KICKS_WITHOUT_GAIN = 60
+KICKS_AFTER_SHAKE = 4
 
 
 def find_start(search: Search, warm: Ints | None = None, restarts: int = RESTARTS) -> Mask | None:
@@ -23,13 +24,21 @@ def find_start(search: Search, warm: Ints | None = None, restarts: int = RESTART
     if warm is not None:
         plan[warm] = True
     plan = repair(search, plan & ~choices.excluded)
-    for _ in range(restarts):
-        plan = _make_room(search, plan)
-        if choices.is_full(plan) or search.is_over():
+    plan = make_room(search, plan)
+    if not choices.is_full(plan):
+        return restart(search, restarts)
+    return plan if search.rule.allows(plan) else None
+
+
+def restart(search: Search, attempts: int = RESTARTS) -> Mask | None:
+    """Look for a valid, full plan from random ones."""
+    for _ in range(attempts):
+        if search.is_over():
             break
-        plan = fill(search, choices.required, at_random=True)
-    search.offer(plan)
-    return plan if choices.is_full(plan) and search.rule.allows(plan) else None
+        plan = make_room(search, fill(search, search.choices.required, at_random=True))
+        if search.choices.is_full(plan) and search.rule.allows(plan):
+            return plan
+    return None
 
 
 def repair(search: Search, plan: Mask, favoured: Ints | None = None) -> Mask:
@@ -54,7 +63,7 @@ def shake(search: Search, plan: Mask, strength: int) -> Mask:
     if len(leaving) and search.random.random() < 0.5:
         shaken[search.random.choice(leaving, min(strength, len(leaving)), replace=False)] = False
     shaken[forced] = True
-    return repair(search, shaken, forced)
+    return make_room(search, repair(search, shaken, forced), KICKS_AFTER_SHAKE)
 
 
 def fill(search: Search, plan: Mask, *, at_random: bool = False, last: Mask | None = None) -> Mask:
@@ -122,20 +131,21 @@ def _trim(search: Search, plan: Mask, spared: Mask) -> Mask:
     return plan
 
 
-def _make_room(search: Search, plan: Mask) -> Mask:
+def make_room(search: Search, plan: Mask, patience: int = KICKS_WITHOUT_GAIN) -> Mask:
     """Walk among valid plans of the same size, taking every chance to open one more site."""
     failures = 0
-    while not search.choices.is_full(plan) and failures < KICKS_WITHOUT_GAIN and not search.is_over():
+    while not search.choices.is_full(plan):
         closed = search.choices.entering(plan)
-        if not len(closed):
+        if failures >= min(patience, len(closed)) or search.is_over():
             break
         forced = search.random.choice(closed, 1)
         spared = moved(search.choices.required, entering=forced[0])
         kicked = moved(plan, entering=forced[0])
         mended = _trim(search, _mend(search, kicked, spared), spared)
-        kicked = fill(search, mended, at_random=True, last=kicked & ~mended)
+        kicked = fill(search, mended, at_random=failures % 2 == 1, last=kicked & ~mended)
         failures = 0 if kicked.sum() > plan.sum() else failures + 1
         if kicked.sum() >= plan.sum():
             plan = kicked
-    search.offer(plan)
+    if search.rule.allows(plan):
+        search.offer(plan)
     return plan

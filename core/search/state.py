@@ -80,5 +80,5 @@ def least_gain(value: float) -> float:
 
 def best_first(gains: Floats, above: float = -np.inf) -> Ints:
     """The positions of the gains above a threshold, largest first and equals in their order."""
-    positions = np.flatnonzero(gains > above)
-    return positions[np.argsort(-gains[positions], kind="stable")]
+    positions = (gains > above).nonzero()[0]
+    return positions[(-gains[positions]).argsort(kind="stable")]
