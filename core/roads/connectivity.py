@@ -14,7 +14,7 @@ from .network import Network
 # A piece is a network in its own right from this length, or from this share of the longest piece.
 NETWORK_M = 5000.0
 NETWORK_SHARE = 0.25
-_LINKS_A_CALL = 500_000  # SciPy holds the GIL while it labels
+_LINKS_A_CALL = 300_000  # SciPy holds the GIL while it labels, so it sees only these and their ends
 
 
 class Connectivity:
@@ -102,9 +102,15 @@ def _components(count: int, tails: Ints, heads: Ints) -> tuple[int, Ints]:
     labels = np.arange(count, dtype=np.int32)
     for first in range(0, len(tails), _LINKS_A_CALL):
         part = slice(first, first + _LINKS_A_CALL)
-        graph = _graph(count, labels[tails[part]], labels[heads[part]])
-        count, merged = csgraph.connected_components(graph, directed=False)
-        labels = merged[labels]
+        starts, ends = labels[tails[part]], labels[heads[part]]
+        touched = np.zeros(count, dtype=bool)
+        touched[starts] = touched[ends] = True
+        local = np.cumsum(touched, dtype=np.int32) - 1
+        graph = _graph(int(local[-1]) + 1, local[starts], local[ends])
+        found, merged = csgraph.connected_components(graph, directed=False)
+        renamed = np.arange(found - 1, found - 1 + count, dtype=np.int32) - local  # the untouched come after
+        renamed[touched] = merged
+        count, labels = count - len(merged) + found, renamed[labels]
     return count, labels
 
 
