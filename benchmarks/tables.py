@@ -80,6 +80,10 @@ def generated_places(prefix: str, size: int, seed: int) -> Places:
     )
 
 
+def typed(csv: Path) -> Any:
+    return gdal.OpenEx(str(csv), open_options=["AUTODETECT_TYPE=YES", "KEEP_GEOM_COLUMNS=NO"])
+
+
 def cost_case(form: str, folder: Path, targets: Targets) -> None:
     """The untidy file is UTF-16 with a title, semicolons, decimal commas and ids in another case."""
     areas, sites = generated_places("a", TABLE_AREAS, 1), generated_places("s", TABLE_SITES, 2)
@@ -90,7 +94,7 @@ def cost_case(form: str, folder: Path, targets: Targets) -> None:
     clean.write_text(text)
     if form == "gpkg":
         clean = path = folder / "costs.gpkg"
-        gdal.VectorTranslate(str(path), str(folder / "costs.csv"), options="-oo AUTODETECT_TYPE=YES")
+        gdal.VectorTranslate(str(path), typed(folder / "costs.csv"))
     layer = QgsVectorLayer(str(clean))
     snapshot = LayerSnapshot.of(layer)
     if form == "untidy":
@@ -124,8 +128,8 @@ def area_case(shape: str, folder: Path, targets: Targets) -> None:
     source, path = folder / "areas.csv", folder / "areas.gpkg"
     rows = (f'"{wkt(x, y)}",a{n},{n % 900}\n' for n, (x, y) in enumerate(corners))
     source.write_text("WKT,code,people\n" + "".join(rows))
-    options = "-a_srs EPSG:32632 -oo AUTODETECT_TYPE=YES -oo KEEP_GEOM_COLUMNS=NO -lco SPATIAL_INDEX=NO -nlt "
-    gdal.VectorTranslate(str(path), str(source), options=options + shape[:-1].upper())
+    options = "-a_srs EPSG:32632 -lco SPATIAL_INDEX=NO -nlt "
+    gdal.VectorTranslate(str(path), typed(source), options=options + shape[:-1].upper())
     layer = QgsVectorLayer(str(path))
 
     def plain() -> list[tuple[Any, ...]]:

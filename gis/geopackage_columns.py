@@ -13,6 +13,8 @@ from ..core.tables.cells import BLOCK_CELLS, Cells
 from ..core.tables.sheet import Sheet
 from .snapshot import LayerSnapshot
 
+_PLAIN_READER = "OGR_GPKG_STREAM_BASE_IMPL"
+
 
 def open_table(layer: LayerSnapshot) -> tuple[Any, Any]:
     """GDAL's data set, which must be kept, and the layer's table in it; None for any other layer."""
@@ -39,6 +41,8 @@ def geopackage_sheet(layer: LayerSnapshot, monitor: Monitor) -> Sheet | None:
     columns = [Cells() for _ in header]
     feature_ids, done = [], 0
     table.SetIgnoredFields(["OGR_GEOMETRY"])
+    # The driver's own reader uses threads, and in GDAL 3.10 gives wrong rows after rows were deleted.
+    gdal.SetThreadLocalConfigOption(_PLAIN_READER, "YES")
     try:
         for batch in table.GetArrowStreamAsNumPy(options=[f"MAX_FEATURES_IN_BATCH={BLOCK_CELLS}"]):
             feature_ids.append(np.array(batch[table.GetFIDColumn()]))
@@ -48,9 +52,13 @@ def geopackage_sheet(layer: LayerSnapshot, monitor: Monitor) -> Sheet | None:
                 cells.extend(_values(batch[name]))
     except (ImportError, KeyError, RuntimeError, UnicodeDecodeError):
         return None
+    finally:
+        gdal.SetThreadLocalConfigOption(_PLAIN_READER, None)
     if not done or done != layer.feature_count:
         return None
-    return Sheet(layer.name, header, columns.__getitem__, np.concatenate(feature_ids), "feature")
+    numbers = np.concatenate(feature_ids)
+    in_order = (np.diff(numbers) > 0).all()
+    return Sheet(layer.name, header, columns.__getitem__, numbers, "feature") if in_order else None
 
 
 def _values(array: Any) -> Any:

@@ -128,15 +128,16 @@ def test_a_geopackage_with_gaps_and_nulls_reads_as_qgis_shows_it(tmp_path):
     rows = (f"{n},{n if n % 7 else ''},{'é' * (n % 3)},{n / 8 if n % 5 else ''}\n" for n in range(1, 61_000))
     (tmp_path / "a.csv").write_text("n,whole,text,real\n" + "".join(rows), encoding="utf-8")
     path = str(tmp_path / "a.gpkg")
-    gdal.VectorTranslate(path, str(tmp_path / "a.csv"), options="-oo AUTODETECT_TYPE=YES")
+    (tmp_path / "a.csvt").write_text("Integer,Integer,String,Real")
+    gdal.VectorTranslate(path, str(tmp_path / "a.csv"))
     source = ogr.Open(path, 1)
     source.ExecuteSQL("DELETE FROM a WHERE fid % 1000 = 3")
     del source
     sheet = read_sheet(opened(path), (), Listener())
     kept = [n for n in range(1, 61_000) if n % 1000 != 3]
-    assert sheet.row_numbers.tolist() == kept
-    assert sheet.texts(2) == [str(n) if n % 7 else "" for n in kept]
-    assert sheet.texts(3) == ["é" * (n % 3) for n in kept]
+    np.testing.assert_array_equal(sheet.row_numbers, kept)
+    np.testing.assert_array_equal(sheet.texts(2), [str(n) if n % 7 else "" for n in kept])
+    np.testing.assert_array_equal(sheet.texts(3), ["é" * (n % 3) for n in kept])
     np.testing.assert_array_equal(sheet.numbers(4, Listener()), [n / 8 if n % 5 else np.nan for n in kept])
 
 
