@@ -46,6 +46,7 @@ class PlannerDialog(QgsDockWidget):
         self._lay_out()
         self._connect()
         self.library.load()
+        self._turn_page()
 
     def _lay_out(self) -> None:
         self.tabs = QTabWidget()
@@ -69,6 +70,8 @@ class PlannerDialog(QgsDockWidget):
             signal.connect(self._arrange)
         for signal in (self.tabs.currentChanged, self.form.question_changed):
             signal.connect(self._turn_page)
+        for signal in (self.form.edited, self.form.question_changed, self.library.changed):
+            signal.connect(self.status.withdraw_question)
         self.form.sample_asked.connect(self.load_sample)
         self.tradeoff.asked.connect(self._explore)
         self.scenario_bar.copied.connect(self._confirm)
@@ -129,6 +132,7 @@ class PlannerDialog(QgsDockWidget):
     def _turn_page(self) -> None:
         self.map_view.mark("alert")
         self._arrange()
+        look.order_tabs(self.widget())
 
     def _arrange(self) -> None:
         current, busy = self.library.current, self.planner.runner.busy
@@ -148,7 +152,6 @@ class PlannerDialog(QgsDockWidget):
         self.scenario_bar.setVisible(current is not None and not on_form and not busy)
         self.form.sample.setEnabled(not busy)
         self.tradeoff.trace.setEnabled(not busy)
-        look.order_tabs(self.widget())
 
     def _show_sample(self, settings: Settings) -> None:
         self.tabs.setCurrentWidget(self.form)

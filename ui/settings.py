@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
@@ -109,6 +110,7 @@ def in_form_words(message: str, tool_id: str) -> str:
     return _QUOTED_OR_NAME.sub(reworded, message)
 
 
+@cache
 def _labels(tool_id: str) -> dict[str, str]:
     tool = QgsApplication.processingRegistry().algorithmById(f"caresites:{tool_id}")
     definitions = [*service.definitions(), *([] if tool is None else tool.parameterDefinitions())]

@@ -72,6 +72,11 @@ class StatusBar(QWidget):
         self._remedy = None if remedy is None else remedy[1]
         self._message.show()
 
+    def withdraw_question(self) -> None:
+        """The estimate was for settings that have since changed."""
+        if not self._consent.isHidden():
+            self._answer(False)
+
     def clear(self) -> None:
         self._consent.hide()
         self._message.hide()
@@ -95,7 +100,7 @@ class StatusBar(QWidget):
         self.bar.setValue(round(100 * monitor.fraction))
         self.cancel.setEnabled(not monitor.cancel_asked)
         self.stop.setEnabled(best is not None and not monitor.stop_asked and not monitor.cancel_asked)
-        self.best.say("" if best is None else _best_so_far(best))
+        self.best.say("" if best is None or monitor.sites is None else _best_so_far(best))
         if best is not None and best is not self._marked and monitor.sites is not None:
             self._marked, sites = best, monitor.sites
             rows = best.open_sites[sites.located[best.open_sites]]

@@ -111,3 +111,35 @@ class Driver:
         """Choose an entry of the scenario's menu."""
         next(each for each in self.dialog.scenario_bar.menu.actions() if words in each.text()).trigger()
         self.finish()
+
+
+class Gate:
+    """Holds a search at its first plan until it is opened, stopped or cancelled, so that no test races it."""
+
+    def __init__(self, monitor_class):
+        self._class, self._improved = monitor_class, monitor_class.improved
+        self.reached = self.is_open = False
+
+    def __enter__(self):
+        def improved(monitor, *plan):
+            self._improved(monitor, *plan)
+            self.reached = True
+            while not (self.is_open or monitor.cancelled() or monitor.stop_requested()):
+                time.sleep(0.005)
+
+        self._class.improved = improved
+        return self
+
+    def __exit__(self, *error):
+        self.is_open, self._class.improved = True, self._improved
+
+    def wait(self):
+        wait_until(lambda: self.reached)
+
+
+def tree(project):
+    """The names of the ticked layers in each ticked group."""
+    groups = [group for group in project.layerTreeRoot().findGroups() if group.isVisible()]
+    return {
+        group.name(): [node.name() for node in group.findLayers() if node.isVisible()] for group in groups
+    }

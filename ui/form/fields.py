@@ -37,7 +37,9 @@ class Fields(QWidget):
     def __init__(self, question: Question) -> None:
         super().__init__()
         self.question, self.tool = question, dialog_tool(question.tool)
-        self.steps = [Step(number, section) for number, section in enumerate(outline(self.tool), 1)]
+        self.steps = [
+            Step(number, section, question.tool) for number, section in enumerate(outline(self.tool), 1)
+        ]
         self.rows = {name: each for step in self.steps for name, each in step.rows.items()}
         self._hidden: set[str] = set()
         self._filling = False

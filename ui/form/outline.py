@@ -90,9 +90,11 @@ def unit_of(definition: Definition, values: Values) -> str:
 
 def explanation(definition: Definition) -> str:
     """The tooltip, without a first sentence that only gives the unit."""
-    unit, _, rest = str(definition.help()).partition(". ")
-    return (
-        rest
-        if rest and unit in (tr("In minutes or km"), tr("In clients"), tr("No unit"))
-        else definition.help()
+    first, _, rest = str(definition.help()).partition(". ")
+    units = (
+        tr("In minutes or km"),
+        tr("In minutes or km, like the travel costs"),
+        tr("In clients"),
+        tr("No unit"),
     )
+    return rest if rest and first in units else str(definition.help())

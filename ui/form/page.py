@@ -24,6 +24,7 @@ _TYPING_PAUSE_MS = 150
 
 class FormPage(QWidget):
     sample_asked = pyqtSignal()
+    edited = pyqtSignal()
     question_changed = pyqtSignal()
 
     def __init__(self) -> None:
@@ -120,6 +121,7 @@ class FormPage(QWidget):
     def _new_fields(self) -> Fields:
         fields = Fields(questions()[self.question.currentIndex()])
         fields.changed.connect(self._pause.start)
+        fields.changed.connect(self.edited)
         fields.sites_changed.connect(self._release_pins)
         fields.opened.connect(self._scroll_soon)
         return fields
@@ -138,6 +140,7 @@ class FormPage(QWidget):
         self.fields.fill(self._remembered)
         for before, step in zip(old.steps, self.fields.steps):
             step.header.setChecked(before.header.isChecked())
+        self.fields.show()
         self.check()
         self.question_changed.emit()
 

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from qgis.core import QgsApplication
-
 from ...gis.assets import tr
 from ..settings import Settings
 
@@ -23,50 +21,42 @@ class Question:
 
 def questions() -> list[Question]:
     return [
-        each
-        for each in [
-            Question(
-                tr("Which sites give the best access to care?"),
-                tr("Accessibility and coverage"),
-                "locate",
-            ),
-            Question(tr("How well do today's sites serve people?"), tr("Given sites"), "evaluate"),
-            Question(
-                tr("Which sites make the average trip shortest?"), tr("p-median"), "classic", {"MODEL": 0}
-            ),
-            Question(
-                tr("Which sites put the most people within reach?"),
-                tr("Maximal covering"),
-                "classic",
-                {"MODEL": 1},
-                ("CUTOFF",),
-            ),
-            Question(
-                tr("Which sites make the longest trip shortest?"), tr("p-center"), "classic", {"MODEL": 2}
-            ),
-            Question(
-                tr("How few sites can reach everyone?"),
-                tr("Set covering"),
-                "classic",
-                {"MODEL": 3},
-                ("FACILITIES", "CUTOFF"),
-            ),
-            Question(
-                tr("Where will the most people take part?"),
-                tr("Participation"),
-                "participation",
-                {"MODEL": 0},
-                ("SERVICE_RATE", "OPEN_HOURS", "TOTAL_TIME"),
-            ),
-            Question(
-                tr("Where will the most take part, allowing for waits?"),
-                tr("Participation with waits"),
-                "participation",
-                {"MODEL": 1},
-            ),
-            Question(tr("Where should clinics and mobile stops go?"), tr("Mobile stops"), "mobile"),
-        ]
-        if QgsApplication.processingRegistry().algorithmById("caresites:" + each.tool)
+        Question(
+            tr("Which sites give the best access to care?"),
+            tr("Accessibility and coverage"),
+            "locate",
+        ),
+        Question(tr("How well do today's sites serve people?"), tr("Given sites"), "evaluate"),
+        Question(tr("Which sites make the average trip shortest?"), tr("p-median"), "classic", {"MODEL": 0}),
+        Question(
+            tr("Which sites put the most people within reach?"),
+            tr("Maximal covering"),
+            "classic",
+            {"MODEL": 1},
+            ("CUTOFF",),
+        ),
+        Question(tr("Which sites make the longest trip shortest?"), tr("p-center"), "classic", {"MODEL": 2}),
+        Question(
+            tr("How few sites can reach everyone?"),
+            tr("Set covering"),
+            "classic",
+            {"MODEL": 3},
+            ("FACILITIES", "CUTOFF"),
+        ),
+        Question(
+            tr("Where will the most people take part?"),
+            tr("Participation"),
+            "participation",
+            {"MODEL": 0},
+            ("CLIENTS_AN_HOUR", "OPEN_HOURS", "TOTAL_TIME"),
+        ),
+        Question(
+            tr("Where will the most take part, allowing for waits?"),
+            tr("Participation with waits"),
+            "participation",
+            {"MODEL": 1},
+        ),
+        Question(tr("Where should clinics and mobile stops go?"), tr("Mobile stops"), "mobile"),
     ]
 
 

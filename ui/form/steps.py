@@ -10,6 +10,7 @@ from ...algorithms.define import Definition
 from ...gis.assets import tr
 from .. import look
 from ..look import Tone
+from ..settings import in_form_words
 from . import editors
 from .checks import Remark
 from .class_speeds import ClassSpeeds
@@ -32,14 +33,14 @@ _EDITORS = {
 class Row(QWidget):
     """A parameter's label and editor, with room for a remark."""
 
-    def __init__(self, definition: Definition, explained: bool = False) -> None:
+    def __init__(self, definition: Definition, tool_id: str, explained: bool = False) -> None:
         super().__init__()
         self.editor: editors.Editor = _EDITORS[definition.type()](definition)
         self.remark = look.hint()
         label = look.Text(definition.description())
         label.setBuddy(self.editor.control)
         label.setText(definition.description().replace("&", "&&"))
-        self.setToolTip(look.tooltip(definition.help()))
+        self.setToolTip(look.tooltip(in_form_words(definition.help(), tool_id)))
         if self.editor.wide:
             look.column(label, self.editor, self.remark, on=self).setSpacing(2)
             return
@@ -49,7 +50,7 @@ class Row(QWidget):
         lines = look.column(look.row(label, self.editor), self.remark, on=self)
         lines.setSpacing(1)
         if explained:
-            lines.addWidget(look.hint(explanation(definition)))
+            lines.addWidget(look.hint(in_form_words(explanation(definition), tool_id)))
 
     def show_remark(self, remark: Remark | None) -> None:
         self.remark.say("" if remark is None else remark.text, None if remark is None else remark.tone)
@@ -106,11 +107,11 @@ class Header(QAbstractButton):
 class Step(look.Card):
     next_asked = pyqtSignal()
 
-    def __init__(self, number: int, section: Section) -> None:
+    def __init__(self, number: int, section: Section, tool_id: str) -> None:
         super().__init__()
         self.header, self.body, self._advanced = Header(number, section.title), QWidget(), QWidget()
-        main = {each.name(): Row(each, section.explained) for each in section.main}
-        self._folded = {each.name(): Row(each) for each in section.advanced}
+        main = {each.name(): Row(each, tool_id, section.explained) for each in section.main}
+        self._folded = {each.name(): Row(each, tool_id) for each in section.advanced}
         self.rows = {**main, **self._folded}
         self._fold = look.link_button("", lambda: self._unfold(self._advanced.isHidden()))
         self.next = look.button(tr("Next"), self.next_asked.emit)

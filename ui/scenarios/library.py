@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+import re
 import uuid
 from collections.abc import Mapping
 from dataclasses import replace
@@ -45,6 +47,14 @@ class Library(QObject):
     @property
     def next_number(self) -> int:
         return 1 + max((each.number for each in self.scenarios.values()), default=0)
+
+    def next_name(self) -> str:
+        """The first numbered name that no scenario's name starts with."""
+        names = (tr("Plan {}").format(number) for number in itertools.count(1))
+        taken = [each.name for each in self.scenarios.values()]
+        return next(
+            name for name in names if not any(re.match(rf"{re.escape(name)}\b", each) for each in taken)
+        )
 
     def load(self) -> None:
         stored = store.read(self._project)

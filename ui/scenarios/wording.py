@@ -61,4 +61,9 @@ def difference(before: Scenario, after: Scenario) -> str:
         *(percent(each.plan.coverage) for each in (before, after)),
         *(figure(each.plan.mean_access) for each in (before, after)),
     )
-    return " ".join([figures, *moves])
+    doubt = (
+        ""
+        if before.plan.proven and after.plan.proven
+        else tr("As not both are proven best, luck may play a part.")
+    )
+    return " ".join(filter(None, [figures, *moves, doubt]))

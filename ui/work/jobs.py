@@ -179,6 +179,6 @@ def explore(studies: Studies, request: Request, monitor: TaskMonitor) -> Tradeof
     problem, earlier = study.problem(model.parameters), len(monitor.notices)
     require_reach(study, problem)
     with monitor.stage(0.4, 1.0, tr("Tracing the trade-off")):
-        monitor.may_stop = True
+        monitor.may_stop, monitor.sites = True, None
         found = tradeoff.explore(problem, model.facilities, model.settings, monitor, existing=study.existing)
     return digest.tradeoff_of(found, study, request.settings, monitor.notices[earlier:])

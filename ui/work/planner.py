@@ -64,8 +64,7 @@ class Planner(QObject):
         self._start(Job(tr("Generating the sample"), jobs.stage_sample, self._add_sample))
 
     def find(self, settings: Settings) -> None:
-        question, number = question_of(settings), self.library.next_number
-        name = tr("Plan {}").format(number)
+        question, name = question_of(settings), self.library.next_name()
         if question is not None and settings.tool != "locate":
             name = f"{name} ({question.model})"
         with self._refusals():
@@ -123,8 +122,7 @@ class Planner(QObject):
         legends = [each.legend for each in self.library.scenarios.values()]
 
         def done(made: jobs.Made) -> None:
-            # Trials take no number, so that the plans that the planner sees are numbered without gaps.
-            number = self.library.next_number - (trial_of is not None)
+            number = self.library.next_number
             scenario = Scenario(
                 new_id(), number, name, request.settings, made.plan, made.summary, made.legend, trial_of
             )

@@ -25,7 +25,7 @@ _UNLOAD_WAIT_S = 10
 class TaskMonitor(Monitor):
     """Each attribute is replaced whole, so the main thread can read it at any time.
 
-    `sites` are the places that the indices of `best` refer to.
+    `sites` are the places that the indices of `best` refer to, or None if it is not worth showing.
     """
 
     def __init__(self) -> None:

@@ -1,0 +1,106 @@
+"""A planner's first session, run inside the QGIS desktop by test_desktop.py."""
+
+import qgis.utils
+from driving import Gate, click, pause, tree, wait_until
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtWidgets import QAction, QDockWidget
+
+import caresites
+from caresites.ui.scenarios.layers import layers_of
+from caresites.ui.work.task import TaskMonitor
+
+
+def main(desktop):
+    assert desktop.folder.parent.as_posix() in caresites.__file__, "this is not the installed copy"
+    driver = desktop.open_dialog()
+    assert not driver.dialog.isModal()
+    click(driver.dialog.form.sample)
+    driver.finish()
+    desktop.picture("set-up")
+    cancel_a_run(driver)
+    plan = make_a_plan(desktop, driver)
+    trial = rule_out_a_site(desktop, driver, plan)
+    assert (desktop.window.width(), desktop.window.height()) == (1366, 700)
+    reopen_the_project(desktop, driver, [plan, trial])
+    unload_during_a_run(desktop, driver)
+    assert desktop.open_dialog().scenario == trial
+    return "done"
+
+
+def site_ids(scenario):
+    return {each["site_id"] for each in layers_of(QgsProject.instance(), scenario.id)["sites"].getFeatures()}
+
+
+def check_the_map(desktop, scenario):
+    """Every class of the legend that holds many areas is seen on the canvas."""
+    desktop.settle()
+    picture = desktop.canvas.grab().toImage()
+    seen = {
+        picture.pixelColor(x, y).name()
+        for x in range(0, picture.width(), 3)
+        for y in range(0, picture.height(), 3)
+    }
+    assert len(seen & {each.colour for each in scenario.legend.access}) >= 5
+    assert "#e69f00" in seen  # newly opened sites
+
+
+def cancel_a_run(driver):
+    before = set(QgsProject.instance().mapLayers())
+    assert len(before) == 3
+    with Gate(TaskMonitor) as gate:
+        driver.start()
+        gate.wait()
+        click(driver.dialog.status.cancel)
+        driver.finish()
+    assert driver.message.startswith("Cancelled")
+    assert set(QgsProject.instance().mapLayers()) == before
+
+
+def make_a_plan(desktop, driver):
+    plan = driver.run()
+    assert len(site_ids(plan)) == plan.settings.parameters["FACILITIES"]
+    assert tree(QgsProject.instance())["Plan 1"] == ["Chosen sites", "Closed sites", "Accessibility"]
+    check_the_map(desktop, plan)
+    desktop.picture("result")
+    return plan
+
+
+def rule_out_a_site(desktop, driver, plan):
+    site = next(each for each in plan.summary.sites if each.is_open and each.loss.replacement)
+    trial = driver.what_if(site.id, driver.dialog.what_if.rule_out)
+    assert site.id in site_ids(plan) - site_ids(trial), driver.message
+    assert len(site_ids(trial)) == len(site_ids(plan))
+    assert "Plan 1" not in tree(QgsProject.instance())
+    desktop.picture("what-if")
+    return trial
+
+
+def reopen_the_project(desktop, driver, scenarios):
+    """Another project is opened in the middle of a run."""
+    path = str(desktop.folder / "project.qgz")
+    assert QgsProject.instance().write(path)
+    with Gate(TaskMonitor) as gate:
+        driver.start()
+        gate.wait()
+        desktop.iface.newProject(False)
+        assert driver.scenario is None
+        assert desktop.iface.addProject(path)
+    wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
+    assert list(driver.dialog.library.scenarios.values()) == scenarios
+    assert all(site_ids(each) == set(each.plan.site_ids) for each in scenarios)
+    check_the_map(desktop, scenarios[-1])
+
+
+def unload_during_a_run(desktop, driver):
+    layers = QgsProject.instance().count()
+    with Gate(TaskMonitor) as gate:
+        driver.start()
+        gate.wait()
+        assert qgis.utils.unloadPlugin("caresites")
+    wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
+    pause(100)
+    assert desktop.window.findChild(QDockWidget, "CareSitesDialog") is None
+    assert desktop.window.findChild(QAction, "CareSitesPlan") is None
+    assert QgsProject.instance().count() == layers
+    assert qgis.utils.loadPlugin("caresites")
+    assert qgis.utils.startPlugin("caresites")

@@ -1,0 +1,290 @@
+"""Runs from the dialog, on the worked example. Its figures are in docs/model.md."""
+
+import pytest
+from qgis.core import QgsApplication, QgsProject, edit
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QToolButton
+
+from caresites.core.solution import Ending
+from caresites.tests.support.dialogs import fill_example, line
+from caresites.tests.support.driving import Gate, click, tree, wait_until
+from caresites.tests.support.layers import make_layer, records, run
+from caresites.ui.form.questions import questions
+from caresites.ui.scenarios.layers import View, layers_of
+from caresites.ui.work import jobs, studies
+from caresites.ui.work.task import TaskMonitor
+
+
+def layers(scenario):
+    return layers_of(QgsProject.instance(), scenario.id)
+
+
+def legend(layer):
+    return [(item.label(), item.symbol().color().name()) for item in layer.renderer().legendSymbolItems()]
+
+
+@pytest.fixture
+def loads(monkeypatch):
+    """Grows by one whenever layers are read and travel is computed."""
+    calls, load_study = [], studies.load_study
+    monkeypatch.setattr(studies, "load_study", lambda *given: calls.append(1) or load_study(*given))
+    return calls
+
+
+def test_the_worked_example_gives_its_best_plan_beside_today(driver):
+    fill_example(driver)
+    scenario = driver.run()
+    assert (scenario.plan.site_ids, scenario.plan.proven) == (("b", "c"), True)
+    assert line(scenario, "Coverage") == ("75.00%", "96.43%")
+    assert line(scenario, "Mean accessibility") == ("0.7024", "1.686")
+    assert driver.dialog.tabs.currentWidget() is driver.dialog.result
+    access = [row["access"] for row in records(layers(scenario)["access"])]
+    assert access == pytest.approx([0, 0.25, 0.5, 0.645833, 6.45, 1, 0.625], abs=1e-6)
+
+
+def test_the_map_switches_between_the_plan_today_and_the_change(driver):
+    fill_example(driver)
+    scenario = driver.run()
+    shown = {}
+    for view in (View.TODAY, View.CHANGE, View.PLAN):
+        QTest.keyClick(driver.dialog.result.views[view], Qt.Key.Key_Space)
+        shown[view] = tree(QgsProject.instance())["Plan 1"]
+    assert shown == {
+        View.PLAN: ["Chosen sites", "Closed sites", "Accessibility"],
+        View.TODAY: ["Sites today", "Accessibility today"],
+        View.CHANGE: ["Chosen sites", "Closed sites", "Change from today"],
+    }
+    assert legend(layers(scenario)["today"]) == legend(layers(scenario)["access"])
+
+
+def test_a_warning_zooms_to_its_features(driver):
+    fill_example(driver)
+    driver.run()
+    (zoom,) = driver.dialog.result.area.findChildren(QToolButton)  # area 1 drops out of reach
+    click(zoom)
+    extent = driver.dialog.map_view.canvas.extent()
+    assert (extent.center().x(), extent.center().y()) == pytest.approx((10, 50))
+    assert extent.height() < 0.1
+
+
+def test_existing_sites_may_be_a_second_layer_and_be_ruled_out(driver):
+    today = make_layer("Point", [{"wkt": "POINT(10.03 50)", "name": "Old clinic"}], name="today")
+    fill_example(driver, COST_SOURCE=2, EXISTING=None, EXISTING_SITES=today, MIN_WORKLOAD=0, FACILITIES=1)
+    (old,) = (site for site in driver.run().summary.sites if site.open_today)
+    assert old.name == "Old clinic"
+    assert driver.what_if(old.id, driver.dialog.what_if.pin).plan.site_ids == (old.id,)
+    assert old.id not in driver.what_if(old.id, driver.dialog.what_if.rule_out).plan.site_ids
+
+
+@pytest.mark.parametrize("index", range(1, 9))
+def test_each_question_gives_what_its_tool_gives(driver, index):
+    question = questions()[index]
+    given = fill_example(driver, MIN_WORKLOAD=0, COST_SOURCE=2, DEFAULT_SPEED=5)
+    driver.ask(question.text)
+    own = {"STOPS": 1, "CLIENTS_AN_HOUR": 4}
+    own = {name: value for name, value in own.items() if name in driver.dialog.form.fields.shown()}
+    driver.set(**own)
+    scenario = driver.run()
+    given = {name: value for name, value in given.items() if name not in question.ignored}
+    expected = run(question.tool, **given, **own, **question.fixed, OUTPUT_SITES="TEMPORARY_OUTPUT")
+    assert list(scenario.plan.site_ids) == [row["site_id"] for row in records(expected["OUTPUT_SITES"])]
+    assert scenario.plan.mean_access == pytest.approx(expected["MEAN_ACCESS"])
+
+
+def test_each_site_shows_what_is_lost_without_it_and_its_replacement(driver):
+    fill_example(driver)
+    driver.run()
+    page = driver.dialog.what_if
+    driver.turn_to(page)
+    rows = [[page.sites.topLevelItem(row).text(column) for column in range(4)] for row in range(3)]
+    # Only b reaches areas 2, 3 and 6. Only c reaches area 7, and a beside b would fail the minimum.
+    assert rows == [
+        ["Clinic B", "Stays open", "1,100", "Clinic A"],
+        ["Clinic C", "Opens", "700", "None"],
+        ["Clinic A", "Closes", "", ""],
+    ]
+    page.select("b")
+    assert (
+        "Clinic A, 500 fewer clients would be in reach, and accessibility lower by 0.036"
+        in page.detail.text()
+    )
+
+
+def test_a_what_if_reuses_the_travel_costs_and_the_map_classes(driver, loads):
+    fill_example(driver)
+    first = driver.run()
+    trial = driver.what_if("b", driver.dialog.what_if.rule_out)
+    assert (trial.name, trial.plan.site_ids) == ("Plan 1, without Clinic B", ("a", "c"))
+    assert "coverage 96.43% → 78.57%" in driver.dialog.what_if.effect.text()
+    assert legend(layers(trial)["access"]) == legend(layers(first)["access"])
+    assert list(tree(QgsProject.instance())) == [trial.name]
+    driver.type("MIN_WORKLOAD", 100)
+    assert driver.run().settings.ruled_out == ("b",)
+    assert len(loads) == 1
+
+
+def test_a_trial_gives_way_to_the_next_unless_it_is_kept(driver):
+    fill_example(driver)
+    first, page, library = driver.run(), driver.dialog.what_if, driver.dialog.library
+    files = len(QgsProject.instance().attachedFiles())
+    driver.what_if("b", page.rule_out)
+    assert driver.what_if("a", page.pin).name == "Plan 1, with 2 changes"
+    assert len(library.scenarios) == len(QgsProject.instance().layerTreeRoot().findGroups()) == 2
+    driver.what_if("a", page.release)
+    assert driver.what_if("b", page.release) == first
+    assert (len(library.scenarios), len(QgsProject.instance().attachedFiles())) == (1, files)
+    driver.what_if("b", page.rule_out)
+    click(driver.dialog.scenario_bar.keep)
+    driver.what_if("a", page.pin)
+    assert len(library.scenarios) == 3
+
+
+def test_a_site_is_pinned_by_a_click_on_the_map(driver):
+    fill_example(driver)
+    driver.run()
+    page, map_view = driver.dialog.what_if, driver.dialog.map_view
+    driver.turn_to(page)
+    click(page.pick)
+    QTest.mouseClick(
+        map_view.canvas.viewport(), Qt.MouseButton.LeftButton, pos=map_view.pixel_of((10, 50.01))
+    )
+    QTest.mouseClick(
+        page.menu, Qt.MouseButton.LeftButton, pos=page.menu.actionGeometry(page.menu.actions()[0]).center()
+    )
+    driver.finish()
+    assert (driver.scenario.settings.pinned, driver.scenario.plan.site_ids) == (("a",), ("a", "c"))
+    driver.turn_to(driver.dialog.result)
+    assert map_view.canvas.mapTool() is None
+
+
+def test_an_impossible_what_if_says_why_and_changes_nothing(driver):
+    fill_example(driver)
+    first = driver.run()
+    assert driver.what_if("c", driver.dialog.what_if.rule_out) is first
+    assert "workload" in driver.message
+    assert driver.dialog.form.settings() == first.settings
+
+
+@pytest.mark.parametrize("change", ["buffer", "commit", "filter", "catchment"])
+def test_a_change_to_the_inputs_is_noticed(driver, change):
+    areas = fill_example(driver, MIN_WORKLOAD=0)["DEMAND"]
+    driver.run()
+    if change == "filter":
+        areas.setSubsetString("code <> 1")
+    elif change == "catchment":
+        driver.type("CATCHMENT", 4)
+    elif change == "commit":
+        with edit(areas):
+            areas.changeAttributeValue(1, 1, 0.0)
+    else:
+        areas.startEditing()
+        areas.changeAttributeValue(1, 1, 0.0)
+    assert driver.run().plan.coverage == pytest.approx(500 / 2800 if change == "catchment" else 1)
+
+
+def test_cancel_leaves_the_project_as_it_was_and_keeps_the_travel_costs(driver, loads):
+    fill_example(driver)
+    before = set(QgsProject.instance().mapLayers())
+    with Gate(TaskMonitor) as gate:
+        driver.start()
+        gate.wait()
+        click(driver.dialog.status.cancel)
+        driver.finish()
+    assert (driver.message, driver.scenario) == ("Cancelled. Nothing was changed.", None)
+    assert set(QgsProject.instance().mapLayers()) == before
+    driver.run()
+    assert len(loads) == 1
+
+
+def test_stop_keeps_the_best_plan_so_far_and_says_so(driver):
+    fill_example(driver, SOLVER=2)
+    with Gate(TaskMonitor):
+        driver.start()
+        wait_until(driver.dialog.status.stop.isEnabled)
+        assert "Best so far" in driver.dialog.status.best.text()
+        click(driver.dialog.status.stop)
+        driver.finish()
+    assert driver.scenario.plan.ending == Ending.STOPPED.value
+    assert "stopped early" in driver.scenario.summary.statement
+
+
+@pytest.mark.parametrize("event", ["dialog closed", "layers removed"])
+def test_a_run_outlives_the_dialog_and_its_layers(driver, event):
+    fill_example(driver)
+    driver.start()
+    if event == "dialog closed":
+        driver.dialog.close()
+    else:
+        QgsProject.instance().removeAllMapLayers()
+    driver.finish()
+    assert [row["site_id"] for row in records(layers(driver.scenario)["sites"])] == ["b", "c"]
+
+
+def test_a_run_never_reaches_another_project(driver):
+    fill_example(driver)
+    with Gate(TaskMonitor) as gate:
+        driver.start()
+        gate.wait()
+        QgsProject.instance().clear()
+    wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
+    assert (driver.scenario, driver.message, QgsProject.instance().count()) == (None, "", 0)
+    assert driver.dialog.run.isVisible()
+
+
+def test_a_refusal_leads_to_its_setting(driver):
+    fill_example(driver, CATCHMENT=0.1)
+    driver.start()
+    driver.finish()
+    assert "catchment" in driver.message
+    assert "CATCHMENT" not in driver.message
+    click(driver.dialog.status.remedy)
+    assert driver.dialog.form.fields.rows["CATCHMENT"].editor.control.hasFocus()
+
+
+def test_an_error_of_the_plugins_own_leaves_the_dialog_usable(driver, monkeypatch):
+    fill_example(driver)
+    with monkeypatch.context() as broken:
+        broken.setattr(jobs, "stage_maps", lambda *given: 1 / 0)
+        driver.start()
+        driver.finish()
+    assert "ZeroDivisionError" in driver.message
+    assert driver.run().name == "Plan 1"
+
+
+def test_clicking_a_point_of_the_tradeoff_shows_its_plan(driver, loads):
+    # Alone, c gives the most accessibility and reaches 1,600 clients, and b reaches the most: 2,000.
+    fill_example(driver, FACILITIES=1)
+    driver.trace()
+    chart = driver.dialog.tradeoff.chart
+    assert [coverage * 2800 for coverage, _ in chart.points] == pytest.approx([1600, 2000])
+    assert driver.click_point(0).plan.site_ids == ("c",)
+    QTest.keyClick(chart, Qt.Key.Key_Right)
+    QTest.keyClick(chart, Qt.Key.Key_Return)
+    driver.finish()
+    assert [row["site_id"] for row in records(layers(driver.scenario)["sites"])] == ["b"]
+    assert (chart.selected, len(driver.dialog.library.scenarios), len(loads)) == (1, 1, 1)
+    driver.dialog.tradeoff.kind.setCurrentIndex(1)
+    assert driver.click_point(1).plan.site_ids == ("b", "c")
+
+
+def test_scenarios_are_compared_by_figures_settings_and_sites(driver):
+    fill_example(driver)
+    first = driver.run()
+    driver.what_if("b", driver.dialog.what_if.rule_out)
+    driver.turn_to(driver.dialog.compare)
+    table = driver.dialog.compare.table
+    rows = {
+        table.verticalHeaderItem(row).text(): [table.item(row, column).text() for column in range(2)]
+        for row in range(table.rowCount())
+        if table.item(row, 0)
+    }
+    assert rows["Coverage"] == ["96.43%", "78.57%"]
+    assert (rows["Ruled out"], rows["Clinic A"]) == (["–", "Clinic B"], ["–", "Open"])
+    assert {"Clinic C", "Number of sites to open"}.isdisjoint(rows)
+    table.setCurrentCell(0, 0)
+    assert driver.scenario is first
+    driver.type("CATCHMENT", 20)
+    driver.run()
+    driver.turn_to(driver.dialog.compare)
+    assert "not on one scale" in driver.dialog.compare.note.text()

@@ -1,0 +1,188 @@
+"""Scenarios in saved projects, in reports and as copied commands."""
+
+import json
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer, edit
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QApplication, QLabel
+
+from caresites.tests.support.dialogs import fill_example, line, open_dialog
+from caresites.tests.support.driving import tree
+from caresites.tests.support.layers import records, run
+from caresites.tests.support.plans import example_parameters, example_sites
+from caresites.ui.scenarios import store
+from caresites.ui.scenarios.layers import layers_of
+
+VERSION_1 = Path(__file__).with_name("scenario_version_1.json")
+
+
+def example_files(folder):
+    """The example's layers as files, which a reopened project finds again."""
+    saved = {}
+    for name, layer in example_parameters().items():
+        if isinstance(layer, QgsVectorLayer):
+            path = str(folder / f"{name}.gpkg")
+            options = QgsVectorFileWriter.SaveVectorOptions()
+            QgsVectorFileWriter.writeAsVectorFormatV3(layer, path, layer.transformContext(), options)
+            saved[name] = QgsVectorLayer(path, layer.name())
+    return saved
+
+
+def reopen(path):
+    project = QgsProject.instance()
+    assert project.write(str(path))
+    project.clear()
+    assert project.read(str(path))
+
+
+def contents(scenario):
+    return {
+        role: (layer.name(), records(layer), layer.renderer() and layer.renderer().dump())
+        for role, layer in layers_of(QgsProject.instance(), scenario.id).items()
+    }
+
+
+@pytest.mark.parametrize("suffix", ["qgz", "qgs"])
+def test_scenarios_open_whole_after_the_project_is_closed(driver, tmp_path, suffix):
+    fill_example(driver, **example_files(tmp_path), ZONE="district")
+    first = driver.run()
+    driver.command("client flows")
+    tradeoff = driver.trace()
+    trial = driver.what_if("b", driver.dialog.what_if.rule_out)
+    before = [contents(first), contents(trial)]
+    assert set(before[0]) >= {"sites", "closed", "access", "change", "today", "flows", "zones", "problems"}
+    reopen(tmp_path / f"project.{suffix}")
+    library = driver.dialog.library
+    assert (list(library.scenarios.values()), library.tradeoff) == ([first, trial], tradeoff)
+    assert [contents(first), contents(trial)] == before
+    assert driver.dialog.form.settings() == driver.scenario.settings == trial.settings
+    assert not QgsProject.instance().isDirty()
+    assert driver.what_if("a", driver.dialog.what_if.pin).plan.site_ids == ("a", "c")
+
+
+def test_the_project_file_alone_carries_the_results(tmp_path):
+    with open_dialog() as driver:
+        fill_example(driver)
+        scenario = driver.run()
+        before = contents(scenario)
+        QgsProject.instance().write(str(tmp_path / "made.qgz"))
+    QgsProject.instance().clear()
+    (tmp_path / "elsewhere").mkdir()
+    QgsProject.instance().read(shutil.move(str(tmp_path / "made.qgz"), tmp_path / "elsewhere"))
+    with open_dialog() as driver:
+        assert (driver.scenario, contents(scenario)) == (scenario, before)
+
+
+def test_a_reopened_scenario_gets_its_report_only_while_the_data_give_that_plan(driver, tmp_path):
+    fill_example(driver, **example_files(tmp_path))
+    driver.run()
+    reopen(tmp_path / "project.qgz")
+    report = tmp_path / "report.html"
+    driver.dialog.planner.report(driver.scenario, report)
+    driver.finish()
+    written = report.read_text()
+    assert "96.43% of clients" in written
+    areas = QgsProject.instance().mapLayer(driver.scenario.settings.parameters["DEMAND"])
+    with edit(areas):
+        areas.changeAttributeValue(1, areas.fields().lookupField("people"), 101.0)
+    driver.dialog.planner.report(driver.scenario, report)
+    driver.finish()
+    assert "no longer give exactly this plan" in driver.message
+    assert report.read_text() == written
+
+
+def test_a_scenario_whose_input_is_gone_still_shows_but_is_not_solved(driver):
+    sites = fill_example(driver)["SITES"]
+    first = driver.run()
+    QgsProject.instance().removeMapLayer(sites.id())
+    assert driver.what_if("b", driver.dialog.what_if.rule_out) is first
+    assert "no longer in the project" in driver.message
+
+
+def test_removed_result_layers_can_be_made_again(driver):
+    fill_example(driver)
+    scenario, project = driver.run(), QgsProject.instance()
+    before, shown = contents(scenario), tree(project)
+    project.removeMapLayers([layer.id() for layer in layers_of(project, scenario.id).values()])
+    project.layerTreeRoot().removeChildNode(project.layerTreeRoot().findGroup("Plan 1"))
+    driver.command("layers again")
+    assert (contents(scenario), tree(project)) == (before, shown)
+
+
+def test_deleting_a_scenario_spares_the_planners_own_layers(driver):
+    fill_example(driver)
+    scenario, project = driver.run(), QgsProject.instance()
+    own = project.addMapLayer(example_sites(), False)
+    project.layerTreeRoot().findGroup("Plan 1").addLayer(own)
+    driver.dialog.library.remove(scenario)
+    assert (tree(project), project.attachedFiles()) == ({"Plan 1": ["sites"]}, [])
+    assert store.read(project).scenarios == []
+    assert driver.dialog.tabs.currentWidget() is driver.dialog.form
+
+
+def test_a_scenario_of_version_1_opens():
+    QgsProject.instance().writeEntry("caresites", "scenarios/s1", VERSION_1.read_text())
+    with open_dialog() as driver:
+        assert (driver.scenario.name, driver.scenario.plan.site_ids) == (
+            "Plan 1, without Clinic B",
+            ("a", "c"),
+        )
+        assert line(driver.scenario, "Coverage") == ("75.00%", "78.57%")
+        for page in (driver.dialog.what_if, driver.dialog.compare):
+            driver.turn_to(page)
+        settings = driver.dialog.form.settings()
+        assert (settings.parameters["MIN_WORKLOAD"], settings.ruled_out) == (700, ("b",))
+
+
+@pytest.mark.parametrize(
+    ("entry", "words"),
+    [('{"version": 2, "novel": [1]}', "newer CareSites"), ('{"version": 1}', "Damaged"), ("[", "Damaged")],
+)
+def test_a_scenario_that_cannot_be_read_is_refused_and_preserved(tmp_path, entry, words):
+    QgsProject.instance().writeEntry("caresites", "scenarios/s1", entry)
+    with open_dialog() as driver:
+        assert words in driver.message
+        fill_example(driver)
+        driver.run()
+        reopen(tmp_path / "project.qgz")
+        assert driver.scenario.name == "Plan 1"
+    assert QgsProject.instance().readEntry("caresites", "scenarios/s1") == (entry, True)
+
+
+def test_a_copied_call_and_a_copied_command_repeat_a_what_if(driver, tmp_path, monkeypatch):
+    import processing
+
+    # The pin overrules the expression that rules a out, and the ruling the one that requires b.
+    fill_example(
+        driver, **example_files(tmp_path), REQUIRED="code = 'b' -- the hospital", EXCLUDED="code = 'a'"
+    )
+    driver.run()
+    driver.dialog.planner.what_if(
+        driver.scenario, driver.scenario.settings.with_pin("b", False).with_pin("a", True)
+    )
+    driver.finish()
+    driver.command("processing.run")
+    called = eval(QApplication.clipboard().text(), {"processing": processing})
+    driver.command("qgis_process")
+    words = shlex.split(QApplication.clipboard().text())
+    monkeypatch.chdir(tmp_path)
+    commanded = run("locate", **dict(word.split("=", 1) for word in words[4:]))
+    assert words[:4] == ["qgis_process", "run", "caresites:locate", "--"]
+    for result in (called, commanded):
+        assert [row["site_id"] for row in records(result["OUTPUT_SITES"])] == ["a", "c"]
+
+
+def test_names_from_the_data_stay_text(driver):
+    name = "<img src=x> & 'Co' {0}\x01"
+    fill_example(driver, SITES=example_sites(label=["A", name, "C"]), SITE_NAME="label")
+    driver.run()
+    trial = driver.what_if("b", driver.dialog.what_if.rule_out)
+    showing = [label for label in driver.dialog.findChildren(QLabel) if name in label.text()]
+    assert showing
+    assert {label.textFormat() for label in showing} == {Qt.TextFormat.PlainText}
+    stored = QgsProject.instance().readEntry("caresites", f"scenarios/{trial.id}")[0]
+    assert json.loads(stored)["name"] == f"Plan 1, without {name}"
