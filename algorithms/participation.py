@@ -90,7 +90,7 @@ class Participation(PlanTool):
 def _queue_definitions() -> list[Definition]:
     return [
         define.number(
-            "SERVICE_RATE",
+            "CLIENTS_AN_HOUR",
             tr("With waits: clients served an hour"),
             tr("In clients an hour, at a site of size 1. 4 means 15 minutes each. Size 2 is twice as quick."),
             None,
@@ -119,8 +119,10 @@ def _queue_definitions() -> list[Definition]:
 
 
 def _read_queue(values: Values) -> Queue:
-    if not values.given("SERVICE_RATE"):
-        raise InputError(f"The model with waits needs {values.label('SERVICE_RATE')}. Enter it, such as 4.")
+    if not values.given("CLIENTS_AN_HOUR"):
+        raise InputError(
+            f"The model with waits needs {values.label('CLIENTS_AN_HOUR')}. Enter it, such as 4."
+        )
     return Queue(
-        values.number("SERVICE_RATE"), values.number("OPEN_HOURS"), values.optional_number("TOTAL_TIME")
+        values.number("CLIENTS_AN_HOUR"), values.number("OPEN_HOURS"), values.optional_number("TOTAL_TIME")
     )

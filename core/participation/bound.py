@@ -18,7 +18,14 @@ from .turnout import Turnout
 
 MOST_ROUNDS = 600
 # The step is halved after this many rounds without a better bound, until it is too short to matter.
-PATIENCE, SHORTEST_STEP = 12, 2e-3
+PATIENCE, SHORTEST_STEP = 20, 5e-3
+# A bound counts as better only if it closes this share of the gap.
+PROGRESS = 2e-3
+# The trips at hand last until a price or a slope has moved by this share.
+MARGIN = 0.03
+SMALLEST_TURN, LARGEST_TURN = 1e-3, 0.05
+
+Trips = tuple[Ints, Ints, Floats]
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,56 +56,68 @@ class Prices:
 
 
 def find_prices(turnout: Turnout, search: Search) -> Prices:
-    """Lower the bound by subgradient steps, aimed at the search's best plan."""
-    demand, choices = turnout.demand, search.choices
-    sites = np.flatnonzero(~choices.excluded)
-    positions, areas, shares = demand.trips_above(
-        sites, np.zeros(len(demand.willing)), turnout.least_deterrence
-    )
-    trips = _Trips(sites[positions], areas, shares, demand.willing)
-    ideal = np.zeros(len(demand.willing))
-    np.maximum.at(ideal, areas, shares)
-    best = Prices(float(demand.willing @ ideal), np.zeros(demand.site_count))
-    if search.best is None:
-        return best
-    standing = turnout.standing(search.best)
-    slopes = np.full(
-        demand.site_count, standing.terms.worth[search.best].mean() if search.best.any() else 1.0
-    )
-    prices = slopes[0] * (standing.first + standing.second) / 2
-    lowest, step, failures = np.inf, 1.0, 0
-    direction = np.zeros(len(prices))
+    """Lower the bound by subgradient steps, aimed at the search's best plan, or else its largest."""
+    choices, willing = search.choices, turnout.demand.willing
+    plan = search.largest if search.best is None else search.best
+    standing, target = turnout.standing(plan), turnout.value(plan)
+    offers = _Offers(turnout, np.flatnonzero(~choices.excluded))
+    best = Prices(offers.ideal(), np.zeros(len(plan)))
+    slopes = np.full(len(plan), standing.terms.worth[plan].mean() if plan.any() else 1.0)
+    prices, direction = slopes[0] * (standing.first + standing.second) / 2, np.zeros(len(willing))
+    lowest, step, failures, turns = np.inf, 1.0, 0, np.zeros(len(plan))
     for _ in range(MOST_ROUNDS):
-        if step < SHORTEST_STEP or lowest <= search.best_value * (1 + 1e-10) or search.is_over():
+        if step < SHORTEST_STEP or lowest <= target * (1 + 1e-10) or search.is_over():
             break
         slopes, intercepts, touching = turnout.tangents(slopes)
-        taken = trips.paying(slopes, prices)
-        clients = demand.willing[taken.areas]
-        drawn = totals(taken.sites, clients * taken.shares, len(slopes))
-        paid = totals(taken.sites, clients * prices[taken.areas], len(slopes))
-        found = Prices(float(demand.willing @ prices), slopes * drawn - paid + intercepts)
+        sites, areas, shares = offers.paying(slopes, prices)
+        drawn, paid = (totals(sites, willing[areas] * each, len(plan)) for each in (shares, prices[areas]))
+        found = Prices(float((willing * prices).sum()), slopes * drawn - paid + intercepts)
         bound, failures = found.bound(choices), failures + 1
         if bound < lowest:
-            lowest, failures = bound, 0
-            best = min(best, found, key=lambda each: each.bound(choices))
-        elif failures == PATIENCE:
+            failures = 0 if bound < lowest - PROGRESS * (bound - target) else failures
+            lowest, best = bound, min(best, found, key=lambda each: each.bound(choices))
+        if failures == PATIENCE:
             step, failures = step / 2, 0
-        excess = totals(taken.areas, found.best_sites(choices)[taken.sites], len(prices)) - 1
-        excess[(prices <= 0) & (excess < 0)] = 0
-        direction = excess + 0.5 * direction
-        length = step * (bound - search.best_value) / max(float(demand.willing @ direction**2), 1e-300)
+        excess = np.bincount(areas[found.best_sites(choices)[sites]], minlength=len(prices)) - 1
+        direction = np.where(prices > 0, excess, np.maximum(excess, 0)) + 0.5 * direction
+        length = step * (bound - target) / max(float((willing * direction**2).sum()), 1e-9)
         prices = np.maximum(prices + min(length, 0.1) * direction, 0.0)
-        slopes = slopes * np.exp(0.2 * step**0.5 * (touching - drawn) / np.maximum(touching + drawn, 1e-300))
+        turns = _next_turns(turns, np.sign(touching - drawn))
+        slopes = slopes * np.exp(turns)
     return best
 
 
-@dataclass(frozen=True, eq=False)
-class _Trips:
-    sites: Ints
-    areas: Ints
-    shares: Floats
-    willing: Floats
+def _next_turns(turns: Floats, signs: Floats) -> Floats:
+    """How much to steepen each site's line: more while it keeps turning one way, less when it turns back."""
+    sizes = np.abs(turns) * np.where(turns * signs > 0, 1.3, 0.5)
+    return signs * np.clip(sizes, SMALLEST_TURN, LARGEST_TURN)
 
-    def paying(self, slopes: Floats, prices: Floats) -> _Trips:
-        kept = np.flatnonzero(self.shares * slopes[self.sites] > prices[self.areas])
-        return _Trips(self.sites[kept], self.areas[kept], self.shares[kept], self.willing)
+
+class _Offers:
+    """The site, the area and the share of each trip. Those that nearly pay their price are kept at hand."""
+
+    def __init__(self, turnout: Turnout, sites: Ints) -> None:
+        self._willing = turnout.demand.willing
+        nothing = np.zeros(len(self._willing))
+        positions, areas, shares = turnout.demand.trips_above(sites, nothing, turnout.least_deterrence)
+        self._all = self._near = (sites[positions], areas, shares)
+        self._steepest, self._cheapest = np.zeros(len(turnout.floors)), nothing
+
+    def ideal(self) -> float:
+        """The participants if every site were open and had no queue."""
+        _, areas, shares = self._all
+        best = np.zeros(len(self._willing))
+        np.maximum.at(best, areas, shares)
+        return float((self._willing * best).sum())
+
+    def paying(self, slopes: Floats, prices: Floats) -> Trips:
+        if (slopes > self._steepest).any() or (prices < self._cheapest).any():
+            self._steepest, self._cheapest = slopes * (1 + MARGIN), prices * (1 - MARGIN)
+            self._near = _paying(self._all, self._steepest, self._cheapest)
+        return _paying(self._near, slopes, prices)
+
+
+def _paying(trips: Trips, slopes: Floats, prices: Floats) -> Trips:
+    sites, areas, shares = trips
+    kept = np.flatnonzero(shares * slopes[sites] > prices[areas])
+    return sites[kept], areas[kept], shares[kept]

@@ -8,11 +8,14 @@ from __future__ import annotations
 
 from collections import OrderedDict
 from collections.abc import Callable
+from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
 from ..arrays import Floats, Ints, Mask, totals
 from ..errors import CareSitesError
+from ..search.model import moved
 from .attendance import TOLERANCE_MINUTES, Attendance, attend_queues, imbalance
 from .demand import Demand, Servers
 from .equilibrium import Equilibrium, settle
@@ -21,8 +24,11 @@ from .turnout import Turnout
 
 # The stay at a closed site is estimated on a grid of this many steps.
 STEPS = 48
-# How many of the swaps that look best for an entering site are worth an equilibrium.
-SWAPS_TRIED = 2
+# Of the swaps that look best for an entering site, so many are looked at, and so many solved.
+SWAPS_SEEN, SWAPS_TRIED = 5, 2
+# A swap is solved only if the entering site's estimated load reaches this share of its minimum.
+NEAR = 0.9
+ENVELOPE_STEPS, ENVELOPE_ROUNDS = 500, 25
 REMEMBERED_BYTES = 50e6
 
 
@@ -30,8 +36,8 @@ class QueueTurnout(Turnout):
     """`check` is called during each equilibrium, and may raise `Cancelled`."""
 
     remedies = (
-        "Lower the minimum, or raise the service rate (SERVICE_RATE), the opening time (OPEN_HOURS) or the "
-        "longest total time (TOTAL_TIME)."
+        "Lower the minimum, or raise the service rate (CLIENTS_AN_HOUR), the opening time (OPEN_HOURS) or "
+        "the longest total time (TOTAL_TIME)."
     )
 
     def __init__(
@@ -53,7 +59,7 @@ class QueueTurnout(Turnout):
         if not imbalance(self.demand, plan, attendance) <= TOLERANCE_MINUTES:
             raise CareSitesError(
                 f"The queues could not be balanced to within {TOLERANCE_MINUTES:g} minutes. Check the units "
-                "of the service rate (SERVICE_RATE), the opening time (OPEN_HOURS) and the sizes (SIZE)."
+                "of the service rate (CLIENTS_AN_HOUR), the opening time (OPEN_HOURS) and the sizes (SIZE)."
             )
         return attendance
 
@@ -66,19 +72,37 @@ class QueueTurnout(Turnout):
         return self._standing
 
     def tangents(self, slopes: Floats) -> tuple[Floats, Floats, Floats]:
-        """Of Q clients who would come for the service time alone, a stay w keeps at most the share
-        (limit - w) / (limit - service time). Solved for the load, that is a concave function of Q.
+        loads, needed = self._envelope
+        heights = loads - slopes[:, None] * needed
+        touching = (np.arange(len(slopes)), heights.argmax(axis=1))
+        return slopes, heights[touching], needed[touching]
+
+    @cached_property
+    def _envelope(self) -> tuple[Floats, Floats]:
+        """For each site, steps of its load: the top of each, and the fewest who would need to come if there
+        were no wait to reach its foot. A wait loses fewest when those are the site's nearest clients.
         """
-        turned_away = self.servers.open_minutes / self.demand.limit
-        most = np.maximum(self.servers.capacity - turned_away, 1e-12)
-        kept = most / self.servers.capacity
-        slopes = np.maximum(slopes, 1e-9)
-        steepness = np.maximum(1 / (slopes * kept) - 1, 1e-12)
-        loads = np.maximum(
-            most - np.sqrt(turned_away * most / steepness), np.minimum(self.floors, most / 1.001)
-        )
-        touching = kept * loads * (1 + turned_away / (most - loads))
-        return slopes, loads - slopes * touching, touching
+        demand, sites = self.demand, np.arange(self.demand.site_count)
+        most = self.most_loads(np.zeros(len(sites), dtype=bool), sites)
+        loads = np.linspace(np.minimum(self.floors, most), most, ENVELOPE_STEPS + 1)
+        waits = self.servers.stay(loads) / demand.limit - self.least_deterrence
+        needed = np.zeros(loads.shape)
+        for site in sites.tolist():
+            self._check()
+            needed[:, site] = self._fewest_unhindered(site, loads[:, site], waits[:, site])
+        return loads[1:].T.copy(), needed[:-1].T.copy()
+
+    def _fewest_unhindered(self, site: int, loads: Floats, waits: Floats) -> Floats:
+        areas, shares = self.demand.rows[site]
+        order = np.argsort(-shares)
+        willing, shares = self.demand.willing[areas[order]], shares[order] - self.least_deterrence[site]
+        drawn = np.r_[0.0, np.cumsum(willing[shares > 0])]
+        unhindered = np.r_[0.0, np.cumsum((willing * shares)[shares > 0])]
+        # It takes load + wait * drawn(needed). From below, each round comes nearer and stays below.
+        needed = loads
+        for _ in range(ENVELOPE_ROUNDS):
+            needed = loads + waits * np.interp(needed, unhindered, drawn)
+        return needed
 
     def most_loads(self, plan: Mask, entering: Ints) -> Floats:
         """Opening a site shortens the other queues, so it draws no more than if they stayed as they are."""
@@ -107,7 +131,19 @@ class QueueTurnout(Turnout):
         return np.minimum(*(standing.swap_gains(leaving, entering, terms) for terms in (added, replacing)))
 
     def first_swap(self, plan: Mask, leaving: Ints, entering: int) -> int | None:
-        return super().first_swap(plan, leaving[:SWAPS_TRIED], entering)
+        hopeful = (at for at, site in enumerate(leaving[:SWAPS_SEEN]) if self._may_fill(plan, site, entering))
+        tried = islice(hopeful, SWAPS_TRIED)
+        return next(
+            (at for at in tried if self.allows(moved(plan, leaving=leaving[at], entering=entering))), None
+        )
+
+    def _may_fill(self, plan: Mask, leaving: int, entering: int) -> bool:
+        """Whether the entering site would come near its minimum if the other queues stayed as they are."""
+        if not self.floors[entering]:
+            return True
+        standing = self.standing(plan)
+        to_beat = np.where(standing.holder == leaving, standing.second, standing.first)
+        return bool(self._prospects(np.array([entering]), to_beat)[1][0] >= NEAR * self.floors[entering])
 
     def _equilibrium(self, plan: Mask) -> Equilibrium:
         key = plan.tobytes()

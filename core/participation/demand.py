@@ -25,7 +25,7 @@ class Queue:
     total_time: float | None = None
 
     def __post_init__(self) -> None:
-        require_number("The service rate (SERVICE_RATE)", self.service_rate, zero_allowed=False)
+        require_number("The service rate (CLIENTS_AN_HOUR)", self.service_rate, zero_allowed=False)
         require_number("The opening time (OPEN_HOURS)", self.open_hours, zero_allowed=False)
         if self.total_time is not None:
             require_number("The longest total time (TOTAL_TIME)", self.total_time, zero_allowed=False)

@@ -17,6 +17,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg import lapack
 
 from ..arrays import Floats, Ints, Mask, totals
 from ..costs import CostMatrix
@@ -25,12 +26,14 @@ from .demand import Demand, Servers
 SOFTNESS_MINUTES = (1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6)
 # In units of the softness: a trip this much slower than the quickest has no clients, and the stays may
 # drift this far before the contested areas are listed again.
-CUT, DRIFT = 20.0, 10.0
+CUT, DRIFT = 18.0, 15.0
 # In units of the softness: the Newton step that ends a stage, and the one that ends the last.
-STAGE_STEP, LAST_STEP = 0.5, 1e-4
+STAGE_STEP, LAST_STEP = 1.0, 1e-4
+# A step may be this many times the last, or this many times the softness. Longer ones jump past kinks.
+GROWTH, STRIDE = 4.0, 5.0
 MOST_STEPS, MOST_HALVINGS = 200, 50
-# Below this many multiplications a dense product beats the overhead of a sparse one.
-DENSE_PRODUCT = 400_000
+# A dense product is the quicker with up to this many cells for each trip, or this many in all.
+CELLS_FOR_EACH_TRIP, FEW_CELLS = 8, 20_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,6 +144,7 @@ class _Point:
 class _Solver:
     def __init__(self, demand: Demand, servers: Servers, sites: Ints, check: Callable[[], None]) -> None:
         self._limit, self._servers, self._check = demand.limit, servers, check
+        self._stride = np.inf
         positions, areas, shares = demand.trips_to(sites)
         order = np.argsort(areas, kind="stable")
         minutes = demand.limit * (1 - shares[order])
@@ -155,6 +159,7 @@ class _Solver:
             before = None if softness == SOFTNESS_MINUTES[0] else stays
             self._narrow(guess, softness, DRIFT * softness)
             stays = self._minimise(guess, softness)
+            self._stride = STRIDE * softness / 10
         return stays, self._at(stays, SOFTNESS_MINUTES[-1]).loads
 
     def _narrow(self, stays: Floats, softness: float, radius: float) -> None:
@@ -168,7 +173,7 @@ class _Solver:
         for _ in range(MOST_STEPS):
             self._check()
             slope = self._servers.load(point.stays) - point.loads
-            step = -np.linalg.solve(self._curvature(point, softness), slope)
+            step = -lapack.dposv(self._curvature(point, softness), slope)[1]
             # The second test matters where service is so quick that a whole stay is below the softness.
             if (np.abs(step) <= np.minimum(enough, point.stays / 100)).all():
                 return point.stays + step
@@ -177,6 +182,10 @@ class _Solver:
 
     def _descend(self, point: _Point, step: Floats, slope: float, softness: float) -> _Point:
         length = 1 / max(1.0, float((-2 * step / point.stays).max()))
+        longest = float(np.abs(step).max())
+        length = min(length, self._stride / longest)
+        if not self._bands[-1].holds(point.stays, length * longest):
+            self._narrow(point.stays, softness, max(2 * length * longest, DRIFT * softness))
         rounding = 1e-13 * float(point.band.moments[2].sum() + abs(point.potential))
         for _ in range(MOST_HALVINGS):
             trial = self._at(point.stays + length * step, softness)
@@ -184,6 +193,7 @@ class _Solver:
             if excess <= -0.9 * length * slope + rounding:
                 break
             length *= min(max(-length * slope / (2 * excess), 0.1), 0.5)
+        self._stride = max(GROWTH * length * longest, STRIDE * softness)
         return trial
 
     def _at(self, stays: Floats, softness: float) -> _Point:
@@ -206,7 +216,7 @@ class _Solver:
         contest, count = point.band.contest, len(point.stays)
         switching = point.turnout / softness
         joint = np.where(point.turnout > 0, contest.willing / self._limit, 0.0) - switching
-        if len(joint) * count**2 <= DENSE_PRODUCT:
+        if len(joint) * count <= max(CELLS_FOR_EACH_TRIP * len(point.shares), FEW_CELLS):
             table = np.zeros((len(joint), count))
             table[contest.areas, contest.sites] = point.shares
             matrix = table.T @ (table * joint[:, None])

@@ -113,5 +113,5 @@ def _require_time_to_travel(demand: Demand, servers: Servers, problem: Problem) 
         raise InputError(
             f"Nobody would take part: the quickest visit takes {figure(visits.min())} minutes of travel and "
             f"service, and participation falls to zero at {figure(demand.limit)}. Raise the longest total "
-            "time (TOTAL_TIME), and check that the service rate (SERVICE_RATE) is in clients an hour."
+            "time (TOTAL_TIME), and check that the service rate (CLIENTS_AN_HOUR) is in clients an hour."
         )

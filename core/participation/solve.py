@@ -27,14 +27,16 @@ from .bound import find_prices
 from .nearest import NearestTurnout
 from .turnout import Turnout
 
-SHAKES_BEFORE_PROOF = 30
+SHAKES_BEFORE_PROOF = 20
+# Shakes cost far more here than in the paper's model, so fewer fruitless ones end the search.
+PATIENCE = 30
 
 
 def solve(
     turnout: Turnout, choices: Choices, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
 ) -> tuple[Solution, Attendance]:
     """The best plan found, with its attendance worked out afresh. `start` need not be valid."""
-    _refuse_at_once(turnout, choices)
+    choices = _without_impossible_sites(turnout, choices)
     clock = Clock(settings.time_limit_s, monitor)
     search = Search(choices, turnout, turnout, clock, settings.seed, monitor.improved)
     bound = None
@@ -63,13 +65,15 @@ def solve(
 def _search_and_prove(turnout: Turnout, search: Search, start: Ints | None) -> float:
     """Returns a bound on every valid plan, which is minus infinity if there is none."""
     choices = search.choices
-    _improve_from(search, [] if start is None else start)
+    first = _repaired(search, [] if start is None else start)
     prices = find_prices(turnout, search)
     search.ceiling = prices.bound(choices)
     if search.best is not None:
         search.clock.monitor.improved(np.flatnonzero(search.best), search.best_value, search.ceiling)
     if not search.is_over():
-        _improve_from(search, np.flatnonzero(prices.best_sites(choices)))
+        for plan in (_repaired(search, np.flatnonzero(prices.best_sites(choices))), first):
+            if choices.is_full(plan):
+                interchange(search, plan)
 
     def promising() -> Choices:
         return replace(choices, excluded=choices.excluded | prices.hopeless(choices, search.best_value))
@@ -91,20 +95,19 @@ def _search_and_prove(turnout: Turnout, search: Search, start: Ints | None) -> f
     return bound
 
 
-def _improve_from(search: Search, sites: ArrayLike) -> None:
+def _repaired(search: Search, sites: ArrayLike) -> Mask:
     """Unlike `find_start`, this spends no time on a full plan that the proof may show not to exist."""
     plan = search.choices.required | np.isin(np.arange(len(search.largest)), sites)
     plan = repair(search, plan & ~search.choices.excluded)
     search.offer(plan)
-    if search.choices.is_full(plan):
-        interchange(search, plan)
+    return plan
 
 
 def _search_further(search: Search, shakes: float) -> None:
     if search.best is None and not search.is_over():
         find_start(search, np.flatnonzero(search.largest), restarts=1)
     if search.best is not None and not search.is_over():
-        vns(search, search.best, most_shakes=shakes)
+        vns(search, search.best, PATIENCE, shakes)
 
 
 def _without_idle_sites(turnout: Turnout, plan: Mask, required: Mask) -> Mask:
@@ -116,13 +119,15 @@ def _without_idle_sites(turnout: Turnout, plan: Mask, required: Mask) -> Mask:
     return plan
 
 
-def _refuse_at_once(turnout: Turnout, choices: Choices) -> None:
-    """Name the minimum as the obstacle when no site could meet it even without rivals."""
+def _without_impossible_sites(turnout: Turnout, choices: Choices) -> Choices:
+    """Rule out the sites that would miss the minimum with only the required sites as rivals."""
     free = choices.entering(choices.required)
-    if choices.required.any() or not turnout.floors.any():
-        return
-    busiest = float(turnout.most_loads(choices.required, free).max())
-    if busiest < turnout.floors.max():
+    if not turnout.floors.any() or not len(free):
+        return choices
+    loads, excluded = turnout.most_loads(choices.required, free), choices.excluded.copy()
+    excluded[free] = loads < turnout.floors[free]
+    if excluded.all():
+        busiest = float(loads.max())
         raise NoPlanError(
             f"No plan is possible: even as the only site, none would draw more than "
             f"{count(np.ceil(round(busiest, 6)), 'participant')}, and the minimum workload (MIN_WORKLOAD) is "
@@ -130,6 +135,7 @@ def _refuse_at_once(turnout: Turnout, choices: Choices) -> None:
             most_sites=0,
             proven=True,
         )
+    return replace(choices, excluded=excluded)
 
 
 def _no_plan(turnout: Turnout, search: Search, *, proven: bool) -> NoPlanError:

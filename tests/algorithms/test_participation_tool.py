@@ -35,7 +35,7 @@ def test_without_a_number_of_sites_the_minimum_decides_how_many_open(minimum, si
 
 
 def test_waits_follow_from_the_loads_and_reach_the_report(tmp_path):
-    parameters = example_parameters(MODEL=1, FACILITIES=2, SERVICE_RATE=6, OPEN_HOURS=200, TOTAL_TIME=60)
+    parameters = example_parameters(MODEL=1, FACILITIES=2, CLIENTS_AN_HOUR=6, OPEN_HOURS=200, TOTAL_TIME=60)
     result = run(
         "participation",
         **{**parameters, "MIN_WORKLOAD": 0},
@@ -54,7 +54,7 @@ def test_waits_follow_from_the_loads_and_reach_the_report(tmp_path):
 
 def test_the_model_with_waits_needs_a_service_rate_and_minutes():
     parameters = example_parameters(MODEL=1, FACILITIES=2)
-    with pytest.raises(QgsProcessingException, match="SERVICE_RATE"):
+    with pytest.raises(QgsProcessingException, match="CLIENTS_AN_HOUR"):
         run("participation", **parameters)
     with pytest.raises(QgsProcessingException, match="needs travel in minutes"):
-        run("participation", **{**parameters, "COST_SOURCE": 2}, STRATEGY=0, SERVICE_RATE=6)
+        run("participation", **{**parameters, "COST_SOURCE": 2}, STRATEGY=0, CLIENTS_AN_HOUR=6)

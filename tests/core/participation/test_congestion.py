@@ -72,7 +72,7 @@ def test_the_plan_equals_enumeration_or_is_proven_impossible(seed):
         plan: load.sum() for plan, load in loads.items() if ((load >= minimum) | exempt)[list(plan)].all()
     }
     if not plans:
-        with pytest.raises(NoPlanError, match="SERVICE_RATE") as refusal:
+        with pytest.raises(NoPlanError, match="CLIENTS_AN_HOUR") as refusal:
             run(case, facilities, queue, minimum)
         assert refusal.value.proven
         return
