@@ -160,7 +160,8 @@ def scaling(folder: Path, targets: Targets) -> None:
     targets.check(
         "province in about a minute (75 s)",
         whole["seconds"] <= 75,
-        f"{whole['seconds']:.1f} s for {whole['pairs']:,} pairs",
+        f"{whole['seconds']:.1f} s for {whole['pairs']:,} pairs; "
+        f"CPU time {whole['cpu_seconds']:.1f} s, and {tenth['cpu_seconds']:.1f} s for a tenth",
     )
     targets.check("province under 3 GB", whole["peak_gb"] < 3, f"{whole['peak_gb']:.2f} GB")
     for measure, unit in (("seconds", "s"), ("added_gb", "GB")):
@@ -217,11 +218,12 @@ def _in_own_process(path: Path) -> dict[str, float]:
 
 
 def _measure(path: Path) -> None:
-    before_gb = peak_memory_gb()
+    before_gb, start = peak_memory_gb(), time.process_time()
     costs, seconds = timed(lambda: province(path).work()(Monitor()))
     peak_gb = peak_memory_gb()
     figures = {"seconds": seconds, "peak_gb": peak_gb, "added_gb": peak_gb - before_gb}
-    print(json.dumps({**figures, "pairs": len(costs.area_site)}), flush=True)
+    figures.update(cpu_seconds=time.process_time() - start, pairs=len(costs.area_site))
+    print(json.dumps(figures), flush=True)
 
 
 def _layers(path: Path, *names: str) -> list[QgsVectorLayer]:
