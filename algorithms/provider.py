@@ -2,16 +2,34 @@
 
 from __future__ import annotations
 
-import importlib
-import pkgutil
-from pathlib import Path
-
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..gis.assets import icon
 from ..gis.solver_process import use_solver_process
-from .tool import Tool
+from .calibrate import Calibrate
+from .classic import Classic
+from .costmatrix import CostMatrixTool
+from .evaluate import Evaluate
+from .locate import Locate
+from .mobile import Mobile
+from .participation import Participation
+from .postcodes import Postcodes
+from .sample import SampleTool
+from .tradeoff import TradeoffTool
+
+TOOLS = (
+    Locate,
+    Evaluate,
+    TradeoffTool,
+    Classic,
+    Participation,
+    Mobile,
+    CostMatrixTool,
+    Postcodes,
+    Calibrate,
+    SampleTool,
+)
 
 
 class CareSitesProvider(QgsProcessingProvider):
@@ -26,9 +44,5 @@ class CareSitesProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         use_solver_process()
-        for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
-            module = importlib.import_module(f"{__package__}.{found.name}")
-            for value in vars(module).values():
-                is_tool = isinstance(value, type) and issubclass(value, Tool) and value.tool_id
-                if is_tool and value.__module__ == module.__name__:
-                    self.addAlgorithm(value())
+        for tool in TOOLS:
+            self.addAlgorithm(tool())

@@ -57,9 +57,9 @@ class FeedbackMonitor(Monitor):
 
 
 class Tool(QgsProcessingAlgorithm):
-    """A subclass with a `tool_id`, in a module of this package, appears in the toolbox."""
+    """A subclass appears in the toolbox once it is listed in `provider.TOOLS`."""
 
-    tool_id: ClassVar[str] = ""
+    tool_id: ClassVar[str]
     tool_group: ClassVar[Group]
 
     def definitions(self) -> list[Definition]:
