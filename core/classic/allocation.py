@@ -8,7 +8,6 @@ import numpy as np
 
 from ..arrays import Mask
 from ..clock import Clock
-from ..errors import CareSitesError
 from ..monitor import Monitor
 from ..proof.highs import Highs
 from ..search.model import Choices
@@ -45,10 +44,5 @@ def allocate(question: Question, plan: Mask, highs: Highs, longest_trip: float =
     choices = Choices.of(plan, ~plan, int(plan.sum()))
     problem = TravelProblem.median(clients[areas], strings, question.capacities, choices)
     shipment = ship(problem, question.capacities, plan, highs)
-    if shipment is None:
-        raise CareSitesError(
-            "The clients could not be shared among the sites. Capacities (CAPACITY) need SciPy 1.10 or "
-            "newer, and enough memory. Clear the capacity, or use fewer and larger areas."
-        )
     unserved[areas] = shipment.unserved
     return Allocation(areas[shipment.areas], shipment.sites, shipment.costs, shipment.clients, unserved)

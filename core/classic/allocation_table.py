@@ -63,7 +63,7 @@ class MedianObjective(Objective):
         self._plan = np.zeros(sites, dtype=bool)
         self._saved, self._lost = np.zeros(sites), np.zeros(sites)
         self._spared = np.zeros((sites, sites))
-        self._enter(np.arange(len(self._clients)), 1.0)
+        self._summed = False
 
     def value(self, plan: Mask) -> float:
         self._follow(plan)
@@ -83,17 +83,17 @@ class MedianObjective(Objective):
 
     def _follow(self, plan: Mask) -> None:
         changed = np.flatnonzero(plan != self._plan)
-        if not len(changed):
+        if self._summed and not len(changed):
             return
         areas = self.table.affected_by(changed)
-        if 2 * len(areas) > len(self._clients):
+        if not self._summed or 2 * len(areas) > len(self._clients):
             # Starting afresh is then less work, and sheds the rounding of earlier updates.
             areas = np.arange(len(self._clients))
             self._saved[:] = self._lost[:] = self._spared[self._plan] = 0.0
         else:
             self._enter(areas, -1.0)
             self._lost[changed] = self._spared[changed] = 0.0
-        self._plan = plan.copy()
+        self._plan, self._summed = plan.copy(), True
         self.table.update(plan, areas)
         self._enter(areas, 1.0)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,9 +10,11 @@ import numpy as np
 from ..arrays import Floats, Ints, Mask, totals
 from ..costs import CostMatrix
 from ..proof.highs import Highs
-from ..search.model import Objective
+from ..search.groups import CandidateStrings, PopulationGroups
+from ..search.model import Choices, Objective, moved
 from .record import Effort, Record
-from .transport import fill_sites, ship
+from .strings import spans
+from .transport import OutOfTime, Shipment, fill_sites, ship
 from .travel import TravelProblem
 
 
@@ -44,8 +47,35 @@ class CapacityObjective(Objective):
 
     def value(self, plan: Mask) -> float:
         """Once time is up, a plan that is not yet known is as bad as one that serves nobody."""
-        highs = self._effort.highs if self._known else self._effort.patient_highs
-        return self._value(plan, highs)
+        with suppress(OutOfTime):
+            return -self._cost(plan, self._effort.highs)
+        return -float(self._problem.clients @ self._problem.fallback)
+
+    def insist(self, plan: Mask) -> None:
+        """Work out the value of a plan even if time is up."""
+        self._cost(plan, self._effort.patient_highs)
+
+    def recentred(self, plan: Mask) -> Mask:
+        """Move each site to a closed one that could take the same clients with less travel, all at once."""
+        problem, strings = self._problem, self._problem.strings
+        try:
+            shipment = ship(problem, self._capacities, plan, self._effort.highs, self._prices)
+        except OutOfTime:
+            return plan
+        self._keep(plan, shipment)
+        for site in problem.choices.leaving(plan).tolist():
+            self._effort.clock.monitor.check()
+            trips = np.flatnonzero(shipment.sites == site)
+            areas, clients = shipment.areas[trips], shipment.clients[trips]
+            rows, positions = spans(strings.firsts[areas], strings.ends[areas])
+            sites = strings.sites[positions]
+            travel = totals(sites, clients[rows] * strings.costs[positions], len(plan))
+            reaches_all = np.bincount(sites, minlength=len(plan)) == len(areas)
+            fits = self._capacities >= clients.sum() - problem.negligible_clients
+            better = np.flatnonzero(~plan & reaches_all & fits & (travel < travel[site]))
+            if len(better):
+                plan = moved(plan, leaving=site, entering=better[travel[better].argmin()])
+        return plan
 
     def opening_gains(self, plan: Mask, entering: Ints) -> Floats:
         options = self._options(plan)
@@ -54,10 +84,10 @@ class CapacityObjective(Objective):
 
     def closing_gains(self, plan: Mask, leaving: Ints) -> Floats:
         options = self._options(plan)
-        moved = totals(
+        detours = totals(
             options.site + 1, self._problem.clients * (options.second - options.first), len(plan) + 1
         )
-        return (self._prices * self._capacities - moved[1:])[leaving]
+        return (self._prices * self._capacities - detours[1:])[leaving]
 
     def swap_gains(self, plan: Mask, leaving: Ints, entering: Ints) -> Floats:
         self.value(plan)
@@ -76,18 +106,19 @@ class CapacityObjective(Objective):
             )
         return gains + self.closing_gains(plan, leaving)[:, None]
 
-    def _value(self, plan: Mask, highs: Highs) -> float:
-        problem, key = self._problem, np.packbits(plan).tobytes()
+    def _cost(self, plan: Mask, highs: Highs) -> float:
+        key = np.packbits(plan).tobytes()
         if key not in self._known:
-            over = highs.clock.is_over()
-            shipment = None if over else ship(problem, self._capacities, plan, highs, self._prices)
-            if shipment is None:
-                return -float(problem.clients @ problem.fallback)
-            self._known[key] = (shipment.cost, shipment.prices[plan])
-            if plan.sum() == problem.count and not (problem.serve_all and shipment.unserved.any()):
-                self._record.offer(plan, shipment.cost)
+            if highs.clock.is_over():
+                raise OutOfTime
+            self._keep(plan, ship(self._problem, self._capacities, plan, highs, self._prices))
         cost, self._prices[plan] = self._known[key]
-        return -cost
+        return cost
+
+    def _keep(self, plan: Mask, shipment: Shipment) -> None:
+        self._known[np.packbits(plan).tobytes()] = (shipment.cost, shipment.prices[plan])
+        if plan.sum() == self._problem.count and not (self._problem.serve_all and shipment.unserved.any()):
+            self._record.offer(plan, shipment.cost)
 
     def _options(self, plan: Mask) -> _Options:
         key = np.where(plan, self._prices, -1.0).tobytes()
@@ -117,3 +148,22 @@ class CapacityObjective(Objective):
     def _savings(self, sites: Ints, areas: Ints, columns: Ints, savings: Floats) -> Floats:
         taken = fill_sites(columns, savings, self._problem.clients[areas], self._capacities[sites])
         return totals(columns, taken * savings, len(sites))
+
+
+def fill_in_turn(groups: PopulationGroups, capacities: Floats, choices: Choices) -> Mask:
+    """A greedy cover: open the site that can take the most waiting clients, and fill it.
+
+    Clients with few sites to go to come first, both in choosing among equals and in filling.
+    """
+    strings, options = CandidateStrings.build(groups), np.diff(groups.sites.indptr)
+    waiting, plan = groups.clients.copy(), np.zeros(len(capacities), dtype=bool)
+    while not choices.is_full(plan):
+        pending = choices.required & ~plan
+        sites = np.flatnonzero(pending) if pending.any() else choices.entering(plan)
+        taken = np.minimum(strings.groups @ waiting, capacities)[sites]
+        sites = sites[taken == taken.max()]
+        site = sites[(strings.groups @ (waiting / options))[sites].argmax()]
+        queue = strings.of(site)[np.argsort(options[strings.of(site)], kind="stable")]
+        waiting[queue] = np.clip(np.cumsum(waiting[queue]) - capacities[site], 0.0, waiting[queue])
+        plan[site] = True
+    return plan

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -44,13 +44,6 @@ class Demand:
     def choices(self, count: int | None) -> Choices:
         return Choices.of(self.required, self.excluded, count)
 
-    def groups(self, radius: float, weights: Floats) -> PopulationGroups:
-        strings = self.strings
-        return PopulationGroups.build(strings.reach(strings.firsts, strings.stops(radius)), weights)
-
-    def covering(self, radius: float, count: int) -> TravelProblem:
-        return TravelProblem.covering(self.groups(radius, self.clients), self.capacities, self.choices(count))
-
 
 class Covers:
     """Every area must have a site within any radius that is asked about.
@@ -63,6 +56,13 @@ class Covers:
         self.demand = demand
         self.effort = effort
         self._deciding = np.zeros(len(demand.strings), dtype=bool)
+        self._grouped: tuple[float, PopulationGroups] | None = None
+
+    def problem(self, radius: float, count: int) -> TravelProblem:
+        """Serve as many clients as possible within the radius."""
+        return TravelProblem.covering(
+            self._groups(radius), self.demand.capacities, self.demand.choices(count)
+        )
 
     def attempt(self, radius: float, count: int, warm: Mask, *, prove: bool) -> Attempt:
         """Look for `count` sites that serve everyone, from a plan of any size."""
@@ -87,8 +87,9 @@ class Covers:
 
     def fewest(self, radius: float) -> tuple[Mask | None, float]:
         """The smallest cover that HiGHS finds without regard to capacities, and a bound on its size."""
-        groups = self.demand.groups(radius, self.demand.clients)
-        answer = self.effort.highs.solve(self._cover_programme((Rows(groups.sites, lower=1.0),)))
+        answer = self.effort.highs.solve(
+            self._cover_programme((Rows(self._groups(radius).sites, lower=1.0),))
+        )
         plan = None if answer.values is None else answer.values > 0.5
         return None if plan is None or len(self._missed(radius, plan)) else plan, answer.bound or 0.0
 
@@ -96,9 +97,17 @@ class Covers:
         """A cover without regard to capacities, by opening whichever site covers most of the rest."""
         return repair(self._search(radius, None), self.demand.required)
 
+    def _groups(self, radius: float) -> PopulationGroups:
+        if self._grouped is None or self._grouped[0] != radius:
+            strings = self.demand.strings
+            reach = strings.reach(strings.firsts, strings.stops(radius))
+            self._grouped = (radius, PopulationGroups.build(reach, self.demand.clients))
+        return self._grouped[1]
+
     def _search(self, radius: float, count: int | None) -> Search:
         """Every area counts the same, since the last small one matters as much as the first."""
-        groups = self.demand.groups(radius, np.ones(len(self.demand.clients)))
+        groups = self._groups(radius)
+        groups = replace(groups, clients=np.bincount(groups.of_area).astype(np.float64))
         no_constants = np.zeros(len(self.demand.required))
         objective = CoverageObjective(groups, CandidateStrings.build(groups), no_constants, 1.0)
         search = self.effort.search(self.demand.choices(count), objective)
@@ -132,14 +141,12 @@ class Covers:
         return Programme(ones, rows, ones > 0, self.demand.required, ~self.demand.excluded)
 
     def _attempt_with_capacities(self, radius: float, count: int, warm: Mask, prove: bool) -> Attempt:
-        problem = self.demand.covering(radius, count)
+        problem = self.problem(radius, count)
         record = Record(aim=problem.negligible_clients)
         solver = LeastCost(problem, self.effort, record)
-        plan = solver.start(np.flatnonzero(warm))
-        if not len(record.plan):
-            return Attempt(plan, False)
+        solver.start(np.flatnonzero(warm))
         if prove or not self.effort.proving:
             solver.finish()
         else:
-            interchange(solver.search, plan)
+            interchange(solver.search, record.plan)
         return Attempt(record.plan, record.cost == 0, record.cost > 0 and record.is_settled)

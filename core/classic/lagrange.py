@@ -19,10 +19,10 @@ from .travel import TravelProblem
 
 STEPS_PER_ROUND = 25
 # The weight of the newest step in the running means of direction and of use.
-SMOOTHING = 0.15
+SMOOTHING = 0.1
 # So many steps in a row without a better bound shorten the stride.
 PATIENCE = 6
-FIRST_STRIDE = 0.3
+FIRST_STRIDE = 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,9 +51,10 @@ class Branch:
 
     @property
     def only_plan(self) -> Mask | None:
-        if self.wanted == 0:
-            return self.opened
-        return self.opened | self.free if self.wanted == self.free.sum() else None
+        """A best plan of the branch, if there is no choice left or it makes no difference."""
+        if self.wanted in (0, self.free.sum()) or not len(self.strings.sites):
+            return self.opened | (self.free & (np.cumsum(self.free) <= self.wanted))
+        return None
 
     def decided(self, opening: Mask, closing: Mask) -> Branch:
         opened, free, strings = self.opened | opening, self.free & ~opening & ~closing, self.strings

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 import itertools
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from ..search.start import repair
 from ..search.state import Search
 from ..search.vns import vns
 from .allocation_table import MedianObjective
-from .capacity import CapacityObjective
+from .capacity import CapacityObjective, fill_in_turn
 from .lagrange import Ascent, Branch
 from .programmes import prove
 from .record import Effort, Record
@@ -27,8 +28,18 @@ from .travel import TravelProblem
 ROOT_STALL, BRANCH_STALL = 0.01, 0.3
 # The search before the proof ends after this many shakes without a gain.
 SHAKES = 30
+# With capacities a shake is slow, and HiGHS does better on up to this many trips.
+FEW_TRIPS = 30_000
+# Within this share of the bound, the proof finds a better plan sooner than shaking does.
+SHAKE_GAP = 0.01
 # With few sites to choose, branching on the Lagrangian bound beats HiGHS, whose programme is then dense.
 FEW_SITES = 20
+# A covering programme with up to this many entries is solved before the bound could shrink it.
+SMALL_COVER = 200_000
+# Rounds of the ascent without capacities, for its first prices with them.
+UNLIMITED_ROUNDS = 16
+# Until several sites are open, each greedy step reads nearly every trip. With so many, it starts from seeds.
+MANY_TRIPS, SEEDS = 1_000_000, 16
 
 
 class LeastCost:
@@ -46,15 +57,18 @@ class LeastCost:
     def start(self, warm: Ints | None = None) -> Mask:
         """The greedy plan without regard to capacities, after interchange. It may strand clients."""
         plan = self.problem.choices.required.copy()
-        if warm is not None:
-            plan[warm] = True
+        plan[self._seeds() if warm is None else warm] = True
         plan = repair(self._unlimited, plan & ~self.problem.choices.excluded)
         if self.problem.capacities is None or warm is None:
             plan = interchange(self._unlimited, plan)
         self.offer(plan)
+        if self.problem.capacities is not None and self.problem.groups is not None and not self._is_over():
+            self.offer(fill_in_turn(self.problem.groups, self.problem.capacities, self.problem.choices))
         return plan
 
     def offer(self, plan: Mask) -> None:
+        if isinstance(self.search.objective, CapacityObjective):
+            self.search.objective.insist(plan)
         self.search.offer(plan)
         self._note(plan)
 
@@ -65,19 +79,38 @@ class LeastCost:
         if not self.effort.proving:
             improve(self.search, self.effort.settings.solver, self.record.plan)
             return
-        prices = self.problem.strings.nearest_costs(self.record.plan, self.problem.fallback)
-        ascent = self._tighten(Branch.root(self.problem), prices, root=True)
+        problem, root = self.problem, Branch.root(self.problem)
+        if root.only_plan is not None:
+            self._tighten(root, problem.fallback, root=True)
+        elif problem.capacities is None and problem.groups and len(root.strings.sites) <= SMALL_COVER:
+            prove(root, problem.fallback, self.record, self.effort, self.offer)
+        if not self._is_over():
+            self._bound_and_prove(root)
+
+    def _bound_and_prove(self, root: Branch) -> None:
+        problem, ascent = self.problem, self._tighten(root, self._first_prices(), root=True)
         for step in (self._interchange, self._shake):
             if ascent is None or self._is_over():
                 return
+            cost = self.record.cost
             step(ascent)
-            ascent = self._tighten(ascent.branch, ascent.best.prices, root=True)
+            if self.record.cost < cost:
+                ascent = self._tighten(ascent.branch, ascent.best.prices, root=True)
         if ascent is None or self._is_over():
             return
-        if self.problem.capacities is None and ascent.branch.wanted <= FEW_SITES:
+        if problem.capacities is None and problem.groups is None and ascent.branch.wanted <= FEW_SITES:
             self._branch(ascent)
         else:
             prove(ascent.branch, ascent.best.prices, self.record, self.effort, self.offer)
+
+    def _seeds(self) -> Ints:
+        """The nearest sites of a few areas, spread by clients, where the first greedy steps would be slow."""
+        problem = self.problem
+        if problem.groups is not None or len(problem.strings.sites) < MANY_TRIPS:
+            return np.zeros(0, dtype=np.int64)
+        running, count = np.cumsum(problem.clients), min(SEEDS, problem.count)
+        areas = np.searchsorted(running, (np.arange(count) + 0.5) / count * running[-1])
+        return problem.strings.sites[problem.strings.firsts[areas]]
 
     def _search(self, objective: Objective) -> Search:
         def note(sites: Ints, _: float) -> None:
@@ -96,19 +129,45 @@ class LeastCost:
         if self.record.is_settled:
             self.search.ceiling = -np.inf
 
+    def _first_prices(self) -> Floats:
+        """With capacities, the prices that suit the problem without them: a bound at least as good."""
+        problem, record = self.problem, self.record
+        prices = problem.strings.nearest_costs(record.plan, problem.fallback)
+        if problem.capacities is None:
+            return prices
+        if problem.groups is not None:
+            largest = np.sort(problem.capacities[~problem.choices.excluded])[-problem.count :]
+            record.raise_bound(float(problem.clients.sum() - largest.sum()))
+        ascent = Ascent(Branch.root(replace(problem, capacities=None)), prices)
+        target = float(problem.clients @ prices)
+        for _ in range(UNLIMITED_ROUNDS):
+            ascent.climb(target, target, self.effort.clock)
+        return ascent.best.prices
+
     def _is_over(self) -> bool:
         return self.record.is_settled or self.effort.clock.is_over()
 
     def _interchange(self, ascent: Ascent) -> None:
         """Improve the sites that the bound favours, which are often nearer the best than the greedy plan."""
-        favoured = np.argsort(-ascent.use, kind="stable")[: self.problem.count]
-        self.offer(np.isin(np.arange(len(ascent.use)), favoured))
+        branch = ascent.branch
+        use = np.where(branch.free, ascent.use, np.where(branch.opened, np.inf, -np.inf))
+        favoured = np.argsort(-use, kind="stable")[: self.problem.count]
+        plan = np.isin(np.arange(len(ascent.use)), favoured)
+        self.offer(plan)
+        objective = self.search.objective
+        if not isinstance(objective, CapacityObjective):
+            interchange(self.search, plan)
+        elif self.problem.serve_all:
+            while not self._is_over() and not np.array_equal(plan, moved := objective.recentred(plan)):
+                plan = moved
         interchange(self.search, self.record.plan)
-        if self.problem.capacities is None:
-            interchange(self.search, np.isin(np.arange(len(ascent.use)), favoured))
 
-    def _shake(self, _: Ascent) -> None:
-        vns(self.search, self.record.plan, SHAKES if self.problem.capacities is None else 2)
+    def _shake(self, ascent: Ascent) -> None:
+        strings = ascent.branch.strings
+        trips = (strings.stops(ascent.best.prices) - strings.firsts).sum()
+        worthwhile = self.problem.capacities is None or trips > FEW_TRIPS
+        if worthwhile and self.record.bound < self.record.cost * (1 - SHAKE_GAP):
+            vns(self.search, self.record.plan, SHAKES)
 
     def _tighten(self, branch: Branch, prices: Floats, *, root: bool) -> Ascent | None:
         """Raise the bound and decide sites by turns. None when the branch holds no better plan."""
@@ -122,8 +181,7 @@ class LeastCost:
                 return ascent
             branch, prices = branch.decided(opening, closing), ascent.best.prices
         self.offer(plan)
-        # With capacities, a plan that time ran out on has not been costed.
-        if root and not self.effort.clock.is_over():
+        if root:
             record.raise_bound(np.inf)
         return None
 

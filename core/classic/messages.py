@@ -52,6 +52,18 @@ def name_turned_away(
         )
 
 
+def name_farthest(study: Study, question: Question, allocation: Allocation, monitor: Monitor) -> None:
+    """One outlying or misplaced area can decide a whole p-center plan."""
+    area = int(allocation.areas[allocation.costs.argmax()])
+    text = (
+        f'The longest trip is from area "{study.areas.ids[area]}", with '
+        f"{count(question.clients[area], 'client')}."
+    )
+    if question.usable.values[question.usable.origins == area].min() == allocation.longest_trip:
+        text += " No candidate site is nearer to it, so opening more of them would not shorten that trip."
+    monitor.info(text)
+
+
 def explain(
     error: StrandedError, study: Study, question: Question, longest_trip: float, monitor: Monitor
 ) -> NoPlanError:

@@ -74,6 +74,8 @@ class ClassicModel:
         outcome = Outcome.of(TITLES[self.goal], study, problem, answer.solution)
         plan, allocation = outcome.plan.is_open, answer.allocation
         messages.name_turned_away(study, question, plan, allocation, monitor)
+        if self.goal is Goal.CENTER:
+            messages.name_farthest(study, question, allocation, monitor)
         figures = outputs.figures(allocation, study.costs.unit)
         if study.existing is not None and study.existing.any():
             with patient_highs(monitor) as highs:

@@ -74,6 +74,11 @@ class Record:
             self.bound = min(self.bound, cost)
             self._announce()
 
+    def prefer(self, plan: Mask) -> None:
+        """Take a plan that costs no more, and is better in some other way."""
+        self.plan = plan
+        self._announce()
+
     def raise_bound(self, bound: float) -> None:
         """`bound` need hold only for the plans that cost less than the cutoff."""
         bound = min(bound, self.cutoff)

@@ -22,6 +22,7 @@ from .question import Allocation, Goal, Question
 from .record import Effort, Record
 from .set_cover import fewest_by_capacity, fewest_sites
 from .strings import DemandStrings
+from .ties import shorten_trips
 from .travel import TravelProblem
 
 # How far the final check lets a linear programme's sums stray from the plain ones.
@@ -80,7 +81,7 @@ class _Run:
                 choices = demand.choices(count)
                 problem = TravelProblem.median(demand.clients, demand.strings, demand.capacities, choices)
             else:
-                problem = demand.covering(math.inf, count)
+                problem = self.covers.problem(math.inf, count)
             record = Record(self._announce, whole=problem.has_whole_costs)
             solver = LeastCost(problem, self.effort, record)
             plan = solver.start(start)
@@ -89,11 +90,13 @@ class _Run:
                 record.offer(plan, self._cost(plan, self._allocate(plan)))
                 solver.offer(plan)
             solver.finish()
+        if goal is not Goal.MEDIAN and demand.capacities is None and not self.effort.clock.is_over():
+            record.prefer(shorten_trips(self.question, record.plan, self._radius(record), self.effort))
         return record
 
     def checked(self, record: Record) -> Answer:
         question, plan = self.question, record.plan
-        allocation = self._allocate(plan, record.cost if question.goal is Goal.CENTER else math.inf)
+        allocation = self._allocate(plan, self._radius(record))
         cost = self._cost(plan, allocation)
         slack = CHECK_TOLERANCE * (self.demand.clients.sum() if question.goal is Goal.MAXIMAL_COVER else cost)
         capacities = np.inf if question.capacities is None else question.capacities
@@ -132,6 +135,9 @@ class _Run:
             allocation = self._allocate(~self.demand.excluded)
             if allocation.unserved[self.question.counted].any():
                 raise StrandedError(~self.demand.excluded, allocation, proven=True)
+
+    def _radius(self, record: Record) -> float:
+        return record.cost if self.question.goal is Goal.CENTER else math.inf
 
     def _allocate(self, plan: Mask, longest_trip: float = math.inf) -> Allocation:
         return allocate(self.question, plan, self.effort.patient_highs, longest_trip)

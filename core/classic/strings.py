@@ -83,10 +83,9 @@ class DemandStrings:
 
     def select(self, sites: Mask, stops: Ints) -> DemandStrings:
         """Only these sites, before the stops. Strings may become empty."""
-        areas, positions = self.heads(stops)
-        kept = sites[self.sites[positions]]
-        starts = np.r_[0, np.cumsum(np.bincount(areas[kept], minlength=len(self)))]
-        positions = positions[kept]
+        lengths = np.column_stack([stops - self.firsts, self.ends - stops]).ravel()
+        positions = np.flatnonzero(sites[self.sites] & np.repeat(np.tile([True, False], len(self)), lengths))
+        starts = np.searchsorted(positions, self.starts)
         return DemandStrings(self.site_count, starts, self.sites[positions], self.costs[positions])
 
     def reach(self, firsts: Ints, stops: Ints) -> CostMatrix:
@@ -115,7 +114,15 @@ class DemandStrings:
         return found
 
     def nearest_costs(self, plan: Mask, beyond: ArrayLike = np.inf) -> Floats:
-        return self.cost_at(self.next_open(plan, self.firsts, self.ends), beyond)
+        """With few open sites it is quicker to go through their candidate strings than to look for them."""
+        sites = np.flatnonzero(plan)
+        if len(sites) ** 2 > 4 * self.site_count:
+            return self.cost_at(self.next_open(plan, self.firsts, self.ends), beyond)
+        nearest = self.ends.copy()
+        for site in sites.tolist():
+            areas, positions = self.of_site(site)
+            nearest[areas] = np.minimum(nearest[areas], positions)
+        return self.cost_at(nearest, beyond)
 
     def of_site(self, site: int) -> tuple[Ints, Ints]:
         """The site's candidate string: the areas that can reach it, and its position in their strings."""

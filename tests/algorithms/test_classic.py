@@ -111,6 +111,12 @@ def test_an_area_that_no_site_reaches_is_named_and_the_rest_are_planned_for(mode
     assert any('400 clients (14.29%) in 1 area: "4"' in warning for warning in log.warnings)
 
 
+def test_p_center_names_the_area_that_decides_it():
+    log = Log()
+    assert classic(CENTER, log, FACILITIES=3)["OBJECTIVE"] == 15
+    assert 'The longest trip is from area "4", with 400 clients. No candidate site is nearer' in log.text
+
+
 def test_an_area_without_clients_has_no_say_but_shows_its_nearest_site():
     areas = example_areas(women=[0, 200, 300, 0, 500, 600, 700])
     result = classic(CENTER, FACILITIES=3, DEMAND=areas, POPULATION="women")

@@ -4,7 +4,7 @@ import itertools
 import math
 
 import numpy as np
-from scipy import optimize
+from scipy import optimize, sparse
 
 from caresites.core.classic.question import Goal, Question
 from caresites.core.costs import CostMatrix
@@ -60,7 +60,7 @@ def objective_of(question, sites):
         radii = np.unique(costs[costs >= costs.min(axis=1).max()])
         return next(radius for radius in radii if served(radius) >= everyone)
     return (
-        clients @ costs.min(axis=1) if question.capacities is None else _least_travel(costs, clients, limits)
+        clients @ costs.min(axis=1) if question.capacities is None else least_travel(costs, clients, limits)
     )
 
 
@@ -78,9 +78,9 @@ def _most_served(reach, clients, limits):
     return (filled @ limits + ((1 - filled) @ reach.T > 0) @ clients).min()
 
 
-def _least_travel(costs, clients, limits):
+def least_travel(costs, clients, limits):
     areas, sites = np.nonzero(np.isfinite(costs))
-    at_site, from_area = np.eye(len(limits))[:, sites], np.eye(len(clients))[:, areas]
+    at_site, from_area = sparse.eye(len(limits)).tocsc()[:, sites], sparse.eye(len(clients)).tocsc()[:, areas]
     return optimize.linprog(costs[areas, sites], at_site, limits, from_area, clients).fun
 
 
