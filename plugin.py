@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction
 
 from .gis.assets import icon, tr
+from .ui import attachments
 
 if TYPE_CHECKING:
     from .algorithms.provider import CareSitesProvider
@@ -37,6 +38,7 @@ class CareSitesPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        attachments.start_respelling()
         plan = QAction(icon(), tr("Plan clinic sites…"), self.iface.mainWindow())
         plan.setObjectName("CareSitesPlan")
         plan.triggered.connect(self.show_dialog)
@@ -59,6 +61,7 @@ class CareSitesPlugin:
             self.iface.removePluginMenu(_MENU, action)
             sip.delete(action)
         self.actions = []
+        attachments.stop_respelling()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -25,7 +25,7 @@ from .pages.what_if import WhatIfPage
 from .scenarios.library import Library
 from .settings import Settings, in_form_words, named_parameters
 from .status_bar import StatusBar
-from .work.planner import Planner
+from .work.planner import TRADEOFF, Planner
 
 
 class PlannerDialog(QgsDockWidget):
@@ -125,7 +125,8 @@ class PlannerDialog(QgsDockWidget):
     def _follow_scenario(self) -> None:
         """The form shows the settings of a scenario when that is chosen, ready to be varied."""
         current = self.library.current
-        if current is not None and current.id != self._form_shows:
+        # A glance at a point of the trade-off must not leave its odd α in the form.
+        if current is not None and current.id != self._form_shows and current.trial_of != TRADEOFF:
             self._form_shows = current.id
             self.form.show_settings(current.settings)
 

@@ -30,7 +30,7 @@ _SMALLEST_VIEW_DEGREES = 0.02
 _Icon = QgsRubberBand.IconType
 # Icon, size and line width in pixels, and colour.
 _MARKS = {
-    "candidates": (_Icon.ICON_CIRCLE, 6, 1, "#ffffff"),
+    "candidates": (_Icon.ICON_CIRCLE, 5, 1, palette.INK),
     "best": (_Icon.ICON_FULL_DIAMOND, 13, 1, palette.OPENED),
     "required": (_Icon.ICON_BOX, 22, 2, palette.INK),
     "excluded": (_Icon.ICON_X, 16, 3, palette.ALERT),

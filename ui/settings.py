@@ -55,9 +55,9 @@ class Settings:
         ):
             text = parameters.get(name, "")
             if text and removed:
-                text = f"{_bracketed(text)} AND NOT {sites_expression(removed)}"
+                text = f"{bracketed(text)} AND NOT {sites_expression(removed)}"
             if added:
-                text = f"{_bracketed(text)} OR {sites_expression(added)}" if text else sites_expression(added)
+                text = f"{bracketed(text)} OR {sites_expression(added)}" if text else sites_expression(added)
             if text:
                 parameters[name] = text
         return Settings(self.tool, parameters)
@@ -69,7 +69,7 @@ class Settings:
         return Values(tool or dialog_tool(self.tool), dict(self.parameters), context)
 
 
-def _bracketed(expression: str) -> str:
+def bracketed(expression: str) -> str:
     """A comment at the end would swallow a bracket on its line."""
     return f"({expression}\n)" if "--" in expression else f"({expression})"
 

@@ -2,6 +2,7 @@
 
 import faulthandler
 import json
+import os
 import sys
 import traceback
 from pathlib import Path
@@ -53,6 +54,8 @@ def start(load_main, folder, timeout_s):
             errors.append(traceback.format_exc())
             QApplication.primaryScreen().grabWindow(0).save(str(Path(folder, "failure.png")))
         Path(folder, "answer.json").write_text(json.dumps({"answer": answer, "errors": errors}))
+        if errors:  # whatever went wrong might also keep QGIS from closing
+            os._exit(1)
         QgsProject.instance().setDirty(False)
         QTimer.singleShot(0, qgis.utils.iface.actionExit().trigger)
 

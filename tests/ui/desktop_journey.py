@@ -24,6 +24,7 @@ def main(desktop):
     reopen_the_project(desktop, driver, [plan, trial])
     unload_during_a_run(desktop, driver)
     assert desktop.open_dialog().scenario == trial
+    check_the_map(desktop, trial)
     return "done"
 
 
@@ -89,6 +90,8 @@ def reopen_the_project(desktop, driver, scenarios):
     assert list(driver.dialog.library.scenarios.values()) == scenarios
     assert all(site_ids(each) == set(each.plan.site_ids) for each in scenarios)
     check_the_map(desktop, scenarios[-1])
+    # QGIS would warn that temporary layers are lost when the project closes.
+    assert not any(layer.isTemporary() for layer in QgsProject.instance().mapLayers().values())
 
 
 def unload_during_a_run(desktop, driver):
@@ -102,5 +105,9 @@ def unload_during_a_run(desktop, driver):
     assert desktop.window.findChild(QDockWidget, "CareSitesDialog") is None
     assert desktop.window.findChild(QAction, "CareSitesPlan") is None
     assert QgsProject.instance().count() == layers
+    path = str(desktop.folder / "saved without the plugin.qgz")
+    assert QgsProject.instance().write(path)
     assert qgis.utils.loadPlugin("caresites")
     assert qgis.utils.startPlugin("caresites")
+    desktop.iface.newProject(False)
+    assert desktop.iface.addProject(path)

@@ -68,6 +68,16 @@ def test_a_warning_zooms_to_its_features(driver):
     assert extent.height() < 0.1
 
 
+@pytest.mark.parametrize("own_layer", [False, True])
+def test_one_click_keeps_all_of_todays_sites(driver, own_layer):
+    today = make_layer("Point", [{"wkt": "POINT(11 50)", "name": "Far"}], name="today") if own_layer else None
+    fill_example(driver, COST_SOURCE=2, EXISTING="code = 'a'", EXISTING_SITES=today, MIN_WORKLOAD=0)
+    driver.editor("REQUIRED")
+    click(driver.dialog.form.fields.keep_today)
+    required = [site.name for site in driver.run().summary.sites if site.required]
+    assert required == (["Clinic A", "Far"] if own_layer else ["Clinic A"])
+
+
 def test_existing_sites_may_be_a_second_layer_and_be_ruled_out(driver):
     today = make_layer("Point", [{"wkt": "POINT(10.03 50)", "name": "Old clinic"}], name="today")
     fill_example(driver, COST_SOURCE=2, EXISTING=None, EXISTING_SITES=today, MIN_WORKLOAD=0, FACILITIES=1)
@@ -138,6 +148,27 @@ def test_a_trial_gives_way_to_the_next_unless_it_is_kept(driver):
     click(driver.dialog.scenario_bar.keep)
     driver.what_if("a", page.pin)
     assert len(library.scenarios) == 3
+
+
+def test_a_what_if_on_edited_data_is_not_compared_with_the_old_plan(driver):
+    areas = fill_example(driver)["DEMAND"]
+    driver.run()
+    with edit(areas):
+        areas.changeAttributeValue(1, 1, 150.0)
+    driver.what_if("b", driver.dialog.what_if.rule_out)
+    assert "data have changed since Plan 1" in driver.dialog.what_if.effect.text()
+
+
+def test_a_what_if_settles_for_its_best_so_far_and_can_search_longer(driver):
+    fill_example(driver, SOLVER=2, COST_SOURCE=2, MIN_WORKLOAD=0, FACILITIES=1)
+    first = driver.run()
+    driver.dialog.planner.what_if(first, first.settings.with_pin(first.plan.site_ids[0], False), patience_s=0)
+    driver.finish()
+    assert driver.scenario.plan.ending == Ending.STOPPED.value
+    driver.turn_to(driver.dialog.what_if)
+    click(driver.dialog.what_if.longer)
+    driver.finish()
+    assert (driver.scenario.plan.ending, len(driver.dialog.library.scenarios)) == (Ending.FINISHED.value, 2)
 
 
 def test_a_site_is_pinned_by_a_click_on_the_map(driver):
@@ -264,6 +295,7 @@ def test_clicking_a_point_of_the_tradeoff_shows_its_plan(driver, loads):
     driver.finish()
     assert [row["site_id"] for row in records(layers(driver.scenario)["sites"])] == ["b"]
     assert (chart.selected, len(driver.dialog.library.scenarios), len(loads)) == (1, 1, 1)
+    assert driver.dialog.form.settings().parameters["ALPHA"] == 30
     driver.dialog.tradeoff.kind.setCurrentIndex(1)
     assert driver.click_point(1).plan.site_ids == ("b", "c")
 
@@ -275,7 +307,9 @@ def test_scenarios_are_compared_by_figures_settings_and_sites(driver):
     driver.turn_to(driver.dialog.compare)
     table = driver.dialog.compare.table
     rows = {
-        table.verticalHeaderItem(row).text(): [table.item(row, column).text() for column in range(2)]
+        table.verticalHeaderItem(row).text().replace("\n", " "): [
+            table.item(row, column).text() for column in range(2)
+        ]
         for row in range(table.rowCount())
         if table.item(row, 0)
     }

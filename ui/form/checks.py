@@ -66,14 +66,17 @@ class Checker:
     def _remark(self, definition: Definition, settings: Settings, tool: PlanTool) -> Remark | None:
         name, kind = definition.name(), definition.type()
         value = settings.parameters.get(name)
+        if kind == "matrix":
+            usual = Remark(tr('Blank is the default speed. "closed" leaves a class out.'))
+            return _refusal(lambda: class_speeds(value or []), tool) or usual
         if value is None:
             return _blank(definition, settings)
         if kind == "number":
             return _number(definition, value)
         if kind == "source":
             return _layer(_layer_of(settings, name))
-        if kind == "matrix":
-            return _refusal(lambda: class_speeds(value), tool)
+        if kind == "expression" and name != "EXISTING" and "EXISTING_SITES" in settings.parameters:
+            return None  # it applies to both layers, which only a run puts together
         check = _matches if kind == "expression" else _FIELD_CHECKS.get(name)
         layer = None if check is None else _layer_of(settings, definition.dependsOnOtherParameters()[0])
         if check is None or layer is None or not 0 < layer.featureCount() <= QUICK_FEATURES:

@@ -12,9 +12,10 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core.words import figure
 from ...gis.assets import tr
 from ...gis.compat import plain
+from ...gis.merging import NO_FEATURE
 from .. import look
 from ..look import Tone
-from ..settings import ROADS, SERVICE, STRAIGHT, TABLE, Settings, dialog_tool
+from ..settings import ROADS, SERVICE, STRAIGHT, TABLE, Settings, bracketed, dialog_tool
 from .checks import Remark
 from .class_speeds import ClassSpeeds
 from .editors import NumberEditor
@@ -47,6 +48,9 @@ class Fields(QWidget):
         for step, following in zip(self.steps, self.steps[1:]):
             step.next_asked.connect(partial(self._go_on, following))
         self.steps[-1].next.hide()
+        self.keep_today = look.link_button(tr("Keep all of today's sites open"), self._require_today)
+        if "REQUIRED" in self.rows:
+            self.rows["REQUIRED"].layout().addLayout(look.row(None, self.keep_today))
         for step in self.steps:
             step.header.toggled.connect(partial(self._close_others, step))
         for name, each in self.rows.items():
@@ -103,6 +107,8 @@ class Fields(QWidget):
             SERVICE: ("SERVICE", "TRAVEL_MODE", "STRATEGY"),
         }
         rules = {"FACILITIES": tr("{} sites"), "CATCHMENT": tr("within {}"), "MIN_WORKLOAD": tr("minimum {}")}
+        if "ALPHA" in given and given["ALPHA"] != self.rows["ALPHA"].editor.definition.defaultValue():
+            rules["ALPHA"] = "α = {}"
         return [
             [self._shown_value("DEMAND"), remarks["POPULATION"].text if "POPULATION" in remarks else ""],
             [
@@ -111,7 +117,7 @@ class Fields(QWidget):
                 self._shown_value("EXISTING_SITES"),
             ],
             [self._shown_value(name) for name in travel[source]],
-            [text.format(self._shown_value(name)) for name, text in rules.items() if given.get(name)],
+            [text.format(self._shown_value(name)) for name, text in rules.items() if name in given],
         ]
 
     def _shown_value(self, name: str) -> str:
@@ -164,6 +170,21 @@ class Fields(QWidget):
         for each in self.rows.values():
             if isinstance(each.editor, NumberEditor):
                 each.editor.unit.say(unit_of(each.editor.definition, values))
+
+        if "REQUIRED" in self.rows:
+            self.keep_today.setVisible(bool(self._today()) and not values.given("REQUIRED"))
+
+    def _today(self) -> str:
+        """An expression for the sites open today, from either layer."""
+        text = self.rows["EXISTING"].editor.value() or ""
+        if self._layer("EXISTING_SITES") is None:
+            return text
+        added = f"/* {tr('the layer of sites open today')} */ $id = {NO_FEATURE}"
+        return f"{added} OR {bracketed(text)}" if text else added
+
+    def _require_today(self) -> None:
+        self.rows["REQUIRED"].editor.set_value(self._today())
+        self.rows["REQUIRED"].editor.control.setFocus()
 
     def _go_on(self, step: Step) -> None:
         self.reveal(next(name for name in step.rows if name not in self._hidden))

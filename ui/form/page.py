@@ -53,7 +53,7 @@ class FormPage(QWidget):
         asking = look.row(look.label(tr("Question"), bold=True), self.question)
         content = QWidget()
         self._lines = look.column(
-            self._welcome, asking, self.fields, self._pins_card, None, on=content, margin=6
+            self._welcome, asking, self._pins_card, self.fields, None, on=content, margin=6
         )
         self._area = look.scrolling(content)
         look.column(self._area, on=self)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Sequence
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtGui import QBrush
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
 from ...core.words import figure
@@ -17,6 +19,7 @@ from ..scenarios.scenario import Scenario
 from ..settings import dialog_tool
 
 _NONE = "–"
+_LABEL_LETTERS, _NAME_LETTERS = 22, 12
 Rows = dict[str, list[str]]
 
 
@@ -26,21 +29,16 @@ class ComparePage(QWidget):
         self._library = library
         self.note, self.table = look.hint(), QTableWidget()
         self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectColumns)
-        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         self.table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.table.setTabKeyNavigation(False)
-        self.table.setShowGrid(False)
-        self.table.setWordWrap(False)
-        letter, line = self.fontMetrics().horizontalAdvance("n"), self.fontMetrics().height()
         labels, names = self.table.verticalHeader(), self.table.horizontalHeader()
-        labels.setFixedWidth(31 * letter)
-        labels.setDefaultSectionSize(line + 5)
         labels.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        names.setDefaultSectionSize(14 * letter)
-        names.setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        labels.setMinimumSectionSize(self.fontMetrics().height() + 4)
+        names.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("n" * _NAME_LETTERS) + 4)
+        names.sectionClicked.connect(lambda column: self._show_column(0, column))
+        names.setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
         for header in (labels, names):
-            header.setTextElideMode(Qt.TextElideMode.ElideMiddle)
             header.setHighlightSections(False)
         self.table.currentCellChanged.connect(self._show_column)
         self._shown: list[Scenario] = []
@@ -62,8 +60,7 @@ class ComparePage(QWidget):
         if scenarios != self._shown:
             self._shown = scenarios
             self._fill(scenarios)
-        if self.table.currentColumn() != scenarios.index(current):
-            self.table.setCurrentCell(0, scenarios.index(current))
+        self._highlight(scenarios.index(current))
         self.table.blockSignals(False)
         if len(scenarios) == 1:
             self.note.say(tr("Change a setting and run again, or try a what-if, to have plans to compare."))
@@ -77,13 +74,22 @@ class ComparePage(QWidget):
                 )
             )
 
+    def _highlight(self, shown: int) -> None:
+        table, wash = self.table, look.Tone.ACCENT.colour
+        wash.setAlpha(40)
+        for column in range(table.columnCount()):
+            cells = [table.item(row, column) for row in range(table.rowCount())]
+            for item in (table.horizontalHeaderItem(column), *(cell for cell in cells if cell is not None)):
+                item.setBackground(QBrush(wash) if column == shown else QBrush())
+                item.setForeground((look.Tone.ACCENT if column == shown else look.Tone.TEXT).colour)
+
     def _fill(self, scenarios: list[Scenario]) -> None:
         table = self.table
         table.clear()
         table.setRowCount(0)
         table.setColumnCount(len(scenarios))
         for column, each in enumerate(scenarios):
-            table.setHorizontalHeaderItem(column, _item(each.name))
+            table.setHorizontalHeaderItem(column, _item(each.name, _NAME_LETTERS))
         for title, rows in (
             ("", _figures(scenarios)),
             (tr("Settings that differ"), _settings(scenarios)),
@@ -95,20 +101,24 @@ class ComparePage(QWidget):
                 self._add_row(label, cells)
 
     def _add_row(self, label: str, cells: list[str], bold: bool = False) -> None:
-        at, header = self.table.rowCount(), _item(label)
+        at, header = self.table.rowCount(), _item(label, _LABEL_LETTERS)
         font = header.font()
         font.setBold(bold)
         header.setFont(font)
         self.table.insertRow(at)
         self.table.setVerticalHeaderItem(at, header)
         for column, text in enumerate(cells):
-            item = _item(text)
+            item = _item(text, _NAME_LETTERS)
             item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             self.table.setItem(at, column, item)
+        items = [header, *(self.table.item(at, column) for column in range(len(cells)))]
+        lines = 1 + max(item.text().count("\n") for item in items)
+        self.table.setRowHeight(at, lines * self.fontMetrics().lineSpacing() + 6)
 
 
-def _item(text: str) -> QTableWidgetItem:
-    item = QTableWidgetItem(text)
+def _item(text: str, letters: int) -> QTableWidgetItem:
+    """Qt does not wrap the text of a header."""
+    item = QTableWidgetItem(textwrap.fill(text, letters, max_lines=3, placeholder="…"))
     item.setToolTip(look.tooltip(text))
     return item
 
@@ -155,7 +165,7 @@ def _shown_settings(scenario: Scenario) -> dict[str, str]:
         if definition.type() == "enum":
             value = definition.options()[value]
         elif definition.type() == "number":
-            value = figure(value, 8)
+            value = figure(value, 6)
         elif definition.type() == "source":
             layer = QgsProject.instance().mapLayer(value)
             value = tr("A removed layer") if layer is None else layer.name()

@@ -8,9 +8,10 @@ from functools import partial
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QButtonGroup, QGridLayout, QRadioButton, QWidget
 
-from ...core.words import figure
+from ...core.words import count, figure
 from ...gis.assets import tr
 from .. import look
+from ..form.questions import question_of
 from ..look import Tone
 from ..map_view import MapView
 from ..scenarios.layers import View
@@ -34,13 +35,17 @@ class ResultPage(QWidget):
         for view, choice in self.views.items():
             group.addButton(choice)
             choice.clicked.connect(partial(self._show_view, view))
-        look.row(look.label(tr("Map:"), bold=True), *self.views.values(), None, on=self._switch, margin=6)
+        look.row(look.label(tr("Map:"), bold=True), *self.views.values(), on=self._switch)
+        self.warnings, self._first_warning = look.link_button("", self._scroll_to_warnings), QWidget()
         self.area = look.scrolling()
-        look.column(self._switch, self.area, on=self).setSpacing(0)
+        look.column(look.row(self._switch, None, self.warnings, margin=6), self.area, on=self).setSpacing(0)
         library.changed.connect(self._refresh)
 
     def _show_view(self, view: View) -> None:
         self._library.select(self._shown_id, view)
+
+    def _scroll_to_warnings(self) -> None:
+        self.area.verticalScrollBar().setValue(self._first_warning.y())
 
     def _refresh(self) -> None:
         scenario = self._library.current
@@ -51,6 +56,8 @@ class ResultPage(QWidget):
             self._shown_id = scenario.id
             self._map.mark("alert")
             self._switch.setVisible(any(line.today is not None for line in scenario.summary.lines))
+            self.warnings.setText(count(len(scenario.summary.alerts), "warning"))
+            self.warnings.setVisible(bool(scenario.summary.alerts))
             look.replace_content(self.area, self._content(scenario))
 
     def _content(self, scenario: Scenario) -> QWidget:
@@ -58,7 +65,11 @@ class ResultPage(QWidget):
         statement = look.Text(
             summary.statement, Tone.GOOD if scenario.plan.proven else Tone.WARNING, bold=True
         )
-        look.column(look.Text(summary.headline, scale=1.3, bold=True), statement, on=finding, margin=10)
+        question = question_of(scenario.settings)
+        asked = look.hint("" if question is None else question.text)
+        look.column(
+            asked, look.Text(summary.headline, scale=1.3, bold=True), statement, on=finding, margin=10
+        )
         lines = look.column(finding, _bullets(summary.findings), _figures(summary), on=content, margin=6)
         meaning = tr(
             "Accessibility is high where sites are near and few clients share them. Coverage is the share "
@@ -66,7 +77,8 @@ class ResultPage(QWidget):
         )
         lines.addWidget(look.hint(meaning))
         if summary.alerts:
-            lines.addWidget(look.heading(tr("Needs attention")))
+            self._first_warning = look.heading(tr("Needs attention"))
+            lines.addWidget(self._first_warning)
         for alert in summary.alerts:
             lines.addWidget(self._alert(alert, scenario))
         minimums = sorted({site.minimum for site in summary.sites if site.is_open and site.minimum})

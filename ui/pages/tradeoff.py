@@ -30,10 +30,19 @@ class TradeoffPage(QWidget):
         self.kind.currentIndexChanged.connect(self._refresh)
         self.trace = look.main_button(tr("Trace the trade-off"), self.asked.emit)
         self.chart, self.caption, self.notes = Chart(), look.Text(), look.hint()
+        self.intro = look.Text(_invitation())
         self.caption.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self.chart.pointed.connect(self._describe)
         self.chart.chosen.connect(self._choose)
-        look.column(look.row(self.kind, self.trace), self.notes, self.chart, self.caption, on=self, margin=6)
+        look.column(
+            look.row(self.kind, self.trace),
+            self.intro,
+            self.chart,
+            self.caption,
+            self.notes,
+            on=self,
+            margin=6,
+        )
         self._library.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
@@ -50,7 +59,8 @@ class TradeoffPage(QWidget):
         self.chart.plot(
             [_point(plan, across_sites) for plan in plans], today, axes, shown[0] if shown else -1
         )
-        self.notes.say(_invitation() if tradeoff is None else _notes(tradeoff))
+        self.intro.setVisible(tradeoff is None)
+        self.notes.say("" if tradeoff is None else _notes(tradeoff))
         self._describe(-1)
 
     def _describe(self, index: int) -> None:

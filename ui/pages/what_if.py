@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial
 
 from qgis.gui import QgsFilterLineEdit
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QMenu, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
+from ...core.solution import Ending
 from ...gis.assets import tr
 from .. import look
 from ..look import Tone
@@ -69,10 +71,12 @@ class WhatIfPage(QWidget):
         self.release = look.button(
             tr("Release"), partial(self._decide, None), tr("Undo the pin or the ruling.")
         )
+        tip = tr("A what-if searches for about a second. Give this one the whole time limit.")
+        self.longer = look.button(tr("Search longer"), self._search_longer, tip)
         self.menu = QMenu(self)
         for each in (self.pin, self.rule_out, self.release):
             self.menu.addAction(each.text(), each.click)
-        buttons = look.row(self.pin, self.rule_out, self.release, None)
+        buttons = look.row(self.pin, self.rule_out, self.release, None, self.longer)
         finding = look.row(self.search, self.pick)
         look.column(effect_card, finding, self._site_list(), self.detail, buttons, on=self, margin=6)
         self._library.changed.connect(self._refresh)
@@ -89,7 +93,6 @@ class WhatIfPage(QWidget):
         sites.setRootIsDecorated(False)
         sites.setUniformRowHeights(True)
         sites.setAllColumnsShowFocus(True)
-        sites.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         sites.setSortingEnabled(True)
         sites.sortByColumn(_LOSS, Qt.SortOrder.DescendingOrder)
         sites.header().setStretchLastSection(False)
@@ -138,8 +141,12 @@ class WhatIfPage(QWidget):
             self._filter()
             self.select("" if selected is None else selected.id)
         origin = self._library.scenarios.get(scenario.trial_of or "")
-        invitation = tr("Pin a site open or rule it out, and the plan is solved again around your choice.")
+        invitation = tr(
+            "Pin a site open or rule it out, and the plan is solved again around your choice. "
+            "Black dots on the map are the other candidates."
+        )
         self.effect.say(invitation if origin is None else wording.difference(origin, scenario))
+        self.longer.setVisible(origin is not None and scenario.plan.ending == Ending.STOPPED.value)
         self._map.mark("candidates", [s.position for s in sites if not s.is_open and not s.open_today])
         self._map.mark("required", [site.position for site in sites if site.required])
         self._map.mark("excluded", [site.position for site in sites if site.excluded])
@@ -158,6 +165,7 @@ class WhatIfPage(QWidget):
             tr("Choose a site in the list or on the map.") if site is None else wording.about(site)
         )
         self._map.mark("selected", [] if site is None else [site.position])
+        self.longer.setEnabled(not self._planner.runner.busy)
         held = site is not None and site.id in (*scenario.settings.pinned, *scenario.settings.ruled_out)
         allowed = (False,) * 3 if site is None else (not site.required, not site.excluded, held)
         for each, action, enabled in zip(
@@ -170,6 +178,12 @@ class WhatIfPage(QWidget):
         self.search.clear()
         self.select(site_id)
         self.menu.popup(where)
+
+    def _search_longer(self) -> None:
+        scenario = self._library.current
+        if scenario is not None:
+            self.sites.setFocus()
+            self._planner.what_if(scenario, scenario.settings, math.inf)
 
     def _decide(self, is_open: bool | None) -> None:
         site, scenario = self._selected(), self._library.current

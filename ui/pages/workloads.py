@@ -38,7 +38,7 @@ class Workloads(QWidget):
         length = track.width() * site.workload / self._most
         painter.fillRect(QRectF(track.left(), track.top(), max(length, 1), track.height()), tone.colour)
         painter.setPen(QPen(Tone.TEXT.colour, 1))
-        name = self.fontMetrics().elidedText(site.name, Qt.TextElideMode.ElideMiddle, int(names))
+        name = self.fontMetrics().elidedText(site.name, Qt.TextElideMode.ElideRight, int(names))
         painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, name)
         painter.drawText(
             box, Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight, f"{site.workload:,.0f}"

@@ -13,6 +13,7 @@ from ...core.classes import access_classes, change_classes
 from ...core.equity import gini
 from ...core.monitor import Notice
 from ...core.report.finding import findings, headline
+from ...core.roads.cache import digest
 from ...core.solution import Solution
 from ...core.study import Outcome, Study
 from ...core.summary import Comparison, compare
@@ -55,7 +56,8 @@ def tradeoff_of(
 
 def summary_of(result: Result, stakes: Sequence[Stake]) -> Summary:
     outcome = result.outcome
-    losses = {stake.site: _loss(stake, outcome.study) for stake in stakes}
+    study, costs = outcome.study, outcome.study.costs.area_site
+    losses = {stake.site: _loss(stake, study) for stake in stakes}
     statement = "" if outcome.solution is None else outcome.solution.statement
     return Summary(
         headline=headline(outcome),
@@ -64,6 +66,9 @@ def summary_of(result: Result, stakes: Sequence[Stake]) -> Summary:
         lines=_lines(outcome),
         sites=_sites(outcome, losses),
         alerts=tuple(map(_alert, result.notices)),
+        data_digest=digest(
+            [study.areas.clients, study.sizes, costs.origins, costs.destinations, costs.values]
+        ),
     )
 
 
@@ -102,7 +107,12 @@ def _lines(outcome: Outcome) -> tuple[Comparison, ...]:
         None if outcome.today is None else f"{gini(outcome.today.access, clients):.3f}",
         f"{gini(outcome.plan.access, clients):.3f}",
     )
-    own = [Comparison(each.label, None, figure(each.value, 6)) for each in outcome.figures]
+    shown = {each.name: figure(each.value) for each in outcome.figures}
+    own = [
+        Comparison(each.label, shown.get(f"{each.name}_NOW"), shown[each.name])
+        for each in outcome.figures
+        if not each.name.endswith("_NOW")
+    ]
     return (*own, *compare(outcome), inequality)
 
 

@@ -18,9 +18,10 @@ from ...gis.products import Table
 from ...gis.writing.formats import write_table
 from ...gis.writing.memory import dress
 from ...gis.writing.targets import Target
+from .. import attachments
 
 # These names are saved in projects.
-_GROUP_KEY, _ROLE_KEY, _FILE_MARK = "caresites/scenario", "caresites/role", "caresites_"
+_GROUP_KEY, _ROLE_KEY = "caresites/scenario", "caresites/role"
 _TOP_TO_BOTTOM = ("sites", "closed", "sites_today", "problems", "flows", "access", "change", "today", "zones")
 _STYLES_OF_THE_AREAS = ("change", "today")
 
@@ -44,13 +45,13 @@ class Staged:
     """Tables written to a scratch folder by a worker. The folder goes when this object does."""
 
     def __init__(self, tables: Mapping[str, Table], monitor: Monitor) -> None:
-        self._folder = tempfile.TemporaryDirectory(prefix=_FILE_MARK)
+        self._folder = tempfile.TemporaryDirectory(prefix=attachments.FILE_MARK)
         self._files: dict[str, _File] = {}
         for step, (role, table) in enumerate(tables.items()):
             if role in _STYLES_OF_THE_AREAS:
                 self._files[role] = _File(table, self._files["access"].path, self._files["access"].fields)
                 continue
-            path = Path(self._folder.name, f"{_FILE_MARK}{role}.gpkg")
+            path = Path(self._folder.name, f"{attachments.FILE_MARK}{role}.gpkg")
             with monitor.stage(step / len(tables), (step + 1) / len(tables)):
                 self._files[role] = _File(
                     table, path, write_table(table, Target(role, path, role), path, monitor)
@@ -66,7 +67,9 @@ class Staged:
                 shutil.copyfile(file.path, attached[file.path])
             options = QgsVectorLayer.LayerOptions(project.transformContext(), False)
             options.skipCrsValidation = True
-            layer = QgsVectorLayer(attached[file.path], file.table.title, "ogr", options)
+            layer = QgsVectorLayer(
+                attachments.source_of(attached[file.path]), file.table.title, "ogr", options
+            )
             if not layer.isValid():
                 raise CareSitesError(tr('"{}" could not be opened after writing.').format(file.table.title))
             dress(layer, file.table, file.fields)
@@ -77,10 +80,6 @@ class Staged:
 
 def is_result(layer: QgsMapLayer) -> bool:
     return bool(layer.customProperty(_ROLE_KEY))
-
-
-def is_attached(layer: QgsMapLayer, project: QgsProject) -> bool:
-    return layer.source() in project.attachedFiles()
 
 
 def _groups(project: QgsProject) -> dict[str, QgsLayerTreeGroup]:
@@ -113,7 +112,7 @@ def add(project: QgsProject, scenario_id: str, name: str, layers: Mapping[str, Q
         node = group.insertLayer(sum(each in above for each in layers_of(project, scenario_id)), layers[role])
         node.setItemVisibilityChecked(role == "flows")
         node.setExpanded(False)
-    _drop_unused_files(project)
+    attachments.drop_unused(project)
 
 
 def show(project: QgsProject, scenario_id: str, view: View) -> None:
@@ -155,11 +154,4 @@ def remove(project: QgsProject, scenario_id: str) -> None:
         group.removeCustomProperty(_GROUP_KEY)
         if all(node.layer() is None for node in group.findLayers()):
             group.parent().removeChildNode(group)
-    _drop_unused_files(project)
-
-
-def _drop_unused_files(project: QgsProject) -> None:
-    used = {layer.source().partition("|")[0] for layer in project.mapLayers().values()}
-    for path in project.attachedFiles():
-        if _FILE_MARK in Path(path).name and path not in used:
-            project.removeAttachedFile(path)
+    attachments.drop_unused(project)

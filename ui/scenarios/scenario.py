@@ -67,7 +67,10 @@ class Alert:
 
 @dataclass(frozen=True)
 class Summary:
-    """`statement` is empty when the sites were given, not chosen."""
+    """`statement` is empty when the sites were given, not chosen.
+
+    `data_digest` is the same for two results with the same clients, sites and travel costs.
+    """
 
     headline: str
     findings: tuple[str, ...]
@@ -75,6 +78,7 @@ class Summary:
     lines: tuple[Comparison, ...]
     sites: tuple[Site, ...]
     alerts: tuple[Alert, ...]
+    data_digest: str
 
 
 @dataclass(frozen=True)

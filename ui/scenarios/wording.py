@@ -47,6 +47,11 @@ def _loss(loss: Loss) -> str:
 
 
 def difference(before: Scenario, after: Scenario) -> str:
+    if before.summary.data_digest != after.summary.data_digest:
+        text = tr(
+            "The data have changed since {} was made, so the two cannot be compared. Run it again first."
+        )
+        return text.format(before.name)
     was, now = set(before.plan.site_ids), set(after.plan.site_ids)
     if was == now:
         return tr("The sites are the same as in {}.").format(before.name)
@@ -64,6 +69,6 @@ def difference(before: Scenario, after: Scenario) -> str:
     doubt = (
         ""
         if before.plan.proven and after.plan.proven
-        else tr("As not both are proven best, luck may play a part.")
+        else tr("Not both are proven best, so a longer search may change this.")
     )
     return " ".join(filter(None, [figures, *moves, doubt]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -47,14 +48,16 @@ class Made:
     staged: Staged
 
 
-def solve(studies: Studies, request: Request, start: Plan | None, monitor: TaskMonitor) -> Result:
-    """`start` is an earlier plan for the search to begin from."""
+def solve(
+    studies: Studies, request: Request, start: Plan | None, monitor: TaskMonitor, patience_s: float = math.inf
+) -> Result:
+    """The search begins from the earlier plan `start`, and after `patience_s` settles for any valid plan."""
     loaded = _load(studies, request, monitor)
     model: Any = request.model
     if start is not None and hasattr(model, "start"):
         model = replace(model, start=_rows(loaded.study, start))
     with monitor.stage(0.4, 0.85):
-        monitor.may_stop = True
+        monitor.may_stop, monitor.settle_at = True, time.monotonic() + patience_s
         result = run_model(loaded, model, monitor)
     monitor.may_stop = False
     return result

@@ -30,6 +30,8 @@ from .studies import Request, Studies
 from .task import Job, Runner, TaskMonitor
 
 TRADEOFF = "tradeoff"  # the `trial_of` of a plan from the trade-off
+# A search from the earlier plan is quick, but its proof may take the whole time limit.
+WHAT_IF_PATIENCE_S = 0.8
 _RESULTS_KEPT = 3
 
 
@@ -71,7 +73,7 @@ class Planner(QObject):
             request = self._studies.request(settings, afresh=True)
             self._make(request, partial(jobs.solve, self._studies, request, None), name, None)
 
-    def what_if(self, scenario: Scenario, settings: Settings) -> None:
+    def what_if(self, scenario: Scenario, settings: Settings, patience_s: float = WHAT_IF_PATIENCE_S) -> None:
         """Solve `scenario` again with other pins."""
         origin = self.library.scenarios.get(scenario.trial_of or "")
         if origin is not None and origin.settings == settings:
@@ -82,7 +84,7 @@ class Planner(QObject):
         origin = origin or scenario
         with self._refusals():
             request = self._studies.request(settings)
-            solve = partial(jobs.solve, self._studies, request, scenario.plan)
+            solve = partial(jobs.solve, self._studies, request, scenario.plan, patience_s=patience_s)
             self._make(request, solve, _what_if_name(origin, settings), origin.id)
 
     def explore(self, settings: Settings) -> None:

@@ -10,7 +10,7 @@ from qgis.core import QgsProject
 from ...algorithms.recipe import record
 from ...core.recipe import Recipe, Setting
 from ...gis.assets import tr
-from ..scenarios.layers import is_attached
+from ..attachments import is_attached
 from ..settings import TABLE, Settings, dialog_tool, toolbox_tool
 
 _TABLES = {"MATRIX": "OUTPUT", "SITE_MATRIX": "OUTPUT_SITE_MATRIX"}

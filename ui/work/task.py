@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 import threading
+import time
 import traceback
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -26,6 +28,7 @@ class TaskMonitor(Monitor):
     """Each attribute is replaced whole, so the main thread can read it at any time.
 
     `sites` are the places that the indices of `best` refer to, or None if it is not worth showing.
+    From the time `settle_at`, a search stops as soon as it has a plan.
     """
 
     def __init__(self) -> None:
@@ -34,13 +37,14 @@ class TaskMonitor(Monitor):
         self.best: Solution | None = None
         self.sites: Places | None = None
         self.cancel_asked = self.stop_asked = self.may_stop = False
+        self.settle_at = math.inf
         self.on_progress: Callable[[float], None] = lambda percent: None
 
     def cancelled(self) -> bool:
         return self.cancel_asked
 
     def stop_requested(self) -> bool:
-        return self.stop_asked
+        return self.stop_asked or (self.best is not None and time.monotonic() > self.settle_at)
 
     def info(self, message: str) -> None:
         QgsMessageLog.logMessage(message, LOG, Qgis.MessageLevel.Info, notifyUser=False)
