@@ -62,7 +62,7 @@ def checked_outcome(
 
 
 def warn_of_downgrades(study: Study, is_stop: Mask, monitor: Monitor) -> None:
-    rows = np.flatnonzero(is_stop & study.existing) if study.existing is not None else []
+    rows = np.flatnonzero(is_stop & (False if study.existing is None else study.existing))
     if len(rows):
         monitor.warn(
             "becomes_stop",

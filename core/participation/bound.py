@@ -47,12 +47,12 @@ class Prices:
         return self.base + float(self.site_values[self.best_sites(choices)].sum())
 
     def hopeless(self, choices: Choices, to_beat: float) -> Mask:
-        """The sites that are in no plan with more participants than `to_beat`."""
+        """The sites that are in no plan with as many participants as `to_beat`, by more than rounding."""
         chosen = self.best_sites(choices)
         displaced = 0.0
         if choices.counts is not None:
             displaced = float(self.site_values[chosen & ~choices.required].min(initial=np.inf))
-        return ~chosen & (self.bound(choices) - displaced + self.site_values < to_beat)
+        return ~chosen & (self.bound(choices) - displaced + self.site_values < to_beat * (1 - 1e-6))
 
 
 def find_prices(turnout: Turnout, search: Search) -> Prices:
@@ -64,7 +64,8 @@ def find_prices(turnout: Turnout, search: Search) -> Prices:
     best = Prices(offers.ideal(), np.zeros(len(plan)))
     slopes = np.full(len(plan), standing.terms.worth[plan].mean() if plan.any() else 1.0)
     prices, direction = slopes[0] * (standing.first + standing.second) / 2, np.zeros(len(willing))
-    lowest, step, failures, turns = np.inf, 1.0, 0, np.zeros(len(plan))
+    turns: Floats = np.zeros(len(plan))
+    lowest, step, failures = np.inf, 1.0, 0
     for _ in range(MOST_ROUNDS):
         if step < SHORTEST_STEP or lowest <= target * (1 + 1e-10) or search.is_over():
             break
@@ -101,7 +102,8 @@ class _Offers:
         nothing = np.zeros(len(self._willing))
         positions, areas, shares = turnout.demand.trips_above(sites, nothing, turnout.least_deterrence)
         self._all = self._near = (sites[positions], areas, shares)
-        self._steepest, self._cheapest = np.zeros(len(turnout.floors)), nothing
+        self._steepest: Floats = np.zeros(len(turnout.floors))
+        self._cheapest: Floats = nothing
 
     def ideal(self) -> float:
         """The participants if every site were open and had no queue."""

@@ -19,8 +19,10 @@ from scipy import sparse
 
 from ..arrays import Floats, totals
 from ..clock import Clock
+from ..monitor import Monitor
 from ..proof.conflicts import covering_cliques
 from ..proof.cuts import Cuts
+from ..proof.exact import BOUND_TOLERANCE
 from ..proof.highs import Highs
 from ..proof.programme import Outcome, Programme, Rows, closes_gap
 from ..search.groups import row_entries
@@ -30,7 +32,7 @@ from ..search.state import Search
 from .demand import Demand
 from .nearest import NearestTurnout
 
-# HiGHS makes no headway in minutes on lists longer than this in all.
+# Lists longer than this in all would take more time and memory than they could repay.
 MOST_TRIPS = 400_000
 # Up to this many are listed in full if there is a minimum, which lets plans differ too much for a cut-off.
 FEW_TRIPS = 100_000
@@ -52,37 +54,42 @@ def _listed(demand: Demand, depths: Floats) -> int:
 
 
 def prove(turnout: NearestTurnout, choices: Choices, search: Search) -> float:
-    """A bound on the plans within `choices`: minus infinity if there is none. Better ones are offered."""
+    """A bound on the plans within `choices`, which hold the search's best: minus infinity if there is none.
+
+    Better plans are offered to the search.
+    """
     demand = turnout.demand.among(~choices.excluded)
-    bound, cuts = np.inf, _conflict_rows(turnout, demand, search.clock)
-    depths = _first_depths(turnout, demand, search)
+    bound, depths = np.inf, _first_depths(turnout, demand, search)
+    cuts = [_conflict_rows(turnout, demand, search.clock)]
     with Highs(search.clock) as highs:
         while not search.is_over() and _listed(demand, depths) <= MOST_TRIPS:
-            programme = _Builder(turnout, choices).build(demand, depths, search)
+            programme = _Builder(turnout, choices).build(demand, depths, search.clock.monitor)
             answer = highs.solve(replace(programme, rows=(*programme.rows, *cuts)))
-            if answer.outcome is Outcome.INFEASIBLE:
+            if answer.outcome is Outcome.INFEASIBLE and search.best is None:
                 return -np.inf
+            # HiGHS has gone wrong if it denies a plan that is in hand.
+            if answer.bound is not None and answer.bound < search.best_value * (1 - BOUND_TOLERANCE):
+                return np.inf
             bound = min(bound, np.inf if answer.bound is None else answer.bound)
             if answer.values is None:
                 break
             plan = answer.values[: demand.site_count] > 0.5
-            search.offer(plan if turnout.allows(plan) else repair(search, plan))
-            if (
-                answer.outcome is not Outcome.SOLVED
-                or bound <= search.best_value
-                or closes_gap(search.best_value, bound)
-            ):
-                break
-            standing = turnout.standing(plan)
+            is_valid, standing = turnout.allows(plan), turnout.standing(plan)
+            search.offer(plan if is_valid else repair(search, plan))
             too_shallow = standing.first < depths
-            if not too_shallow.any():
-                # Only HiGHS's tolerances made this plan look valid, or better than it is.
+            if answer.outcome is not Outcome.SOLVED or closes_gap(search.best_value, bound):
+                break
+            if too_shallow.any():
+                depths = np.where(too_shallow, standing.second, depths)
+            elif is_valid:
+                return search.best_value
+            else:
+                # Only HiGHS's tolerances made this plan look valid.
                 cuts.append(Rows(sparse.csr_matrix(np.where(plan, 1.0, -1.0)), upper=plan.sum() - 1))
-            depths = np.where(too_shallow, standing.second, depths)
     return bound
 
 
-def _conflict_rows(turnout: NearestTurnout, demand: Demand, clock: Clock) -> list[Rows]:
+def _conflict_rows(turnout: NearestTurnout, demand: Demand, clock: Clock) -> Rows:
     """At most one site opens from each set in which any two would leave one of them short."""
     conflicts: list[set[int]] = [set() for _ in turnout.floors]
     for site in np.flatnonzero(turnout.floors).tolist():
@@ -101,7 +108,7 @@ def _conflict_rows(turnout: NearestTurnout, demand: Demand, clock: Clock) -> lis
                 conflicts[rival].add(site)
     cuts = Cuts(len(conflicts))
     cuts.add_cliques(covering_cliques(conflicts, clock))
-    return [cuts.as_rows()]
+    return cuts.as_rows()
 
 
 class _Builder:
@@ -117,16 +124,16 @@ class _Builder:
         self._entries: list[tuple[int, int, float]] = []
         self._row_count = 0
 
-    def build(self, demand: Demand, depths: Floats, search: Search) -> Programme:
+    def build(self, demand: Demand, depths: Floats, monitor: Monitor) -> Programme:
         trips, starts = demand.trips, demand.trips.row_starts.tolist()
         order = np.lexsort((-demand.shares, trips.origins))
         for area in np.flatnonzero(np.diff(starts)).tolist():
-            search.clock.monitor.check()
+            monitor.check()
             own = order[starts[area] : starts[area + 1]]
             listed = list(zip(demand.shares[own].tolist(), trips.destinations[own].tolist()))
             self._add_area(listed, float(demand.willing[area]), float(depths[area]))
         for (before, after, sites), clients in self._steps.items():
-            search.clock.monitor.check()
+            monitor.check()
             self._add_step(before, after, sites, clients)
         for site in np.flatnonzero((self._floors > 0) & ~self._choices.excluded).tolist():
             floor = self._floors[site]

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ..arrays import Ints, Mask
 from ..clock import Clock
@@ -18,18 +16,18 @@ from ..search.model import Choices, moved
 from ..search.run import run_search
 from ..search.start import find_start, repair
 from ..search.state import Search
-from ..search.vns import vns
+from ..search.vns import PATIENCE, vns
 from ..solution import Ending, Solution, Solver, SolverSettings
 from ..words import count, figure
 from . import programme, tree
 from .attendance import Attendance
 from .bound import find_prices
 from .nearest import NearestTurnout
+from .opening import rough_plan
 from .turnout import Turnout
 
-SHAKES_BEFORE_PROOF = 20
-# Shakes cost far more here than in the paper's model, so fewer fruitless ones end the search.
-PATIENCE = 30
+# The fruitless shakes that end the search before a quick proof, and where each costs many equilibria.
+BRIEF_PATIENCE, QUEUE_PATIENCE = 4, 20
 
 
 def solve(
@@ -39,6 +37,7 @@ def solve(
     choices = _without_impossible_sites(turnout, choices)
     clock = Clock(settings.time_limit_s, monitor)
     search = Search(choices, turnout, turnout, clock, settings.seed, monitor.improved)
+    start = rough_plan(turnout, search) if start is None else start
     bound = None
     if settings.solver is Solver.BEST:
         bound = _search_and_prove(turnout, search, start)
@@ -62,10 +61,10 @@ def solve(
     return Solution(np.flatnonzero(plan), total, bound, proven, clock.ending), attendance
 
 
-def _search_and_prove(turnout: Turnout, search: Search, start: Ints | None) -> float:
+def _search_and_prove(turnout: Turnout, search: Search, start: Ints) -> float:
     """Returns a bound on every valid plan, which is minus infinity if there is none."""
     choices = search.choices
-    first = _repaired(search, [] if start is None else start)
+    first = _repaired(search, start)
     prices = find_prices(turnout, search)
     search.ceiling = prices.bound(choices)
     if search.best is not None:
@@ -78,24 +77,18 @@ def _search_and_prove(turnout: Turnout, search: Search, start: Ints | None) -> f
     def promising() -> Choices:
         return replace(choices, excluded=choices.excluded | prices.hopeless(choices, search.best_value))
 
-    if isinstance(turnout, NearestTurnout):
-        # HiGHS settles a small programme sooner than the search, and may find no plan in a large one.
-        if not programme.is_small(turnout, promising()):
-            _search_further(search, SHAKES_BEFORE_PROOF)
-        bound = min(programme.prove(turnout, promising(), search), search.ceiling)
-    else:
+    if not isinstance(turnout, NearestTurnout):
         if not tree.is_within_reach(promising()):
-            _search_further(search, math.inf)
+            _search_further(search, QUEUE_PATIENCE)
         worth_trying = search.best is None or tree.is_within_reach(promising())
-        return (
-            -np.inf if worth_trying and tree.explore(turnout, promising(), search, prices) else search.ceiling
-        )
-    if bound > search.best_value and not closes_gap(search.best_value, bound):
-        _search_further(search, math.inf)
-    return bound
+        is_settled = worth_trying and tree.explore(turnout, promising(), search, prices)
+        return -np.inf if is_settled else search.ceiling
+    # HiGHS settles a small programme sooner than the search, and may find nothing in time in a large one.
+    _search_further(search, BRIEF_PATIENCE if programme.is_small(turnout, promising()) else PATIENCE)
+    return min(programme.prove(turnout, promising(), search), search.ceiling)
 
 
-def _repaired(search: Search, sites: ArrayLike) -> Mask:
+def _repaired(search: Search, sites: Ints) -> Mask:
     """Unlike `find_start`, this spends no time on a full plan that the proof may show not to exist."""
     plan = search.choices.required | np.isin(np.arange(len(search.largest)), sites)
     plan = repair(search, plan & ~search.choices.excluded)
@@ -103,11 +96,11 @@ def _repaired(search: Search, sites: ArrayLike) -> Mask:
     return plan
 
 
-def _search_further(search: Search, shakes: float) -> None:
+def _search_further(search: Search, patience: int) -> None:
     if search.best is None and not search.is_over():
         find_start(search, np.flatnonzero(search.largest), restarts=1)
     if search.best is not None and not search.is_over():
-        vns(search, search.best, PATIENCE, shakes)
+        vns(search, search.best, patience)
 
 
 def _without_idle_sites(turnout: Turnout, plan: Mask, required: Mask) -> Mask:

@@ -1,15 +1,22 @@
 """The congestion model against arithmetic, another solver of the equilibrium, and enumeration."""
 
+from functools import cache, partial
+
 import numpy as np
 import pytest
 from scipy import optimize
 
+from caresites.core.clock import Clock
 from caresites.core.errors import InputError, NoPlanError
 from caresites.core.monitor import Monitor
+from caresites.core.participation import tree
+from caresites.core.participation.bound import find_prices
 from caresites.core.participation.congestion import QueueTurnout
 from caresites.core.participation.demand import Demand, Queue, Servers
 from caresites.core.participation.model import ParticipationModel
 from caresites.core.problem import Parameters
+from caresites.core.search.model import Choices
+from caresites.core.search.state import Search
 from caresites.core.solution import Solver, SolverSettings
 from caresites.tests.support.small_studies import Case, Watcher
 
@@ -22,9 +29,9 @@ def run(case, facilities, queue, minimum=0.0, solver=Solver.BEST, monitor=None, 
     return model.run(case.study(unit), monitor or Monitor())
 
 
-def turnout_of(case, queue):
+def turnout_of(case, queue, minimum=0.0):
     demand = Demand.of(case.study().problem(Parameters(CATCHMENT)), 1.0, queue.total_time)
-    return QueueTurnout(demand, Servers.of(queue, case.sizes), 0.0, case.required, lambda: None)
+    return QueueTurnout(demand, Servers.of(queue, case.sizes), minimum, case.required, lambda: None)
 
 
 def equilibrium_loads(case, queue, turnout, sites):
@@ -58,19 +65,33 @@ def seeded(seed, areas=12, sites=6):
     return case, facilities, queue, each * random.choice([0, 0.1, 0.2, 0.3])
 
 
+@cache
+def valid_plans(seed):
+    case, facilities, queue, minimum = seeded(seed)
+    loads_of = partial(equilibrium_loads, case, queue, turnout_of(case, queue))
+    exempt = case.required & (loads_of(np.flatnonzero(case.required)) < minimum)
+    loads = {tuple(plan): loads_of(plan) for plan in case.plans(facilities) if plan}
+    return {
+        plan: load.sum() for plan, load in loads.items() if ((load >= minimum) | exempt)[list(plan)].all()
+    }
+
+
+@pytest.mark.parametrize("seed", range(36))
+def test_the_tree_alone_finds_the_best_plan_and_the_prices_hold_for_every_plan(seed):
+    case, facilities, queue, minimum = seeded(seed)
+    plans, turnout = valid_plans(seed), turnout_of(case, queue, minimum)
+    choices = Choices.of(case.required, case.excluded, facilities)
+    search = Search(choices, turnout, turnout, Clock(60, Monitor()), 0)
+    prices = find_prices(turnout, search)
+    assert all(prices.base + prices.site_values[list(plan)].sum() >= plans[plan] - 1e-3 for plan in plans)
+    assert tree.explore(turnout, choices, search, prices)
+    assert max(search.best_value, 0) == pytest.approx(max(plans.values(), default=0), rel=1e-6)
+
+
 @pytest.mark.parametrize("seed", range(36))
 def test_the_plan_equals_enumeration_or_is_proven_impossible(seed):
     case, facilities, queue, minimum = seeded(seed)
-    turnout = turnout_of(case, queue)
-    exempt = case.required & (
-        equilibrium_loads(case, queue, turnout, np.flatnonzero(case.required)) < minimum
-    )
-    loads = {
-        tuple(plan): equilibrium_loads(case, queue, turnout, plan) for plan in case.plans(facilities) if plan
-    }
-    plans = {
-        plan: load.sum() for plan, load in loads.items() if ((load >= minimum) | exempt)[list(plan)].all()
-    }
+    plans = valid_plans(seed)
     if not plans:
         with pytest.raises(NoPlanError, match="CLIENTS_AN_HOUR") as refusal:
             run(case, facilities, queue, minimum)
