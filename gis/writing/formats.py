@@ -32,6 +32,8 @@ def write_table(table: Table, target: Target, path: Path, monitor: Monitor) -> Q
         reserved=["wkt"] if as_text and spatial else [],
         name_bytes=SHAPEFILE_NAME_LENGTH if driver == "ESRI Shapefile" else None,
     )
+    if driver == "ESRI Shapefile":
+        fields = _with_widest_text(fields)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding, options.layerName = driver, "UTF-8", target.layer
     options.layerOptions = _layer_options(driver, fields, spatial)
@@ -61,6 +63,19 @@ def write_table(table: Table, target: Target, path: Path, monitor: Monitor) -> Q
                 f'"{target.path.name}" holds attributes only. Save as a GeoPackage to keep the shapes.'
             )
     return fields
+
+
+def _with_widest_text(fields: QgsFields) -> QgsFields:
+    """Without a width that a shapefile allows, GDAL warns that each text field was truncated."""
+    widened = QgsFields()
+    for field in fields:
+        if (
+            field.type() == compat.make_field("", str).type()
+            and not 0 < field.length() <= _SHAPEFILE_TEXT_BYTES
+        ):
+            field.setLength(_SHAPEFILE_TEXT_BYTES)
+        widened.append(field)
+    return widened
 
 
 def _layer_options(driver: str, fields: QgsFields, spatial: bool) -> list[str]:
