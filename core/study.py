@@ -87,7 +87,7 @@ class Outcome:
     """A set of open sites with its scores: all that the layers, the log and the report are made from.
 
     `solution` is None when the sites were given, not chosen. A model's own columns run over all
-    sites or all areas, and follow the standard ones.
+    sites or all areas, and follow the standard ones. `finding` is its own result as a sentence.
     """
 
     title: str
@@ -101,6 +101,7 @@ class Outcome:
     site_columns: tuple[Column, ...] = ()
     area_columns: tuple[Column, ...] = ()
     stops: Stops | None = None
+    finding: str = ""
 
     @classmethod
     def of(cls, title: str, study: Study, problem: Problem, solution: Solution) -> Outcome:

@@ -55,6 +55,8 @@ def log_lines(outcome: Outcome) -> list[str]:
     lines += [f"{each.label}: {figure(each.value, 6)}" for each in outcome.figures]
     if outcome.today is not None:
         lines.append(site_changes(outcome.today, outcome.plan))
+    if outcome.finding:
+        lines.append(outcome.finding)
     lines.append(f"Objective: {figure(outcome.objective, 8)}")
     if outcome.solution is not None:
         lines.append(outcome.solution.statement)

@@ -22,7 +22,9 @@ def figure(value: float, digits: int = 4) -> str:
     """A number to some significant digits, never with an exponent and never rounded above the units."""
     if abs(value) >= 10 ** (digits - 1):
         return f"{value:,.0f}"
-    return np.format_float_positional(value, precision=digits, fractional=False, trim="-")
+    text = np.format_float_positional(value, precision=digits, fractional=False, trim="-")
+    whole, point, decimals = text.partition(".")
+    return f"{int(whole):,}{point}{decimals}" if abs(value) >= 1000 else text
 
 
 def percent(share: float) -> str:

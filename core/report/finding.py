@@ -27,7 +27,9 @@ def headline(outcome: Outcome) -> str:
 def findings(outcome: Outcome) -> list[str]:
     """What follows the headline, losses as plainly as gains."""
     plan, today, clients = outcome.plan, outcome.today, outcome.study.areas.clients
-    sentences = [] if today is None else _against_today(outcome, today)
+    sentences = [outcome.finding] if outcome.finding else []
+    if today is not None:
+        sentences += _against_today(outcome, today)
     left_out = clients[~plan.covered].sum()
     if left_out:
         sentences.append(f"Out of reach: {left_out:,.0f} of {count(clients.sum(), 'client')}.")
