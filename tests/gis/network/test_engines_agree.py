@@ -84,6 +84,7 @@ def native_cost(roads, start, end, fastest, **parameters):
     QgsProject.instance().setCrs(
         QgsCoordinateReferenceSystem("EPSG:32632")
     )  # it scales by the project's units
+    QgsProject.instance().setEllipsoid("EPSG:7030")  # newer versions measure on it
     start, end = (f"{float(x)!r},{float(y)!r} [{roads.crs().authid()}]" for x, y in (start, end))
     parameters = {
         "INPUT": roads,
