@@ -5,7 +5,6 @@ This is a QGIS plugin. The names in `__all__` also work without QGIS: see docs/p
 
 from __future__ import annotations
 
-from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -17,12 +16,6 @@ __all__ = ["InputError", "NoPlanError", "Plan", "evaluate", "locate"]
 
 def classFactory(iface: Any) -> CareSitesPlugin:
     """QGIS's entry point. The import is late so that the package loads without QGIS."""
-    if not (find_spec("numpy") and find_spec("scipy")):
-        raise ImportError(
-            "CareSites needs NumPy and SciPy, and this QGIS lacks one of them. Install the package "
-            "python3-scipy (with OSGeo4W Setup on Windows, or the package manager on Linux), then "
-            "restart QGIS."
-        )
     from .plugin import CareSitesPlugin
 
     return CareSitesPlugin(iface)

@@ -200,6 +200,10 @@ def test_a_seed_gives_the_same_region_on_the_numpy_of_qgis_and_on_a_newer_one(wi
 
 
 def test_a_qgis_without_scipy_is_told_how_to_get_it():
-    code = "import sys; sys.modules['scipy'] = None; import caresites; caresites.classFactory(None)"
-    with pytest.raises(AssertionError, match=r"ImportError: CareSites needs .* python3-scipy"):
-        run_command([sys.executable, "-c", code])
+    code = (
+        "import sys; sys.modules['scipy'] = None; import caresites; from qgis.core import QgsApplication;"
+        "app = QgsApplication([], False); app.messageLog().messageReceived.connect(lambda text, *_: "
+        "print(text));"
+        "caresites.classFactory(None).initProcessing()"
+    )
+    assert "Install python3-scipy" in run_command([sys.executable, "-c", code])
