@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsDataSourceUri,
+    QgsFields,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
@@ -83,7 +84,7 @@ class Delivery:
     def _write_sink(self, name: str, table: Table, context: QgsProcessingContext, monitor: Monitor) -> str:
         fields = table.fields()
         sink, destination = self._tool.parameterAsSink(
-            self._parameters, name, context, fields, table.wkb_type, table.crs
+            self._parameters, name, context, _without_aliases(fields), table.wkb_type, table.crs
         )
         if sink is None:
             raise CareSitesError(self._tool.invalidSinkError(self._parameters, name))
@@ -103,6 +104,15 @@ class Delivery:
             details = QgsProcessingContext.LayerDetails(title, value.destinationProject, name)
             details.forceName = self._targets[name].in_geopackage and "|" in source
             context.addLayerToLoadOnCompletion(source, details)
+
+
+def _without_aliases(fields: QgsFields) -> QgsFields:
+    """Later QGIS warns that a scratch layer cannot hold them. The layer's style carries them instead."""
+    bare = QgsFields()
+    for field in fields:
+        field.setAlias("")
+        bare.append(field)
+    return bare
 
 
 def _destination(values: Values, name: str) -> str:

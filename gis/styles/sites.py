@@ -64,7 +64,8 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome) -> None:
         set_labels(layer, '"site_name"', int(plan.is_open.sum()))
     else:
         opened = int((plan.is_open & ~outcome.today.is_open).sum())
-        set_labels(layer, 'if("change" = \'opened\', "site_name", NULL)', opened)
+        stop = ' OR "stop" = 1' if has_stops else ""
+        set_labels(layer, f'if("change" = \'opened\'{stop}, "site_name", NULL)', opened)
     layer.setDisplayExpression('"site_name"')
 
 

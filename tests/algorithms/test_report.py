@@ -43,7 +43,7 @@ def test_the_report_gives_the_worked_examples_figures():
         "This plan is the best possible.",
         "Mean accessibility|0.7024|1.686",
         "Clinic A|Below the minimum|543",
-        "West|600|100.00%|83.33%|1.67|0.333",
+        "West|600|100%|83.33%|1.67|0.333",
         "In reach of a site today but not in the plan: 100 clients in 1 area.",
     ):
         assert expected in page.text
