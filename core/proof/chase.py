@@ -42,24 +42,6 @@ def chase(search: Search, separator: Separator, plan: Mask) -> Mask:
     return plan
 
 
-def fence(search: Search, separator: Separator) -> None:
-    """Cut off the plans that are one swap from the best and worth more, all of which must fail."""
-    best = search.best
-    if best is None:
-        return
-    leaving = search.choices.leaving(best)
-    slack = separator.cuts.slack(best)
-    worth = _worth(search, best)
-    swaps = [swap for swap in _swaps(search, separator, best, slack, leaving) if swap[0] > 0]
-    for _, plan in sorted(swaps, key=lambda swap: -swap[0])[:PLANS_FOR_EACH_PLACE]:
-        if search.is_over():
-            return
-        if separator.cuts.slack(plan).min(initial=0.0) >= -VIOLATION:
-            shortfall = separator.rule.shortfall(plan)
-            if shortfall.any():
-                separator.cut_off(plan, int(shortfall.argmax()), worth)
-
-
 def _mend_place(search: Search, separator: Separator, start: Mask, place: Mask, floor: float) -> Mask:
     """Best first, look for a plan worth more than `floor` in which no site of the place fails."""
     cuts = separator.cuts

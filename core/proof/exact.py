@@ -12,7 +12,7 @@ from ..search.interchange import interchange
 from ..search.start import make_room, repair, restart
 from ..search.state import Search
 from ..search.vns import vns
-from .chase import chase, fence
+from .chase import chase
 from .highs import Highs
 from .programme import Answer, Outcome, Rows, closes_gap
 from .relaxation import Relaxation
@@ -111,8 +111,6 @@ class Proof:
             return answer.outcome is Outcome.SOLVED and (new_groups or self._gap_to_ask() < gap)
         known_cuts = len(separator.cuts) if separator else 0
         self._improve_from(chase(search, separator, plan) if separator else plan)
-        if separator:
-            fence(search, separator)
         new_cuts = separator is not None and len(separator.cuts) > known_cuts
         return answer.outcome is Outcome.SOLVED and (new_groups or new_cuts)
 

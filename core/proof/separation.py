@@ -15,8 +15,15 @@ from ..search.model import Choices
 from ..search.workload import WorkloadRule
 from .conflicts import covering_cliques, failing_pairs, impossible_sites
 from .cuts import VIOLATION, Cuts
+from .subsets import heaviest_passing, most_rivals
 
 CACHED_CELLS = 20_000_000
+# A site that has failed this often gets a cut that takes far longer to find.
+WEIGH_AT_FAILURES = (10, 25, 50, 100, 150, 200, 300, 400)
+# That cut leaves out an open rival, and a closed one, that takes less than this share of a usual one.
+SLIGHT_RIVAL = (0.1, 0.3)
+# It has room for only so many rivals, and prefers those that were open in recent failing plans.
+FADING = 0.99
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +62,9 @@ class Separator:
         self._free = ~required & ~self.impossible
         self._base = market.by_area @ required.astype(np.float64)
         self._conflicts = failing_pairs(market, required, self._free, clock)
+        self._clock = clock
+        self._failures = np.zeros(len(required), dtype=np.int64)
+        self._lately_open: Floats = np.zeros(len(required))
         self._catchments: dict[int, Catchment] = {}
         self.cuts = Cuts(len(required))
         self.cuts.add_cliques(covering_cliques(self._conflicts, clock))
@@ -63,6 +73,10 @@ class Separator:
         """Add cuts that the plan breaks. They are tightest for plans that keep the sites of most `worth`."""
         catchment = self._catchment(site)
         order = np.lexsort((-worth[catchment.rivals], ~plan[catchment.rivals]))
+        self._failures[site] += 1
+        self._lately_open = FADING * self._lately_open + plan
+        if self._failures[site] in WEIGH_AT_FAILURES:
+            self._add_weighed(catchment, order[catchment.near[order]], plan)
         self._add_losses(catchment, order[catchment.near[order]], plan)
         opened = order[plan[catchment.rivals[order]]]
         if catchment.fails(opened):
@@ -93,12 +107,38 @@ class Separator:
         if spare <= 0 or not len(order):
             return
         left = catchment.workloads(np.cumsum(catchment.pull[order], axis=0))
-        taken = np.minimum(-np.diff(left, prepend=catchment.clients.sum()) / spare, 2.0)
-        rivals, taken = catchment.rivals[order][taken > VIOLATION], taken[taken > VIOLATION]
-        if taken[plan[rivals]].sum() > 1 + 2 * VIOLATION:
-            # With the site closed, the cut must allow anything.
-            excess = np.sort(taken)[::-1][: self._most].sum() - 1
-            self.cuts.add(catchment.site, np.r_[rivals, catchment.site], np.r_[taken, excess], 1 + excess)
+        taken = -np.diff(left, prepend=catchment.clients.sum()) / spare
+        self._add_while_open(catchment.site, catchment.rivals[order], taken, plan)
+
+    def _add_weighed(self, catchment: Catchment, order: Ints, plan: Mask) -> None:
+        """Weigh each rival by what it takes in plans like this one, and find the most that can be open.
+
+        Losses along one order undercount the rivals that come late, so in a city they miss most plans.
+        """
+        order = order[
+            np.lexsort((-self._lately_open[catchment.rivals[order]], ~plan[catchment.rivals[order]]))
+        ]
+        opened, pull = plan[catchment.rivals[order]], catchment.pull[order]
+        if not opened.any():
+            return
+        presence = (opened + opened.mean()) / 2
+        others = np.maximum(presence @ pull - presence[:, None] * pull, 0.0)
+        taken = catchment.workloads(others) - catchment.workloads(others + pull)
+        matters = taken > taken[opened].mean() * np.where(opened, *SLIGHT_RIVAL)
+        chosen = np.flatnonzero(matters)[: most_rivals(len(catchment.clients))]
+        own = taken[chosen] @ opened[chosen]
+        if own > 0:
+            weights = taken[chosen] / own
+            limit = heaviest_passing(catchment.clients, pull[chosen], weights, catchment.floor, self._clock)
+            if limit:
+                self._add_while_open(catchment.site, catchment.rivals[order[chosen]], weights / limit, plan)
+
+    def _add_while_open(self, site: int, rivals: Ints, weights: Floats, plan: Mask) -> None:
+        """If the plan breaks it, add that the open rivals weigh at most 1 while the site is open."""
+        rivals, weights = rivals[weights > VIOLATION], np.minimum(weights[weights > VIOLATION], 2.0)
+        if weights[plan[rivals]].sum() > 1 + 2 * VIOLATION:
+            excess = np.sort(weights)[::-1][: self._most].sum() - 1
+            self.cuts.add(site, np.r_[rivals, site], np.r_[weights, excess], 1 + excess)
 
     def _add_exclusion(self, catchment: Catchment, opened: Ints) -> None:
         """With all but one of a minimal failing set open, no rival that would complete it may open."""
