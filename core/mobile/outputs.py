@@ -46,6 +46,7 @@ def checked_outcome(
     stops_only = _reached_only_by_stops(plan, is_stop)
     flows = plan.flows
     extra = totals(flows.sites, flows.clients * stops_only[flows.areas], len(is_stop))
+    reached = float(study.areas.clients[stops_only].sum())
     outcome = Outcome(
         title=TITLE,
         study=study,
@@ -54,7 +55,8 @@ def checked_outcome(
         today=study.assess_today(chosen.plain),
         catchment_clients=problem.catchment_clients,
         solution=replace(solution, objective=plan.objective, bound=bound),
-        figures=(Figure("STOP_ONLY_CLIENTS", "Clients whom only stops reach", float(extra.sum())),),
+        figures=(Figure("STOP_ONLY_CLIENTS", "Clients whom only stops reach", reached),),
+        finding=f"Only mobile stops reach {count(reached, 'client')}." if rules.count else "",
         area_columns=(Column("stop_only", "Reached only by mobile stops (1 = yes)", stops_only),),
         stops=Stops(is_stop, rules.catchment, rules.min_workload),
     )

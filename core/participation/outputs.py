@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Floats, totals
 from ..assessment import Assessment, Flows
 from ..study import Column, Figure, Outcome
+from ..words import count, percent
 from .attendance import Attendance
 from .demand import Servers
 
@@ -44,6 +45,7 @@ def with_participation(
     return replace(
         outcome,
         plan=_attended(outcome, outcome.plan, plan),
+        finding=_finding(plan, today, clients, servers),
         figures=tuple(figures),
         site_columns=tuple(site_columns),
         area_columns=tuple(area_columns),
@@ -69,9 +71,23 @@ def _figures(attendance: Attendance, clients: Floats, servers: Servers | None) -
         Figure("PARTICIPATION", "Share of clients who take part (0 to 1)", total / float(clients.sum())),
     ]
     if servers is not None:
-        waited = float((attendance.participants * _waits(attendance, servers)).sum())
-        figures.append(Figure("MEAN_WAIT", "Mean wait of a participant (minutes)", waited / (total or 1.0)))
+        figures.append(
+            Figure("MEAN_WAIT", "Mean wait of a participant (minutes)", _mean_wait(attendance, servers))
+        )
     return figures
+
+
+def _finding(plan: Attendance, today: Attendance | None, clients: Floats, servers: Servers | None) -> str:
+    text = f"Expected to take part: {count(plan.total, 'client')} ({percent(plan.total / clients.sum())})"
+    text += "." if today is None else f", against {today.total:,.0f} today."
+    if servers is None:
+        return text
+    text += f" The mean wait is {_mean_wait(plan, servers):,.1f} minutes"
+    return text + ("." if today is None else f", against {_mean_wait(today, servers):,.1f} today.")
+
+
+def _mean_wait(attendance: Attendance, servers: Servers) -> float:
+    return float((attendance.participants * _waits(attendance, servers)).sum()) / (attendance.total or 1.0)
 
 
 def _waits(attendance: Attendance, servers: Servers) -> Floats:
