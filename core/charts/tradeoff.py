@@ -26,8 +26,8 @@ def tradeoff_chart(tradeoff: Tradeoff) -> bytes:
     curve = sorted((entry for entry in entries if entry.on_curve), key=lambda entry: entry.score.facilities)
     by_weight.set_title(f"What {count(tradeoff.asked.facilities, 'site')} can achieve", loc="left")
     by_count.set_title(f"Fewer or more sites, at α = {figure(tradeoff.asked.alpha)}", loc="left")
-    _series(by_weight, frontier, "o", "Best plans, by plan number")
-    _series(by_count, curve, "s", "Best plans, by number of sites")
+    _series(by_weight, frontier, "o", "Plans, by plan number")
+    _series(by_count, curve, "s", "Plans, by number of sites")
     match = None if tradeoff.match is None else tradeoff.match.plan
     if match is not None:
         _mark(
