@@ -38,6 +38,7 @@ class PlannerDialog(QgsDockWidget):
         self.planner = Planner(self.library, self)
         self.map_view = MapView(canvas, self)
         self._form_shows = ""
+        self._asked: Settings | None = None
         self.form, self.result = FormPage(), ResultPage(self.library, self.map_view)
         self.what_if, self.tradeoff = WhatIfPage(self.planner, self.map_view), TradeoffPage(self.planner)
         self.compare = ComparePage(self.library)
@@ -100,7 +101,8 @@ class PlannerDialog(QgsDockWidget):
 
     def _find(self) -> None:
         if self.form.ready():
-            self.planner.find(self.form.settings())
+            self._asked = self.form.settings()
+            self.planner.find(self._asked)
 
     def _explore(self) -> None:
         settings = self.form.settings()
@@ -128,7 +130,9 @@ class PlannerDialog(QgsDockWidget):
         # A glance at a point of the trade-off must not leave its odd α in the form.
         if current is not None and current.id != self._form_shows and current.trial_of != TRADEOFF:
             self._form_shows = current.id
-            self.form.show_settings(current.settings)
+            if current.settings is not self._asked:  # the planner may have typed on during the run
+                self.form.show_settings(current.settings)
+            self._asked = None
 
     def _turn_page(self) -> None:
         self.map_view.mark("alert")

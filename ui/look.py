@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QLayout,
     QPushButton,
     QScrollArea,
+    QTabWidget,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -193,6 +194,9 @@ def _in_reading_order(part: QWidget | QLayout) -> list[QWidget]:
         items = [part.itemAt(index) for index in range(part.count())]
         inner = [item.layout() if item.widget() is None else item.widget() for item in items]
         return [found for each in inner if each is not None for found in _in_reading_order(each)]
+    if isinstance(part, QTabWidget):
+        pages = [part.widget(index) for index in range(part.count())]
+        return [part.tabBar(), *(found for page in pages for found in _in_reading_order(page))]
     if part.layout() is not None:
         return [part, *_in_reading_order(part.layout())]
     children = [each for each in part.children() if isinstance(each, QWidget) and not each.isWindow()]

@@ -35,6 +35,7 @@ class Desktop:
         pause(100)
 
     def picture(self, name, widget=None):
+        self.iface.messageBar().clearWidgets()
         self.settle()
         (self.window if widget is None else widget).grab().save(str(self.folder / f"{name}.png"))
 

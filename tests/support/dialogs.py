@@ -7,7 +7,7 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, 
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QMainWindow
+from qgis.PyQt.QtWidgets import QApplication, QMainWindow
 
 from caresites.ui.dialog import PlannerDialog
 from caresites.ui.settings import Settings
@@ -35,6 +35,9 @@ def open_dialog():
     canvas.setExtent(QgsRectangle(9.9, 49.9, 10.2, 50.1))
     try:
         yield Driver(dialog)
+        assert [each for each in QApplication.topLevelWidgets() if each.isVisible()] == [window], (
+            "a stray window"
+        )
     finally:
         dialog.shut_down()
         wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())

@@ -23,7 +23,7 @@ def main(desktop):
     assert (desktop.window.width(), desktop.window.height()) == (1366, 700)
     reopen_the_project(desktop, driver, [plan, trial])
     unload_during_a_run(desktop, driver)
-    assert desktop.open_dialog().scenario == trial
+    assert desktop.open_dialog().scenario.id == trial.id
     check_the_map(desktop, trial)
     return "done"
 

@@ -194,9 +194,8 @@ def test_no_field_of_any_question_is_wider_than_the_dialog(driver):
 def test_no_models_parameter_has_the_name_of_a_routing_services():
     of_services = {each.name() for each in service.definitions()}
     for question in questions():
-        assert of_services.isdisjoint(
-            each.name() for each in toolbox_tool(question.tool).parameterDefinitions()
-        )
+        tool = toolbox_tool(question.tool)
+        assert of_services.isdisjoint(each.name() for each in tool.parameterDefinitions())
 
 
 def test_messages_name_labels_and_leave_the_planners_own_names_alone():

@@ -252,6 +252,18 @@ def test_a_run_outlives_the_dialog_and_its_layers(driver, event):
     assert [row["site_id"] for row in records(layers(driver.scenario)["sites"])] == ["b", "c"]
 
 
+def test_what_is_typed_during_a_run_is_kept_and_not_used_by_it(driver):
+    fill_example(driver)
+    with Gate(TaskMonitor):
+        driver.start()
+        driver.type("FACILITIES", 1)
+    driver.finish()
+    assert (len(driver.scenario.plan.site_ids), driver.dialog.form.settings().parameters["FACILITIES"]) == (
+        2,
+        1,
+    )
+
+
 def test_a_run_never_reaches_another_project(driver):
     fill_example(driver)
     with Gate(TaskMonitor) as gate:
@@ -316,7 +328,9 @@ def test_scenarios_are_compared_by_figures_settings_and_sites(driver):
     assert rows["Coverage"] == ["96.43%", "78.57%"]
     assert (rows["Ruled out"], rows["Clinic A"]) == (["–", "Clinic B"], ["–", "Open"])
     assert {"Clinic C", "Number of sites to open"}.isdisjoint(rows)
-    table.setCurrentCell(0, 0)
+    QTest.mouseClick(
+        table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualItemRect(table.item(0, 0)).center()
+    )
     assert driver.scenario is first
     driver.type("CATCHMENT", 20)
     driver.run()

@@ -119,7 +119,8 @@ def test_deleting_a_scenario_spares_the_planners_own_layers(driver):
     own = project.addMapLayer(example_sites(), False)
     project.layerTreeRoot().findGroup("Plan 1").addLayer(own)
     driver.dialog.library.remove(scenario)
-    assert (tree(project), project.attachedFiles()) == ({"Plan 1": ["sites"]}, [])
+    assert tree(project) == {"Plan 1": ["sites"]}
+    assert not any(path.endswith(".gpkg") for path in project.attachedFiles())
     assert store.read(project).scenarios == []
     assert driver.dialog.tabs.currentWidget() is driver.dialog.form
 

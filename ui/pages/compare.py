@@ -19,7 +19,7 @@ from ..scenarios.scenario import Scenario
 from ..settings import dialog_tool
 
 _NONE = "–"
-_LABEL_LETTERS, _NAME_LETTERS = 22, 12
+_LABEL_LETTERS, _NAME_LETTERS = 22, 11
 Rows = dict[str, list[str]]
 
 
@@ -35,12 +35,13 @@ class ComparePage(QWidget):
         labels, names = self.table.verticalHeader(), self.table.horizontalHeader()
         labels.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         labels.setMinimumSectionSize(self.fontMetrics().height() + 4)
-        names.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("n" * _NAME_LETTERS) + 4)
+        names.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("n" * _NAME_LETTERS) + 8)
         names.sectionClicked.connect(lambda column: self._show_column(0, column))
         names.setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
         for header in (labels, names):
             header.setHighlightSections(False)
-        self.table.currentCellChanged.connect(self._show_column)
+        self.table.cellClicked.connect(self._show_column)
+        self.table.cellActivated.connect(self._show_column)
         self._shown: list[Scenario] = []
         look.column(self.note, self.table, on=self, margin=6)
         library.changed.connect(self._refresh)
@@ -56,12 +57,10 @@ class ComparePage(QWidget):
         scenarios, current = list(self._library.scenarios.values()), self._library.current
         if current is None or not self.isVisible():
             return
-        self.table.blockSignals(True)
         if scenarios != self._shown:
             self._shown = scenarios
             self._fill(scenarios)
         self._highlight(scenarios.index(current))
-        self.table.blockSignals(False)
         if len(scenarios) == 1:
             self.note.say(tr("Change a setting and run again, or try a what-if, to have plans to compare."))
         elif len({each.legend.scale for each in scenarios}) == 1:
@@ -78,10 +77,13 @@ class ComparePage(QWidget):
         table, wash = self.table, look.Tone.ACCENT.colour
         wash.setAlpha(40)
         for column in range(table.columnCount()):
-            cells = [table.item(row, column) for row in range(table.rowCount())]
-            for item in (table.horizontalHeaderItem(column), *(cell for cell in cells if cell is not None)):
-                item.setBackground(QBrush(wash) if column == shown else QBrush())
-                item.setForeground((look.Tone.ACCENT if column == shown else look.Tone.TEXT).colour)
+            colour = (look.Tone.ACCENT if column == shown else look.Tone.TEXT).colour
+            table.horizontalHeaderItem(column).setForeground(colour)
+            for item in (table.item(row, column) for row in range(table.rowCount())):
+                if item is not None:
+                    item.setBackground(QBrush(wash) if column == shown else QBrush())
+                    item.setForeground(colour)
+        table.scrollTo(table.model().index(max(table.rowAt(0), 0), shown))
 
     def _fill(self, scenarios: list[Scenario]) -> None:
         table = self.table

@@ -31,6 +31,8 @@ class TradeoffPage(QWidget):
         self.trace = look.main_button(tr("Trace the trade-off"), self.asked.emit)
         self.chart, self.caption, self.notes = Chart(), look.Text(), look.hint()
         self.intro = look.Text(_invitation())
+        self.warnings = look.hint()
+        self._unfold = look.link_button("", lambda: self.warnings.setVisible(self.warnings.isHidden()))
         self.caption.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self.chart.pointed.connect(self._describe)
         self.chart.chosen.connect(self._choose)
@@ -39,7 +41,8 @@ class TradeoffPage(QWidget):
             self.intro,
             self.chart,
             self.caption,
-            self.notes,
+            look.row(self.notes, self._unfold),
+            self.warnings,
             on=self,
             margin=6,
         )
@@ -61,6 +64,11 @@ class TradeoffPage(QWidget):
         )
         self.intro.setVisible(tradeoff is None)
         self.notes.say("" if tradeoff is None else _notes(tradeoff))
+        warnings = () if tradeoff is None else tradeoff.warnings
+        self.warnings.setText("\n".join(in_form_words(each, "locate") for each in warnings))
+        self.warnings.hide()
+        self._unfold.setText(count(len(warnings), "warning"))
+        self._unfold.setVisible(bool(warnings))
         self._describe(-1)
 
     def _describe(self, index: int) -> None:
@@ -102,9 +110,7 @@ def _notes(tradeoff: Tradeoff) -> str:
     rules = [text.format(figure(given[name])) for name, text in labels.items() if given.get(name)]
     if pins := len(tradeoff.settings.pinned) + len(tradeoff.settings.ruled_out):
         rules.append(tr("{:,} pinned or ruled out").format(pins))
-    return " ".join(
-        [", ".join([traced, *rules]) + ".", *(in_form_words(each, "locate") for each in tradeoff.notes)]
-    )
+    return f"{', '.join([traced, *rules])}. {tradeoff.match}"
 
 
 def _same(first: Plan, second: Plan) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from typing import Any
 
 from qgis.gui import QgsFilterLineEdit
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
@@ -43,7 +44,12 @@ class _Item(QTreeWidgetItem):
             bool(site.open_today),
             site.workload,
         )
-        self._keys = (site.name.casefold(), texts[_STATUS], rank, texts[_REPLACEMENT].casefold())
+        self._keys: tuple[Any, ...] = (
+            site.name.casefold(),
+            texts[_STATUS],
+            rank,
+            texts[_REPLACEMENT].casefold(),
+        )
 
     def __lt__(self, other: _Item) -> bool:
         column = self.treeWidget().sortColumn()

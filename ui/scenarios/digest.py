@@ -50,8 +50,8 @@ def tradeoff_of(
         for plans in (found.frontier, found.curve)
     )
     today = None if found.today is None else plan_of(study, found.today, None)
-    notes = [] if found.match is None else [found.match.statement]
-    return Tradeoff(settings, frontier, curve, today, (*notes, *(each.message for each in notices)))
+    match = "" if found.match is None else found.match.statement
+    return Tradeoff(settings, frontier, curve, today, match, tuple(each.message for each in notices))
 
 
 def summary_of(result: Result, stakes: Sequence[Stake]) -> Summary:

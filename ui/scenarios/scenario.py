@@ -116,11 +116,12 @@ class Option:
 class Tradeoff:
     """`frontier` varies α for the number of sites in the settings, and `curve` that number for their α.
 
-    `today` holds today's sites, and `notes` what else the planner should know.
+    `today` holds today's sites, and `match` says how few sites could do as well.
     """
 
     settings: Settings
     frontier: tuple[Option, ...]
     curve: tuple[Option, ...]
     today: Plan | None
-    notes: tuple[str, ...]
+    match: str
+    warnings: tuple[str, ...]

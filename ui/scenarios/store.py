@@ -92,4 +92,6 @@ _summary = _build(
 _legend = _build(Legend, access=_each(_build(MapClass)), change=_each(_build(MapClass)))
 _scenario = _build(Scenario, number=int, settings=_settings, plan=_plan, summary=_summary, legend=_legend)
 _options = _each(_build(Option, plan=_plan))
-_tradeoff = _build(Tradeoff, settings=_settings, frontier=_options, curve=_options, today=_plan, notes=tuple)
+_tradeoff = _build(
+    Tradeoff, settings=_settings, frontier=_options, curve=_options, today=_plan, warnings=tuple
+)
