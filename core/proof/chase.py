@@ -17,7 +17,7 @@ from ..search.state import Search, best_first
 from .cuts import VIOLATION
 from .separation import Separator
 
-PLANS_FOR_EACH_PLACE = 150
+PLANS_FOR_EACH_PLACE = 250
 SWAPS_FOR_EACH_SITE = 2
 
 
@@ -44,39 +44,45 @@ def chase(search: Search, separator: Separator, plan: Mask) -> Mask:
 
 def _mend_place(search: Search, separator: Separator, start: Mask, place: Mask, floor: float) -> Mask:
     """Best first, look for a plan worth more than `floor` in which no site of the place fails."""
-    cuts = separator.cuts
     queue = [(-search.objective.value(start), 0, start)]
     seen = {start.tobytes()}
     for _ in range(PLANS_FOR_EACH_PLACE):
         if not queue or search.is_over():
             break
         negated, _, plan = heapq.heappop(queue)
-        slack = cuts.slack(plan)
-        if not (place[cuts.owners] & (slack < -VIOLATION)).any():
-            shortfall = separator.rule.shortfall(plan) * place
-            if not shortfall.any():
-                return plan
-            separator.cut_off(plan, int(shortfall.argmax()), _worth(search, plan))
-            slack = cuts.slack(plan)
-        row = int(np.where(place[cuts.owners], slack, np.inf).argmin())
-        members = cuts.sites[cuts.rows == row]
-        leaving = members[plan[members] & ~search.choices.required[members]]
-        for gain, swapped in _swaps(search, separator, plan, slack, leaving):
-            if gain - negated > floor and swapped.tobytes() not in seen:
+        # A plan at or below the floor needs no cut, but may be a step towards one that does.
+        is_low = -negated <= floor
+        blamed = plan & place if is_low else _blamed(search, separator, plan, place)
+        if blamed is None:
+            return plan
+        for gain, swapped in _swaps(search, separator, plan, search.choices.leaving(blamed)):
+            if (gain > 0 or not is_low) and swapped.tobytes() not in seen:
                 seen.add(swapped.tobytes())
                 heapq.heappush(queue, (negated - gain, len(seen), swapped))
     return start
 
 
-def _swaps(
-    search: Search, separator: Separator, plan: Mask, slack: Floats, leaving: Ints
-) -> Iterator[tuple[float, Mask]]:
+def _blamed(search: Search, separator: Separator, plan: Mask, place: Mask) -> Mask | None:
+    """The open sites of the place's most broken cut, made now if need be. None if no site there fails."""
+    cuts = separator.cuts
+    if not (place[cuts.owners] & (cuts.slack(plan) < -VIOLATION)).any():
+        shortfall = separator.rule.shortfall(plan) * place
+        if not shortfall.any():
+            return None
+        separator.cut_off(plan, int(shortfall.argmax()), _worth(search, plan))
+    row = np.where(place[cuts.owners], cuts.slack(plan), np.inf).argmin() if len(cuts) else -1
+    members = np.zeros(len(plan), dtype=bool)
+    members[cuts.sites[cuts.rows == row]] = True
+    return plan & members
+
+
+def _swaps(search: Search, separator: Separator, plan: Mask, leaving: Ints) -> Iterator[tuple[float, Mask]]:
     """For each leaving site, its best swaps that add to no broken cut."""
     cuts = separator.cuts
     entering = np.flatnonzero(~plan & ~separator.impossible)
     if not len(leaving) or not len(entering):
         return
-    gains = search.swap_gains(plan, leaving, entering)
+    gains, slack = search.swap_gains(plan, leaving, entering), cuts.slack(plan)
     tight = np.flatnonzero(~plan[cuts.sites] & (cuts.weights > slack[cuts.rows] + VIOLATION))
     rows, sites, weights = cuts.rows[tight], cuts.sites[tight], cuts.weights[tight]
     for site, site_gains in zip(leaving, gains):
