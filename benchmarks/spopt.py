@@ -55,7 +55,7 @@ class Run:
 
 
 CASES = {
-    "median": Case(Goal.MEDIAN, 15, math.inf, (8, 4, 2, 1)),
+    "median": Case(Goal.MEDIAN, 15, math.inf, (16, 8, 4, 2, 1)),
     "cover": Case(Goal.MAXIMAL_COVER, 10, 10, (1,)),
     "center": Case(Goal.CENTER, 15, math.inf, (64, 16, 4, 1)),
     "fewest": Case(Goal.SET_COVER, None, 10, (1,)),

@@ -80,6 +80,8 @@ class LeastCost:
             improve(self.search, self.effort.settings.solver, self.record.plan)
             return
         problem, root = self.problem, Branch.root(self.problem)
+        every_site_open = problem.strings.cost_at(problem.strings.firsts)
+        self.record.raise_bound(float((problem.clients * every_site_open).sum()))
         if root.only_plan is not None:
             self._tighten(root, problem.fallback, root=True)
         elif problem.capacities is None and problem.groups and len(root.strings.sites) <= SMALL_COVER:

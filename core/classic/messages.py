@@ -28,11 +28,13 @@ def name_unreachable(study: Study, question: Question, longest_trip: float, moni
     )
     if not question.counted.any():
         raise InputError(f'No client of "{study.areas.layer}" has a site that may open {reach}. {remedy}')
+    if question.goal is Goal.MAXIMAL_COVER:
+        return  # It promises no one a site, and the review of every outcome lists these areas.
     monitor.warn(
         "unreachable",
-        f"No site that may open is {reach} of {_named(study, rows, question.clients)}. The plan is made for "
-        f"everyone else, and its objective leaves them out. {remedy}",
-        study.areas.culprits(rows, f"Left out of the model: no site that may open is {reach}"),
+        f"Without a site that may open {reach}: {_named(study, rows, question.clients)}. The plan is made "
+        f"for everyone else, and its objective leaves them out. {remedy}",
+        study.areas.culprits(rows, f"Left out of the model: no site may open {reach}"),
     )
 
 
@@ -102,7 +104,7 @@ def explain(
 
 def _reach(study: Study, question: Question, longest_trip: float) -> str:
     if math.isinf(longest_trip):
-        return "within reach by any route"
+        return "along any route"
     name = "CATCHMENT" if question.goal.is_covering else "CUTOFF"
     return f"within {figure(longest_trip)} {study.costs.unit} ({name})"
 

@@ -76,13 +76,17 @@ class ClassicModel:
         messages.name_turned_away(study, question, plan, allocation, monitor)
         if self.goal is Goal.CENTER:
             messages.name_farthest(study, question, allocation, monitor)
-        figures = outputs.figures(allocation, study.costs.unit)
+        figures, today = outputs.figures(allocation, study.costs.unit), None
         if study.existing is not None and study.existing.any():
             with patient_highs(monitor) as highs:
                 today = allocate(question, study.existing, highs)
             figures += outputs.figures(today, study.costs.unit, today=True)
+        finding = outputs.finding(self.goal, study, self.parameters.catchment, allocation, today)
+        if outcome.plan.failing.any():
+            finding += " This model does not enforce the minimum workload."
         return replace(
             outcome,
+            finding=finding,
             figures=figures,
             site_columns=outputs.site_columns(study, question, allocation),
             area_columns=outputs.area_columns(study, question, plan, allocation),

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ..arrays import Mask, totals
 from ..study import Column, Figure, Study
-from .question import Allocation, Question
+from ..words import count, figure, percent
+from .question import Allocation, Goal, Question
 
 
 def figures(allocation: Allocation, unit: str, *, today: bool = False) -> tuple[Figure, ...]:
@@ -20,6 +23,30 @@ def figures(allocation: Allocation, unit: str, *, today: bool = False) -> tuple[
         Figure(f"MEAN_COST{suffix}", f"Mean trip of those served{when} ({unit})", mean),
         Figure(f"MAX_COST{suffix}", f"Longest trip of those served{when} ({unit})", allocation.longest_trip),
     )
+
+
+def finding(goal: Goal, study: Study, catchment: float, plan: Allocation, today: Allocation | None) -> str:
+    """The model's own result in plain words."""
+    unit, clients = study.costs.unit, float(study.areas.clients.sum())
+
+    def measure(allocation: Allocation) -> str:
+        if goal.is_covering:
+            return percent(min(round(allocation.served / clients, 12), 1.0))
+        cost = allocation.longest_trip if goal is Goal.CENTER else allocation.total_cost / allocation.served
+        return f"{figure(cost, 3)} {unit}"
+
+    reach = f"{figure(catchment)} {unit}"
+    text = {
+        Goal.MEDIAN: f"Chosen for the least travel, the sites are {measure(plan)} from clients on average",
+        Goal.MAXIMAL_COVER: f"Chosen for the most clients within {reach}, the sites serve {measure(plan)}",
+        Goal.CENTER: f"Chosen to shorten the longest trip, the sites leave it at {measure(plan)}",
+        Goal.SET_COVER: f"Chosen to be few, the sites serve {measure(plan)} of clients within {reach}",
+    }[goal]
+    if today is not None and today.served:
+        text += f", against {measure(today)} today"
+        if not goal.is_covering and not math.isclose(today.served, plan.served):
+            text += f" for the {count(today.served, 'client')} that today's sites can serve"
+    return f"{text}."
 
 
 def site_columns(study: Study, question: Question, allocation: Allocation) -> tuple[Column, ...]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +16,7 @@ from ..monitor import Monitor
 
 # Work on long strings is cut into steps of about this many entries, with a check for Cancel between.
 ENTRIES_PER_STEP = 1_000_000
+STEPS_PER_BLOCK = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +31,7 @@ class DemandStrings:
     starts: Ints
     sites: Ints
     costs: Floats
+    monitor: Monitor = field(default_factory=Monitor)
 
     @classmethod
     def build(cls, pairs: CostMatrix, monitor: Monitor) -> DemandStrings:
@@ -50,7 +52,7 @@ class DemandStrings:
                 filled
             ]
             sites[span], costs[span] = pairs.destinations[order], pairs.values[order]
-        return cls(pairs.shape[1], starts, sites, costs)
+        return cls(pairs.shape[1], starts, sites, costs, monitor)
 
     def __len__(self) -> int:
         return len(self.starts) - 1
@@ -126,14 +128,21 @@ class DemandStrings:
 
     def of_site(self, site: int) -> tuple[Ints, Ints]:
         """The site's candidate string: the areas that can reach it, and its position in their strings."""
-        columns = self._by_site
-        span = slice(columns.indptr[site], columns.indptr[site + 1])
-        return columns.indices[span], columns.data[span]
+        parts = [(block, slice(*block.indptr[site : site + 2])) for block in self._by_site]
+        areas = np.concatenate([block.indices[span] for block, span in parts])
+        return areas, np.concatenate([block.data[span] for block, span in parts])
 
     @cached_property
-    def _by_site(self) -> sparse.csc_matrix:
-        positions = np.arange(len(self.sites), dtype=np.min_scalar_type(-len(self.sites) - 1))
-        return sparse.csr_matrix((positions, self.sites, self.starts), (len(self), self.site_count)).tocsc()
+    def _by_site(self) -> list[sparse.csc_matrix]:
+        """The positions by site, in blocks of consecutive positions."""
+        total, step, blocks = len(self.sites), STEPS_PER_BLOCK * ENTRIES_PER_STEP, []
+        for first in range(0, total, step):
+            self.monitor.check()
+            stop = min(first + step, total)
+            positions = np.arange(first, stop, dtype=np.min_scalar_type(-total - 1))
+            rows = (positions, self.sites[first:stop], np.clip(self.starts, first, stop) - first)
+            blocks.append(sparse.csr_matrix(rows, (len(self), self.site_count)).tocsc())
+        return blocks
 
     @cached_property
     def _longest(self) -> int:

@@ -181,3 +181,22 @@ def test_the_report_gives_the_models_own_figures(tmp_path):
     report = (tmp_path / "report.html").read_text()
     assert "Mean trip of those served" in report
     assert f"{21_250 / 2800:.5f}" in report
+
+
+@pytest.mark.parametrize(
+    ("model", "words"),
+    [
+        (
+            MEDIAN,
+            "7.59 cost units from clients on average, against 17 cost units today for the 1,000 clients",
+        ),
+        (MAXIMAL_COVER, "the sites serve 100%, against 35.71% today."),
+        (CENTER, "leave it at 15 cost units, against 30 cost units today"),
+        (SET_COVER, "serve 100% of clients within 30 cost units, against 35.71% today."),
+    ],
+)
+def test_the_finding_states_the_models_own_result_beside_todays(model, words):
+    log = Log()
+    classic(model, log, FACILITIES=3, EXISTING="code = 'a'")
+    assert words in log.text
+    assert "This model does not enforce the minimum workload." in log.text
