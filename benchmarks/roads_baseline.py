@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.analysis import QgsGraphAnalyzer, QgsGraphBuilder, QgsNetworkSpeedStrategy, QgsVectorLayerDirector
-from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsVectorLayer
+from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsVectorLayer
 
 from ..core.arrays import Floats
 
@@ -36,4 +36,10 @@ def plain_minutes(roads: QgsVectorLayer, areas: QgsVectorLayer, sites: QgsVector
 
 def _points(layer: QgsVectorLayer, roads: QgsVectorLayer) -> list[QgsPointXY]:
     transform = QgsCoordinateTransform(layer.crs(), roads.crs(), layer.transformContext())
-    return [transform.transform(feature.geometry().centroid().asPoint()) for feature in layer.getFeatures()]
+    return [transform.transform(_inside(feature.geometry())) for feature in layer.getFeatures()]
+
+
+def _inside(shape: QgsGeometry) -> QgsPointXY:
+    """The point that CareSites uses too, so that the two matrices can be compared."""
+    centre = shape.centroid()
+    return (centre if shape.intersects(centre) else shape.pointOnSurface()).asPoint()
