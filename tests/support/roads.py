@@ -13,6 +13,7 @@ from caresites.core.roads.settings import Engine, RoadRules, RoadSettings
 from caresites.gis.network.plane import plane_of
 from caresites.gis.network.source import NetworkCosts
 from caresites.gis.snapshot import LayerSnapshot
+from caresites.tests.support.tables import Listener
 
 from .layers import make_layer
 
@@ -38,15 +39,6 @@ def places(points, like, name="points", clients=0.0):
     lon, lat = plane_of(LayerSnapshot.of(like), Monitor()).to_lonlat(x, y)
     rows = np.arange(len(x))
     return Places(name, tuple(f"{name[0]}{row}" for row in rows), rows, lon, lat, np.zeros(len(x)) + clients)
-
-
-class Listener(Monitor):
-    def __init__(self):
-        super().__init__()
-        self.lines = []
-
-    def info(self, message):
-        self.lines.append(message)
 
 
 @dataclass
