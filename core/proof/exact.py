@@ -26,7 +26,7 @@ SMALLEST_GAP = 1e-5
 # The search then has a turn before each, so that the plan is good even so.
 MANY_ENTRIES = 8_000
 QUICK_ROUNDS = 2
-WIDE_GAP = 0.002
+WIDE_GAP = 0.0005
 SHAKES_IN_A_TURN = 40
 KICKS = 20
 # HiGHS's bound may fall this far below a valid plan by its tolerances. Further, and it has gone wrong.
