@@ -132,6 +132,8 @@ def main() -> int:
         "--every", type=int, action="append", help="a part to run, in place of the usual ones"
     )
     options, targets = parser.parse_args(), Targets()
+    # spopt runs in a process group of its own, which would otherwise outlive a terminated benchmark.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     # The catchment only sets how far costs are computed, and no trip in Ottawa takes a day.
     problem = ottawa(Parameters(catchment=24 * 60))
     for model in options.models:
