@@ -87,8 +87,8 @@ class CostMatrixTool(Tool):
                         cost_table,
                         title,
                         matrix.within(cutoff),
-                        origins.ids,
-                        study.sites.ids,
+                        origins,
+                        study.sites,
                         costs.unit,
                         cutoff,
                     )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -10,9 +9,10 @@ from qgis.core import QgsObjectCustomProperties
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.costs import CostMatrix
+from ..core.places import Places
 from ..core.study import Column
 from ..core.tables.layouts import COST, DESTINATION, ORIGIN
-from ..core.tables.stamp import PROPERTY, Stamp
+from ..core.tables.stamp import PROPERTY, Stamp, anchors_of
 from .assets import tr
 from .geopackage_columns import open_table
 from .products import Table
@@ -22,18 +22,20 @@ from .snapshot import LayerSnapshot
 def cost_table(
     title: str,
     costs: CostMatrix,
-    origin_ids: Sequence[str],
-    destination_ids: Sequence[str],
+    origins: Places,
+    destinations: Places,
     unit: str,
     cutoff: float,
 ) -> Table:
     """One row for each pair. `cutoff` is infinite when no pair was left out for its cost."""
     columns = [
-        Column(ORIGIN, tr("From"), np.array(origin_ids, dtype=object)[costs.origins]),
-        Column(DESTINATION, tr("To"), np.array(destination_ids, dtype=object)[costs.destinations]),
+        Column(ORIGIN, tr("From"), np.array(origins.ids, dtype=object)[costs.origins]),
+        Column(DESTINATION, tr("To"), np.array(destinations.ids, dtype=object)[costs.destinations]),
         Column(COST, tr("Cost ({})").format(unit), costs.values),
     ]
-    stamp = Stamp(unit, cutoff, float(costs.values.max(initial=0.0)))
+    stamp = Stamp(
+        unit, cutoff, float(costs.values.max(initial=0.0)), anchors_of(origins), anchors_of(destinations)
+    )
     return Table(title, columns, style=lambda layer: layer.setCustomProperty(PROPERTY, stamp.text()))
 
 

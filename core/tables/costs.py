@@ -17,7 +17,7 @@ from ..words import count, figure
 from .layouts import QNEAT3, SECONDS_OR_METRES, CostFields, read_pairs
 from .matching import Side, match_pairs
 from .sheet import Sheet
-from .stamp import Stamp
+from .stamp import Stamp, check_anchors
 
 UNKNOWN_UNIT = "cost units"
 _CONVERSIONS = (
@@ -80,6 +80,10 @@ def read_costs(
     largest = float(pairs.values[np.isfinite(pairs.values)].max(initial=0.0))
     if stamp is not None and not (partial or math.isclose(largest, stamp.largest_cost, rel_tol=1e-6)):
         stamp = None
+    if stamp is not None:
+        check_anchors(sheet.name, stamp.destinations, destinations, monitor)
+        if origins is not destinations:
+            check_anchors(sheet.name, stamp.origins, origins, monitor)
     written_in = pairs.unit if stamp is None else stamp.unit.replace(UNKNOWN_UNIT, "")
     if written_in == "hours" and scale == 1:
         scale = 60.0

@@ -4,12 +4,26 @@ from __future__ import annotations
 
 import json
 import math
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+
+import numpy as np
 
 from ..errors import InputError
+from ..geodesy import distance_m
+from ..monitor import Monitor
+from ..places import Places
+from ..words import count, some
+from .ids import NO_MATCH
+from .matching import Side
 
 PROPERTY = "caresites/cost_table"
 VERSION = 1
+
+_MOST_ANCHORS = 500
+_MOVED_M = 250.0  # well above the rounding of an anchor
+
+# The id, longitude and latitude of some of the places at one end of the table.
+Anchors = tuple[tuple[str, float, float], ...]
 
 
 @dataclass(frozen=True)
@@ -17,17 +31,18 @@ class Stamp:
     """`cutoff` is infinite if no pair was left out for its cost.
 
     `largest_cost` tells whether the stamp still describes the table: a style file outlives its CSV.
+    The anchors tell whether the ids still mean the same places.
     """
 
     unit: str
     cutoff: float
     largest_cost: float
+    origins: Anchors = ()
+    destinations: Anchors = ()
 
     def text(self) -> str:
         cutoff = self.cutoff if math.isfinite(self.cutoff) else None
-        return json.dumps(
-            {"version": VERSION, "unit": self.unit, "cutoff": cutoff, "largest_cost": self.largest_cost}
-        )
+        return json.dumps({"version": VERSION, **asdict(self), "cutoff": cutoff})
 
     @classmethod
     def parse(cls, text: str, layer: str) -> Stamp | None:
@@ -37,10 +52,50 @@ class Stamp:
             newer = stored["version"] > VERSION
             if not newer:
                 cutoff = math.inf if stored["cutoff"] is None else float(stored["cutoff"])
-                return cls(str(stored["unit"]), cutoff, float(stored["largest_cost"]))
+                origins, destinations = (
+                    tuple((str(name), float(lon), float(lat)) for name, lon, lat in stored.get(end, ()))
+                    for end in ("origins", "destinations")
+                )
+                return cls(str(stored["unit"]), cutoff, float(stored["largest_cost"]), origins, destinations)
         except (ValueError, KeyError, TypeError):
             return None
         raise InputError(
             f'Cost table "{layer}" was written by a newer CareSites (format {stored["version"]}). '
             "Update the plugin, or make the table again."
         )
+
+
+def anchors_of(places: Places) -> Anchors:
+    located = np.flatnonzero(places.located)
+    rows = located[:: math.ceil(len(located) / _MOST_ANCHORS) or 1]
+    return tuple(
+        (places.ids[r], round(float(places.lon[r]), 3), round(float(places.lat[r]), 3)) for r in rows
+    )
+
+
+def check_anchors(table: str, anchors: Anchors, side: Side, monitor: Monitor) -> None:
+    """Catch ids that match by accident, as feature ids do once a layer is exported or is an output."""
+    places = side.places
+    rows = side.matcher.rows(name for name, _, _ in anchors)
+    compared = (rows != NO_MATCH) & places.located[rows]
+    lon, lat = np.reshape([anchor[1:] for anchor in anchors], (-1, 2))[compared].T
+    rows = rows[compared]
+    moved = rows[distance_m(lon, lat, places.lon[rows], places.lat[rows]) > _MOVED_M]
+    if not len(moved):
+        return
+    fault = (
+        f'Cost table "{table}" was made for other positions: {len(moved):,} of {count(len(rows), side.noun)} '
+        f'checked in layer "{places.layer}" now lie elsewhere '
+        f"({some([places.ids[row] for row in moved], 3)})."
+    )
+    if 2 * len(moved) >= len(rows) or places.ids == tuple(map(str, places.feature_ids.tolist())):
+        raise InputError(
+            f"{fault} Set {side.parameter} to the field of ids that the table was made with, or make the "
+            f"table "
+            "again. Feature ids change when a layer is exported, so an id field is safer."
+        )
+    monitor.warn(
+        "moved_since_table",
+        f"{fault} Their costs are those of the old positions. Make the table again.",
+        places.culprits(moved, f'Moved since the cost table "{table}" was made'),
+    )

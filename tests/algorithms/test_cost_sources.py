@@ -122,6 +122,8 @@ def test_a_table_of_format_version_1_stays_readable():
     assert (costs.area_site.dense().tolist(), costs.unit) == ([[2.5, 19], [np.inf, 0]], "km")
     with pytest.raises(InputError, match="cut-off of 20 km"):
         source.costs(places(["001", "002"]), places("ab"), CostRequest(21), Listener())
+    with pytest.raises(InputError, match="made for other positions"):
+        source.costs(places(["001", "002"]), places("ab", [(0, 0), (1, 1)]), CostRequest(20), Listener())
 
 
 def test_a_geopackage_with_gaps_and_nulls_reads_as_qgis_shows_it(tmp_path):
