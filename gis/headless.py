@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import atexit
 import os
 import sys
 from functools import cache
 from pathlib import Path
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsCoordinateTransform
 
 
 @cache
@@ -19,6 +20,8 @@ def start_qgis(gui: bool = False) -> QgsApplication:
             os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
         application = QgsApplication([], gui)
         application.initQgis()
+        # QGIS's cached transforms crash the process at exit if they outlive PROJ.
+        atexit.register(QgsCoordinateTransform.invalidateCache)
     sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
     from processing.core.Processing import Processing
 
