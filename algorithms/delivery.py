@@ -32,6 +32,7 @@ class Delivery:
     """Files are written here, all or nothing. Temporary layers and databases go through QGIS's own sinks."""
 
     def __init__(self, values: Values) -> None:
+        self.written: list[tuple[Target, Table]] = []
         self._tool, self._parameters = values.tool, values.parameters
         wanted = [
             definition
@@ -60,6 +61,7 @@ class Delivery:
             monitor.check()
         for name in tables.keys() & self._targets.keys():
             results[name] = layer_source(self._targets[name])
+            self.written.append((self._targets[name], tables[name]))
             self._ask_to_load(name, results[name], tables[name], context)
         present([(results[name], table) for name, table in tables.items()], context)
         return results

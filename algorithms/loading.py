@@ -1,18 +1,22 @@
-"""Style and stack the output layers that Processing adds to the project."""
+"""Style and stack the output layers in the project."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
 from qgis.core import (
+    QgsDataProvider,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
 )
+from qgis.PyQt.QtCore import QThread
 
 from ..gis.products import Table
 from ..gis.writing.memory import dress
+from ..gis.writing.targets import Target, shows
 
 
 class _Presenter(QgsProcessingLayerPostProcessorInterface):
@@ -60,3 +64,16 @@ def present(outputs: Sequence[tuple[str, Table]], context: QgsProcessingContext)
             details.setPostProcessor(presenter)
             if _QGIS_SORTS_OUTPUTS:
                 details.layerSortKey = len(outputs) - depth
+
+
+def refresh(written: Sequence[tuple[Target, Table]], project: QgsProject | None) -> None:
+    """Reopen the project's layers on replaced files, which would show new values under old field names."""
+    if project is None or project.thread() != QThread.currentThread():  # a step of a model in the background
+        return
+    for layer in project.mapLayers().values():
+        for target, table in written:
+            if layer.providerType() == "ogr" and not layer.isEditable() and shows(layer.source(), target):
+                layer.reload()
+                layer.setDataSource(layer.source(), layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+                dress(layer, table, table.fields())
+                layer.triggerRepaint()

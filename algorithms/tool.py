@@ -19,9 +19,11 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import CareSitesError
 from ..core.monitor import Monitor
 from ..gis.assets import icon, tr
-from ..gis.products import Products
+from ..gis.products import Products, Table
+from ..gis.writing.targets import Target
 from .define import Definition
 from .delivery import Delivery
+from .loading import refresh
 from .values import Values, checkable
 
 Work = Callable[[Monitor], Products]
@@ -110,6 +112,7 @@ class Tool(QgsProcessingAlgorithm):
     ) -> bool:
         # QGIS only logs an error raised here, and its caller sees "Unable to execute algorithm".
         self._refusal: CareSitesError | None = None
+        self._written: list[tuple[Target, Table]] = []
         try:
             values = Values(self, parameters, context)
             self._work = self.plan_work(values)
@@ -129,9 +132,18 @@ class Tool(QgsProcessingAlgorithm):
                 with monitor.stage(0.0, 0.9):
                     products = self._work(monitor)
                 with monitor.stage(0.9, 1.0, tr("Writing the results")):
-                    return self._delivery.deliver(products, context, monitor)
+                    results = self._delivery.deliver(products, context, monitor)
+                self._written = self._delivery.written
+                return results
             finally:
                 del self._work, self._delivery  # their snapshots hold the input files open
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        refresh(self._written, context.project())
+        self._written = []
+        return {}  # keeps the results of processAlgorithm
 
 
 @contextmanager

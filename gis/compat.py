@@ -58,6 +58,16 @@ def make_field(name: str, kind: type) -> QgsField:
     return QgsField(name, types[kind])
 
 
+def is_nested(field: QgsField) -> bool:
+    """Whether a field holds lists or maps."""
+    kinds = (QMetaType.Type.QVariantMap, QMetaType.Type.QVariantList, QMetaType.Type.QStringList)
+    return any(_number(field.type()) == _number(kind) for kind in kinds)
+
+
+def _number(member: Any) -> int:
+    return int(getattr(member, "value", member))
+
+
 def plain(value: Any) -> Any:
     """An attribute value with NULL as None; on Qt 5 it is a null QVariant."""
     return None if isinstance(value, QVariant) and value.isNull() else value

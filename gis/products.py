@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, count, repeat
@@ -63,7 +64,8 @@ class Table:
         for source in inherited:
             name = _clip(source.name(), name_bytes)
             kept = QgsField(name, source.type(), "", source.length(), source.precision())
-            kept.setSubType(source.subType())
+            if compat.is_nested(source):
+                kept = compat.make_field(name, str)
             kept.setAlias(source.alias() if name == source.name() else source.displayName())
             if name.lower() in taken:
                 kept.setName(free_name(name, taken | spoken_for))
@@ -77,7 +79,9 @@ class Table:
         return fields
 
     def batches(self) -> Iterator[list[QgsFeature]]:
-        """The features, a few thousand at a time."""
+        """The features, a few thousand at a time. Lists and maps, which few formats hold, become JSON."""
+        inherited = [] if self.rows is None else self.rows.fields
+        nested = [index for index, source in enumerate(inherited) if compat.is_nested(source)]
         for start in range(0, len(self), _CHUNK):
             part = slice(start, start + _CHUNK)
             added = zip(*(_attributes(column.values[part]) for column in self.columns))
@@ -89,6 +93,8 @@ class Table:
                 else:
                     feature.setGeometry(source.geometry())
                     feature.setAttributes([*source.attributes(), *values])
+                    for index in nested:
+                        feature.setAttribute(index, _json(source.attribute(index)))
                 batch.append(feature)
             yield batch
 
@@ -135,6 +141,14 @@ def free_name(name: str, taken: set[str]) -> str:
 
 def _clip(name: str, most_bytes: int | None) -> str:
     return name.encode()[:most_bytes].decode(errors="ignore")
+
+
+def _json(value: Any) -> str | None:
+    if compat.plain(value) is None:
+        return None
+    return json.dumps(
+        value, ensure_ascii=False, default=lambda odd: None if compat.plain(odd) is None else str(odd)
+    )
 
 
 def _kind(column: Column) -> type:

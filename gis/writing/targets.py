@@ -87,7 +87,7 @@ def _check_spares_inputs(target: Target, inputs: Sequence[LayerSnapshot]) -> Non
             )
         if not _same_file(source, target.path):
             continue
-        if target.in_geopackage and target.layer and target.layer.lower() != _table_name(layer).lower():
+        if target.in_geopackage and target.layer and not shows(layer.uri, target):
             continue
         remedy = ", or name a new layer inside the GeoPackage" if target.in_geopackage else ""
         raise InputError(
@@ -96,11 +96,15 @@ def _check_spares_inputs(target: Target, inputs: Sequence[LayerSnapshot]) -> Non
         )
 
 
-def _table_name(layer: LayerSnapshot) -> str:
-    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.uri)
-    return str(
-        parts.get("layerName") or geopackage.layer_names(Path(layer.path))[int(parts.get("layerId") or 0)]
-    )
+def shows(uri: str, target: Target) -> bool:
+    """Whether the OGR layer with this source is the target's table."""
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", uri)
+    if not _same_file(Path(parts.get("path", "")), target.path):
+        return False
+    if not target.in_geopackage:
+        return True
+    name = parts.get("layerName") or geopackage.layer_names(target.path)[int(parts.get("layerId") or 0)]
+    return str(name).lower() == target.layer.lower()
 
 
 def _check_distinct(target: Target, earlier: Sequence[Target]) -> None:

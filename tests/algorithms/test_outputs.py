@@ -1,4 +1,5 @@
 import csv
+import json
 import os
 
 import pytest
@@ -220,3 +221,27 @@ def test_loaded_outputs_are_styled_with_the_sites_on_top(tmp_path, as_files):
     processing.runAndLoadResults("caresites:locate", parameters, feedback=Log())
     top, bottom = QgsProject.instance().layerTreeRoot().layerOrder()
     assert (legend(top)[0], legend(bottom)[0]) == ("Chosen site", "Out of reach")
+
+
+@pytest.mark.parametrize("name", ["plan.gpkg", "plan.shp", "plan.geojson"])
+def test_a_loaded_layer_follows_its_replaced_file(tmp_path, name):
+    layer = QgsProject.instance().addMapLayer(
+        QgsVectorLayer(locate(OUTPUT_SITES=tmp_path / name)["OUTPUT_SITES"])
+    )
+    assert [row["catchment"] for row in records(layer)] == [2000, 1600]
+    locate(SITES=example_sites(extra=[1, 2, 3]), REQUIRED="code < 'c'", OUTPUT_SITES=tmp_path / name)
+    assert [(row["extra"], row["catchment"]) for row in records(layer)] == [(1, 1000), (2, 2000)]
+    assert "Below the minimum of 700" in legend(layer)
+
+
+@pytest.mark.parametrize("name", ["memory:", "out.gpkg", "out.shp", "out.csv"])
+def test_lists_and_maps_become_json_text(tmp_path, name):
+    nested = {"tags": {"step-free": True, "note": None}, "days": ["lundi", "été"]}
+    point = {"type": "Point", "coordinates": [10, 50]}
+    features = [
+        {"type": "Feature", "geometry": point, "properties": {"code": code, **nested}} for code in "abc"
+    ]
+    (tmp_path / "in.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    result = locate(SITES=tmp_path / "in.geojson", OUTPUT_SITES=name if ":" in name else tmp_path / name)
+    first = records(result["OUTPUT_SITES"])[0]
+    assert {field: json.loads(first[field]) for field in nested} == nested
