@@ -82,6 +82,8 @@ class ClassicModel:
                 today = allocate(question, study.existing, highs)
             figures += outputs.figures(today, study.costs.unit, today=True)
         finding = outputs.finding(self.goal, study, self.parameters.catchment, allocation, today)
+        if self.capacity is not None:
+            finding += outputs.CAPACITY_NOTE
         if outcome.plan.failing.any():
             finding += " This model does not enforce the minimum workload."
         return replace(

@@ -11,6 +11,12 @@ from ..study import Column, Figure, Study
 from ..words import count, figure, percent
 from .question import Allocation, Goal, Question
 
+CAPACITY_NOTE = (
+    " Served means given a place within the capacities. Coverage and workloads ignore capacity: they show "
+    'who is in reach and where clients would choose to go. The sites\' field "served" has the clients '
+    "assigned."
+)
+
 
 def figures(allocation: Allocation, unit: str, *, today: bool = False) -> tuple[Figure, ...]:
     suffix, when = ("_NOW", " today") if today else ("", "")

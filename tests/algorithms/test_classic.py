@@ -200,3 +200,12 @@ def test_the_finding_states_the_models_own_result_beside_todays(model, words):
     classic(model, log, FACILITIES=3, EXISTING="code = 'a'")
     assert words in log.text
     assert "This model does not enforce the minimum workload." in log.text
+
+
+def test_with_a_capacity_the_finding_tells_clients_served_from_clients_in_reach():
+    log = Log()
+    result = classic(MAXIMAL_COVER, log, FACILITIES=2, CAPACITY=1000, EXISTING="code IN ('a', 'b')")
+    assert column(result, "SITES", "served") == pytest.approx([1000, 1000])
+    assert max(column(result, "SITES", "workload")) > 1000
+    assert "the sites serve 71.43%, against 71.43% today." in log.text
+    assert "Coverage and workloads ignore capacity" in log.text
