@@ -30,12 +30,12 @@ class ComparePage(QWidget):
         self.note, self.table = look.hint(), QTableWidget()
         self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
-        self.table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerItem)
         self.table.setTabKeyNavigation(False)
         labels, names = self.table.verticalHeader(), self.table.horizontalHeader()
         labels.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         labels.setMinimumSectionSize(self.fontMetrics().height() + 4)
-        names.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("n" * _NAME_LETTERS) + 8)
+        self.table.viewport().installEventFilter(self)
         names.sectionClicked.connect(lambda column: self._show_column(0, column))
         names.setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
         for header in (labels, names):
@@ -48,6 +48,17 @@ class ComparePage(QWidget):
 
     def showEvent(self, event: QEvent) -> None:
         self._refresh()
+
+    def eventFilter(self, watched: QWidget, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._fit_columns()
+        return False
+
+    def _fit_columns(self) -> None:
+        """Only whole columns are shown: a number that lost its last digits would be misread."""
+        room, least = self.table.viewport().width(), self.fontMetrics().horizontalAdvance("0" * _NAME_LETTERS)
+        shown = max(min(room // least, self.table.columnCount()), 1)
+        self.table.horizontalHeader().setDefaultSectionSize(room // shown)
 
     def _show_column(self, row: int, column: int) -> None:
         if 0 <= column < len(self._shown):
@@ -101,6 +112,7 @@ class ComparePage(QWidget):
                 self._add_row(title, [], bold=True)
             for label, cells in rows.items():
                 self._add_row(label, cells)
+        self._fit_columns()
 
     def _add_row(self, label: str, cells: list[str], bold: bool = False) -> None:
         at, header = self.table.rowCount(), _item(label, _LABEL_LETTERS)
