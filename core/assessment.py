@@ -62,6 +62,10 @@ class Assessment:
         """Open sites that are below the minimum workload and not remote."""
         return self.is_open & ~self.meets_min & ~self.remote
 
+    @property
+    def exempt_as_remote(self) -> Mask:
+        return self.remote & ~self.meets_min
+
     def clients_by_band(self, clients: Floats) -> Floats:
         """The clients in each of `BAND_LABELS`."""
         bands = np.where(self.access > 0, 1 + np.digitize(self.access, (0.5, 1.0)), 0)

@@ -87,7 +87,8 @@ class Outcome:
     """A set of open sites with its scores: all that the layers, the log and the report are made from.
 
     `solution` is None when the sites were given, not chosen. A model's own columns run over all
-    sites or all areas, and follow the standard ones. `finding` is its own result as a sentence.
+    sites or all areas, and follow the standard ones. A model that does not aim at
+    coverage states its result in `headline`. `remarks` are sentences that follow.
     """
 
     title: str
@@ -101,7 +102,8 @@ class Outcome:
     site_columns: tuple[Column, ...] = ()
     area_columns: tuple[Column, ...] = ()
     stops: Stops | None = None
-    finding: str = ""
+    headline: str = ""
+    remarks: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, title: str, study: Study, problem: Problem, solution: Solution) -> Outcome:

@@ -40,7 +40,8 @@ def _table_3(outcome: Outcome, scored: Assessment) -> dict[str, str]:
         lines[f"Clients with accessibility {band}"] = f"{in_band:,.0f}"
     if outcome.site_minimums.any():
         lines["Sites below the minimum workload"] = f"{scored.failing.sum():,}"
-        lines["Remote sites exempt from it"] = f"{(scored.remote & ~scored.meets_min).sum():,}"
+    if any(each.exempt_as_remote.any() for each in (outcome.plan, outcome.today or outcome.plan)):
+        lines["Remote sites exempt from it"] = f"{scored.exempt_as_remote.sum():,}"
     return lines
 
 
@@ -55,8 +56,7 @@ def log_lines(outcome: Outcome) -> list[str]:
     lines += [f"{each.label}: {figure(each.value, 6)}" for each in outcome.figures]
     if outcome.today is not None:
         lines.append(site_changes(outcome.today, outcome.plan))
-    if outcome.finding:
-        lines.append(outcome.finding)
+    lines += filter(None, (outcome.headline, *outcome.remarks))
     lines.append(f"Objective: {figure(outcome.objective, 8)}")
     if outcome.solution is not None:
         lines.append(outcome.solution.statement)

@@ -81,14 +81,13 @@ class ClassicModel:
             with patient_highs(monitor) as highs:
                 today = allocate(question, study.existing, highs)
             figures += outputs.figures(today, study.costs.unit, today=True)
-        finding = outputs.finding(self.goal, study, self.parameters.catchment, allocation, today)
-        if self.capacity is not None:
-            finding += outputs.CAPACITY_NOTE
+        remarks = [] if self.capacity is None else [outputs.CAPACITY_NOTE]
         if outcome.plan.failing.any():
-            finding += " This model does not enforce the minimum workload."
+            remarks.append("This model does not enforce the minimum workload.")
         return replace(
             outcome,
-            finding=finding,
+            headline=outputs.finding(self.goal, study, self.parameters.catchment, allocation, today),
+            remarks=tuple(remarks),
             figures=figures,
             site_columns=outputs.site_columns(study, question, allocation),
             area_columns=outputs.area_columns(study, question, plan, allocation),

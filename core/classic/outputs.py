@@ -12,7 +12,7 @@ from ..words import count, figure, percent
 from .question import Allocation, Goal, Question
 
 CAPACITY_NOTE = (
-    " Served means given a place within the capacities. Coverage and workloads ignore capacity: they show "
+    "Served means given a place within the capacities. Coverage and workloads ignore capacity: they show "
     'who is in reach and where clients would choose to go. The sites\' field "served" has the clients '
     "assigned."
 )

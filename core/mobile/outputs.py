@@ -56,7 +56,7 @@ def checked_outcome(
         catchment_clients=problem.catchment_clients,
         solution=replace(solution, objective=plan.objective, bound=bound),
         figures=(Figure("STOP_ONLY_CLIENTS", "Clients whom only stops reach", reached),),
-        finding=f"Only mobile stops reach {count(reached, 'client')}." if rules.count else "",
+        remarks=(f"Only mobile stops reach {count(reached, 'client')}.",) if rules.count else (),
         area_columns=(Column("stop_only", "Reached only by mobile stops (1 = yes)", stops_only),),
         stops=Stops(is_stop, rules.catchment, rules.min_workload),
     )

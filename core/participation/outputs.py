@@ -45,7 +45,7 @@ def with_participation(
     return replace(
         outcome,
         plan=_attended(outcome, outcome.plan, plan),
-        finding=_finding(plan, today, clients, servers),
+        headline=_finding(plan, today, clients, servers),
         figures=tuple(figures),
         site_columns=tuple(site_columns),
         area_columns=tuple(area_columns),

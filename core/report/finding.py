@@ -9,6 +9,10 @@ from ..words import count, figure, percent
 
 
 def headline(outcome: Outcome) -> str:
+    return outcome.headline or _coverage(outcome)
+
+
+def _coverage(outcome: Outcome) -> str:
     plan, today = outcome.plan, outcome.today
     stops = 0 if outcome.stops is None else int(outcome.stops.is_stop.sum())
     sites = count(plan.is_open.sum() - stops, "site") + (
@@ -27,7 +31,8 @@ def headline(outcome: Outcome) -> str:
 def findings(outcome: Outcome) -> list[str]:
     """What follows the headline, losses as plainly as gains."""
     plan, today, clients = outcome.plan, outcome.today, outcome.study.areas.clients
-    sentences = [outcome.finding] if outcome.finding else []
+    sentences = [_coverage(outcome)] if outcome.headline else []
+    sentences += outcome.remarks
     if today is not None:
         sentences += _against_today(outcome, today)
     left_out = clients[~plan.covered].sum()
@@ -80,7 +85,7 @@ def _mean_access(before: float, after: float) -> str:
 
 def _workloads(outcome: Outcome) -> str:
     plan = outcome.plan
-    failing, exempt = plan.failing.sum(), (plan.remote & ~plan.meets_min).sum()
+    failing, exempt = plan.failing.sum(), plan.exempt_as_remote.sum()
     if failing:
         text = f"The minimum workload is missed at {count(failing, 'site')}"
         return f"{text}, and waived for {count(exempt, 'remote site')}." if exempt else f"{text}."

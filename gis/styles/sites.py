@@ -44,7 +44,7 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome) -> None:
         triangle = _sized(marker("equilateral_triangle", palette.STOP, 4), f"1.2 * ({size})")
         rules.append((tr("Mobile stop"), '"stop" = 1', triangle))
     for shown, label, remote, colour in (
-        (plan.remote & ~plan.meets_min, tr("Below {}, exempt as remote"), 1, palette.INK),
+        (plan.exempt_as_remote, tr("Below {}, exempt as remote"), 1, palette.INK),
         (plan.failing, tr("Below the minimum of {}"), 0, palette.ALERT),
     ):
         if shown.any():

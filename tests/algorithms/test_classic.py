@@ -179,6 +179,7 @@ def test_only_the_best_solver_claims_a_bound():
 def test_the_report_gives_the_models_own_figures(tmp_path):
     classic(MEDIAN, FACILITIES=3, OUTPUT_REPORT=str(tmp_path / "report.html"))
     report = (tmp_path / "report.html").read_text()
+    assert "<h1>Chosen for the least travel, the sites are 7.59 cost units" in report
     assert "Mean trip of those served" in report
     assert f"{21_250 / 2800:.5f}" in report
 
