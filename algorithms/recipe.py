@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsDataSourceUri
+import os
 
 from ..core.recipe import Recipe, Setting
 from ..core.words import figure
@@ -31,6 +31,8 @@ def record(values: Values) -> Recipe:
             caveats += _caveats(layer)
         else:
             settings.append(_setting(values, definition))
+            if definition.type() == "matrix" and any("," in cell for cell in settings[-1].value):
+                caveats.append(tr("{} holds a comma, so only the Python call repeats it.").format(name))
     outputs = [
         each.name()
         for each in tool.destinationParameterDefinitions()
@@ -55,10 +57,14 @@ def _setting(values: Values, definition: Definition) -> Setting:
 
 
 def _source(layer: LayerSnapshot) -> str:
-    if layer.provider == "memory":
+    """Only a local file is spelt out, since the address of a database or a service may hold a password."""
+    if not _is_local_file(layer):
         return layer.name
-    uri = str(QgsDataSourceUri.removePassword(layer.uri))
-    return uri if layer.provider == "ogr" else f"{layer.provider}://{uri}"
+    return layer.uri if layer.provider == "ogr" else f"{layer.provider}://{layer.uri}"
+
+
+def _is_local_file(layer: LayerSnapshot) -> bool:
+    return os.path.exists(layer.path)
 
 
 def _caveats(layer: LayerSnapshot) -> list[str]:
@@ -71,6 +77,15 @@ def _caveats(layer: LayerSnapshot) -> list[str]:
             layer.selection != Selection(),
             tr('Only some features of "{}" were used. Export them to repeat the run.'),
         ),
+        (
+            layer.provider != "memory" and not _is_local_file(layer),
+            tr(
+                '"{}" is not a local file, so only its name is given. Load it under that name to repeat '
+                "the run."
+            ),
+        ),
+        (layer.has_extra_fields, tr('"{}" has joined or virtual fields. Export it to repeat the run.')),
+        (layer.has_assigned_crs, tr('The CRS of "{}" was set in QGIS. Export it to repeat the run.')),
         (layer.has_edits, tr('"{}" had unsaved edits. Save them to repeat the run.')),
     )
     return [text.format(layer.name) for applies, text in found if applies]

@@ -81,8 +81,8 @@ class Values:
 
     @property
     def layers(self) -> list[LayerSnapshot]:
-        """The inputs read so far, so that none is overwritten."""
-        return list(self._snapshots.values())
+        """The inputs read so far and the tables joined to them, so that none is overwritten."""
+        return [each for layer in self._snapshots.values() for each in (layer, *layer.joined)]
 
     def _snapshot(self, name: str) -> LayerSnapshot:
         if not self.given(name):

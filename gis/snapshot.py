@@ -40,7 +40,8 @@ class Selection:
 class LayerSnapshot:
     """`path` is the file behind the layer, or empty. `feature_count` is an estimate, for progress.
 
-    `has_extra_fields` means joined or virtual fields. `properties` are CareSites' custom properties.
+    `has_extra_fields` means joined or virtual fields. `has_assigned_crs` means that the CRS was set in
+    QGIS and is not the source's own. `properties` are CareSites' custom properties.
     """
 
     name: str
@@ -51,6 +52,8 @@ class LayerSnapshot:
     subset: str
     has_edits: bool
     has_extra_fields: bool
+    joined: tuple[LayerSnapshot, ...]
+    has_assigned_crs: bool
     encoding: str
     properties: Mapping[str, Any]
     fields: QgsFields
@@ -95,6 +98,8 @@ class LayerSnapshot:
             subset=layer.subsetString(),
             has_edits=layer.isModified(),
             has_extra_fields=layer.fields().names() != layer.dataProvider().fields().names(),
+            joined=tuple(cls.of(join.joinLayer()) for join in layer.vectorJoins() if join.joinLayer()),
+            has_assigned_crs=layer.crs() != layer.dataProvider().crs(),
             encoding=layer.dataProvider().encoding(),
             properties={
                 key: layer.customProperty(key)
