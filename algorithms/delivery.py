@@ -15,7 +15,7 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..core.errors import CareSitesError
+from ..core.errors import CareSitesError, InputError
 from ..core.monitor import Monitor
 from ..gis.products import Products, Table
 from ..gis.writing.files import layer_source, staged_files
@@ -148,4 +148,10 @@ def _file_target(values: Values, definition: Definition) -> Target | None:
     elif is_table:
         destination, _, layer = destination.partition("|layername=")
     path = Path(destination).absolute()
+    if is_table and path.suffix.lower() == ".dbf":  # GDAL writes a shapefile for it
+        path = path.with_suffix(".shp")
+    if not is_table and path.suffix and path.suffix.lower() not in (f".{extension}", f".{extension[:3]}"):
+        raise InputError(
+            f'{name} is written as {extension.upper()}, so "{path.name}" must end in .{extension}.'
+        )
     return Target(name, path if path.suffix else path.with_name(f"{path.name}.{extension}"), layer, is_table)

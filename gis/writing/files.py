@@ -17,7 +17,7 @@ from .memory import style_document
 from .targets import Target
 
 # Companions of an older file that would be wrong for the new one.
-_STALE = {".shp": (".prj", ".qpj", ".qix", ".sbn", ".sbx", ".cpg"), ".csv": (".csvt",)}
+_STALE = {".shp": (".shp", ".shx", ".prj", ".qpj", ".qix", ".sbn", ".sbx", ".cpg"), ".csv": (".csvt",)}
 
 
 class StagedFiles:

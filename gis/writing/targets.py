@@ -13,12 +13,26 @@ from ...core.errors import InputError
 from ..snapshot import LayerSnapshot
 from . import geopackage
 
+_LAYER_SUFFIXES = (
+    ".gpkg",
+    ".shp",
+    ".geojson",
+    ".json",
+    ".csv",
+    ".xlsx",
+    ".ods",
+    ".gml",
+    ".kml",
+    ".fgb",
+    ".tif",
+)
+
 
 @dataclass(frozen=True)
 class Target:
     """The file for one output. `layer` names its table in a GeoPackage.
 
-    `shares_stem` is set when an input or another output differs from it only in the extension, so
+    `shares_stem` is set when another layer file, or another output, differs from it only in the extension, so
     that a style file beside it would apply to both.
     """
 
@@ -49,11 +63,15 @@ def settle(targets: Sequence[Target], inputs: Sequence[LayerSnapshot]) -> list[T
             name = asked.output.lower().removeprefix("output_") if several else asked.path.stem
             target = replace(asked, layer=name)
         _check_distinct(target, settled)
-        others = [Path(each.path) for each in inputs if each.path]
-        others += [other.path for other in targets if other is not asked and other.is_table]
-        stem = target.path.with_suffix("")
-        settled.append(replace(target, shares_stem=any(_same_file(stem, o.parent / o.stem) for o in others)))
+        settled.append(replace(target, shares_stem=_has_namesake(asked, targets)))
     return settled
+
+
+def _has_namesake(target: Target, targets: Sequence[Target]) -> bool:
+    path = target.path
+    on_disk = (path.with_suffix(suffix) for suffix in _LAYER_SUFFIXES if suffix != path.suffix.lower())
+    planned = (other.path.with_suffix("") for other in targets if other is not target and other.is_table)
+    return any(map(Path.exists, on_disk)) or any(_same_file(path.with_suffix(""), stem) for stem in planned)
 
 
 def _same_file(first: Path, second: Path) -> bool:
