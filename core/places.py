@@ -16,7 +16,7 @@ class Places:
     """The rows of one layer. Every other array in a study follows their order.
 
     `clients` is all zeros for sites. Positions are WGS 84 degrees, and NaN for a row with no
-    usable geometry.
+    usable geometry. `by_feature_id` says that no id field was given.
     """
 
     layer: str
@@ -25,6 +25,7 @@ class Places:
     lon: Floats
     lat: Floats
     clients: Floats
+    by_feature_id: bool = False
 
     def __len__(self) -> int:
         return len(self.ids)

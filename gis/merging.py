@@ -1,4 +1,4 @@
-"""Put the rows of two layers of sites into one."""
+"""Make rows fit one output layer: those of two layers of sites, or of mixed geometry types."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..core.monitor import Monitor
 from ..core.places import Places
 from . import compat
 from .inputs import Rows
@@ -59,18 +60,23 @@ def merged(first: Rows, second: Rows, context: QgsCoordinateTransformContext) ->
     return Rows(fields, base.wkb_type, base.crs, features)
 
 
-def with_one_type(rows: Rows, places: Places, context: QgsCoordinateTransformContext) -> Rows:
-    """Shapes of one kind are kept. Points beside polygons make every site a point."""
+def with_one_type(
+    rows: Rows, places: Places, context: QgsCoordinateTransformContext, monitor: Monitor
+) -> Rows:
+    """An output holds one type. Shapes of one kind are kept, and points beside polygons make all points."""
     types = {feature.geometry().wkbType() for feature in rows.features if feature.hasGeometry()}
     if types <= {rows.wkb_type}:
         return rows
-    if len({QgsWkbTypes.geometryType(each) for each in (*types, rows.wkb_type)}) == 1:
-        common = QgsWkbTypes.flatType(QgsWkbTypes.linearType(rows.wkb_type))
+    if len(types) == 1:
+        return replace(rows, wkb_type=types.pop())
+    if len(set(map(QgsWkbTypes.geometryType, types))) == 1:
+        common = QgsWkbTypes.flatType(QgsWkbTypes.linearType(next(iter(types))))
         if any(map(QgsWkbTypes.isMultiType, types)):
             common = QgsWkbTypes.multiType(common)
         for feature in rows.features:
             feature.setGeometry(next(iter(feature.geometry().coerceToType(common)), QgsGeometry()))
         return replace(rows, wkb_type=common)
+    monitor.info(f'Layer "{places.layer}" mixes kinds of shape, so the outputs show each as a point.')
     points = point_rows(places.lon, places.lat)
     crs: QgsCoordinateReferenceSystem = rows.crs if rows.crs.isValid() else points.crs
     transform = QgsCoordinateTransform(points.crs, crs, context)

@@ -46,7 +46,7 @@ def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Ar
     zones = None
     if spec.zone_field:
         zones = _zones(sheet.labels(sheet.column(spec.zone_field, "ZONE"), monitor))
-    return Areas(places, layer.rows, zones)
+    return Areas(places, with_one_type(layer.rows, places, spec.layer.transform_context, monitor), zones)
 
 
 def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Sites:
@@ -86,7 +86,7 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
     report_stacked(places, names, monitor)
     if spec.existing_layer is not None:
         existing[len(sheet) :] = True
-        rows = with_one_type(rows, places, spec.layer.transform_context)
+    rows = with_one_type(rows, places, spec.layer.transform_context, monitor)
     has_today = spec.existing.strip() or spec.existing_layer is not None
     return Sites(
         places,
@@ -109,18 +109,16 @@ def _read(layer: LayerSnapshot, wanted: tuple[str, ...], monitor: Monitor, need_
         rows = with_points_from_fields(rows, sheet, monitor, needed=need_positions)
         lon, lat = positions(layer, rows, monitor, needed=need_positions)
     feature_ids = [feature.id() for feature in rows.features]
-    places = Places(
-        layer.name, tuple(map(str, feature_ids)), np.array(feature_ids), lon, lat, np.zeros(len(lon))
-    )
+    ids, clients = tuple(map(str, feature_ids)), np.zeros(len(lon))
+    places = Places(layer.name, ids, np.array(feature_ids), lon, lat, clients, by_feature_id=True)
     return _Layer(rows, sheet, places)
 
 
 def _identified(layer: _Layer, id_field: str, parameter: str) -> Places:
     if not id_field:
         return layer.places
-    return replace(
-        layer.places, ids=layer.sheet.unique_ids(layer.sheet.column(id_field, parameter), parameter)
-    )
+    ids = layer.sheet.unique_ids(layer.sheet.column(id_field, parameter), parameter)
+    return replace(layer.places, ids=ids, by_feature_id=False)
 
 
 def _clients(sheet: Sheet, field: str, places: Places, monitor: Monitor) -> Floats:
@@ -207,6 +205,7 @@ def _joined(sites: Places, added: Places) -> Places:
         np.r_[sites.lon, added.lon],
         np.r_[sites.lat, added.lat],
         np.zeros(len(sites) + len(added)),
+        sites.by_feature_id,
     )
 
 

@@ -77,6 +77,15 @@ def check_anchors(table: str, anchors: Anchors, side: Side, monitor: Monitor) ->
     """Catch ids that match by accident, as feature ids do once a layer is exported or is an output."""
     places = side.places
     rows = side.matcher.rows(name for name, _, _ in anchors)
+    remedy = (
+        f"Set {side.parameter} to the field of ids that the table was made with, or make the table again. "
+        "Feature ids change when a layer is exported or loaded another way, so an id field is safer."
+    )
+    if places.by_feature_id and anchors and not places.located.any():
+        raise InputError(
+            f'Layer "{places.layer}" has neither an id field nor positions, so its rows cannot be checked '
+            f'against cost table "{table}". {remedy}'
+        )
     compared = (rows != NO_MATCH) & places.located[rows]
     lon, lat = np.reshape([anchor[1:] for anchor in anchors], (-1, 2))[compared].T
     rows = rows[compared]
@@ -88,12 +97,8 @@ def check_anchors(table: str, anchors: Anchors, side: Side, monitor: Monitor) ->
         f'checked in layer "{places.layer}" now lie elsewhere '
         f"({some([places.ids[row] for row in moved], 3)})."
     )
-    if 2 * len(moved) >= len(rows) or places.ids == tuple(map(str, places.feature_ids.tolist())):
-        raise InputError(
-            f"{fault} Set {side.parameter} to the field of ids that the table was made with, or make the "
-            f"table "
-            "again. Feature ids change when a layer is exported, so an id field is safer."
-        )
+    if places.by_feature_id or 2 * len(moved) >= len(rows):
+        raise InputError(f"{fault} {remedy}")
     monitor.warn(
         "moved_since_table",
         f"{fault} Their costs are those of the old positions. Make the table again.",

@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsGeometry, QgsProcessingException
 
-from caresites.tests.support.layers import Log, run
+from caresites.tests.support.layers import Log, make_layer, run
 from caresites.tests.support.plans import example_areas, example_sites
 
 
@@ -40,3 +40,11 @@ def test_a_site_moved_since_the_table_was_made_is_named(make_table):
     assert any(
         '1 of 3 sites checked in layer "sites" now lie elsewhere ("c")' in line for line in log.warnings
     )
+
+
+def test_rows_with_neither_ids_nor_positions_are_not_matched_on_trust(make_table):
+    inputs = make_table(SITES=example_sites())
+    inputs["SITES"] = make_layer("None", [{"number": number} for number in (1, 2, 3)], name="list")
+    with pytest.raises(QgsProcessingException, match='"list" has neither an id field nor positions'):
+        run("evaluate", **inputs)
+    assert run("evaluate", **inputs, SITE_ID="number")["COVERAGE"] == 1
