@@ -55,7 +55,7 @@ def log_lines(outcome: Outcome) -> list[str]:
     ]
     lines += [f"{each.label}: {figure(each.value, 6)}" for each in outcome.figures]
     if outcome.today is not None:
-        lines.append(site_changes(outcome.today, outcome.plan))
+        lines.append(site_changes(outcome, outcome.today))
     lines += filter(None, (outcome.headline, *outcome.remarks))
     lines.append(f"Objective: {figure(outcome.objective, 8)}")
     if outcome.solution is not None:

@@ -5,9 +5,17 @@ from __future__ import annotations
 import configparser
 import datetime
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
-from qgis.core import Qgis, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QSize
 
 from ..core.arrays import Floats
@@ -22,6 +30,7 @@ from .products import Table
 from .writing.memory import memory_layer
 
 _WIDTH_PX = 1000
+_EDGE_AREAS = 50
 # A close-up is added when this share of the clients lives in a small part of the region.
 _CORE_SHARE, _CORE_ZOOM = 0.3, 4.0
 
@@ -53,7 +62,8 @@ class _Atlas:
         self._area_xy, self._site_xy = self._project(study.areas), self._project(study.sites)[shown]
         everything = np.r_[self._area_xy, self._site_xy]
         self._region = QgsRectangle(*np.nanmin(everything, axis=0), *np.nanmax(everything, axis=0))
-        self._region.grow(max(0.06 * max(self._region.width(), self._region.height()), 500.0))
+        self._include_shapes()
+        self._region.grow(max(0.04 * max(self._region.width(), self._region.height()), 500.0))
 
     def figures(self) -> list[MapFigure]:
         result = self._result
@@ -90,6 +100,18 @@ class _Atlas:
             for item in layer.renderer().legendSymbolItems()
         )
         return MapFigure(picture, legend)
+
+    def _include_shapes(self) -> None:
+        """Widen the region from the areas' centres to the outlines of those at its edge."""
+        rows = self._result.loaded.area_rows
+        to_map = QgsCoordinateTransform(rows.crs, self._crs, QgsCoordinateTransformContext())
+        located = np.flatnonzero(np.isfinite(self._area_xy[:, 0]))
+        order = located[np.argsort(self._area_xy[located], axis=0)]
+        for row in np.unique(np.r_[order[:_EDGE_AREAS], order[-_EDGE_AREAS:]]):
+            shape = rows.features[row].geometry()
+            with suppress(QgsCsException):
+                shape.transform(to_map)
+                self._region.combineExtentWith(shape.boundingBox())
 
     def _project(self, places: Places) -> Floats:
         points = results.projected(places, self._crs)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..arrays import Mask
 from ..assessment import Assessment
 from ..equity import shifts
 from ..study import Outcome
@@ -54,12 +55,12 @@ def _catchment(outcome: Outcome) -> str:
 
 def _against_today(outcome: Outcome, today: Assessment) -> list[str]:
     plan = outcome.plan
-    if (plan.is_open == today.is_open).all():
+    if (_fixed_sites(outcome) == today.is_open).all() and not (plan.is_open & ~today.is_open).any():
         return ["The plan keeps today's sites as they are."]
     moves = shifts(today, plan, outcome.study.areas.clients)
     lost = count(moves.no_longer_covered, "client") if moves.no_longer_covered else "no one"
     return [
-        site_changes(today, plan),
+        site_changes(outcome, today),
         f"It brings {count(moves.newly_covered, 'client')} into reach, and takes {lost} out of reach.",
         _mean_access(today.mean_access, plan.mean_access),
         f"{count(moves.newly_covered + moves.better, 'client')} will be better off, and "
@@ -67,12 +68,21 @@ def _against_today(outcome: Outcome, today: Assessment) -> list[str]:
     ]
 
 
-def site_changes(today: Assessment, plan: Assessment) -> str:
-    now, planned = today.is_open, plan.is_open
-    return (
-        f"The plan keeps {count((now & planned).sum(), 'site')}, opens {(planned & ~now).sum():,} "
+def _fixed_sites(outcome: Outcome) -> Mask:
+    return outcome.plan.is_open if outcome.stops is None else outcome.plan.is_open & ~outcome.stops.is_stop
+
+
+def site_changes(outcome: Outcome, today: Assessment) -> str:
+    now, planned, fixed = today.is_open, outcome.plan.is_open, _fixed_sites(outcome)
+    text = (
+        f"The plan keeps {count((now & fixed).sum(), 'site')}, opens {(fixed & ~now).sum():,} "
         f"and closes {(now & ~planned).sum():,}."
     )
+    stops = planned & ~fixed
+    if stops.any():
+        text += f" It has {count(stops.sum(), 'mobile stop')}"
+        text += f", {(stops & now).sum():,} in place of a site open today." if (stops & now).any() else "."
+    return text
 
 
 def _mean_access(before: float, after: float) -> str:

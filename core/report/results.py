@@ -30,11 +30,9 @@ def comparison_section(outcome: Outcome) -> Markup:
         body,
         table([outcome.title, "Value"], own) if own else "",
         note(
-            "Accessibility is high where sites are near and few clients share them: it adds up, for each "
-            "site "
-            f"in reach, its supply for {figure(outcome.parameters.per_people)} clients, discounted by "
-            f"travel. "
-            "Coverage is the share of clients with an open site in reach."
+            "Accessibility is high where sites are many and few clients share them. It adds up the supply of "
+            f"each site in reach, for {figure(outcome.parameters.per_people)} clients. Nearer sites count "
+            "for more, except in plain 2SFCA. Coverage is the share of clients with an open site in reach."
         ),
     )
 
@@ -74,7 +72,7 @@ def _status(outcome: Outcome, site: int) -> str:
     if outcome.today is not None:
         words.append("kept" if outcome.today.is_open[site] else "opened")
     if outcome.stops is not None and outcome.stops.is_stop[site]:
-        words.append("mobile stop")
+        words = ["reduced to a mobile stop" if words == ["kept"] else "mobile stop"]
     if outcome.study.required[site]:
         words.append("required")
     if not plan.meets_min[site]:
