@@ -119,6 +119,7 @@ class TradeoffTool(Tool):
                 loaded = load_study(inputs, parameters.cost_request, monitor)
             problem = loaded.study.problem(parameters)
             require_reach(loaded.study, problem)
+            _check_range(counts or (), problem)
             with monitor.stage(0.3, 1.0):
                 found = explore(
                     problem,
@@ -145,6 +146,15 @@ def _counts(values: Values) -> tuple[int, ...] | None:
             f"{values.label('MIN_FACILITIES')} is above {values.label('MAX_FACILITIES')}. Swap them."
         )
     return spread_counts(ends[0], ends[1], values.integer("CURVE_PLANS"))
+
+
+def _check_range(counts: tuple[int, ...], problem: Problem) -> None:
+    fewest, most = int(problem.required.sum()), int((~problem.excluded).sum())
+    if counts and not fewest <= counts[0] <= counts[-1] <= most:
+        raise InputError(
+            f"The range of sites to try is {counts[0]:,} to {counts[-1]:,}, but a plan can have "
+            f"{max(fewest, 1):,} to {most:,}. Change MIN_FACILITIES or MAX_FACILITIES."
+        )
 
 
 def _products(loaded: LoadedStudy, problem: Problem, found: Tradeoff, monitor: Monitor) -> Products:

@@ -82,7 +82,8 @@ class Match:
         found = f"{count(self.plan.facilities, 'site')} can match both {goal}"
         if self.proven:
             return f"{found}, and no fewer can."
-        return f"{found}. Fewer may do, but not fewer than {self.at_least:,}."
+        floor = f", but not fewer than {self.at_least:,}" if self.at_least > 1 else ""
+        return f"{found}. Fewer may do{floor}."
 
 
 @dataclass(frozen=True, eq=False)

@@ -50,3 +50,8 @@ def test_today_is_plan_zero_and_the_fewest_sites_that_match_it_are_found():
 def test_a_range_in_the_wrong_order_is_refused():
     with pytest.raises(QgsProcessingException, match="Swap them"):
         explore(MIN_FACILITIES=2, MAX_FACILITIES=1)
+
+
+def test_a_range_beyond_the_sites_names_its_own_parameter():
+    with pytest.raises(QgsProcessingException, match=r"can have 1 to 3\. Change MIN_FACILITIES or MAX"):
+        explore(MAX_FACILITIES=9)
