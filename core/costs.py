@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from .arrays import Floats, Ints, Mask
+from .arrays import Floats, Ints, Mask, run_starts
 from .errors import InputError
 from .monitor import Monitor
 from .places import Places
@@ -44,7 +44,7 @@ class CostMatrix:
         if (keys[1:] <= keys[:-1]).any():
             order = np.argsort(keys, kind="stable")
             keys = keys[order]
-            firsts = np.flatnonzero(np.r_[True, keys[1:] != keys[:-1]])
+            firsts = np.flatnonzero(run_starts(keys))
             keys, costs = keys[firsts], np.minimum.reduceat(costs[order], firsts)
         rows, columns = np.divmod(keys, max(shape[1], 1))
         return cls(shape, rows.astype(np.int32), columns.astype(np.int32), costs)

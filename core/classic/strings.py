@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Floats, Ints, Mask, ranges
 from ..costs import CostMatrix
 from ..monitor import Monitor
 
@@ -152,8 +152,7 @@ class DemandStrings:
 def spans(firsts: Ints, stops: Ints) -> tuple[Ints, Ints]:
     """Every position of the ranges `firsts[k]:stops[k]`, each preceded by its k."""
     lengths = stops - firsts
-    rows = np.repeat(np.arange(len(firsts)), lengths)
-    return rows, np.arange(len(rows)) + np.repeat(stops - np.cumsum(lengths), lengths)
+    return np.repeat(np.arange(len(firsts)), lengths), ranges(firsts, lengths)
 
 
 def in_steps(rows: Ints, lengths: Ints, monitor: Monitor) -> Iterator[Ints]:

@@ -19,7 +19,7 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import lapack
 
-from ..arrays import Floats, Ints, Mask, totals
+from ..arrays import Floats, Ints, Mask, run_starts, totals
 from ..costs import CostMatrix
 from .demand import Demand, Servers
 
@@ -77,8 +77,7 @@ class _Contest:
 
     @classmethod
     def of(cls, areas: Ints, sites: Ints, minutes: Floats, willing: Floats) -> _Contest:
-        first = np.ones(len(areas), dtype=bool)
-        first[1:] = areas[1:] != areas[:-1]
+        first = run_starts(areas)
         starts = np.flatnonzero(first)
         return cls(np.cumsum(first) - 1, sites, minutes, starts, willing[areas[starts]])
 

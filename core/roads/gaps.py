@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Ints
+from ..arrays import Ints, run_starts
 from ..monitor import Monitor
 from .chains import chain_labels, degrees
 from .connectivity import Connectivity
 from .index import RoadIndex, Spots
-from .network import Links, Network, run_starts
+from .network import Links, Network
 from .waiting import cancellable
 
 _STRETCHES_EXAMINED = 48

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Floats, Ints, Mask, run_starts
 from ..geodesy import SHORT_M, distance_m, geocentric_m, short_distance_m
 from ..monitor import Culprit, Monitor
 from .waiting import cancellable
@@ -216,10 +216,3 @@ def _lengths_m(vertices: Vertices, links: Links) -> Floats:
     tails, heads = vertices.take(links.tails[long]), vertices.take(links.heads[long])
     lengths[long] = distance_m(tails.lon, tails.lat, heads.lon, heads.lat)
     return lengths
-
-
-def run_starts(values: np.ndarray) -> Mask:
-    """True at the first of each run of equal values."""
-    starts = np.ones(len(values), dtype=bool)
-    starts[1:] = values[1:] != values[:-1]
-    return starts

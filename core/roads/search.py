@@ -17,12 +17,12 @@ from scipy import sparse
 from scipy.sparse import csgraph
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Floats, Ints, Mask, ranges, run_starts
 from ..costs import CostMatrix
 from ..monitor import Monitor
 from .chains import Edges, contracted
-from .network import Network, run_starts
-from .shortcuts import spans, with_shortcuts
+from .network import Network
+from .shortcuts import with_shortcuts
 from .waiting import cancellable
 
 # SciPy holds the GIL for a whole call, and settles about this many junctions in 50 ms.
@@ -105,7 +105,7 @@ class AcceleratedSearcher:
     def _ramps_of(self, targets: Ints, backwards: bool) -> tuple[Ints, Ints, Floats]:
         """For every ramp: its row of `targets`, its major junction, and its cost the way it is used."""
         firsts, lasts = np.searchsorted(self._ramps.tails, [targets, targets + 1])
-        ramps = self._ramps.take(spans(firsts, lasts - firsts))
+        ramps = self._ramps.take(ranges(firsts, lasts - firsts))
         owners = np.repeat(np.arange(len(targets)), lasts - firsts)
         return owners, ramps.heads, ramps.forward if backwards else ramps.backward
 
@@ -172,7 +172,7 @@ def _in_bands(graph: sparse.csr_matrix, source: int, limit: float, monitor: Moni
         settled[band] = costs[band]
 
         fan = row_starts[band + 1] - row_starts[band]
-        arcs = spans(row_starts[band], fan)
+        arcs = ranges(row_starts[band], fan)
         frontier = np.r_[frontier, ends[arcs]]
         so_far = np.r_[so_far, np.repeat(settled[band], fan) + weights[arcs]]
         weights[arcs] = np.inf  # so that no later band searches this one again

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Ints, Mask
+from ..arrays import Ints, Mask, ranges, run_starts
 from .chains import Edges
-from .network import run_starts
 
 # Removing a junction joins all its neighbours to each other, which pays only while they are few.
 _MOST_NEIGHBOURS = 9
@@ -33,11 +32,6 @@ def with_shortcuts(edges: Edges, kept: Mask, targets: Ints) -> tuple[Edges, Edge
         arcs = _cheapest(arcs.take(arcs.tails != arcs.heads))
 
 
-def spans(firsts: Ints, counts: Ints) -> Ints:
-    """The numbers `firsts[i]` to `firsts[i] + counts[i] - 1`, for each i in turn."""
-    return np.repeat(firsts - np.cumsum(counts) + counts, counts) + np.arange(counts.sum())
-
-
 def _independent(arcs: Edges, candidates: Mask, ranks: Ints) -> Mask:
     """The candidates that rank before every candidate next to them, so that no two are neighbours."""
     chosen = candidates.copy()
@@ -49,7 +43,7 @@ def _bypassing(edges: Edges, gone: Mask, arcs: Edges, degree: Ints) -> Edges:
     """`edges`, with each that ends at a removed junction carried on along every arc from there."""
     hit = gone[edges.heads]
     junctions = edges.heads[hit]
-    onward = arcs.take(spans((np.cumsum(degree) - degree)[junctions], degree[junctions]))
+    onward = arcs.take(ranges((np.cumsum(degree) - degree)[junctions], degree[junctions]))
     before = edges.take(np.repeat(np.flatnonzero(hit), degree[junctions]))
     carried = Edges(
         before.tails, onward.heads, before.forward + onward.forward, before.backward + onward.backward
