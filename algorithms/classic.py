@@ -93,7 +93,7 @@ class Classic(PlanTool):
         return ClassicModel(
             Goal(values.choice("MODEL")),
             rules.read_parameters(values),
-            values.integer("FACILITIES") if values.given("FACILITIES") else None,
+            values.optional_integer("FACILITIES"),
             rules.read_solver_settings(values),
             values.optional_number("CAPACITY"),
             values.optional_number("CUTOFF"),

@@ -80,7 +80,7 @@ class Participation(PlanTool):
     def read_model(self, values: Values) -> ParticipationModel:
         return ParticipationModel(
             rules.read_parameters(values),
-            values.integer("FACILITIES") if values.given("FACILITIES") else None,
+            values.optional_integer("FACILITIES"),
             rules.read_solver_settings(values),
             values.number("MAX_SHARE"),
             _read_queue(values) if values.choice("MODEL") == CONGESTION else None,

@@ -54,6 +54,9 @@ class Values:
             raise InputError(f"{self.label(name)} is {value:g}. Enter a whole number.")
         return int(value)
 
+    def optional_integer(self, name: str) -> int | None:
+        return self.integer(name) if self.given(name) else None
+
     def choice(self, name: str) -> int:
         return int(self.tool.parameterAsEnum(self.parameters, name, self.context))
 

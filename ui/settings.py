@@ -16,8 +16,6 @@ from ..core.errors import InputError
 from ..gis.assets import tr
 from ..gis.expressions import sites_expression
 
-ROADS, TABLE, STRAIGHT, SERVICE = range(4)
-
 
 @dataclass(frozen=True)
 class Settings:
@@ -34,7 +32,7 @@ class Settings:
 
     @property
     def uses_service(self) -> bool:
-        return bool(self.parameters.get("COST_SOURCE") == SERVICE)
+        return bool(self.parameters.get("COST_SOURCE") == choice.SERVICE)
 
     def with_parameters(self, **changes: Any) -> Settings:
         return replace(self, parameters={**self.parameters, **changes})

@@ -9,7 +9,8 @@ from ..define import Definition
 from ..values import Values
 from . import network, service, straight, table
 
-# In the order of COST_SOURCE's values.
+# The values of COST_SOURCE, and the module of each.
+ROADS, TABLE, STRAIGHT, SERVICE = range(4)
 SOURCES = (network, table, straight, service)
 # The road network's parameters that other sources read too.
 _BORROWED = {

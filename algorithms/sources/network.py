@@ -13,6 +13,7 @@ from ...gis.network.source import NetworkCosts
 from .. import define
 from ..define import Definition
 from ..values import Values
+from .travel import is_fastest, is_walking
 
 
 def definitions() -> list[Definition]:
@@ -22,7 +23,7 @@ def definitions() -> list[Definition]:
 def read(values: Values) -> CostSource:
     settings = RoadSettings(
         rules=_rules(values),
-        fastest=values.choice("STRATEGY") == 1,
+        fastest=is_fastest(values),
         tolerance_m=values.number("TOLERANCE"),
         max_snap_m=values.number("MAX_SNAP"),
         access_kmh=values.optional_number("ACCESS_SPEED"),
@@ -34,7 +35,7 @@ def read(values: Values) -> CostSource:
 def _rules(values: Values) -> RoadRules:
     return RoadRules(
         openstreetmap=values.choice("ROAD_PRESET") == 1,
-        walking=values.choice("TRAVEL_MODE") == 1,
+        walking=is_walking(values),
         direction_field=values.text("DIRECTION_FIELD"),
         value_forward=values.text("VALUE_FORWARD"),
         value_backward=values.text("VALUE_BACKWARD"),

@@ -18,6 +18,7 @@ from ...gis.routing_transport import QgisTransport
 from .. import define
 from ..define import Definition
 from ..values import Values
+from .travel import is_fastest, is_walking, speed_parameter
 
 
 def definitions() -> list[Definition]:
@@ -110,18 +111,17 @@ def _settings(values: Values) -> ServiceSettings:
     chosen = values.choice("SERVICE")
     if not chosen:
         raise InputError(f"Choose a service for {values.label('SERVICE')}. Nothing was sent.")
-    walking = values.choice("TRAVEL_MODE") == 1
     access_kmh = values.optional_number("ACCESS_SPEED")
     if access_kmh is None:
-        access_kmh = values.number("WALKING_SPEED" if walking else "DEFAULT_SPEED")
+        access_kmh = values.number(speed_parameter(values))
     return ServiceSettings(
         service=SERVICES[chosen - 1],
         address=values.text("SERVICE_URL").strip().rstrip("/"),
         max_elements=values.integer("MAX_ELEMENTS"),
-        travel=Travel(fastest=values.choice("STRATEGY") == 1, walking=walking),
+        travel=Travel(fastest=is_fastest(values), walking=is_walking(values)),
         max_snap_m=values.number("MAX_SNAP"),
         access_kmh=access_kmh,
-        pairs_a_request=values.integer("SERVICE_PAIRS") if values.given("SERVICE_PAIRS") else None,
+        pairs_a_request=values.optional_integer("SERVICE_PAIRS"),
         requests_a_minute=values.optional_number("SERVICE_RATE"),
         top_kmh=values.optional_number("SERVICE_TOP_SPEED"),
         has_key=values.given("SERVICE_AUTH"),

@@ -9,9 +9,7 @@ from ...gis.assets import tr
 from .. import define
 from ..define import Definition
 from ..values import Values
-
-FASTEST = 1
-_WALKING = 1
+from .travel import is_fastest, speed_parameter
 
 
 def definitions() -> list[Definition]:
@@ -26,9 +24,9 @@ def definitions() -> list[Definition]:
 
 
 def read(values: Values) -> CostSource:
-    if values.choice("STRATEGY") != FASTEST:
+    if not is_fastest(values):
         return StraightLines(None, values.number("DETOUR"))
-    speed = "WALKING_SPEED" if values.choice("TRAVEL_MODE") == _WALKING else "DEFAULT_SPEED"
+    speed = speed_parameter(values)
     if not values.number(speed) > 0:
         raise InputError(f"{values.label(speed)} is {values.number(speed):g}. Enter a speed above 0 km/h.")
     return StraightLines(values.number(speed), values.number("DETOUR"))

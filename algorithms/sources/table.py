@@ -10,7 +10,7 @@ from ...gis.table_costs import TableCosts
 from .. import define
 from ..define import Definition
 from ..values import Values
-from .straight import FASTEST
+from .travel import is_fastest
 
 
 def definitions() -> list[Definition]:
@@ -76,7 +76,7 @@ def read(values: Values) -> CostSource:
         origin=values.text("MATRIX_ORIGIN"),
         destination=values.text("MATRIX_DESTINATION"),
         cost=values.text("MATRIX_COST"),
-        prefer_distance=values.choice("STRATEGY") != FASTEST,
+        prefer_distance=not is_fastest(values),
     )
     site_matrix = values.table("SITE_MATRIX") if values.given("SITE_MATRIX") else None
     return TableCosts(values.table("MATRIX"), site_matrix, fields, values.number("MATRIX_SCALE"))

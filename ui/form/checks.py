@@ -12,6 +12,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 from ...algorithms.define import Definition
 from ...algorithms.plan_tool import PlanTool
 from ...algorithms.sources import service
+from ...algorithms.sources.choice import ROADS, TABLE
 from ...core.errors import CareSitesError
 from ...core.monitor import Monitor
 from ...core.roads.attributes import class_speeds
@@ -22,7 +23,7 @@ from ...gis.expressions import matching
 from ...gis.inputs import Rows
 from ...gis.snapshot import LayerSnapshot
 from ..look import Tone
-from ..settings import ROADS, TABLE, Settings, in_form_words, named_parameters
+from ..settings import Settings, in_form_words, named_parameters
 from ..stamps import stamp
 from .guess import QUICK_FEATURES, identifies
 

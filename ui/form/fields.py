@@ -9,13 +9,14 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...algorithms.sources.choice import ROADS, SERVICE, STRAIGHT, TABLE
 from ...core.words import figure
 from ...gis.assets import tr
 from ...gis.compat import plain
 from ...gis.merging import NO_FEATURE
 from .. import look
 from ..look import Tone
-from ..settings import ROADS, SERVICE, STRAIGHT, TABLE, Settings, bracketed, dialog_tool
+from ..settings import Settings, bracketed, dialog_tool
 from .checks import Remark
 from .class_speeds import ClassSpeeds
 from .editors import NumberEditor

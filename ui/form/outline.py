@@ -8,10 +8,11 @@ from ...algorithms.define import Definition
 from ...algorithms.inputs import area_definitions
 from ...algorithms.plan_tool import PlanTool
 from ...algorithms.sources import choice
+from ...algorithms.sources.choice import ROADS, SERVICE, STRAIGHT, TABLE
+from ...algorithms.sources.travel import is_fastest, is_walking
 from ...algorithms.values import Values
 from ...gis import compat
 from ...gis.assets import tr
-from ..settings import ROADS, SERVICE, STRAIGHT, TABLE
 
 # The form shows only what applies, so it has room for some that the toolbox folds away.
 _FIRST = (
@@ -67,9 +68,9 @@ def irrelevant(values: Values) -> set[str]:
     names, source = choice.unused_parameters(values), values.choice("COST_SOURCE")
     if source == TABLE:
         names.add("STRATEGY")
-    if source == STRAIGHT and values.choice("STRATEGY") == 0:
+    if source == STRAIGHT and not is_fastest(values):
         names.add("DEFAULT_SPEED")
-    if source in (ROADS, SERVICE) and values.choice("TRAVEL_MODE") == 1:
+    if source in (ROADS, SERVICE) and is_walking(values):
         names |= {"DEFAULT_SPEED", "SPEED_FIELD", "DIRECTION_FIELD", "DEFAULT_DIRECTION", *_DIRECTION_VALUES}
     else:
         names.add("WALKING_SPEED")
@@ -85,7 +86,7 @@ def unit_of(definition: Definition, values: Values) -> str:
     if definition.help().startswith(tr("In minutes or km")):
         if values.choice("COST_SOURCE") == TABLE:
             return tr("in the table's unit")
-        return tr("minutes") if values.choice("STRATEGY") == 1 else tr("km")
+        return tr("minutes") if is_fastest(values) else tr("km")
     return tr("clients") if definition.help().startswith(tr("In clients")) else ""
 
 

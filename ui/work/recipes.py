@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 from qgis.core import QgsProject
 
 from ...algorithms.recipe import record
+from ...algorithms.sources.choice import TABLE
 from ...core.recipe import Recipe, Setting
 from ...gis.assets import tr
 from ..attachments import is_attached
-from ..settings import TABLE, Settings, dialog_tool, toolbox_tool
+from ..settings import Settings, dialog_tool, toolbox_tool
 
 _TABLES = {"MATRIX": "OUTPUT", "SITE_MATRIX": "OUTPUT_SITE_MATRIX"}
 
