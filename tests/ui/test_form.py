@@ -205,3 +205,12 @@ def test_messages_name_labels_and_leave_the_planners_own_names_alone():
     assert in_form_words(message, "locate") == (
         'Layer "SITES" has no field "ZONE". Set “Number of clients”, or raise the catchment in WGS 84.'
     )
+
+
+@pytest.mark.parametrize(
+    ("strategy", "mode", "shown"),
+    [(1, 0, {"TRAVEL_MODE", "DEFAULT_SPEED"}), (1, 1, {"TRAVEL_MODE", "WALKING_SPEED"}), (0, 1, set())],
+)
+def test_straight_lines_show_only_the_speed_that_they_use(driver, strategy, mode, shown):
+    driver.set(COST_SOURCE=2, TRAVEL_MODE=mode, STRATEGY=strategy)
+    assert parameters(driver).keys() & {"TRAVEL_MODE", "DEFAULT_SPEED", "WALKING_SPEED"} == shown

@@ -8,7 +8,7 @@ from ...algorithms.define import Definition
 from ...algorithms.inputs import area_definitions
 from ...algorithms.plan_tool import PlanTool
 from ...algorithms.sources import choice
-from ...algorithms.sources.choice import ROADS, SERVICE, STRAIGHT, TABLE
+from ...algorithms.sources.choice import STRAIGHT, TABLE
 from ...algorithms.sources.travel import is_fastest, is_walking
 from ...algorithms.values import Values
 from ...gis import compat
@@ -69,8 +69,8 @@ def irrelevant(values: Values) -> set[str]:
     if source == TABLE:
         names.add("STRATEGY")
     if source == STRAIGHT and not is_fastest(values):
-        names.add("DEFAULT_SPEED")
-    if source in (ROADS, SERVICE) and is_walking(values):
+        names |= {"TRAVEL_MODE", "DEFAULT_SPEED", "WALKING_SPEED"}
+    if is_walking(values):
         names |= {"DEFAULT_SPEED", "SPEED_FIELD", "DIRECTION_FIELD", "DEFAULT_DIRECTION", *_DIRECTION_VALUES}
     else:
         names.add("WALKING_SPEED")
