@@ -8,7 +8,8 @@ from ..core.monitor import Monitor
 from ..gis import compat
 from ..gis.assets import tr
 from ..gis.postcodes import Lookup, geocode
-from ..gis.products import WGS84, Products
+from ..gis.products import Products
+from ..gis.transform import WGS84
 from . import define
 from .define import Definition
 from .tool import Group, Tool, Work

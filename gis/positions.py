@@ -19,15 +19,13 @@ from ..core.tables.sheet import Sheet
 from ..core.words import count
 from . import compat
 from .inputs import Rows
-from .products import WGS84
 from .snapshot import LayerSnapshot
-from .transform import transformed
+from .transform import transformed, wgs84
 
 LONGITUDE_NAMES = ("longitude", "lon", "long", "lng")
 LATITUDE_NAMES = ("latitude", "lat")
 _SET_CRS = "Set the CRS that its coordinates are really in (Layer Properties, Source, or Assign Projection)."
 _BEYOND_CRS_DEGREES = 15.0
-_STEP = 2_000
 _NOWHERE = (np.nan, np.nan)
 
 
@@ -51,7 +49,7 @@ def with_points_from_fields(rows: Rows, sheet: Sheet, monitor: Monitor, *, neede
         f'Layer "{sheet.name}": positions come from "{sheet.header[east]}" and "{sheet.header[north]}" (WGS '
         "84)."
     )
-    return replace(rows, wkb_type=compat.WKB_POINT, crs=QgsCoordinateReferenceSystem(WGS84))
+    return replace(rows, wkb_type=compat.WKB_POINT, crs=wgs84())
 
 
 def _degrees(sheet: Sheet, column: int, limit: float, monitor: Monitor) -> Floats:
@@ -92,12 +90,10 @@ def _positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor) -> tuple[Floa
     label = f'Layer "{layer.name}" is set to {rows.crs.authid() or "a custom CRS"}'
     if not rows.crs.isGeographic() and _look_like_degrees(x[known], y[known]):
         raise InputError(f"{label}, but its coordinates look like degrees, as in EPSG:4326. {_SET_CRS}")
-    transform = QgsCoordinateTransform(rows.crs, QgsCoordinateReferenceSystem(WGS84), layer.transform_context)
+    transform = QgsCoordinateTransform(rows.crs, wgs84(), layer.transform_context)
     lon, lat = np.full((2, len(x)), np.nan)
-    for start in range(0, len(known) if transform.isValid() else 0, _STEP):
-        monitor.check()
-        part = known[start : start + _STEP]
-        lon[part], lat[part] = transformed(x[part], y[part], transform).T
+    if transform.isValid():
+        lon[known], lat[known] = transformed(x[known], y[known], transform, monitor).T
     on_earth = (np.abs(lon) <= 360) & (np.abs(lat) <= 90)
     if 2 * on_earth.sum() <= len(known):
         row = known[~on_earth[known]][0]

@@ -23,8 +23,8 @@ from ..core.arrays import Floats
 from ..core.study import Column
 from . import compat
 from .inputs import Rows
+from .transform import wgs84
 
-WGS84 = "EPSG:4326"
 SHAPEFILE_NAME_LENGTH = 10
 _CHUNK = 5_000
 
@@ -130,7 +130,7 @@ def point_rows(lon: Floats, lat: Floats) -> Rows:
         QgsGeometry() if x != x or y != y else QgsGeometry.fromPointXY(QgsPointXY(x, y))
         for x, y in zip(lon.tolist(), lat.tolist())
     )
-    return geometry_rows(points, compat.WKB_POINT, QgsCoordinateReferenceSystem(WGS84))
+    return geometry_rows(points, compat.WKB_POINT, wgs84())
 
 
 def free_name(name: str, taken: set[str]) -> str:

@@ -26,10 +26,11 @@ from . import compat
 from .assets import tr
 from .inputs import Rows
 from .pipeline import Result
-from .products import WGS84, Table, geometry_rows, point_rows
+from .products import Table, geometry_rows, point_rows
 from .styles.areas import style_access, style_change
 from .styles.marks import style_flows, style_problems
 from .styles.sites import style_closed, style_sites
+from .transform import wgs84
 
 
 def sites_table(result: Result) -> Table:
@@ -122,7 +123,7 @@ def flows_table(result: Result) -> Table:
         Column("cost", tr("Travel ({})").format(study.costs.unit), flows.costs[carrying]),
     ]
     crs = result.loaded.area_rows.crs
-    crs = crs if crs.isValid() else QgsCoordinateReferenceSystem(WGS84)
+    crs = crs if crs.isValid() else wgs84()
     starts, ends = projected(study.areas, crs), projected(study.sites, crs)
     geographic = crs.isGeographic()
     lines = (_line(starts[area], ends[site], geographic) for area, site in zip(areas, sites))
@@ -208,7 +209,7 @@ def _site_columns(result: Result, scored: Assessment, rows: Ints, changes: list[
 
 
 def projected(places: Places, crs: QgsCoordinateReferenceSystem) -> list[QgsPointXY | None]:
-    to_crs = QgsCoordinateTransform(QgsCoordinateReferenceSystem(WGS84), crs, QgsCoordinateTransformContext())
+    to_crs = QgsCoordinateTransform(wgs84(), crs, QgsCoordinateTransformContext())
     return [
         to_crs.transform(QgsPointXY(lon, lat)) if located else None
         for lon, lat, located in zip(places.lon.tolist(), places.lat.tolist(), places.located.tolist())

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLineString, QgsPolygon, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsVectorLayer
 
 from ..core.arrays import Floats
 from ..core.sample.land import to_degrees
@@ -16,7 +16,8 @@ from ..core.sample.roads import RoadClass, generate_roads
 from ..core.study import Column
 from . import compat, sample_styles
 from .assets import tr
-from .products import WGS84, Table, geometry_rows, point_rows
+from .products import Table, geometry_rows, point_rows
+from .transform import wgs84
 from .writing.memory import memory_layer
 
 SIZE = Size(areas=2_000, sites=70, existing=22, clients=160_000, km2_per_area=40)
@@ -76,7 +77,7 @@ class Sample:
             Column("clients", tr("Clients"), region.clients.astype(np.int64)),
             self._origin(len(region.clients)),
         )
-        rows = geometry_rows(_outlines(region), _MULTIPOLYGON, QgsCoordinateReferenceSystem(WGS84))
+        rows = geometry_rows(_outlines(region), _MULTIPOLYGON, wgs84())
         return Table(tr("Generated areas"), columns, rows, sample_styles.style_demand)
 
     def sites(self) -> Table:
@@ -100,7 +101,7 @@ class Sample:
             self._origin(len(roads.lines)),
         )
         lines = (QgsGeometry(_line(line)) for line in roads.lines)
-        rows = geometry_rows(lines, compat.WKB_LINE, QgsCoordinateReferenceSystem(WGS84))
+        rows = geometry_rows(lines, compat.WKB_LINE, wgs84())
         return Table(tr("Generated roads"), columns, rows, sample_styles.style_network)
 
     def _origin(self, rows: int) -> Column:

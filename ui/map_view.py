@@ -7,7 +7,6 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
@@ -22,7 +21,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core import palette
 from ..gis import compat
-from ..gis.products import WGS84
+from ..gis.transform import wgs84
 from .scenarios.scenario import Position, Site
 
 _PICK_PIXELS = 12
@@ -144,7 +143,7 @@ class MapView(QObject):
     def _on_map(self, positions: Sequence[Position]) -> list[QgsPointXY]:
         """Positions that the map's CRS cannot show are left out."""
         crs = self.canvas.mapSettings().destinationCrs()
-        transform = QgsCoordinateTransform(QgsCoordinateReferenceSystem(WGS84), crs, QgsProject.instance())
+        transform = QgsCoordinateTransform(wgs84(), crs, QgsProject.instance())
         points = []
         for lon, lat in positions:
             with suppress(QgsCsException):

@@ -31,7 +31,7 @@ from ...core.limits import require_memory
 from ...core.monitor import Monitor
 from ...core.roads.network import Network
 from ...core.roads.search import Block
-from .plane import in_steps, wgs84
+from ..transform import transformed, wgs84
 
 # It covers the world, and is in metres: in degrees QGIS drops any link under a millimetre, and so cuts the
 # road. Lengths are still measured on the ellipsoid.
@@ -62,7 +62,7 @@ class QgisSearcher:
         self._links, self._fastest = network.links, fastest
         self._crs = QgsCoordinateReferenceSystem(_GRAPH_CRS)
         transform = QgsCoordinateTransform(wgs84(), self._crs, QgsCoordinateTransformContext())
-        self._xy = in_steps(network.vertices.lon, network.vertices.lat, transform, monitor)
+        self._xy = transformed(network.vertices.lon, network.vertices.lat, transform, monitor)
 
     def search(
         self, sources: Ints, targets: Ints, limit: float, backwards: bool, monitor: Monitor

@@ -12,13 +12,7 @@ from ...core.errors import InputError
 from ...core.monitor import Monitor
 from ...core.roads.network import Plane
 from ..snapshot import LayerSnapshot
-from ..transform import transformed, transformed_point
-
-_VERTICES_A_CALL = 20_000
-
-
-def wgs84() -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem("EPSG:4326")
+from ..transform import transformed, transformed_point, wgs84
 
 
 def transform_from(layer: LayerSnapshot, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform:
@@ -35,22 +29,12 @@ def plane_of(layer: LayerSnapshot, monitor: Monitor) -> Plane:
     transform = transform_from(layer, wgs84())
 
     def to_lonlat(x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        lon, lat = in_steps(x, y, transform, monitor).T.copy()
+        lon, lat = transformed(x, y, transform, monitor).T.copy()
         lost = ~((np.abs(lon) <= 540) & (np.abs(lat) <= 90))
         lon[lost] = lat[lost] = np.nan
         return lon, lat
 
     return Plane(to_lonlat, _period(layer))
-
-
-def in_steps(x: Floats, y: Floats, transform: QgsCoordinateTransform, monitor: Monitor) -> Floats:
-    """A row for each transformed point, in calls that are short enough for Cancel and the main thread."""
-    points = np.empty((len(x), 2))
-    for first in range(0, len(x), _VERTICES_A_CALL):
-        monitor.check()
-        part = slice(first, first + _VERTICES_A_CALL)
-        points[part] = transformed(x[part], y[part], transform)
-    return points
 
 
 def _period(layer: LayerSnapshot) -> float:
