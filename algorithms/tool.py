@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import CareSitesError
+from ..core.limits import OUT_OF_MEMORY
 from ..core.monitor import Monitor
 from ..gis.assets import icon, tr
 from ..gis.products import Products, Table
@@ -153,6 +154,4 @@ def _plain_errors() -> Iterator[None]:
     except CareSitesError as error:
         raise QgsProcessingException(str(error)) from None
     except MemoryError:
-        raise QgsProcessingException(
-            tr("The computer ran out of memory. Use a smaller catchment, fewer sites or larger areas.")
-        ) from None
+        raise QgsProcessingException(tr(OUT_OF_MEMORY)) from None

@@ -24,6 +24,16 @@ class NoPlanError(CareSitesError):
         self.proven = proven
 
 
+class FailedCheck(CareSitesError):
+    """A solver's plan did not survive being scored again by the plain formulas."""
+
+    def __init__(self) -> None:
+        super().__init__(
+            "The plan failed its final check against the model's formulas, so it was discarded. This is a "
+            "fault in CareSites: please report it. Another seed (SEED) or solver (SOLVER) may avoid it."
+        )
+
+
 class Cancelled(CareSitesError):
     """The user cancelled the run."""
 

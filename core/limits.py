@@ -15,6 +15,7 @@ BYTES_PER_PAIR = 80
 # QGIS, the system and other programs need the rest.
 USABLE_SHARE = 0.75
 FEWER_PAIRS = "Use a smaller catchment or cut-off, fewer sites or larger areas, or plan one region at a time."
+OUT_OF_MEMORY = "The computer ran out of memory. Use a smaller catchment, fewer sites or larger areas."
 _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from .arrays import Ints
 from .assessment import assess, keeps_rules
 from .clock import Clock
-from .errors import CareSitesError
+from .errors import FailedCheck
 from .monitor import Monitor
 from .problem import Problem
 from .proof.best import best_plan, most_sites
@@ -59,9 +59,6 @@ def solve_model(
     value = plan.mean_access + alpha * plan.coverage
     agrees = math.isclose(value, search.best_value, rel_tol=1e-9) and len(plan.open_sites) == facilities
     if not (agrees and keeps_rules(problem, plan)):
-        raise CareSitesError(
-            "The plan failed its final check against the model's formulas, so it was discarded. This is a "
-            "fault in CareSites: please report it. Another seed (SEED) or solver (SOLVER) may avoid it."
-        )
+        raise FailedCheck
     bound = None if verdict.bound is None else value if verdict.proven else max(verdict.bound, value)
     return Solution(plan.open_sites, value, bound, verdict.proven, clock.ending)

@@ -11,7 +11,7 @@ import numpy as np
 from .arrays import Ints, Mask
 from .assessment import assess, keeps_rules
 from .clock import Clock
-from .errors import CareSitesError, NoPlanError
+from .errors import FailedCheck, NoPlanError
 from .monitor import Monitor
 from .problem import Problem
 from .proof.fewest import FewestSites
@@ -232,7 +232,7 @@ class _Explorer:
             return Match(None, fewest.is_proven, 0 if fewest.is_proven else int(fewest.at_least))
         plan = Score.of(problem, np.flatnonzero(fewest.plan))
         if not plan.keeps_rules:
-            raise CareSitesError("The plan that matches today failed its final check. Please report this.")
+            raise FailedCheck
         return Match(plan, fewest.is_proven, min(int(fewest.at_least), plan.facilities))
 
     def warn_if_cut_short(self) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Ints, Mask
 from ..clock import Clock
-from ..errors import CareSitesError, InputError, NoPlanError
+from ..errors import FailedCheck, InputError, NoPlanError
 from ..monitor import Monitor
 from ..proof.highs import Highs
 from ..refusal import check_count
@@ -108,9 +108,7 @@ class _Run:
             and (question.goal is Goal.MAXIMAL_COVER or not allocation.unserved[question.counted].any())
             and record.bound - slack <= cost <= record.cost + slack
         ):
-            raise CareSitesError(
-                "The plan failed its final check. Try another solver (SOLVER) or seed (SEED)."
-            )
+            raise FailedCheck
         objective = allocation.served if question.goal is Goal.MAXIMAL_COVER else cost
         proven = self.effort.proving and record.is_settled
         bound = objective if proven else self._bound(record)

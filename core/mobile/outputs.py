@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Mask, totals
 from ..assessment import Assessment, assess, exempt_sites
-from ..errors import CareSitesError
+from ..errors import FailedCheck
 from ..monitor import Monitor
 from ..solution import Solution
 from ..study import Column, Figure, Outcome, Stops, Study
@@ -36,10 +36,7 @@ def checked_outcome(
     )
     is_full = ((plan.is_open & ~is_stop).sum(), is_stop.sum()) == (facilities, rules.count)
     if broken.any() or not is_full or not math.isclose(plan.objective, solution.objective, rel_tol=1e-9):
-        raise CareSitesError(
-            "The plan failed its final check, so it was discarded. This is a fault in CareSites: please "
-            "report it. Another seed (SEED) or solver (SOLVER) may avoid it."
-        )
+        raise FailedCheck
     bound = solution.bound
     if bound is not None:
         bound = plan.objective if solution.proven else max(bound, plan.objective)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Ints, Mask
 from ..clock import Clock
-from ..errors import NoPlanError
+from ..errors import FailedCheck, NoPlanError
 from ..monitor import Monitor
 from ..proof.programme import closes_gap
 from ..search.interchange import interchange
@@ -53,7 +53,7 @@ def solve(
         | (choices.required & ~plan)
     )
     if broken.any() or not choices.is_full(plan):
-        raise NoPlanError("The plan failed its final check. Try another SEED.", most_sites=0, proven=False)
+        raise FailedCheck
     total = attendance.total
     proven = bound is not None and (bound <= search.best_value or closes_gap(search.best_value, bound))
     if bound is not None:

@@ -15,6 +15,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.arrays import Ints
 from ...core.errors import Cancelled, CareSitesError
+from ...core.limits import OUT_OF_MEMORY
 from ...core.monitor import Monitor
 from ...core.places import Places
 from ...core.solution import Solution
@@ -113,9 +114,7 @@ def explained(error: Exception) -> CareSitesError:
     if isinstance(error, CareSitesError):
         return error
     if isinstance(error, MemoryError):
-        return CareSitesError(
-            tr("The computer ran out of memory. Use a smaller catchment, fewer sites or larger areas.")
-        )
+        return CareSitesError(tr(OUT_OF_MEMORY))
     if isinstance(error, OSError):
         return CareSitesError(tr("A file could not be used: {}. Check the free disk space.").format(error))
     QgsMessageLog.logMessage("".join(traceback.format_exception(None, error, error.__traceback__)), LOG)
