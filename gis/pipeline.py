@@ -24,12 +24,11 @@ class StudyInput:
 
 @dataclass(frozen=True, eq=False)
 class LoadedStudy:
-    """A study with the features behind it, the costs it was loaded for, and what reading it noticed."""
+    """A study with the features behind it, and what reading it noticed."""
 
     study: Study
     area_rows: Rows
     site_rows: Rows
-    request: CostRequest
     notices: tuple[Notice, ...]
 
 
@@ -68,7 +67,7 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         can_be_fixed=sites.can_be_fixed,
         can_be_stop=sites.can_be_stop,
     )
-    return LoadedStudy(study, areas.rows, sites.rows, request, tuple(monitor.notices[earlier:]))
+    return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]))
 
 
 def run_model(loaded: LoadedStudy, model: Model, monitor: Monitor) -> Result:

@@ -14,7 +14,6 @@ from ..core.postcodes import Centres, Matches, centres, match_codes
 from ..core.study import Column
 from ..core.tables.ids import NO_MATCH
 from ..core.tables.sheet import Sheet
-from ..core.tables.usual import chosen_or_usual
 from ..core.words import count, some
 from . import compat
 from .assets import tr
@@ -50,7 +49,7 @@ def geocode(layer: LayerSnapshot, code_field: str, lookup: Lookup, monitor: Moni
     """The rows that got a point, and those that did not."""
     with monitor.stage(0.0, 0.2, tr("Reading the tables")):
         rows, sheet = read_rows(layer, (code_field, *_CODE_NAMES), monitor)
-    column = chosen_or_usual(sheet, code_field, _CODE_NAMES, "CODE")
+    column = sheet.chosen_or_usual(code_field, _CODE_NAMES, "CODE")
     with monitor.stage(0.2, 1.0):
         matches, found = _look_up(sheet, column, lookup, monitor)
     codes, number = sheet.texts(column), matches.of_input
@@ -85,7 +84,7 @@ def _look_up(table: Sheet, column: int, lookup: Lookup, monitor: Monitor) -> tup
             rows, sheet = read_rows(lookup.layer, wanted, monitor)
         else:
             rows, sheet = None, read_sheet(lookup.layer, wanted, monitor)
-    lookup_column = chosen_or_usual(sheet, lookup.code_field, code_names, "LOOKUP_CODE")
+    lookup_column = sheet.chosen_or_usual(lookup.code_field, code_names, "LOOKUP_CODE")
     asked, known = table.labels(column, monitor), sheet.labels(lookup_column, monitor)
     matches = match_codes(asked, known, sheet.name, monitor)
     if not matches.count:
@@ -114,8 +113,8 @@ def _look_up(table: Sheet, column: int, lookup: Lookup, monitor: Monitor) -> tup
 
 
 def _field_positions(sheet: Sheet, needed: Ints, lookup: Lookup, monitor: Monitor) -> tuple[Floats, Floats]:
-    east = chosen_or_usual(sheet, lookup.x_field, _X_NAMES, "LOOKUP_X")
-    north = chosen_or_usual(sheet, lookup.y_field, _Y_NAMES, "LOOKUP_Y")
+    east = sheet.chosen_or_usual(lookup.x_field, _X_NAMES, "LOOKUP_X")
+    north = sheet.chosen_or_usual(lookup.y_field, _Y_NAMES, "LOOKUP_Y")
     if east == north or east == sheet.find(*LATITUDE_NAMES) or north == sheet.find(*LONGITUDE_NAMES):
         raise InputError(
             f'LOOKUP_X is "{sheet.header[east]}" and LOOKUP_Y is "{sheet.header[north]}". Set LOOKUP_X to '

@@ -21,11 +21,11 @@ from qgis.core import (
 
 from ..core.arrays import Floats
 from ..core.study import Column
+from ..core.tables.sheet import SHAPEFILE_NAME_LENGTH
 from . import compat
 from .inputs import Rows
 from .transform import wgs84
 
-SHAPEFILE_NAME_LENGTH = 10
 _CHUNK = 5_000
 
 Style = Callable[[QgsVectorLayer], None]

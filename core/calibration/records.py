@@ -12,7 +12,6 @@ from ..monitor import Monitor
 from ..places import Places
 from ..tables.ids import NO_MATCH, IdMatcher, Labels
 from ..tables.sheet import Sheet
-from ..tables.usual import chosen_or_usual
 from ..words import count, some
 
 _AREA_NAMES = ("area_id", "area", "origin_id")
@@ -49,8 +48,8 @@ def read_attendance(
     sheet: Sheet, fields: RecordFields, areas: Places, sites: Places, monitor: Monitor
 ) -> Attendance:
     """Rows for the same area and site add up."""
-    area_column = chosen_or_usual(sheet, fields.area, _AREA_NAMES, "ATTENDANCE_AREA")
-    site_column = chosen_or_usual(sheet, fields.site, _SITE_NAMES, "ATTENDANCE_SITE")
+    area_column = sheet.chosen_or_usual(fields.area, _AREA_NAMES, "ATTENDANCE_AREA")
+    site_column = sheet.chosen_or_usual(fields.site, _SITE_NAMES, "ATTENDANCE_SITE")
     if area_column == site_column:
         raise InputError("ATTENDANCE_AREA and ATTENDANCE_SITE are the same field. Choose one for each.")
     area_ids, site_ids = sheet.labels(area_column, monitor), sheet.labels(site_column, monitor)

@@ -17,7 +17,7 @@ from .cells import Cells
 from .ids import Labels, id_text
 from .numbers import UnreadableError, parse_numbers
 
-_SHAPEFILE_NAME_LENGTH = 10
+SHAPEFILE_NAME_LENGTH = 10
 # What QGIS calls the columns of a file whose header it did not find.
 POSITIONAL_NAME = re.compile(r"field_?([1-9]\d*)", re.IGNORECASE)
 
@@ -54,7 +54,7 @@ class Sheet:
             for titles, wanted in (
                 (self.header, name),
                 (keys, name_key(name) or name),
-                ([title.lower() for title in self.header], name[:_SHAPEFILE_NAME_LENGTH].lower()),
+                ([title.lower() for title in self.header], name[:SHAPEFILE_NAME_LENGTH].lower()),
             ):
                 found = [index for index, title in enumerate(titles) if title == wanted]
                 if len(found) > 1:
@@ -79,6 +79,15 @@ class Sheet:
             f'Layer "{self.name}" has no field "{name}". '
             f"Set {parameter} to one of its fields: {some(self.header, 12)}."
         )
+
+    def chosen_or_usual(self, chosen: str, usual: Sequence[str], parameter: str) -> int:
+        """The column of a field that the user may leave unchosen, because it has usual names."""
+        index = self.column(chosen, parameter) if chosen else self.find(*usual)
+        if index is None:
+            raise InputError(
+                f'Set {parameter} to one of the fields of layer "{self.name}": {some(self.header, 12)}.'
+            )
+        return index
 
     def row_name(self, row: int) -> str:
         return f"{self.row_word} {self.row_numbers[row]}"

@@ -19,6 +19,7 @@ from ...core.roads.network import Lines, Plane, Vertices
 from ...core.roads.notices import Roads
 from ...core.roads.settings import RoadRules
 from ...core.roads.wkb import Parsed, parse_lines
+from ...core.tables.sheet import SHAPEFILE_NAME_LENGTH
 from ...core.words import some
 from .. import compat
 from ..snapshot import LayerSnapshot
@@ -96,8 +97,7 @@ def _tag_columns(layer: LayerSnapshot, rules: RoadRules) -> dict[str, int]:
     """The field that plays the part of each OpenStreetMap tag. One that the planner chose comes first."""
     columns = {}
     if rules.openstreetmap:
-        # A shapefile cuts field names to ten characters.
-        names = [(tag, name) for tag in osm.TAGS for name in (tag[:10], tag)]
+        names = [(tag, name) for tag in osm.TAGS for name in (tag[:SHAPEFILE_NAME_LENGTH], tag)]
         for tag, name in [*(("highway", name) for name in osm.CLASS_FIELDS), *names]:
             if layer.fields.lookupField(name) >= 0:
                 columns[tag] = layer.fields.lookupField(name)

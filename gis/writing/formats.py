@@ -11,9 +11,10 @@ from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsFields, QgsV
 
 from ...core.errors import CareSitesError
 from ...core.monitor import Monitor
+from ...core.tables.sheet import SHAPEFILE_NAME_LENGTH
 from ...core.words import count, some
 from .. import compat
-from ..products import SHAPEFILE_NAME_LENGTH, Table, free_name
+from ..products import Table, free_name
 from .memory import add_features
 from .targets import Target
 
