@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import os
 import tempfile
 import time
@@ -16,6 +15,7 @@ from typing import Any
 import numpy as np
 
 from ..costs import CostMatrix, CostRequest
+from ..digest import digest
 from ..errors import InputError
 from ..limits import require_pairs
 from .findings import Findings, Outcome
@@ -30,16 +30,8 @@ _PAIR_ARRAYS = ("origins", "destinations", "values")
 _DAMAGE = (OSError, ValueError, KeyError, EOFError, RuntimeError, zipfile.BadZipFile)
 
 
-def digest(parts: Iterable[object]) -> str:
-    """A key for arrays, bytes, and other values whose `repr` says all about them."""
-    hasher = hashlib.sha256(str(FORMAT).encode())
-    for part in parts:
-        if isinstance(part, np.ndarray):
-            hasher.update(f"{part.dtype}{part.shape}".encode())
-            hasher.update(np.ascontiguousarray(part).data)
-        else:
-            hasher.update(repr(part).encode() + b"\0")
-    return hasher.hexdigest()[:40]
+def cache_key(parts: Iterable[object]) -> str:
+    return digest(parts, FORMAT)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from ...core.costs import CostRequest, TravelCosts
 from ...core.monitor import Monitor
 from ...core.places import Places
 from ...core.roads import osm
-from ...core.roads.cache import CostCache, digest
+from ...core.roads.cache import CostCache, cache_key
 from ...core.roads.findings import Outcome
 from ...core.roads.matrix import route
 from ...core.roads.network import Lines
@@ -136,7 +136,7 @@ class _Job:
     def _key(self) -> str:
         lines, vertices = self.lines, self.lines.vertices
         shapes = self.barriers.shapes if self.barriers else ()
-        return digest(
+        return cache_key(
             [
                 self.settings,
                 *(vertices.x, vertices.y, vertices.lon, vertices.lat),

@@ -10,10 +10,10 @@ import numpy as np
 from ...core import tradeoff
 from ...core.assessment import Assessment
 from ...core.classes import access_classes, change_classes
+from ...core.digest import digest
 from ...core.equity import gini
 from ...core.monitor import Notice
 from ...core.report.finding import findings, headline
-from ...core.roads.cache import digest
 from ...core.solution import Solution
 from ...core.study import Outcome, Study
 from ...core.summary import Comparison, compare
@@ -24,6 +24,8 @@ from ...gis.pipeline import Result
 from ..settings import Settings
 from .scenario import Alert, Legend, Loss, Option, Plan, Site, Summary, Tradeoff
 
+# With another number, every saved scenario would seem to rest on data that have changed.
+_DIGEST_VERSION = 1
 _MOST_POSITIONS = 500
 # A change map with this few classes was made for a plan that changes next to nothing.
 _FEWEST_CHANGE_CLASSES = 3
@@ -67,7 +69,8 @@ def summary_of(result: Result, stakes: Sequence[Stake]) -> Summary:
         sites=_sites(outcome, losses),
         alerts=tuple(map(_alert, result.notices)),
         data_digest=digest(
-            [study.areas.clients, study.sizes, costs.origins, costs.destinations, costs.values]
+            [study.areas.clients, study.sizes, costs.origins, costs.destinations, costs.values],
+            _DIGEST_VERSION,
         ),
     )
 
