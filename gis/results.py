@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ..core.arrays import Ints
 from ..core.assessment import Assessment
-from ..core.classes import access_classes, change_classes
+from ..core.map_classes import access_classes, change_classes
 from ..core.monitor import Culprit, Notice
 from ..core.places import Places
 from ..core.study import Column, Study

@@ -14,9 +14,10 @@ from ..core.sample.names import Names, generate_names
 from ..core.sample.region import Region, Size, generate_region
 from ..core.sample.roads import RoadClass, generate_roads
 from ..core.study import Column
-from . import compat, sample_styles
+from . import compat
 from .assets import tr
 from .products import Table, geometry_rows, point_rows
+from .styles.sample import style_demand, style_network, style_sites
 from .transform import wgs84
 from .writing.memory import memory_layer
 
@@ -78,7 +79,7 @@ class Sample:
             self._origin(len(region.clients)),
         )
         rows = geometry_rows(_outlines(region), _MULTIPOLYGON, wgs84())
-        return Table(tr("Generated areas"), columns, rows, sample_styles.style_demand)
+        return Table(tr("Generated areas"), columns, rows, style_demand)
 
     def sites(self) -> Table:
         sites = self._region.sites
@@ -90,7 +91,7 @@ class Sample:
             self._origin(len(sites)),
         )
         rows = point_rows(sites.lon, sites.lat)
-        return Table(tr("Generated sites"), columns, rows, sample_styles.style_sites)
+        return Table(tr("Generated sites"), columns, rows, style_sites)
 
     def network(self) -> Table:
         roads = generate_roads(self._region)
@@ -102,7 +103,7 @@ class Sample:
         )
         lines = (QgsGeometry(_line(line)) for line in roads.lines)
         rows = geometry_rows(lines, compat.WKB_LINE, wgs84())
-        return Table(tr("Generated roads"), columns, rows, sample_styles.style_network)
+        return Table(tr("Generated roads"), columns, rows, style_network)
 
     def _origin(self, rows: int) -> Column:
         """On every row, so that the label survives any export."""

@@ -1,1 +1,1 @@
-"""The planner's dialog."""
+"""What the planner sees outside the toolbox: the dialog, and the demo."""

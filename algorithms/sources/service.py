@@ -13,8 +13,8 @@ from ...core.routing.services import SERVICES
 from ...core.routing.settings import ServiceSettings
 from ...core.routing.source import ServiceCosts
 from ...gis.assets import tr
-from ...gis.routing_key import read_key
-from ...gis.routing_transport import QgisTransport
+from ...gis.routing.key import read_key
+from ...gis.routing.transport import QgisTransport
 from .. import define
 from ..define import Definition
 from ..values import Values

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from qgis.core import QgsFillSymbol, QgsSymbol, QgsVectorLayer
 
 from ...core import palette
-from ...core.classes import MapClass
+from ...core.map_classes import MapClass
 from .. import compat
 from ..assets import tr
 from .symbols import marker, set_rules

@@ -9,9 +9,9 @@ import numpy as np
 
 from ...core import tradeoff
 from ...core.assessment import Assessment
-from ...core.classes import access_classes, change_classes
 from ...core.digest import digest
 from ...core.equity import gini
+from ...core.map_classes import access_classes, change_classes
 from ...core.monitor import Notice
 from ...core.report.finding import findings, headline
 from ...core.solution import Solution

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core.arrays import Ints
-from ...core.classes import MapClass
+from ...core.map_classes import MapClass
 from ...core.solution import Ending, Solution
 from ...core.summary import Comparison
 from ..settings import Settings

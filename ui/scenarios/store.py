@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 
 from qgis.core import QgsProject
 
-from ...core.classes import MapClass
+from ...core.map_classes import MapClass
 from ...core.summary import Comparison
 from ..settings import Settings
 from .scenario import Alert, Legend, Loss, Option, Plan, Scenario, Site, Summary, Tradeoff

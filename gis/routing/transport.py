@@ -9,9 +9,9 @@ from qgis.core import QgsNetworkAccessManager
 from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
-from ..core.monitor import Monitor
-from ..core.routing.contract import Reply, Request, ServiceError
-from .routing_key import Key
+from ...core.monitor import Monitor
+from ...core.routing.contract import Reply, Request, ServiceError
+from .key import Key
 
 _POLL_MS = 50
 _MOST_BYTES = 256 * 2**20

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from qgis.core import QgsApplication, QgsAuthMethodConfig
 from qgis.PyQt.QtCore import QThread
 
-from ..core.errors import InputError
+from ...core.errors import InputError
 
 _HIDDEN = "[key]"
 # Methods that a header carries in full. The others need the reply too, or a browser.
