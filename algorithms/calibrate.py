@@ -10,7 +10,6 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 from ..core.calibration.calibrate import Calibration, CalibrationSettings, calibrate
 from ..core.calibration.chart import calibration_chart
 from ..core.calibration.records import RecordFields, read_attendance
-from ..core.charts.figure import charts_available
 from ..core.costs import CostRequest
 from ..core.monitor import Monitor
 from ..core.study import Column, Study
@@ -54,12 +53,9 @@ class Calibrate(Tool):
             *site_definitions(choosing=False),
             *choice.definitions(),
             *_setting_definitions(),
-            define.output_file(
-                "OUTPUT_CHART",
+            define.chart(
                 tr("Chart of observed and predicted visits"),
                 tr("By length of trip and by site."),
-                tr("PNG files (*.png)"),
-                wanted=charts_available(),
             ),
             define.sink(
                 "OUTPUT",

@@ -18,7 +18,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..core.charts.figure import charts_available
 from ..gis import compat
+from ..gis.assets import tr
 
 if TYPE_CHECKING:
     from typing import TypeAlias
@@ -93,3 +95,8 @@ def output_file(name: str, label: str, tip: str, file_filter: str, *, wanted: bo
         name, label, file_filter, optional=True, createByDefault=wanted
     )
     return described(definition, tip)
+
+
+def chart(label: str, tip: str) -> Definition:
+    """Without Matplotlib it is left out by default, since asking for it is then an error."""
+    return output_file("OUTPUT_CHART", label, tip, tr("PNG images (*.png)"), wanted=charts_available())

@@ -95,12 +95,9 @@ class TradeoffTool(Tool):
                 tr("Every site, with the share of plans that open it."),
             ),
             problems_output(),
-            define.output_file(
-                "OUTPUT_CHART",
+            define.chart(
                 tr("Chart"),
                 tr("Accessibility against coverage, with today marked. It needs Matplotlib."),
-                tr("PNG images (*.png)"),
-                wanted=True,
             ),
         ]
 

@@ -2,8 +2,10 @@ import pytest
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtGui import QImage
 
+from caresites.algorithms import define
 from caresites.tests.support.layers import Log, records, run
 from caresites.tests.support.plans import example_parameters
+from caresites.ui.settings import toolbox_tool
 
 OUTPUTS = {f"OUTPUT_{name}": "TEMPORARY_OUTPUT" for name in ("PLANS", "SITES", "FREQUENCY")}
 
@@ -55,3 +57,11 @@ def test_a_range_in_the_wrong_order_is_refused():
 def test_a_range_beyond_the_sites_names_its_own_parameter():
     with pytest.raises(QgsProcessingException, match=r"can have 1 to 3\. Change MIN_FACILITIES or MAX"):
         explore(MAX_FACILITIES=9)
+
+
+@pytest.mark.parametrize("tool", ["tradeoff", "calibrate"])
+@pytest.mark.parametrize("has_matplotlib", [True, False])
+def test_a_chart_is_made_by_default_only_where_it_can_be(monkeypatch, tool, has_matplotlib):
+    monkeypatch.setattr(define, "charts_available", lambda: has_matplotlib)
+    made = toolbox_tool(tool)
+    assert made.parameterDefinition("OUTPUT_CHART").createByDefault() is has_matplotlib
