@@ -82,7 +82,9 @@ class ResultPage(QWidget):
         for alert in summary.alerts:
             lines.addWidget(self._alert(alert, scenario))
         minimums = sorted({site.minimum for site in summary.sites if site.is_open and site.minimum})
-        key = tr("The line marks the minimum of {}. Remote sites are exempt.") if minimums else ""
+        key = tr("The line marks the minimum of {}.") if minimums else ""
+        if any(site.remote and not site.meets_min for site in summary.sites):
+            key += " " + tr("Remote sites are exempt.")
         lines.addWidget(look.heading(tr("Clients that each site can expect")))
         lines.addWidget(look.hint(key.format(tr(" and ").join(map(figure, minimums)))))
         lines.addWidget(Workloads(summary.sites))
