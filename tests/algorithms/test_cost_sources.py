@@ -20,7 +20,8 @@ from caresites.gis.table_costs import TableCosts
 from caresites.tests.support.data import real_data
 from caresites.tests.support.example import CLIENTS, COSTS, SITE_COSTS
 from caresites.tests.support.layers import make_layer, records, run
-from caresites.tests.support.tables import Listener, places, write_workbook
+from caresites.tests.support.monitors import Listener
+from caresites.tests.support.tables import places, write_workbook
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 EXAMPLE = {"POPULATION": "clients", "DEMAND_ID": "code", "SITE_ID": "code", "COST_SOURCE": 1}

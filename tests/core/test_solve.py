@@ -10,7 +10,8 @@ from caresites.core.proof import best, exact
 from caresites.core.solution import Ending, Solver, SolverSettings
 from caresites.core.solve import solve
 from caresites.tests.support.example import example_problem
-from caresites.tests.support.small_cases import Recorder, crowded_case, small_case
+from caresites.tests.support.monitors import Recorder
+from caresites.tests.support.small_cases import crowded_case, small_case
 
 PATIENT = SolverSettings(time_limit_s=600)
 
@@ -31,7 +32,7 @@ def check_against_enumeration(case):
     assert solution.objective == solution.bound == pytest.approx(optimum, rel=1e-9, abs=0)
     assert case.value(solution.open_sites) == pytest.approx(optimum, rel=1e-9, abs=0)
     for sites, objective, bound in monitor.reports:
-        assert sites.tolist() in plans
+        assert sites in plans
         assert objective == pytest.approx(case.value(sites))
         assert bound is None or bound >= optimum * (1 - 1e-9)
     free = replace(case, parameters=replace(case.parameters, min_workload=0))
@@ -96,7 +97,7 @@ def test_the_same_seed_gives_the_same_plans_in_the_same_order(solver):
             solve(case.problem, case.facilities, SolverSettings(solver, 600, 7), monitor).ending
             is Ending.FINISHED
         )
-    first, second = ([(sites.tolist(), *rest) for sites, *rest in monitor.reports] for monitor in runs)
+    first, second = (monitor.reports for monitor in runs)
     assert first == second
 
 

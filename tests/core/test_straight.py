@@ -9,7 +9,8 @@ from caresites.core.errors import InputError
 from caresites.core.geodesy import distance_m
 from caresites.core.limits import require_memory
 from caresites.core.straight import StraightLines
-from caresites.tests.support.tables import Listener, places
+from caresites.tests.support.monitors import Listener
+from caresites.tests.support.tables import places
 
 EQUATOR_DEGREE_KM = 6378.137 * np.pi / 180
 

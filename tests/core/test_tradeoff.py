@@ -8,7 +8,8 @@ from caresites.core.monitor import Monitor
 from caresites.core.solution import Solver, SolverSettings
 from caresites.core.tradeoff import explore, spread_counts
 from caresites.tests.support.example import example_problem
-from caresites.tests.support.small_cases import Recorder, crowded_case, small_case
+from caresites.tests.support.monitors import Recorder
+from caresites.tests.support.small_cases import crowded_case, small_case
 
 PATIENT = SolverSettings(time_limit_s=6000)
 

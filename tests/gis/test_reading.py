@@ -10,7 +10,8 @@ from caresites.gis.reading import read_areas, read_sites
 from caresites.gis.snapshot import LayerSnapshot, Selection
 from caresites.tests.support.data import real_layer
 from caresites.tests.support.layers import make_layer
-from caresites.tests.support.tables import Listener, write_workbook
+from caresites.tests.support.monitors import Listener
+from caresites.tests.support.tables import write_workbook
 
 MERCATOR_DEGREE = 6378137 * np.pi / 180
 

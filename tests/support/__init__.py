@@ -1,1 +1,1 @@
-"""Helpers that tests and benchmarks share."""
+"""What the tests share: cases, layers, servers and drivers."""

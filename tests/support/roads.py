@@ -13,7 +13,7 @@ from caresites.core.roads.settings import Engine, RoadRules, RoadSettings
 from caresites.gis.network.plane import plane_of
 from caresites.gis.network.source import NetworkCosts
 from caresites.gis.snapshot import LayerSnapshot
-from caresites.tests.support.tables import Listener
+from caresites.tests.support.monitors import Listener
 
 from .layers import make_layer
 

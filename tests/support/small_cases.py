@@ -7,7 +7,6 @@ from itertools import combinations
 import numpy as np
 
 from caresites.core.costs import CostMatrix
-from caresites.core.monitor import Monitor
 from caresites.core.problem import Parameters, Problem
 
 
@@ -119,21 +118,3 @@ def crowded_case(seed=0, facilities=7):
     clients, none = draw.randint(1, 200, 80).astype(float), np.zeros(15, dtype=bool)
     parameters = Parameters(catchment=20, min_workload=500, alpha=3)
     return Case(clients, np.ones(15), costs[:80], costs[80:], none, none, parameters, facilities)
-
-
-class Recorder(Monitor):
-    """Keeps what a solver reports, and asks it to stop or cancel once it has reported so many plans."""
-
-    def __init__(self, stop_after=np.inf, cancel_after=np.inf):
-        super().__init__()
-        self.reports = []
-        self._stop_after, self._cancel_after = stop_after, cancel_after
-
-    def improved(self, open_sites, objective, bound=None):
-        self.reports.append((open_sites, objective, bound))
-
-    def stop_requested(self):
-        return len(self.reports) >= self._stop_after
-
-    def cancelled(self):
-        return len(self.reports) >= self._cancel_after

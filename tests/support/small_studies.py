@@ -6,7 +6,6 @@ from itertools import combinations
 import numpy as np
 
 from caresites.core.costs import CostMatrix, TravelCosts
-from caresites.core.monitor import Monitor
 from caresites.core.places import Places
 from caresites.core.study import Study
 
@@ -77,20 +76,3 @@ class Case:
 def _places(layer, clients):
     rows = np.arange(len(clients))
     return Places(layer, tuple(map(str, rows)), rows, rows * 0.01, rows * 0.0, clients)
-
-
-class Watcher(Monitor):
-    """Keeps each reported plan, and cancels or stops once it has seen one."""
-
-    def __init__(self, cancel=False, stop=False):
-        super().__init__()
-        self.cancel, self.stop, self.seen = cancel, stop, []
-
-    def improved(self, open_sites, objective, bound=None):
-        self.seen.append((open_sites.tolist(), objective, bound))
-
-    def cancelled(self):
-        return self.cancel and bool(self.seen)
-
-    def stop_requested(self):
-        return self.stop and bool(self.seen)

@@ -10,27 +10,6 @@ from caresites.core.places import Places
 from caresites.core.tables.grid import sheet_from_rows
 
 
-class Listener(Monitor):
-    def __init__(self):
-        super().__init__()
-        self.lines = []
-
-    def info(self, message):
-        self.lines.append(message)
-
-    @property
-    def log(self):
-        return "\n".join(self.lines)
-
-    @property
-    def kinds(self):
-        return [notice.kind for notice in self.notices]
-
-    def notice(self, kind):
-        (found,) = [notice for notice in self.notices if notice.kind == kind]
-        return found
-
-
 def places(ids, positions=None, name="places", first_feature=100):
     """Ten clients each."""
     lon, lat = np.full((2, len(ids)), np.nan) if positions is None else np.array(positions, float).T

@@ -1,4 +1,4 @@
-"""A planner's first session, run inside the QGIS desktop by test_desktop.py."""
+"""A planner's first steps, run inside the QGIS desktop by test_desktop.py."""
 
 import qgis.utils
 from driving import Gate, click, pause, tree, wait_until

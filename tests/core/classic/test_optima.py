@@ -16,20 +16,18 @@ from caresites.core.monitor import Monitor
 from caresites.core.solution import Ending, Solver, SolverSettings
 from caresites.tests.support.classic import objective_of, optimum, plans, random_question
 from caresites.tests.support.data import real_data
+from caresites.tests.support.monitors import Recorder
 
 every_model = pytest.mark.parametrize("goal", Goal, ids=lambda goal: goal.name)
 either_capacity = pytest.mark.parametrize("capacities", [False, True], ids=["unlimited", "capacities"])
 
 
-class Watcher(Monitor):
-    """Keeps what the solver announces, and asks it to stop from the given look at the button."""
+class Impatient(Monitor):
+    """Asks the solver to stop from the given look at the button."""
 
-    def __init__(self, stop_at=math.inf):
+    def __init__(self, stop_at):
         super().__init__()
-        self.announced, self.looks, self.stop_at = [], 0, stop_at
-
-    def improved(self, open_sites, objective, bound=None):
-        self.announced.append((open_sites.tolist(), objective, bound))
+        self.looks, self.stop_at = 0, stop_at
 
     def stop_requested(self):
         self.looks += 1
@@ -60,18 +58,18 @@ def assert_brackets(question, best, objective, bound):
 
 
 def assert_equals_enumeration(question):
-    best, watcher = optimum(question), Watcher()
+    best, recorder = optimum(question), Recorder()
     if best is None:
         with pytest.raises(StrandedError) as caught:
             solve(question)
         assert caught.value.proven
         assert caught.value.allocation.unserved[question.counted].any()
         return
-    solution = solve(question, watcher)
+    solution = solve(question, recorder)
     assert_valid(question, solution)
     assert (solution.objective, solution.status) == (pytest.approx(best), "optimal")
-    assert watcher.announced[-1][0] == solution.open_sites.tolist()
-    for _, objective, bound in watcher.announced:
+    assert recorder.reports[-1][0] == solution.open_sites.tolist()
+    for _, objective, bound in recorder.reports:
         assert_brackets(question, best, objective, bound)
 
 
@@ -122,7 +120,7 @@ def test_stopping_at_any_moment_keeps_a_valid_plan_and_a_valid_bound(goal, capac
     question = unobvious(goal, capacities)
     best, endings = optimum(question), set()
     for stop_at in (0, 1, 2, 4, 8, 16, 32, 64, 128):
-        solution = solve(question, Watcher(stop_at))
+        solution = solve(question, Impatient(stop_at))
         assert solution.open_sites.tolist() in plans(question)
         # A stopped p-center with capacities may not have found the best way to share out its clients.
         assert_brackets(
@@ -144,12 +142,8 @@ def test_a_time_limit_that_is_over_at_once_still_gives_a_plan_and_says_so(goal):
 
 @every_model
 def test_cancel_abandons_a_run_that_has_a_plan(goal):
-    class Cancelling(Watcher):
-        def cancelled(self):
-            return bool(self.announced)
-
     with pytest.raises(Cancelled):
-        solve(unobvious(goal), Cancelling())
+        solve(unobvious(goal), Recorder(cancel_after=1))
 
 
 @every_model

@@ -14,7 +14,8 @@ from caresites.core.monitor import Monitor
 from caresites.core.problem import Parameters
 from caresites.core.solution import Ending, Solver, SolverSettings
 from caresites.tests.support.example import CLIENTS, COSTS, SITE_COSTS
-from caresites.tests.support.small_studies import Case, Watcher
+from caresites.tests.support.monitors import Recorder
+from caresites.tests.support.small_studies import Case
 
 SITES = 7
 ONE_STOP = StopRules(count=1, size=0.5, catchment=15, min_workload=0, base_range=60)
@@ -76,17 +77,17 @@ def plan_of(outcome):
 @pytest.mark.parametrize("seed", range(150))
 def test_the_plan_equals_enumeration_or_is_shown_to_be_impossible(seed):
     case, model, roles = seeded(seed)
-    plans, watcher = valid_plans(case, model, **roles), Watcher()
+    plans, recorder = valid_plans(case, model, **roles), Recorder()
     if not plans:
         with pytest.raises((InputError, NoPlanError)) as refusal:
-            model.run(case.study(**roles), watcher)
+            model.run(case.study(**roles), recorder)
         assert isinstance(refusal.value, InputError) or refusal.value.proven
         return
-    outcome, best = model.run(case.study(**roles), watcher), max(plans.values())
+    outcome, best = model.run(case.study(**roles), recorder), max(plans.values())
     assert outcome.solution.proven
     assert [plans[plan_of(outcome)], outcome.objective] == pytest.approx([best, best], rel=1e-9)
-    assert watcher.seen[-1][0] == outcome.plan.open_sites.tolist()
-    assert all(bound is None or bound >= best * (1 - 1e-7) for _, _, bound in watcher.seen)
+    assert recorder.reports[-1][0] == outcome.plan.open_sites.tolist()
+    assert all(bound is None or bound >= best * (1 - 1e-7) for _, _, bound in recorder.reports)
 
 
 @pytest.mark.parametrize("seed", range(45))
@@ -176,8 +177,8 @@ def test_an_impossible_request_says_what_to_relax(changes, message):
 def test_stop_keeps_the_plan_so_far_and_cancel_does_not():
     study = Case.seeded(np.random.default_rng(3), 200, 30).study()
     model = MobileModel(Parameters(10, 1000), 5, StopRules(4, 0.25, 6, 100, 15), SolverSettings())
-    watcher = Watcher(stop=True)
-    solution = model.run(study, watcher).solution
-    assert (solution.ending, solution.open_sites.tolist()) == (Ending.STOPPED, watcher.seen[-1][0])
+    recorder = Recorder(stop_after=1)
+    solution = model.run(study, recorder).solution
+    assert (solution.ending, solution.open_sites.tolist()) == (Ending.STOPPED, recorder.reports[-1][0])
     with pytest.raises(Cancelled):
-        model.run(study, Watcher(cancel=True))
+        model.run(study, Recorder(cancel_after=1))

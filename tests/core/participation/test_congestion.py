@@ -18,7 +18,8 @@ from caresites.core.problem import Parameters
 from caresites.core.search.model import Choices
 from caresites.core.search.state import Search
 from caresites.core.solution import Solver, SolverSettings
-from caresites.tests.support.small_studies import Case, Watcher
+from caresites.tests.support.monitors import Recorder
+from caresites.tests.support.small_studies import Case
 
 CATCHMENT = 30.0
 TOLERANCE_MINUTES = 1e-3
@@ -97,12 +98,12 @@ def test_the_plan_equals_enumeration_or_is_proven_impossible(seed):
             run(case, facilities, queue, minimum)
         assert refusal.value.proven
         return
-    watcher = Watcher()
-    outcome = run(case, facilities, queue, minimum, monitor=watcher)
+    recorder = Recorder()
+    outcome = run(case, facilities, queue, minimum, monitor=recorder)
     solution, best = outcome.solution, max(plans.values())
     assert solution.proven
     assert [plans[tuple(solution.open_sites)], solution.objective] == pytest.approx([best, best], rel=1e-6)
-    assert all(bound is None or bound >= best * (1 - 1e-6) for _, _, bound in watcher.seen)
+    assert all(bound is None or bound >= best * (1 - 1e-6) for _, _, bound in recorder.reports)
     flows = np.zeros(case.costs.shape)
     flows[outcome.plan.flows.areas, outcome.plan.flows.sites] = outcome.plan.flows.clients
     assert_equilibrium(case, queue, solution.open_sites, flows)

@@ -15,7 +15,8 @@ from caresites.core.search.model import Choices, moved
 from caresites.core.search.state import Search
 from caresites.core.solution import Ending, Solver, SolverSettings
 from caresites.tests.support.example import CLIENTS, COSTS
-from caresites.tests.support.small_studies import Case, Watcher
+from caresites.tests.support.monitors import Recorder
+from caresites.tests.support.small_studies import Case
 
 CATCHMENT = 30.0
 
@@ -68,12 +69,12 @@ def test_the_plan_equals_enumeration_or_is_proven_impossible(seed):
             run(case, facilities, minimum)
         assert refusal.value.proven
         return
-    watcher = Watcher()
-    solution = run(case, facilities, minimum, monitor=watcher).solution
+    recorder = Recorder()
+    solution = run(case, facilities, minimum, monitor=recorder).solution
     best = max(plans.values())
     assert solution.proven
     assert [plans[tuple(solution.open_sites)], solution.objective] == pytest.approx([best, best], rel=1e-9)
-    for plan, objective, bound in watcher.seen:
+    for plan, objective, bound in recorder.reports:
         assert plans.get(tuple(plan), 0.0) == pytest.approx(objective)
         assert bound is None or bound >= best * (1 - 1e-9)
 
@@ -166,9 +167,9 @@ def test_a_share_given_as_a_percentage_is_refused():
 
 def test_stop_keeps_the_plan_so_far_and_cancel_does_not():
     case = Case.seeded(np.random.default_rng(3), 200, 30)
-    watcher = Watcher(stop=True)
-    solution = run(case, 8, monitor=watcher).solution
+    recorder = Recorder(stop_after=1)
+    solution = run(case, 8, monitor=recorder).solution
     assert (solution.ending, solution.status) == (Ending.STOPPED, "feasible")
-    assert solution.open_sites.tolist() == watcher.seen[-1][0]
+    assert solution.open_sites.tolist() == recorder.reports[-1][0]
     with pytest.raises(Cancelled):
-        run(case, 8, monitor=Watcher(cancel=True))
+        run(case, 8, monitor=Recorder(cancel_after=1))

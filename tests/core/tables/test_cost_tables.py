@@ -8,7 +8,8 @@ from caresites.core.tables.costs import check_catchment, check_remoteness, read_
 from caresites.core.tables.layouts import CostFields
 from caresites.core.tables.matching import Side
 from caresites.core.tables.stamp import Stamp
-from caresites.tests.support.tables import Listener, places, sheet_of
+from caresites.tests.support.monitors import Listener
+from caresites.tests.support.tables import places, sheet_of
 
 X = np.inf
 AREAS, SITES = places(["01", "02", "03"], name="tracts"), places(["a", "St - B"], name="clinics")

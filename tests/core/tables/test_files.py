@@ -3,7 +3,8 @@ import pytest
 from caresites.core.errors import Cancelled, InputError
 from caresites.core.tables.delimited import read_delimited
 from caresites.core.tables.workbook import read_workbook
-from caresites.tests.support.tables import Listener, sheet_of, write_workbook
+from caresites.tests.support.monitors import Listener
+from caresites.tests.support.tables import sheet_of, write_workbook
 
 CLEAN = "id,name,people\n007,Élan,12.5\n008,Forêt,1234\n"
 WANTED = ("id", "people")

@@ -2,7 +2,8 @@ import pytest
 
 from caresites.core.errors import InputError
 from caresites.core.tables.ids import NO_MATCH, IdMatcher
-from caresites.tests.support.tables import Listener, sheet_of
+from caresites.tests.support.monitors import Listener
+from caresites.tests.support.tables import sheet_of
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import pytest
 from caresites.core.errors import InputError
 from caresites.core.tables.cells import BLOCK_CELLS, Cells
 from caresites.core.tables.sheet import Sheet
-from caresites.tests.support.tables import Listener
+from caresites.tests.support.monitors import Listener
 
 NAN = float("nan")
 
