@@ -25,8 +25,8 @@ class SampleTool(Tool):
             "Makes an invented island to try the other tools on: {areas:,} areas with {clients:,} clients, "
             "{sites} sites of which {existing} are open today, and roads with speeds and one-way streets. "
             "All of it is generated, and it lies in the open Pacific so that nobody takes it for real.\n"
-            "Example: run this tool, then choose {FACILITIES} sites on its three layers. The clients are in "
-            'the field "{POPULATION}", speeds in "{SPEED_FIELD}", and "{DIRECTION_FIELD}" is '
+            "<b>Example:</b> run this tool, then choose {FACILITIES} sites on its three layers. The clients "
+            'are in the field "{POPULATION}", speeds in "{SPEED_FIELD}", and "{DIRECTION_FIELD}" is '
             '"{VALUE_FORWARD}" for the forward direction and "{VALUE_BOTH}" for both. Today\'s sites are '
             "{EXISTING}. Use a catchment of {CATCHMENT} minutes and a minimum workload of {MIN_WORKLOAD:,}."
         ).format(**vars(SIZE), **SETTINGS)
