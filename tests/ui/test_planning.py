@@ -11,6 +11,7 @@ from caresites.tests.support.dialogs import fill_example, line
 from caresites.tests.support.driving import Gate, click, tree, wait_until
 from caresites.tests.support.layers import make_layer, records, run
 from caresites.ui.form.questions import questions
+from caresites.ui.look import Text
 from caresites.ui.scenarios.layers import View, layers_of
 from caresites.ui.work import jobs, studies
 from caresites.ui.work.task import TaskMonitor
@@ -336,3 +337,13 @@ def test_scenarios_are_compared_by_figures_settings_and_sites(driver):
     driver.run()
     driver.turn_to(driver.dialog.compare)
     assert "not on one scale" in driver.dialog.compare.note.text()
+
+
+@pytest.mark.parametrize(("minimum", "exempt"), [(700, False), (1400, True)])
+def test_the_result_speaks_of_exempt_sites_only_if_there_are_some(driver, minimum, exempt):
+    # Sites b and c are 24 apart, and have workloads of 1,348 and 1,352.
+    fill_example(driver, MIN_WORKLOAD=minimum, REMOTE=20)
+    driver.run()
+    texts = [each.text() for each in driver.dialog.result.area.widget().findChildren(Text)]
+    (key,) = [text for text in texts if text.startswith("The line marks")]
+    assert ("exempt" in key) is exempt
