@@ -43,14 +43,14 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome) -> None:
     if has_stops:
         triangle = _sized(marker("equilateral_triangle", palette.STOP, 4), f"1.2 * ({size})")
         rules.append((tr("Mobile stop"), '"stop" = 1', triangle))
-    for shown, label, remote, colour in (
-        (plan.exempt_as_remote, tr("Below {}, exempt as remote"), 1, palette.INK),
-        (plan.failing, tr("Below the minimum of {}"), 0, palette.ALERT),
+    for shown, label, remote, shape, colour, outline_mm in (
+        (plan.exempt_as_remote, tr("Below {}, exempt as remote"), 1, "square", palette.INK, 0.4),
+        (plan.failing, tr("Below the minimum of {}"), 0, "circle", palette.ALERT, 0.7),
     ):
         if shown.any():
             minimum = " / ".join(figure(each) for each in np.unique(outcome.site_minimums[shown]))
-            ring = _sized(marker("circle", _NO_FILL, 4.6, colour, 0.2 if remote else 0.7), f"{size} + 2")
-            rules.append((label.format(minimum), f'"meets_min" = 0 AND "remote" = {remote}', ring))
+            frame = _sized(marker(shape, _NO_FILL, 4.2, colour, outline_mm), f"{size} + {1 if remote else 2}")
+            rules.append((label.format(minimum), f'"meets_min" = 0 AND "remote" = {remote}', frame))
     for workload in sorted({float(f"{busiest * share:.1g}") for share in (0.1, 0.7)}):
         size_mm = _SMALLEST_MM + (_LARGEST_MM - _SMALLEST_MM) * (workload / busiest) ** 0.5
         label = tr("Size for workload {}").format(figure(workload))
