@@ -1,11 +1,13 @@
 """The road parameters, through the tools."""
 
+import shutil
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
 from caresites.core.roads.settings import Engine
-from caresites.tests.support.data import real_data, real_layer
+from caresites.tests.support.data import real_data
 from caresites.tests.support.layers import Log, records, run
 from caresites.tests.support.roads import drawn, line, near, random_town, routed
 
@@ -49,7 +51,7 @@ def test_openstreetmap_roads_without_the_preset_get_a_hint(osm):
     assert any("ROAD_PRESET" in warning for warning in log.warnings)
 
 
-def test_a_raw_pbf_file_gives_the_costs_of_its_prepared_roads():
+def test_a_raw_pbf_file_gives_the_costs_of_its_prepared_roads(tmp_path):
     raw = QgsVectorLayer(f"{real_data('andorra/andorra.osm.pbf')}|layername=lines")
     towns = [(1.5218, 42.5075), (1.5977, 42.5670), (1.4913, 42.4637), (1.5148, 42.5450)]
     options = {
@@ -60,7 +62,10 @@ def test_a_raw_pbf_file_gives_the_costs_of_its_prepared_roads():
     }
     # The prepared layer has no tracks, and lacks the one tag that bans cars from a few of its roads.
     banned = [row["osm_id"] for row in records(raw) if '"motor_vehicle"=>"no"' in (row["other_tags"] or "")]
-    prepared = QgsVectorLayer(real_layer("andorra", "roads"))
+    # A copy, because QGIS reopens a GeoPackage for writing when it is filtered.
+    prepared = QgsVectorLayer(
+        str(shutil.copyfile(real_data("andorra/andorra.gpkg"), tmp_path / "roads.gpkg"))
+    )
     assert prepared.setSubsetString(f"osm_id NOT IN {tuple(banned)}")
     expected = routed(prepared, towns, towns, **options).table
     np.testing.assert_allclose(routed(raw, towns, towns, **options).table, expected, rtol=1e-6)
