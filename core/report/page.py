@@ -26,8 +26,9 @@ h3 {{ font-size: 1em; margin: 1.2em 0 .2em; }}
 h2, h3, h2 + .note {{ break-after: avoid; }}
 .note, .about {{ color: #595959; font-size: .9em; }}
 table {{ border-collapse: collapse; width: 100%; margin: .5em 0; }}
-th, td {{ text-align: left; padding: .2em .5em; border-bottom: 1px solid #ddd; overflow-wrap: anywhere; }}
-th {{ border-bottom-color: #888; overflow-wrap: normal; }}
+th, td {{ text-align: left; padding: .2em .5em; border-bottom: 1px solid #ddd; }}
+th {{ border-bottom-color: #888; }}
+td:last-child {{ overflow-wrap: anywhere; }}
 td.n {{ white-space: nowrap; }}
 .n {{ text-align: right; font-variant-numeric: tabular-nums; }}
 tr, figure {{ break-inside: avoid; }}
