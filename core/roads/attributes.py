@@ -49,8 +49,10 @@ class Interpreter:
     def treat(self, raw_tags: Mapping[str, object]) -> Treatment:
         rules = self._rules
         tags = {tag: normalised(raw_tags.get(tag)) for tag in osm.TAGS}
-        road_class = osm.highway_class(tags["highway"]) if rules.openstreetmap else tags["highway"]
-        if self._closed(road_class, tags):
+        highway = osm.highway_class(tags["highway"]) if rules.openstreetmap else tags["highway"]
+        # The class table may single out a variant, such as "track_grade5" among the tracks.
+        road_class = tags["highway"] if tags["highway"] in self._class_speeds else highway
+        if self._closed(road_class, highway, tags):
             return Treatment(road_class=road_class)
         if rules.walking:
             return Treatment(rules.walking_kmh, rules.walking_kmh, road_class)
@@ -58,7 +60,7 @@ class Interpreter:
         kmh = own_kmh or self._class_speeds.get(road_class)
         if rules.openstreetmap:
             kmh = kmh or osm.DRIVING_KMH.get(road_class)
-        direction = self._directions.get(tags["oneway"], self._implied_direction(road_class, tags))
+        direction = self._directions.get(tags["oneway"], self._implied_direction(highway, tags))
         return Treatment(
             forward_kmh=0.0 if direction is Direction.BACKWARD else kmh or rules.default_kmh,
             backward_kmh=0.0 if direction is Direction.FORWARD else kmh or rules.default_kmh,
@@ -68,7 +70,7 @@ class Interpreter:
             unknown_class=kmh is None and bool(rules.class_field or rules.openstreetmap),
         )
 
-    def _closed(self, road_class: str, tags: Mapping[str, str]) -> bool:
+    def _closed(self, road_class: str, highway: str, tags: Mapping[str, str]) -> bool:
         rules = self._rules
         listed = road_class in self._class_speeds
         if listed and self._class_speeds[road_class] is None:
@@ -79,11 +81,11 @@ class Interpreter:
         if next(filter(None, permissions), "") == "no":
             return True
         if rules.walking:
-            return road_class in osm.NOT_FOR_TRAVEL or road_class in osm.MOTOR_ONLY
-        return not listed and (road_class in osm.NOT_FOR_TRAVEL or road_class in osm.FOOT_ONLY)
+            return highway in osm.NOT_FOR_TRAVEL or highway in osm.MOTOR_ONLY
+        return not listed and (highway in osm.NOT_FOR_TRAVEL or highway in osm.FOOT_ONLY)
 
-    def _implied_direction(self, road_class: str, tags: Mapping[str, str]) -> Direction:
-        implied = road_class == "motorway" or tags["junction"] in osm.ONE_WAY_JUNCTIONS
+    def _implied_direction(self, highway: str, tags: Mapping[str, str]) -> Direction:
+        implied = highway == "motorway" or tags["junction"] in osm.ONE_WAY_JUNCTIONS
         return Direction.FORWARD if self._rules.openstreetmap and implied else self._rules.default_direction
 
 

@@ -55,6 +55,7 @@ class Reporter:
 
     def report(self) -> None:
         self._network()
+        self._closures()
         self._shapes()
         self._directions()
         if self._settings.fastest:
@@ -73,6 +74,19 @@ class Reporter:
             info(f"TOLERANCE joined {count(findings.gaps_closed, 'road end')} to a road nearby.")
         if findings.segments_barred:
             info(f"Barriers close {count(findings.segments_barred, 'road segment')}.")
+
+    def _closures(self) -> None:
+        """A misspelt class would leave its roads open."""
+        present = {kind.road_class for kind in self._roads.treatments}
+        idle = [
+            name for name, kmh in self._settings.rules.class_speeds if kmh is None and name not in present
+        ]
+        if idle:
+            self._monitor.warn(
+                "idle_closed_class",
+                f'CLASS_SPEEDS closes {some(idle)}, but no road of layer "{self._lines.layer}" has such a '
+                f"class. Check the spelling: its classes are {some(sorted(present), 12)}.",
+            )
 
     def _shapes(self) -> None:
         lines = self._lines

@@ -131,3 +131,11 @@ def test_openstreetmap_is_recognised_by_a_class_field_and_one_more():
     assert looks_like_openstreetmap(["fclass", "oneway"])
     assert not looks_like_openstreetmap(["HIGHWAY", "NAME"])
     assert not looks_like_openstreetmap(["CLASS", "oneway"])
+
+
+def test_a_class_row_for_one_grade_of_track_comes_before_the_row_for_all_tracks():
+    table = (("track", 20.0), ("track_grade1", 40.0), ("track_grade5", None))
+    found = [
+        speeds({"highway": f"track_grade{n}"}, openstreetmap=True, class_speeds=table) for n in (1, 3, 5)
+    ]
+    assert found == [(40, 40), (20, 20), (0, 0)]

@@ -259,3 +259,13 @@ def test_cancel_ends_the_run_at_any_stage_and_caches_nothing(engine, share):
     with pytest.raises(Cancelled):
         routed(*trip, engine=engine, monitor=Impatient())
     assert not routed(*trip, engine=engine).reused
+
+
+def test_a_closed_class_that_no_road_has_is_named():
+    roads = [line((0, 0), (1000, 0), kind="Foot path"), line((0, 0), (0, 750), (1000, 0), kind="street")]
+    trip = (roads, [(0, 0)], [(1000, 0)])
+    misspelt = routed(*trip, class_field="kind", class_speeds=(("footpath", None),))
+    assert 'closes "footpath"' in misspelt.notices["idle_closed_class"].message
+    spelt = routed(*trip, class_field="kind", class_speeds=(("foot path", None),))
+    assert "idle_closed_class" not in spelt.notices
+    assert spelt.table == near([[0.75 + 1.25]])
