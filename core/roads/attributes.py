@@ -44,7 +44,7 @@ class Interpreter:
     def __init__(self, rules: RoadRules) -> None:
         self._rules = rules
         self._class_speeds = {normalised(name): kmh for name, kmh in rules.class_speeds}
-        self._directions = {**(osm.ONEWAY if rules.openstreetmap else {}), **_listed_directions(rules)}
+        self._listed_directions = _listed_directions(rules)
 
     def treat(self, raw_tags: Mapping[str, object]) -> Treatment:
         rules = self._rules
@@ -60,12 +60,13 @@ class Interpreter:
         kmh = own_kmh or self._class_speeds.get(road_class)
         if rules.openstreetmap:
             kmh = kmh or osm.DRIVING_KMH.get(road_class)
-        direction = self._directions.get(tags["oneway"], self._implied_direction(highway, tags))
+        stated = self._stated_direction(raw_tags.get("oneway"))
+        direction = self._implied_direction(highway, tags) if stated is None else stated
         return Treatment(
             forward_kmh=0.0 if direction is Direction.BACKWARD else kmh or rules.default_kmh,
             backward_kmh=0.0 if direction is Direction.FORWARD else kmh or rules.default_kmh,
             road_class=road_class,
-            unknown_direction="" if tags["oneway"] in self._directions else tags["oneway"],
+            unknown_direction=tags["oneway"] if stated is None else "",
             no_speed=own_kmh is None and bool(rules.speed_field or rules.openstreetmap),
             unknown_class=kmh is None and bool(rules.class_field or rules.openstreetmap),
         )
@@ -83,6 +84,13 @@ class Interpreter:
         if rules.walking:
             return highway in osm.NOT_FOR_TRAVEL or highway in osm.MOTOR_ONLY
         return not listed and (highway in osm.NOT_FOR_TRAVEL or highway in osm.FOOT_ONLY)
+
+    def _stated_direction(self, value: object) -> Direction | None:
+        text = normalised(value)
+        # PostgreSQL's "t" and "f" are true and false, where Geofabrik's capitals are directions.
+        if text in self._listed_directions or not self._rules.openstreetmap or value in ("t", "f"):
+            return self._listed_directions.get(text)
+        return osm.ONEWAY.get(text)
 
     def _implied_direction(self, highway: str, tags: Mapping[str, str]) -> Direction:
         implied = highway == "motorway" or tags["junction"] in osm.ONE_WAY_JUNCTIONS

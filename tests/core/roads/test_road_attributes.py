@@ -35,7 +35,7 @@ def test_speed_tags(text, kmh):
     [
         *[({"oneway": value}, (30, 0)) for value in ("yes", "true", "1", 1, 1.0, True, " Yes", "F")],
         *[({"oneway": value}, (0, 30)) for value in ("-1", -1, "T")],
-        *[({"oneway": value}, (30, 30)) for value in ("no", "0", False, "B", None, "")],
+        *[({"oneway": value}, (30, 30)) for value in ("no", "0", False, "B", None, "", "t", "f")],
         ({"junction": "roundabout"}, (30, 0)),
         ({"junction": "roundabout", "oneway": "no"}, (30, 30)),
         ({"junction": "yes"}, (30, 30)),
