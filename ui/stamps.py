@@ -5,41 +5,75 @@ from __future__ import annotations
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsExpression, QgsProviderRegistry, QgsVectorLayer
+
+from ..gis.compat import enum_value
+from ..gis.expressions import SITE_ID_VARIABLE
 
 _EDITS = "caresites_edits"
+_VIRTUAL = enum_value("Qgis.FieldOrigin.Expression", "QgsFields.OriginExpression")
 # A shapefile's attributes and a GeoPackage's latest writes are in files of their own.
 _COMPANIONS = ("{stem}.dbf", "{name}-wal", "{name}")
+# Other formats, such as .vrt and .tab, keep their data in files that the stamp does not know.
+_WATCHED_FORMATS = {".gpkg", ".shp", ".geojson", ".json", ".fgb", ".csv", ".tsv", ".txt", ".xlsx", ".ods"}
+# What the form's own pickers write. `var` stands for any variable.
+_ROW_FUNCTIONS = {"$id", "array", "array_contains", "var"}
 
 
 def stamp(layer: QgsVectorLayer) -> tuple[object, ...]:
-    """Equal stamps mean equal content, except for what others write to a database or a web service."""
+    """Equal stamps mean equal content, if the layer `is_watched`."""
     if layer.property(_EDITS) is None:
         layer.setProperty(_EDITS, 0)
         for signal in (layer.dataChanged, layer.layerModified, layer.afterRollBack, layer.updatedFields):
             signal.connect(partial(_count_edit, layer))
-    joined = [join.joinLayer() for join in layer.vectorJoins()]
     return (
         *(layer.id(), layer.name(), layer.source(), layer.subsetString(), layer.crs().toWkt()),
-        *(layer.featureCount(), layer.property(_EDITS), *_file_states(layer)),
-        *(stamp(each) for each in joined if each is not None),
+        *(layer.featureCount(), layer.property(_EDITS), *_file_states(layer), *_formulas(layer)),
+        *map(stamp, _joined(layer)),
     )
 
 
-def is_local(layer: QgsVectorLayer) -> bool:
+def is_watched(layer: QgsVectorLayer) -> bool:
     """Whether the stamp sees every change."""
-    return layer.providerType() == "memory" or bool(_file_states(layer))
+    is_file = _path(layer).suffix.lower() in _WATCHED_FORMATS and bool(_file_states(layer))
+    return (
+        (is_file or layer.providerType() == "memory")
+        and all(map(keeps_to_its_row, _formulas(layer)))
+        and all(map(is_watched, _joined(layer)))
+    )
+
+
+def keeps_to_its_row(text: str) -> bool:
+    """Whether an expression is sure not to depend on variables, a selection, another layer or the date."""
+    expression = QgsExpression(text)
+    variables = expression.referencedVariables() - {SITE_ID_VARIABLE}
+    return not variables and bool(expression.referencedFunctions() <= _ROW_FUNCTIONS)
+
+
+def _formulas(layer: QgsVectorLayer) -> list[str]:
+    """Of the virtual fields. QGIS sends no signal when one is changed."""
+    fields = layer.fields()
+    virtual = [at for at in range(len(fields)) if fields.fieldOrigin(at) == _VIRTUAL]
+    return [layer.expressionField(at) for at in virtual]
+
+
+def _joined(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
+    return [join.joinLayer() for join in layer.vectorJoins() if join.joinLayer() is not None]
 
 
 def _count_edit(layer: QgsVectorLayer) -> None:
     layer.setProperty(_EDITS, layer.property(_EDITS) + 1)
 
 
+def _path(layer: QgsVectorLayer) -> Path:
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(parts.get("path") or "")
+
+
 def _file_states(layer: QgsVectorLayer) -> list[tuple[int, int]]:
-    found = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-    if not found:
+    path = _path(layer)
+    if not path.name:
         return []
-    path = Path(found)
     files = [path.parent / name.format(stem=path.stem, name=path.name) for name in _COMPANIONS]
     states = [file.stat() for file in files if file.is_file()]
     return [(state.st_mtime_ns, state.st_size) for state in states if state.st_size]

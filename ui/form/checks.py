@@ -82,7 +82,8 @@ class Checker:
         layer = None if check is None else _layer_of(settings, definition.dependsOnOtherParameters()[0])
         if check is None or layer is None or not 0 < layer.featureCount() <= QUICK_FEATURES:
             return None
-        key = (name, value, stamp(layer))
+        selected = frozenset(layer.selectedFeatureIds() if kind == "expression" else ())
+        key = (name, value, stamp(layer), selected, repr(QgsProject.instance().customVariables()))
         if key not in self._known:
             if len(self._known) > _MOST_REMEMBERED:
                 self._known.clear()

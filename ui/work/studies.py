@@ -20,7 +20,7 @@ from ...gis.assets import tr
 from ...gis.pipeline import LoadedStudy, StudyInput, load_study
 from ...gis.reading import read_areas, read_sites
 from ..settings import Settings, dialog_tool
-from ..stamps import is_local, stamp
+from ..stamps import is_watched, keeps_to_its_row, stamp
 
 _ON_LAYERS = ("source", "field", "expression")
 
@@ -57,11 +57,13 @@ class Studies:
         self._kept: tuple[tuple[object, ...], LoadedStudy] | None = None
 
     def request(self, settings: Settings, *, afresh: bool = False) -> Request:
-        """With `afresh`, layers whose changes cannot be seen, as in a database, are read again."""
+        """With `afresh`, inputs whose changes cannot be seen, as in a database, are read again."""
         tool, project = dialog_tool(settings.tool), QgsProject.instance()
         values = settings.values(tool)
-        layers = []
+        layers, expressions = [], []
         for definition in tool.parameterDefinitions():
+            if definition.type() == "expression" and values.given(definition.name()):
+                expressions.append(settings.parameters[definition.name()])
             if definition.type() == "source" and values.given(definition.name()):
                 layers.append(project.mapLayer(settings.parameters[definition.name()]))
                 if layers[-1] is None:
@@ -73,7 +75,8 @@ class Studies:
         model = tool.read_model(values)
         key = _key(settings, tool, model.cost_request, tuple(map(stamp, layers)))
         kept = self._kept
-        if kept is not None and kept[0] == key and (not afresh or all(map(is_local, layers))):
+        is_sure = all(map(is_watched, layers)) and all(map(keeps_to_its_row, expressions))
+        if kept is not None and kept[0] == key and (is_sure or not afresh):
             return Request(settings, model, key, kept[1])
         return Request(settings, model, key, read_study_input(values))
 
