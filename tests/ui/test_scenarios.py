@@ -95,6 +95,27 @@ def test_a_reopened_scenario_gets_its_report_only_while_the_data_give_that_plan(
     assert report.read_text() == written
 
 
+@pytest.mark.parametrize("command", ["report", "trade-off"])
+def test_a_stored_proof_is_not_repeated_once_a_better_site_may_open(driver, tmp_path, command):
+    """With b ruled out, a and c are best. Their figures stay the same when b comes back."""
+    sites = example_sites(unfit=[0, 1, 0])
+    fill_example(driver, SITES=sites, EXCLUDED="unfit = 1")
+    scenario, planner = driver.run(), driver.dialog.planner
+    assert (scenario.plan.site_ids, scenario.plan.proven) == (("a", "c"), True)
+    tradeoff = driver.trace()
+    planner.forget()
+    with edit(sites):
+        sites.changeAttributeValue(2, sites.fields().lookupField("unfit"), 0)
+    if command == "report":
+        planner.report(scenario, tmp_path / "report.html")
+    else:
+        planner.show_option(tradeoff, tradeoff.frontier[0])
+    driver.finish()
+    assert "no longer give exactly this plan" in driver.message
+    assert driver.scenario is scenario
+    assert not (tmp_path / "report.html").exists()
+
+
 def test_a_scenario_whose_input_is_gone_still_shows_but_is_not_solved(driver):
     sites = fill_example(driver)["SITES"]
     first = driver.run()
@@ -187,3 +208,13 @@ def test_names_from_the_data_stay_text(driver):
     assert {label.textFormat() for label in showing} == {Qt.TextFormat.PlainText}
     stored = QgsProject.instance().readEntry("caresites", f"scenarios/{trial.id}")[0]
     assert json.loads(stored)["name"] == f"Plan 1, without {name}"
+
+
+def test_costs_from_the_road_cache_count_as_the_same_data(driver, tmp_path):
+    driver.dialog.load_sample()
+    driver.finish()
+    scenario = driver.run()
+    driver.dialog.planner.forget()
+    driver.dialog.planner.report(scenario, tmp_path / "report.html")
+    driver.finish()
+    assert "best possible" in (tmp_path / "report.html").read_text()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -31,7 +32,16 @@ _MOST_POSITIONS = 500
 _FEWEST_CHANGE_CLASSES = 3
 
 
-def plan_of(study: Study, scored: Assessment | tradeoff.Score, solution: Solution | None) -> Plan:
+def basis_of(study: Study) -> str:
+    """All that a plan's proof rests on. Single precision hides the last bits, in which computers differ."""
+    arrays: list[Any] = [study.areas.clients, study.sizes, study.existing, study.required, study.excluded]
+    arrays += [study.can_be_fixed, study.can_be_stop]
+    for costs in (study.costs.area_site, study.costs.site_site):
+        arrays += [] if costs is None else [costs.row_starts, costs.destinations, costs.values]
+    return digest((None if each is None else each.astype(np.float32) for each in arrays), _DIGEST_VERSION)
+
+
+def plan_of(study: Study, scored: Assessment | tradeoff.Score, solution: Solution | None, basis: str) -> Plan:
     solution = solution or Solution(scored.open_sites, 0.0)
     return Plan(
         site_ids=tuple(study.sites.ids[site] for site in scored.open_sites),
@@ -41,17 +51,19 @@ def plan_of(study: Study, scored: Assessment | tradeoff.Score, solution: Solutio
         ending=solution.ending.value,
         mean_access=float(scored.mean_access),
         coverage=float(scored.coverage),
+        basis=basis,
     )
 
 
 def tradeoff_of(
     found: tradeoff.Tradeoff, study: Study, settings: Settings, notices: Sequence[Notice]
 ) -> Tradeoff:
+    basis = basis_of(study)
     frontier, curve = (
-        tuple(Option(float(each.alpha), plan_of(study, each, each.solution)) for each in plans)
+        tuple(Option(float(each.alpha), plan_of(study, each, each.solution, basis)) for each in plans)
         for plans in (found.frontier, found.curve)
     )
-    today = None if found.today is None else plan_of(study, found.today, None)
+    today = None if found.today is None else plan_of(study, found.today, None, basis)
     match = "" if found.match is None else found.match.statement
     return Tradeoff(settings, frontier, curve, today, match, tuple(each.message for each in notices))
 

@@ -15,7 +15,10 @@ Position = tuple[float, float]  # longitude and latitude
 
 @dataclass(frozen=True)
 class Plan:
-    """Enough to rebuild an outcome without a search, and to notice that the data no longer give it."""
+    """Enough to rebuild an outcome without a search, and to notice that the data no longer give it.
+
+    Its bound and proof hold only for a study with this `basis`. A blank one was not recorded.
+    """
 
     site_ids: tuple[str, ...]
     objective: float
@@ -24,6 +27,7 @@ class Plan:
     ending: str
     mean_access: float
     coverage: float
+    basis: str = ""
 
     def solution(self, open_sites: Ints) -> Solution:
         return Solution(open_sites, self.objective, self.bound, self.proven, Ending(self.ending))

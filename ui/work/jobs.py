@@ -64,18 +64,21 @@ def solve(
 
 
 def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor) -> Result:
-    """The result behind a stored plan. It is refused unless the data still give that very plan."""
+    """The result behind a stored plan. It is refused if the data have changed since."""
     if isinstance(request.model, locate.LocateModel):
         result = solve(studies, replace(request, model=_Known(request.model, plan)), None, monitor)
     else:
         result = solve(studies, request, plan, monitor)
-    found = digest.plan_of(result.outcome.study, result.outcome.plan, result.outcome.solution)
+    found = _plan_of(result.outcome)
     figures = ((found.mean_access, plan.mean_access), (found.coverage, plan.coverage))
-    if set(found.site_ids) != set(plan.site_ids) or not all(
-        math.isclose(*pair, rel_tol=1e-6) for pair in figures
-    ):
+    is_same = set(found.site_ids) == set(plan.site_ids) and plan.basis in ("", found.basis)
+    if not is_same or not all(math.isclose(*pair, rel_tol=1e-6) for pair in figures):
         raise _outdated()
     return result
+
+
+def _plan_of(outcome: Outcome) -> Plan:
+    return digest.plan_of(outcome.study, outcome.plan, outcome.solution, digest.basis_of(outcome.study))
 
 
 def restore_scenario(studies: Studies, request: Request, scenario: Scenario, monitor: TaskMonitor) -> Result:
@@ -107,9 +110,7 @@ class _Known:
 
 
 def _outdated() -> InputError:
-    return InputError(
-        tr("The layers and settings no longer give exactly this plan. Run it again to bring it up to date.")
-    )
+    return InputError(tr("The layers have changed, or no longer give exactly this plan. Run it again."))
 
 
 def _load(studies: Studies, request: Request, monitor: TaskMonitor) -> LoadedStudy:
@@ -131,8 +132,8 @@ def present(result: Result, request: Request, legends: Sequence[Legend], monitor
         with monitor.stage(0.85, 0.9, tr("Weighing each site")):
             stakes = site_stakes(outcome.study.problem(outcome.parameters), outcome.plan.open_sites, monitor)
     legend = digest.legend_of(outcome, request.settings, legends)
-    plan = digest.plan_of(outcome.study, outcome.plan, outcome.solution)
-    return Made(result, plan, digest.summary_of(result, stakes), legend, stage_maps(result, legend, monitor))
+    summary = digest.summary_of(result, stakes)
+    return Made(result, _plan_of(outcome), summary, legend, stage_maps(result, legend, monitor))
 
 
 def stage_maps(result: Result, legend: Legend, monitor: Monitor) -> Staged:
