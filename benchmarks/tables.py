@@ -5,7 +5,7 @@ layer's features, with a dictionary of ids, a coordinate transform or `QgsDistan
 checks nothing, and its results must equal CareSites'. Times are CPU seconds from an open layer, and
 "longest wait" is the longest time between two chances to cancel.
 
-    scripts/python -m caresites.benchmarks.tables [csv] [untidy] [gpkg] [points] [polygons] [straight]
+    scripts/python -m caresites.benchmarks.tables [csv] [untidy] [gpkg] [xlsx] [points] [polygons] [straight]
 """
 
 from __future__ import annotations
@@ -92,8 +92,8 @@ def cost_case(form: str, folder: Path, targets: Targets) -> None:
     text = "origin_id,destination_id,total_cost\n" + "".join(lines)
     clean = path = folder / "costs.csv"
     clean.write_text(text)
-    if form == "gpkg":
-        clean = path = folder / "costs.gpkg"
+    if form in ("gpkg", "xlsx"):
+        clean = path = folder / f"costs.{form}"
         gdal.VectorTranslate(str(path), typed(folder / "costs.csv"))
     layer = QgsVectorLayer(str(clean))
     snapshot = LayerSnapshot.of(layer)
@@ -173,7 +173,7 @@ def straight_case(folder: Path, targets: Targets) -> None:
 
 
 CASES: dict[str, Callable[[Path, Targets], None]] = {
-    **{form: partial(cost_case, form) for form in ("csv", "untidy", "gpkg")},
+    **{form: partial(cost_case, form) for form in ("csv", "untidy", "gpkg", "xlsx")},
     **{shape: partial(area_case, shape) for shape in ("points", "polygons")},
     "straight": straight_case,
 }

@@ -11,11 +11,9 @@ import re
 import zipfile
 import zlib
 from collections.abc import Collection, Iterator
-from datetime import datetime, timedelta
-from functools import cache
+from datetime import datetime
 from itertools import islice
 from pathlib import Path
-from typing import Any
 from xml.parsers import expat
 
 from ..errors import InputError
@@ -23,6 +21,7 @@ from ..limits import require_memory
 from ..monitor import Monitor
 from .grid import HEAD_ROWS, Row, names_found, sheet_from_rows
 from .sheet import Sheet
+from .worksheet import Lookups, local_name, read_rows
 
 _READ_BYTES = 1 << 18
 _BUILT_IN_DATE_FORMATS = {str(number) for number in (*range(14, 23), 45, 46, 47)}
@@ -62,11 +61,12 @@ class _Workbook:
         book = self._elements("xl/workbook.xml")
         self.tabs = {tab["name"]: parts[tab["id"]] for tag, tab in book if tag == "sheet"}
         from_1904 = any(attributes.get("date1904") in ("1", "true") for _, attributes in book)
-        self.epoch = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)
-        self.date_styles = self._date_styles(by_kind["styles"]) if "styles" in by_kind else set()
-        self.strings: list[str] = []
+        self._lookups = Lookups(
+            datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30),
+            self._date_styles(by_kind["styles"]) if "styles" in by_kind else set(),
+        )
         if "sharedStrings" in by_kind:
-            self.strings = [row[0] for row in self._part_rows(by_kind["sharedStrings"])]
+            self._lookups.strings.extend(row[0] for row in self._part_rows(by_kind["sharedStrings"]))
 
     def likeliest_tab(self, wanted: Collection[str]) -> str:
         def promise(tab: str) -> tuple[int, bool]:
@@ -80,28 +80,21 @@ class _Workbook:
         return self._part_rows(self.tabs[tab])
 
     def _part_rows(self, part: str) -> Iterator[Row]:
-        reader = _RowReader(self)
-        parser = expat.ParserCreate()
-        parser.buffer_text = True
-        parser.StartElementHandler, parser.EndElementHandler = reader.start, reader.end
-        parser.CharacterDataHandler = reader.pieces.append
+        return read_rows(self._blocks(part), self._lookups)
+
+    def _blocks(self, part: str) -> Iterator[bytes]:
         size = self._archive.getinfo(part).file_size
         with self._archive.open(part) as file:
-            while True:
-                block = file.read(_READ_BYTES)
+            while block := file.read(_READ_BYTES):
                 self._monitor.progress(file.tell() / max(size, 1))
-                parser.Parse(block, not block)
-                yield from reader.rows
-                reader.rows.clear()
-                if not block:
-                    return
+                yield block
 
     def _elements(self, part: str) -> list[tuple[str, dict[str, str]]]:
         """The tags and attributes of a small part, in order and without their prefixes."""
         found: list[tuple[str, dict[str, str]]] = []
         parser = expat.ParserCreate()
         parser.StartElementHandler = lambda tag, attributes: found.append(
-            (_local(tag), {_local(key): value for key, value in attributes.items()})
+            (local_name(tag), {local_name(key): value for key, value in attributes.items()})
         )
         parser.Parse(self._archive.read(part), True)
         return found
@@ -117,81 +110,3 @@ class _Workbook:
             elif tag == "xf" and section == "cellXfs":
                 styles.append(attributes.get("numFmtId"))
         return {str(index) for index, style in enumerate(styles) if style in formats}
-
-
-class _RowReader:
-    """Turns the events of a worksheet into rows. A shared string comes as a row of one cell."""
-
-    def __init__(self, book: _Workbook) -> None:
-        self._book = book
-        self.rows: list[Row] = []
-        self.pieces: list[str] = []
-        self._row: list[Any] = []
-        self._row_number = 0
-        self._cell: dict[str, str] = {}
-        self._text = ""
-        self._phonetic = self._formula = False
-
-    def start(self, tag: str, attributes: dict[str, str]) -> None:
-        self.pieces.clear()
-        tag = _local(tag)
-        if tag in ("c", "si"):
-            self._cell, self._text, self._formula = attributes, "", False
-        elif tag == "row":
-            number = int(attributes.get("r", self._row_number + 1))
-            self.rows += [()] * (number - self._row_number - 1)
-            self._row, self._row_number = [], number
-        elif tag == "rPh":
-            self._phonetic = True
-        elif tag == "f":
-            self._formula = True
-
-    def end(self, tag: str) -> None:
-        tag = _local(tag)
-        if tag in ("v", "t"):
-            if not self._phonetic:
-                self._text += "".join(self.pieces)
-        elif tag == "c":
-            if self._text or self._formula:
-                letters = self._cell.get("r", "").rstrip("0123456789")
-                self._row += [None] * (_column_index(letters) - len(self._row))
-                self._row.append(self._value())
-        elif tag == "row":
-            self.rows.append(self._row)
-        elif tag == "si":
-            self.rows.append((_unescaped(self._text),))
-        elif tag == "rPh":
-            self._phonetic = False
-
-    def _value(self) -> Any:
-        kind, text = self._cell.get("t", "n"), self._text
-        if kind == "s":
-            return self._book.strings[int(text)]
-        if kind == "b":
-            return "TRUE" if text == "1" else "FALSE"
-        if kind != "n":
-            return _unescaped(text)
-        if not text:
-            return "#formula without a saved result"
-        if self._cell.get("s", "0") in self._book.date_styles:
-            # As text, so that 0:12:30 is refused as a cost instead of being read as 0.0087.
-            moment = self._book.epoch + timedelta(seconds=round(float(text) * 86_400))
-            return str(moment.time()) if 0 <= float(text) < 1 else str(moment).removesuffix(" 00:00:00")
-        return int(text) if text.isdigit() else float(text)
-
-
-def _unescaped(text: str) -> str:
-    """Excel writes a control character as _x000D_."""
-    if "_x" not in text:
-        return text
-    return re.sub(r"_x(00[0-9A-F]{2})_", lambda found: chr(int(found[1], 16)), text)
-
-
-@cache
-def _local(name: str) -> str:
-    return name.rpartition(":")[2]
-
-
-@cache
-def _column_index(letters: str) -> int:
-    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1
