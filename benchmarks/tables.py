@@ -1,11 +1,12 @@
-"""Reading at national scale: cost tables of a million rows, 200,000 areas, and straight lines.
+"""Tables at national scale: a million costs read and written, 200,000 areas, and straight lines.
 
 All data is generated. Each case runs beside the script that a QGIS user would write: a loop over the
-layer's features, with a dictionary of ids, a coordinate transform or `QgsDistanceArea`. That script
-checks nothing, and its results must equal CareSites'. Times are CPU seconds from an open layer, and
-"longest wait" is the longest time between two chances to cancel.
+layer's features, with a dictionary of ids, a coordinate transform, `QgsDistanceArea` or QGIS's file writer.
+That script checks nothing, and its results must equal CareSites'. Times are CPU seconds from an open layer,
+and "longest wait" is the longest time between two chances to cancel.
 
-    scripts/python -m caresites.benchmarks.tables [csv] [untidy] [gpkg] [xlsx] [points] [polygons] [straight]
+    scripts/python -m caresites.benchmarks.tables [csv] [untidy] [gpkg] [xlsx] [write] [points] [polygons]
+                                                  [straight]
 """
 
 from __future__ import annotations
@@ -23,8 +24,11 @@ from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsDistanceArea,
+    QgsFeature,
     QgsPointXY,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
@@ -32,11 +36,14 @@ from ..core.costs import CostMatrix, CostRequest
 from ..core.monitor import Monitor
 from ..core.places import Places
 from ..core.straight import StraightLines
+from ..gis.cost_table import cost_table
 from ..gis.headless import start_qgis
 from ..gis.inputs import AreaInput
 from ..gis.reading import read_areas
 from ..gis.snapshot import LayerSnapshot
 from ..gis.table_costs import TableCosts
+from ..gis.writing.formats import write_table
+from ..gis.writing.targets import Target
 from .harness import Targets, peak_memory_gb
 
 TABLE_AREAS, TABLE_SITES = 10_000, 100
@@ -116,6 +123,34 @@ def cost_case(form: str, folder: Path, targets: Targets) -> None:
     targets.check("  the same costs", same, f"{len(expected):,} pairs")
 
 
+def write_case(folder: Path, targets: Targets) -> None:
+    areas, sites = generated_places("a", TABLE_AREAS, 1), generated_places("s", TABLE_SITES, 2)
+    costs = CostMatrix.from_dense(np.random.default_rng(3).uniform(1, 90, (len(areas), len(sites))).round(6))
+    table = cost_table("costs", costs, areas, sites, "minutes", np.inf)
+
+    def plain(target: Target) -> None:
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName, context = target.driver, QgsCoordinateTransformContext()
+        writer = QgsVectorFileWriter.create(
+            str(target.path), table.fields(), table.wkb_type, table.crs, context, options
+        )
+        feature = QgsFeature()
+        for area, site, cost in zip(
+            costs.origins.tolist(), costs.destinations.tolist(), costs.values.tolist()
+        ):
+            feature.setAttributes([areas.ids[area], sites.ids[site], cost])
+            writer.addFeature(feature)
+
+    for form in ("gpkg", "csv"):
+        both = [Target("OUTPUT", folder / f"{name}.{form}", "costs") for name in ("ours", "plain")]
+        ours = partial(write_table, table, both[0], both[0].path)
+        compare(targets, f"A million costs written, {form}", ours, partial(plain, both[1]), 2)
+        files = (LayerSnapshot.of(QgsVectorLayer(str(each.path))) for each in both)
+        read = [TableCosts(file).costs(areas, sites, CostRequest(), Monitor()).area_site for file in files]
+        same = all(np.array_equal(each.dense(), costs.dense()) for each in read)
+        targets.check("  the same costs", same, f"{len(costs):,} pairs")
+
+
 def area_case(shape: str, folder: Path, targets: Targets) -> None:
     corners = np.random.default_rng(4).uniform((3e5, 5e6), (7e5, 6e6), (NATION_AREAS, 2)).round().tolist()
     ring = 200 * np.exp(2j * np.pi * np.r_[0:12, 0] / 12)
@@ -174,6 +209,7 @@ def straight_case(folder: Path, targets: Targets) -> None:
 
 CASES: dict[str, Callable[[Path, Targets], None]] = {
     **{form: partial(cost_case, form) for form in ("csv", "untidy", "gpkg", "xlsx")},
+    "write": write_case,
     **{shape: partial(area_case, shape) for shape in ("points", "polygons")},
     "straight": straight_case,
 }

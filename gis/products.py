@@ -78,14 +78,18 @@ class Table:
             fields.append(added)
         return fields
 
+    def chunks(self) -> Iterator[tuple[slice, list[list[Any]]]]:
+        """The new columns as Python values, a few thousand rows at a time."""
+        for start in range(0, len(self), _CHUNK):
+            part = slice(start, start + _CHUNK)
+            yield part, [_attributes(column.values[part]) for column in self.columns]
+
     def batches(self) -> Iterator[list[QgsFeature]]:
         """The features, a few thousand at a time. Lists and maps, which few formats hold, become JSON."""
         inherited = [] if self.rows is None else self.rows.fields
         nested = [index for index, source in enumerate(inherited) if compat.is_nested(source)]
-        for start in range(0, len(self), _CHUNK):
-            part = slice(start, start + _CHUNK)
-            added = zip(*(_attributes(column.values[part]) for column in self.columns))
-            batch = []
+        for part, columns in self.chunks():
+            added, batch = zip(*columns), []
             for values, source in zip(added, repeat(None) if self.rows is None else self.rows.features[part]):
                 feature = QgsFeature()
                 if source is None:

@@ -15,6 +15,7 @@ from ...core.tables.sheet import SHAPEFILE_NAME_LENGTH
 from ...core.words import count, some
 from .. import compat
 from ..products import Table, free_name
+from . import bulk
 from .memory import add_features
 from .targets import Target
 
@@ -45,17 +46,23 @@ def write_table(table: Table, target: Target, path: Path, monitor: Monitor) -> Q
         str(path), fields, wkb_type, table.crs, QgsCoordinateTransformContext(), options
     )
     guard = _TextGuard(driver, fields)
+    in_bulk = table.rows is None and driver in ("GPKG", "CSV") and guard.passes(table)
     try:
         if writer.hasError():
             raise CareSitesError(
                 f'{target.output} could not be written to "{target.path}": {writer.errorMessage()}. '
                 "Choose another file, or a GeoPackage, which holds any layer."
             )
-        add_features(
-            table, lambda batch: writer.addFeatures(guard.screen(batch)), writer.errorMessage, monitor
-        )
+        if not in_bulk:
+            add_features(
+                table, lambda batch: writer.addFeatures(guard.screen(batch)), writer.errorMessage, monitor
+            )
     finally:
         compat.destroy(writer)  # closes the file
+    if in_bulk and as_text:
+        bulk.append_to_csv(table, path, monitor)
+    elif in_bulk:
+        bulk.append_to_geopackage(table, path, target.layer, monitor)
     guard.report(target, monitor)
     if as_text:
         _mark_as_utf8(path)
@@ -108,6 +115,11 @@ class _TextGuard:
         self._affected: dict[int, int] = {}
         guarded = driver in ("CSV", "ESRI Shapefile")
         self._columns = [index for index, field in enumerate(fields) if guarded and not field.isNumeric()]
+
+    def passes(self, table: Table) -> bool:
+        """Whether a table of new columns alone needs no screening."""
+        texts = (text for index in self._columns for text in set(table.columns[index].values))
+        return not any(isinstance(text, str) and self._at_risk(text) for text in texts)
 
     def screen(self, batch: list[QgsFeature]) -> list[QgsFeature]:
         for feature in batch if self._columns else ():
