@@ -10,11 +10,12 @@ from ..arrays import Mask
 from ..clock import Clock
 from ..monitor import Monitor
 from ..proof.highs import Highs
+from ..search.groups import PopulationGroups
 from ..search.model import Choices
 from .question import Allocation, Question
 from .strings import DemandStrings
 from .transport import ship
-from .travel import TravelProblem
+from .travel import CLIENT_TOLERANCE, TravelProblem
 
 
 class _CancelOnly(Monitor):
@@ -46,3 +47,26 @@ def allocate(question: Question, plan: Mask, highs: Highs, longest_trip: float =
     shipment = ship(problem, question.capacities, plan, highs)
     unserved[areas] = shipment.unserved
     return Allocation(areas[shipment.areas], shipment.sites, shipment.costs, shipment.clients, unserved)
+
+
+def allocate_closely(question: Question, plan: Mask, highs: Highs) -> Allocation:
+    """As p-center places clients: as many as fit, with the shortest longest trip, then the least travel."""
+    best = allocate(question, plan, highs)
+    if question.capacities is None:
+        return best
+    trips, most = question.trips_to(plan), best.served * (1 - CLIENT_TOLERANCE)
+    # Where everyone with a trip has a place, the farthest from any site most often sets the answer.
+    shortest = 0.0 if best.unserved[trips.origins].any() else trips.cheapest()[1][best.areas].max(initial=0.0)
+    radii = np.unique(trips.values[(trips.values >= shortest) & (trips.values < best.longest_trip)])
+    low, high, at = 0, len(radii), 0
+    while low < high:
+        groups = PopulationGroups.build(trips.within(float(radii[at])), question.clients)
+        problem = TravelProblem.covering(
+            groups, question.capacities, Choices.of(plan, ~plan, int(plan.sum()))
+        )
+        if ship(problem, question.capacities, plan, highs).clients.sum() >= most:
+            high = at
+        else:
+            low = at + 1
+        at = (low + high) // 2
+    return best if low == len(radii) else allocate(question, plan, highs, float(radii[low]))

@@ -140,7 +140,10 @@ class LeastCost:
         if problem.groups is not None:
             largest = np.sort(problem.capacities[~problem.choices.excluded])[-problem.count :]
             record.raise_bound(float(problem.clients.sum() - largest.sum()))
-        ascent = Ascent(Branch.root(replace(problem, capacities=None)), prices)
+        unlimited = Branch.root(replace(problem, capacities=None))
+        if unlimited.only_plan is not None:  # Only the capacities give a reason to open another site.
+            return prices
+        ascent = Ascent(unlimited, prices)
         target = float(problem.clients @ prices)
         for _ in range(UNLIMITED_ROUNDS):
             ascent.climb(target, target, self.effort.clock)

@@ -29,7 +29,10 @@ def name_unreachable(study: Study, question: Question, longest_trip: float, moni
     if not question.counted.any():
         raise InputError(f'No client of "{study.areas.layer}" has a site that may open {reach}. {remedy}')
     if question.goal is Goal.MAXIMAL_COVER:
-        return  # It promises no one a site, and the review of every outcome lists these areas.
+        # The review of every outcome lists the areas beyond all sites, but not those of ruled-out ones.
+        rows = rows[np.diff(question.costs.row_starts)[rows] > 0]
+        if not len(rows):
+            return
     monitor.warn(
         "unreachable",
         f"Without a site that may open {reach}: {_named(study, rows, question.clients)}. The plan is made "

@@ -14,7 +14,7 @@ from ..review import require_reach
 from ..solution import SolverSettings
 from ..study import Outcome, Study
 from . import messages, outputs
-from .allocation import allocate, patient_highs
+from .allocation import allocate, allocate_closely, patient_highs
 from .question import Goal, Question
 from .solve import StrandedError, solve_classic
 
@@ -66,6 +66,8 @@ class ClassicModel:
             require_reach(study, problem)
         if self.goal is Goal.SET_COVER and self.facilities is not None:
             monitor.info("Set covering finds the number of sites itself, so FACILITIES is not used.")
+        if self.goal.is_covering and self.cutoff is not None:
+            monitor.info("A covering model allows trips up to the catchment, so CUTOFF is not used.")
         messages.name_unreachable(study, question, self.longest_trip, monitor)
         try:
             answer = solve_classic(question, self.settings, monitor, self.start)
@@ -79,7 +81,8 @@ class ClassicModel:
         figures, today = outputs.figures(allocation, study.costs.unit), None
         if study.existing is not None and study.existing.any():
             with patient_highs(monitor) as highs:
-                today = allocate(question, study.existing, highs)
+                place = allocate_closely if self.goal is Goal.CENTER else allocate
+                today = place(question, study.existing, highs)
             figures += outputs.figures(today, study.costs.unit, today=True)
         remarks = [] if self.capacity is None else [outputs.CAPACITY_NOTE]
         if outcome.plan.failing.any():

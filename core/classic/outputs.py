@@ -52,6 +52,8 @@ def finding(goal: Goal, study: Study, catchment: float, plan: Allocation, today:
         text += f", against {measure(today)} today"
         if not goal.is_covering and not math.isclose(today.served, plan.served):
             text += f" for the {count(today.served, 'client')} that today's sites can serve"
+    if not goal.is_covering and plan.unserved.any():
+        text += f". That leaves out {count(plan.unserved.sum(), 'client')} with no site to go to"
     return f"{text}."
 
 

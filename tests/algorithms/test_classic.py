@@ -14,7 +14,7 @@ from qgis.core import QgsProcessingException
 
 from caresites.tests.support.classic import san_francisco
 from caresites.tests.support.data import real_data
-from caresites.tests.support.layers import Log, records, run
+from caresites.tests.support.layers import Log, make_layer, records, run
 from caresites.tests.support.plans import example_areas, example_parameters, example_sites
 
 MEDIAN, MAXIMAL_COVER, CENTER, SET_COVER = range(4)
@@ -210,3 +210,55 @@ def test_with_a_capacity_the_finding_tells_clients_served_from_clients_in_reach(
     assert max(column(result, "SITES", "workload")) > 1000
     assert "the sites serve 71.43%, against 71.43% today." in log.text
     assert "Coverage and workloads ignore capacity" in log.text
+
+
+def table_case(clients, costs):
+    """Areas 0, 1, ... and sites a, b, ..., with None for no route."""
+    sites = "abcdef"[: len(costs[0])]
+    rows = [
+        {"origin_id": area, "destination_id": site, "total_cost": float(cost)}
+        for area, trips in enumerate(costs)
+        for site, cost in zip(sites, trips)
+        if cost is not None
+    ]
+    return {
+        "DEMAND": make_layer("None", [{"code": area, "people": n} for area, n in enumerate(clients)]),
+        "SITES": make_layer("None", [{"code": site} for site in sites]),
+        "MATRIX": make_layer("None", rows),
+        "SITE_MATRIX": None,
+    }
+
+
+@pytest.mark.parametrize(("model", "objective"), [(MEDIAN, 360), (CENTER, 9)])
+def test_sites_are_added_to_a_required_one_that_is_nearest_to_all_but_too_small(model, objective):
+    # a takes 20 of the 60 clients, and the other two sites that open take 20 each.
+    case = table_case([30, 30], [[1, 8, 20, 30], [1, 20, 9, 30]])
+    result = classic(model, **case, FACILITIES=3, REQUIRED="code = 'a'", CAPACITY=20)
+    assert (result["OBJECTIVE"], result["STATUS"]) == (pytest.approx(objective), "optimal")
+
+
+@pytest.mark.parametrize("clients", [[10, 10], [10, 10, 5]])
+def test_p_center_gives_todays_full_sites_their_shortest_longest_trip_too(clients):
+    # The least travel sends area 0 to a and area 1 to b (1 + 10). Exchanged, neither travels over 6.
+    costs = [[1, 6, None], [6, 10, None], [None, None, 1]][: len(clients)]
+    facilities = len(clients)
+    case = table_case(clients, costs)
+    result = classic(CENTER, **case, FACILITIES=facilities, CAPACITY=10, EXISTING="code < 'c'")
+    assert (result["MAX_COST"], result["MAX_COST_NOW"], result["SERVED_NOW"]) == (6, 6, 20)
+
+
+@pytest.mark.parametrize("model", [MEDIAN, CENTER])
+def test_the_finding_says_whose_trips_it_leaves_out(model, tmp_path):
+    classic(model, FACILITIES=3, CUTOFF=12, OUTPUT_REPORT=str(tmp_path / "report.html"))
+    assert "That leaves out 400 clients with no site to go to.</h1>" in (tmp_path / "report.html").read_text()
+
+
+def test_maximal_covering_names_the_areas_that_only_ruled_out_sites_reach():
+    result = classic(MAXIMAL_COVER, FACILITIES=2, EXCLUDED="code = 'c'")
+    assert named(result, "unreachable") == ["7"]
+
+
+def test_a_covering_model_says_that_it_does_not_use_the_longest_trip():
+    log = Log()
+    assert classic(MAXIMAL_COVER, log, FACILITIES=2, CUTOFF=5)["MAX_COST"] > 5
+    assert "CUTOFF is not used" in log.text

@@ -7,6 +7,7 @@ from caresites.core.classic import strings as strings_module
 from caresites.core.classic.allocation import allocate, patient_highs
 from caresites.core.classic.allocation_table import MedianObjective
 from caresites.core.classic.capacity import CapacityObjective
+from caresites.core.classic.prices import estimate_prices
 from caresites.core.classic.question import Goal, Question
 from caresites.core.classic.record import Effort, Record
 from caresites.core.classic.strings import DemandStrings
@@ -102,3 +103,13 @@ def test_with_capacities_no_swap_gains_more_than_its_estimate():
         gains = Objective.swap_gains(objective, plan, np.arange(4), np.arange(4, 8))
     assert (gains <= estimates + 1e-6).all()
     assert (estimates < 0).any()
+
+
+def test_prices_are_estimated_for_a_city_that_overflows_past_its_nearest_sites():
+    # Sites lie at 10, 20, ... 300, and the city fills 23 and a half. The last is 230 beyond the first.
+    clients, capacities, plan = np.full(470, 5.0), np.full(30, 100.0), np.ones(30, dtype=bool)
+    costs = np.linspace(0, 1, 470)[:, None] + 10 * np.arange(1, 31)
+    strings = DemandStrings.build(CostMatrix.from_dense(costs), Monitor())
+    problem = TravelProblem.median(clients, strings, capacities, Choices.of(plan, ~plan, 30))
+    prices, error = estimate_prices(problem, strings, capacities, None, Monitor())
+    assert prices == pytest.approx(np.maximum(230 - 10 * np.arange(30), 0), abs=2 * error)
