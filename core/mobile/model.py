@@ -16,7 +16,8 @@ from ..search.model import Choices
 from ..solution import SolverSettings
 from ..solve import solve
 from ..study import Outcome, Study
-from .outputs import checked_outcome, warn_of_downgrades
+from ..words import percent
+from .outputs import checked_outcome, warn_of_barred_sites, warn_of_downgrades
 from .refusal import check_bases, check_roles
 from .roles import Roles, StopRules
 from .solve import solve_with_stops
@@ -24,13 +25,17 @@ from .solve import solve_with_stops
 
 @dataclass(frozen=True, eq=False)
 class MobileModel:
-    """`facilities` counts the fixed sites alone. `start` is an earlier plan to begin from."""
+    """`facilities` counts the fixed sites alone. `start` is an earlier plan to begin from.
+
+    `site_costs_estimated` says that the costs between sites stand on those from their nearest areas.
+    """
 
     parameters: Parameters
     facilities: int
     stops: StopRules
     settings: SolverSettings
     start: Ints | None = None
+    site_costs_estimated: bool = False
 
     @property
     def cost_request(self) -> CostRequest:
@@ -46,6 +51,13 @@ class MobileModel:
         require_reach(study, plain)
         fixed = _allowed(study.can_be_fixed, study)
         stops = _allowed(study.can_be_stop, study) & ~(study.required & fixed)
+        warn_of_barred_sites(study, fixed, monitor)
+        if self.stops.count and self.site_costs_estimated:
+            monitor.warn(
+                "base_costs_estimated",
+                "Travel from a base to a stop is estimated from the area nearest to the base, so a stop may "
+                "really lie beyond the range (BASE_RANGE). Give a site-to-site cost table (SITE_MATRIX).",
+            )
         check_roles(study, fixed, stops, self.facilities, self.stops.count)
         check_count(self.facilities, study.required & fixed, ~fixed)
         check_reach(plain)
@@ -64,6 +76,13 @@ class MobileModel:
         chosen = Roles(plain, self.stops, np.arange(plain.site_count), is_stop)
         outcome = checked_outcome(study, chosen, solution, self.facilities, np.where(is_stop, stops, fixed))
         warn_of_downgrades(study, is_stop, monitor)
+        if self.parameters.alpha == 0:
+            monitor.warn(
+                "coverage_ignored",
+                "With a weight of coverage (ALPHA) of 0, fixed sites and stops are chosen without regard to "
+                f"who is left out. The plan covers {percent(outcome.plan.coverage)} of the clients. "
+                "Raise ALPHA.",
+            )
         return outcome
 
     def _columns(self, study: Study, plain: Problem, fixed: Mask, stops: Mask) -> tuple[Roles, Choices]:

@@ -60,14 +60,27 @@ def checked_outcome(
     return replace(outcome, site_columns=_site_columns(outcome, bases, base_costs, extra))
 
 
+def warn_of_barred_sites(study: Study, fixed: Mask, monitor: Monitor) -> None:
+    """An expression on a field of the candidates is true for none of a second layer of today's sites."""
+    rows = np.flatnonzero(~fixed & ~study.excluded & (False if study.existing is None else study.existing))
+    if len(rows):
+        monitor.warn(
+            "cannot_stay_fixed",
+            f"Open today, but not allowed as a fixed site (FIXED_SITES): {count(len(rows), 'site')}, "
+            f"{some([study.site_names[row] for row in rows])}. Every plan closes them or makes them stops. "
+            "If they may stay, make that expression true for them.",
+            study.sites.culprits(rows, "Open today, and not allowed as a fixed site"),
+        )
+
+
 def warn_of_downgrades(study: Study, is_stop: Mask, monitor: Monitor) -> None:
     rows = np.flatnonzero(is_stop & (False if study.existing is None else study.existing))
     if len(rows):
         monitor.warn(
             "becomes_stop",
             f"Open today, but only a mobile stop in the plan: {count(len(rows), 'site')}, "
-            f"{some([study.site_names[row] for row in rows])}. To prevent that, require them to stay open "
-            "(REQUIRED) or leave them out of the sites that can be stops (STOP_SITES).",
+            f"{some([study.site_names[row] for row in rows])}. To keep them as they are, require them "
+            "(REQUIRED) and allow them to be fixed (FIXED_SITES).",
             study.sites.culprits(rows, "Open today, and only a mobile stop in the plan"),
         )
 

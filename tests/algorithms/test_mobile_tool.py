@@ -2,7 +2,7 @@
 
 import pytest
 
-from caresites.tests.support.layers import records, run
+from caresites.tests.support.layers import make_layer, records, run
 from caresites.tests.support.plans import example_parameters
 
 OUTPUTS = dict.fromkeys(("OUTPUT_SITES", "OUTPUT_AREAS"), "TEMPORARY_OUTPUT")
@@ -35,3 +35,26 @@ def test_without_stops_every_output_of_locate_is_the_same():
     for output in OUTPUTS:
         expected = records(plain[output])
         assert [{name: row[name] for name in expected[0]} for row in records(mobile[output])] == expected
+
+
+def problems(**changes):
+    parameters = example_parameters(**{"FACILITIES": 1, "STOPS": 1, **changes})
+    rows = records(run("mobile", **parameters, OUTPUT_PROBLEMS="TEMPORARY_OUTPUT")["OUTPUT_PROBLEMS"])
+    return [(row["kind"], row["item_id"]) for row in rows]
+
+
+def test_todays_sites_that_the_expression_bars_from_being_fixed_are_named():
+    # Today's layer has no field "kind", so the expression is true for none of its sites.
+    candidates = make_layer("None", [{"code": "a", "kind": "hospital"}, {"code": "c", "kind": "hall"}])
+    today = make_layer("None", [{"code": "b"}])
+    found = problems(SITES=candidates, EXISTING_SITES=today, FIXED_SITES="kind = 'hospital'", MIN_WORKLOAD=0)
+    assert ("cannot_stay_fixed", "b") in found
+
+
+def test_bases_that_rest_on_estimated_costs_are_warned_of():
+    assert ("base_costs_estimated", None) in problems(SITE_MATRIX=None)
+    assert ("base_costs_estimated", None) not in problems() + problems(SITE_MATRIX=None, STOPS=0)
+
+
+def test_a_plan_that_ignores_coverage_is_warned_of_as_in_locate():
+    assert ("coverage_ignored", None) in problems(ALPHA=0)
