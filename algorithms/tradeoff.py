@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from functools import partial
 
+import numpy as np
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
+from ..core.assessment import exempt_sites
 from ..core.catalogue import catalogue
 from ..core.charts.figure import new_figure
 from ..core.charts.tradeoff import tradeoff_chart
@@ -13,8 +15,16 @@ from ..core.errors import InputError
 from ..core.monitor import Monitor
 from ..core.problem import Problem
 from ..core.review import require_reach
-from ..core.tradeoff import CURVE_PLANS, FRONTIER_PLANS, Tradeoff, explore, spread_counts
-from ..core.words import count, figure, percent
+from ..core.study import Study
+from ..core.tradeoff import (
+    CURVE_PLANS,
+    FRONTIER_PLANS,
+    SMALLEST_COVERAGE_STEP,
+    Tradeoff,
+    explore,
+    spread_counts,
+)
+from ..core.words import count, figure, percent, some
 from ..gis import compat, tradeoff_tables
 from ..gis.assets import tr
 from ..gis.pipeline import LoadedStudy, load_study
@@ -127,6 +137,7 @@ class TradeoffTool(Tool):
                     counts=counts,
                     frontier_plans=frontier_plans,
                 )
+            _flag_exempt_sites(loaded.study, problem, monitor)
             return _products(loaded, problem, found, monitor)
 
         return work
@@ -154,6 +165,19 @@ def _check_range(counts: tuple[int, ...], problem: Problem) -> None:
         )
 
 
+def _flag_exempt_sites(study: Study, problem: Problem, monitor: Monitor) -> None:
+    """Opening more sites only lowers their workloads, so they fail in every plan."""
+    rows = np.flatnonzero(exempt_sites(problem))
+    if len(rows):
+        monitor.warn(
+            "required_below_min",
+            f"Below the minimum workload of {figure(problem.parameters.min_workload)} and not remote in "
+            f"every plan: {count(len(rows), 'required site')}, "
+            f"{some([study.site_names[row] for row in rows])}. Required sites stay open.",
+            study.sites.culprits(rows, "Required, and below the minimum workload in every plan"),
+        )
+
+
 def _products(loaded: LoadedStudy, problem: Problem, found: Tradeoff, monitor: Monitor) -> Products:
     entries = catalogue(found)
     scores = [(f"Plan {entry.number}", entry.score) for entry in entries]
@@ -163,7 +187,8 @@ def _products(loaded: LoadedStudy, problem: Problem, found: Tradeoff, monitor: M
             f"coverage {percent(score.coverage)}"
         )
     monitor.info(
-        "For every α, the best possible plan is on this frontier."
+        "For every α, this frontier has the best possible plan, or one whose coverage is at most "
+        f"{100 * SMALLEST_COVERAGE_STEP:g} percentage points lower and whose accessibility is no worse."
         if found.complete
         else "The frontier may have more plans than these."
     )

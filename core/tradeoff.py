@@ -81,7 +81,7 @@ class Match:
             return f"No plan that keeps the rules and matches both {goal} was found, though one may exist."
         found = f"{count(self.plan.facilities, 'site')} can match both {goal}"
         if self.proven:
-            return f"{found}, and no fewer can."
+            return f"{found}, and no fewer can while keeping the rules."
         floor = f", but not fewer than {self.at_least:,}" if self.at_least > 1 else ""
         return f"{found}. Fewer may do{floor}."
 
@@ -91,8 +91,8 @@ class Tradeoff:
     """`asked` is the plan for the planner's own α and number of sites.
 
     `frontier` has that number of sites, and runs from most accessibility to most coverage. It is
-    `complete` if every α is proven to have its best plan there. `curve` has the planner's α and a rising
-    number of sites. `match` is None without `today`.
+    `complete` if every α is proven to have its best plan there, short of `SMALLEST_COVERAGE_STEP` at the
+    far end. `curve` has the planner's α and a rising number of sites. `match` is None without `today`.
     """
 
     asked: Plan

@@ -3,7 +3,7 @@ from qgis.core import QgsProcessingException
 from qgis.PyQt.QtGui import QImage
 
 from caresites.algorithms import define
-from caresites.tests.support.layers import Log, records, run
+from caresites.tests.support.layers import Log, make_layer, records, run
 from caresites.tests.support.plans import example_parameters
 from caresites.ui.settings import toolbox_tool
 
@@ -45,7 +45,7 @@ def test_today_is_plan_zero_and_the_fewest_sites_that_match_it_are_found():
     assert (plans[0]["plan"], plans[0]["coverage"]) == (0, 0.75)
     assert result["FEWEST_SITES"] == 2  # no single site covers 75%
     assert [row["sites"] for row in plans if row["matches"]] == [2]
-    assert "and no fewer can" in log.text
+    assert "and no fewer can while keeping the rules" in log.text
     assert QImage(result["OUTPUT_CHART"]).width() > 1000
 
 
@@ -65,3 +65,26 @@ def test_a_chart_is_made_by_default_only_where_it_can_be(monkeypatch, tool, has_
     monkeypatch.setattr(define, "charts_available", lambda: has_matplotlib)
     made = toolbox_tool(tool)
     assert made.parameterDefinition("OUTPUT_CHART").createByDefault() is has_matplotlib
+
+
+def test_a_required_site_that_misses_the_minimum_in_every_plan_is_flagged():
+    log = Log()
+    result = explore(log, FACILITIES=2, REQUIRED="code < 'c'", OUTPUT_PROBLEMS="TEMPORARY_OUTPUT")
+    rows = records(result["OUTPUT_PROBLEMS"])
+    assert [(row["kind"], row["item_id"]) for row in rows] == [("required_below_min", "a")]
+    assert '"Clinic A"' in log.warnings[0]
+
+
+def test_a_complete_frontier_claims_no_more_than_its_largest_alpha_proves():
+    # b covers 50 more clients than a, and wins above α = 193. The frontier is solved up to α = 100.
+    costs = [(1, "a", 1.0), (1, "b", 29.0), (2, "b", 29.0)]
+    log = Log()
+    result = explore(
+        log,
+        DEMAND=make_layer("None", [{"code": 1, "people": 1_000_000}, {"code": 2, "people": 50}]),
+        MATRIX=make_layer(
+            "None", [dict(zip(("origin_id", "destination_id", "total_cost"), c)) for c in costs]
+        ),
+    )
+    assert [row["coverage"] < 1 for row in records(result["OUTPUT_PLANS"]) if row["frontier"]] == [True]
+    assert "or one whose coverage is at most 0.01 percentage points lower" in log.text
