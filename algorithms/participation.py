@@ -78,12 +78,14 @@ class Participation(PlanTool):
         return [*super().value_outputs(), *(QgsProcessingOutputNumber(*each) for each in labels.items())]
 
     def read_model(self, values: Values) -> ParticipationModel:
+        with_waits = values.choice("MODEL") == CONGESTION
         return ParticipationModel(
             rules.read_parameters(values),
             values.optional_integer("FACILITIES"),
             rules.read_solver_settings(values),
             values.number("MAX_SHARE"),
-            _read_queue(values) if values.choice("MODEL") == CONGESTION else None,
+            _read_queue(values) if with_waits else None,
+            queue_ignored=not with_waits and any(map(values.given, ("CLIENTS_AN_HOUR", "TOTAL_TIME"))),
         )
 
 

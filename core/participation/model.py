@@ -31,6 +31,7 @@ class ParticipationModel:
     """With a `queue` this is the congestion model. Without `facilities` the best number is chosen.
 
     `max_share` of the clients would take part at no cost. `start` is an earlier plan to begin from.
+    `queue_ignored` says that a queue was described, but the model without one was chosen.
     """
 
     parameters: Parameters
@@ -39,6 +40,7 @@ class ParticipationModel:
     max_share: float = 1.0
     queue: Queue | None = None
     start: Ints | None = None
+    queue_ignored: bool = False
 
     def __post_init__(self) -> None:
         if not 0 < self.max_share <= 1:
@@ -57,6 +59,11 @@ class ParticipationModel:
         check_reach(problem)
         if self.facilities is not None:
             check_count(self.facilities, problem.required, problem.excluded)
+        if self.queue_ignored:
+            monitor.info(
+                "The nearest-site model (MODEL) has no waits, so CLIENTS_AN_HOUR, OPEN_HOURS and TOTAL_TIME "
+                "are not used."
+            )
         turnout = self._turnout(problem, study.costs.unit, monitor)
         if self.facilities is None and not self.parameters.min_workload:
             monitor.warn(

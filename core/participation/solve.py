@@ -28,6 +28,8 @@ from .turnout import Turnout
 
 # The fruitless shakes that end the search before a quick proof, and where each costs many equilibria.
 BRIEF_PATIENCE, QUEUE_PATIENCE = 4, 20
+# A site that adds only this share of the participants owes them to rounding.
+NEGLIGIBLE_SHARE = 1e-12
 
 
 def solve(
@@ -105,10 +107,11 @@ def _search_further(search: Search, patience: int) -> None:
 
 def _without_idle_sites(turnout: Turnout, plan: Mask, required: Mask) -> Mask:
     """Where the number of sites is free, one that adds nothing is not worth opening."""
+    rounding = NEGLIGIBLE_SHARE * turnout.value(plan)
     for site in np.flatnonzero(plan & ~required):
-        if turnout.closing_gains(plan, np.array([site]))[0] == 0:
+        if turnout.closing_gains(plan, np.array([site]))[0] >= -rounding:
             smaller = moved(plan, leaving=site)
-            plan = smaller if turnout.value(smaller) >= turnout.value(plan) else plan
+            plan = smaller if turnout.value(smaller) >= turnout.value(plan) - rounding else plan
     return plan
 
 

@@ -58,3 +58,9 @@ def test_the_model_with_waits_needs_a_service_rate_and_minutes():
         run("participation", **parameters)
     with pytest.raises(QgsProcessingException, match="needs travel in minutes"):
         run("participation", **{**parameters, "COST_SOURCE": 2}, STRATEGY=0, CLIENTS_AN_HOUR=6)
+
+
+def test_the_nearest_site_model_says_that_it_does_not_use_the_queue():
+    log = Log()
+    run("participation", log, **example_parameters(FACILITIES=2, CLIENTS_AN_HOUR=6))
+    assert "CLIENTS_AN_HOUR, OPEN_HOURS and TOTAL_TIME are not used" in log.text

@@ -184,3 +184,10 @@ def test_distances_are_refused_and_an_unknown_unit_is_queried():
 def test_service_that_outlasts_the_total_time_is_explained():
     with pytest.raises(InputError, match=r"takes 40 minutes.*TOTAL_TIME"):
         run(Case.of([600], [[10]]), 1, Queue(2, 100))
+
+
+@pytest.mark.parametrize("solver", Solver)
+def test_a_site_whose_only_visit_takes_exactly_the_longest_total_time_stays_closed(solver):
+    # 20 minutes of travel and 10 of service, which rounding makes a hair less than 30.
+    case = Case.of([500, 400], [[5, np.inf], [np.inf, 20]])
+    assert run(case, None, Queue(6, 1500, 30), solver=solver).plan.open_sites.tolist() == [0]
