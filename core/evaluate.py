@@ -55,4 +55,6 @@ class EvaluateModel:
             plan = with_two_step_access(problem, plan, sigma)
             title = f"{title} by Gaussian 2SFCA (σ = {figure(sigma)} {study.costs.unit})"
         monitor.info(f"{title}.")
+        if self.sigma is not None and self.measure is not Measure.GAUSSIAN:
+            monitor.info("Only Gaussian 2SFCA (MEASURE) has a width, so SIGMA is not used.")
         return Outcome(title, study, self.parameters, plan, None, problem.catchment_clients)

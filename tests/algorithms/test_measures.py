@@ -82,3 +82,9 @@ def test_a_standard_measure_shares_out_all_the_supply_and_leaves_workloads_alone
 def test_a_gaussian_too_narrow_for_the_catchment_is_refused(sigma):
     with pytest.raises(QgsProcessingException, match="SIGMA"):
         evaluate(MEASURE=GAUSSIAN, SIGMA=sigma)
+
+
+def test_another_measure_says_that_it_does_not_use_the_width_of_the_gaussian():
+    log = Log()
+    evaluate(log, SIGMA=5)
+    assert "SIGMA is not used" in log.text
