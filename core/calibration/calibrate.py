@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..monitor import Monitor
 from ..problem import require_number
 from ..study import Study
-from ..words import count, some
+from ..words import count, percent, some
 from .huff import CONFIDENCE, FEWEST_AREAS, Choices, Fit, fit_decay, predicted_visits
 from .records import Attendance
 
@@ -160,8 +160,15 @@ def _visits_without_cost(
         return 0.0
     matrix = study.costs.area_site
     on_map = np.isin(lost.areas, matrix.origins) & np.isin(lost.sites, matrix.destinations)
-    longer = float(lost.visits[on_map | (settings.cutoff < math.inf)].sum())
+    is_longer = on_map | (settings.cutoff < math.inf)
+    longer = float(lost.visits[is_longer].sum())
     counted = f" For the catchment, {longer:,.0f} of them count as longer than every other." if longer else ""
+    if not is_longer.all():
+        counted += (
+            f" The catchment ignores {lost.visits[~is_longer].sum():,.0f} of them, whose area or site has no "
+            "cost at all. If that is because a cost table is cut off, the catchment comes out too small: "
+            "use a fuller table, or enter its cut-off as CUTOFF."
+        )
     monitor.warn(
         "visits_without_cost",
         f"{count(lost.visits.sum(), 'visit')} had no route, or lay beyond the cut-off or the cost table, and "
@@ -184,8 +191,8 @@ def _trips(costs: Floats, visits: Floats, longer: float) -> Trips:
 
 
 def _catchment(trips: Trips, settings: CalibrationSettings, unit: str, monitor: Monitor) -> float:
-    marks = [(percent, trips.cost_holding(percent)) for percent in (50, 80, 90, 95, 99, 100)]
-    known = ", ".join(f"{percent}% within {cost:,.1f}" for percent, cost in marks if cost < math.inf)
+    marks = [(mark, trips.cost_holding(mark)) for mark in (50, 80, 90, 95, 99, 100)]
+    known = ", ".join(f"{mark}% within {cost:,.1f}" for mark, cost in marks if cost < math.inf)
     if known:
         monitor.info(f"Trips made, in {unit}: {known}.")
     catchment = settings.catchment
@@ -201,8 +208,8 @@ def _catchment(trips: Trips, settings: CalibrationSettings, unit: str, monitor: 
     beyond = trips.visits[trips.costs > catchment].sum()
     monitor.info(
         f"{'Suggested' if settings.catchment is None else 'Given'} catchment: {catchment:g} {unit}. It holds "
-        f"{trips.share_within(catchment):.1%} of the visits; {count(beyond, 'visit')} beyond it had no part "
-        "in the fit."
+        f"{percent(trips.share_within(catchment))} of the {count(trips.visits.sum(), 'visit')} that count "
+        f"towards it; {count(beyond, 'visit')} beyond it or without a cost had no part in the fit."
     )
     return catchment
 

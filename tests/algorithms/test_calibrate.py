@@ -134,3 +134,11 @@ def test_its_numbers_feed_locate_in_a_model():
     assert fitted["DECAY"] == pytest.approx(1.7, abs=0.05)
     by_hand, uncalibrated = (run("locate", **inputs, FACILITIES=3, **rules) for rules in (fitted, {}))
     assert steps["locate"]["OBJECTIVE"] == by_hand["OBJECTIVE"] != uncalibrated["OBJECTIVE"]
+
+
+def test_visits_from_an_area_beyond_a_cut_off_table_are_not_said_to_be_in_the_catchment(calibrate):
+    log = Log()
+    areas = make_layer("None", [{"id": area, "people": 100} for area in ("01", "02", "03")])
+    calibrate(CLEAN + "03,a,3000\n", log, DEMAND=areas)
+    assert "It holds 100% of the 5,050 visits that count towards it" in log.text
+    assert any("3,000" in text and "the catchment comes out too small" in text for text in log.warnings)
