@@ -61,6 +61,9 @@ def match_codes(wanted: Labels, lookup: Labels, lookup_name: str, monitor: Monit
     retried = [asked[code] for code in missing]
     if retried and _DASHES.search("".join([*known, *retried])):
         found[missing] = IdMatcher(_undashed(known), lookup_name).rows(_undashed(retried))
+        for code in missing[found[missing] != NO_MATCH]:
+            if _divided_differently(asked[code], known[found[code]]):
+                found[code] = NO_MATCH
     shared = np.unique(found[found != NO_MATCH])
     # One spare entry at the end, so that NO_MATCH finds NO_MATCH.
     number = np.full(len(known) + 1, NO_MATCH)
@@ -92,6 +95,12 @@ def _outline(code: str) -> str:
 
 def _squeezed(codes: Sequence[str]) -> list[str]:
     return ["".join(unicodedata.normalize("NFKC", code).upper().split()) for code in codes]
+
+
+def _divided_differently(first: str, second: str) -> bool:
+    """Like "1-23" and "12-3", which are two areas. Only the first part can have lost its leading zeros."""
+    tails = [[len(part) for part in _DASHES.split(code)[1:]] for code in (first, second)]
+    return all(tails) and tails[0] != tails[1]
 
 
 def _undashed(codes: Sequence[str]) -> list[str]:

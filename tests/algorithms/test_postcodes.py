@@ -132,3 +132,10 @@ def test_a_layer_with_geometry_and_clashing_fields_is_placed_anew(place, tmp_pat
 def test_unusable_tables_are_refused_with_the_cause(place, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         place(**parameters)
+
+
+def test_codes_with_their_dashes_in_different_places_do_not_match(place):
+    lookup = "zip,lat,lon\n12-3,51,-114\n04-56,52,-114\n7-8,53,-114\n"
+    results = place("name,zip\nA,1-23\nB,4-56\nC,7–8\n", lookup)
+    assert positions(results) == [(-114, 52), (-114, 53)]
+    assert [row["name"] for row in records(results["OUTPUT_UNMATCHED"])] == ["A"]
