@@ -18,7 +18,7 @@ from .programme import Rows
 from .separation import Separator
 
 # Once a request is shown to be impossible, the planner is not kept waiting long for the exact limit.
-ROUNDS_FOR_EACH_SIZE = 6
+ROUNDS_FOR_EACH_SIZE = 7
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from ..search.state import Search
 from ..search.vns import vns
 from .chase import chase
 from .highs import Highs
-from .programme import Answer, Outcome, Rows, closes_gap
+from .programme import Answer, Outcome, Programme, Rows, closes_gap
 from .relaxation import Relaxation
 from .separation import Separator
 
@@ -31,6 +31,8 @@ SHAKES_IN_A_TURN = 40
 KICKS = 20
 # HiGHS's bound may fall this far below a valid plan by its tolerances. Further, and it has gone wrong.
 BOUND_TOLERANCE = 1e-6
+# A round that adds nothing to the programme may still second a bound, or replace a wrong answer.
+IDLE_ROUNDS = 3
 
 
 class Proof:
@@ -38,6 +40,9 @@ class Proof:
 
     The search's objective is `objective`. Its rule is the workload rule of the separator, if there is
     one, together with `rows`. `settled` means that its best plan is optimal, or that there is none.
+
+    HiGHS is now and then wrong, so `bound` falls only as far as two rounds, each in its own order of rows
+    and columns, have both allowed.
     """
 
     def __init__(
@@ -51,6 +56,8 @@ class Proof:
         self.search = search
         self.settled = False
         self.bound = math.inf
+        self._claim = math.inf  # the lowest bound of any one round
+        self._rounds = 0
         self._separator = separator
         self._highs = highs
         self._rows = rows
@@ -66,15 +73,18 @@ class Proof:
         """Go on until it is settled or the clock is over, or with `any_plan` until there is a plan."""
         search = self.search
         self._solve_linear()
-        rounds = 0
-        while not self.settled and rounds < most_rounds and not (any_plan and search.best is not None):
-            is_hard = self._relaxation.entries > MANY_ENTRIES or rounds >= QUICK_ROUNDS
+        idle = 0
+        while not self.settled and self._rounds < most_rounds and not (any_plan and search.best is not None):
+            is_hard = self._relaxation.entries > MANY_ENTRIES or self._rounds >= QUICK_ROUNDS
             if is_hard and self._gap() > WIDE_GAP:
                 self._search_further(SHAKES_IN_A_TURN)
-                if any_plan and search.best is not None:
+                if self.settled or (any_plan and search.best is not None):
                     break
-            rounds += 1
-            if not self._round():
+            gap = self._gap_to_ask()
+            answer = self._highs.solve_once(self._programme(integral=True), gap, order=self._rounds)
+            self._rounds += 1
+            idle = 0 if self._learn(answer, gap) else idle + 1
+            if answer.outcome is Outcome.UNFINISHED or idle >= IDLE_ROUNDS:
                 # Unless the clock is over, the solver is missing or has failed.
                 self._search_further(math.inf)
                 break
@@ -84,7 +94,11 @@ class Proof:
         """Find a first bound, and with it most of the groups that matter."""
         opened = None
         while not self.settled:
-            answer = self._solve(integral=False)
+            answer = self._highs.solve(self._programme(integral=False))
+            bound = -math.inf if answer.outcome is Outcome.INFEASIBLE else answer.bound
+            if bound is None or not self._is_credible(bound):
+                break
+            self._lower_bound(bound)
             if answer.values is None:
                 break
             opened = answer.values[: len(self.search.largest)]
@@ -93,47 +107,51 @@ class Proof:
         if opened is not None and not self.settled:
             self._improve_from(opened > 0.5)
 
-    def _round(self) -> bool:
-        """Solve once more and learn from the answer. Say whether another round could do more."""
+    def _learn(self, answer: Answer, gap: float) -> bool:
+        """Take a round's plan and bound. Say whether the next round has more to go on."""
         search, separator = self.search, self._separator
-        gap = self._gap_to_ask()
-        answer = self._solve(integral=True, gap=gap)
-        if answer.values is None or self.settled:
-            return self.settled
+        if answer.values is None:
+            self._second(-math.inf if answer.outcome is Outcome.INFEASIBLE else answer.bound)
+            return False
         plan = answer.values[: len(search.largest)] > 0.5
         new_groups = self._relaxation.watch(plan)
-        if search.choices.is_full(plan) and search.rule.allows(plan):
-            search.offer(plan)
-            if answer.outcome is Outcome.SOLVED and gap == 0 and not new_groups:
-                self._lower_bound(search.best_value)
-                return True
+        is_valid = search.choices.is_full(plan) and search.rule.allows(plan)
+        is_better = is_valid and search.offer(plan)
+        is_best = is_valid and answer.outcome is Outcome.SOLVED and gap == 0 and not new_groups
+        self._second(search.best_value if is_best and self._is_credible(answer.bound) else answer.bound)
+        if is_best or self.settled:
+            return is_better
+        if is_valid:
             self._improve_from(plan)
-            return answer.outcome is Outcome.SOLVED and (new_groups or self._gap_to_ask() < gap)
+            return new_groups or self._gap_to_ask() < gap
         known_cuts = len(separator.cuts) if separator else 0
         self._improve_from(chase(search, separator, plan) if separator else plan)
-        new_cuts = separator is not None and len(separator.cuts) > known_cuts
-        return answer.outcome is Outcome.SOLVED and (new_groups or new_cuts)
+        return new_groups or (separator is not None and len(separator.cuts) > known_cuts)
 
-    def _solve(self, *, integral: bool, gap: float = 0.0) -> Answer:
-        if self.settled:
-            return Answer(Outcome.UNFINISHED)
+    def _programme(self, *, integral: bool) -> Programme:
         rows = (*self._rows, self._separator.cuts.as_rows()) if self._separator else self._rows
-        answer = self._highs.solve(self._relaxation.programme(rows, integral=integral), gap)
+        return self._relaxation.programme(rows, integral=integral)
+
+    def _is_credible(self, bound: float | None) -> bool:
+        """Whether no plan in hand refutes it."""
         best = self.search.best_value
-        if answer.outcome is Outcome.INFEASIBLE:
-            self.settled = self.search.best is None
-        elif answer.bound is not None:
-            if answer.bound < best - BOUND_TOLERANCE * abs(best):
-                return Answer(Outcome.UNFINISHED)
-            self._lower_bound(answer.bound)
-        return answer
+        return bound is not None and bound >= best - BOUND_TOLERANCE * abs(best)
+
+    def _second(self, bound: float | None) -> None:
+        """Lower the bound as far as this round's and an earlier one's both allow."""
+        if bound is not None and self._is_credible(bound):
+            claim = self._claim if self._is_credible(self._claim) else self.bound
+            self._claim = min(claim, bound)
+            self._lower_bound(max(claim, bound))
 
     def _gap_to_ask(self) -> float:
         gap = GAP_SHARE * self._gap()
         return gap if gap >= SMALLEST_GAP and len(self.search.largest) > MANY_SITES else 0.0
 
     def _gap(self) -> float:
-        return 1 - max(self.search.best_value, 0.0) / self.bound if self.bound > 0 else 0.0
+        """What is likely left to close, for deciding where to spend time."""
+        bound = min(self.bound, self._claim) if self._is_credible(self._claim) else self.bound
+        return max(1 - max(self.search.best_value, 0.0) / bound, 0.0) if bound > 0 else 0.0
 
     def _improve_from(self, plan: Mask) -> None:
         search = self.search
@@ -157,7 +175,9 @@ class Proof:
         search = self.search
         is_tighter = bound < self.bound
         self.bound = search.ceiling = max(min(bound, self.bound), search.best_value)
-        if search.best is not None:
+        if search.best is None:
+            self.settled = self.bound == -math.inf
+        else:
             self.settled = closes_gap(search.best_value, self.bound)
             if is_tighter:
                 search.clock.monitor.improved(np.flatnonzero(search.best), search.best_value, self.bound)

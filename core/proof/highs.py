@@ -6,13 +6,13 @@ import math
 import threading
 import time
 from collections.abc import Callable
-from typing import ClassVar, Protocol
+from typing import ClassVar, NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import optimize, sparse
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..clock import Clock
 from ..solution import Ending
 from . import worker
@@ -27,6 +27,8 @@ SMALL_ENTRIES = 15_000
 SMALL_S = 0.1
 # HiGHS's tolerances are absolute, about 1e-6, so the costs are scaled until the largest is near this.
 LARGEST_COST = 2.0**16
+# Two optima this close are the same.
+AGREEMENT = 1e-7
 # SciPy's status codes.
 SOLVED, OUT_OF_TIME, INFEASIBLE, FAILED = 0, 1, 2, 4
 
@@ -80,13 +82,27 @@ class Highs:
         self._close()
 
     def solve(self, programme: Programme, gap: float = 0.0) -> Answer:
-        """Solve to within a relative `gap`, or until the clock is over. Raises `Cancelled`."""
+        """Solve to within a relative `gap`, or until the clock is over. Raises `Cancelled`.
+
+        HiGHS now and then ends a mixed-integer programme at a wrong optimum, and not when its rows and
+        columns come in another order. So such a programme is solved twice, and only what both say is claimed.
+        """
+        first = self.solve_once(programme, gap)
+        if not programme.integral.any() or first.outcome is Outcome.UNFINISHED:
+            return first
+        if gap >= 1 and first.values is not None:  # any values will do, and they speak for themselves
+            return Answer(first.outcome, first.values)
+        return _agreed(programme, first, self.solve_once(programme, gap, order=1))
+
+    def solve_once(self, programme: Programme, gap: float = 0.0, order: int = 0) -> Answer:
+        """For a caller that checks the answer itself. An `order` above 0 shuffles the rows and columns."""
         if not self.is_available() or self.clock.is_over():
             return Answer(Outcome.UNFINISHED)
         largest = float(np.abs(programme.costs).max(initial=0.0))
         scale = 2.0 ** round(math.log2(LARGEST_COST / largest)) if largest else 1.0
         scale = -scale if programme.maximise else scale
-        reply = self._reply({**_arrays(programme, scale), "gap": gap})
+        request, places = _arrays(programme, scale, order)
+        reply = self._reply({**request, "gap": gap})
         status = int(reply["status"])
         if status == INFEASIBLE:
             return Answer(Outcome.INFEASIBLE)
@@ -95,12 +111,13 @@ class Highs:
         elif status != SOLVED:
             self._close()
             return Answer(Outcome.UNFINISHED)
-        values, bound = reply.get("x"), float(reply.get("bound", math.inf)) / scale
+        values = reply["x"][places.columns] if "x" in reply else None
+        bound = float(reply.get("bound", math.inf)) / scale
         return Answer(
             Outcome.SOLVED if status == SOLVED else Outcome.UNFINISHED,
             None if values is None else np.where(programme.integral, np.round(values), values),
             bound if math.isfinite(bound) else None,
-            reply["duals"] / scale if "duals" in reply else None,
+            reply["duals"][places.rows] / scale if "duals" in reply else None,
         )
 
     def is_available(self) -> bool:
@@ -156,7 +173,29 @@ class Highs:
             monitor.warn(kind, message)
 
 
-def _arrays(programme: Programme, scale: float) -> worker.Arrays:
+def _agreed(programme: Programme, first: Answer, second: Answer) -> Answer:
+    """The better values and the looser bound. The first values stay unless the second are clearly better."""
+    if second.outcome is Outcome.INFEASIBLE:
+        return first if first.values is None else Answer(Outcome.UNFINISHED, first.values)
+    if first.values is None:
+        return second
+    sign, values, bound = 1 if programme.maximise else -1, first.values, None
+    if second.values is not None:
+        worth, other = (sign * float(programme.costs @ each) for each in (first.values, second.values))
+        values = second.values if other > worth + AGREEMENT * abs(worth) else values
+    if first.bound is not None and second.bound is not None:
+        bound = sign * max(sign * first.bound, sign * second.bound)
+    return Answer(second.outcome, values, bound)
+
+
+class _Places(NamedTuple):
+    """Where each row and column of a programme went in a request."""
+
+    rows: Ints
+    columns: Ints
+
+
+def _arrays(programme: Programme, scale: float, order: int) -> tuple[worker.Arrays, _Places]:
     width = len(programme.costs)
     blocks = [sparse.csr_matrix((0, width))]
     row_lower: list[Floats] = [np.zeros(0)]
@@ -167,17 +206,22 @@ def _arrays(programme: Programme, scale: float) -> worker.Arrays:
         row_lower.append(_spread(rows.lower, height))
         row_upper.append(_spread(rows.upper, height))
     matrix = sparse.vstack(blocks, format="csr")
-    return {
-        "costs": programme.costs * scale,
+    arrange = np.random.default_rng(order).permutation if order else np.arange
+    across, down = (arrange(size) for size in (width, matrix.shape[0]))
+    if order:
+        matrix = matrix[down][:, across].sorted_indices()
+    request = {
+        "costs": programme.costs[across] * scale,
         "data": matrix.data,
         "indices": matrix.indices.astype(np.int32),
         "indptr": matrix.indptr.astype(np.int32),
-        "row_lower": np.concatenate(row_lower),
-        "row_upper": np.concatenate(row_upper),
-        "lower": _spread(programme.lower, width),
-        "upper": _spread(programme.upper, width),
-        "integral": programme.integral,
+        "row_lower": np.concatenate(row_lower)[down],
+        "row_upper": np.concatenate(row_upper)[down],
+        "lower": _spread(programme.lower, width)[across],
+        "upper": _spread(programme.upper, width)[across],
+        "integral": programme.integral[across],
     }
+    return request, _Places(np.argsort(down), np.argsort(across))
 
 
 def _spread(limit: ArrayLike, count: int) -> Floats:

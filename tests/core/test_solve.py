@@ -12,6 +12,7 @@ from caresites.core.solve import solve
 from caresites.tests.support.example import example_problem
 from caresites.tests.support.monitors import Recorder
 from caresites.tests.support.small_cases import crowded_case, small_case
+from caresites.tests.support.wrong_highs import err_once
 
 PATIENT = SolverSettings(time_limit_s=600)
 
@@ -44,16 +45,32 @@ def test_the_result_equals_enumeration_and_no_bound_is_below_it():
     assert min(map(kinds.count, ["impossible", "binding", "slack"])) >= 30
 
 
-@pytest.mark.parametrize("many_sites", [0, exact.MANY_SITES])
-def test_the_exact_solver_needs_no_help_from_the_search(monkeypatch, many_sites):
+@pytest.fixture
+def no_search(monkeypatch):
     monkeypatch.setattr(best, "find_start", lambda *arguments, **options: None)
     monkeypatch.setattr(exact, "repair", lambda search, plan: search.choices.required)
     monkeypatch.setattr(exact, "make_room", lambda search, plan, kicks: plan)
     monkeypatch.setattr(exact.Proof, "_search_further", lambda proof, shakes: None)
-    monkeypatch.setattr(exact, "MANY_SITES", many_sites)
     monkeypatch.setattr(best, "ROUNDS_FOR_EACH_SIZE", np.inf)
+
+
+@pytest.mark.parametrize("many_sites", [0, exact.MANY_SITES])
+def test_the_exact_solver_needs_no_help_from_the_search(monkeypatch, no_search, many_sites):
+    monkeypatch.setattr(exact, "MANY_SITES", many_sites)
     kinds = [check_against_enumeration(small_case(seed)) for seed in range(1000, 1060)]
     assert kinds.count("binding") >= 5
+
+
+@pytest.mark.parametrize("fault", ["overlooks", "infeasible"])
+@pytest.mark.parametrize("call", [0, 1, 2])
+def test_one_wrong_answer_from_highs_changes_nothing(no_search, call, fault):
+    faults = 0
+    for seed in range(1000, 1040):
+        with pytest.MonkeyPatch.context() as patch:
+            erred = err_once(patch, call, fault)
+            check_against_enumeration(small_case(seed))
+        faults += len(erred)
+    assert faults >= 3
 
 
 @pytest.mark.parametrize("solver", Solver)
