@@ -51,6 +51,9 @@ class ProcessRunner:
     def send(self, request: worker.Arrays) -> None:
         self._process.write(worker.pack(request))
 
+    def is_sending(self) -> bool:
+        return bool(self._process.bytesToWrite())
+
     def receive(self, wait_s: float) -> worker.Arrays | None:
         self._process.waitForReadyRead(round(wait_s * 1000))
         self._received += bytes(self._process.readAllStandardOutput())

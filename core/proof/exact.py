@@ -17,13 +17,14 @@ from .highs import Highs
 from .programme import Answer, Outcome, Programme, Rows, closes_gap
 from .relaxation import Relaxation
 from .separation import Separator
+from .squeeze import Squeezer
 
 # With more sites than this, a round stops at a share of the present gap: its plan is likely to fail anyway.
 MANY_SITES = 300
 GAP_SHARE = 0.2
 SMALLEST_GAP = 1e-5
 # A large programme, or one that is slow to close a wide gap, may outlast the time limit in one round.
-# The search then has a turn before each, so that the plan is good even so.
+# The search then has a turn during each, so that the plan is good even so.
 MANY_ENTRIES = 8_000
 QUICK_ROUNDS = 2
 WIDE_GAP = 0.0005
@@ -63,6 +64,9 @@ class Proof:
         self._rows = rows
         impossible = separator.impossible if separator else search.choices.excluded
         self._relaxation = Relaxation(objective, search.choices, impossible)
+        self._squeezer = None
+        if separator and len(impossible) <= MANY_SITES:
+            self._squeezer = Squeezer(search, separator)
         if search.best is not None:
             self._relaxation.watch(search.best, below=2)
         elif separator and not impossible.all():
@@ -76,18 +80,29 @@ class Proof:
         idle = 0
         while not self.settled and self._rounds < most_rounds and not (any_plan and search.best is not None):
             is_hard = self._relaxation.entries > MANY_ENTRIES or self._rounds >= QUICK_ROUNDS
-            if is_hard and self._gap() > WIDE_GAP:
-                self._search_further(SHAKES_IN_A_TURN)
+            if is_hard and search.best is None:
+                self._take_turn()
                 if self.settled or (any_plan and search.best is not None):
                     break
-            gap = self._gap_to_ask()
-            answer = self._highs.solve_once(self._programme(integral=True), gap, order=self._rounds)
+            gap, meanwhile = (
+                self._gap_to_ask(),
+                self._take_turn if is_hard and search.best is not None else None,
+            )
+            answer = self._highs.solve_once(self._programme(integral=True), gap, self._rounds, meanwhile)
             self._rounds += 1
             idle = 0 if self._learn(answer, gap) else idle + 1
             if answer.outcome is Outcome.UNFINISHED or idle >= IDLE_ROUNDS:
                 # Unless the clock is over, the solver is missing or has failed.
                 self._search_further(math.inf)
                 break
+        self._lower_bound(self.bound)
+
+    def _take_turn(self) -> None:
+        """The search's share of a hard round."""
+        if self._squeezer:
+            self._squeezer.squeeze()
+        if self._gap() > WIDE_GAP:
+            self._search_further(SHAKES_IN_A_TURN)
         self._lower_bound(self.bound)
 
     def _solve_linear(self) -> None:
@@ -118,13 +133,16 @@ class Proof:
         is_valid = search.choices.is_full(plan) and search.rule.allows(plan)
         is_better = is_valid and search.offer(plan)
         is_best = is_valid and answer.outcome is Outcome.SOLVED and gap == 0 and not new_groups
-        self._second(search.best_value if is_best and self._is_credible(answer.bound) else answer.bound)
+        is_met = is_best and math.isclose(answer.bound or 0.0, search.best_value, rel_tol=BOUND_TOLERANCE)
+        self._second(search.best_value if is_met else answer.bound)
         if is_best or self.settled:
             return is_better
         if is_valid:
             self._improve_from(plan)
             return new_groups or self._gap_to_ask() < gap
         known_cuts = len(separator.cuts) if separator else 0
+        if self._squeezer and search.choices.is_full(plan):
+            self._squeezer.starts.append(plan)
         self._improve_from(chase(search, separator, plan) if separator else plan)
         return new_groups or (separator is not None and len(separator.cuts) > known_cuts)
 

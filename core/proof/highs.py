@@ -38,6 +38,9 @@ class Runner(Protocol):
 
     def send(self, request: worker.Arrays) -> None: ...
 
+    def is_sending(self) -> bool:
+        """Whether the work cannot start without further calls of `receive`."""
+
     def receive(self, wait_s: float) -> worker.Arrays | None:
         """The reply, or None if it has not come yet."""
 
@@ -53,6 +56,9 @@ class ThreadRunner:
         self._replies = replies
         self._thread = threading.Thread(target=lambda: replies.append(worker.run(request)), daemon=True)
         self._thread.start()
+
+    def is_sending(self) -> bool:
+        return False
 
     def receive(self, wait_s: float) -> worker.Arrays | None:
         self._thread.join(wait_s)
@@ -94,15 +100,27 @@ class Highs:
             return Answer(first.outcome, first.values)
         return _agreed(programme, first, self.solve_once(programme, gap, order=1))
 
-    def solve_once(self, programme: Programme, gap: float = 0.0, order: int = 0) -> Answer:
-        """For a caller that checks the answer itself. An `order` above 0 shuffles the rows and columns."""
+    def solve_once(
+        self,
+        programme: Programme,
+        gap: float = 0.0,
+        order: int = 0,
+        meanwhile: Callable[[], None] | None = None,
+    ) -> Answer:
+        """For a caller that checks the answer itself. An `order` above 0 shuffles the rows and columns.
+
+        `meanwhile` runs while HiGHS does, on another core. It is called just once however soon HiGHS ends,
+        so that a run stays repeatable.
+        """
         if not self.is_available() or self.clock.is_over():
             return Answer(Outcome.UNFINISHED)
         largest = float(np.abs(programme.costs).max(initial=0.0))
         scale = 2.0 ** round(math.log2(LARGEST_COST / largest)) if largest else 1.0
         scale = -scale if programme.maximise else scale
         request, places = _arrays(programme, scale, order)
-        reply = self._reply({**request, "gap": gap})
+        chores = [meanwhile] if meanwhile else []
+        reply = self._reply({**request, "gap": gap}, chores)
+        _do(chores)
         status = int(reply["status"])
         if status == INFEASIBLE:
             return Answer(Outcome.INFEASIBLE)
@@ -131,7 +149,7 @@ class Highs:
         )
         return False
 
-    def _reply(self, request: worker.Arrays) -> worker.Arrays:
+    def _reply(self, request: worker.Arrays, chores: list[Callable[[], None]]) -> worker.Arrays:
         deadline = time.time() + self.clock.remaining_s
         in_thread = Highs.new_runner is ThreadRunner
         if len(request["data"]) <= SMALL_ENTRIES and not in_thread and not self._outgrown:
@@ -142,7 +160,7 @@ class Highs:
         request = {**request, "deadline": deadline}
         try:
             self._runner = self._runner or Highs.new_runner()
-            return self._wait(self._runner, request)
+            return self._wait(self._runner, request, chores)
         except OSError as error:
             self._close()
             self._warn_once(
@@ -151,12 +169,16 @@ class Highs:
                 "may not respond meanwhile. To avoid that, lower the time limit or choose another solver.",
             )
             self._runner = ThreadRunner()
-            return self._wait(self._runner, request)
+            return self._wait(self._runner, request, chores)
 
-    def _wait(self, runner: Runner, request: worker.Arrays) -> worker.Arrays:
+    def _wait(
+        self, runner: Runner, request: worker.Arrays, chores: list[Callable[[], None]]
+    ) -> worker.Arrays:
         runner.send(request)
         while (reply := runner.receive(POLL_S)) is None:
-            if self.clock.is_over() and (
+            if chores and not runner.is_sending():
+                _do(chores)
+            elif self.clock.is_over() and (
                 self.clock.ending is Ending.STOPPED or time.time() > request["deadline"] + GRACE_S
             ):
                 return {"status": FAILED}
@@ -171,6 +193,11 @@ class Highs:
         monitor = self.clock.monitor
         if all(notice.kind != kind for notice in monitor.notices):
             monitor.warn(kind, message)
+
+
+def _do(chores: list[Callable[[], None]]) -> None:
+    while chores:
+        chores.pop()()
 
 
 def _agreed(programme: Programme, first: Answer, second: Answer) -> Answer:

@@ -63,7 +63,7 @@ class Separator:
         self._base = market.by_area @ required.astype(np.float64)
         self._conflicts = failing_pairs(market, required, self._free, clock)
         self._clock = clock
-        self._failures = np.zeros(len(required), dtype=np.int64)
+        self.failures = np.zeros(len(required), dtype=np.int64)
         self._lately_open: Floats = np.zeros(len(required))
         self._catchments: dict[int, Catchment] = {}
         self.cuts = Cuts(len(required))
@@ -73,9 +73,9 @@ class Separator:
         """Add cuts that the plan breaks. They are tightest for plans that keep the sites of most `worth`."""
         catchment = self._catchment(site)
         order = np.lexsort((-worth[catchment.rivals], ~plan[catchment.rivals]))
-        self._failures[site] += 1
+        self.failures[site] += 1
         self._lately_open = FADING * self._lately_open + plan
-        if self._failures[site] in WEIGH_AT_FAILURES:
+        if self.failures[site] in WEIGH_AT_FAILURES:
             self._add_weighed(catchment, order[catchment.near[order]], plan)
         self._add_losses(catchment, order[catchment.near[order]], plan)
         opened = order[plan[catchment.rivals[order]]]

@@ -6,7 +6,7 @@ from scipy import optimize
 
 from caresites.core.errors import Cancelled, InputError, NoPlanError
 from caresites.core.monitor import Monitor
-from caresites.core.proof import best, exact
+from caresites.core.proof import best, exact, squeeze
 from caresites.core.solution import Ending, Solver, SolverSettings
 from caresites.core.solve import solve
 from caresites.tests.support.example import example_problem
@@ -43,6 +43,13 @@ def check_against_enumeration(case):
 def test_the_result_equals_enumeration_and_no_bound_is_below_it():
     kinds = [check_against_enumeration(small_case(seed)) for seed in range(360)]
     assert min(map(kinds.count, ["impossible", "binding", "slack"])) >= 30
+
+
+def test_the_result_equals_enumeration_when_every_round_counts_as_hard(monkeypatch):
+    monkeypatch.setattr(exact, "QUICK_ROUNDS", 0)
+    monkeypatch.setattr(squeeze, "FAILURES_FOR_AN_ATTEMPT", 1)
+    kinds = [check_against_enumeration(small_case(seed)) for seed in range(2000, 2150)]
+    assert kinds.count("binding") >= 10
 
 
 @pytest.fixture

@@ -45,6 +45,18 @@ def has_ended(runner):
     return runner._process.state() == QProcess.ProcessState.NotRunning
 
 
+@pytest.mark.parametrize("small_entries", [-1, 1000])
+def test_other_work_runs_once_whether_or_not_an_interpreter_is_needed(runners, monkeypatch, small_entries):
+    monkeypatch.setattr(highs_module, "SMALL_ENTRIES", small_entries)
+    unsent = []
+    with Highs(Clock(600, Monitor())) as highs:
+        answer = highs.solve_once(
+            KNAPSACK, meanwhile=lambda: unsent.append([r.is_sending() for r in runners])
+        )
+    assert answer.values.tolist() == [0, 1, 1]
+    assert unsent == [[False] if small_entries < 0 else []]
+
+
 def test_the_plugin_runs_programmes_outside_qgis():
     assert Highs.new_runner is ProcessRunner
 
