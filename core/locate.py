@@ -8,11 +8,10 @@ from .arrays import Ints
 from .costs import CostRequest
 from .monitor import Monitor
 from .problem import Parameters
-from .review import require_reach
+from .review import require_reach, warn_if_coverage_is_ignored
 from .solution import SolverSettings
 from .solve import solve
 from .study import Outcome, Study
-from .words import percent
 
 TITLE = "Best accessibility and coverage"
 
@@ -35,11 +34,5 @@ class LocateModel:
         require_reach(study, problem)
         solution = solve(problem, self.facilities, self.settings, monitor, self.start)
         outcome = Outcome.of(TITLE, study, problem, solution)
-        if self.parameters.alpha == 0:
-            monitor.warn(
-                "coverage_ignored",
-                "With a weight of coverage (ALPHA) of 0 the plan ignores who is left out, which can be "
-                f"most people. It covers {percent(outcome.plan.coverage)} of the clients. Raise ALPHA, or "
-                "compare plans with the trade-off tool.",
-            )
+        warn_if_coverage_is_ignored(outcome, monitor)
         return outcome

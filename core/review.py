@@ -33,9 +33,20 @@ def review(outcome: Outcome, monitor: Monitor) -> None:
     _clients_who_lose_reach(outcome, monitor)
 
 
+def warn_if_coverage_is_ignored(outcome: Outcome, monitor: Monitor) -> None:
+    """For the models whose objective has α."""
+    if outcome.parameters.alpha == 0:
+        monitor.warn(
+            "coverage_ignored",
+            "With a weight of coverage (ALPHA) of 0 the plan ignores who is left out, which can be "
+            f"most people. It covers {percent(outcome.plan.coverage)} of the clients. Raise ALPHA, or "
+            "compare plans with the trade-off tool.",
+        )
+
+
 def _sites_below_minimum(outcome: Outcome, monitor: Monitor) -> None:
     study, plan = outcome.study, outcome.plan
-    minimums = outcome.site_minimums
+    minimums, not_remote = outcome.site_minimums, " and not remote" if plan.remote.any() else ""
     for kind, sites, what, remedy in (
         ("required_below_min", plan.failing & study.required, "required site", " Required sites stay open."),
         ("below_minimum", plan.failing & ~study.required, "open site", ""),
@@ -45,7 +56,7 @@ def _sites_below_minimum(outcome: Outcome, monitor: Monitor) -> None:
             minimum = " or ".join(figure(each) for each in np.unique(minimums[rows]))
             monitor.warn(
                 kind,
-                f"Below the minimum workload of {minimum} and not remote: {count(len(rows), what)}, "
+                f"Below the minimum workload of {minimum}{not_remote}: {count(len(rows), what)}, "
                 f"{some([study.site_names[row] for row in rows])}.{remedy}",
                 tuple(
                     study.sites.culprit(
@@ -71,7 +82,8 @@ def _sites_without_clients(outcome: Outcome, monitor: Monitor) -> None:
 def _clients_beyond_every_site(outcome: Outcome, monitor: Monitor) -> None:
     study = outcome.study
     _, cheapest = study.costs.area_site.cheapest()
-    beyond = (cheapest > outcome.parameters.catchment) & ~outcome.plan.covered
+    widest = max(outcome.parameters.catchment, outcome.stops.catchment if outcome.stops else 0.0)
+    beyond = (cheapest > widest) & ~outcome.plan.covered
     rows = np.flatnonzero(beyond & (study.areas.clients > 0))
     if len(rows):
         clients = study.areas.clients[rows].sum()

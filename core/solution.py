@@ -70,11 +70,12 @@ class Solution:
         """The status in the planner's words."""
         if self.proven:
             return "This plan is the best possible."
-        gap = self.gap
-        if gap is None:
+        if not self.bound:
             text = "This plan keeps the rules, but is not proven to be the best."
         else:
-            text = f"This plan is within {_percent_rounded_up(gap)} of the best possible."
+            # A share of the bound, since the best plan may lie there. When minimising, that is above `gap`.
+            share = abs(self.objective - self.bound) / abs(self.bound)
+            text = f"This plan is within {_percent_rounded_up(share)} of the best possible."
         if self.ending is Ending.TIME_LIMIT:
             return f"{text} The time limit cut the search short, so another run may give another plan."
         if self.ending is Ending.STOPPED:

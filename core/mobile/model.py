@@ -11,12 +11,11 @@ from ..costs import CostRequest
 from ..monitor import Monitor
 from ..problem import Parameters, Problem
 from ..refusal import check_count, check_reach
-from ..review import require_reach
+from ..review import require_reach, warn_if_coverage_is_ignored
 from ..search.model import Choices
 from ..solution import SolverSettings
 from ..solve import solve
 from ..study import Outcome, Study
-from ..words import percent
 from .outputs import checked_outcome, warn_of_barred_sites, warn_of_downgrades
 from .refusal import check_bases, check_roles
 from .roles import Roles, StopRules
@@ -76,13 +75,7 @@ class MobileModel:
         chosen = Roles(plain, self.stops, np.arange(plain.site_count), is_stop)
         outcome = checked_outcome(study, chosen, solution, self.facilities, np.where(is_stop, stops, fixed))
         warn_of_downgrades(study, is_stop, monitor)
-        if self.parameters.alpha == 0:
-            monitor.warn(
-                "coverage_ignored",
-                "With a weight of coverage (ALPHA) of 0, fixed sites and stops are chosen without regard to "
-                f"who is left out. The plan covers {percent(outcome.plan.coverage)} of the clients. "
-                "Raise ALPHA.",
-            )
+        warn_if_coverage_is_ignored(outcome, monitor)
         return outcome
 
     def _columns(self, study: Study, plain: Problem, fixed: Mask, stops: Mask) -> tuple[Roles, Choices]:

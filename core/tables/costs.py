@@ -176,6 +176,12 @@ def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> Non
                 f"{subject} is cut off at {costs.amount(costs.cutoff)}, so longer trips count as having no "
                 "route. Make it again without a cut-off to allow them.",
             )
+        elif costs.cutoff is None and _seems_cut_off(costs, catchment, between_sites=False):
+            monitor.warn(
+                "table_cut_off",
+                f"{subject} lacks some pairs of areas and sites, which count as having no route, so a plan "
+                "must avoid them. If it was made with a cut-off, make it again without one.",
+            )
         return
     if costs.cutoff is not None and catchment > costs.cutoff:
         raise InputError(
@@ -221,9 +227,9 @@ def check_remoteness(costs: ReadCosts, remote: float, monitor: Monitor, *, betwe
     if short:
         monitor.warn(
             "table_cut_off",
-            f'Cost table "{costs.name}" {how}, below the {remote:g} that makes a site remote (REMOTE). '
-            "Missing pairs make sites look remote, which exempts them from the minimum workload. Make it "
-            f"again with a cut-off of at least {remote:g}.",
+            f'Cost table "{costs.name}" {how}, below the {remote:g} that the rules need between sites. '
+            "Missing pairs make sites look remote (REMOTE), which exempts them from the minimum workload, "
+            f"and mobile stops out of range. Make it again with a cut-off of at least {remote:g}.",
         )
 
 

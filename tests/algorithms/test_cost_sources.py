@@ -73,7 +73,15 @@ def test_without_a_site_table_the_nearest_area_stands_in_and_a_cut_off_is_suspec
     monitor = Listener()
     assert example_costs(None, monitor).site_site.dense().tolist() == COSTS[[1, 5, 4]].tolist()
     assert "area nearest to each site" in monitor.log
-    assert "below the 60 that makes a site remote" in monitor.notice("table_cut_off").message
+    assert "below the 60 that the rules need" in monitor.notice("table_cut_off").message
+
+
+@pytest.mark.parametrize("complete", [False, True])
+def test_missing_pairs_are_warned_of_when_every_trip_counts(complete):
+    monitor, costs = Listener(), np.minimum(COSTS, 99) if complete else COSTS
+    source = TableCosts(LayerSnapshot.of(long_table(range(7), costs)))
+    source.costs(places(range(7)), places("abc"), CostRequest(), monitor)
+    assert [notice.kind for notice in monitor.notices] == ([] if complete else ["table_cut_off"])
 
 
 def test_a_complete_site_table_is_used_without_a_warning():

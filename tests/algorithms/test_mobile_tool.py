@@ -56,5 +56,12 @@ def test_bases_that_rest_on_estimated_costs_are_warned_of():
     assert ("base_costs_estimated", None) not in problems() + problems(SITE_MATRIX=None, STOPS=0)
 
 
+def test_an_area_that_a_stop_could_reach_is_not_called_beyond_every_site():
+    # Area 1 is 10 from a, which may not open, and no nearer to any other site.
+    rules = {"CATCHMENT": 6, "MIN_WORKLOAD": 0, "EXCLUDED": "code = 'a'", "BASE_RANGE": 30}
+    assert ("beyond_every_site", "1") in problems(**rules, STOP_CATCHMENT=6)
+    assert ("beyond_every_site", "1") not in problems(**rules, STOP_CATCHMENT=12)
+
+
 def test_a_plan_that_ignores_coverage_is_warned_of_as_in_locate():
     assert ("coverage_ignored", None) in problems(ALPHA=0)
