@@ -1,12 +1,13 @@
 """The default solver beside interchange alone (SOLVER 1), for quality and time.
 
-    scripts/python -m caresites.benchmarks.solver [paper] [ottawa] [tenfold] [nation] [cancel]
+    scripts/python -m caresites.benchmarks.solver [paper] [further] [ottawa] [tenfold] [nation] [cancel]
 
 Only the solver is timed, from costs to a checked plan. HiGHS runs in an interpreter of its own, as it does
 in QGIS, and starting that is counted. Apart from Ottawa, costs are straight lines at 60 km/h and the
 parameters are the paper's: 30 minutes and a minimum of 4,000.
 
 paper    Alberta and ten generated regions, each with α of 0, 1 and 30, and 53 sites to open.
+further  Twenty more generated regions at α = 30, the hardest of the three. They have no target.
 ottawa   Two requests on the roads at 50 km/h, with a limit of 30 s. One that is not proven by then is
          run again with five minutes.
 tenfold  50,000 generated areas, 1,500 sites and 500 to open, within a minute.
@@ -78,6 +79,17 @@ def paper(targets: Targets) -> None:
     median_s = statistics.median(seconds)
     targets.check("the paper's size, all proven optimal", proven == len(runs), f"{proven} of {len(runs)}")
     targets.check("median under 1 s", median_s < 1, f"{median_s:.2f} s, and {max(seconds):.2f} s at most")
+
+
+def further(targets: Targets) -> None:
+    runs = [
+        compare(f"region {seed}", generated(seed=seed), PAPER_SIZE.existing, 30) for seed in range(10, 30)
+    ]
+    print(
+        f"        {sum(solution.proven for solution, _ in runs)} of {len(runs)} proven, median "
+        f"{statistics.median(seconds for _, seconds in runs):.1f} s, "
+        f"widest gap {max(solution.gap or 0.0 for solution, _ in runs):.3%}"
+    )
 
 
 def ottawa(targets: Targets) -> None:
@@ -159,7 +171,7 @@ def _check_memory(targets: Targets, limit_gb: float) -> None:
 
 
 def main() -> int:
-    cases = {case.__name__: case for case in (paper, ottawa, tenfold, nation, cancel)}
+    cases = {case.__name__: case for case in (paper, further, ottawa, tenfold, nation, cancel)}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("cases", nargs="*", metavar="CASE")
     chosen = parser.parse_args().cases or list(cases)
