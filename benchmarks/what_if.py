@@ -4,7 +4,7 @@ The region is generated: 5,180 polygon areas and 145 sites, with 53 to open, a c
 and a minimum workload of 4,000. Travel is in straight lines at 60 km/h, or on the region's roads, where
 catchments overlap more and proofs are slow. Each what-if rules out one site of the plan. The baseline
 is the first run, with layers to read and no cached travel costs. Drawing the map is not included.
-A what-if stops its search after 0.8 s, so the line also says how many were proven by then.
+A what-if stops its search after 0.6 s, so the line also says how many were proven by then.
 
     scripts/python -m caresites.benchmarks.what_if [straight] [roads] [--sites 7]
 """

@@ -31,7 +31,7 @@ from .task import Job, Runner, TaskMonitor
 
 TRADEOFF = "tradeoff"  # the `trial_of` of a plan from the trade-off
 # A search from the earlier plan is quick, but its proof may take the whole time limit.
-WHAT_IF_PATIENCE_S = 0.8
+WHAT_IF_PATIENCE_S = 0.6
 _RESULTS_KEPT = 3
 
 
