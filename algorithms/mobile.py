@@ -10,7 +10,6 @@ from ..gis.assets import tr
 from . import define, rules
 from .define import Definition
 from .plan_tool import PlanTool
-from .sources.choice import TABLE
 from .tool import Group
 from .values import Values
 
@@ -59,11 +58,7 @@ class Mobile(PlanTool):
             base_range=2 * parameters.catchment if base_range is None else base_range,
         )
         return MobileModel(
-            parameters,
-            values.integer("FACILITIES"),
-            stops,
-            rules.read_solver_settings(values),
-            site_costs_estimated=values.choice("COST_SOURCE") == TABLE and not values.given("SITE_MATRIX"),
+            parameters, values.integer("FACILITIES"), stops, rules.read_solver_settings(values)
         )
 
 

@@ -121,13 +121,14 @@ class TravelCosts:
     """Every pair within a `CostRequest`. `site_site` is None only if it was not requested.
 
     `unit` is "minutes", "km", or "cost units" for a table that does not tell. `method` says in a
-    phrase where the costs came from.
+    phrase where the costs came from. With `site_site_estimated`, each site's nearest area stood in for it.
     """
 
     area_site: CostMatrix
     site_site: CostMatrix | None
     unit: str
     method: str
+    site_site_estimated: bool = False
 
 
 class CostSource(Protocol):

@@ -98,7 +98,7 @@ class LayerSnapshot:
             subset=layer.subsetString(),
             has_edits=layer.isModified(),
             has_extra_fields=layer.fields().names() != layer.dataProvider().fields().names(),
-            joined=tuple(cls.of(join.joinLayer()) for join in layer.vectorJoins() if join.joinLayer()),
+            joined=tuple(map(cls.of, joined_layers(layer))),
             has_assigned_crs=layer.crs() != layer.dataProvider().crs(),
             encoding=layer.dataProvider().encoding(),
             properties={
@@ -171,3 +171,7 @@ class LayerSnapshot:
             # A selection comes in hash order, which would change ties from one run to the next.
             features = sorted((f for f in features if f.id() in chosen.feature_ids), key=QgsFeature.id)
         return iter(features) if chosen.limit < 0 else islice(features, chosen.limit)
+
+
+def joined_layers(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
+    return [join.joinLayer() for join in layer.vectorJoins() if join.joinLayer() is not None]

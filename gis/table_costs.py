@@ -43,9 +43,10 @@ class TableCosts:
         if request.site_cutoff is not None:
             with monitor.stage(0.9, 1.0):
                 site_site = self._between_sites(table, site_side, request.site_cutoff, monitor)
-            if self.site_matrix is None:
-                method += ", with site-to-site costs estimated from it"
-        return TravelCosts(table.matrix.within(request.cutoff), site_site, table.unit, method)
+        estimated = site_site is not None and self.site_matrix is None
+        if estimated:
+            method += ", with site-to-site costs estimated from it"
+        return TravelCosts(table.matrix.within(request.cutoff), site_site, table.unit, method, estimated)
 
     def _between_sites(self, table: ReadCosts, sites: Side, remote: float, monitor: Monitor) -> CostMatrix:
         if self.site_matrix is None:

@@ -9,6 +9,7 @@ from qgis.core import QgsExpression, QgsProviderRegistry, QgsVectorLayer
 
 from ..gis.compat import enum_value
 from ..gis.expressions import SITE_ID_VARIABLE
+from ..gis.snapshot import joined_layers
 
 _EDITS = "caresites_edits"
 _VIRTUAL = enum_value("Qgis.FieldOrigin.Expression", "QgsFields.OriginExpression")
@@ -29,7 +30,7 @@ def stamp(layer: QgsVectorLayer) -> tuple[object, ...]:
     return (
         *(layer.id(), layer.name(), layer.source(), layer.subsetString(), layer.crs().toWkt()),
         *(layer.featureCount(), layer.property(_EDITS), *_file_states(layer), *_formulas(layer)),
-        *map(stamp, _joined(layer)),
+        *map(stamp, joined_layers(layer)),
     )
 
 
@@ -39,7 +40,7 @@ def is_watched(layer: QgsVectorLayer) -> bool:
     return (
         (is_file or layer.providerType() == "memory")
         and all(map(keeps_to_its_row, _formulas(layer)))
-        and all(map(is_watched, _joined(layer)))
+        and all(map(is_watched, joined_layers(layer)))
     )
 
 
@@ -55,10 +56,6 @@ def _formulas(layer: QgsVectorLayer) -> list[str]:
     fields = layer.fields()
     virtual = [at for at in range(len(fields)) if fields.fieldOrigin(at) == _VIRTUAL]
     return [layer.expressionField(at) for at in virtual]
-
-
-def _joined(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
-    return [join.joinLayer() for join in layer.vectorJoins() if join.joinLayer() is not None]
 
 
 def _count_edit(layer: QgsVectorLayer) -> None:

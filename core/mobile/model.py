@@ -24,17 +24,13 @@ from .solve import solve_with_stops
 
 @dataclass(frozen=True, eq=False)
 class MobileModel:
-    """`facilities` counts the fixed sites alone. `start` is an earlier plan to begin from.
-
-    `site_costs_estimated` says that the costs between sites stand on those from their nearest areas.
-    """
+    """`facilities` counts the fixed sites alone. `start` is an earlier plan to begin from."""
 
     parameters: Parameters
     facilities: int
     stops: StopRules
     settings: SolverSettings
     start: Ints | None = None
-    site_costs_estimated: bool = False
 
     @property
     def cost_request(self) -> CostRequest:
@@ -51,7 +47,7 @@ class MobileModel:
         fixed = _allowed(study.can_be_fixed, study)
         stops = _allowed(study.can_be_stop, study) & ~(study.required & fixed)
         warn_of_barred_sites(study, fixed, monitor)
-        if self.stops.count and self.site_costs_estimated:
+        if self.stops.count and study.costs.site_site_estimated:
             monitor.warn(
                 "base_costs_estimated",
                 "Travel from a base to a stop is estimated from the area nearest to the base, so a stop may "

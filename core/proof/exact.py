@@ -84,10 +84,8 @@ class Proof:
                 self._take_turn()
                 if self.settled or (any_plan and search.best is not None):
                     break
-            gap, meanwhile = (
-                self._gap_to_ask(),
-                self._take_turn if is_hard and search.best is not None else None,
-            )
+            gap = self._gap_to_ask()
+            meanwhile = self._take_turn if is_hard and search.best is not None else None
             answer = self._highs.solve_once(self._programme(integral=True), gap, self._rounds, meanwhile)
             self._rounds += 1
             idle = 0 if self._learn(answer, gap) else idle + 1
@@ -110,7 +108,7 @@ class Proof:
         opened = None
         while not self.settled:
             answer = self._highs.solve(self._programme(integral=False))
-            bound = -math.inf if answer.outcome is Outcome.INFEASIBLE else answer.bound
+            bound = _claimed(answer)
             if bound is None or not self._is_credible(bound):
                 break
             self._lower_bound(bound)
@@ -126,7 +124,7 @@ class Proof:
         """Take a round's plan and bound. Say whether the next round has more to go on."""
         search, separator = self.search, self._separator
         if answer.values is None:
-            self._second(-math.inf if answer.outcome is Outcome.INFEASIBLE else answer.bound)
+            self._second(_claimed(answer))
             return False
         plan = answer.values[: len(search.largest)] > 0.5
         new_groups = self._relaxation.watch(plan)
@@ -150,15 +148,19 @@ class Proof:
         rows = (*self._rows, self._separator.cuts.as_rows()) if self._separator else self._rows
         return self._relaxation.programme(rows, integral=integral)
 
-    def _is_credible(self, bound: float | None) -> bool:
+    def _is_credible(self, bound: float) -> bool:
         """Whether no plan in hand refutes it."""
         best = self.search.best_value
-        return bound is not None and bound >= best - BOUND_TOLERANCE * abs(best)
+        return bound >= best - BOUND_TOLERANCE * abs(best)
+
+    def _likely_bound(self) -> float:
+        """The lowest that is not refuted, even if only one round has given it."""
+        return min(self.bound, self._claim) if self._is_credible(self._claim) else self.bound
 
     def _second(self, bound: float | None) -> None:
         """Lower the bound as far as this round's and an earlier one's both allow."""
         if bound is not None and self._is_credible(bound):
-            claim = self._claim if self._is_credible(self._claim) else self.bound
+            claim = self._likely_bound()
             self._claim = min(claim, bound)
             self._lower_bound(max(claim, bound))
 
@@ -168,7 +170,7 @@ class Proof:
 
     def _gap(self) -> float:
         """What is likely left to close, for deciding where to spend time."""
-        bound = min(self.bound, self._claim) if self._is_credible(self._claim) else self.bound
+        bound = self._likely_bound()
         return max(1 - max(self.search.best_value, 0.0) / bound, 0.0) if bound > 0 else 0.0
 
     def _improve_from(self, plan: Mask) -> None:
@@ -199,3 +201,8 @@ class Proof:
             self.settled = closes_gap(search.best_value, self.bound)
             if is_tighter:
                 search.clock.monitor.improved(np.flatnonzero(search.best), search.best_value, self.bound)
+
+
+def _claimed(answer: Answer) -> float | None:
+    """An infeasible programme bounds every plan by minus infinity."""
+    return -math.inf if answer.outcome is Outcome.INFEASIBLE else answer.bound

@@ -6,7 +6,7 @@ import math
 import threading
 import time
 from collections.abc import Callable
-from typing import ClassVar, NamedTuple, Protocol
+from typing import ClassVar, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -117,10 +117,12 @@ class Highs:
         largest = float(np.abs(programme.costs).max(initial=0.0))
         scale = 2.0 ** round(math.log2(LARGEST_COST / largest)) if largest else 1.0
         scale = -scale if programme.maximise else scale
-        request, places = _arrays(programme, scale, order)
+        request = _arrays(programme, scale)
+        request, back = _shuffled(request, order) if order else (request, {})
         chores = [meanwhile] if meanwhile else []
         reply = self._reply({**request, "gap": gap}, chores)
         _do(chores)
+        reply.update({name: reply[name][indices] for name, indices in back.items() if name in reply})
         status = int(reply["status"])
         if status == INFEASIBLE:
             return Answer(Outcome.INFEASIBLE)
@@ -129,13 +131,12 @@ class Highs:
         elif status != SOLVED:
             self._close()
             return Answer(Outcome.UNFINISHED)
-        values = reply["x"][places.columns] if "x" in reply else None
-        bound = float(reply.get("bound", math.inf)) / scale
+        values, bound = reply.get("x"), float(reply.get("bound", math.inf)) / scale
         return Answer(
             Outcome.SOLVED if status == SOLVED else Outcome.UNFINISHED,
             None if values is None else np.where(programme.integral, np.round(values), values),
             bound if math.isfinite(bound) else None,
-            reply["duals"][places.rows] / scale if "duals" in reply else None,
+            reply["duals"] / scale if "duals" in reply else None,
         )
 
     def is_available(self) -> bool:
@@ -215,14 +216,23 @@ def _agreed(programme: Programme, first: Answer, second: Answer) -> Answer:
     return Answer(second.outcome, values, bound)
 
 
-class _Places(NamedTuple):
-    """Where each row and column of a programme went in a request."""
+def _shuffled(request: worker.Arrays, order: int) -> tuple[worker.Arrays, dict[str, Ints]]:
+    """The request in another order, and the indices that put each array of its reply back."""
+    shape, draw = (len(request["row_lower"]), len(request["costs"])), np.random.default_rng(order)
+    across, down = draw.permutation(shape[1]), draw.permutation(shape[0])
+    matrix = sparse.csr_matrix((request["data"], request["indices"], request["indptr"]), shape=shape)
+    matrix = matrix[down][:, across].sorted_indices()
+    shuffled = {
+        **{name: request[name][across] for name in ("costs", "lower", "upper", "integral")},
+        **{name: request[name][down] for name in ("row_lower", "row_upper")},
+        "data": matrix.data,
+        "indices": matrix.indices.astype(np.int32),
+        "indptr": matrix.indptr.astype(np.int32),
+    }
+    return shuffled, {"x": np.argsort(across), "duals": np.argsort(down)}
 
-    rows: Ints
-    columns: Ints
 
-
-def _arrays(programme: Programme, scale: float, order: int) -> tuple[worker.Arrays, _Places]:
+def _arrays(programme: Programme, scale: float) -> worker.Arrays:
     width = len(programme.costs)
     blocks = [sparse.csr_matrix((0, width))]
     row_lower: list[Floats] = [np.zeros(0)]
@@ -233,22 +243,17 @@ def _arrays(programme: Programme, scale: float, order: int) -> tuple[worker.Arra
         row_lower.append(_spread(rows.lower, height))
         row_upper.append(_spread(rows.upper, height))
     matrix = sparse.vstack(blocks, format="csr")
-    arrange = np.random.default_rng(order).permutation if order else np.arange
-    across, down = (arrange(size) for size in (width, matrix.shape[0]))
-    if order:
-        matrix = matrix[down][:, across].sorted_indices()
-    request = {
-        "costs": programme.costs[across] * scale,
+    return {
+        "costs": programme.costs * scale,
         "data": matrix.data,
         "indices": matrix.indices.astype(np.int32),
         "indptr": matrix.indptr.astype(np.int32),
-        "row_lower": np.concatenate(row_lower)[down],
-        "row_upper": np.concatenate(row_upper)[down],
-        "lower": _spread(programme.lower, width)[across],
-        "upper": _spread(programme.upper, width)[across],
-        "integral": programme.integral[across],
+        "row_lower": np.concatenate(row_lower),
+        "row_upper": np.concatenate(row_upper),
+        "lower": _spread(programme.lower, width),
+        "upper": _spread(programme.upper, width),
+        "integral": programme.integral,
     }
-    return request, _Places(np.argsort(down), np.argsort(across))
 
 
 def _spread(limit: ArrayLike, count: int) -> Floats:

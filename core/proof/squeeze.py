@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, Mask
+from ..arrays import Floats, Ints, Mask, totals
 from ..search.interchange import interchange
 from ..search.model import moved
 from ..search.state import Search, least_gain
@@ -97,7 +97,7 @@ class Squeezer:
         closing, columns = np.unique(leaving, return_inverse=True)
         won = self._bids.data * shares
         slopes = sparse.csr_matrix((won * shares, pull.indices, pull.indptr), pull.shape)
-        own = np.bincount(self._sites, won, len(plan))[entering]
+        own = totals(self._sites, won, len(plan))[entering]
         own += (slopes @ pull[closing].T.toarray())[entering, columns]
         is_bound = neighbours[entering] > self._near[entering, leaving]
         return short + np.maximum(market.floors[entering] - own, 0.0) * is_bound

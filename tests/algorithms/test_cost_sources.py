@@ -81,7 +81,7 @@ def test_missing_pairs_are_warned_of_when_every_trip_counts(complete):
     monitor, costs = Listener(), np.minimum(COSTS, 99) if complete else COSTS
     source = TableCosts(LayerSnapshot.of(long_table(range(7), costs)))
     source.costs(places(range(7)), places("abc"), CostRequest(), monitor)
-    assert [notice.kind for notice in monitor.notices] == ([] if complete else ["table_cut_off"])
+    assert monitor.kinds == ([] if complete else ["table_cut_off"])
 
 
 def test_a_complete_site_table_is_used_without_a_warning():

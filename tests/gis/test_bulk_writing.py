@@ -13,6 +13,7 @@ from caresites.gis.products import Table
 from caresites.gis.writing.files import staged_files
 from caresites.gis.writing.targets import Target
 from caresites.tests.support.layers import records
+from caresites.tests.support.monitors import Impatient
 
 COPIES = 1_001  # more than one chunk
 TABLE = Table(
@@ -44,17 +45,8 @@ def test_a_table_reads_back_as_if_qgis_had_written_each_feature(tmp_path, suffix
 
 @pytest.mark.parametrize("suffix", ["gpkg", "csv"])
 def test_a_cancelled_write_leaves_no_file(tmp_path, suffix):
-    class CancelHalfway(Monitor):
-        fraction = 0
-
-        def show_progress(self, fraction):
-            self.fraction = fraction
-
-        def cancelled(self):
-            return self.fraction > 0.5
-
     with pytest.raises(Cancelled):
         written(
-            Table("long", [Column("cost", "", np.zeros(50_000))]), tmp_path / f"a.{suffix}", CancelHalfway()
+            Table("long", [Column("cost", "", np.zeros(50_000))]), tmp_path / f"a.{suffix}", Impatient(0.6)
         )
     assert not list(tmp_path.iterdir())

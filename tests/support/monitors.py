@@ -44,3 +44,17 @@ class Recorder(Monitor):
 
     def cancelled(self):
         return len(self.reports) >= self._cancel_after
+
+
+class Impatient(Listener):
+    """Cancels once the progress has reached a share."""
+
+    def __init__(self, share):
+        super().__init__()
+        self._share, self._done = share, 0.0
+
+    def show_progress(self, fraction):
+        self._done = fraction
+
+    def cancelled(self):
+        return self._done >= self._share

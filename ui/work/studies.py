@@ -75,8 +75,8 @@ class Studies:
         model = tool.read_model(values)
         key = _key(settings, tool, model.cost_request, tuple(map(stamp, layers)))
         kept = self._kept
-        is_sure = all(map(is_watched, layers)) and all(map(keeps_to_its_row, expressions))
-        if kept is not None and kept[0] == key and (is_sure or not afresh):
+        is_unsure = afresh and not (all(map(is_watched, layers)) and all(map(keeps_to_its_row, expressions)))
+        if kept is not None and kept[0] == key and not is_unsure:
             return Request(settings, model, key, kept[1])
         return Request(settings, model, key, read_study_input(values))
 

@@ -9,10 +9,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from caresites.core.errors import Cancelled, InputError
 from caresites.core.roads.settings import Direction
+from caresites.tests.support.monitors import Impatient
 from caresites.tests.support.roads import (
     ENGINES,
     ONE_WAY,
-    Listener,
     drawn,
     line,
     near,
@@ -246,18 +246,9 @@ def test_too_many_vertices_or_pairs_are_refused_with_the_memory_needed(monkeypat
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("share", [0.1, 0.3, 0.42, 0.8])
 def test_cancel_ends_the_run_at_any_stage_and_caches_nothing(engine, share):
-    class Impatient(Listener):
-        done = 0.0
-
-        def show_progress(self, fraction):
-            self.done = fraction
-
-        def cancelled(self):
-            return self.done >= share
-
     trip = (random_town(1, side=4), [(0, share), (300, 300)], [(500, 500), (0, 400)])
     with pytest.raises(Cancelled):
-        routed(*trip, engine=engine, monitor=Impatient())
+        routed(*trip, engine=engine, monitor=Impatient(share))
     assert not routed(*trip, engine=engine).reused
 
 
