@@ -1,6 +1,6 @@
 """CareSites: where to put screening and other preventive care clinics.
 
-This is a QGIS plugin. The names in `__all__` also work without QGIS: see docs/python.md.
+This is a QGIS plugin. The names in `__all__` also work without QGIS: see docs/reference/python.md.
 """
 
 from __future__ import annotations

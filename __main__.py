@@ -6,7 +6,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from .core.errors import CareSitesError
+from .core.base.errors import CareSitesError
 
 _NO_QGIS = (
     "The demo needs QGIS, which this Python ({python}) cannot import: {error}.\n"
@@ -33,7 +33,7 @@ def main() -> None:
 
 def _demo(folder: Path, seed: int) -> None:
     from . import classFactory
-    from .gis.headless import start_qgis
+    from .gis.base.headless import start_qgis
     from .ui.demo import run_demo
 
     start_qgis(gui=True)  # for the fonts

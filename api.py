@@ -1,4 +1,4 @@
-"""Choose and score sites from a cost matrix, with NumPy and SciPy alone. See docs/python.md."""
+"""Choose and score sites from a cost matrix, with NumPy and SciPy alone. See docs/reference/python.md."""
 
 from __future__ import annotations
 
@@ -11,14 +11,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from .core.arrays import Floats, Ints, Mask
-from .core.assessment import Assessment, assess
-from .core.costs import CostMatrix, site_costs_by_proxy
-from .core.errors import InputError, NoPlanError
-from .core.monitor import Monitor
-from .core.problem import Parameters, Problem
-from .core.solution import Solution, SolverSettings
-from .core.solve import solve
+from .core.base.arrays import Floats, Ints, Mask
+from .core.base.errors import InputError, NoPlanError
+from .core.base.monitor import Monitor
+from .core.models.access.solve import solve
+from .core.plans.assessment import Assessment, assess
+from .core.plans.problem import Parameters, Problem
+from .core.plans.solution import Solution, SolverSettings
+from .core.travel.costs import CostMatrix, site_costs_by_proxy
 
 __all__ = ["InputError", "NoPlanError", "Plan", "evaluate", "locate"]
 

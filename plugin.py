@@ -10,7 +10,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction
 
-from .gis.assets import icon, tr
+from .gis.base.assets import icon, tr
 from .ui import attachments
 
 if TYPE_CHECKING:

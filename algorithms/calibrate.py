@@ -7,18 +7,19 @@ from functools import partial
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.calibration.calibrate import Calibration, CalibrationSettings, calibrate
-from ..core.calibration.chart import calibration_chart
-from ..core.calibration.records import RecordFields, read_attendance
-from ..core.costs import CostRequest
-from ..core.monitor import Monitor
-from ..core.study import Column, Study
-from ..gis import compat
-from ..gis.assets import tr
+from ..core.base.monitor import Monitor
+from ..core.models.calibration.calibrate import Calibration, CalibrationSettings, calibrate
+from ..core.models.calibration.records import RecordFields, read_attendance
+from ..core.plans.study import Column, Study
+from ..core.presenting.charts.calibration import calibration_chart
+from ..core.travel.costs import CostRequest
+from ..gis.base import compat
+from ..gis.base.assets import tr
+from ..gis.base.table import Table
+from ..gis.outputs.results import problems_table
+from ..gis.outputs.tool_results import Products
 from ..gis.pipeline import load_study
-from ..gis.products import Products, Table
-from ..gis.results import problems_table
-from ..gis.sheets import read_sheet
+from ..gis.reading.sheets import read_sheet
 from . import define, rules
 from .define import Definition
 from .inputs import area_definitions, read_study_input, site_definitions

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.classic.model import TITLES, ClassicModel
-from ..core.classic.question import Goal
-from ..gis.assets import tr
+from ..core.models.classic.model import TITLES, ClassicModel
+from ..core.models.classic.question import Goal
+from ..gis.base.assets import tr
 from . import define, rules
 from .define import Definition
 from .plan_tool import PlanTool

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from functools import partial
 
-from ..core.costs import CostRequest
-from ..core.monitor import Monitor
-from ..gis import compat
-from ..gis.assets import tr
-from ..gis.cost_table import cost_table
+from ..core.base.monitor import Monitor
+from ..core.travel.costs import CostRequest
+from ..gis.base import compat
+from ..gis.base.assets import tr
+from ..gis.outputs.results import problems_table
+from ..gis.outputs.tool_results import Products
 from ..gis.pipeline import load_study
-from ..gis.products import Products
-from ..gis.results import problems_table
+from ..gis.travel.cost_table import cost_table
 from . import define
 from .define import Definition
 from .inputs import area_definitions, read_study_input, site_definitions

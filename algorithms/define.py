@@ -18,9 +18,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core.charts.figure import charts_available
-from ..gis import compat
-from ..gis.assets import tr
+from ..core.presenting.charts.figure import charts_available
+from ..gis.base import compat
+from ..gis.base.assets import tr
 
 if TYPE_CHECKING:
     from typing import TypeAlias

@@ -15,12 +15,13 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..core.errors import CareSitesError, InputError
-from ..core.monitor import Monitor
-from ..gis.products import Products, Table
-from ..gis.writing.files import layer_source, staged_files
-from ..gis.writing.memory import add_features, dress
-from ..gis.writing.targets import Target, settle
+from ..core.base.errors import CareSitesError, InputError
+from ..core.base.monitor import Monitor
+from ..gis.base.table import Table
+from ..gis.outputs.tool_results import Products
+from ..gis.outputs.writing.files import layer_source, staged_files
+from ..gis.outputs.writing.memory import add_features, dress
+from ..gis.outputs.writing.targets import Target, settle
 from .define import Definition
 from .loading import present
 from .values import Values

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..core.evaluate import EvaluateModel
-from ..core.measures import Measure
-from ..gis.assets import tr
+from ..core.models.access.evaluate import EvaluateModel
+from ..core.plans.two_step import Measure
+from ..gis.base.assets import tr
 from . import define, rules
 from .define import Definition
 from .plan_tool import PlanTool

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..gis import compat
-from ..gis.assets import tr
-from ..gis.inputs import AreaInput, SiteInput
+from ..gis.base import compat
+from ..gis.base.assets import tr
 from ..gis.pipeline import StudyInput
+from ..gis.reading.inputs import AreaInput, SiteInput
 from . import define
 from .define import Definition
 from .sources import choice
@@ -109,8 +109,7 @@ def read_site_input(values: Values) -> SiteInput:
         existing=_text(values, "EXISTING"),
         required=_text(values, "REQUIRED"),
         excluded=_text(values, "EXCLUDED"),
-        fixed_sites=_text(values, "FIXED_SITES"),
-        stop_sites=_text(values, "STOP_SITES"),
+        marks={name: _text(values, name) for name in values.tool.site_marks},
         existing_layer=values.optional_layer("EXISTING_SITES"),
     )
 

@@ -14,9 +14,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThread
 
-from ..gis.products import Table
-from ..gis.writing.memory import dress
-from ..gis.writing.targets import Target, shows
+from ..gis.base.table import Table
+from ..gis.outputs.writing.memory import dress
+from ..gis.outputs.writing.targets import Target, shows
 
 
 class _Presenter(QgsProcessingLayerPostProcessorInterface):

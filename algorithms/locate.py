@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..core.locate import LocateModel
-from ..gis.assets import tr
+from ..core.models.access.locate import LocateModel
+from ..gis.base.assets import tr
 from . import rules
 from .define import Definition
 from .plan_tool import PlanTool

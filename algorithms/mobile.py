@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.mobile.model import MobileModel
-from ..core.mobile.roles import StopRules
-from ..gis.assets import tr
+from ..core.models.mobile.model import MobileModel
+from ..core.models.mobile.roles import StopRules
+from ..gis.base.assets import tr
 from . import define, rules
 from .define import Definition
 from .plan_tool import PlanTool
@@ -17,6 +17,7 @@ from .values import Values
 class Mobile(PlanTool):
     tool_id = "mobile"
     tool_group = Group.MODELS
+    site_marks = ("FIXED_SITES", "STOP_SITES")
 
     def displayName(self) -> str:
         return tr("Choose fixed sites and mobile stops")

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.errors import InputError
-from ..core.participation.demand import Queue
-from ..core.participation.model import ParticipationModel
-from ..gis.assets import tr
+from ..core.base.errors import InputError
+from ..core.models.participation.demand import Queue
+from ..core.models.participation.model import ParticipationModel
+from ..gis.base.assets import tr
 from . import define, rules
 from .define import Definition
 from .plan_tool import PlanTool

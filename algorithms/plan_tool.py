@@ -8,13 +8,16 @@ from typing import ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ..core.monitor import Monitor
-from ..core.recipe import Recipe
-from ..core.study import Model
-from ..gis import compat, pipeline, results
-from ..gis.assets import tr
-from ..gis.products import Products, Table
-from ..gis.report import report_html
+from ..core.base.monitor import Monitor
+from ..core.plans.study import Model
+from ..core.presenting.recipe import Recipe
+from ..gis import pipeline
+from ..gis.base import compat
+from ..gis.base.assets import tr
+from ..gis.base.table import Table
+from ..gis.outputs import results
+from ..gis.outputs.report import report_html
+from ..gis.outputs.tool_results import Products
 from . import define
 from .define import Definition
 from .inputs import read_study_input, study_definitions

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingParameterCrs
 
-from ..core.monitor import Monitor
-from ..gis import compat
-from ..gis.assets import tr
-from ..gis.postcodes import Lookup, geocode
-from ..gis.products import Products
-from ..gis.transform import WGS84
+from ..core.base.monitor import Monitor
+from ..gis.base import compat
+from ..gis.base.assets import tr
+from ..gis.base.transform import WGS84
+from ..gis.outputs.tool_results import Products
+from ..gis.reading.postcodes import Lookup, geocode
 from . import define
 from .define import Definition
 from .tool import Group, Tool, Work

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..gis.assets import icon
-from ..gis.solver_process import use_solver_process
+from ..gis.base.assets import icon
+from ..gis.base.solver_process import use_solver_process
 from .calibrate import Calibrate
 from .classic import Classic
 from .costmatrix import CostMatrixTool

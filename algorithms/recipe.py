@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 
-from ..core.recipe import Recipe, Setting
-from ..core.words import figure
-from ..gis.assets import tr
-from ..gis.snapshot import LayerSnapshot, Selection
+from ..core.base.words import figure
+from ..core.presenting.recipe import Recipe, Setting
+from ..gis.base.assets import tr
+from ..gis.reading.snapshot import LayerSnapshot, Selection
 from .define import Definition
 from .sources.choice import unused_parameters
 from .values import Values

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..core.problem import Parameters
-from ..core.solution import Solver, SolverSettings
-from ..gis.assets import tr
+from ..core.plans.problem import Parameters
+from ..core.plans.solution import Solver, SolverSettings
+from ..gis.base.assets import tr
 from . import define
 from .define import Definition
 from .values import Values

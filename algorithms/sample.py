@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..core.monitor import Monitor
-from ..gis import compat
-from ..gis.assets import tr
-from ..gis.products import Products
-from ..gis.sample import SETTINGS, SIZE, Sample
+from ..core.base.monitor import Monitor
+from ..gis.base import compat
+from ..gis.base.assets import tr
+from ..gis.outputs.sample import SETTINGS, SIZE, Sample
+from ..gis.outputs.tool_results import Products
 from . import define
 from .define import Definition
 from .tool import Group, Tool, Work

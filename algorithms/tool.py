@@ -16,12 +16,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.errors import CareSitesError
-from ..core.limits import OUT_OF_MEMORY
-from ..core.monitor import Monitor
-from ..gis.assets import icon, tr
-from ..gis.products import Products, Table
-from ..gis.writing.targets import Target
+from ..core.base.errors import CareSitesError
+from ..core.base.limits import OUT_OF_MEMORY
+from ..core.base.monitor import Monitor
+from ..gis.base.assets import icon, tr
+from ..gis.base.table import Table
+from ..gis.outputs.tool_results import Products
+from ..gis.outputs.writing.targets import Target
 from .define import Definition
 from .delivery import Delivery
 from .loading import refresh
@@ -64,6 +65,8 @@ class Tool(QgsProcessingAlgorithm):
 
     tool_id: ClassVar[str]
     tool_group: ClassVar[Group]
+    # The tool's own expressions on the sites, whose matches become `Study.marks`.
+    site_marks: ClassVar[tuple[str, ...]] = ()
 
     def definitions(self) -> list[Definition]:
         """The parameters, output layers and output files."""

@@ -7,16 +7,10 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.assessment import exempt_sites
-from ..core.catalogue import catalogue
-from ..core.charts.figure import new_figure
-from ..core.charts.tradeoff import tradeoff_chart
-from ..core.errors import InputError
-from ..core.monitor import Monitor
-from ..core.problem import Problem
-from ..core.review import require_reach
-from ..core.study import Study
-from ..core.tradeoff import (
+from ..core.base.errors import InputError
+from ..core.base.monitor import Monitor
+from ..core.base.words import count, figure, percent, some
+from ..core.models.tradeoff.explore import (
     CURVE_PLANS,
     FRONTIER_PLANS,
     SMALLEST_COVERAGE_STEP,
@@ -24,12 +18,19 @@ from ..core.tradeoff import (
     explore,
     spread_counts,
 )
-from ..core.words import count, figure, percent, some
-from ..gis import compat, tradeoff_tables
-from ..gis.assets import tr
+from ..core.models.tradeoff.numbered_plans import catalogue
+from ..core.plans.assessment import exempt_sites
+from ..core.plans.plan_warnings import require_reach
+from ..core.plans.problem import Problem
+from ..core.plans.study import Study
+from ..core.presenting.charts.figure import new_figure
+from ..core.presenting.charts.tradeoff import tradeoff_chart
+from ..gis.base import compat
+from ..gis.base.assets import tr
+from ..gis.outputs import tradeoff_tables
+from ..gis.outputs.results import problems_table
+from ..gis.outputs.tool_results import Products
 from ..gis.pipeline import LoadedStudy, load_study
-from ..gis.products import Products
-from ..gis.results import problems_table
 from . import define, rules
 from .define import Definition
 from .inputs import area_definitions, read_study_input, site_definitions

@@ -14,10 +14,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.errors import InputError
-from ..gis.compat import ANY_TABLE, plain
-from ..gis.sheets import table_file
-from ..gis.snapshot import LayerSnapshot, Selection
+from ..core.base.errors import InputError
+from ..gis.base.compat import ANY_TABLE, plain
+from ..gis.reading.sheets import table_file
+from ..gis.reading.snapshot import LayerSnapshot, Selection
 
 
 class Values:

@@ -1,1 +1,4 @@
-"""Speed, memory and quality targets, each beside a baseline in the same run. See docs/benchmarks.md."""
+"""Speed, memory and quality targets, each beside a baseline in the same run.
+
+See docs/internals/benchmarks.md.
+"""

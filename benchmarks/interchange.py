@@ -19,14 +19,14 @@ from functools import partial
 
 import numpy as np
 
-from ..core.arrays import Ints, Mask
-from ..core.assessment import assess
-from ..core.clock import Clock
-from ..core.monitor import Monitor
-from ..core.problem import Problem
+from ..core.base.arrays import Ints, Mask
+from ..core.base.monitor import Monitor
+from ..core.models.access.paper import PaperModel
+from ..core.plans.assessment import assess
+from ..core.plans.problem import Problem
+from ..core.search.clock import Clock
 from ..core.search.interchange import interchange
 from ..core.search.model import Choices
-from ..core.search.paper import PaperModel
 from ..core.search.start import find_start
 from ..core.search.state import Search
 from .harness import Targets, timed

@@ -14,10 +14,10 @@ import sys
 from functools import partial
 from statistics import median
 
-from ..core.classic.question import Goal
-from ..core.classic.solve import solve_classic
-from ..core.monitor import Monitor
-from ..core.solution import SolverSettings
+from ..core.base.monitor import Monitor
+from ..core.models.classic.question import Goal
+from ..core.models.classic.solve import solve_classic
+from ..core.plans.solution import SolverSettings
 from .harness import Targets, timed
 from .orlib_data import Instance
 from .solver_cases import DATA

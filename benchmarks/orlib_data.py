@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 from scipy.sparse import csgraph
 
-from ..core.classic.question import Goal, Question
-from ..core.costs import CostMatrix
+from ..core.models.classic.question import Goal, Question
+from ..core.travel.costs import CostMatrix
 
 
 @dataclass(frozen=True, eq=False)

@@ -24,8 +24,8 @@ from qgis.core import (
 )
 
 from .. import classFactory
-from ..gis.headless import start_qgis
-from ..gis.sample import SETTINGS, Sample
+from ..gis.base.headless import start_qgis
+from ..gis.outputs.sample import SETTINGS, Sample
 from .harness import Targets, timed
 
 TOOL = "caresites:locate"

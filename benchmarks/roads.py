@@ -34,15 +34,15 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 
-from ..core.costs import CostRequest, TravelCosts
-from ..core.errors import Cancelled
-from ..core.monitor import Monitor
-from ..core.roads.settings import Engine, RoadRules, RoadSettings
-from ..gis.headless import start_qgis
-from ..gis.inputs import AreaInput, SiteInput
-from ..gis.network.source import NetworkCosts, cache_folder
-from ..gis.reading import read_areas, read_sites
-from ..gis.snapshot import LayerSnapshot
+from ..core.base.errors import Cancelled
+from ..core.base.monitor import Monitor
+from ..core.travel.costs import CostRequest, TravelCosts
+from ..core.travel.roads.settings import Engine, RoadRules, RoadSettings
+from ..gis.base.headless import start_qgis
+from ..gis.reading.areas_and_sites import read_areas, read_sites
+from ..gis.reading.inputs import AreaInput, SiteInput
+from ..gis.reading.snapshot import LayerSnapshot
+from ..gis.travel.network.source import NetworkCosts, cache_folder
 from .harness import Targets, peak_memory_gb, timed
 from .roads_baseline import plain_minutes
 

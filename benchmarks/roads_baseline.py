@@ -6,7 +6,7 @@ import numpy as np
 from qgis.analysis import QgsGraphAnalyzer, QgsGraphBuilder, QgsNetworkSpeedStrategy, QgsVectorLayerDirector
 from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsVectorLayer
 
-from ..core.arrays import Floats
+from ..core.base.arrays import Floats
 
 KMH = 50.0
 _METRES_A_MINUTE = 1000 / 60  # at 1 km/h

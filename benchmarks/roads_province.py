@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import ogr, osr
 
-from ..core.arrays import Floats
+from ..core.base.arrays import Floats
 
 SEGMENTS, AREAS, SITES = 3_000_000, 50_000, 1_500
 _SEGMENTS_A_ROAD = 4

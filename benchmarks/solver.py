@@ -29,12 +29,12 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
-from ..core.errors import Cancelled
-from ..core.monitor import Monitor
-from ..core.problem import Parameters, Problem
-from ..core.solution import Solution, Solver, SolverSettings
-from ..core.solve import solve
-from ..gis.solver_process import use_solver_process
+from ..core.base.errors import Cancelled
+from ..core.base.monitor import Monitor
+from ..core.models.access.solve import solve
+from ..core.plans.problem import Parameters, Problem
+from ..core.plans.solution import Solution, Solver, SolverSettings
+from ..gis.base.solver_process import use_solver_process
 from . import solver_cases
 from .harness import Targets, peak_memory_gb, timed
 from .solver_cases import PAPER, PAPER_SIZE, alberta, generated

@@ -9,18 +9,18 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsVectorLayer
 
-from ..core.costs import CostSource
-from ..core.monitor import Monitor
-from ..core.places import Places
-from ..core.problem import Parameters, Problem
-from ..core.roads.settings import RoadSettings
+from ..core.base.monitor import Monitor
+from ..core.inputs.places import Places
+from ..core.plans.problem import Parameters, Problem
 from ..core.sample.region import Size, generate_region
-from ..core.straight import StraightLines
-from ..gis.headless import start_qgis
-from ..gis.inputs import AreaInput, SiteInput
-from ..gis.network.source import NetworkCosts
-from ..gis.reading import read_areas, read_sites
-from ..gis.snapshot import LayerSnapshot
+from ..core.travel.costs import CostSource
+from ..core.travel.roads.settings import RoadSettings
+from ..core.travel.straight import StraightLines
+from ..gis.base.headless import start_qgis
+from ..gis.reading.areas_and_sites import read_areas, read_sites
+from ..gis.reading.inputs import AreaInput, SiteInput
+from ..gis.reading.snapshot import LayerSnapshot
+from ..gis.travel.network.source import NetworkCosts
 
 DATA = Path(os.environ.get("CARESITES_DATA") or Path(__file__).resolve().parents[2] / "shared" / "data")
 PAPER = Parameters(catchment=30, min_workload=4_000, alpha=30)

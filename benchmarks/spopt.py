@@ -26,13 +26,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.classic.question import Goal, Question
-from ..core.classic.solve import solve_classic
-from ..core.costs import CostMatrix
-from ..core.monitor import Monitor
-from ..core.problem import Parameters
-from ..core.solution import Solution, SolverSettings
+from ..core.base.arrays import Floats
+from ..core.base.monitor import Monitor
+from ..core.models.classic.question import Goal, Question
+from ..core.models.classic.solve import solve_classic
+from ..core.plans.problem import Parameters
+from ..core.plans.solution import Solution, SolverSettings
+from ..core.travel.costs import CostMatrix
 from .harness import Targets, timed
 from .solver_cases import ottawa
 

@@ -32,18 +32,18 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.costs import CostMatrix, CostRequest
-from ..core.monitor import Monitor
-from ..core.places import Places
-from ..core.straight import StraightLines
-from ..gis.cost_table import cost_table
-from ..gis.headless import start_qgis
-from ..gis.inputs import AreaInput
-from ..gis.reading import read_areas
-from ..gis.snapshot import LayerSnapshot
-from ..gis.table_costs import TableCosts
-from ..gis.writing.formats import write_table
-from ..gis.writing.targets import Target
+from ..core.base.monitor import Monitor
+from ..core.inputs.places import Places
+from ..core.travel.costs import CostMatrix, CostRequest
+from ..core.travel.straight import StraightLines
+from ..gis.base.headless import start_qgis
+from ..gis.outputs.writing.formats import write_table
+from ..gis.outputs.writing.targets import Target
+from ..gis.reading.areas_and_sites import read_areas
+from ..gis.reading.inputs import AreaInput
+from ..gis.reading.snapshot import LayerSnapshot
+from ..gis.travel.cost_table import cost_table
+from ..gis.travel.table_costs import TableCosts
 from .harness import Targets, peak_memory_gb
 
 TABLE_AREAS, TABLE_SITES = 10_000, 100

@@ -23,8 +23,8 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEventLoop
 
 from ..core.sample.region import Size
-from ..gis import sample
-from ..gis.headless import start_qgis
+from ..gis.base.headless import start_qgis
+from ..gis.outputs import sample
 from ..plugin import CareSitesPlugin
 from ..ui.dialog import PlannerDialog
 from ..ui.settings import Settings

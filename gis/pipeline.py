@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..core.costs import CostRequest, CostSource
-from ..core.monitor import Monitor, Notice
-from ..core.review import review
-from ..core.study import Model, Outcome, Study
-from ..core.summary import log_lines
-from ..core.words import count
-from .assets import tr
-from .inputs import AreaInput, Rows, SiteInput
-from .reading import read_areas, read_sites
+from ..core.base.monitor import Monitor, Notice
+from ..core.base.words import count
+from ..core.plans.plan_warnings import review
+from ..core.plans.study import Model, Outcome, Study
+from ..core.presenting.summary import log_lines
+from ..core.travel.costs import CostRequest, CostSource
+from .base.assets import tr
+from .base.table import Rows
+from .reading.areas_and_sites import read_areas, read_sites
+from .reading.inputs import AreaInput, SiteInput
 
 
 @dataclass(frozen=True)
@@ -64,8 +65,7 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         required=sites.required,
         excluded=sites.excluded,
         zones=areas.zones,
-        can_be_fixed=sites.can_be_fixed,
-        can_be_stop=sites.can_be_stop,
+        marks=sites.marks,
     )
     return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]))
 

@@ -15,7 +15,7 @@ os.environ["XDG_CACHE_HOME"] = os.path.join(PROFILE, "cache")
 
 @pytest.fixture(scope="session", autouse=True)
 def qgis_app():
-    from caresites.gis.headless import start_qgis
+    from caresites.gis.base.headless import start_qgis
 
     application = start_qgis(gui=True)
     plugin = classFactory(None)

@@ -1,4 +1,4 @@
-"""Expected values are those of the worked example in docs/model.md."""
+"""Expected values are those of the worked example in docs/reference/model.md."""
 
 import doctest
 
@@ -101,7 +101,7 @@ def test_unusable_input_is_refused_with_the_remedy(change, words):
 
 
 def test_the_manual_names_the_whole_api_and_its_examples_run():
-    page = ROOT / "docs" / "python.md"
+    page = ROOT / "docs" / "reference" / "python.md"
     assert all(f"`{name}" in page.read_text(encoding="utf-8") for name in caresites.__all__)
     failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert attempted > 0

@@ -3,6 +3,7 @@
 import ast
 import sys
 from importlib.util import resolve_name
+from pathlib import Path
 
 import pytest
 
@@ -11,6 +12,23 @@ from caresites.tests.support.data import ROOT
 NUMERIC = {"numpy", "scipy", "matplotlib"}
 QGIS = {"qgis", "osgeo", "processing"}
 LAYERS = ["core", "gis", "algorithms", "ui"]
+# The parts of a folder, from the lowest. Each may import only those before it.
+ORDERS = {
+    "": LAYERS,
+    "core": [
+        "base",
+        "inputs",
+        "sample",
+        "travel",
+        "plans",
+        "search",
+        "proof",
+        "rules",
+        "models",
+        "presenting",
+    ],
+    "gis": ["base", "reading", "travel", "pipeline", "outputs"],
+}
 
 
 def imports(path):
@@ -25,21 +43,28 @@ def imports(path):
 
 
 def source_files(layer):
-    files = sorted((ROOT / layer).rglob("*.py"))
+    files = sorted([*(ROOT / layer).rglob("*.py"), *ROOT.glob(f"{layer}.py")])
     assert files
     return files
 
 
-@pytest.mark.parametrize("layer", LAYERS)
-def test_a_layer_imports_only_itself_and_the_layers_below(layer):
-    below = LAYERS[: LAYERS.index(layer) + 1]
+@pytest.mark.parametrize(("folder", "part"), [(folder, part) for folder in ORDERS for part in ORDERS[folder]])
+def test_a_part_imports_only_itself_and_the_parts_below(folder, part):
+    order, package = ORDERS[folder], f"caresites.{folder}".rstrip(".")
+    above = tuple(f"{package}.{each}." for each in order[order.index(part) + 1 :])
     upward = [
         f"{path}: {name}"
-        for path in source_files(layer)
-        for name, relative in imports(path)
-        if relative and name.split(".")[1] not in below
+        for path in source_files(Path(folder, part))
+        for name, _ in imports(path)
+        if f"{name}.".startswith(above)
     ]
     assert upward == []
+
+
+@pytest.mark.parametrize("folder", ["core", "gis"])
+def test_every_part_has_a_place_in_the_order(folder):
+    parts = {path.relative_to(ROOT / folder).parts[0].removesuffix(".py") for path in source_files(folder)}
+    assert parts - {"__init__"} == set(ORDERS[folder])
 
 
 @pytest.mark.parametrize("layer", LAYERS)

@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QImage
 
 from caresites.core.sample.region import generate_region
 from caresites.core.sample.roads import generate_roads
-from caresites.gis.sample import SETTINGS, SIZE, Sample
+from caresites.gis.outputs.sample import SETTINGS, SIZE, Sample
 from caresites.tests.support.data import ROOT
 from caresites.tests.support.example import CLIENTS, COSTS, SITE_COSTS
 from caresites.tests.support.installed import (
@@ -175,7 +175,7 @@ def test_every_module_of_core_imports_where_there_is_no_qgis(without_qgis):
     paths = (path.relative_to(package).with_suffix("") for path in (package / "core").rglob("*.py"))
     modules = [".".join(["caresites", *path.parts]).removesuffix(".__init__") for path in paths]
     code = f"from importlib import import_module; answer = [import_module(m).__name__ for m in {modules}]"
-    assert "caresites.core.solve" in modules
+    assert "caresites.core.models.access.locate" in modules
     assert without_qgis.answer(code) == modules
 
 

@@ -8,7 +8,7 @@ import pytest
 from caresites.algorithms.provider import TOOLS
 from caresites.tests.support.data import ROOT
 
-PAGES = sorted((ROOT / "docs").glob("*.md"))
+PAGES = sorted((ROOT / "docs").rglob("*.md"))
 MANUAL = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
 
 

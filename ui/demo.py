@@ -13,9 +13,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.errors import CareSitesError
-from ..core.words import percent
-from ..gis.sample import SETTINGS, SampleLayers
+from ..core.base.errors import CareSitesError
+from ..core.base.words import percent
+from ..gis.outputs.sample import SETTINGS, SampleLayers
 from .demo_sheet import add_sheet, export_png
 
 TITLE = "Screening clinics on a generated island"

@@ -18,9 +18,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ..core import palette
-from ..core.errors import CareSitesError
-from ..gis import compat
+from ..core.base.errors import CareSitesError
+from ..core.presenting import palette
+from ..gis.base import compat
 
 _SEA = "#eef4f8"
 _DPI = 160

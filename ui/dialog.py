@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import QEvent, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
-from ..core.errors import Cancelled, CareSitesError
-from ..gis.assets import tr
+from ..core.base.errors import Cancelled, CareSitesError
+from ..gis.base.assets import tr
 from . import look
 from .form.page import FormPage
 from .look import Tone

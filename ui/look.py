@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core import palette
+from ..core.presenting import palette
 
 
 class Tone(Enum):

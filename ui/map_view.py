@@ -19,9 +19,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
-from ..core import palette
-from ..gis import compat
-from ..gis.transform import wgs84
+from ..core.presenting import palette
+from ..gis.base import compat
+from ..gis.base.transform import wgs84
 from .scenarios.scenario import Position, Site
 
 _PICK_PIXELS = 12

@@ -12,9 +12,9 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 from ..algorithms.plan_tool import PlanTool
 from ..algorithms.sources import choice, service
 from ..algorithms.values import Values
-from ..core.errors import InputError
-from ..gis.assets import tr
-from ..gis.expressions import sites_expression
+from ..core.base.errors import InputError
+from ..gis.base.assets import tr
+from ..gis.reading.expressions import sites_expression
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from qgis.core import QgsExpression, QgsProviderRegistry, QgsVectorLayer
 
-from ..gis.compat import enum_value
-from ..gis.expressions import SITE_ID_VARIABLE
-from ..gis.snapshot import joined_layers
+from ..gis.base.compat import enum_value
+from ..gis.reading.expressions import SITE_ID_VARIABLE
+from ..gis.reading.snapshot import joined_layers
 
 _EDITS = "caresites_edits"
 _VIRTUAL = enum_value("Qgis.FieldOrigin.Expression", "QgsFields.OriginExpression")

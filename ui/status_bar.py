@@ -7,10 +7,10 @@ from collections.abc import Callable
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QProgressBar, QWidget
 
-from ..core.routing.source import Estimate
-from ..core.solution import Solution
-from ..core.words import count, figure
-from ..gis.assets import tr
+from ..core.base.words import count, figure
+from ..core.plans.solution import Solution
+from ..core.travel.routing.source import Estimate
+from ..gis.base.assets import tr
 from . import look
 from .look import Tone
 from .map_view import MapView

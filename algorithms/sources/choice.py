@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.costs import CostSource
-from ...gis.assets import tr
+from ...core.travel.costs import CostSource
+from ...gis.base.assets import tr
 from .. import define
 from ..define import Definition
 from ..values import Values

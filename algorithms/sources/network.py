@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterMatrix
 
-from ...core.costs import CostSource
-from ...core.roads.attributes import class_speeds
-from ...core.roads.settings import Direction, Engine, RoadRules, RoadSettings
-from ...gis import compat
-from ...gis.assets import tr
-from ...gis.network.source import NetworkCosts
+from ...core.travel.costs import CostSource
+from ...core.travel.roads.attributes import class_speeds
+from ...core.travel.roads.settings import Direction, Engine, RoadRules, RoadSettings
+from ...gis.base import compat
+from ...gis.base.assets import tr
+from ...gis.travel.network.source import NetworkCosts
 from .. import define
 from ..define import Definition
 from ..values import Values

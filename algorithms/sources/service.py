@@ -7,14 +7,14 @@ from pathlib import Path
 from qgis.core import QgsProcessingParameterAuthConfig
 from qgis.PyQt.QtCore import QStandardPaths
 
-from ...core.errors import InputError
-from ...core.routing.contract import Travel
-from ...core.routing.services import SERVICES
-from ...core.routing.settings import ServiceSettings
-from ...core.routing.source import ServiceCosts
-from ...gis.assets import tr
-from ...gis.routing.key import read_key
-from ...gis.routing.transport import QgisTransport
+from ...core.base.errors import InputError
+from ...core.travel.routing.contract import Travel
+from ...core.travel.routing.services import SERVICES
+from ...core.travel.routing.settings import ServiceSettings
+from ...core.travel.routing.source import ServiceCosts
+from ...gis.base.assets import tr
+from ...gis.travel.routing.key import read_key
+from ...gis.travel.routing.transport import QgisTransport
 from .. import define
 from ..define import Definition
 from ..values import Values

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.costs import CostSource
-from ...core.errors import InputError
-from ...core.straight import StraightLines
-from ...gis.assets import tr
+from ...core.base.errors import InputError
+from ...core.travel.costs import CostSource
+from ...core.travel.straight import StraightLines
+from ...gis.base.assets import tr
 from .. import define
 from ..define import Definition
 from ..values import Values

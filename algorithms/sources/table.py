@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...core.costs import CostSource
-from ...core.tables.layouts import COST, DESTINATION, ORIGIN, CostFields
-from ...gis import compat
-from ...gis.assets import tr
-from ...gis.table_costs import TableCosts
+from ...core.travel.costs import CostSource
+from ...core.travel.table.layouts import COST, DESTINATION, ORIGIN, CostFields
+from ...gis.base import compat
+from ...gis.base.assets import tr
+from ...gis.travel.table_costs import TableCosts
 from .. import define
 from ..define import Definition
 from ..values import Values

@@ -1,1 +1,1 @@
-"""Bounds and proofs of optimality, on SciPy's HiGHS. See docs/solvers.md."""
+"""Bounds and proofs of optimality, on SciPy's HiGHS. See docs/internals/solvers.md."""

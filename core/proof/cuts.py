@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, Mask, totals
+from ..base.arrays import Floats, Ints, Mask, totals
 from .programme import Rows
 
 # A plan breaks a cut only by more than this, which is well above HiGHS's own tolerance.

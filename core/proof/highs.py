@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import optimize, sparse
 
-from ..arrays import Floats, Ints
-from ..clock import Clock
-from ..solution import Ending
+from ..base.arrays import Floats, Ints
+from ..plans.solution import Ending
+from ..search.clock import Clock
 from . import worker
 from .programme import Answer, Outcome, Programme
 
@@ -73,7 +73,7 @@ class ThreadRunner:
 class Highs:
     """Use as `with Highs(clock) as highs: highs.solve(programme)`, on one thread, for many solves."""
 
-    # Inside QGIS, gis/solver_process.py replaces this with an interpreter that can be killed.
+    # Inside QGIS, gis/base/solver_process.py replaces this with an interpreter that can be killed.
     new_runner: ClassVar[Callable[[], Runner]] = ThreadRunner
 
     def __init__(self, clock: Clock) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from ..arrays import Floats, Mask
+from ..base.arrays import Floats, Mask
 
 # A plan is called the best when no other can beat it by more than this share of the objective.
 PROOF_TOLERANCE = 1e-9

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import Voronoi
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 
 # Open ocean, so that nobody mistakes the region for a real one. At the equator a degree is
 # nearly square, and a nation-sized island needs no projection.

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..arrays import Floats, Ints, Mask
-from ..errors import InputError
-from ..places import Places
+from ..base.arrays import Floats, Ints, Mask
+from ..base.errors import InputError
+from ..inputs.places import Places
 from .land import Land, from_polar, lengths, to_degrees
 
 LARGEST_SEED = 2**32 - 1

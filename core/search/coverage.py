@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask, totals
+from ..base.arrays import Floats, Ints, Mask, totals
 from .groups import CandidateStrings, PopulationGroups, row_entries
 from .model import Objective
 

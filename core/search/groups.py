@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, totals
-from ..costs import CostMatrix
+from ..base.arrays import Floats, Ints, totals
+from ..travel.costs import CostMatrix
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
+from ..base.arrays import Floats, Ints, Mask
 
 
 def moved(plan: Mask, *, leaving: int | None = None, entering: int | None = None) -> Mask:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..arrays import Ints, Mask
-from ..solution import Solver
+from ..base.arrays import Ints, Mask
+from ..plans.solution import Solver
 from .interchange import interchange
 from .start import find_start
 from .state import Search

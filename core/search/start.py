@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Ints, Mask
+from ..base.arrays import Ints, Mask
 from .model import moved
 from .state import Search, best_first
 

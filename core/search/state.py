@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Mask
-from ..clock import Clock
+from ..base.arrays import Floats, Ints, Mask
+from .clock import Clock
 from .model import Choices, Objective, Rule
 
 # A gain below this share of the value is rounding, and following it could cycle for ever.

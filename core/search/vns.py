@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ..arrays import Mask
+from ..base.arrays import Mask
 from .interchange import interchange
 from .start import shake
 from .state import Search, least_gain

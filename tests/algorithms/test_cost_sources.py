@@ -8,15 +8,15 @@ import pytest
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from caresites.core.costs import CostRequest
-from caresites.core.errors import InputError
-from caresites.core.straight import StraightLines
-from caresites.core.tables.layouts import CostFields
-from caresites.gis.inputs import AreaInput, SiteInput
-from caresites.gis.reading import read_areas, read_sites
-from caresites.gis.sheets import read_sheet
-from caresites.gis.snapshot import LayerSnapshot
-from caresites.gis.table_costs import TableCosts
+from caresites.core.base.errors import InputError
+from caresites.core.travel.costs import CostRequest
+from caresites.core.travel.straight import StraightLines
+from caresites.core.travel.table.layouts import CostFields
+from caresites.gis.reading.areas_and_sites import read_areas, read_sites
+from caresites.gis.reading.inputs import AreaInput, SiteInput
+from caresites.gis.reading.sheets import read_sheet
+from caresites.gis.reading.snapshot import LayerSnapshot
+from caresites.gis.travel.table_costs import TableCosts
 from caresites.tests.support.data import real_data
 from caresites.tests.support.example import CLIENTS, COSTS, SITE_COSTS
 from caresites.tests.support.layers import make_layer, records, run

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProject,
 )
 
-from caresites.gis.sample import Sample
+from caresites.gis.outputs.sample import Sample
 from caresites.tests.support.data import ROOT
 from caresites.tests.support.layers import Log, records, run
 from caresites.tests.support.plans import example_parameters

@@ -8,7 +8,7 @@ import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtGui import QColor, QImage
 
-from caresites.core import palette
+from caresites.core.presenting import palette
 from caresites.tests.support.layers import Log, make_layer, run
 from caresites.tests.support.plans import example_areas, example_parameters, example_sites
 

@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 from qgis.core import QgsDistanceArea, QgsGeometry, QgsProject, QgsVectorLayer
 
-from caresites.gis.sample import SETTINGS, SIZE, Sample
+from caresites.gis.outputs.sample import SETTINGS, SIZE, Sample
 from caresites.tests.support.layers import Log, records, run
 
 

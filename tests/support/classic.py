@@ -6,8 +6,8 @@ import math
 import numpy as np
 from scipy import optimize, sparse
 
-from caresites.core.classic.question import Goal, Question
-from caresites.core.costs import CostMatrix
+from caresites.core.models.classic.question import Goal, Question
+from caresites.core.travel.costs import CostMatrix
 
 from .data import real_data
 

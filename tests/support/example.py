@@ -1,9 +1,9 @@
-"""The worked example of docs/model.md: the catchments of the paper's Figure 1."""
+"""The worked example of docs/reference/model.md: the catchments of the paper's Figure 1."""
 
 import numpy as np
 
-from caresites.core.costs import CostMatrix
-from caresites.core.problem import Parameters, Problem
+from caresites.core.plans.problem import Parameters, Problem
+from caresites.core.travel.costs import CostMatrix
 
 X = np.inf
 CLIENTS = np.array([100.0, 200, 300, 400, 500, 600, 700])

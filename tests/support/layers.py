@@ -2,7 +2,7 @@
 
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
 
-from caresites.gis.compat import make_field, plain
+from caresites.gis.base.compat import make_field, plain
 
 
 def make_layer(geometry, rows, crs="EPSG:4326", name="layer"):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from caresites.core.monitor import Monitor
+from caresites.core.base.monitor import Monitor
 
 
 class Listener(Monitor):

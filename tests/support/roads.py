@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
-from caresites.core.costs import CostRequest, TravelCosts
-from caresites.core.monitor import Monitor
-from caresites.core.places import Places
-from caresites.core.roads.settings import Engine, RoadRules, RoadSettings
-from caresites.gis.network.plane import plane_of
-from caresites.gis.network.source import NetworkCosts
-from caresites.gis.snapshot import LayerSnapshot
+from caresites.core.base.monitor import Monitor
+from caresites.core.inputs.places import Places
+from caresites.core.travel.costs import CostRequest, TravelCosts
+from caresites.core.travel.roads.settings import Engine, RoadRules, RoadSettings
+from caresites.gis.reading.snapshot import LayerSnapshot
+from caresites.gis.travel.network.plane import plane_of
+from caresites.gis.travel.network.source import NetworkCosts
 from caresites.tests.support.monitors import Listener
 
 from .layers import make_layer

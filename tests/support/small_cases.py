@@ -6,8 +6,8 @@ from itertools import combinations
 
 import numpy as np
 
-from caresites.core.costs import CostMatrix
-from caresites.core.problem import Parameters, Problem
+from caresites.core.plans.problem import Parameters, Problem
+from caresites.core.travel.costs import CostMatrix
 
 
 @dataclass(frozen=True, eq=False)

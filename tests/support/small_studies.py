@@ -5,9 +5,9 @@ from itertools import combinations
 
 import numpy as np
 
-from caresites.core.costs import CostMatrix, TravelCosts
-from caresites.core.places import Places
-from caresites.core.study import Study
+from caresites.core.inputs.places import Places
+from caresites.core.plans.study import Study
+from caresites.core.travel.costs import CostMatrix, TravelCosts
 
 
 @dataclass
@@ -48,7 +48,8 @@ class Case:
         case.excluded[pins[-1]] = random.random() < 0.3
         return case
 
-    def study(self, unit="minutes", existing=None, **extra):
+    def study(self, unit="minutes", existing=None, can_be_fixed=None, can_be_stop=None, **extra):
+        marks = {"FIXED_SITES": can_be_fixed, "STOP_SITES": can_be_stop}
         sites = len(self.sizes)
         costs = TravelCosts(
             CostMatrix.from_dense(self.costs), CostMatrix.from_dense(self.site_costs), unit, ""
@@ -63,6 +64,7 @@ class Case:
             existing,
             self.required,
             self.excluded,
+            marks={name: mask for name, mask in marks.items() if mask is not None},
             **extra,
         )
 

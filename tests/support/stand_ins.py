@@ -13,8 +13,8 @@ from urllib.parse import urlsplit
 
 import numpy as np
 
-from caresites.core.places import Places
-from caresites.core.routing.contract import Reply
+from caresites.core.inputs.places import Places
+from caresites.core.travel.routing.contract import Reply
 
 KEY = "k3y-0f-the-planner"
 

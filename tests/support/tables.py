@@ -5,9 +5,9 @@ from xml.sax.saxutils import escape
 
 import numpy as np
 
-from caresites.core.monitor import Monitor
-from caresites.core.places import Places
-from caresites.core.tables.grid import sheet_from_rows
+from caresites.core.base.monitor import Monitor
+from caresites.core.inputs.places import Places
+from caresites.core.inputs.tables.grid import sheet_from_rows
 
 
 def places(ids, positions=None, name="places", first_feature=100):

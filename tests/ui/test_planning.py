@@ -1,4 +1,4 @@
-"""Runs from the dialog, on the worked example. Its figures are in docs/model.md."""
+"""Runs from the dialog, on the worked example. Its figures are in docs/reference/model.md."""
 
 import pytest
 from qgis.core import QgsApplication, QgsExpressionContextUtils, QgsProject, QgsVectorLayer, edit
@@ -6,8 +6,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QToolButton
 
-from caresites.core.solution import Ending
-from caresites.gis.compat import make_field
+from caresites.core.plans.solution import Ending
+from caresites.gis.base.compat import make_field
 from caresites.tests.support.dialogs import fill_example, line
 from caresites.tests.support.driving import Gate, click, tree, wait_until
 from caresites.tests.support.layers import make_layer, records, run

@@ -13,15 +13,15 @@ from ...algorithms.define import Definition
 from ...algorithms.plan_tool import PlanTool
 from ...algorithms.sources import service
 from ...algorithms.sources.choice import ROADS, TABLE
-from ...core.errors import CareSitesError
-from ...core.monitor import Monitor
-from ...core.roads.attributes import class_speeds
-from ...core.words import count, figure
-from ...gis import compat
-from ...gis.assets import tr
-from ...gis.expressions import matching
-from ...gis.inputs import Rows
-from ...gis.snapshot import LayerSnapshot
+from ...core.base.errors import CareSitesError
+from ...core.base.monitor import Monitor
+from ...core.base.words import count, figure
+from ...core.travel.roads.attributes import class_speeds
+from ...gis.base import compat
+from ...gis.base.assets import tr
+from ...gis.base.table import Rows
+from ...gis.reading.expressions import matching
+from ...gis.reading.snapshot import LayerSnapshot
 from ..look import Tone
 from ..settings import Settings, in_form_words, named_parameters
 from ..stamps import stamp

@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QEvent, QLocale, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSizePolicy, QWidget
 
 from ...algorithms.define import Definition
-from ...gis import compat
-from ...gis.assets import tr
+from ...gis.base import compat
+from ...gis.base.assets import tr
 from .. import look
 from ..scenarios.layers import is_result
 

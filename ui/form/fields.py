@@ -10,10 +10,10 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...algorithms.sources.choice import ROADS, SERVICE, STRAIGHT, TABLE
-from ...core.words import figure
-from ...gis.assets import tr
-from ...gis.compat import plain
-from ...gis.merging import NO_FEATURE
+from ...core.base.words import figure
+from ...gis.base.assets import tr
+from ...gis.base.compat import plain
+from ...gis.reading.merging import NO_FEATURE
 from .. import look
 from ..look import Tone
 from ..settings import Settings, bracketed, dialog_tool

@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsVectorLayer
 
-from ...core.roads.osm import looks_like_openstreetmap
-from ...gis import compat
+from ...core.travel.roads.osm import looks_like_openstreetmap
+from ...gis.base import compat
 from ..scenarios.layers import is_result
 from .editors import vector_layers
 from .site_filter import field_values, values_expression

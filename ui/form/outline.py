@@ -11,8 +11,8 @@ from ...algorithms.sources import choice
 from ...algorithms.sources.choice import STRAIGHT, TABLE
 from ...algorithms.sources.travel import is_fastest, is_walking
 from ...algorithms.values import Values
-from ...gis import compat
-from ...gis.assets import tr
+from ...gis.base import compat
+from ...gis.base.assets import tr
 
 # The form shows only what applies, so it has room for some that the toolbox folds away.
 _FIRST = (

@@ -9,8 +9,8 @@ from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
-from ...core.words import count
-from ...gis.assets import tr
+from ...core.base.words import count
+from ...gis.base.assets import tr
 from .. import look
 from ..settings import Settings
 from .checks import Checker, Remark

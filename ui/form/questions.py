@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ...gis.assets import tr
+from ...gis.base.assets import tr
 from ..settings import Settings
 
 

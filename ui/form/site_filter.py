@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
 from ...algorithms.define import Definition
-from ...gis.assets import tr
-from ...gis.compat import plain
+from ...gis.base.assets import tr
+from ...gis.base.compat import plain
 from .. import look
 from .editors import Editor, calm
 

@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QPainter, QPaintEvent, QPen
 from qgis.PyQt.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
 from ...algorithms.define import Definition
-from ...gis.assets import tr
+from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
 from ..settings import in_form_words

@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtGui import QBrush
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
-from ...core.words import figure
-from ...gis.assets import tr
+from ...core.base.words import figure
+from ...gis.base.assets import tr
 from .. import look
 from ..form.questions import question_of
 from ..scenarios.library import Library

@@ -8,8 +8,8 @@ from functools import partial
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QButtonGroup, QGridLayout, QRadioButton, QWidget
 
-from ...core.words import count, figure
-from ...gis.assets import tr
+from ...core.base.words import count, figure
+from ...gis.base.assets import tr
 from .. import look
 from ..form.questions import question_of
 from ..look import Tone

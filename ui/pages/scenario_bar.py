@@ -19,9 +19,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.errors import CareSitesError
-from ...core.recipe import Recipe
-from ...gis.assets import tr
+from ...core.base.errors import CareSitesError
+from ...core.presenting.recipe import Recipe
+from ...gis.base.assets import tr
 from .. import look
 from ..form.editors import calm
 from ..scenarios.scenario import Scenario

@@ -7,8 +7,8 @@ import math
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
-from ...core.words import count, figure, percent
-from ...gis.assets import tr
+from ...core.base.words import count, figure, percent
+from ...gis.base.assets import tr
 from .. import look
 from ..form.editors import calm
 from ..scenarios.scenario import Option, Plan, Tradeoff

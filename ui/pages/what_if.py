@@ -10,8 +10,8 @@ from qgis.gui import QgsFilterLineEdit
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QMenu, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
-from ...core.solution import Ending
-from ...gis.assets import tr
+from ...core.plans.solution import Ending
+from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
 from ..map_view import MapView

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QPainter, QPaintEvent, QPen
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...gis.assets import tr
+from ...gis.base.assets import tr
 from ..look import Tone
 from ..scenarios.scenario import Site
 

@@ -11,13 +11,13 @@ from pathlib import Path
 
 from qgis.core import QgsFields, QgsLayerTreeGroup, QgsLayerTreeNode, QgsMapLayer, QgsProject, QgsVectorLayer
 
-from ...core.errors import CareSitesError
-from ...core.monitor import Monitor
-from ...gis.assets import tr
-from ...gis.products import Table
-from ...gis.writing.formats import write_table
-from ...gis.writing.memory import dress
-from ...gis.writing.targets import Target
+from ...core.base.errors import CareSitesError
+from ...core.base.monitor import Monitor
+from ...gis.base.assets import tr
+from ...gis.base.table import Table
+from ...gis.outputs.writing.formats import write_table
+from ...gis.outputs.writing.memory import dress
+from ...gis.outputs.writing.targets import Target
 from .. import attachments
 
 # These names are saved in projects.

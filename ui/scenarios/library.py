@@ -11,8 +11,8 @@ from dataclasses import replace
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.words import count
-from ...gis.assets import tr
+from ...core.base.words import count
+from ...gis.base.assets import tr
 from . import layers, store
 from .layers import View
 from .scenario import Scenario, Tradeoff

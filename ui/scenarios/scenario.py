@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...core.arrays import Ints
-from ...core.map_classes import MapClass
-from ...core.solution import Ending, Solution
-from ...core.summary import Comparison
+from ...core.base.arrays import Ints
+from ...core.plans.solution import Ending, Solution
+from ...core.presenting.map_classes import MapClass
+from ...core.presenting.summary import Comparison
 from ..settings import Settings
 
 Position = tuple[float, float]  # longitude and latitude

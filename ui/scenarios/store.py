@@ -12,8 +12,8 @@ from typing import Any, TypeVar
 
 from qgis.core import QgsProject
 
-from ...core.map_classes import MapClass
-from ...core.summary import Comparison
+from ...core.presenting.map_classes import MapClass
+from ...core.presenting.summary import Comparison
 from ..settings import Settings
 from .scenario import Alert, Legend, Loss, Option, Plan, Scenario, Site, Summary, Tradeoff
 

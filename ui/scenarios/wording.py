@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...core.words import count, figure, percent, some
-from ...gis.assets import tr
+from ...core.base.words import count, figure, percent, some
+from ...gis.base.assets import tr
 from .scenario import Loss, Scenario, Site
 
 

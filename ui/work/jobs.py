@@ -12,25 +12,26 @@ from typing import Any
 
 import numpy as np
 
-from ...core import locate, tradeoff
-from ...core.arrays import Ints
-from ...core.costs import CostRequest
-from ...core.errors import InputError
-from ...core.monitor import Monitor, Notice
-from ...core.recipe import Recipe
-from ...core.review import require_reach
-from ...core.study import Outcome, Study
-from ...core.whatif import Stake, site_stakes
-from ...gis import results
-from ...gis.assets import tr
+from ...core.base.arrays import Ints
+from ...core.base.errors import InputError
+from ...core.base.monitor import Monitor, Notice
+from ...core.models.access import locate
+from ...core.models.access.what_if import Stake, site_stakes
+from ...core.models.tradeoff import explore as tradeoff
+from ...core.plans.plan_warnings import require_reach
+from ...core.plans.study import Outcome, Study
+from ...core.presenting.recipe import Recipe
+from ...core.travel.costs import CostRequest
+from ...gis.base.assets import tr
+from ...gis.base.table import Table
+from ...gis.outputs import results
+from ...gis.outputs.report import report_html
+from ...gis.outputs.sample import Sample
+from ...gis.outputs.styles.areas import style_access, style_change
+from ...gis.outputs.writing.files import staged_files
+from ...gis.outputs.writing.targets import Target
 from ...gis.pipeline import LoadedStudy, Result, run_model
-from ...gis.products import Table
-from ...gis.report import report_html
-from ...gis.sample import Sample
-from ...gis.styles.areas import style_access, style_change
-from ...gis.writing.files import staged_files
-from ...gis.writing.targets import Target
-from ..scenarios import digest
+from ..scenarios import from_result
 from ..scenarios.layers import Staged
 from ..scenarios.scenario import Legend, Plan, Scenario, Summary, Tradeoff
 from .studies import Request, Studies
@@ -78,7 +79,9 @@ def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor
 
 
 def _plan_of(outcome: Outcome) -> Plan:
-    return digest.plan_of(outcome.study, outcome.plan, outcome.solution, digest.basis_of(outcome.study))
+    return from_result.plan_of(
+        outcome.study, outcome.plan, outcome.solution, from_result.basis_of(outcome.study)
+    )
 
 
 def restore_scenario(studies: Studies, request: Request, scenario: Scenario, monitor: TaskMonitor) -> Result:
@@ -131,8 +134,8 @@ def present(result: Result, request: Request, legends: Sequence[Legend], monitor
     if isinstance(request.model, locate.LocateModel):
         with monitor.stage(0.85, 0.9, tr("Weighing each site")):
             stakes = site_stakes(outcome.study.problem(outcome.parameters), outcome.plan.open_sites, monitor)
-    legend = digest.legend_of(outcome, request.settings, legends)
-    summary = digest.summary_of(result, stakes)
+    legend = from_result.legend_of(outcome, request.settings, legends)
+    summary = from_result.summary_of(result, stakes)
     return Made(result, _plan_of(outcome), summary, legend, stage_maps(result, legend, monitor))
 
 
@@ -185,4 +188,4 @@ def explore(studies: Studies, request: Request, monitor: TaskMonitor) -> Tradeof
     with monitor.stage(0.4, 1.0, tr("Tracing the trade-off")):
         monitor.may_stop, monitor.sites = True, None
         found = tradeoff.explore(problem, model.facilities, model.settings, monitor, existing=study.existing)
-    return digest.tradeoff_of(found, study, request.settings, monitor.notices[earlier:])
+    return from_result.tradeoff_of(found, study, request.settings, monitor.notices[earlier:])

@@ -11,14 +11,14 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.errors import CareSitesError
-from ...core.monitor import Monitor
-from ...core.recipe import Recipe
-from ...core.routing.source import Estimate
-from ...core.words import count, figure
-from ...gis.assets import tr
+from ...core.base.errors import CareSitesError
+from ...core.base.monitor import Monitor
+from ...core.base.words import count, figure
+from ...core.presenting.recipe import Recipe
+from ...core.travel.routing.source import Estimate
+from ...gis.base.assets import tr
+from ...gis.outputs.sample import SETTINGS
 from ...gis.pipeline import Result
-from ...gis.sample import SETTINGS
 from ..form.questions import question_of
 from ..scenarios.layers import Staged
 from ..scenarios.library import Library, new_id

@@ -9,8 +9,8 @@ from qgis.core import QgsProject
 
 from ...algorithms.recipe import record
 from ...algorithms.sources.choice import TABLE
-from ...core.recipe import Recipe, Setting
-from ...gis.assets import tr
+from ...core.presenting.recipe import Recipe, Setting
+from ...gis.base.assets import tr
 from ..attachments import is_attached
 from ..settings import Settings, dialog_tool, toolbox_tool
 

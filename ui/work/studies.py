@@ -10,15 +10,15 @@ from qgis.core import QgsProject
 
 from ...algorithms.inputs import read_study_input
 from ...algorithms.plan_tool import PlanTool
-from ...core.costs import CostRequest
-from ...core.errors import InputError
-from ...core.monitor import Monitor, Notice
-from ...core.routing.source import Estimate, ServiceCosts
-from ...core.study import Model
-from ...core.words import some
-from ...gis.assets import tr
+from ...core.base.errors import InputError
+from ...core.base.monitor import Monitor, Notice
+from ...core.base.words import some
+from ...core.plans.study import Model
+from ...core.travel.costs import CostRequest
+from ...core.travel.routing.source import Estimate, ServiceCosts
+from ...gis.base.assets import tr
 from ...gis.pipeline import LoadedStudy, StudyInput, load_study
-from ...gis.reading import read_areas, read_sites
+from ...gis.reading.areas_and_sites import read_areas, read_sites
 from ..settings import Settings, dialog_tool
 from ..stamps import is_watched, keeps_to_its_row, stamp
 

@@ -13,13 +13,13 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsTask
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.arrays import Ints
-from ...core.errors import Cancelled, CareSitesError
-from ...core.limits import OUT_OF_MEMORY
-from ...core.monitor import Monitor
-from ...core.places import Places
-from ...core.solution import Solution
-from ...gis.assets import tr
+from ...core.base.arrays import Ints
+from ...core.base.errors import Cancelled, CareSitesError
+from ...core.base.limits import OUT_OF_MEMORY
+from ...core.base.monitor import Monitor
+from ...core.inputs.places import Places
+from ...core.plans.solution import Solution
+from ...gis.base.assets import tr
 
 LOG = "CareSites"
 _UNLOAD_WAIT_S = 10

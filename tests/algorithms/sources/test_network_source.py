@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
-from caresites.core.roads.settings import Engine
+from caresites.core.travel.roads.settings import Engine
 from caresites.tests.support.data import real_data
 from caresites.tests.support.layers import Log, records, run
 from caresites.tests.support.roads import drawn, line, near, random_town, routed

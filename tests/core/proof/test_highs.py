@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from caresites.core.clock import Clock
-from caresites.core.monitor import Monitor
+from caresites.core.base.monitor import Monitor
 from caresites.core.proof.highs import Highs
 from caresites.core.proof.programme import Outcome, Programme, Rows
+from caresites.core.search.clock import Clock
 from caresites.tests.support.wrong_highs import err_once
 
 

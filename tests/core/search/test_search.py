@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
-from caresites.core.clock import Clock
-from caresites.core.monitor import Monitor
+from caresites.core.base.monitor import Monitor
+from caresites.core.plans.solution import Solver
+from caresites.core.search.clock import Clock
 from caresites.core.search.model import Choices, Objective, Rule
 from caresites.core.search.run import run_search
 from caresites.core.search.state import Search
-from caresites.core.solution import Solver
 
 SEARCHES = [Solver.INTERCHANGE, Solver.VNS, Solver.TABU]
 

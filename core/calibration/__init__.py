@@ -1,1 +1,0 @@
-"""Decay and catchment from attendance records. See docs/calibration.md."""

@@ -1,0 +1,49 @@
+"""Areas or sites as plain arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Floats, Ints, Mask
+from ..base.monitor import Culprit
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    """The rows of one layer. Every other array in a study follows their order.
+
+    `clients` is all zeros for sites. Positions are WGS 84 degrees, and NaN for a row with no
+    usable geometry. `by_feature_id` says that no id field was given.
+    """
+
+    layer: str
+    ids: tuple[str, ...]
+    feature_ids: Ints
+    lon: Floats
+    lat: Floats
+    clients: Floats
+    by_feature_id: bool = False
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @property
+    def located(self) -> Mask:
+        return np.isfinite(self.lon) & np.isfinite(self.lat)
+
+    def culprit(self, row: int, reason: str) -> Culprit:
+        return Culprit(
+            self.layer,
+            int(self.feature_ids[row]),
+            self.ids[row],
+            reason,
+            float(self.clients[row]),
+            float(self.lon[row]),
+            float(self.lat[row]),
+        )
+
+    def culprits(self, rows: Iterable[int], reason: str) -> tuple[Culprit, ...]:
+        return tuple(self.culprit(row, reason) for row in rows)

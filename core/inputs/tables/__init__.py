@@ -1,0 +1,1 @@
+"""Tables as planners bring them: files, numbers as text, and ids."""

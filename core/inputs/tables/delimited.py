@@ -1,0 +1,147 @@
+"""CSV and other delimited text, in whatever encoding and with whatever separator."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import locale
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator
+from itertools import chain, islice
+from pathlib import Path
+from typing import TextIO
+
+from ...base.errors import InputError
+from ...base.limits import require_memory
+from ...base.monitor import Monitor
+from .grid import HEAD_ROWS, names_found, sheet_from_rows
+from .sheet import Sheet
+
+USUAL_DECIMAL = {",": ".", ";": ","}
+_SEPARATORS = "\t;|,"
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_UTF8 = "utf-8-sig"
+_STRAY_BYTES = "caresites.stray_bytes"
+_READ_BYTES = 1 << 20
+_MEMORY_PER_FILE_BYTE = 6
+_LONGEST_CELL = 1 << 30
+
+
+def read_delimited(
+    path: Path, name: str, wanted: Collection[str], monitor: Monitor, encoding: str = ""
+) -> Sheet:
+    """`encoding` is the one the user set on the layer. It counts when the file is not Unicode."""
+    size = path.stat().st_size
+    require_memory(
+        size * _MEMORY_PER_FILE_BYTE,
+        f'Reading layer "{name}" ({size / 1e9:,.1f} GB)',
+        "Leave out the rows and columns that are not needed, such as pairs far beyond the catchment.",
+    )
+    codecs.register_error(_STRAY_BYTES, _as_western)
+    # A polygon as text is longer than the module's default limit.
+    csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_CELL))
+    encoding = _encoding(path, name, encoding, monitor)
+    with path.open(encoding=encoding, errors=_STRAY_BYTES, newline="") as file:
+        lines = chain.from_iterable(_line_batches(file, size, monitor))
+        head = list(islice(lines, HEAD_ROWS))
+        declared = re.fullmatch(r'"?sep=(.)"?\s*', head[0]) if head else None
+        if declared:
+            head[0] = "\n"
+        separator = declared[1] if declared else _separator(head, wanted)
+        reader = csv.reader(chain(head, lines), delimiter=separator, skipinitialspace=True, strict=True)
+        try:
+            # Unlike lists, tuples of text cost the garbage collector nothing.
+            return sheet_from_rows(
+                name, map(tuple, reader), wanted, monitor, USUAL_DECIMAL.get(separator, "")
+            )
+        except csv.Error:
+            raise InputError(
+                f'Layer "{name}": a quotation mark at or above line {reader.line_num} is not closed '
+                "properly. Correct it, or save the table again from a spreadsheet."
+            ) from None
+
+
+def _line_batches(file: TextIO, size: int, monitor: Monitor) -> Iterator[list[str]]:
+    while lines := file.readlines(_READ_BYTES):
+        monitor.progress(file.buffer.tell() / size)
+        yield [line.replace("\0", "") for line in lines] if "\0" in "".join(lines) else lines
+
+
+def _separator(lines: list[str], wanted: Collection[str]) -> str:
+    """The one that shows the wanted names, and failing that gives the most rows of one width."""
+    names, regular = {}, {}
+    lines = lines[: max(_READ_BYTES // max(map(len, lines), default=1), 20)]
+    for separator in _SEPARATORS:
+        rows = list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
+        names[separator] = max((names_found(row[:50], wanted) for row in rows), default=0)
+        regular[separator] = max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
+    best = [separator for separator in _SEPARATORS if names[separator] == max(names.values())]
+    most = max(regular[separator] for separator in best)
+    # The comma comes last, because decimal commas can be as regular as the separator.
+    return next((separator for separator in best if regular[separator] >= 0.8 * most > 0), ",")
+
+
+def _encoding(path: Path, name: str, chosen: str, monitor: Monitor) -> str:
+    with path.open("rb") as file:
+        start = file.read(4096)
+    if start.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
+        raise InputError(f'Layer "{name}" is a workbook, not text. Save it as .xlsx or as "CSV UTF-8".')
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 > 4 * min(even, odd):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    line_number, line, mostly_utf8 = _first_line_not_utf8(path, monitor)
+    if not line:
+        return _UTF8
+    if _is_code_page(chosen):
+        return chosen
+    system = locale.getpreferredencoding(False)
+    encoding = (
+        _UTF8 if mostly_utf8 else system if system.startswith("cp") and _is_code_page(system) else "cp1252"
+    )
+    monitor.warn(
+        "encoding",
+        f'Layer "{name}" is not in the UTF-8 encoding, so the code page was guessed: line {line_number} was '
+        f'read as "{line.decode(encoding, _STRAY_BYTES).strip()[:80]}". If that looks wrong, save the file '
+        'as "CSV UTF-8", or set the encoding in the layer\'s properties.',
+    )
+    return encoding
+
+
+def _first_line_not_utf8(path: Path, monitor: Monitor) -> tuple[int, bytes, bool]:
+    """Its number and bytes (empty if there is none), and whether most letters around it are UTF-8."""
+    lines_before = 0
+    with path.open("rb") as file:
+        while block := file.read(_READ_BYTES) + file.readline():
+            monitor.check()
+            try:
+                block.decode()
+            except UnicodeDecodeError as error:
+                text = block.decode(errors="replace")
+                stray = text.count("\ufffd")
+                sound = len(text) - len(text.encode("ascii", "ignore")) - stray
+                index = len(block[: error.start + 1].splitlines()) - 1
+                return lines_before + index + 1, block.splitlines()[index], sound >= stray
+            lines_before += block.count(b"\n")
+    return 0, b"", True
+
+
+def _is_code_page(encoding: str) -> bool:
+    try:
+        return not codecs.lookup(encoding).name.startswith(("utf", "ascii", "cp65001"))
+    except LookupError:
+        return False
+
+
+def _as_western(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end

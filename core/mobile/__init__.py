@@ -1,1 +1,0 @@
-"""Fixed sites and mobile stops, chosen together. See docs/mobile-units.md."""

@@ -1,0 +1,1 @@
+"""The model of Gu, Wang and McGregor (2010): accessibility and coverage."""

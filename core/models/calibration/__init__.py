@@ -1,0 +1,1 @@
+"""Decay and catchment from attendance records. See docs/reference/calibration.md."""

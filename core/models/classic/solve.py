@@ -1,0 +1,160 @@
+"""Choose the sites for a classic model. See docs/reference/classic-models.md."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Ints, Mask
+from ...base.errors import FailedCheck, InputError, NoPlanError
+from ...base.monitor import Monitor
+from ...plans.solution import Solution, SolverSettings
+from ...proof.highs import Highs
+from ...search.clock import Clock
+from ..access.refusal import check_count
+from ..trips.strings import DemandStrings
+from .allocation import allocate, patient_highs
+from .center import farthest_first, shorten_longest_trip
+from .covers import Covers, Demand
+from .incumbent import Effort, Record
+from .least_cost import LeastCost
+from .question import Allocation, Goal, Question
+from .set_cover import fewest_by_capacity, fewest_sites
+from .ties import shorten_trips
+from .travel import TravelProblem
+
+# How far the final check lets a linear programme's sums stray from the plain ones.
+CHECK_TOLERANCE = 1e-6
+
+
+class StrandedError(NoPlanError):
+    """Not everyone can be served. `allocation` is that of the closest plan, which has `most_sites` sites."""
+
+    def __init__(self, plan: Mask, allocation: Allocation, *, proven: bool) -> None:
+        super().__init__("No plan serves every area.", most_sites=int(plan.sum()), proven=proven)
+        self.allocation = allocation
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    solution: Solution
+    allocation: Allocation
+
+
+def solve_classic(
+    question: Question, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
+) -> Answer:
+    """The best plan found, checked by the plain formulas. `start` is a hint, and need not be valid."""
+    if question.facilities is not None:
+        check_count(question.facilities, question.required, question.excluded)
+    if not question.counted.any():
+        raise InputError("No client can reach any site that may open.")
+    clock = Clock(settings.time_limit_s, monitor)
+    strings = DemandStrings.build(question.usable, monitor)
+    clients = question.clients[question.counted]
+    demand = Demand(clients, strings, question.required, question.excluded, question.capacities)
+    with Highs(clock) as highs, patient_highs(monitor) as patient:
+        run = _Run(question, demand, Effort(settings, clock, highs, patient))
+        return run.checked(run.solve(start))
+
+
+class _Run:
+    def __init__(self, question: Question, demand: Demand, effort: Effort) -> None:
+        self.question = question
+        self.demand = demand
+        self.effort = effort
+        self.covers = Covers(demand, effort)
+
+    def solve(self, start: Ints | None) -> Record:
+        goal, demand, count = self.question.goal, self.demand, self.question.facilities
+        if count is None:
+            self._require_room()
+            record = Record(self._announce, whole=True)
+            fewest_sites(self.covers, record)
+        elif goal is Goal.CENTER:
+            record = Record(self._announce)
+            shorten_longest_trip(self.covers, self._serving_all(farthest_first(demand, count)), record)
+        else:
+            if goal is Goal.MEDIAN:
+                choices = demand.choices(count)
+                problem = TravelProblem.median(demand.clients, demand.strings, demand.capacities, choices)
+            else:
+                problem = self.covers.problem(math.inf, count)
+            record = Record(self._announce, whole=problem.has_whole_costs)
+            solver = LeastCost(problem, self.effort, record)
+            plan = solver.start(start)
+            if not len(record.plan):
+                plan = self._serving_all(plan)
+                record.offer(plan, self._cost(plan, self._allocate(plan)))
+                solver.offer(plan)
+            solver.finish()
+        if goal is not Goal.MEDIAN and demand.capacities is None and not self.effort.clock.is_over():
+            record.prefer(shorten_trips(self.question, record.plan, self._radius(record), self.effort))
+        return record
+
+    def checked(self, record: Record) -> Answer:
+        question, plan = self.question, record.plan
+        allocation = self._allocate(plan, self._radius(record))
+        cost = self._cost(plan, allocation)
+        slack = CHECK_TOLERANCE * (self.demand.clients.sum() if question.goal is Goal.MAXIMAL_COVER else cost)
+        capacities = np.inf if question.capacities is None else question.capacities
+        if not (
+            plan.sum() == (question.facilities or record.cost)
+            and plan[question.required].all()
+            and not plan[question.excluded].any()
+            and (allocation.loads(len(plan)) <= capacities * (1 + CHECK_TOLERANCE)).all()
+            and (question.goal is Goal.MAXIMAL_COVER or not allocation.unserved[question.counted].any())
+            and record.bound - slack <= cost <= record.cost + slack
+        ):
+            raise FailedCheck
+        objective = allocation.served if question.goal is Goal.MAXIMAL_COVER else cost
+        proven = self.effort.proving and record.is_settled
+        bound = objective if proven else self._bound(record)
+        solution = Solution(np.flatnonzero(plan), objective, bound, proven, self.effort.clock.ending)
+        return Answer(solution, allocation)
+
+    def _serving_all(self, plan: Mask) -> Mask:
+        """The plan if it serves everyone, however far, and otherwise one of its size that does."""
+        demand, count = self.demand, int(plan.sum())
+        allocation = self._allocate(plan)
+        if not allocation.unserved[self.question.counted].any():
+            return plan
+        if demand.capacities is not None and fewest_by_capacity(demand, demand.capacities) > count:
+            raise StrandedError(plan, allocation, proven=True)
+        attempt = self.covers.attempt(math.inf, count, plan, prove=True)
+        if not attempt.serves_all:
+            raise StrandedError(attempt.plan, self._allocate(attempt.plan), proven=attempt.impossible)
+        return attempt.plan
+
+    def _require_room(self) -> None:
+        if self.demand.capacities is not None:
+            allocation = self._allocate(~self.demand.excluded)
+            if allocation.unserved[self.question.counted].any():
+                raise StrandedError(~self.demand.excluded, allocation, proven=True)
+
+    def _radius(self, record: Record) -> float:
+        return record.cost if self.question.goal is Goal.CENTER else math.inf
+
+    def _allocate(self, plan: Mask, longest_trip: float = math.inf) -> Allocation:
+        return allocate(self.question, plan, self.effort.patient_highs, longest_trip)
+
+    def _cost(self, plan: Mask, allocation: Allocation) -> float:
+        return {
+            Goal.MEDIAN: allocation.total_cost,
+            Goal.MAXIMAL_COVER: float(allocation.unserved[self.question.counted].sum()),
+            Goal.CENTER: allocation.longest_trip,
+            Goal.SET_COVER: float(plan.sum()),
+        }[self.question.goal]
+
+    def _objective(self, cost: float) -> float:
+        """Maximal covering is solved as the fewest clients left out, and reported as the most served."""
+        return float(self.demand.clients.sum() - cost if self.question.goal is Goal.MAXIMAL_COVER else cost)
+
+    def _bound(self, record: Record) -> float | None:
+        return self._objective(record.bound) if self.effort.proving else None
+
+    def _announce(self, record: Record) -> None:
+        sites = np.flatnonzero(record.plan)
+        self.effort.clock.monitor.improved(sites, self._objective(record.cost), self._bound(record))

@@ -1,0 +1,1 @@
+"""Fixed sites and mobile stops, chosen together. See docs/reference/mobile-units.md."""

@@ -1,0 +1,108 @@
+"""Score a plan of fixed sites and stops by the plain formulas, check it, and describe its stops."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ...base.arrays import Floats, Ints, Mask, totals
+from ...base.errors import FailedCheck
+from ...base.monitor import Monitor
+from ...base.words import count, some
+from ...plans.assessment import Assessment, assess, exempt_sites
+from ...plans.solution import Solution
+from ...plans.study import Column, Figure, Outcome, Study, Tier
+from .roles import Roles
+from .solve import short_stops
+
+TITLE = "Fixed sites and mobile stops"
+
+
+def checked_outcome(
+    study: Study, chosen: Roles, solution: Solution, facilities: int, allowed: Mask
+) -> Outcome:
+    """`chosen` has one column for each site, in its role in the plan; `allowed` says if it may have it."""
+    rules, is_stop = chosen.rules, chosen.is_stop
+    problem = chosen.problem(study.required, study.excluded)
+    plan = assess(problem, solution.open_sites)
+    bases, base_costs = chosen.base_costs.select(plan.is_open[chosen.base_costs.destinations]).cheapest()
+    broken = (
+        (study.required & ~plan.is_open)
+        | (plan.is_open & ~allowed)
+        | (is_stop & (bases < 0))
+        | (plan.failing & ~exempt_sites(problem) & ~short_stops(problem, is_stop))
+    )
+    is_full = ((plan.is_open & ~is_stop).sum(), is_stop.sum()) == (facilities, rules.count)
+    if broken.any() or not is_full or not math.isclose(plan.objective, solution.objective, rel_tol=1e-9):
+        raise FailedCheck
+    bound = solution.bound
+    if bound is not None:
+        bound = plan.objective if solution.proven else max(bound, plan.objective)
+    stops_only = _reached_only_by_stops(plan, is_stop)
+    flows = plan.flows
+    extra = totals(flows.sites, flows.clients * stops_only[flows.areas], len(is_stop))
+    reached = float(study.areas.clients[stops_only].sum())
+    outcome = Outcome(
+        title=TITLE,
+        study=study,
+        parameters=chosen.plain.parameters,
+        plan=plan,
+        today=study.assess_today(chosen.plain),
+        catchment_clients=problem.catchment_clients,
+        solution=replace(solution, objective=plan.objective, bound=bound),
+        figures=(Figure("STOP_ONLY_CLIENTS", "Clients whom only stops reach", reached),),
+        remarks=(f"Only mobile stops reach {count(reached, 'client')}.",) if rules.count else (),
+        area_columns=(Column("stop_only", "Reached only by mobile stops (1 = yes)", stops_only),),
+        tier=Tier("mobile stop", "stop", is_stop, rules.catchment, rules.min_workload),
+    )
+    return replace(outcome, site_columns=_site_columns(outcome, bases, base_costs, extra))
+
+
+def warn_of_barred_sites(study: Study, fixed: Mask, monitor: Monitor) -> None:
+    """An expression on a field of the candidates is true for none of a second layer of today's sites."""
+    rows = np.flatnonzero(~fixed & ~study.excluded & (False if study.existing is None else study.existing))
+    if len(rows):
+        monitor.warn(
+            "cannot_stay_fixed",
+            f"Open today, but not allowed as a fixed site (FIXED_SITES): {count(len(rows), 'site')}, "
+            f"{some([study.site_names[row] for row in rows])}. Every plan closes them or makes them stops. "
+            "If they may stay, make that expression true for them.",
+            study.sites.culprits(rows, "Open today, and not allowed as a fixed site"),
+        )
+
+
+def warn_of_downgrades(study: Study, is_stop: Mask, monitor: Monitor) -> None:
+    rows = np.flatnonzero(is_stop & (False if study.existing is None else study.existing))
+    if len(rows):
+        monitor.warn(
+            "becomes_stop",
+            f"Open today, but only a mobile stop in the plan: {count(len(rows), 'site')}, "
+            f"{some([study.site_names[row] for row in rows])}. To keep them as they are, require them "
+            "(REQUIRED) and allow them to be fixed (FIXED_SITES).",
+            study.sites.culprits(rows, "Open today, and only a mobile stop in the plan"),
+        )
+
+
+def _reached_only_by_stops(plan: Assessment, is_stop: Mask) -> Mask:
+    stops_only = plan.covered.copy()
+    stops_only[plan.flows.areas[~is_stop[plan.flows.sites]]] = False
+    return stops_only
+
+
+def _site_columns(outcome: Outcome, bases: Ints, base_costs: Floats, extra: Floats) -> tuple[Column, ...]:
+    study = outcome.study
+
+    def of_base(labels: tuple[str, ...]) -> list[str | None]:
+        return [labels[base] if base >= 0 else None for base in bases.tolist()]
+
+    return (
+        Column("base", "Id of the stop's base", of_base(study.sites.ids)),
+        Column("base_name", "Name of the stop's base", of_base(study.site_names)),
+        Column("base_cost", f"Travel from the base ({study.costs.unit})", base_costs),
+        Column("minimum", "Minimum workload that applies (clients)", outcome.site_minimums),
+        Column(
+            "stop_only", "Workload from clients whom only stops reach", np.where(bases >= 0, extra, np.nan)
+        ),
+    )

@@ -1,0 +1,1 @@
+"""Plans that draw the most participants. See docs/reference/participation.md."""

@@ -1,0 +1,124 @@
+"""The participation models as a question about a study: where will the most people take part?"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...base.arrays import Ints
+from ...base.errors import InputError
+from ...base.monitor import Monitor
+from ...base.words import figure
+from ...plans.plan_warnings import require_reach
+from ...plans.problem import Parameters, Problem
+from ...plans.solution import SolverSettings
+from ...plans.study import Outcome, Study
+from ...search.model import Choices
+from ...travel.costs import CostRequest
+from ..access.refusal import check_count, check_reach
+from .congestion import QueueTurnout
+from .demand import Demand, Queue, Servers
+from .nearest import NearestTurnout
+from .outputs import with_participation
+from .solve import solve
+from .turnout import Turnout
+
+NEAREST_TITLE = "Most participants"
+QUEUE_TITLE = "Most participants, allowing for waits"
+
+
+@dataclass(frozen=True, eq=False)
+class ParticipationModel:
+    """With a `queue` this is the congestion model. Without `facilities` the best number is chosen.
+
+    `max_share` of the clients would take part at no cost. `start` is an earlier plan to begin from.
+    `queue_ignored` says that a queue was described, but the model without one was chosen.
+    """
+
+    parameters: Parameters
+    facilities: int | None
+    settings: SolverSettings
+    max_share: float = 1.0
+    queue: Queue | None = None
+    start: Ints | None = None
+    queue_ignored: bool = False
+
+    def __post_init__(self) -> None:
+        if not 0 < self.max_share <= 1:
+            raise InputError(
+                f"The share who would take part next door (MAX_SHARE) is {self.max_share:g}. Enter a share "
+                "above 0 and at most 1, such as 0.8 for 80%."
+            )
+
+    @property
+    def cost_request(self) -> CostRequest:
+        return CostRequest(self.parameters.catchment)
+
+    def run(self, study: Study, monitor: Monitor) -> Outcome:
+        problem = study.problem(self.parameters)
+        require_reach(study, problem)
+        check_reach(problem)
+        if self.facilities is not None:
+            check_count(self.facilities, problem.required, problem.excluded)
+        if self.queue_ignored:
+            monitor.info(
+                "The nearest-site model (MODEL) has no waits, so CLIENTS_AN_HOUR, OPEN_HOURS and TOTAL_TIME "
+                "are not used."
+            )
+        turnout = self._turnout(problem, study.costs.unit, monitor)
+        if self.facilities is None and not self.parameters.min_workload:
+            monitor.warn(
+                "nothing_limits_sites",
+                "With neither a number of sites (FACILITIES) nor a minimum workload (MIN_WORKLOAD), every "
+                "site that draws one more participant opens. Enter either to get a real choice.",
+            )
+        choices = Choices.of(problem.required, problem.excluded, self.facilities)
+        solution, attendance = solve(turnout, choices, self.settings, monitor, self.start)
+        outcome = Outcome.of(QUEUE_TITLE if self.queue else NEAREST_TITLE, study, problem, solution)
+        today = None if study.existing is None else turnout.attendance(study.existing)
+        servers = turnout.servers if isinstance(turnout, QueueTurnout) else None
+        return with_participation(outcome, attendance, today, servers)
+
+    def _turnout(self, problem: Problem, unit: str, monitor: Monitor) -> Turnout:
+        floor, queue, limit = self.parameters.workload_floor, self.queue, self.parameters.catchment
+        if queue is None:
+            turnout: Turnout = NearestTurnout(
+                Demand.of(problem, self.max_share, limit), floor, problem.required
+            )
+        else:
+            _require_minutes(unit, monitor)
+            demand = Demand.of(problem, self.max_share, queue.total_time or limit)
+            servers = Servers.of(queue, problem.sizes)
+            _require_time_to_travel(demand, servers, problem)
+            turnout = QueueTurnout(demand, servers, floor, problem.required, monitor.check)
+        if problem.excluded[turnout.demand.trips.destinations].all():
+            raise InputError(
+                f"Nobody would take part: participation falls to zero at {figure(limit)} {unit}, and no "
+                "client is nearer than that to a site that may open. Raise the catchment (CATCHMENT)."
+            )
+        return turnout
+
+
+def _require_minutes(unit: str, monitor: Monitor) -> None:
+    if unit == "km":
+        raise InputError(
+            "The congestion model adds travel to waiting, so it needs travel in minutes, and these costs "
+            "are in km. Choose the fastest routes (STRATEGY), a table of minutes, or another model."
+        )
+    if unit != "minutes":
+        monitor.warn(
+            "unit_assumed",
+            "The cost table does not state its unit, and the congestion model takes it to be minutes. If it "
+            "is in seconds or hours, set the multiplier (MATRIX_SCALE). Distances cannot be used.",
+        )
+
+
+def _require_time_to_travel(demand: Demand, servers: Servers, problem: Problem) -> None:
+    trips = problem.reach
+    usable = ~problem.excluded[trips.destinations] & (problem.clients[trips.origins] > 0)
+    visits = (trips.values + servers.service_minutes[trips.destinations])[usable]
+    if visits.min() >= demand.limit:
+        raise InputError(
+            f"Nobody would take part: the quickest visit takes {figure(visits.min())} minutes of travel and "
+            f"service, and participation falls to zero at {figure(demand.limit)}. Raise the longest total "
+            "time (TOTAL_TIME), and check that the service rate (CLIENTS_AN_HOUR) is in clients an hour."
+        )

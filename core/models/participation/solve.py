@@ -1,0 +1,157 @@
+"""Choose the sites that draw the most participants, under either model."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...base.arrays import Ints, Mask
+from ...base.errors import FailedCheck, NoPlanError
+from ...base.monitor import Monitor
+from ...base.words import count, figure
+from ...plans.solution import Ending, Solution, Solver, SolverSettings
+from ...proof.programme import closes_gap
+from ...search.clock import Clock
+from ...search.interchange import interchange
+from ...search.model import Choices, moved
+from ...search.run import run_search
+from ...search.start import find_start, repair
+from ...search.state import Search
+from ...search.vns import PATIENCE, vns
+from . import branching as tree
+from . import programme
+from .attendance import Attendance
+from .bound import find_prices
+from .first_plan import rough_plan
+from .nearest import NearestTurnout
+from .turnout import Turnout
+
+# The fruitless shakes that end the search before a quick proof, and where each costs many equilibria.
+BRIEF_PATIENCE, QUEUE_PATIENCE = 4, 20
+# A site that adds only this share of the participants owes them to rounding.
+NEGLIGIBLE_SHARE = 1e-12
+
+
+def solve(
+    turnout: Turnout, choices: Choices, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
+) -> tuple[Solution, Attendance]:
+    """The best plan found, with its attendance worked out afresh. `start` need not be valid."""
+    choices = _without_impossible_sites(turnout, choices)
+    clock = Clock(settings.time_limit_s, monitor)
+    search = Search(choices, turnout, turnout, clock, settings.seed, monitor.improved)
+    start = rough_plan(turnout, search) if start is None else start
+    bound = None
+    if settings.solver is Solver.BEST:
+        bound = _search_and_prove(turnout, search, start)
+    else:
+        run_search(search, settings.solver, start)
+    if search.best is None or not search.best.any():
+        raise _no_plan(turnout, search, proven=bound is not None and bound <= search.best_value)
+    plan = search.best if choices.counts else _without_idle_sites(turnout, search.best, choices.required)
+    attendance = turnout.attendance(plan)
+    broken = (
+        (plan & (attendance.by_site < turnout.floors))
+        | (plan & choices.excluded)
+        | (choices.required & ~plan)
+    )
+    if broken.any() or not choices.is_full(plan):
+        raise FailedCheck
+    total = attendance.total
+    proven = bound is not None and (bound <= search.best_value or closes_gap(search.best_value, bound))
+    if bound is not None:
+        bound = total if proven else max(bound, total)
+    return Solution(np.flatnonzero(plan), total, bound, proven, clock.ending), attendance
+
+
+def _search_and_prove(turnout: Turnout, search: Search, start: Ints) -> float:
+    """Returns a bound on every valid plan, which is minus infinity if there is none."""
+    choices = search.choices
+    first = _repaired(search, start)
+    prices = find_prices(turnout, search)
+    search.ceiling = prices.bound(choices)
+    if search.best is not None:
+        search.clock.monitor.improved(np.flatnonzero(search.best), search.best_value, search.ceiling)
+    if not search.is_over():
+        for plan in (_repaired(search, np.flatnonzero(prices.best_sites(choices))), first):
+            if choices.is_full(plan):
+                interchange(search, plan)
+
+    def promising() -> Choices:
+        return replace(choices, excluded=choices.excluded | prices.hopeless(choices, search.best_value))
+
+    if not isinstance(turnout, NearestTurnout):
+        if not tree.is_within_reach(promising()):
+            _search_further(search, QUEUE_PATIENCE)
+        worth_trying = search.best is None or tree.is_within_reach(promising())
+        is_settled = worth_trying and tree.explore(turnout, promising(), search, prices)
+        return -np.inf if is_settled else search.ceiling
+    # HiGHS settles a small programme sooner than the search, and may find nothing in time in a large one.
+    _search_further(search, BRIEF_PATIENCE if programme.is_small(turnout, promising()) else PATIENCE)
+    return min(programme.prove(turnout, promising(), search), search.ceiling)
+
+
+def _repaired(search: Search, sites: Ints) -> Mask:
+    """Unlike `find_start`, this spends no time on a full plan that the proof may show not to exist."""
+    plan = search.choices.required | np.isin(np.arange(len(search.largest)), sites)
+    plan = repair(search, plan & ~search.choices.excluded)
+    search.offer(plan)
+    return plan
+
+
+def _search_further(search: Search, patience: int) -> None:
+    if search.best is None and not search.is_over():
+        find_start(search, np.flatnonzero(search.largest), restarts=1)
+    if search.best is not None and not search.is_over():
+        vns(search, search.best, patience)
+
+
+def _without_idle_sites(turnout: Turnout, plan: Mask, required: Mask) -> Mask:
+    """Where the number of sites is free, one that adds nothing is not worth opening."""
+    rounding = NEGLIGIBLE_SHARE * turnout.value(plan)
+    for site in np.flatnonzero(plan & ~required):
+        if turnout.closing_gains(plan, np.array([site]))[0] >= -rounding:
+            smaller = moved(plan, leaving=site)
+            plan = smaller if turnout.value(smaller) >= turnout.value(plan) - rounding else plan
+    return plan
+
+
+def _without_impossible_sites(turnout: Turnout, choices: Choices) -> Choices:
+    """Rule out the sites that would miss the minimum with only the required sites as rivals."""
+    free = choices.entering(choices.required)
+    if not turnout.floors.any() or not len(free):
+        return choices
+    loads, excluded = turnout.most_loads(choices.required, free), choices.excluded.copy()
+    excluded[free] = loads < turnout.floors[free]
+    if excluded.all():
+        busiest = float(loads.max())
+        raise NoPlanError(
+            f"No plan is possible: even as the only site, none would draw more than "
+            f"{count(np.ceil(round(busiest, 6)), 'participant')}, and the minimum workload (MIN_WORKLOAD) is "
+            f"{figure(turnout.floors.max())}. {turnout.remedies}",
+            most_sites=0,
+            proven=True,
+        )
+    return replace(choices, excluded=excluded)
+
+
+def _no_plan(turnout: Turnout, search: Search, *, proven: bool) -> NoPlanError:
+    counts, most = search.choices.counts, int(search.largest.sum())
+    plan = "plan" if counts is None else f"plan with {count(counts[0], 'site')}"
+    rule = (
+        f"gives every site the minimum workload (MIN_WORKLOAD) of {figure(turnout.floors.max())} participants"
+    )
+    text = (
+        f"No {plan} {rule}: this is proven."
+        if proven
+        else f"No {plan} was found that {rule}, though one may exist."
+    )
+    if counts is not None and most:
+        text += (
+            f" The largest valid plan found has {count(most, 'site')}. Ask for that many, or leave "
+            "the number of sites (FACILITIES) empty to have the best number chosen."
+        )
+    text += f" {turnout.remedies}"
+    if search.clock.ending is Ending.TIME_LIMIT:
+        text += " A longer time limit (TIME_LIMIT) may also help."
+    return NoPlanError(text, most_sites=most, proven=proven)

@@ -1,0 +1,1 @@
+"""Many plans side by side, to show what each choice costs."""

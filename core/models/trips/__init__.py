@@ -1,0 +1,1 @@
+"""Trips to the nearest open site, as something to minimise."""

@@ -1,1 +1,0 @@
-"""Plans that draw the most participants. See docs/participation.md."""

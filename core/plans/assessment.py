@@ -1,0 +1,117 @@
+"""Score a set of open sites by the plain formulas, apart from any search's running totals."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..base.arrays import Floats, Ints, Mask, totals
+from .problem import Problem
+
+# The bands of the paper's Table 3. The first holds exactly zero.
+BAND_LABELS = ("0", "0 to 0.5", "0.5 to 1", "1 or more")
+
+
+@dataclass(frozen=True, eq=False)
+class Flows:
+    """The clients that the Huff model sends from each area to each open site in its reach."""
+
+    areas: Ints
+    sites: Ints
+    costs: Floats
+    shares: Floats
+    clients: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    """What a set of open sites achieves. Arrays run over all areas or over all sites.
+
+    Out of reach, `nearest` is -1 and `nearest_cost` is infinite. A closed site has no workload,
+    is not remote and does not meet the minimum.
+    """
+
+    is_open: Mask
+    workload: Floats
+    remote: Mask
+    meets_min: Mask
+    access: Floats
+    nearest: Ints
+    nearest_cost: Floats
+    flows: Flows
+    mean_access: float
+    coverage: float
+    objective: float
+
+    @property
+    def open_sites(self) -> Ints:
+        return np.flatnonzero(self.is_open)
+
+    @property
+    def covered(self) -> Mask:
+        return self.nearest >= 0
+
+    @property
+    def max_access(self) -> float:
+        return float(self.access.max())
+
+    @property
+    def failing(self) -> Mask:
+        """Open sites that are below the minimum workload and not remote."""
+        return self.is_open & ~self.meets_min & ~self.remote
+
+    @property
+    def exempt_as_remote(self) -> Mask:
+        return self.remote & ~self.meets_min
+
+    def clients_by_band(self, clients: Floats) -> Floats:
+        """The clients in each of `BAND_LABELS`."""
+        bands = np.where(self.access > 0, 1 + np.digitize(self.access, (0.5, 1.0)), 0)
+        return totals(bands, clients, len(BAND_LABELS))
+
+
+def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
+    """Score the sites with the given indices."""
+    is_open = np.zeros(problem.site_count, dtype=bool)
+    is_open[np.asarray(open_sites, dtype=np.int64)] = True
+    used = is_open[problem.reach.destinations]
+    pairs, pull = problem.reach.select(used), problem.pull[used]
+    areas, sites = pairs.origins, pairs.destinations
+
+    access = totals(areas, problem.ratio[sites] * pull, problem.area_count)
+    attraction = problem.sizes[sites] * pull
+    shares = attraction / totals(areas, attraction, problem.area_count)[areas]
+    flows = Flows(areas, sites, pairs.values, shares, problem.clients[areas] * shares)
+    workload = totals(sites, flows.clients, problem.site_count)
+    nearest, nearest_cost = pairs.cheapest()
+    mean_access = float((problem.clients * access).sum()) / problem.total_clients
+    coverage = float(np.where(nearest >= 0, problem.clients, 0.0).sum()) / problem.total_clients
+    return Assessment(
+        is_open=is_open,
+        workload=workload,
+        remote=is_open & (problem.neighbours @ is_open.astype(np.int32) == 0),
+        meets_min=is_open & (workload >= problem.floors),
+        access=access,
+        nearest=nearest,
+        nearest_cost=nearest_cost,
+        flows=flows,
+        mean_access=mean_access,
+        coverage=coverage,
+        objective=mean_access + problem.parameters.alpha * coverage,
+    )
+
+
+def exempt_sites(problem: Problem) -> Mask:
+    """Required sites that fail the workload rule even when only the required sites are open."""
+    return assess(problem, np.flatnonzero(problem.required)).failing
+
+
+def keeps_rules(problem: Problem, assessment: Assessment) -> bool:
+    """Whether the open sites are a valid plan of their size."""
+    return not (
+        (problem.required & ~assessment.is_open).any()
+        or (problem.excluded & assessment.is_open).any()
+        or (assessment.failing & ~exempt_sites(problem)).any()
+    )

@@ -1,0 +1,147 @@
+"""The location problem of Gu, Wang and McGregor (2010), on sparse costs. See docs/reference/model.md."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ..base.arrays import Floats, Mask, totals
+from ..base.checks import require_number
+from ..base.errors import InputError
+from ..travel.costs import CostMatrix, CostRequest
+
+# A workload that equals the minimum on paper must not fail on the rounding of its sum.
+WORKLOAD_TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """The planner's rules. Costs are in the unit of the travel costs; `remote` defaults to 2 catchments."""
+
+    catchment: float = 30.0
+    min_workload: float = 0.0
+    remote: float | None = None
+    alpha: float = 30.0
+    decay: float = 1.0
+    min_cost: float = 1.0
+    per_people: float = 10_000.0
+
+    def __post_init__(self) -> None:
+        require_number("The catchment (CATCHMENT)", self.catchment, zero_allowed=False)
+        require_number("The minimum workload (MIN_WORKLOAD)", self.min_workload)
+        require_number("The remote threshold (REMOTE)", self.remote_cost)
+        require_number("The weight of coverage (ALPHA)", self.alpha)
+        require_number("The distance decay (DECAY)", self.decay)
+        require_number("The smallest travel cost (MIN_COST)", self.min_cost, zero_allowed=False)
+        require_number("The population unit (PER_PEOPLE)", self.per_people, zero_allowed=False)
+        if self.decay * max(abs(math.log10(self.catchment)), abs(math.log10(self.min_cost))) > 100:
+            raise InputError(
+                f"The distance decay (DECAY) of {self.decay:g} is too steep to compute with. "
+                "Usual values lie between 0.5 and 3."
+            )
+
+    @property
+    def remote_cost(self) -> float:
+        return 2 * self.catchment if self.remote is None else self.remote
+
+    @property
+    def workload_floor(self) -> float:
+        """The number that every workload is compared with."""
+        return self.min_workload * (1 - WORKLOAD_TOLERANCE)
+
+    @property
+    def cost_request(self) -> CostRequest:
+        return CostRequest(self.catchment, self.remote_cost)
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Everything that scores a plan and decides whether it keeps the rules, except its size.
+
+    `required` sites are in every plan and `excluded` sites in none. `minimums` gives each site a minimum
+    workload of its own, in place of the one in `parameters`.
+    """
+
+    clients: Floats
+    sizes: Floats
+    costs: CostMatrix
+    site_costs: CostMatrix
+    required: Mask
+    excluded: Mask
+    parameters: Parameters
+    minimums: Floats | None = None
+
+    def __post_init__(self) -> None:
+        areas, sites = self.costs.shape
+        if self.clients.shape != (areas,):
+            raise InputError(f"The costs have {areas} areas, so give {areas} numbers of clients.")
+        if any(column.shape != (sites,) for column in (self.sizes, self.required, self.excluded)):
+            raise InputError(f"The costs have {sites} sites, so give one size and one flag for each.")
+        if self.site_costs.shape != (sites, sites):
+            raise InputError(f"The site-to-site costs must be a {sites} × {sites} table.")
+        if not (np.isfinite(self.clients) & (self.clients >= 0)).all():
+            raise InputError("Every number of clients must be finite and zero or more.")
+        if not self.clients.sum() > 0:
+            raise InputError("The areas hold no clients. Check the population field (POPULATION).")
+        if not (np.isfinite(self.sizes) & (self.sizes > 0)).all():
+            raise InputError("Every site size must be finite and above zero.")
+        if (self.required & self.excluded).any():
+            raise InputError("A site cannot be both required and ruled out.")
+
+    @property
+    def area_count(self) -> int:
+        return self.costs.shape[0]
+
+    @property
+    def site_count(self) -> int:
+        return self.costs.shape[1]
+
+    @cached_property
+    def total_clients(self) -> float:
+        return float(self.clients.sum())
+
+    @cached_property
+    def floors(self) -> Floats:
+        """The number that each site's workload is compared with."""
+        if self.minimums is None:
+            return np.full(self.site_count, self.parameters.workload_floor)
+        return self.minimums * (1 - WORKLOAD_TOLERANCE)
+
+    @cached_property
+    def reach(self) -> CostMatrix:
+        """The pairs within the catchment."""
+        return self.costs.within(self.parameters.catchment)
+
+    @cached_property
+    def pull(self) -> Floats:
+        """w_ij for each pair of `reach`."""
+        return np.maximum(self.reach.values, self.parameters.min_cost) ** -self.parameters.decay
+
+    @cached_property
+    def catchment_clients(self) -> Floats:
+        """The clients in reach of each site."""
+        return totals(self.reach.destinations, self.clients[self.reach.origins], self.site_count)
+
+    @cached_property
+    def ratio(self) -> Floats:
+        """R_j, the supply of each site for `per_people` clients in its reach."""
+        supply = self.parameters.per_people * self.sizes
+        clients = self.catchment_clients
+        return np.divide(supply, clients, out=np.zeros(self.site_count), where=clients > 0)
+
+    @cached_property
+    def site_access(self) -> Floats:
+        """What each site adds to mean accessibility, whichever others are open."""
+        weighted = self.clients[self.reach.origins] * self.pull
+        return self.ratio * totals(self.reach.destinations, weighted, self.site_count) / self.total_clients
+
+    @cached_property
+    def neighbours(self) -> sparse.csr_matrix:
+        """Entry (j, k) is 1 where opening k ends the remoteness of j."""
+        near = self.site_costs.within(self.parameters.remote_cost)
+        near = near.select(near.origins != near.destinations)
+        return near.csr(np.ones(len(near), dtype=np.int32))

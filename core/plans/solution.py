@@ -1,0 +1,89 @@
+"""What a solver is asked for and what it returns, for every model."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import Enum, IntEnum
+
+from ..base.arrays import Ints
+from ..base.checks import require_number
+from ..base.errors import InputError
+
+
+class Solver(IntEnum):
+    """The values are those of the SOLVER parameter."""
+
+    BEST = 0
+    INTERCHANGE = 1
+    VNS = 2
+    TABU = 3
+
+
+@dataclass(frozen=True)
+class SolverSettings:
+    solver: Solver = Solver.BEST
+    time_limit_s: float = 30.0
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        require_number("The time limit (TIME_LIMIT)", self.time_limit_s, zero_allowed=False)
+        if self.seed < 0:
+            raise InputError(f"The random seed (SEED) is {self.seed}. Enter zero or more.")
+
+
+class Ending(Enum):
+    """Why a solver returned. Only a finished run is repeatable from its seed."""
+
+    FINISHED = "finished"
+    TIME_LIMIT = "time limit"
+    STOPPED = "stopped"
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """A valid plan, as sorted site indices, and how near to the best it is known to be.
+
+    `objective` and `bound` are in the model's own terms, whether it maximises or minimises.
+    """
+
+    open_sites: Ints
+    objective: float
+    bound: float | None = None
+    proven: bool = False
+    ending: Ending = Ending.FINISHED
+
+    @property
+    def status(self) -> str:
+        return "optimal" if self.proven else "feasible"
+
+    @property
+    def gap(self) -> float | None:
+        """The distance from the objective to the bound, as a share of the larger of the two."""
+        if self.bound is None:
+            return None
+        scale = max(abs(self.bound), abs(self.objective))
+        return 0.0 if self.proven or scale == 0 else abs(self.bound - self.objective) / scale
+
+    @property
+    def statement(self) -> str:
+        """The status in the planner's words."""
+        if self.proven:
+            return "This plan is the best possible."
+        if not self.bound:
+            text = "This plan keeps the rules, but is not proven to be the best."
+        else:
+            # A share of the bound, since the best plan may lie there. When minimising, that is above `gap`.
+            share = abs(self.objective - self.bound) / abs(self.bound)
+            text = f"This plan is within {_percent_rounded_up(share)} of the best possible."
+        if self.ending is Ending.TIME_LIMIT:
+            return f"{text} The time limit cut the search short, so another run may give another plan."
+        if self.ending is Ending.STOPPED:
+            return f"{text} The search was stopped early, so another run may give another plan."
+        return text
+
+
+def _percent_rounded_up(share: float) -> str:
+    """Rounding down would claim more than was proven."""
+    step = 100 if share < 0.001 else 10
+    return f"{max(math.ceil(round(share * 100 * step, 9)), 1) / step:g}%"

@@ -1,0 +1,134 @@
+"""The inputs of a run once they are read, the model that is run on them, and its outcome."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol, Union
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..base.arrays import Floats, Mask
+from ..base.monitor import Monitor
+from ..inputs.places import Places
+from ..travel.costs import CostRequest, TravelCosts, site_costs_by_proxy
+from .assessment import Assessment, assess
+from .problem import Parameters, Problem
+from .solution import Solution
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """Areas, sites and the travel between them. It outlives a run, so what-ifs need no new costs.
+
+    `existing` is None when today's sites were not given, and `zones` when no zone field was.
+    `site_names` are for display and fall back on the ids. `marks` holds the sites picked by a model's own
+    expressions, under the names of those parameters that were given.
+    """
+
+    areas: Places
+    sites: Places
+    sizes: Floats
+    site_names: tuple[str, ...]
+    costs: TravelCosts
+    existing: Mask | None
+    required: Mask
+    excluded: Mask
+    zones: tuple[str, ...] | None = None
+    marks: Mapping[str, Mask] = field(default_factory=dict)
+
+    def problem(self, parameters: Parameters) -> Problem:
+        area_site, site_site = self.costs.area_site, self.costs.site_site
+        if site_site is None:
+            site_site = site_costs_by_proxy(area_site)
+        return Problem(
+            self.areas.clients, self.sizes, area_site, site_site, self.required, self.excluded, parameters
+        )
+
+    def assess_today(self, problem: Problem) -> Assessment | None:
+        return None if self.existing is None else assess(problem, np.flatnonzero(self.existing))
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """A field of an output, with `name` short enough for a shapefile.
+
+    An array gives a numeric field, where NaN and infinity become NULL and booleans 1 and 0. A
+    sequence gives a text field, where None becomes NULL.
+    """
+
+    name: str
+    alias: str
+    values: Union[NDArray[Any], Sequence[Union[str, None]]]  # noqa: UP007
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A model's own headline number: a numeric output called `name`, and a line in log and report."""
+
+    name: str
+    label: str
+    value: float
+
+
+@dataclass(frozen=True, eq=False)
+class Tier:
+    """Open sites of a lesser kind, with their own catchment and minimum. The field `flag` marks them."""
+
+    noun: str
+    flag: str
+    members: Mask
+    catchment: float
+    min_workload: float
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """A set of open sites with its scores: all that the layers, the log and the report are made from.
+
+    `solution` is None when the sites were given, not chosen. A model's own columns run over all
+    sites or all areas, and follow the standard ones. A model that does not aim at
+    coverage states its result in `headline`. `remarks` are sentences that follow.
+    """
+
+    title: str
+    study: Study
+    parameters: Parameters
+    plan: Assessment
+    today: Assessment | None
+    catchment_clients: Floats
+    solution: Solution | None = None
+    figures: tuple[Figure, ...] = ()
+    site_columns: tuple[Column, ...] = ()
+    area_columns: tuple[Column, ...] = ()
+    tier: Tier | None = None
+    headline: str = ""
+    remarks: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, title: str, study: Study, problem: Problem, solution: Solution) -> Outcome:
+        """Score any model's solution on accessibility, coverage and workload."""
+        plan, today = assess(problem, solution.open_sites), study.assess_today(problem)
+        return cls(title, study, problem.parameters, plan, today, problem.catchment_clients, solution)
+
+    @property
+    def site_minimums(self) -> Floats:
+        """The minimum workload that applies to each site."""
+        minimums = np.full(len(self.study.sites), float(self.parameters.min_workload))
+        if self.tier is not None:
+            minimums[self.tier.members] = self.tier.min_workload
+        return minimums
+
+    @property
+    def objective(self) -> float:
+        return self.plan.objective if self.solution is None else self.solution.objective
+
+
+class Model(Protocol):
+    """A question about a study. Tools and the dialog run every model through the same pipeline."""
+
+    @property
+    def cost_request(self) -> CostRequest: ...
+
+    def run(self, study: Study, monitor: Monitor) -> Outcome: ...

@@ -1,0 +1,58 @@
+"""The standard two-step floating catchment area (2SFCA) measures. See docs/reference/measures.md."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..base.arrays import totals
+from ..base.checks import require_number
+from ..base.errors import InputError
+from .assessment import Assessment
+from .problem import Problem
+
+# At the catchment's edge the weight is then about 1%.
+SIGMAS_PER_CATCHMENT = 3
+# Beyond this many widths a weight is too small for a float, and a site's supply would vanish.
+MOST_SIGMAS_PER_CATCHMENT = 25
+
+
+class Measure(IntEnum):
+    """The values are those of the MEASURE parameter."""
+
+    PAPER = 0
+    PLAIN = 1
+    GAUSSIAN = 2
+
+
+def gaussian_width(sigma: float | None, catchment: float) -> float:
+    if sigma is None:
+        return catchment / SIGMAS_PER_CATCHMENT
+    require_number("The width of the Gaussian (SIGMA)", sigma, zero_allowed=False)
+    if sigma * MOST_SIGMAS_PER_CATCHMENT < catchment:
+        raise InputError(
+            f"The width of the Gaussian (SIGMA) is {sigma:g}, which gives no weight to most of the catchment "
+            f"of {catchment:g}. Enter at least {catchment / MOST_SIGMAS_PER_CATCHMENT:g}, in the catchment's "
+            "unit, or lower the catchment."
+        )
+    return sigma
+
+
+def with_two_step_access(problem: Problem, scored: Assessment, sigma: float) -> Assessment:
+    """The assessment with 2SFCA as its accessibility. An infinite `sigma` gives the plain measure.
+
+    Each site's supply is shared among the weighted clients in its reach, and each area adds up its
+    weighted shares.
+    """
+    trips = scored.flows
+    weights = np.exp(-0.5 * (trips.costs / sigma) ** 2)
+    demand = totals(trips.sites, problem.clients[trips.areas] * weights, problem.site_count)
+    supply = problem.parameters.per_people * problem.sizes
+    ratio = np.divide(supply, demand, out=np.zeros(problem.site_count), where=demand > 0)
+    access = totals(trips.areas, ratio[trips.sites] * weights, problem.area_count)
+    mean = float((problem.clients * access).sum()) / problem.total_clients
+    return replace(
+        scored, access=access, mean_access=mean, objective=mean + problem.parameters.alpha * scored.coverage
+    )

@@ -1,0 +1,1 @@
+"""An outcome in figures, words and charts."""

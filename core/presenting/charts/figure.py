@@ -1,0 +1,48 @@
+"""Make and save figures without pyplot, whose global state is unsafe on a worker thread."""
+
+from __future__ import annotations
+
+import importlib.util
+import io
+from typing import TYPE_CHECKING
+
+from ...base.errors import CareSitesError
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+
+def charts_available() -> bool:
+    return importlib.util.find_spec("matplotlib") is not None
+
+
+def new_figure(width_in: float = 7.5, height_in: float = 4.2) -> Figure:
+    if not charts_available():
+        raise CareSitesError(
+            "Charts need Matplotlib, which this QGIS lacks. Install it (python3-matplotlib on Debian "
+            "and Ubuntu), or leave the chart out."
+        )
+    from matplotlib.figure import Figure
+
+    return Figure(figsize=(width_in, height_in), constrained_layout=True)
+
+
+def tidy(axes: Axes) -> Axes:
+    """A light grid and no box."""
+    axes.spines["top"].set_visible(False)
+    axes.spines["right"].set_visible(False)
+    axes.grid(color="#e6e6e6", linewidth=0.8)
+    axes.set_axisbelow(True)
+    return axes
+
+
+def literal(text: str) -> str:
+    """Users' text for a label: Matplotlib would read a pair of dollar signs as a formula."""
+    return text.replace("$", r"\$")
+
+
+def png(figure: Figure, dpi: int = 150) -> bytes:
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format="png", dpi=dpi)
+    return buffer.getvalue()

@@ -1,0 +1,208 @@
+"""Solve the covering programme, cut off what fails the workload rule, and repeat until the plan passes."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..base.arrays import Mask
+from ..rules.workload.advance_cuts import chase
+from ..rules.workload.repacking import Squeezer
+from ..rules.workload.separation import Separator
+from ..search.coverage import CoverageObjective
+from ..search.interchange import interchange
+from ..search.start import make_room, repair, restart
+from ..search.state import Search
+from ..search.vns import vns
+from .covering import Relaxation
+from .highs import Highs
+from .programme import Answer, Outcome, Programme, Rows, closes_gap
+
+# With more sites than this, a round stops at a share of the present gap: its plan is likely to fail anyway.
+MANY_SITES = 300
+GAP_SHARE = 0.2
+SMALLEST_GAP = 1e-5
+# A large programme, or one that is slow to close a wide gap, may outlast the time limit in one round.
+# The search then has a turn during each, so that the plan is good even so.
+MANY_ENTRIES = 8_000
+QUICK_ROUNDS = 2
+WIDE_GAP = 0.0005
+SHAKES_IN_A_TURN = 40
+KICKS = 20
+# HiGHS's bound may fall this far below a valid plan by its tolerances. Further, and it has gone wrong.
+BOUND_TOLERANCE = 1e-6
+# A round that adds nothing to the programme may still second a bound, or replace a wrong answer.
+IDLE_ROUNDS = 3
+
+
+class Proof:
+    """Improves the best plan of a search and lowers `bound` until they meet.
+
+    The search's objective is `objective`. Its rule is the workload rule of the separator, if there is
+    one, together with `rows`. `settled` means that its best plan is optimal, or that there is none.
+
+    HiGHS is now and then wrong, so `bound` falls only as far as two rounds, each in its own order of rows
+    and columns, have both allowed.
+    """
+
+    def __init__(
+        self,
+        search: Search,
+        objective: CoverageObjective,
+        separator: Separator | None,
+        highs: Highs,
+        rows: tuple[Rows, ...] = (),
+    ) -> None:
+        self.search = search
+        self.settled = False
+        self.bound = math.inf
+        self._claim = math.inf  # the lowest bound of any one round
+        self._rounds = 0
+        self._separator = separator
+        self._highs = highs
+        self._rows = rows
+        impossible = separator.impossible if separator else search.choices.excluded
+        self._relaxation = Relaxation(objective, search.choices, impossible)
+        self._squeezer = None
+        if separator and len(impossible) <= MANY_SITES:
+            self._squeezer = Squeezer(search, separator)
+        if search.best is not None:
+            self._relaxation.watch(search.best, below=2)
+        elif separator and not impossible.all():
+            separator.limit_crowding(np.flatnonzero(~impossible), ~impossible)
+        self._lower_bound(self._relaxation.plain_bound())
+
+    def run(self, *, any_plan: bool = False, most_rounds: float = math.inf) -> None:
+        """Go on until it is settled or the clock is over, or with `any_plan` until there is a plan."""
+        search = self.search
+        self._solve_linear()
+        idle = 0
+        while not self.settled and self._rounds < most_rounds and not (any_plan and search.best is not None):
+            is_hard = self._relaxation.entries > MANY_ENTRIES or self._rounds >= QUICK_ROUNDS
+            if is_hard and search.best is None:
+                self._take_turn()
+                if self.settled or (any_plan and search.best is not None):
+                    break
+            gap = self._gap_to_ask()
+            meanwhile = self._take_turn if is_hard and search.best is not None else None
+            answer = self._highs.solve_once(self._programme(integral=True), gap, self._rounds, meanwhile)
+            self._rounds += 1
+            idle = 0 if self._learn(answer, gap) else idle + 1
+            if answer.outcome is Outcome.UNFINISHED or idle >= IDLE_ROUNDS:
+                # Unless the clock is over, the solver is missing or has failed.
+                self._search_further(math.inf)
+                break
+        self._lower_bound(self.bound)
+
+    def _take_turn(self) -> None:
+        """The search's share of a hard round."""
+        if self._squeezer:
+            self._squeezer.squeeze()
+        if self._gap() > WIDE_GAP:
+            self._search_further(SHAKES_IN_A_TURN)
+        self._lower_bound(self.bound)
+
+    def _solve_linear(self) -> None:
+        """Find a first bound, and with it most of the groups that matter."""
+        opened = None
+        while not self.settled:
+            answer = self._highs.solve(self._programme(integral=False))
+            bound = _claimed(answer)
+            if bound is None or not self._is_credible(bound):
+                break
+            self._lower_bound(bound)
+            if answer.values is None:
+                break
+            opened = answer.values[: len(self.search.largest)]
+            if not self._relaxation.watch(opened):
+                break
+        if opened is not None and not self.settled:
+            self._improve_from(opened > 0.5)
+
+    def _learn(self, answer: Answer, gap: float) -> bool:
+        """Take a round's plan and bound. Say whether the next round has more to go on."""
+        search, separator = self.search, self._separator
+        if answer.values is None:
+            self._second(_claimed(answer))
+            return False
+        plan = answer.values[: len(search.largest)] > 0.5
+        new_groups = self._relaxation.watch(plan)
+        is_valid = search.choices.is_full(plan) and search.rule.allows(plan)
+        is_better = is_valid and search.offer(plan)
+        is_best = is_valid and answer.outcome is Outcome.SOLVED and gap == 0 and not new_groups
+        is_met = is_best and math.isclose(answer.bound or 0.0, search.best_value, rel_tol=BOUND_TOLERANCE)
+        self._second(search.best_value if is_met else answer.bound)
+        if is_best or self.settled:
+            return is_better
+        if is_valid:
+            self._improve_from(plan)
+            return new_groups or self._gap_to_ask() < gap
+        known_cuts = len(separator.cuts) if separator else 0
+        if self._squeezer and search.choices.is_full(plan):
+            self._squeezer.starts.append(plan)
+        self._improve_from(chase(search, separator, plan) if separator else plan)
+        return new_groups or (separator is not None and len(separator.cuts) > known_cuts)
+
+    def _programme(self, *, integral: bool) -> Programme:
+        rows = (*self._rows, self._separator.cuts.as_rows()) if self._separator else self._rows
+        return self._relaxation.programme(rows, integral=integral)
+
+    def _is_credible(self, bound: float) -> bool:
+        """Whether no plan in hand refutes it."""
+        best = self.search.best_value
+        return bound >= best - BOUND_TOLERANCE * abs(best)
+
+    def _likely_bound(self) -> float:
+        """The lowest that is not refuted, even if only one round has given it."""
+        return min(self.bound, self._claim) if self._is_credible(self._claim) else self.bound
+
+    def _second(self, bound: float | None) -> None:
+        """Lower the bound as far as this round's and an earlier one's both allow."""
+        if bound is not None and self._is_credible(bound):
+            claim = self._likely_bound()
+            self._claim = min(claim, bound)
+            self._lower_bound(max(claim, bound))
+
+    def _gap_to_ask(self) -> float:
+        gap = GAP_SHARE * self._gap()
+        return gap if gap >= SMALLEST_GAP and len(self.search.largest) > MANY_SITES else 0.0
+
+    def _gap(self) -> float:
+        """What is likely left to close, for deciding where to spend time."""
+        bound = self._likely_bound()
+        return max(1 - max(self.search.best_value, 0.0) / bound, 0.0) if bound > 0 else 0.0
+
+    def _improve_from(self, plan: Mask) -> None:
+        search = self.search
+        plan = make_room(search, repair(search, plan), KICKS)
+        if search.choices.is_full(plan):
+            self._relaxation.watch(interchange(search, plan))
+        self._lower_bound(self.bound)
+
+    def _search_further(self, shakes: float) -> None:
+        search = self.search
+        if self.settled:
+            return
+        if search.best is not None:
+            vns(search, search.best, most_shakes=shakes)
+        elif not search.choices.is_full(make_room(search, search.largest)):
+            restart(search)
+        self._lower_bound(self.bound)
+
+    def _lower_bound(self, bound: float) -> None:
+        """Take a bound if it is tighter, and see whether the best plan has met it."""
+        search = self.search
+        is_tighter = bound < self.bound
+        self.bound = search.ceiling = max(min(bound, self.bound), search.best_value)
+        if search.best is None:
+            self.settled = self.bound == -math.inf
+        else:
+            self.settled = closes_gap(search.best_value, self.bound)
+            if is_tighter:
+                search.clock.monitor.improved(np.flatnonzero(search.best), search.best_value, self.bound)
+
+
+def _claimed(answer: Answer) -> float | None:
+    """An infeasible programme bounds every plan by minus infinity."""
+    return -math.inf if answer.outcome is Outcome.INFEASIBLE else answer.bound

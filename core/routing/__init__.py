@@ -1,1 +1,0 @@
-"""Travel costs from a routing service. See docs/routing-services.md."""

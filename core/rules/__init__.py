@@ -1,0 +1,1 @@
+"""The rules that a plan can be held to, one in each file."""

@@ -1,0 +1,167 @@
+"""The minimum workload with its remote exemption, checked only where a move can change it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Floats, Ints, Mask
+from ...search.model import Rule, moved
+from .market import Market
+
+# A subtraction that leaves less than this share of a total has lost digits, so the total is summed anew.
+CANCELLATION = 1e-3
+
+
+@dataclass
+class _Refusal:
+    """Why a site cannot enter: `witnesses` would fail, unless one of `menders` leaves.
+
+    It holds until a witness or one of its rivals opens or closes after the step `since`.
+    """
+
+    witnesses: list[int]
+    menders: set[int]
+    since: int
+
+
+class WorkloadRule(Rule):
+    """Follows the plan with a total attraction for each area, and sums a workload only on demand."""
+
+    def __init__(self, market: Market) -> None:
+        sites = len(market.areas)
+        self.market = market
+        self._plan = np.zeros(sites, dtype=bool)
+        self._total = np.zeros(len(market.clients))
+        self._open_in_reach = np.zeros(len(market.clients), dtype=np.int32)
+        self._open_neighbours = np.zeros(sites, dtype=np.int32)
+        self._workload = np.zeros(sites)
+        self._stale = np.zeros(sites, dtype=bool)
+        self._step = 0
+        self._disturbed = np.zeros(sites, dtype=np.int64)
+        self._refusals: dict[int, _Refusal] = {}
+
+    def shortfall(self, plan: Mask) -> Floats:
+        self._follow(plan)
+        bound = np.flatnonzero(plan & ~self.market.exempt & (self._open_neighbours > 0))
+        shortfall = np.zeros(len(plan))
+        shortfall[bound] = np.maximum(self.market.floors[bound] - self._workloads(bound), 0.0)
+        return shortfall
+
+    def rivals(self, plan: Mask, site: int) -> Ints:
+        """Ordered by the clients of this site's catchment that they take."""
+        self._follow(plan)
+        market = self.market
+        rivals = self._open_rivals(site)
+        shared = np.zeros(len(self._total))
+        shared[market.areas[site]] = market.attraction[site] / self._total[market.areas[site]] ** 2
+        taken = np.array([market.bid[rival] @ shared[market.areas[rival]] for rival in rivals])
+        return rivals[np.argsort(-taken, kind="stable")]
+
+    def first_opening(self, plan: Mask, entering: Ints) -> int | None:
+        self._follow(plan)
+        for at, site in enumerate(entering.tolist()):
+            if self._refusal(site) is None:
+                witness = self._witness(site, None)
+                if witness is None:
+                    return at
+                self._refuse(site, witness)
+        return None
+
+    def first_swap(self, plan: Mask, leaving: Ints, entering: int) -> int | None:
+        self._follow(plan)
+        entering = int(entering)
+        refusal = self._refusal(entering)
+        for at, site in enumerate(leaving.tolist()):
+            if refusal is None or site in refusal.menders:
+                witness = self._witness(entering, site)
+                if witness is None:
+                    return at
+                refusal = self._refuse(entering, witness)
+                refusal.menders.discard(site)
+        return None
+
+    def _refusal(self, site: int) -> _Refusal | None:
+        refusal = self._refusals.get(site)
+        if refusal and any(self._disturbed[witness] > refusal.since for witness in refusal.witnesses):
+            del self._refusals[site]
+            return None
+        return refusal
+
+    def _refuse(self, site: int, witness: int) -> _Refusal:
+        refusal = self._refusals.get(site)
+        if refusal is None or witness not in refusal.witnesses:
+            menders = {witness, *self._open_rivals(witness).tolist()}
+            if refusal is None:
+                refusal = self._refusals[site] = _Refusal([], menders, self._step)
+            refusal.witnesses.append(witness)
+            refusal.menders &= menders
+            refusal.since = self._step
+        return refusal
+
+    def _witness(self, entering: int, leaving: int | None) -> int | None:
+        """A site that fails after the move, if there is one. The plan before the move is valid."""
+        market, total = self.market, self._total
+        after = moved(self._plan, leaving=leaving, entering=entering)
+        rivals = self._open_rivals(entering)
+        slack = self._workloads(rivals) - market.floors[rivals]
+        areas = market.areas[entering]
+        saved = [(areas, total[areas])]
+        open_neighbours = self._open_neighbours.copy()
+        open_neighbours[market.neighbour_of[entering]] += 1
+        if leaving is not None:
+            saved.append((market.areas[leaving], total[market.areas[leaving]]))
+            open_neighbours[market.neighbour_of[leaving]] -= 1
+            self._subtract(leaving, moved(self._plan, leaving=leaving))
+        total[areas] += market.attraction[entering]
+
+        own = self._sum_workload(entering)
+        witness = entering if own < market.floors[entering] and open_neighbours[entering] else None
+        if witness is None:
+            # No rival can lose more clients than the entering site wins.
+            at_risk = (slack <= own) & after[rivals] & (open_neighbours[rivals] > 0) & ~market.exempt[rivals]
+            suspects = rivals[at_risk][np.argsort(slack[at_risk], kind="stable")].tolist()
+            failing = (site for site in suspects if self._sum_workload(site) < market.floors[site])
+            witness = next(failing, None)
+        for areas, before in saved:
+            total[areas] = before
+        return witness
+
+    def _open_rivals(self, site: int) -> Ints:
+        rivals = self.market.rivals[site]
+        return rivals[self._plan[rivals]]
+
+    def _sum_workload(self, site: int) -> float:
+        return float((self.market.bid[site] / self._total[self.market.areas[site]]).sum())
+
+    def _workloads(self, open_sites: Ints) -> Floats:
+        for site in open_sites[self._stale[open_sites]].tolist():
+            self._workload[site] = self._sum_workload(site)
+            self._stale[site] = False
+        return self._workload[open_sites]
+
+    def _subtract(self, site: int, plan_after: Mask) -> None:
+        areas = self.market.areas[site]
+        before = self._total[areas]
+        shared = self._open_in_reach[areas] > 1
+        after = (before - self.market.attraction[site]) * shared
+        inexact = shared & (after < CANCELLATION * before)
+        if inexact.any():
+            after[inexact] = self.market.by_area[areas[inexact]] @ plan_after.astype(np.float64)
+        self._total[areas] = after
+
+    def _follow(self, plan: Mask) -> None:
+        market = self.market
+        for site in (plan != self._plan).nonzero()[0].tolist():
+            self._plan[site] = plan[site]
+            if plan[site]:
+                self._total[market.areas[site]] += market.attraction[site]
+            else:
+                self._subtract(site, self._plan)
+            change = 1 if plan[site] else -1
+            self._open_in_reach[market.areas[site]] += change
+            self._open_neighbours[market.neighbour_of[site]] += change
+            self._step += 1
+            self._stale[site] = self._stale[market.rivals[site]] = True
+            self._disturbed[site] = self._disturbed[market.rivals[site]] = self._step

@@ -1,0 +1,45 @@
+"""The one place where a solver learns that it must end."""
+
+from __future__ import annotations
+
+import time
+
+from ..base.monitor import Monitor
+from ..plans.solution import Ending
+
+
+class Clock:
+    """A time limit, with the monitor's Cancel and Stop. The share of time used is the progress.
+
+    Solvers ask `is_over` and decide nothing else by the time, so a run that was never told to end is
+    repeatable.
+    """
+
+    def __init__(self, time_limit_s: float, monitor: Monitor) -> None:
+        self.monitor = monitor
+        self.ending = Ending.FINISHED
+        self._limit_s = time_limit_s
+        self._start = self._reported = time.monotonic()
+
+    @property
+    def remaining_s(self) -> float:
+        return max(self._start + self._limit_s - time.monotonic(), 0.0)
+
+    def is_over(self) -> bool:
+        """Whether to return the best plan now. Ask only with work left to do. Raises `Cancelled`."""
+        self.monitor.check()
+        if self.ending is Ending.FINISHED:
+            now = time.monotonic()
+            if self.monitor.stop_requested():
+                self.ending = Ending.STOPPED
+            elif now - self._start >= self._limit_s:
+                self.ending = Ending.TIME_LIMIT
+            elif now - self._reported > 0.1:
+                self._reported = now
+                self.monitor.progress((now - self._start) / self._limit_s)
+        return self.ending is not Ending.FINISHED
+
+    def expire(self) -> None:
+        """Record that work which was given the remaining time has used it up."""
+        if self.ending is Ending.FINISHED:
+            self.ending = Ending.TIME_LIMIT

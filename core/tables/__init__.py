@@ -1,1 +1,0 @@
-"""Tables as planners bring them: files, numbers as text, ids and the layouts of cost tables."""

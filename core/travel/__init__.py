@@ -1,0 +1,1 @@
+"""Travel costs, and their sources: straight lines, roads, routing services and tables."""

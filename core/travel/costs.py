@@ -1,0 +1,141 @@
+"""Sparse travel costs, and what every source of them has in common."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import sparse
+
+from ..base.arrays import Floats, Ints, Mask, run_starts
+from ..base.errors import InputError
+from ..base.monitor import Monitor
+from ..inputs.places import Places
+
+
+@dataclass(frozen=True, eq=False)
+class CostMatrix:
+    """Costs from origins (rows) to destinations (columns), sorted by origin and then destination.
+
+    A pair that is absent has no route, and a stored zero is a real cost. SciPy's matrices drop
+    zeros under arithmetic, so costs stay in this class and only derived values go to SciPy.
+    """
+
+    shape: tuple[int, int]
+    origins: Ints
+    destinations: Ints
+    values: Floats
+
+    @classmethod
+    def from_pairs(
+        cls, shape: tuple[int, int], origins: ArrayLike, destinations: ArrayLike, values: ArrayLike
+    ) -> CostMatrix:
+        """Build from pairs in any order. NaN and infinity mean no route; a repeat keeps its least cost."""
+        costs = np.asarray(values, dtype=np.float64)
+        if (costs < 0).any():
+            raise InputError("Travel costs must not be negative. Leave a pair out to say it has no route.")
+        routed = np.isfinite(costs)
+        keys = (np.asarray(origins, dtype=np.int64) * shape[1] + np.asarray(destinations, np.int64))[routed]
+        costs = costs[routed]
+        if (keys[1:] <= keys[:-1]).any():
+            order = np.argsort(keys, kind="stable")
+            keys = keys[order]
+            firsts = np.flatnonzero(run_starts(keys))
+            keys, costs = keys[firsts], np.minimum.reduceat(costs[order], firsts)
+        rows, columns = np.divmod(keys, max(shape[1], 1))
+        return cls(shape, rows.astype(np.int32), columns.astype(np.int32), costs)
+
+    @classmethod
+    def from_dense(cls, costs: ArrayLike) -> CostMatrix:
+        table = np.asarray(costs, dtype=np.float64)
+        if table.ndim != 2:
+            raise InputError("Travel costs must be a table with one row for each origin.")
+        rows, columns = np.nonzero(table < np.inf)
+        return cls.from_pairs((table.shape[0], table.shape[1]), rows, columns, table[rows, columns])
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @cached_property
+    def row_starts(self) -> Ints:
+        """The pairs of origin i are `row_starts[i]:row_starts[i + 1]`."""
+        return np.r_[0, np.cumsum(np.bincount(self.origins, minlength=self.shape[0]))]
+
+    def select(self, pairs: Mask) -> CostMatrix:
+        if pairs.all():
+            return self
+        return CostMatrix(self.shape, self.origins[pairs], self.destinations[pairs], self.values[pairs])
+
+    def within(self, cutoff: float) -> CostMatrix:
+        return self.select(self.values <= cutoff)
+
+    def transposed(self) -> CostMatrix:
+        return CostMatrix.from_pairs(self.shape[::-1], self.destinations, self.origins, self.values)
+
+    def cheapest(self) -> tuple[Ints, Floats]:
+        """Each origin's cheapest destination (the first of equals) and its cost; -1 and inf without one."""
+        nearest = np.full(self.shape[0], -1, dtype=np.int64)
+        cost = np.full(self.shape[0], np.inf)
+        routed = np.flatnonzero(np.diff(self.row_starts))
+        if len(routed):
+            cost[routed] = np.minimum.reduceat(self.values, self.row_starts[routed])
+            best = np.flatnonzero(self.values == cost[self.origins])
+            nearest[routed] = self.destinations[best[np.searchsorted(self.origins[best], routed)]]
+        return nearest, cost
+
+    def csr(self, per_pair: ArrayLike) -> sparse.csr_matrix:
+        """A SciPy matrix with one given value for each pair."""
+        return sparse.csr_matrix((per_pair, self.destinations, self.row_starts), shape=self.shape)
+
+    def dense(self) -> Floats:
+        table = np.full(self.shape, np.inf)
+        table[self.origins, self.destinations] = self.values
+        return table
+
+
+def site_costs_by_proxy(area_site: CostMatrix) -> CostMatrix:
+    """Estimate site-to-site costs: the area nearest to each site, by cost, stands in for it."""
+    proxies, _ = area_site.transposed().cheapest()
+    sites = np.flatnonzero(proxies >= 0)
+    pairs = area_site.csr(np.arange(1, len(area_site) + 1))[proxies[sites]].tocoo()
+    count = area_site.shape[1]
+    return CostMatrix.from_pairs(
+        (count, count), sites[pairs.row], pairs.col, area_site.values[pairs.data - 1]
+    )
+
+
+@dataclass(frozen=True)
+class CostRequest:
+    """The largest costs that a model needs. A `site_cutoff` of None asks for no site-to-site costs."""
+
+    cutoff: float = math.inf
+    site_cutoff: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class TravelCosts:
+    """Every pair within a `CostRequest`. `site_site` is None only if it was not requested.
+
+    `unit` is "minutes", "km", or "cost units" for a table that does not tell. `method` says in a
+    phrase where the costs came from. With `site_site_estimated`, each site's nearest area stood in for it.
+    """
+
+    area_site: CostMatrix
+    site_site: CostMatrix | None
+    unit: str
+    method: str
+    site_site_estimated: bool = False
+
+
+class CostSource(Protocol):
+    """A way to get travel costs. It is made on the main thread and asked on a worker."""
+
+    @property
+    def needs_positions(self) -> bool:
+        """Whether areas and sites must have geometry and a CRS."""
+
+    def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts: ...

@@ -1,0 +1,144 @@
+"""When nearly nothing routes, name the likely cause."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...base.arrays import Floats, Ints, Mask
+from ...base.errors import InputError
+from ...base.geodesy import geocentric_m
+from ...base.monitor import Monitor
+from ...base.words import count, figure
+from ...inputs.places import Places
+from .connectivity import Connectivity
+from .findings import Findings, nearly_none
+from .gaps import find_gaps
+from .index import RoadIndex
+from .matrix import Access
+from .network import Lines, Network
+from .settings import RoadSettings
+from .waiting import cancellable
+
+_SAME_REGION_M = 50_000.0
+_WIDEST_GAP_M = 100.0
+_SAMPLE = 2000
+
+
+def require_points_near_roads(
+    lines: Lines,
+    index: RoadIndex,
+    areas: Places,
+    sites: Places,
+    tied: Mask,
+    distance_m: Floats,
+    settings: RoadSettings,
+) -> None:
+    """`tied` and `distance_m` have the areas and then the sites."""
+    of_areas, of_sites = slice(len(areas)), slice(len(areas), len(areas) + len(sites))
+    failing = [(areas, "area", of_areas)] if nearly_none(tied[of_areas], areas) else []
+    failing += [] if tied[of_sites].any() else [(sites, "site", of_sites)]
+    if not failing:
+        return
+    places, noun, rows = failing[0]
+    if not places.located.any():
+        raise InputError(
+            f'No {noun} of layer "{places.layer}" has a position, so none can be tied to a road.'
+        )
+    typical_m = float(np.median(distance_m[rows][places.located]))
+    if typical_m < _SAME_REGION_M:
+        cause = (
+            "Raise MAX_SNAP, or use a road layer that covers them. If it does, check the CRS of both layers."
+        )
+    elif tied[rows].any():
+        cause = "The roads cover few of them. Use more roads, or select the areas that they cover."
+    else:
+        cause = _misplacement(lines, index, places, both=len(failing) == 2)
+    raise InputError(
+        f"Nearly nothing can be routed: {tied[rows].sum():,} of {count(places.located.sum(), noun)} in layer "
+        f'"{places.layer}" can be tied to a road of layer "{lines.layer}" within MAX_SNAP '
+        f"({figure(settings.max_snap_m)} m). A typical one is about {length(typical_m)} away. {cause}"
+    )
+
+
+def no_routes(
+    layer: str,
+    network: Network,
+    access: Access,
+    areas: Places,
+    findings: Findings,
+    routed_without_barriers: Mask,
+    monitor: Monitor,
+) -> InputError:
+    """The error for points that lie on the roads, and still cannot reach each other."""
+    pieces = cancellable(monitor, lambda: Connectivity(network).pieces())
+    site_pieces = pieces[access.vertices[access.tied(access.roles.arrivals)]]
+    vertices = access.vertices[access.roles.areas]
+    if not nearly_none(routed_without_barriers, areas):
+        cause = "The barriers cut them off. Check the BARRIERS layer."
+    elif not nearly_none((vertices >= 0) & np.isin(pieces[vertices], site_pieces), areas):
+        cause = (
+            "The roads join them, but one-way streets allow no route to a site. Check DIRECTION_FIELD, "
+            "its values and DEFAULT_DIRECTION."
+        )
+    else:
+        cause = (
+            f'The roads of layer "{layer}" fall into {len(findings.piece_roads) + 1:,} separate pieces. '
+            + _gap_advice(network, pieces, monitor)
+        )
+    return InputError(
+        f"Nearly nothing can be routed: {findings.routed[: len(areas)].sum():,} of "
+        f"{count(len(areas), 'area')} can reach a site. {cause}"
+    )
+
+
+def length(metres: float) -> str:
+    return f"{figure(metres, 2)} m" if metres < 1000 else f"{figure(metres / 1000, 2)} km"
+
+
+def _misplacement(lines: Lines, index: RoadIndex, places: Places, both: bool) -> str:
+    """`both` says that the areas and the sites are far from the roads, which points at the roads."""
+    rows = np.flatnonzero(places.located)[:: len(places) // _SAMPLE + 1]
+    lon, lat = places.lon[rows], places.lat[rows]
+    swap = 'seem to be swapped. Mend them with the "Swap X and Y coordinates" tool.'
+
+    roads = lines.vertices.take(np.arange(0, len(lines.vertices), len(lines.vertices) // _SAMPLE + 1))
+    swapped_roads = geocentric_m(*lines.plane.to_lonlat(roads.y, roads.x))
+    swapped_roads = swapped_roads[np.isfinite(swapped_roads).all(axis=1)]
+    roads_fit = len(swapped_roads) and (
+        np.median(cKDTree(swapped_roads).query(geocentric_m(lon, lat))[0]) < _SAME_REGION_M
+    )
+    points_fit = np.median(index.rough_distance_m(geocentric_m(lat, lon))) < _SAME_REGION_M
+    if roads_fit and both:
+        other = ", or else those of the areas and the sites," if points_fit else ""
+        return f'The X and Y axes of layer "{lines.layer}"{other} {swap}'
+    if points_fit:
+        return f'The X and Y axes (longitude and latitude) of layer "{places.layer}" {swap}'
+    return (
+        f'Layer "{lines.layer if both else places.layer}" probably has the wrong CRS, or swapped axes: '
+        f'the roads lie near {_position(roads.lon, roads.lat)} and "{places.layer}" near '
+        f'{_position(lon, lat)}. Give the misplaced layer its true CRS with "Assign projection".'
+    )
+
+
+def _position(lon: Floats, lat: Floats) -> str:
+    east, north = np.nanmedian(lon), np.nanmedian(lat)
+    return f"{abs(north):.1f}°{'NS'[int(north < 0)]} {abs(east):.1f}°{'EW'[int(east < 0)]}"
+
+
+def _gap_advice(network: Network, pieces: Ints, monitor: Monitor) -> str:
+    ends, spots = find_gaps(network, RoadIndex(network, monitor), _WIDEST_GAP_M, monitor)
+    between = pieces[ends] != pieces[network.links.tails[spots.links]]
+    narrowest_m = np.full(len(pieces), np.inf)
+    np.minimum.at(narrowest_m, pieces[ends[between]], spots.distance_m[between])
+    narrowest_m = narrowest_m[np.isfinite(narrowest_m)]
+    crossing = 'Lines join only at shared vertices: where they cross without one, use "Split with lines".'
+    if not len(narrowest_m):
+        return f"If there are gaps between them, close those with TOLERANCE. {crossing}"
+    gap_m = float(np.quantile(narrowest_m, 0.9))
+    return (
+        f"Most gaps between them are up to {length(round(gap_m, 3))} wide: set TOLERANCE to "
+        f"{math.ceil(1.5 * gap_m + 0.01)} (metres) to close them. {crossing}"
+    )

@@ -1,0 +1,53 @@
+"""What became of each area and site on the roads. It is cached with the costs, and reported on every run."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Floats, Ints, Mask
+from ...inputs.places import Places
+from ..costs import CostMatrix
+
+# Below this share of both the areas and the clients with a route, a result would be nonsense.
+NEARLY_NOTHING = 0.1
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    """The first five have the areas and then the sites; `piece_` arrays have the cut-off pieces.
+
+    `roads` is -1 for a point tied to none, whose `distance_m` is rough. `pieces` is -1 unless the
+    point is on a cut-off piece. `routed` means that a route of any length joins it to the other kind.
+    """
+
+    roads: Ints
+    distance_m: Floats
+    moved: Mask
+    routed: Mask
+    pieces: Ints
+    piece_roads: Ints
+    piece_length_m: Floats
+    piece_lon: Floats
+    piece_lat: Floats
+    segments: int
+    gaps_closed: int
+    segments_barred: int
+
+    def nearly_nothing_routes(self, areas: Places) -> bool:
+        return nearly_none(self.routed[: len(areas)], areas)
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    area_site: CostMatrix
+    site_site: CostMatrix | None
+    findings: Findings
+
+
+def nearly_none(chosen: Mask, areas: Places) -> bool:
+    located = areas.located
+    clients = areas.clients[located].sum()
+    few_clients = clients == 0 or areas.clients[chosen].sum() < NEARLY_NOTHING * clients
+    return bool(np.count_nonzero(chosen) < NEARLY_NOTHING * max(located.sum(), 1) and few_clients)

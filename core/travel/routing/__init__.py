@@ -1,0 +1,1 @@
+"""Travel costs from a routing service. See docs/reference/routing-services.md."""

@@ -1,0 +1,141 @@
+"""A routing service as a source of travel costs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import ClassVar
+
+import numpy as np
+
+from ...base.errors import InputError
+from ...base.monitor import Monitor
+from ...base.words import count
+from ...inputs.places import Places
+from ..costs import CostMatrix, CostRequest, TravelCosts
+from .answer_checks import review
+from .client import Client, Timer
+from .contract import ServiceError, Transport
+from .fetch import Fetch
+from .ledger import Ledger, Points
+from .settings import ServiceSettings
+from .store import KEPT_DAYS, Store
+from .tiles import Tiling, plan_tiles
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """What a run sends if no request fails. `reused` pairs are known from earlier runs."""
+
+    settings: ServiceSettings
+    requests: int
+    elements: int
+    reused: int
+
+    @property
+    def cap(self) -> int:
+        return self.settings.max_elements
+
+    @property
+    def over_cap(self) -> bool:
+        return self.elements > self.cap
+
+    @property
+    def text(self) -> str:
+        settings = self.settings
+        text = (
+            f"{settings.service.name} at {settings.address}: {count(self.requests, 'request')} with "
+            f"{count(self.elements, 'billable element')}, against a cap of {self.cap:,}."
+        )
+        minutes = max(
+            self.requests * settings.interval_s / 60, self.elements / (settings.elements_a_minute or np.inf)
+        )
+        if minutes >= 2:
+            text += f" At the service's pace that takes about {count(minutes, 'minute')} or more."
+        if self.reused:
+            text += f" Answers from the last {KEPT_DAYS} days are reused for {count(self.reused, 'pair')}."
+        return text
+
+
+@dataclass(frozen=True)
+class ServiceCosts:
+    """Answers are kept in `store_folder` where the service allows it, and reused if `resume` is set."""
+
+    settings: ServiceSettings
+    transport: Transport
+    store_folder: Path
+    resume: bool = True
+    timer: Timer = field(default_factory=Timer)
+    needs_positions: ClassVar[bool] = True
+
+    def estimate(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> Estimate:
+        """Count the requests and billable elements of `costs`, and send nothing."""
+        return self._plan(Points.of(areas, sites), request, self._store(), monitor)[2]
+
+    def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
+        store = self._store()
+        with monitor.stage(0.0, 0.05):
+            ledger, tiling, estimate = self._plan(Points.of(areas, sites), request, store, monitor)
+        monitor.info(estimate.text)
+        if estimate.over_cap:
+            raise InputError(
+                f"{estimate.text} Nothing was sent. To go ahead, raise MAX_ELEMENTS to {estimate.elements:,} "
+                "and a little more for retries, or lower the cut-off (CUTOFF)."
+            )
+        if self.settings.service.terms:
+            monitor.warn("service_terms", self.settings.service.terms)
+        if store is not None and not self.resume:
+            store.forget()
+        with monitor.stage(0.05, 1.0):
+            self._fetch(ledger, tiling, store, monitor)
+        return self._travel_costs(ledger, request, monitor)
+
+    def _store(self) -> Store | None:
+        return Store(self.store_folder, self.settings) if self.settings.service.may_store else None
+
+    def _plan(
+        self, points: Points, request: CostRequest, store: Store | None, monitor: Monitor
+    ) -> tuple[Ledger, Tiling, Estimate]:
+        ledger = Ledger(points, request, self.settings, monitor)
+        if store is not None and self.resume:
+            for origins, destinations, answer in store.answers(monitor):
+                ledger.record(points.find(origins), points.find(destinations), answer)
+        pending = ledger.pending(np.arange(len(ledger)))
+        tiling = plan_tiles(ledger, pending, self.settings, monitor)
+        reused = len(ledger) - len(pending)
+        return ledger, tiling, Estimate(self.settings, len(tiling.tiles), tiling.elements, reused)
+
+    def _fetch(self, ledger: Ledger, tiling: Tiling, store: Store | None, monitor: Monitor) -> None:
+        client = Client(self.settings, self.transport, self.timer, monitor)
+        try:
+            Fetch(ledger, client, store, self.settings, monitor).run(tiling.tiles)
+        except ServiceError as error:
+            if store is None or not store.working or not np.isfinite(ledger.costs).any():
+                raise
+            raise ServiceError(
+                f"{error} The answers so far are kept: with SERVICE_RESUME on, the next run continues."
+            ) from None
+        finally:
+            monitor.info(
+                f"Sent {count(client.requests, 'request')} with {count(client.elements, 'element')}."
+            )
+
+    def _travel_costs(self, ledger: Ledger, request: CostRequest, monitor: Monitor) -> TravelCosts:
+        points, bounds, settings = ledger.points, ledger.area_bounds, self.settings
+        costs = ledger.costs_of(bounds, points.of_area)
+        if len(ledger):
+            review(ledger, costs, settings, monitor)
+        area_site = CostMatrix.from_pairs(bounds.shape, bounds.origins, bounds.destinations, costs)
+        site_site = None
+        if ledger.site_bounds is not None and request.site_cutoff is not None:
+            bounds, itself = ledger.site_bounds, np.flatnonzero(points.sites.located)
+            site_site = CostMatrix.from_pairs(
+                bounds.shape,
+                np.r_[bounds.origins, itself],
+                np.r_[bounds.destinations, itself],
+                np.r_[ledger.costs_of(bounds, points.of_site), np.zeros(len(itself))],
+            ).within(request.site_cutoff)
+        method = f"{settings.service.name}, {'walking' if settings.travel.walking else 'driving'}"
+        if not settings.travel.fastest and not settings.service.finds_shortest:
+            method += ", along the fastest route"
+        return TravelCosts(area_site.within(request.cutoff), site_site, settings.travel.unit, method)

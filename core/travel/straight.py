@@ -1,0 +1,89 @@
+"""Travel costs as the crow flies."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..base import geodesy
+from ..base.arrays import Floats, Ints
+from ..base.errors import InputError
+from ..base.limits import require_pairs
+from ..base.monitor import Monitor
+from ..inputs.place_checks import check_overlap
+from ..inputs.places import Places
+from .costs import CostMatrix, CostRequest, TravelCosts
+
+_PAIRS_PER_STEP = 200_000
+_SAMPLED_ORIGINS = 500
+
+
+@dataclass(frozen=True)
+class StraightLines:
+    """Geodesic distance times `detour`: in minutes at `speed_kmh`, or in km when that is None."""
+
+    speed_kmh: float | None = None
+    detour: float = 1.0
+    needs_positions: ClassVar[bool] = True
+
+    def __post_init__(self) -> None:
+        if self.speed_kmh is not None and not 0 < self.speed_kmh < math.inf:
+            raise InputError(f"The speed is {self.speed_kmh:g} km/h. Enter a speed above 0.")
+        if not 0 < self.detour < math.inf:
+            raise InputError(f"The detour factor (DETOUR) is {self.detour:g}. Enter 1 or more, such as 1.3.")
+
+    def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
+        with monitor.stage(0.0, 0.9):
+            area_site = self.between(areas, sites, request.cutoff, monitor)
+        check_overlap(areas, sites, monitor, any_in_reach=len(area_site) > 0)
+        site_site = None
+        if request.site_cutoff is not None:
+            with monitor.stage(0.9, 1.0):
+                site_site = self.between(sites, sites, request.site_cutoff, monitor)
+        method = "straight lines" + ("" if self.detour == 1 else f" × {self.detour:g}")
+        if self.speed_kmh is None:
+            return TravelCosts(area_site, site_site, "km", method)
+        return TravelCosts(area_site, site_site, "minutes", f"{method} at {self.speed_kmh:g} km/h")
+
+    def between(self, origins: Places, destinations: Places, cutoff: float, monitor: Monitor) -> CostMatrix:
+        """The pairs that cost at most `cutoff`. A place without a position has none."""
+        shape = (len(origins), len(destinations))
+        rows, columns = np.flatnonzero(origins.located), np.flatnonzero(destinations.located)
+        if not len(rows) or not len(columns):
+            return CostMatrix.from_pairs(shape, [], [], [])
+        per_metre = self.detour / 1000 * (1.0 if self.speed_kmh is None else 60 / self.speed_kmh)
+        # The margin keeps a pair that lies exactly on the cut-off from being lost to rounding.
+        reach_m = min(cutoff / per_metre, 3 * geodesy.EQUATOR_M) + 1e-3
+        starts = geodesy.geocentric_m(origins.lon[rows], origins.lat[rows])
+        tree = cKDTree(geodesy.geocentric_m(destinations.lon[columns], destinations.lat[columns]))
+        counts = tree.query_ball_point(
+            starts[:: max(len(rows) // _SAMPLED_ORIGINS, 1)], reach_m, return_length=True
+        )
+        require_pairs(counts.mean() * len(rows))
+
+        step = max(_PAIRS_PER_STEP // max(int(counts.max()), 10), 1)
+        parts = []
+        for first in range(0, len(rows), step):
+            monitor.progress(first / len(rows))
+            i, j, metres = _near_pairs(starts[first : first + step], tree, reach_m)
+            i, j = rows[first + i].astype(np.int32), columns[j].astype(np.int32)
+            far = np.flatnonzero(metres > geodesy.SHORT_M)
+            metres[far] = geodesy.distance_m(
+                origins.lon[i[far]], origins.lat[i[far]], destinations.lon[j[far]], destinations.lat[j[far]]
+            )
+            costs = metres * per_metre
+            kept = costs <= cutoff
+            parts.append((i[kept], j[kept], costs[kept]))
+        return CostMatrix(shape, *(np.concatenate(arrays) for arrays in zip(*parts)))
+
+
+def _near_pairs(starts: Floats, tree: cKDTree, reach_m: float) -> tuple[Ints, Ints, Floats]:
+    """The sorted pairs whose chord is within reach, with distances that hold where they are short."""
+    pairs = cKDTree(starts).sparse_distance_matrix(tree, reach_m, output_type="ndarray")
+    order = np.argsort(pairs["i"].astype(np.int64) * tree.n + pairs["j"])
+    i, j = pairs["i"][order], pairs["j"][order]
+    return i, j, geodesy.short_distance_m(pairs["v"][order], starts[i, 2], tree.data[j, 2])

@@ -1,0 +1,244 @@
+"""A cost table as sparse costs with a unit, and whether it can answer what a model asks of it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.errors import InputError
+from ...base.geodesy import distance_m
+from ...base.monitor import Monitor
+from ...base.words import count, figure
+from ...inputs.places import Places
+from ...inputs.tables.sheet import Sheet
+from ..costs import CostMatrix
+from .layouts import QNEAT3, SECONDS_OR_METRES, CostFields, read_pairs
+from .matching import Side, match_pairs
+from .stamp import Stamp, check_anchors
+
+UNKNOWN_UNIT = "cost units"
+_CONVERSIONS = (
+    ("seconds", "minutes", 1 / 60),
+    ("hours", "minutes", 60.0),
+    ("metres", "km", 0.001),
+    ("miles", "km", 1.609344),
+    (SECONDS_OR_METRES, "minutes", 1 / 60),
+    (SECONDS_OR_METRES, "km", 0.001),
+)
+_SCALE_ADVICE = (
+    "Give the catchment in the table's unit, or set MATRIX_SCALE: 0.0166667 for seconds to minutes, 60 for "
+    "hours to minutes, 0.001 for metres to km."
+)
+# A catchment is absurd if it reaches fewer areas than this share, or is this many times the longest trip.
+_FEW_IN_REACH = 0.2
+_MANY_TIMES = 5.0
+# A table cut off at 30 ends a little below 30.
+_NEARLY = 0.95
+_SAME_PLACE_M = 200.0
+
+
+@dataclass(frozen=True, eq=False)
+class ReadCosts:
+    """`table_unit` is what the costs are in after scaling, or empty. `cutoff` is None if it is not known."""
+
+    name: str
+    matrix: CostMatrix
+    table_unit: str
+    cutoff: float | None
+    largest: float
+
+    @property
+    def unit(self) -> str:
+        return self.table_unit if self.table_unit in ("minutes", "km") else UNKNOWN_UNIT
+
+    def amount(self, cost: float) -> str:
+        return f"{figure(cost)} {self.table_unit or UNKNOWN_UNIT}"
+
+
+def read_costs(
+    sheet: Sheet,
+    fields: CostFields,
+    scale: float,
+    stamp: Stamp | None,
+    ends: tuple[Side, Side],
+    monitor: Monitor,
+    *,
+    partial: bool = False,
+) -> ReadCosts:
+    """`partial` says that the sheet is a filtered part of the table that the stamp describes."""
+    origins, destinations = ends
+    pairs = read_pairs(sheet, fields, origins.matcher, destinations.matcher, monitor)
+    matrix = match_pairs(sheet, pairs, origins, destinations, monitor)
+    if not len(matrix) and origins is not destinations:
+        raise InputError(
+            f'Cost table "{sheet.name}" has no cost from any area to any site ({pairs.description}). '
+            "Check MATRIX_COST, or make the table again."
+        )
+    largest = float(pairs.values[np.isfinite(pairs.values)].max(initial=0.0))
+    if stamp is not None and not (partial or math.isclose(largest, stamp.largest_cost, rel_tol=1e-6)):
+        stamp = None
+    if stamp is not None:
+        check_anchors(sheet.name, stamp.destinations, destinations, monitor)
+        if origins is not destinations:
+            check_anchors(sheet.name, stamp.origins, origins, monitor)
+    written_in = pairs.unit if stamp is None else stamp.unit.replace(UNKNOWN_UNIT, "")
+    if written_in == "hours" and scale == 1:
+        scale = 60.0
+    unit = _scaled_unit(written_in, scale)
+    program = pairs.program if stamp is None else "CareSites"
+    monitor.info(
+        f'Cost table "{sheet.name}"{program and f", as {program} writes it"}: {pairs.description}. '
+        + _unit_sentence(written_in, scale, unit)
+    )
+    if pairs.program == QNEAT3 and origins is not destinations:
+        _report_false_zeros(sheet.name, matrix, origins.places, destinations.places, monitor)
+    if origins is destinations and stamp is None:
+        matrix = _both_ways(sheet.name, matrix, monitor)
+    if scale != 1:
+        matrix = CostMatrix(matrix.shape, matrix.origins, matrix.destinations, _scaled(matrix.values, scale))
+    cutoff = None if stamp is None else float(_scaled(np.array([stamp.cutoff]), scale)[0])
+    return ReadCosts(sheet.name, matrix, unit, cutoff, largest * scale)
+
+
+def _scaled(costs: Floats, scale: float) -> Floats:
+    """1,800 seconds must be 30 minutes exactly, also when 1/60 was typed as 0.0166667."""
+    for _, _, factor in _CONVERSIONS:
+        if math.isclose(scale, factor, rel_tol=1e-4):
+            return np.round(costs * factor, 10)
+    return costs * scale
+
+
+def _scaled_unit(unit: str, scale: float) -> str:
+    if scale == 1:
+        return unit
+    fitting = (
+        new
+        for old, new, factor in _CONVERSIONS
+        if unit in (old, "") and math.isclose(scale, factor, rel_tol=0.03)
+    )
+    return next(fitting, "")
+
+
+def _unit_sentence(written_in: str, scale: float, unit: str) -> str:
+    known = f"Its unit is {written_in}" if written_in else "It does not state its unit"
+    if scale != 1:
+        return f"{known}; costs were multiplied by {scale:g}{unit and f', to give {unit}'}."
+    return (
+        f"{known}." if unit in ("minutes", "km") else f"{known}, and the catchment must be in the same unit."
+    )
+
+
+def _report_false_zeros(
+    name: str, matrix: CostMatrix, areas: Places, sites: Places, monitor: Monitor
+) -> None:
+    """QNEAT3 writes a cost of 0 wherever two ids are equal, even if they are from different layers."""
+    free = matrix.select(matrix.values == 0)
+    i, j = free.origins, free.destinations
+    apart = ~(distance_m(areas.lon[i], areas.lat[i], sites.lon[j], sites.lat[j]) <= _SAME_PLACE_M)
+    rows = [area for area, site in zip(i[apart], j[apart]) if areas.ids[area] == sites.ids[site]]
+    if rows:
+        monitor.warn(
+            "false_zero_cost",
+            f'Cost table "{name}": {count(len(rows), "area")} with a cost of 0 to the site of the same id. '
+            "QNEAT3 writes that wherever two ids are equal. Unless they are the same place, give the sites "
+            "ids that no area has, and make the table again.",
+            areas.culprits(rows, "Cost of 0 to the site with the same id"),
+        )
+
+
+def _both_ways(name: str, matrix: CostMatrix, monitor: Monitor) -> CostMatrix:
+    """Complete a table that lists each pair of sites once, which would make half of the sites look remote."""
+    between = matrix.select(matrix.origins != matrix.destinations)
+    links = between.csr(np.ones(len(between)))
+    if not len(between) or links.multiply(links.T).nnz:
+        return matrix
+    monitor.info(
+        f'Cost table "{name}" gives each pair of sites one way only, so its cost was used for both ways.'
+    )
+    return CostMatrix.from_pairs(
+        matrix.shape,
+        np.r_[matrix.origins, between.destinations],
+        np.r_[matrix.destinations, between.origins],
+        np.r_[matrix.values, between.values],
+    )
+
+
+def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> None:
+    """Stop or warn if the table lacks costs that the catchment needs, or seems to be in another unit."""
+    subject = f'Cost table "{costs.name}"'
+    if math.isinf(catchment):
+        if costs.cutoff is not None and math.isfinite(costs.cutoff):
+            monitor.warn(
+                "table_cut_off",
+                f"{subject} is cut off at {costs.amount(costs.cutoff)}, so longer trips count as having no "
+                "route. Make it again without a cut-off to allow them.",
+            )
+        elif costs.cutoff is None and _seems_cut_off(costs, catchment, between_sites=False):
+            monitor.warn(
+                "table_cut_off",
+                f"{subject} lacks some pairs of areas and sites, which count as having no route, so a plan "
+                "must avoid them. If it was made with a cut-off, make it again without one.",
+            )
+        return
+    if costs.cutoff is not None and catchment > costs.cutoff:
+        raise InputError(
+            f"{subject} was made with a cut-off of {costs.amount(costs.cutoff)}, below the catchment of "
+            f"{catchment:g}, so it lacks trips that are in reach. Make it again with a larger cut-off "
+            "(CUTOFF), or lower the catchment."
+        )
+    doubt = _unit_doubt(costs, catchment)
+    if doubt:
+        monitor.warn(
+            "catchment_unit", f"{subject}: the catchment of {catchment:g} seems {doubt}. {_SCALE_ADVICE}"
+        )
+    elif costs.cutoff is None and _seems_cut_off(costs, catchment, between_sites=False):
+        monitor.warn(
+            "table_cut_off",
+            f"{subject} seems cut off at about {costs.amount(costs.largest)}, below the catchment of "
+            f"{catchment:g}. Missing pairs count as out of reach, so make it again with a larger cut-off.",
+        )
+
+
+def _unit_doubt(costs: ReadCosts, catchment: float) -> str:
+    """Why the catchment is absurd for the table's unit, or empty."""
+    _, nearest = costs.matrix.select(costs.matrix.values > 0).cheapest()
+    nearest = nearest[np.isfinite(nearest)]
+    few = _FEW_IN_REACH if costs.unit == UNKNOWN_UNIT else _FEW_IN_REACH / 10
+    if len(nearest) and (nearest <= catchment).mean() < few:
+        typical = costs.amount(float(np.median(nearest)))
+        return f"too small for its unit, as the typical trip to the nearest site is {typical}"
+    if catchment > _MANY_TIMES * costs.largest:
+        return f"too large for its unit, as the longest trip is {costs.amount(costs.largest)}"
+    return ""
+
+
+def check_remoteness(costs: ReadCosts, remote: float, monitor: Monitor, *, between_sites: bool) -> None:
+    """Warn if the table that tells which sites are remote ends below the cost that makes them so."""
+    if math.isinf(remote):
+        return
+    if costs.cutoff is None:
+        how = f"seems cut off at about {costs.amount(costs.largest)}"
+        short = _seems_cut_off(costs, remote, between_sites=between_sites)
+    else:
+        how, short = f"is cut off at {costs.amount(costs.cutoff)}", costs.cutoff < remote
+    if short:
+        monitor.warn(
+            "table_cut_off",
+            f'Cost table "{costs.name}" {how}, below the {remote:g} that the rules need between sites. '
+            "Missing pairs make sites look remote (REMOTE), which exempts them from the minimum workload, "
+            f"and mobile stops out of range. Make it again with a cut-off of at least {remote:g}.",
+        )
+
+
+def _seems_cut_off(costs: ReadCosts, needed: float, *, between_sites: bool) -> bool:
+    """Whether pairs are missing between places that have other routes, and no cost comes near `needed`."""
+    matrix = costs.matrix
+    if costs.largest >= _NEARLY * needed:
+        return False
+    if between_sites:
+        return bool((matrix.origins != matrix.destinations).sum() < matrix.shape[0] * (matrix.shape[0] - 1))
+    routed = (np.count_nonzero(np.bincount(end)) for end in (matrix.origins, matrix.destinations))
+    return bool(len(matrix) < math.prod(routed))

@@ -1,0 +1,171 @@
+"""Tie the pairs of a cost table to the areas and sites, and catch tables that do not belong to them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...base.arrays import Ints, Mask
+from ...base.errors import InputError
+from ...base.monitor import Monitor
+from ...base.words import count, some
+from ...inputs.place_checks import tally
+from ...inputs.places import Places
+from ...inputs.tables.ids import NO_MATCH, IdMatcher, Labels
+from ...inputs.tables.sheet import Sheet
+from ..costs import CostMatrix
+from .layouts import Pairs
+
+_CLEAR_FIT = 0.9
+_FEW = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class Side:
+    """The places at one end of a cost: their `noun`, and the `parameter` that sets their id field."""
+
+    places: Places
+    noun: str
+    parameter: str
+    matcher: IdMatcher
+
+    @classmethod
+    def of(cls, places: Places, noun: str, parameter: str) -> Side:
+        return cls(places, noun, parameter, IdMatcher(places.ids, places.layer))
+
+
+def match_pairs(
+    sheet: Sheet, pairs: Pairs, origins: Side, destinations: Side, monitor: Monitor
+) -> CostMatrix:
+    if origins is not destinations:
+        pairs = _right_way_round(sheet, pairs, origins, destinations, monitor)
+    sides = ((pairs.origins, origins, "origin"), (pairs.destinations, destinations, "destination"))
+    found = [_rows(sheet, labels, side, role, monitor) for labels, side, role in sides]
+    rows, columns = (places[labels.codes] for places, (labels, *_) in zip(found, sides))
+    kept = np.flatnonzero((rows != NO_MATCH) & (columns != NO_MATCH))
+    shape = (len(origins.places), len(destinations.places))
+    keys = rows[kept] * shape[1] + columns[kept]
+    monitor.check()
+    if (keys[1:] <= keys[:-1]).any():
+        order = np.argsort(keys, kind="stable")
+        kept, keys = kept[order], keys[order]
+        _refuse_conflicts(sheet, pairs, kept, np.flatnonzero(keys[1:] == keys[:-1]))
+    monitor.check()
+    matrix = CostMatrix.from_pairs(shape, rows[kept], columns[kept], pairs.values[kept])
+    blank = kept[~np.isfinite(pairs.values[kept])]
+    if len(blank):
+        monitor.info(
+            f'Cost table "{sheet.name}": {count(len(blank), "pair")} with a blank or infinite cost, taken as '
+            f"having no route (the first is in {sheet.row_name(pairs.rows[blank].min())})."
+        )
+    if origins is destinations:
+        _report_absent(sheet, np.r_[matrix.origins, matrix.destinations], origins, monitor)
+    elif len(matrix):
+        _report_absent(sheet, matrix.origins, origins, monitor)
+        _report_absent(sheet, matrix.destinations, destinations, monitor)
+    return matrix
+
+
+def _right_way_round(sheet: Sheet, pairs: Pairs, areas: Side, sites: Side, monitor: Monitor) -> Pairs:
+    first, second = pairs.origins.distinct, pairs.destinations.distinct
+    straight = areas.matcher.matches(first) + sites.matcher.matches(second)
+    if straight == len(first) + len(second):
+        return pairs
+    swapped = sites.matcher.matches(first) + areas.matcher.matches(second)
+    if swapped <= straight:
+        return pairs
+    # Areas and sites that are both numbered from 1 match in part either way round.
+    if swapped < _CLEAR_FIT * (len(first) + len(second)) and 4 * straight > swapped:
+        monitor.warn(
+            "swapped_columns",
+            f'Cost table "{sheet.name}": more ids would match if origins and destinations were swapped. '
+            "It was read as it is. Check MATRIX_ORIGIN and MATRIX_DESTINATION.",
+        )
+        return pairs
+    monitor.warn(
+        "swapped_columns",
+        f'Cost table "{sheet.name}" has sites as its origins and areas as its destinations, so the two were '
+        "swapped. If its costs are for travel from the sites, they may differ from those of the clients' "
+        "trips.",
+    )
+    return replace(pairs, origins=pairs.destinations, destinations=pairs.origins)
+
+
+def _rows(sheet: Sheet, labels: Labels, side: Side, role: str, monitor: Monitor) -> Ints:
+    """The place of each distinct id."""
+    places = side.places
+    rows = side.matcher.rows(labels.distinct)
+    monitor.check()
+    unknown = [labels.distinct[code] for code in np.flatnonzero(rows == NO_MATCH)]
+    if not unknown:
+        return rows
+    absent = _absent(rows, places)
+    matched = len(places) - absent.sum()
+    remedy = f"Set {side.parameter} to the field that the table was made with"
+    if matched < _FEW * min(len(rows), len(places)):
+        raise InputError(
+            f'Cost table "{sheet.name}": only {matched:,} of its {count(len(rows), role + " id")} match the '
+            f'{side.noun}s of layer "{places.layer}". The table has {some(unknown, 3)}, and the layer has '
+            f"{some([places.ids[row] for row in np.flatnonzero(absent)], 3)}. {remedy}, and check "
+            f"MATRIX_{role.upper()}."
+        )
+    if _off_by_one(places, unknown, absent):
+        raise InputError(
+            f'Cost table "{sheet.name}": its {role} ids and the feature ids of layer "{places.layer}" are '
+            f"both row numbers, but one starts from 0 and the other from 1. {remedy}."
+        )
+    monitor.warn(
+        "unknown_ids",
+        f'Cost table "{sheet.name}": {count(len(unknown), role + " id")} not among the {side.noun}s of layer '
+        f'"{places.layer}" ({some(unknown, 3)}). Their costs were left out, which is right if you are '
+        "planning for part of the table's region.",
+    )
+    return rows
+
+
+def _absent(rows: Ints, places: Places) -> Mask:
+    return np.bincount(rows[rows != NO_MATCH], minlength=len(places)) == 0
+
+
+def _off_by_one(places: Places, unknown: list[str], absent: Mask) -> bool:
+    """A shapefile numbers its features from 0, and most other layers from 1."""
+    size = len(places)
+    for start, stray, missing in ((0, size, 0), (1, 0, size - 1)):
+        if (
+            unknown == [str(stray)]
+            and absent[missing]
+            and places.ids == tuple(map(str, range(start, start + size)))
+        ):
+            return bool((places.feature_ids == np.arange(start, start + size)).all())
+    return False
+
+
+def _refuse_conflicts(sheet: Sheet, pairs: Pairs, ordered: Ints, repeats: Ints) -> None:
+    first, second = ordered[repeats], ordered[repeats + 1]
+    costs = np.nan_to_num(pairs.values[[first, second]], nan=np.inf, posinf=np.inf)
+    conflicts = np.flatnonzero(~np.isclose(costs[0], costs[1], rtol=1e-9, atol=0))
+    if len(conflicts):
+        one, other = first[conflicts[0]], second[conflicts[0]]
+        origin, destination = (each.distinct[each.codes[one]] for each in (pairs.origins, pairs.destinations))
+        said = " and ".join(
+            f"{f'{pairs.values[pair]:.10g}' if np.isfinite(pairs.values[pair]) else 'no route'} in "
+            + sheet.row_name(pairs.rows[pair])
+            for pair in (one, other)
+        )
+        raise InputError(
+            f'Cost table "{sheet.name}" repeats the pair "{origin}" to "{destination}" with different costs: '
+            f"{said} ({count(len(conflicts), 'such repeat')} in all). Keep one row for each pair."
+        )
+
+
+def _report_absent(sheet: Sheet, rows: Ints, side: Side, monitor: Monitor) -> None:
+    absent = _absent(rows, side.places)
+    if absent.any():
+        monitor.warn(
+            "not_in_table",
+            f'Cost table "{sheet.name}" has no costs for {tally(side.places, absent, side.noun)} of layer '
+            f'"{side.places.layer}", so they have no route. If they are not beyond the table\'s cut-off, '
+            "check their ids or make the table again.",
+            side.places.culprits(np.flatnonzero(absent), f'Not in the cost table "{sheet.name}"'),
+        )

@@ -1,0 +1,1 @@
+"""What every adapter uses: version differences, coordinates, tables and processes."""

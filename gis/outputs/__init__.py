@@ -1,0 +1,1 @@
+"""Results as styled layers, files, maps and reports."""

@@ -1,0 +1,221 @@
+"""A result as styled output tables."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsGeometry,
+    QgsPointXY,
+)
+
+from ...core.base.arrays import Ints
+from ...core.base.monitor import Culprit, Notice
+from ...core.inputs.places import Places
+from ...core.plans.assessment import Assessment
+from ...core.plans.study import Column, Study
+from ...core.presenting.map_classes import access_classes, change_classes
+from ...core.presenting.summary import by_zone
+from ..base import compat
+from ..base.assets import tr
+from ..base.table import Table, geometry_rows, point_rows, select_rows
+from ..base.transform import wgs84
+from ..pipeline import Result
+from .styles.areas import style_access, style_change
+from .styles.marks import style_flows, style_problems
+from .styles.sites import style_closed, style_sites
+
+
+def sites_table(result: Result) -> Table:
+    outcome = result.outcome
+    plan, rows = outcome.plan, outcome.plan.open_sites
+    if outcome.today is not None:
+        kept = outcome.today.is_open
+    else:
+        kept = np.full(len(plan.is_open), outcome.solution is None)
+    columns = _site_columns(result, plan, rows, ["kept" if kept[row] else "opened" for row in rows])
+    if tier := outcome.tier:
+        columns.append(
+            Column(tier.flag, tr("{} (1 = yes)").format(tier.noun.capitalize()), tier.members[rows])
+        )
+    columns += [_some_rows(column, rows) for column in outcome.site_columns]
+    title = tr("Sites") if outcome.solution is None else tr("Chosen sites")
+    return Table(
+        title, columns, select_rows(result.loaded.site_rows, rows), partial(style_sites, outcome=outcome)
+    )
+
+
+def today_sites_table(result: Result) -> Table | None:
+    """The sites open today, with today's workloads."""
+    outcome = result.outcome
+    if outcome.today is None:
+        return None
+    as_given = replace(outcome, plan=outcome.today, today=None, solution=None, site_columns=(), tier=None)
+    table = sites_table(replace(result, outcome=as_given))
+    return replace(table, title=tr("Sites today"))
+
+
+def closed_table(result: Result) -> Table | None:
+    """The existing sites that the plan closes, with today's figures."""
+    today = result.outcome.today
+    if today is None:
+        return None
+    rows = np.flatnonzero(today.is_open & ~result.outcome.plan.is_open)
+    columns = _site_columns(result, today, rows, ["closed"] * len(rows))
+    return Table(tr("Closed sites"), columns, select_rows(result.loaded.site_rows, rows), style_closed)
+
+
+def areas_table(result: Result) -> Table:
+    outcome = result.outcome
+    study, plan, today = outcome.study, outcome.plan, outcome.today
+    nearest = [study.sites.ids[site] if site >= 0 else None for site in plan.nearest.tolist()]
+    columns = [
+        Column("area_id", tr("Area id"), study.areas.ids),
+        Column("access", tr("Accessibility"), plan.access),
+        Column("covered", tr("Has a site in reach (1 = yes)"), plan.covered),
+        Column("nearest", tr("Nearest open site"), nearest),
+        Column("cost", tr("Travel to the nearest site ({})").format(study.costs.unit), plan.nearest_cost),
+    ]
+    if today is not None:
+        columns += [
+            Column("access_now", tr("Accessibility today"), today.access),
+            Column("access_chg", tr("Change in accessibility"), plan.access - today.access),
+            Column("cover_now", tr("Has a site in reach today (1 = yes)"), today.covered),
+        ]
+    style = partial(style_access, classes=access_classes(outcome))
+    return Table(tr("Accessibility"), [*columns, *outcome.area_columns], result.loaded.area_rows, style)
+
+
+def today_table(result: Result) -> Table | None:
+    """The areas styled by today's accessibility, on the classes of the plan's map."""
+    if result.outcome.today is None:
+        return None
+    style = partial(style_access, classes=access_classes(result.outcome), today=True)
+    return replace(areas_table(result), title=tr("Accessibility today"), style=style)
+
+
+def change_table(result: Result) -> Table | None:
+    """The areas styled by what they gain or lose."""
+    outcome = result.outcome
+    if outcome.today is None:
+        return None
+    classes = change_classes(outcome.plan.access - outcome.today.access, outcome.study.areas.clients)
+    return replace(
+        areas_table(result), title=tr("Change from today"), style=partial(style_change, classes=classes)
+    )
+
+
+def flows_table(result: Result) -> Table:
+    """A straight line for each flow that carries clients, in the CRS of the areas."""
+    study, flows = result.outcome.study, result.outcome.plan.flows
+    carrying = flows.clients > 0
+    areas, sites = flows.areas[carrying].tolist(), flows.sites[carrying].tolist()
+    columns = [
+        Column("area_id", tr("Area id"), [study.areas.ids[area] for area in areas]),
+        Column("site_id", tr("Site id"), [study.sites.ids[site] for site in sites]),
+        Column("clients", tr("Expected clients"), flows.clients[carrying]),
+        Column("share", tr("Share of the area's clients (0 to 1)"), flows.shares[carrying]),
+        Column("cost", tr("Travel ({})").format(study.costs.unit), flows.costs[carrying]),
+    ]
+    crs = result.loaded.area_rows.crs
+    crs = crs if crs.isValid() else wgs84()
+    starts, ends = projected(study.areas, crs), projected(study.sites, crs)
+    geographic = crs.isGeographic()
+    lines = (_line(starts[area], ends[site], geographic) for area, site in zip(areas, sites))
+    style = partial(style_flows, most_clients=float(flows.clients.max(initial=0.0)))
+    return Table(tr("Client flows"), columns, geometry_rows(lines, compat.WKB_LINE, crs), style)
+
+
+def zones_table(result: Result) -> Table | None:
+    zones = by_zone(result.outcome)
+    if zones is None:
+        return None
+    columns = [
+        Column("zone", tr("Zone"), zones.names),
+        Column("areas", tr("Areas"), zones.area_counts),
+        Column("clients", tr("Clients"), zones.clients),
+        Column("access", tr("Mean accessibility"), zones.plan.mean_access),
+        Column("coverage", tr("Coverage (0 to 1)"), zones.plan.coverage),
+    ]
+    if zones.today is not None:
+        columns += [
+            Column("access_now", tr("Mean accessibility today"), zones.today.mean_access),
+            Column(
+                "access_chg",
+                tr("Change in mean accessibility"),
+                zones.plan.mean_access - zones.today.mean_access,
+            ),
+            Column("cover_now", tr("Coverage today (0 to 1)"), zones.today.coverage),
+        ]
+    return Table(tr("Results by zone"), columns)
+
+
+def problems_table(notices: Sequence[Notice]) -> Table:
+    """A point for each feature that needs attention, and a row without one for any other notice."""
+    listed = [
+        (notice.kind, culprit)
+        for notice in notices
+        for culprit in notice.culprits or (Culprit("", -1, "", notice.message),)
+    ]
+    culprits = [culprit for _, culprit in listed]
+    columns = [
+        Column("kind", tr("Kind of problem"), [kind for kind, _ in listed]),
+        Column("layer", tr("Layer"), [each.layer or None for each in culprits]),
+        Column(
+            "feature_id",
+            tr("Feature id in the layer"),
+            [str(c.feature_id) if c.layer else None for c in culprits],
+        ),
+        Column("item_id", tr("Id"), [each.identifier or None for each in culprits]),
+        Column("reason", tr("Reason"), [each.reason for each in culprits]),
+        Column("clients", tr("Clients affected"), np.array([each.clients for each in culprits], dtype=float)),
+    ]
+    rows = point_rows(np.array([each.lon for each in culprits]), np.array([each.lat for each in culprits]))
+    return Table(tr("Needs attention"), columns, rows, style_problems)
+
+
+def site_identity(study: Study, rows: Ints) -> list[Column]:
+    return [
+        Column("site_id", tr("Site id"), [study.sites.ids[row] for row in rows]),
+        Column("site_name", tr("Site name"), [study.site_names[row] for row in rows]),
+    ]
+
+
+def _some_rows(column: Column, rows: Ints) -> Column:
+    values = column.values
+    return replace(
+        column, values=values[rows] if isinstance(values, np.ndarray) else [values[row] for row in rows]
+    )
+
+
+def _site_columns(result: Result, scored: Assessment, rows: Ints, changes: list[str]) -> list[Column]:
+    return [
+        *site_identity(result.outcome.study, rows),
+        Column("change", tr("Change from today"), changes),
+        Column("workload", tr("Expected workload (clients)"), scored.workload[rows]),
+        Column("catchment", tr("Clients in reach"), result.outcome.catchment_clients[rows]),
+        Column("remote", tr("Remote (1 = yes)"), scored.remote[rows]),
+        Column("meets_min", tr("Meets the minimum workload (1 = yes)"), scored.meets_min[rows]),
+    ]
+
+
+def projected(places: Places, crs: QgsCoordinateReferenceSystem) -> list[QgsPointXY | None]:
+    to_crs = QgsCoordinateTransform(wgs84(), crs, QgsCoordinateTransformContext())
+    return [
+        to_crs.transform(QgsPointXY(lon, lat)) if located else None
+        for lon, lat, located in zip(places.lon.tolist(), places.lat.tolist(), places.located.tolist())
+    ]
+
+
+def _line(start: QgsPointXY | None, end: QgsPointXY | None, geographic: bool) -> QgsGeometry:
+    if start is None or end is None:
+        return QgsGeometry()
+    if geographic and abs(end.x() - start.x()) > 180:  # go the short way, across the antimeridian
+        end = QgsPointXY(end.x() - np.copysign(360, end.x() - start.x()), end.y())
+    return QgsGeometry.fromPolylineXY([start, end])

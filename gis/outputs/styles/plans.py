@@ -1,0 +1,51 @@
+"""The sites of many plans."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsVectorLayer
+
+from ....core.base.words import count, percent
+from ....core.models.tradeoff.numbered_plans import Entry
+from ....core.presenting import palette
+from ...base.assets import tr
+from .symbols import as_point, marker, set_rules
+
+
+def style_plan_sites(layer: QgsVectorLayer, entries: Sequence[Entry]) -> None:
+    """A tick box for each plan. Only the plan for the planner's own settings starts ticked."""
+    set_rules(
+        layer,
+        [
+            (
+                tr("Plan {}: {}, {} covered").format(
+                    entry.number, count(entry.score.facilities, "site"), percent(entry.score.coverage)
+                ),
+                f'"plan" = {entry.number}',
+                as_point(layer, marker("diamond", palette.OPENED, 4)),
+            )
+            for entry in entries
+        ],
+    )
+    if layer.isSpatial():
+        for rule, entry in zip(layer.renderer().rootRule().children(), entries):
+            rule.setActive(entry.is_asked)
+
+
+def style_frequency(layer: QgsVectorLayer) -> None:
+    ramp = palette.ACCESS_RAMP
+    classes = (
+        (tr("In no plan"), '"share" = 0', palette.OUT_OF_REACH, 1.6),
+        (tr("In under half of the plans"), '"share" > 0 AND "share" < 0.5', ramp[1], 2.6),
+        (tr("In half or more"), '"share" >= 0.5 AND "share" < 1', ramp[3], 3.8),
+        (tr("In every plan: a safe bet"), '"share" = 1', ramp[5], 5),
+    )
+    set_rules(
+        layer,
+        [
+            (label, rule, as_point(layer, marker("circle", colour, size)))
+            for label, rule, colour, size in classes
+        ],
+    )
+    layer.setDisplayExpression('"site_name"')

@@ -1,0 +1,94 @@
+"""Sites: shape and colour tell kept, opened and closed apart, and size shows the workload."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsProperty,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+
+from ....core.base.words import figure
+from ....core.plans.study import Outcome
+from ....core.presenting import palette
+from ...base.assets import tr
+from .symbols import as_point, marker, set_labels, set_rules
+
+_SMALLEST_MM, _LARGEST_MM = 2.2, 6.0
+_NO_FILL = "0,0,0,0"
+
+
+def style_sites(layer: QgsVectorLayer, outcome: Outcome) -> None:
+    """The legend lists only what the map shows, and ends with a key to the sizes."""
+    plan, compared = outcome.plan, outcome.today is not None
+    busiest = float(plan.workload.max(initial=0.0)) or 1.0
+    size = f'{_SMALLEST_MM} + {_LARGEST_MM - _SMALLEST_MM} * sqrt(min("workload" / {busiest!r}, 1))'
+    has_stops = outcome.tier is not None and bool(outcome.tier.members.any())
+    fixed = ' AND "stop" = 0' if has_stops else ""
+
+    rules = []
+    if compared or outcome.solution is None:
+        label = tr("Kept open") if compared else tr("Open site")
+        rules.append(
+            (label, f"\"change\" = 'kept'{fixed}", _sized(marker("circle", palette.KEPT, 3.4), size))
+        )
+    if outcome.solution is not None:
+        label = tr("Newly opened") if compared else tr("Chosen site")
+        diamond = _sized(marker("diamond", palette.OPENED, 4), f"1.2 * ({size})")
+        rules.append((label, f"\"change\" = 'opened'{fixed}", diamond))
+    if has_stops:
+        triangle = _sized(marker("equilateral_triangle", palette.STOP, 4), f"1.2 * ({size})")
+        rules.append((tr("Mobile stop"), '"stop" = 1', triangle))
+    for shown, label, remote, shape, colour, outline_mm in (
+        (plan.exempt_as_remote, tr("Below {}, exempt as remote"), 1, "square", palette.INK, 0.4),
+        (plan.failing, tr("Below the minimum of {}"), 0, "circle", palette.ALERT, 0.7),
+    ):
+        if shown.any():
+            minimum = " / ".join(figure(each) for each in np.unique(outcome.site_minimums[shown]))
+            frame = _sized(marker(shape, _NO_FILL, 4.2, colour, outline_mm), f"{size} + {1 if remote else 2}")
+            rules.append((label.format(minimum), f'"meets_min" = 0 AND "remote" = {remote}', frame))
+    for workload in sorted({float(f"{busiest * share:.1g}") for share in (0.1, 0.7)}):
+        size_mm = _SMALLEST_MM + (_LARGEST_MM - _SMALLEST_MM) * (workload / busiest) ** 0.5
+        label = tr("Size for workload {}").format(figure(workload))
+        rules.append((label, "FALSE", marker("circle", _NO_FILL, size_mm, palette.MUTED, 0.2)))
+
+    drawn = [(label, condition, as_point(layer, symbol)) for label, condition, symbol in rules]
+    if has_stops and layer.isSpatial():
+        drawn.insert(0, (tr("Link from a stop to its base"), '"stop" = 1', _link_to_base(layer)))
+    set_rules(layer, drawn)
+    if outcome.today is None:
+        set_labels(layer, '"site_name"', int(plan.is_open.sum()))
+    else:
+        opened = int((plan.is_open & ~outcome.today.is_open).sum())
+        stop = ' OR "stop" = 1' if has_stops else ""
+        set_labels(layer, f'if("change" = \'opened\'{stop}, "site_name", NULL)', opened)
+    layer.setDisplayExpression('"site_name"')
+
+
+def style_closed(layer: QgsVectorLayer) -> None:
+    cross = marker("cross_fill", palette.CLOSED, 3.6, "#ffffff", 0.25)
+    cross.setAngle(45)
+    set_rules(layer, [(tr("Closed by the plan"), "", as_point(layer, cross))])
+    layer.setDisplayExpression('"site_name"')
+
+
+def _link_to_base(layer: QgsVectorLayer) -> QgsSymbol:
+    link = QgsGeometryGeneratorSymbolLayer.create({"SymbolType": "Line"})
+    link.setGeometryExpression(
+        "make_line(centroid($geometry), centroid(geometry(get_feature(@layer, 'site_id', \"base\"))))"
+    )
+    link.setSubSymbol(
+        QgsLineSymbol.createSimple({"color": palette.INK, "width": "0.25", "line_style": "dash"})
+    )
+    symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+    symbol.changeSymbolLayer(0, link)
+    return symbol
+
+
+def _sized(symbol: QgsMarkerSymbol, size_mm: str) -> QgsMarkerSymbol:
+    symbol.setDataDefinedSize(QgsProperty.fromExpression(size_mm))
+    return symbol

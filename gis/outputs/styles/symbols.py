@@ -1,0 +1,82 @@
+"""The pieces that the styles are built from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import (
+    QgsCentroidFillSymbolLayer,
+    QgsFillSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ....core.presenting import palette
+from ...base import compat
+
+
+def marker(
+    shape: str, fill: str, size_mm: float, outline: str = palette.INK, outline_mm: float = 0.35
+) -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {
+            "name": shape,
+            "color": fill,
+            "size": str(size_mm),
+            "outline_color": outline,
+            "outline_width": str(outline_mm),
+            "outline_style": "solid" if outline_mm else "no",
+        }
+    )
+
+
+def as_point(layer: QgsVectorLayer, symbol: QgsMarkerSymbol) -> QgsSymbol:
+    """Show a marker for each feature even where the layer holds polygons, such as buildings."""
+    if layer.geometryType() != compat.POLYGON_GEOMETRY:
+        return symbol
+    centre = QgsCentroidFillSymbolLayer()
+    centre.setSubSymbol(symbol)
+    centre.setPointOnAllParts(False)
+    fill = QgsFillSymbol()
+    fill.changeSymbolLayer(0, centre)
+    return fill
+
+
+def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, QgsSymbol]]) -> None:
+    """Render by (label, filter, symbol). Later rules are drawn over earlier ones."""
+    if not layer.isSpatial():
+        return
+    root = QgsRuleBasedRenderer.Rule(None)
+    for order, (label, condition, symbol) in enumerate(rules):
+        for part in symbol.symbolLayers():
+            part.setRenderingPass(order)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def set_labels(layer: QgsVectorLayer, expression: str, labels: int) -> None:
+    """Many `labels` would bury a regional map, so they then wait until the user zooms in."""
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.8)
+    text = QgsTextFormat()
+    text.setSize(7)
+    text.setColor(QColor(palette.INK))
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName = expression
+    settings.isExpression = True
+    settings.dist = 3
+    settings.autoWrapLength = 20
+    settings.scaleVisibility = labels > 20
+    settings.minimumScale = 750_000
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

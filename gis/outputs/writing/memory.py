@@ -1,0 +1,63 @@
+"""Tables as styled layers in memory."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsFields, QgsMemoryProviderUtils, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from ....core.base.errors import CareSitesError
+from ....core.base.monitor import Monitor
+from ...base.table import Table
+
+
+def memory_layer(table: Table, monitor: Monitor | None = None) -> QgsVectorLayer:
+    fields = table.fields()
+    layer = _empty_layer(table, fields)
+    provider = layer.dataProvider()
+    add_features(
+        table, lambda batch: provider.addFeatures(batch)[0], provider.lastError, monitor or Monitor()
+    )
+    layer.updateExtents()
+    dress(layer, table, fields)
+    return layer
+
+
+def add_features(
+    table: Table, add: Callable[[list[Any]], bool], last_error: Callable[[], str], monitor: Monitor
+) -> None:
+    """QGIS reports a failed write only through a return value, so every write goes through here."""
+    written = 0
+    for batch in table.batches():
+        monitor.progress(written / len(table))
+        if not add(batch):
+            raise CareSitesError(
+                f'"{table.title}" could not be written: {last_error()}. Check the free disk space, or '
+                "choose a GeoPackage, which holds any layer."
+            )
+        written += len(batch)
+
+
+def dress(layer: QgsVectorLayer, table: Table, fields: QgsFields) -> None:
+    """Give a layer that holds `table` its field aliases and its style."""
+    for field in fields:
+        index = layer.fields().lookupField(field.name())
+        if field.alias() and index >= 0:
+            layer.setFieldAlias(index, field.alias())
+    if table.style is not None:
+        table.style(layer)
+
+
+def style_document(table: Table, fields: QgsFields) -> str:
+    """The table's style as QML."""
+    layer = _empty_layer(table, fields)
+    dress(layer, table, fields)
+    document = QDomDocument()
+    layer.exportNamedStyle(document)
+    return str(document.toString())
+
+
+def _empty_layer(table: Table, fields: QgsFields) -> QgsVectorLayer:
+    return QgsMemoryProviderUtils.createMemoryLayer(table.title, fields, table.wkb_type, table.crs)

@@ -1,0 +1,1 @@
+"""Layers to areas and sites."""

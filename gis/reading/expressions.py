@@ -1,0 +1,122 @@
+"""Expressions that pick sites."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextScope, QgsFeatureRequest
+
+from ...core.base.arrays import Mask
+from ...core.base.errors import InputError
+from ...core.base.monitor import Monitor
+from ...core.base.words import count, some
+from ...core.inputs.tables.ids import loose_key
+from ..base.compat import plain
+from ..base.table import Rows
+from .snapshot import LayerSnapshot
+
+SITE_ID_VARIABLE = "site_id"
+_WORDS = {
+    **dict.fromkeys(("1", "true", "t", "yes", "y"), True),
+    **dict.fromkeys(("", "0", "false", "f", "no", "n"), False),
+}
+
+
+def sites_expression(site_ids: Iterable[str]) -> str:
+    """The expression for exactly these sites, from either layer of sites; empty for none.
+
+    It avoids IN, which compares texts as numbers and so takes '01' for '1'.
+    """
+    quoted = ", ".join(QgsExpression.quotedString(site_id) for site_id in site_ids)
+    return quoted and f"array_contains(array({quoted}), @{SITE_ID_VARIABLE})"
+
+
+def matching(
+    text: str, parameter: str, layer: LayerSnapshot, rows: Rows, ids: Sequence[str], monitor: Monitor
+) -> Mask:
+    """Where the expression is true. An empty one is true nowhere."""
+    found = np.zeros(len(ids), dtype=bool)
+    if not text.strip():
+        return found
+    subject = f"The expression for {parameter}, {text.strip()[:200]},"
+    expression = _parsed(text, subject, layer.name, rows)
+    context, scope = QgsExpressionContext(layer.expression_context), QgsExpressionContextScope()
+    context.appendScope(scope)
+    context.setFields(rows.fields)
+    scope.setVariable(SITE_ID_VARIABLE, "")
+    expression.prepare(context)
+    for row, feature in enumerate(rows.features):
+        monitor.check()
+        context.setFeature(feature)
+        scope.setVariable(SITE_ID_VARIABLE, ids[row])
+        value = plain(expression.evaluate(context))
+        place = f'site "{ids[row]}" of layer "{layer.name}"'
+        if expression.hasEvalError():
+            raise InputError(f"{subject} fails for {place}: {expression.evalErrorString()}. Correct it.")
+        truth = _truth(value)
+        if truth is None:
+            raise InputError(
+                f'{subject} gives "{value}" for {place}, which is neither true nor false. '
+                "Make it a comparison, such as \"status\" = 'open'."
+            )
+        found[row] = truth
+    _report_misses(subject, layer.name, _field_texts(expression, rows), found, monitor)
+    return found
+
+
+def _parsed(text: str, subject: str, layer: str, rows: Rows) -> QgsExpression:
+    # A field picker gives a bare name, which is not an expression if it holds a space.
+    expression = QgsExpression(QgsExpression.quotedColumnRef(text) if text in rows.fields.names() else text)
+    if expression.hasParserError():
+        reason = expression.parserErrorString().strip().splitlines()[0]
+        raise InputError(f"{subject} cannot be read: {reason}. Correct it.")
+    for name in _field_names(expression):
+        if rows.fields.lookupField(name) < 0:
+            raise InputError(
+                f'{subject} names the field "{name}", which layer "{layer}" does not have. Its fields are '
+                f"{some(rows.fields.names(), 12)}. A text value goes in single quotes: '{name}'."
+            )
+    return expression
+
+
+def _field_names(expression: QgsExpression) -> list[str]:
+    return sorted(expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES})
+
+
+def _truth(value: Any) -> bool | None:
+    if isinstance(value, str):
+        return _WORDS.get(value.strip().lower())
+    return bool(value) if value is None or isinstance(value, (int, float)) else None
+
+
+def _field_texts(expression: QgsExpression, rows: Rows) -> list[str]:
+    """What the expression's field holds in each row, if the result depends on one field alone."""
+    names = _field_names(expression)
+    if len(names) != 1 or expression.referencedVariables() or expression.needsGeometry():
+        return []
+    index = rows.fields.lookupField(names[0])
+    values = (plain(feature.attribute(index)) for feature in rows.features)
+    return ["" if value is None else str(value) for value in values]
+
+
+def _report_misses(subject: str, layer: str, texts: list[str], found: Mask, monitor: Monitor) -> None:
+    if not found.any():
+        held = some(list(dict.fromkeys(filter(None, texts))))
+        monitor.warn(
+            "matches_no_site",
+            f'{subject} matches no site of layer "{layer}".{held and f" Its field holds {held}."} '
+            "Check the spelling and the capitals.",
+        )
+        return
+    hits = {text for text, hit in zip(texts, found) if hit}
+    keys = {loose_key(text) for text in hits}
+    near = [text for text in texts if text not in hits and loose_key(text) in keys]
+    if near:
+        monitor.warn(
+            "nearly_matches",
+            f'{subject} misses {count(len(near), "site")} of layer "{layer}" whose value differs from a '
+            f"matching one only in spelling: {some(list(dict.fromkeys(near)))}. If they belong, correct "
+            "their values.",
+        )

@@ -1,0 +1,60 @@
+"""Which layers and fields hold the areas and the sites, and what reading them gives."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ...core.base.arrays import Floats, Mask
+from ...core.inputs.places import Places
+from ..base.table import Rows
+from .snapshot import LayerSnapshot
+
+
+@dataclass(frozen=True)
+class AreaInput:
+    """An empty name means no such field. Without a population field every area has zero clients."""
+
+    layer: LayerSnapshot
+    population_field: str = ""
+    id_field: str = ""
+    zone_field: str = ""
+
+
+@dataclass(frozen=True)
+class SiteInput:
+    """`existing`, `required` and `excluded` are expressions, or empty. `marks` are a model's own, by name.
+
+    The features of `existing_layer` are further sites, all open today.
+    """
+
+    layer: LayerSnapshot
+    id_field: str = ""
+    name_field: str = ""
+    size_field: str = ""
+    existing: str = ""
+    required: str = ""
+    excluded: str = ""
+    existing_layer: LayerSnapshot | None = None
+    marks: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Areas:
+    places: Places
+    rows: Rows
+    zones: tuple[str, ...] | None
+
+
+@dataclass(frozen=True, eq=False)
+class Sites:
+    """`existing` is None when nothing was said about it, and `marks` lacks the empty expressions."""
+
+    places: Places
+    rows: Rows
+    names: tuple[str, ...]
+    sizes: Floats
+    existing: Mask | None
+    required: Mask
+    excluded: Mask
+    marks: Mapping[str, Mask]

@@ -1,0 +1,1 @@
+"""The sources of travel costs that need QGIS."""

@@ -1,0 +1,196 @@
+"""Read a road layer into arrays. The loop over features does as little as it can; NumPy does the rest."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ....core.base.arrays import Floats, Ints
+from ....core.base.errors import InputError
+from ....core.base.limits import require_memory
+from ....core.base.monitor import Monitor
+from ....core.base.words import some
+from ....core.inputs.tables.sheet import SHAPEFILE_NAME_LENGTH
+from ....core.travel.roads import osm
+from ....core.travel.roads.attributes import Interpreter, Treatment
+from ....core.travel.roads.network import Lines, Plane, Vertices
+from ....core.travel.roads.notices import Roads
+from ....core.travel.roads.settings import RoadRules
+from ....core.travel.roads.wkb import Parsed, parse_lines
+from ...base import compat
+from ...reading.snapshot import LayerSnapshot
+from .plane import plane_of
+
+# The peak while the network is cleaned and contracted.
+BYTES_A_VERTEX = 450
+_FEATURES_A_BATCH = 4000
+
+
+@dataclass(frozen=True, eq=False)
+class _Batch:
+    feature_ids: Ints
+    kinds: Ints
+    shapes: Parsed
+
+
+def read_roads(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Roads:
+    plane, kinds = plane_of(layer, monitor), _Kinds(layer, rules)
+    _require_room(layer, 2 * layer.feature_count)
+    batches: list[_Batch] = []
+    owners, features, vertices = [], 0, 0
+    with monitor.stage(0.0, 0.85):
+        for batch in _batches(layer, kinds):
+            batches.append(batch)
+            owners.append(batch.shapes.owners + features)
+            features, vertices = features + len(batch.kinds), vertices + len(batch.shapes.x)
+            _require_room(layer, vertices)
+            monitor.progress(features / max(layer.feature_count, 1))
+    if not vertices:
+        raise _no_roads(layer, kinds.treatments)
+
+    x, y = (np.concatenate([getattr(batch.shapes, axis) for batch in batches]) for axis in "xy")
+    starts = np.r_[0, np.cumsum(np.concatenate([batch.shapes.counts for batch in batches]))]
+    kind_of_road = np.concatenate([batch.kinds for batch in batches])
+    lines = Lines(
+        layer=layer.name,
+        plane=plane,
+        vertices=_placed(layer, plane, x, y, starts),
+        starts=starts,
+        roads=np.concatenate(owners),
+        feature_ids=np.concatenate([batch.feature_ids for batch in batches]),
+        forward_kmh=np.array([kind.forward_kmh for kind in kinds.treatments])[kind_of_road],
+        backward_kmh=np.array([kind.backward_kmh for kind in kinds.treatments])[kind_of_road],
+    )
+    return Roads(lines, tuple(kinds.treatments), kind_of_road)
+
+
+class _Kinds:
+    """Numbers the different combinations of attributes, so that each is interpreted only once."""
+
+    def __init__(self, layer: LayerSnapshot, rules: RoadRules) -> None:
+        self._interpreter = Interpreter(rules)
+        columns = _tag_columns(layer, rules)
+        packed = layer.fields.lookupField(osm.PACKED_FIELD) if rules.openstreetmap else -1
+        self._tags, self._packed = list(columns), packed >= 0
+        self.columns = [*columns.values(), *([packed] if self._packed else [])]
+        self._numbers: dict[tuple[Any, ...], int] = {}
+        self.treatments: list[Treatment] = []
+
+    def number(self, attributes: Sequence[Any]) -> int:
+        values = [compat.plain(attributes[column]) for column in self.columns]
+        if self._packed:
+            values[-1] = osm.unpacked(str(values[-1] or ""))
+        key = tuple(str(value) if isinstance(value, (list, dict)) else value for value in values)
+        if key not in self._numbers:
+            tags = dict(values[-1]) if self._packed else {}
+            tags.update((tag, value) for tag, value in zip(self._tags, key) if value is not None)
+            self._numbers[key] = len(self.treatments)
+            self.treatments.append(self._interpreter.treat(tags))
+        return self._numbers[key]
+
+
+def _tag_columns(layer: LayerSnapshot, rules: RoadRules) -> dict[str, int]:
+    """The field that plays the part of each OpenStreetMap tag. One that the planner chose comes first."""
+    columns = {}
+    if rules.openstreetmap:
+        names = [(tag, name) for tag in osm.TAGS for name in (tag[:SHAPEFILE_NAME_LENGTH], tag)]
+        for tag, name in [*(("highway", name) for name in osm.CLASS_FIELDS), *names]:
+            if layer.fields.lookupField(name) >= 0:
+                columns[tag] = layer.fields.lookupField(name)
+    for tag, name, parameter in (
+        ("highway", rules.class_field, "CLASS_FIELD"),
+        ("oneway", rules.direction_field, "DIRECTION_FIELD"),
+        ("maxspeed", rules.speed_field, "SPEED_FIELD"),
+    ):
+        if name:
+            columns[tag] = layer.field_index(name, parameter)
+    if rules.openstreetmap and "highway" not in columns:
+        raise InputError(
+            f'Layer "{layer.name}" has no "highway" or "fclass" field, so the OpenStreetMap preset cannot '
+            "tell roads from paths. Set CLASS_FIELD to the field with those classes, or ROAD_PRESET to "
+            '"Any road layer".'
+        )
+    if rules.class_speeds and "highway" not in columns:
+        raise InputError(
+            f'CLASS_SPEEDS is filled in, but CLASS_FIELD is not. Set it to the field of layer "{layer.name}" '
+            "that holds the road classes."
+        )
+    return columns
+
+
+def _batches(layer: LayerSnapshot, kinds: _Kinds) -> Iterator[_Batch]:
+    """Closed roads are counted, and have no geometry."""
+    ids: list[int] = []
+    numbers: list[int] = []
+    shapes: list[bytes] = []
+    only_kind = None if kinds.columns else kinds.number(())
+    for feature in layer.features(kinds.columns):
+        number = kinds.number(feature.attributes()) if only_kind is None else only_kind
+        ids.append(feature.id())
+        numbers.append(number)
+        closed = only_kind is None and kinds.treatments[number].closed
+        shapes.append(b"" if closed else feature.geometry().asWkb().data())
+        if len(ids) == _FEATURES_A_BATCH:
+            yield _Batch(np.array(ids), np.array(numbers), _parsed(shapes))
+            ids, numbers, shapes = [], [], []
+    if ids:
+        yield _Batch(np.array(ids), np.array(numbers), _parsed(shapes))
+
+
+def _parsed(shapes: list[bytes]) -> Parsed:
+    parsed = parse_lines(shapes)
+    for row in parsed.others:
+        geometry = QgsGeometry()
+        geometry.fromWkb(shapes[row])
+        # `convertToStraightSegment` would skip a curve that has only straight parts.
+        geometry = QgsGeometry(geometry.constGet().segmentize())
+        if geometry.isMultipart():  # a collection may hold other things beside lines
+            geometry.convertGeometryCollectionToSubclass(compat.LINE_GEOMETRY)
+        shapes[row] = geometry.asWkb().data()
+    return parse_lines(shapes) if len(parsed.others) else parsed
+
+
+def _placed(layer: LayerSnapshot, plane: Plane, x: Floats, y: Floats, starts: Ints) -> Vertices:
+    """The vertices with their longitude and latitude, unless the layer's CRS is plainly not theirs."""
+    firsts = starts[:-1][:: len(starts) // 1000 + 1]
+    crs = layer.crs.authid() or layer.crs.description() or "a custom CRS"
+    remedy = 'Give it its true CRS with "Assign projection".'
+    if np.isnan(plane.to_lonlat(x[firsts], y[firsts])[0]).mean() > 0.5:
+        swapped = np.isfinite(plane.to_lonlat(y[firsts], x[firsts])[0]).all()
+        raise InputError(
+            f'Layer "{layer.name}" has coordinates such as ({x[0]:.7g}, {y[0]:.7g}), which do not fit '
+            f"its CRS ({crs}). "
+            + (
+                'Its axes seem to be swapped: mend them with "Swap X and Y coordinates".'
+                if swapped
+                else remedy
+            )
+        )
+    step = np.median(np.hypot(x[firsts + 1] - x[firsts], y[firsts + 1] - y[firsts]))
+    if not layer.crs.isGeographic() and 0 < step < 0.5 and not (np.hypot(x, y) > 360).any():
+        raise InputError(f'Layer "{layer.name}" seems to be in degrees, but its CRS ({crs}) is not. {remedy}')
+    return Vertices(x, y, *plane.to_lonlat(x, y))
+
+
+def _require_room(layer: LayerSnapshot, vertices: int) -> None:
+    require_memory(
+        vertices * BYTES_A_VERTEX,
+        f'The roads of layer "{layer.name}", with at least {vertices:,} vertices,',
+        "Clip the layer to the study region, or filter out its smallest roads.",
+    )
+
+
+def _no_roads(layer: LayerSnapshot, treatments: Sequence[Treatment]) -> InputError:
+    if treatments and all(kind.closed for kind in treatments):
+        classes = some(sorted({kind.road_class for kind in treatments}))
+        return InputError(
+            f'Every line of layer "{layer.name}" is closed or not for this way of travel; its classes are '
+            f"{classes}. Check ROAD_PRESET, TRAVEL_MODE and CLASS_SPEEDS."
+        )
+    return InputError(
+        f'Layer "{layer.name}" has no lines. Choose a layer of roads, and check its filter and selection.'
+    )

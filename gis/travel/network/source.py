@@ -1,0 +1,147 @@
+"""The road network as a source of travel costs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from qgis.core import QgsApplication
+
+from ....core.base.monitor import Monitor
+from ....core.base.words import count
+from ....core.inputs.places import Places
+from ....core.travel.costs import CostRequest, TravelCosts
+from ....core.travel.roads import osm
+from ....core.travel.roads.cache import CostCache, cache_key
+from ....core.travel.roads.findings import Outcome
+from ....core.travel.roads.matrix import route
+from ....core.travel.roads.network import Lines
+from ....core.travel.roads.notices import Reporter
+from ....core.travel.roads.prepare import prepare
+from ....core.travel.roads.search import AcceleratedSearcher, Searcher
+from ....core.travel.roads.settings import Engine, RoadSettings
+from ....core.travel.roads.waiting import cancellable
+from ...base.assets import tr
+from ...reading.snapshot import LayerSnapshot
+from .barriers import Barriers
+from .engine import QgisSearcher, estimated_seconds
+from .reading import read_roads
+
+AUTOMATIC_QGIS_S = 2.0
+_ENGINE_NAMES = {Engine.QGIS: "QGIS network analysis", Engine.ACCELERATED: "accelerated"}
+
+
+def cache_folder() -> Path:
+    return Path(QgsApplication.qgisSettingsDirPath()) / "caresites" / "road_costs"
+
+
+@dataclass(frozen=True, eq=False)
+class NetworkCosts:
+    roads: LayerSnapshot
+    settings: RoadSettings
+    barriers: LayerSnapshot | None = None
+    needs_positions = True
+
+    def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
+        """The roads are read on every run, because only their content can show that they are unchanged."""
+        self._hint_at_settings(monitor)
+        with monitor.stage(0.0, 0.25, tr("Reading the roads")):
+            roads = read_roads(self.roads, self.settings.rules, monitor)
+            barriers = Barriers.read(self.barriers, self.roads, monitor) if self.barriers else None
+        settings = replace(self.settings, engine=self._engine(roads.lines, areas, sites))
+        job = _Job(roads.lines, areas, sites, settings, barriers)
+        with monitor.stage(0.25, 1.0):
+            outcome = job.outcome(request, monitor)
+
+        engine = _ENGINE_NAMES[settings.engine]
+        monitor.info(f"Routing engine: {engine}, on {count(outcome.findings.segments, 'road segment')}.")
+        if self.barriers and not outcome.findings.segments_barred:
+            monitor.warn(
+                "idle_barriers",
+                f'No barrier of layer "{self.barriers.name}" touches a road. Check its CRS and filter.',
+            )
+        Reporter(roads, areas, sites, outcome.findings, settings, monitor).report()
+        mode = "walking" if settings.rules.walking else "driving"
+        method = f'{"fastest" if settings.fastest else "shortest"} {mode} routes along "{self.roads.name}"'
+        return TravelCosts(outcome.area_site, outcome.site_site, settings.unit, method)
+
+    def _engine(self, lines: Lines, areas: Places, sites: Places) -> Engine:
+        """The choice rests on sizes alone, so that the same inputs give the same bits on any computer."""
+        if self.settings.engine is not Engine.AUTOMATIC:
+            return self.settings.engine
+        seconds = estimated_seconds(len(lines.vertices) - len(lines.roads), len(areas), len(sites))
+        return Engine.QGIS if seconds <= AUTOMATIC_QGIS_S else Engine.ACCELERATED
+
+    def _hint_at_settings(self, monitor: Monitor) -> None:
+        rules = self.settings.rules
+        if rules.openstreetmap:
+            return
+        chose_fields = rules.direction_field or rules.speed_field or rules.class_field
+        if not chose_fields and osm.looks_like_openstreetmap(self.roads.fields.names()):
+            monitor.warn(
+                "openstreetmap_hint",
+                f'Layer "{self.roads.name}" looks like OpenStreetMap data, but every line is being used '
+                'alike, footpaths included. Set "Kind of road layer" (ROAD_PRESET) to OpenStreetMap to use '
+                "its one-way streets, speeds and road classes.",
+            )
+        if not rules.direction_field and (rules.value_forward or rules.value_backward or rules.value_both):
+            monitor.warn(
+                "no_direction_field", "The direction values have no effect until DIRECTION_FIELD is set."
+            )
+
+
+@dataclass(frozen=True, eq=False)
+class _Job:
+    """All that the costs depend on, apart from the cut-offs."""
+
+    lines: Lines
+    areas: Places
+    sites: Places
+    settings: RoadSettings
+    barriers: Barriers | None
+
+    def outcome(self, request: CostRequest, monitor: Monitor) -> Outcome:
+        cache, key = CostCache.at(cache_folder()), cancellable(monitor, self._key)
+        outcome = cancellable(monitor, cache.load, key, request)
+        # The key leaves out the clients, who have a say in whether too little routes.
+        if outcome is not None and not outcome.findings.nearly_nothing_routes(self.areas):
+            monitor.info(
+                "Reused the cached travel costs of an earlier run: roads, places and settings are unchanged."
+            )
+            return outcome
+        outcome = self._computed(request, monitor)
+        try:
+            cancellable(monitor, cache.store, key, request, outcome)
+        except OSError as error:
+            monitor.info(f"The travel costs could not be kept for the next run: {error}")
+        return outcome
+
+    def _computed(self, request: CostRequest, monitor: Monitor) -> Outcome:
+        settings, barred = self.settings, self.barriers.closed_links if self.barriers else None
+        with monitor.stage(0.0, 0.25, tr("Tying areas and sites to the roads")):
+            ready = prepare(self.lines, self.areas, self.sites, settings, barred, monitor)
+        access, findings = ready.access, ready.findings
+        with monitor.stage(0.25, 1.0, tr("Finding routes")):
+            searcher: Searcher
+            if settings.engine is Engine.QGIS:
+                searcher = QgisSearcher(ready.network, settings.fastest, monitor)
+            else:
+                sources, targets = access.search_ends()
+                searcher = cancellable(
+                    monitor, AcceleratedSearcher, ready.network, sources, targets, settings.fastest
+                )
+            del ready  # the accelerated engine has no more need of the full network
+            return Outcome(*route(searcher, access, request, monitor), findings)
+
+    def _key(self) -> str:
+        lines, vertices = self.lines, self.lines.vertices
+        shapes = self.barriers.shapes if self.barriers else ()
+        return cache_key(
+            [
+                self.settings,
+                *(vertices.x, vertices.y, vertices.lon, vertices.lat),
+                *(lines.starts, lines.roads, lines.forward_kmh, lines.backward_kmh),
+                *(self.areas.lon, self.areas.lat, self.sites.lon, self.sites.lat),
+                *(shape.asWkb().data() for shape in shapes),
+            ]
+        )

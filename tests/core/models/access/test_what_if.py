@@ -1,0 +1,37 @@
+import numpy as np
+import pytest
+
+from caresites.core.base.monitor import Monitor
+from caresites.core.models.access.what_if import site_stakes
+from caresites.tests.support.small_cases import small_case
+
+
+def expected_change(case, before, after):
+    access, coverage = np.subtract(case.measures(after), case.measures(before))
+    return pytest.approx(
+        (case.value(after) - case.value(before), access, coverage * case.clients.sum()), abs=1e-8
+    )
+
+
+def test_losses_and_best_replacements_equal_enumeration_for_valid_and_invalid_plans():
+    kinds = []
+    for seed in range(80):
+        case = small_case(seed)
+        some = np.random.RandomState(seed).permutation(np.flatnonzero(~case.excluded))[:3]
+        plan = set(np.flatnonzero(case.required | case.mask(some)).tolist())
+        closed = set(np.flatnonzero(~case.excluded).tolist()) - plan
+        stakes = site_stakes(case.problem, np.array(sorted(plan)), Monitor())
+        assert [stake.site for stake in stakes] == sorted(plan)
+        for stake in stakes:
+            rest = plan - {stake.site}
+            valid = {new for new in closed if case.failing(rest | {new}) <= case.exempt}
+            assert tuple(vars(stake.without).values()) == expected_change(case, plan, rest)
+            if valid:
+                after = rest | {stake.replacement}
+                assert stake.replacement in valid
+                assert case.value(after) == pytest.approx(max(case.value(rest | {new}) for new in valid))
+                assert tuple(vars(stake.replaced).values()) == expected_change(case, plan, after)
+            else:
+                assert (stake.replacement, stake.replaced) == (None, None)
+            kinds.append((case.is_valid(sorted(plan)), bool(valid)))
+    assert len(set(kinds)) == 4
