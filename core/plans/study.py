@@ -24,7 +24,8 @@ class Study:
 
     `existing` is None when today's sites were not given, and `zones` when no zone field was.
     `site_names` are for display and fall back on the ids. `marks` holds the sites picked by a model's own
-    expressions, under the names of those parameters that were given.
+    expressions, under the names of those parameters that were given. `priority` weighs each area in the
+    aim, and `prices` are what each site costs to open. `groups` count further people in each area, by name.
     """
 
     areas: Places
@@ -37,6 +38,14 @@ class Study:
     excluded: Mask
     zones: tuple[str, ...] | None = None
     marks: Mapping[str, Mask] = field(default_factory=dict)
+    priority: Floats | None = None
+    prices: Floats | None = None
+    groups: Mapping[str, Floats] = field(default_factory=dict)
+
+    @property
+    def counted(self) -> Floats:
+        """The clients that figures report: none for a neighbour, which is an area of priority 0."""
+        return self.areas.clients if self.priority is None else self.areas.clients * (self.priority > 0)
 
     def problem(self, parameters: Parameters) -> Problem:
         area_site, site_site = self.costs.area_site, self.costs.site_site
@@ -89,7 +98,9 @@ class Outcome:
 
     `solution` is None when the sites were given, not chosen. A model's own columns run over all
     sites or all areas, and follow the standard ones. A model that does not aim at
-    coverage states its result in `headline`. `remarks` are sentences that follow.
+    coverage states its result in `headline`. `remarks` are sentences that follow. `aim` says in a phrase
+    what the sites were chosen for, and `rules` what they were held to. `second_opinion` is a plan for short
+    trips under the same rules.
     """
 
     title: str
@@ -105,6 +116,9 @@ class Outcome:
     tier: Tier | None = None
     headline: str = ""
     remarks: tuple[str, ...] = ()
+    aim: str = ""
+    rules: tuple[str, ...] = ()
+    second_opinion: Assessment | None = None
 
     @classmethod
     def of(cls, title: str, study: Study, problem: Problem, solution: Solution) -> Outcome:

@@ -116,12 +116,23 @@ class CostRequest:
     site_cutoff: float | None = None
 
 
+class FurtherCosts(Protocol):
+    """Costs past the cut-off, found on demand. It is called on a worker, and raises no notices."""
+
+    def __call__(self, areas: Ints, sites: Ints, limits: Floats, monitor: Monitor) -> CostMatrix:
+        """Every pair of these areas and sites that costs at most the area's limit, which may be infinite.
+
+        The result has the shape and the numbering of the whole study.
+        """
+
+
 @dataclass(frozen=True, eq=False)
 class TravelCosts:
     """Every pair within a `CostRequest`. `site_site` is None only if it was not requested.
 
     `unit` is "minutes", "km", or "cost units" for a table that does not tell. `method` says in a
     phrase where the costs came from. With `site_site_estimated`, each site's nearest area stood in for it.
+    Without `further`, a pair that `area_site` lacks has no route.
     """
 
     area_site: CostMatrix
@@ -129,6 +140,7 @@ class TravelCosts:
     unit: str
     method: str
     site_site_estimated: bool = False
+    further: FurtherCosts | None = None
 
 
 class CostSource(Protocol):

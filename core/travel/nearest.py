@@ -1,0 +1,29 @@
+"""Each area's trip to its nearest open site, however far that is."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import Floats, Ints, Mask
+from ..base.monitor import Monitor
+from .costs import TravelCosts
+
+# The limits of the searches past the cut-off, as multiples of the longest cost in hand. Few areas are left
+# for the wide ones, so the pairs in memory stay few.
+WIDENINGS = (2.0, 6.0, np.inf)
+
+
+def nearest_sites(costs: TravelCosts, is_open: Mask, monitor: Monitor) -> tuple[Ints, Floats]:
+    """The site and the cost for each area: -1 and infinity without a route."""
+    known = costs.area_site
+    nearest, trips = known.select(is_open[known.destinations]).cheapest()
+    longest = float(known.values.max(initial=0.0)) or 1.0
+    for widening in WIDENINGS:
+        areas = np.flatnonzero(nearest < 0)
+        if costs.further is None or not len(areas) or not is_open.any():
+            break
+        found = costs.further(
+            areas, np.flatnonzero(is_open), np.full(len(areas), widening * longest), monitor
+        )
+        nearest[areas], trips[areas] = (each[areas] for each in found.cheapest())
+    return nearest, trips
