@@ -1,35 +1,39 @@
-"""The CareSites entry in the Processing toolbox."""
+"""The CareSites entry in the Processing toolbox, with every tool of this folder that loads."""
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+import pkgutil
+from importlib import import_module
+
+from qgis.core import Qgis, QgsMessageLog, QgsProcessingAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..gis.base.assets import icon
-from ..gis.base.solver_process import use_solver_process
-from .calibrate import Calibrate
-from .classic import Classic
-from .costmatrix import CostMatrixTool
-from .evaluate import Evaluate
-from .locate import Locate
-from .mobile import Mobile
-from .participation import Participation
-from .postcodes import Postcodes
-from .sample import SampleTool
-from .tradeoff import TradeoffTool
+from ..gis.base.assets import icon, tr
 
-TOOLS = (
-    Locate,
-    Evaluate,
-    TradeoffTool,
-    Classic,
-    Participation,
-    Mobile,
-    CostMatrixTool,
-    Postcodes,
-    Calibrate,
-    SampleTool,
-)
+
+def find_tools(package: str) -> tuple[list[type[QgsProcessingAlgorithm]], dict[str, str]]:
+    """The classes with a `tool_id` in a package's modules, and the error of each module that failed."""
+    tools, failures = [], {}
+    for entry in pkgutil.iter_modules(import_module(package).__path__):
+        name = f"{package}.{entry.name}"
+        if name == __name__:
+            continue
+        try:
+            found = [
+                each
+                for each in vars(import_module(name)).values()
+                if isinstance(each, type) and each.__module__ == name and "tool_id" in vars(each)
+            ]
+            for tool in found:
+                tool().initAlgorithm()  # when QGIS calls this, an error in it cannot be caught
+        except Exception as error:  # a name that this QGIS lacks must not cost the other tools
+            failures[entry.name] = f"{type(error).__name__}: {error}"
+        else:
+            tools += found
+    return tools, failures
+
+
+TOOLS, FAILURES = find_tools(__package__)
 
 
 class CareSitesProvider(QgsProcessingProvider):
@@ -42,7 +46,23 @@ class CareSitesProvider(QgsProcessingProvider):
     def icon(self) -> QIcon:
         return icon()
 
+    def warningMessage(self) -> str:
+        """The toolbox shows this beside the provider's name."""
+        if not FAILURES:
+            return ""
+        return tr(
+            "Some CareSites tools do not work on QGIS {version}, and were left out: {failures}. Look for a "
+            "newer CareSites, or report this message."
+        ).format(
+            version=Qgis.QGIS_VERSION,
+            failures="; ".join(f"{name} ({error})" for name, error in FAILURES.items()),
+        )
+
     def loadAlgorithms(self) -> None:
+        from ..gis.base.solver_process import use_solver_process
+
         use_solver_process()
         for tool in TOOLS:
             self.addAlgorithm(tool())
+        if warning := self.warningMessage():
+            QgsMessageLog.logMessage(warning, "CareSites", Qgis.MessageLevel.Warning)

@@ -61,7 +61,7 @@ class FeedbackMonitor(Monitor):
 
 
 class Tool(QgsProcessingAlgorithm):
-    """A subclass appears in the toolbox once it is listed in `provider.TOOLS`."""
+    """A subclass appears in the toolbox once it has a `tool_id` and a module in this folder."""
 
     tool_id: ClassVar[str]
     tool_group: ClassVar[Group]
