@@ -1,0 +1,64 @@
+"""A project that release 40d50ea saved: the generated sample, with nine scenarios and a trade-off."""
+
+import json
+import shutil
+from dataclasses import asdict
+
+import pytest
+from qgis.core import QgsProject
+
+from caresites.tests.support.data import real_data
+from caresites.tests.support.dialogs import open_dialog
+from caresites.ui.scenarios.layers import layers_of
+
+
+@pytest.fixture
+def project(tmp_path):
+    copy = shutil.copy(real_data("../released/sample-40d50ea.qgz"), tmp_path)
+    assert QgsProject.instance().read(str(copy))
+    return QgsProject.instance()
+
+
+def saved(project, key):
+    document = json.loads(project.readEntry("caresites", key)[0])
+    assert document.pop("version") == 1
+    return document
+
+
+def assert_holds(opened, document, where=""):
+    """Every saved value is there. A newer format may hold more."""
+    if isinstance(document, dict):
+        for key, value in document.items():
+            assert_holds(opened[key], value, f"{where}/{key}")
+    elif isinstance(document, list):
+        assert len(opened) == len(document), where
+        for part, value in zip(opened, document):
+            assert_holds(part, value, where)
+    else:
+        assert opened == document, where
+
+
+def test_its_nine_scenarios_and_its_tradeoff_open_whole(project):
+    documents = [saved(project, f"scenarios/{key}") for key in project.entryList("caresites", "scenarios")]
+    with open_dialog() as driver:
+        dialog, library = driver.dialog, driver.dialog.library
+        assert (len(documents), len(library.scenarios), library.unreadable) == (9, 9, "")
+        assert_holds(asdict(library.tradeoff), saved(project, "tradeoff_1"))
+        assert not project.isDirty()
+        for document in documents:
+            library.select(document["id"])
+            assert_holds(asdict(driver.scenario), document)
+            layers = layers_of(project, document["id"])
+            assert {each["site_id"] for each in layers["sites"].getFeatures()} == set(
+                document["plan"]["site_ids"]
+            )
+            assert layers["access"].featureCount() == 2000
+            for page in (dialog.result, dialog.what_if, dialog.compare):
+                if dialog.tabs.isTabEnabled(dialog.tabs.indexOf(page)):
+                    driver.turn_to(page)
+            if document["trial_of"] is None:
+                in_form, asked = dialog.form.settings(), document["settings"]
+                assert (in_form.tool, list(in_form.ruled_out)) == (asked["tool"], asked["ruled_out"])
+                assert_holds(in_form.parameters, asked["parameters"])
+        driver.turn_to(dialog.tradeoff)
+        assert len(dialog.tradeoff.chart.points) == 8
