@@ -50,6 +50,11 @@ def field(
     return described(QgsProcessingParameterField(name, label, default, parent, optional=optional), tip)
 
 
+def fields(name: str, label: str, tip: str, parent: str) -> Definition:
+    definition = QgsProcessingParameterField(name, label, None, parent, allowMultiple=True, optional=True)
+    return described(definition, tip)
+
+
 def expression(name: str, label: str, tip: str, parent: str) -> Definition:
     return described(QgsProcessingParameterExpression(name, label, None, parent, optional=True), tip)
 

@@ -37,6 +37,8 @@ def area_definitions(*, population_optional: bool = False, zone: bool = True) ->
     if zone:
         tip = tr("A field to break the results down by, such as the health district.")
         definitions.append(define.field("ZONE", tr("Zone"), tip, "DEMAND"))
+        tip = tr("Fields that count people, such as an age band. Each gets its own results.")
+        definitions += define.advanced(define.fields("GROUPS", tr("Groups of people"), tip, "DEMAND"))
     return definitions
 
 
@@ -96,7 +98,12 @@ def study_definitions(*, choosing: bool = True) -> list[Definition]:
 
 def read_area_input(values: Values) -> AreaInput:
     return AreaInput(
-        values.layer("DEMAND"), _text(values, "POPULATION"), _text(values, "DEMAND_ID"), _text(values, "ZONE")
+        layer=values.layer("DEMAND"),
+        population_field=_text(values, "POPULATION"),
+        id_field=_text(values, "DEMAND_ID"),
+        zone_field=_text(values, "ZONE"),
+        priority_field=_text(values, "PRIORITY"),
+        group_fields=values.fields("GROUPS") if values.has("GROUPS") else (),
     )
 
 
@@ -111,6 +118,8 @@ def read_site_input(values: Values) -> SiteInput:
         excluded=_text(values, "EXCLUDED"),
         marks={name: _text(values, name) for name in values.tool.site_marks},
         existing_layer=values.optional_layer("EXISTING_SITES"),
+        cost_field=_text(values, "SITE_COST"),
+        scored_only=not values.has("EXCLUDED"),
     )
 
 
@@ -120,4 +129,4 @@ def read_study_input(values: Values) -> StudyInput:
 
 def _text(values: Values, name: str) -> str:
     """Empty for a parameter that this tool does not have."""
-    return values.text(name) if values.tool.parameterDefinition(name) and values.given(name) else ""
+    return values.text(name) if values.has(name) and values.given(name) else ""

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
     QgsVectorLayer,
 )
 
@@ -31,8 +32,14 @@ class Values:
         self.context = context
         self._snapshots: dict[str, LayerSnapshot] = {}
 
+    def has(self, name: str) -> bool:
+        """Whether the tool has such a parameter."""
+        return self.tool.parameterDefinition(name) is not None
+
     def given(self, name: str) -> bool:
         value = plain(self.parameters.get(name))
+        if isinstance(value, (list, tuple)) and self._takes_fields(name):
+            return bool(self.fields(name))
         return value is not None and not (isinstance(value, str) and not value.strip())
 
     def label(self, name: str) -> str:
@@ -64,8 +71,17 @@ class Values:
         return bool(self.tool.parameterAsBoolean(self.parameters, name, self.context))
 
     def text(self, name: str) -> str:
-        """A string, field name or expression; empty when it is not set."""
+        """A string, field name or expression; empty when it is not set. Several fields are joined by ";"."""
+        if self._takes_fields(name):
+            return ";".join(self.fields(name))
         return str(self.tool.parameterAsString(self.parameters, name, self.context) or "")
+
+    def fields(self, name: str) -> tuple[str, ...]:
+        """The names in a list, or in a text with semicolons as the command line gives them."""
+        value = plain(self.parameters.get(name))
+        if not isinstance(value, (list, tuple)):
+            value = str(self.tool.parameterAsString(self.parameters, name, self.context) or "").split(";")
+        return tuple(dict.fromkeys(str(each) for each in value if str(each).strip()))
 
     def optional_layer(self, name: str) -> LayerSnapshot | None:
         return self.layer(name) if self.given(name) else None
@@ -86,6 +102,10 @@ class Values:
     def layers(self) -> list[LayerSnapshot]:
         """The inputs read so far and the tables joined to them, so that none is overwritten."""
         return [each for layer in self._snapshots.values() for each in (layer, *layer.joined)]
+
+    def _takes_fields(self, name: str) -> bool:
+        definition = self.tool.parameterDefinition(name)
+        return isinstance(definition, QgsProcessingParameterField) and bool(definition.allowMultiple())
 
     def _snapshot(self, name: str) -> LayerSnapshot:
         if not self.given(name):

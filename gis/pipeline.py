@@ -66,6 +66,9 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         excluded=sites.excluded,
         zones=areas.zones,
         marks=sites.marks,
+        priority=areas.priority,
+        prices=sites.prices,
+        groups=areas.groups,
     )
     return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]))
 

@@ -13,6 +13,7 @@ from ...core.base.monitor import Monitor
 from ...core.base.words import count, some
 from ...core.inputs.place_checks import report_stacked, report_total_row, report_unlocated
 from ...core.inputs.places import Places
+from ...core.inputs.quantities import read_clients, read_group, read_prices, read_priority, read_sizes
 from ...core.inputs.tables.ids import IdMatcher, Labels
 from ...core.inputs.tables.sheet import Sheet
 from ..base.table import Rows
@@ -36,18 +37,21 @@ class _Layer:
 
 
 def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Areas:
-    wanted = (spec.population_field, spec.id_field, spec.zone_field)
+    wanted = (spec.population_field, spec.id_field, spec.zone_field, spec.priority_field, *spec.group_fields)
     layer = _read(spec.layer, wanted, monitor, need_positions)
     sheet, places = layer.sheet, _identified(layer, spec.id_field, "DEMAND_ID")
     if spec.population_field:
-        places = replace(places, clients=_clients(sheet, spec.population_field, places, monitor))
+        places = replace(places, clients=read_clients(sheet, spec.population_field, places, monitor))
         report_total_row(places, monitor)
     if need_positions:
         report_unlocated(places, "area", monitor)
     zones = None
     if spec.zone_field:
         zones = _zones(sheet.labels(sheet.column(spec.zone_field, "ZONE"), monitor))
-    return Areas(places, with_one_type(layer.rows, places, spec.layer.transform_context, monitor), zones)
+    priority = read_priority(sheet, spec.priority_field, places, monitor) if spec.priority_field else None
+    groups = {field: read_group(sheet, field, places, monitor) for field in spec.group_fields}
+    rows = with_one_type(layer.rows, places, spec.layer.transform_context, monitor)
+    return Areas(places, rows, zones, priority, groups)
 
 
 def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Sites:
@@ -56,14 +60,19 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
     in_expressions = [
         name for text in expressions.values() for name in QgsExpression(text).referencedColumns()
     ]
-    wanted = (spec.id_field, spec.name_field, spec.size_field, *in_expressions, *_NAME_FIELDS)
+    wanted = (
+        spec.id_field,
+        spec.name_field,
+        spec.size_field,
+        spec.cost_field,
+        *in_expressions,
+        *_NAME_FIELDS,
+    )
     layer = _read(spec.layer, wanted, monitor, need_positions)
     sheet, rows, places = layer.sheet, layer.rows, _identified(layer, spec.id_field, "SITE_ID")
     name_column = sheet.column(spec.name_field, "SITE_NAME") if spec.name_field else sheet.find(*_NAME_FIELDS)
     names = _names(sheet, name_column, places)
-    sizes: Floats = np.ones(len(places))
-    if spec.size_field:
-        sizes = _sizes(sheet, sheet.column(spec.size_field, "SIZE"), places, monitor)
+    listed, added_sizes = places, np.empty(0)
     if need_positions:
         report_unlocated(places, "site", monitor)
     if spec.existing_layer is not None:
@@ -72,7 +81,7 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         if need_positions:
             report_unlocated(added, "site", monitor)
         names += _names(today.sheet, today.sheet.find(spec.name_field, *_NAME_FIELDS), added)
-        sizes = np.r_[sizes, _existing_sizes(today.sheet, spec.size_field, added, monitor)]
+        added_sizes = _existing_sizes(today.sheet, spec.size_field, added, monitor)
         rows, places = merged(rows, today.rows, spec.layer.transform_context), _joined(places, added)
     existing, required, excluded, *marks = (
         matching(text, parameter, spec.layer, rows, places.ids, monitor)
@@ -84,8 +93,25 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         existing[len(sheet) :] = True
     rows = with_one_type(rows, places, spec.layer.transform_context, monitor)
     has_today = spec.existing.strip() or spec.existing_layer is not None
+    in_play = existing if has_today and spec.scored_only else existing | ~excluded
+    first = slice(len(listed))
+    sizes: Floats = np.ones(len(listed))
+    if spec.size_field:
+        sizes = read_sizes(sheet, sheet.column(spec.size_field, "SIZE"), listed, in_play[first], monitor)
+    prices = None
+    if spec.cost_field:
+        prices = np.zeros(len(places))
+        prices[first] = read_prices(sheet, spec.cost_field, listed, existing[first], excluded[first], monitor)
     return Sites(
-        places, rows, names, sizes, existing if has_today else None, required, excluded, dict(zip(own, marks))
+        places=places,
+        rows=rows,
+        names=names,
+        sizes=np.r_[sizes, added_sizes],
+        existing=existing if has_today else None,
+        required=required,
+        excluded=excluded,
+        marks=dict(zip(own, marks)),
+        prices=prices,
     )
 
 
@@ -109,23 +135,6 @@ def _identified(layer: _Layer, id_field: str, parameter: str) -> Places:
     return replace(layer.places, ids=ids, by_feature_id=False)
 
 
-def _clients(sheet: Sheet, field: str, places: Places, monitor: Monitor) -> Floats:
-    column = sheet.column(field, "POPULATION")
-    clients = sheet.numbers(column, monitor, counts=True)
-    blank = np.flatnonzero(np.isnan(clients))
-    subject = f'Layer "{sheet.name}", field "{sheet.header[column]}"'
-    if not (clients > 0).any():
-        raise InputError(f"{subject}: every value is zero or blank. Set POPULATION to the field of clients.")
-    if len(blank):
-        monitor.warn(
-            "blank_population",
-            f"{subject}: {count(len(blank), 'area')} with a blank or suppressed population, counted as zero "
-            f"(the first is {sheet.row_name(blank[0])}). Fill in estimates if clients live there.",
-            places.culprits(blank, "Blank or suppressed population, counted as zero"),
-        )
-    return np.nan_to_num(clients)
-
-
 def _zones(labels: Labels) -> tuple[str, ...]:
     """Spellings that differ only in case and spacing are one zone, under the first of them."""
     spellings: dict[str, str] = {"": NO_ZONE}
@@ -139,28 +148,10 @@ def _names(sheet: Sheet, column: int | None, places: Places) -> tuple[str, ...]:
     return tuple(name or site_id for name, site_id in zip(sheet.texts(column), places.ids))
 
 
-def _sizes(sheet: Sheet, column: int, places: Places, monitor: Monitor) -> Floats:
-    sizes = sheet.numbers(column, monitor)
-    zero, blank = np.flatnonzero(sizes == 0), np.flatnonzero(np.isnan(sizes))
-    if len(zero):
-        raise InputError(
-            f"{sheet.where(column, zero[0])}: the size is 0 ({count(len(zero), 'site')} in all). "
-            "Enter the size that the site would have if it were open."
-        )
-    if len(blank):
-        monitor.warn(
-            "blank_size",
-            f'Layer "{sheet.name}", field "{sheet.header[column]}": {count(len(blank), "site")} with a blank '
-            f"size, counted as size 1 (the first is {sheet.row_name(blank[0])}). Fill in the sizes.",
-            places.culprits(blank, "Blank size, counted as 1"),
-        )
-    return np.nan_to_num(sizes, nan=1.0)
-
-
 def _existing_sizes(sheet: Sheet, field: str, places: Places, monitor: Monitor) -> Floats:
     column = sheet.find(field)
     if column is not None:
-        return _sizes(sheet, column, places, monitor)
+        return read_sizes(sheet, column, places, np.ones(len(places), dtype=bool), monitor)
     if field:
         monitor.warn(
             "blank_size",

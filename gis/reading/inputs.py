@@ -19,13 +19,16 @@ class AreaInput:
     population_field: str = ""
     id_field: str = ""
     zone_field: str = ""
+    priority_field: str = ""
+    group_fields: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class SiteInput:
     """`existing`, `required` and `excluded` are expressions, or empty. `marks` are a model's own, by name.
 
-    The features of `existing_layer` are further sites, all open today.
+    The features of `existing_layer` are further sites, all open today. `scored_only` says that the
+    sites open today are scored and no others are chosen.
     """
 
     layer: LayerSnapshot
@@ -37,6 +40,8 @@ class SiteInput:
     excluded: str = ""
     existing_layer: LayerSnapshot | None = None
     marks: Mapping[str, str] = field(default_factory=dict)
+    cost_field: str = ""
+    scored_only: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +49,8 @@ class Areas:
     places: Places
     rows: Rows
     zones: tuple[str, ...] | None
+    priority: Floats | None
+    groups: Mapping[str, Floats]
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,3 +65,4 @@ class Sites:
     required: Mask
     excluded: Mask
     marks: Mapping[str, Mask]
+    prices: Floats | None

@@ -11,6 +11,7 @@ from ...core.base.monitor import Monitor
 from ...core.inputs.places import Places
 from ...core.travel.costs import CostMatrix, CostRequest, TravelCosts, site_costs_by_proxy
 from ...core.travel.table.costs import ReadCosts, check_catchment, check_remoteness, read_costs
+from ...core.travel.table.further import FurtherInTable
 from ...core.travel.table.layouts import CostFields
 from ...core.travel.table.matching import Side
 from ..reading.sheets import read_sheet
@@ -46,7 +47,8 @@ class TableCosts:
         estimated = site_site is not None and self.site_matrix is None
         if estimated:
             method += ", with site-to-site costs estimated from it"
-        return TravelCosts(table.matrix.within(request.cutoff), site_site, table.unit, method, estimated)
+        near = table.matrix.within(request.cutoff)
+        return TravelCosts(near, site_site, table.unit, method, estimated, FurtherInTable(table.matrix))
 
     def _between_sites(self, table: ReadCosts, sites: Side, remote: float, monitor: Monitor) -> CostMatrix:
         if self.site_matrix is None:

@@ -1,0 +1,69 @@
+import pytest
+
+from caresites.core.base.errors import InputError
+from caresites.tests.support.cases import run_case
+from caresites.tests.support.monitors import Listener
+from caresites.tests.support.reading import areas_of, points, sites_of
+
+
+def test_a_blank_priority_is_one_and_is_reported_only_where_clients_live():
+    monitor = Listener()
+    layer = points(people=[5, 9, 0, 7], weight=["2,5", "", "", "0"])
+    areas = areas_of(layer, monitor, population_field="people", priority_field="weight")
+    assert areas.priority.tolist() == [2.5, 1, 1, 0]
+    assert [each.identifier for each in monitor.notice("blank_priority").culprits] == ["2"]
+
+
+@pytest.mark.parametrize(
+    ("values", "fault"),
+    [
+        (["1", "-2"], 'feature 2: "-2" is negative'),
+        (["high", "1"], 'feature 1: "high" is not a number'),
+        (["0", "0"], "nobody to plan for"),
+        (["", ""], "every value is blank"),
+    ],
+)
+def test_a_faulty_priority_is_refused(values, fault):
+    with pytest.raises(InputError, match=f'"weight".*{fault}'):
+        areas_of(points(people=[5, 9], weight=values), population_field="people", priority_field="weight")
+
+
+def test_groups_keep_their_names_and_count_a_suppressed_value_as_zero():
+    monitor = Listener()
+    layer = points(people=[5, 9], old=["x", "4"], young=[1, 2])
+    groups = areas_of(layer, monitor, population_field="people", group_fields=("old", "young")).groups
+    assert {name: each.tolist() for name, each in groups.items()} == {"old": [0, 4], "young": [1, 2]}
+    assert monitor.kinds == ["blank_group"]
+
+
+def test_a_blank_cost_is_the_highest_and_is_reported_only_for_a_site_that_could_open():
+    monitor = Listener()
+    layer = points(kind=["new", "new", "new", "today", "out"], cost=["1,200", "300", "", "", ""])
+    sites = sites_of(layer, monitor, cost_field="cost", existing="kind = 'today'", excluded="kind = 'out'")
+    assert sites.prices.tolist() == [1200, 300, 1200, 0, 1200]
+    assert [each.identifier for each in monitor.notice("blank_cost").culprits] == ["3"]
+
+
+@pytest.mark.parametrize(
+    ("values", "fault"), [(["5", "-2"], "negative"), (["5", "tbc"], "not a number"), (["", ""], "is blank")]
+)
+def test_a_faulty_cost_is_refused(values, fault):
+    with pytest.raises(InputError, match=f'"cost".*{fault}'):
+        sites_of(points(cost=values), cost_field="cost")
+
+
+def test_sites_of_the_second_layer_cost_nothing():
+    assert sites_of(points(cost=[7]), today=points(beds=[1]), cost_field="cost").prices.tolist() == [7, 0]
+
+
+def test_a_site_that_is_not_scored_needs_no_size(tmp_path):
+    case = run_case("size_zero_unused", tmp_path)
+    assert (case.value, case.warnings) == (case.right, [])
+
+
+def test_a_site_that_is_ruled_out_needs_no_size_unless_it_is_open_today():
+    layer, monitor = points(beds=[2, 0, None]), Listener()
+    assert sites_of(layer, monitor, size_field="beds", excluded="$id > 1").sizes.tolist() == [2, 1, 1]
+    assert monitor.kinds == []
+    with pytest.raises(InputError, match="the size is 0"):
+        sites_of(layer, size_field="beds", excluded="$id > 1", existing="$id = 2")

@@ -1,0 +1,61 @@
+"""Run the small cases that live beside the real data. Each has a `case.json` with its call and right value."""
+
+import json
+import shutil
+from dataclasses import dataclass
+
+import pytest
+
+from .data import real_data
+from .layers import Log, records, run
+
+_OUTPUTS = ("OUTPUT", "OUTPUT_SITES", "OUTPUT_AREAS", "OUTPUT_PROBLEMS")
+
+
+@dataclass(frozen=True)
+class CaseRun:
+    """`right` compares equal to a `value` within the case's tolerance. A pair without a route costs None."""
+
+    value: object
+    right: object
+    log: Log
+    results: dict
+
+    @property
+    def warnings(self):
+        return self.log.warnings
+
+
+def run_case(name, tmp_path, **changes):
+    """Run a copy of the case, with `changes` to its parameters."""
+    folder = tmp_path / name
+    shutil.copytree(real_data(f"../cases/{name}"), folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
+    folder.chmod(0o755)
+    case = json.loads((folder / "case.json").read_text(encoding="utf-8"))
+    parameters = {key: _located(value, folder) for key, value in case["parameters"].items()}
+    parameters = {**dict.fromkeys(_OUTPUTS, "memory:"), **parameters, **changes}
+    log = Log()
+    results = run(case["tool"].partition(":")[2], log, **parameters)
+    right = case["right"]
+    if isinstance(right, (int, float)):
+        right = pytest.approx(right, abs=case.get("within", 0.01))
+    elif isinstance(right, list):
+        right = sorted(right)
+    return CaseRun(_checked(case["check"], results, parameters), right, log, results)
+
+
+def _located(value, folder):
+    is_file = isinstance(value, str) and value.partition("|")[0] in {each.name for each in folder.iterdir()}
+    return f"{folder / value}" if is_file else value
+
+
+def _checked(check, results, parameters):
+    if check == "sites":
+        return sorted(str(row[parameters["SITE_ID"]]) for row in records(results["OUTPUT_SITES"]))
+    if check == "workload":
+        return sum(row["workload"] for row in records(results["OUTPUT_SITES"]))
+    if check.partition(":")[0] == "cost":
+        rows = records(results["OUTPUT"])
+        costs = {f"cost:{row['origin_id']}>{row['destination_id']}": row["total_cost"] for row in rows}
+        return next(iter(costs.values()), None) if check == "cost" and len(costs) == 1 else costs.get(check)
+    return results.get(check)
