@@ -6,13 +6,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Union
 
 import numpy as np
-from numpy.typing import NDArray
+
+from ...base.arrays import Array
 
 BLOCK_CELLS = 30_000
 SEPARATOR = "\0"
 
 # Texts joined by the separator, numbers of one type, or any mixture.
-Block = Union[str, NDArray[Any], list[Any]]
+Block = Union[str, Array, list[Any]]
 
 
 class Cells:
@@ -29,7 +30,7 @@ class Cells:
         cells.blocks = [block for column in columns for block in column.blocks]
         return cells
 
-    def extend(self, values: Sequence[Any] | NDArray[Any]) -> None:
+    def extend(self, values: Sequence[Any] | Array) -> None:
         for start in range(0, len(values), BLOCK_CELLS):
             self.blocks.append(_packed(values[start : start + BLOCK_CELLS]))
 
@@ -52,7 +53,7 @@ class Cells:
         raise IndexError(row)
 
 
-def _packed(values: Sequence[Any] | NDArray[Any]) -> Block:
+def _packed(values: Sequence[Any] | Array) -> Block:
     if isinstance(values, np.ndarray):
         return values.copy()
     kinds = set(map(type, values))

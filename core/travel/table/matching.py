@@ -143,7 +143,7 @@ def _off_by_one(places: Places, unknown: list[str], absent: Mask) -> bool:
 
 def _refuse_conflicts(sheet: Sheet, pairs: Pairs, ordered: Ints, repeats: Ints) -> None:
     first, second = ordered[repeats], ordered[repeats + 1]
-    costs = np.nan_to_num(pairs.values[[first, second]], nan=np.inf, posinf=np.inf)
+    costs = np.nan_to_num(pairs.values[np.stack([first, second])], nan=np.inf, posinf=np.inf)
     conflicts = np.flatnonzero(~np.isclose(costs[0], costs[1], rtol=1e-9, atol=0))
     if len(conflicts):
         one, other = first[conflicts[0]], second[conflicts[0]]
