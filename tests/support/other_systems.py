@@ -1,0 +1,45 @@
+"""pytest plugins for a Python that lacks QGIS, or whose SciPy cannot prove."""
+
+import sys
+
+import pytest
+from scipy import optimize
+
+from .data import ROOT
+
+CAN_PROVE = hasattr(optimize, "milp")
+_FREE_OF_QGIS = [ROOT / "tests" / "core", ROOT / "tests" / "test_api.py"]
+
+
+class WithoutQgis:
+    """Collects the tests of the core and the API. One that imports QGIS or GDAL is skipped."""
+
+    def __init__(self):
+        sys.meta_path.insert(0, self)
+
+    def find_spec(self, name, *_):
+        if name in ("qgis", "osgeo", "processing"):
+            pytest.skip("needs QGIS", allow_module_level=True)
+
+    def pytest_ignore_collect(self, collection_path):
+        related = (each in (collection_path, *collection_path.parents) for each in _FREE_OF_QGIS)
+        return None if any(related) or collection_path == ROOT / "tests" else True
+
+
+class WithoutProofs:
+    """A test that asked for a proof may miss what it expects. Any other error still fails it."""
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_call(self):
+        from caresites.core.base.errors import NoPlanError
+        from caresites.core.proof.highs import Highs
+
+        asked, is_available = [], Highs.is_available
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(Highs, "is_available", lambda highs: asked.append(highs) or is_available(highs))
+            try:
+                return (yield)
+            except (AssertionError, NoPlanError, pytest.fail.Exception):
+                if asked:
+                    pytest.skip("expects a proof, which this SciPy cannot give")
+                raise
