@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Protocol, Union
+from typing import Protocol, Union
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..base.arrays import Floats, Mask
+from ..base.arrays import Array, Floats, Mask
 from ..base.monitor import Monitor
 from ..inputs.places import Places
 from ..travel.costs import CostRequest, TravelCosts, site_costs_by_proxy
@@ -69,7 +68,7 @@ class Column:
 
     name: str
     alias: str
-    values: Union[NDArray[Any], Sequence[Union[str, None]]]  # noqa: UP007
+    values: Union[Array, Sequence[Union[str, None]]]  # noqa: UP007
 
 
 @dataclass(frozen=True)
@@ -133,6 +132,23 @@ class Outcome:
         if self.tier is not None:
             minimums[self.tier.members] = self.tier.min_workload
         return minimums
+
+    @property
+    def site_catchments(self) -> Floats:
+        """The catchment that applies to each site."""
+        catchments = np.full(len(self.study.sites), float(self.parameters.catchment))
+        if self.tier is not None:
+            catchments[self.tier.members] = self.tier.catchment
+        return catchments
+
+    @property
+    def opened(self) -> Mask:
+        """The open sites that are not open today."""
+        return self.plan.is_open if self.today is None else self.plan.is_open & ~self.today.is_open
+
+    @property
+    def closed(self) -> Mask:
+        return ~self.plan.is_open & (False if self.today is None else self.today.is_open)
 
     @property
     def objective(self) -> float:
