@@ -24,9 +24,6 @@ from ..gis.base import compat
 
 _SEA = "#eef4f8"
 _DPI = 160
-_KILOMETRES = compat.enum_value("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.DistanceKilometers")
-_LAYER_NAME = compat.enum_value("Qgis.LegendComponent.Subgroup", "QgsLegendStyle.Subgroup")
-_CLASS_NAME = compat.enum_value("Qgis.LegendComponent.SymbolLabel", "QgsLegendStyle.SymbolLabel")
 
 
 def add_sheet(project: QgsProject, title: str, finding: str, note: str) -> QgsPrintLayout:
@@ -66,8 +63,8 @@ def _legend(sheet: QgsPrintLayout, view: QgsLayoutItemMap, frame: QRectF) -> Non
     for node in sheet.project().layerTreeRoot().findLayers():
         if not node.isVisible():
             legend.model().rootGroup().removeLayer(node.layer())
-    legend.setStyleFont(_LAYER_NAME, _font(9, bold=True))
-    legend.setStyleFont(_CLASS_NAME, _font(8))
+    for part, font in (("Subgroup", _font(9, bold=True)), ("SymbolLabel", _font(8))):
+        legend.setStyleFont(compat.enum_value(f"Qgis.LegendComponent.{part}", f"QgsLegendStyle.{part}"), font)
     _place(sheet, legend, frame)
 
 
@@ -75,7 +72,7 @@ def _scale_bar(sheet: QgsPrintLayout, view: QgsLayoutItemMap, frame: QRectF) -> 
     bar = QgsLayoutItemScaleBar(sheet)
     bar.setLinkedMap(view)
     bar.setStyle("Line Ticks Up")
-    bar.setUnits(_KILOMETRES)
+    bar.setUnits(compat.enum_value("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.DistanceKilometers"))
     bar.setUnitLabel("km")
     bar.setUnitsPerSegment(25)
     bar.setNumberOfSegmentsLeft(0)

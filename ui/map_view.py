@@ -22,19 +22,19 @@ from qgis.PyQt.QtGui import QColor
 from ..core.presenting import palette
 from ..gis.base import compat
 from ..gis.base.transform import wgs84
+from .names import qgis_name
 from .scenarios.scenario import Position, Site
 
 _PICK_PIXELS = 12
 _SMALLEST_VIEW_DEGREES = 0.02
-_Icon = QgsRubberBand.IconType
-# Icon, size and line width in pixels, and colour.
+# The icon's name in QGIS 4.4 and before it, size and line width in pixels, and colour.
 _MARKS = {
-    "candidates": (_Icon.ICON_CIRCLE, 5, 1, palette.INK),
-    "best": (_Icon.ICON_FULL_DIAMOND, 13, 1, palette.OPENED),
-    "required": (_Icon.ICON_BOX, 22, 2, palette.INK),
-    "excluded": (_Icon.ICON_X, 16, 3, palette.ALERT),
-    "selected": (_Icon.ICON_CIRCLE, 30, 3, palette.ALERT),
-    "alert": (_Icon.ICON_CIRCLE, 12, 2, palette.ALERT),
+    "candidates": ("Circle", "ICON_CIRCLE", 5, 1, palette.INK),
+    "best": ("DiamondFilled", "ICON_FULL_DIAMOND", 13, 1, palette.OPENED),
+    "required": ("Box", "ICON_BOX", 22, 2, palette.INK),
+    "excluded": ("CrossX", "ICON_X", 16, 3, palette.ALERT),
+    "selected": ("Circle", "ICON_CIRCLE", 30, 3, palette.ALERT),
+    "alert": ("Circle", "ICON_CIRCLE", 12, 2, palette.ALERT),
 }
 
 
@@ -68,10 +68,12 @@ class MapView(QObject):
         known = [each for each in positions if each is not None]
         if not known:
             return
-        icon, size, width, colour = _MARKS[kind]
+        modern, old, size, width, colour = _MARKS[kind]
+        icon = qgis_name(f"Qgis.RubberBandIconType.{modern}", f"QgsRubberBand.IconType.{old}")
         filled = kind in ("candidates", "best")
         band = QgsRubberBand(self.canvas, compat.POINT_GEOMETRY)
-        band.setIcon(icon)
+        if icon is not None:
+            band.setIcon(icon)
         band.setIconSize(size)
         band.setWidth(width)
         band.setStrokeColor(QColor(palette.INK if filled else colour))

@@ -7,12 +7,11 @@ from pathlib import Path
 
 from qgis.core import QgsExpression, QgsProviderRegistry, QgsVectorLayer
 
-from ..gis.base.compat import enum_value
 from ..gis.reading.expressions import SITE_ID_VARIABLE
 from ..gis.reading.snapshot import joined_layers
+from .names import qgis_name
 
 _EDITS = "caresites_edits"
-_VIRTUAL = enum_value("Qgis.FieldOrigin.Expression", "QgsFields.OriginExpression")
 # A shapefile's attributes and a GeoPackage's latest writes are in files of their own.
 _COMPANIONS = ("{stem}.dbf", "{name}-wal", "{name}")
 # Other formats, such as .vrt and .tab, keep their data in files that the stamp does not know.
@@ -54,8 +53,9 @@ def keeps_to_its_row(text: str) -> bool:
 def _formulas(layer: QgsVectorLayer) -> list[str]:
     """Of the virtual fields. QGIS sends no signal when one is changed."""
     fields = layer.fields()
-    virtual = [at for at in range(len(fields)) if fields.fieldOrigin(at) == _VIRTUAL]
-    return [layer.expressionField(at) for at in virtual]
+    virtual = qgis_name("Qgis.FieldOrigin.Expression", "QgsFields.OriginExpression")
+    maybe = [at for at in range(len(fields)) if virtual in (None, fields.fieldOrigin(at))]
+    return [formula for formula in map(layer.expressionField, maybe) if formula]
 
 
 def _count_edit(layer: QgsVectorLayer) -> None:

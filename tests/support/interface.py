@@ -1,4 +1,4 @@
-"""The public interface as plain data. It imports only QGIS and the API, so that it can describe any release."""
+"""The public interface as plain data. It imports only QGIS and the API, so it can describe any release."""
 
 import dataclasses
 import inspect

@@ -23,15 +23,11 @@ from ...gis.base.table import Rows
 from ...gis.reading.expressions import matching
 from ...gis.reading.snapshot import LayerSnapshot
 from ..look import Tone
+from ..names import qgis_name
 from ..settings import Settings, in_form_words, named_parameters
 from ..stamps import stamp
 from .guess import QUICK_FEATURES, identifies
 
-_OPTIONAL = compat.enum_value(
-    "Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional"
-)
-_SUM = compat.enum_value("Qgis.Aggregate.Sum", "QgsAggregateCalculator.Sum")
-_MIN = compat.enum_value("Qgis.Aggregate.Min", "QgsAggregateCalculator.Min")
 _MOST_SITES_TO_MATCH = 10_000
 _MOST_REMEMBERED = 64
 
@@ -101,7 +97,7 @@ def _blank(definition: Definition, settings: Settings) -> Remark | None:
         return Remark(
             tr("Choose the ids that the cost table uses, unless they are feature ids."), Tone.WARNING
         )
-    needed = not definition.flags() & _OPTIONAL and compat.plain(definition.defaultValue()) is None
+    needed = not definition.checkValueIsAcceptable(None) and compat.plain(definition.defaultValue()) is None
     if not needed and (name, source) not in (("NETWORK", ROADS), ("MATRIX", TABLE)):
         return None
     if name == "NETWORK":
@@ -137,7 +133,10 @@ def _layer(layer: QgsVectorLayer | None) -> Remark | None:
 def _clients(layer: QgsVectorLayer, field: str) -> Remark | None:
     if not layer.fields().field(field).isNumeric():
         return Remark(tr("This field holds text, which will be read as numbers."))
-    total, least = (compat.plain(layer.aggregate(kind, field)[0]) or 0 for kind in (_SUM, _MIN))
+    kinds = [qgis_name(f"Qgis.Aggregate.{each}", f"QgsAggregateCalculator.{each}") for each in ("Sum", "Min")]
+    if None in kinds:
+        return None
+    total, least = (compat.plain(layer.aggregate(kind, field)[0]) or 0 for kind in kinds)
     if least < 0:
         return Remark(tr("This field holds negative numbers. Correct them, or choose another."), Tone.ERROR)
     if not total > 0:

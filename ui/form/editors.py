@@ -22,7 +22,6 @@ _GEOMETRIES = {
     compat.LINE_LAYER: compat.LINE_GEOMETRY,
     compat.POLYGON_LAYER: compat.POLYGON_GEOMETRY,
 }
-_VECTOR_LAYERS = compat.enum_value("Qgis.LayerFilter.VectorLayer", "QgsMapLayerProxyModel.VectorLayer")
 
 
 class Editor(QWidget):
@@ -68,7 +67,6 @@ def calm(combo: QComboBox) -> QComboBox:
 class LayerEditor(Editor):
     def __init__(self, definition: Definition) -> None:
         super().__init__(definition, calm(QgsMapLayerComboBox()))
-        self.control.setFilters(_VECTOR_LAYERS)
         self.control.setAllowEmptyLayer(True)
         self._leave_out_unsuitable()
         self.control.setLayer(None)
@@ -96,13 +94,13 @@ class LayerEditor(Editor):
 
     def _leave_out_unsuitable(self) -> None:
         wanted = [_GEOMETRIES[kind] for kind in self.definition.dataTypes() if kind in _GEOMETRIES]
-        self.control.setExceptedLayerList(
-            [
-                layer
-                for layer in vector_layers()
-                if is_result(layer) or (wanted and layer.geometryType() not in wanted)
-            ]
-        )
+        suitable = [
+            layer
+            for layer in vector_layers()
+            if not is_result(layer) and (not wanted or layer.geometryType() in wanted)
+        ]
+        layers = QgsProject.instance().mapLayers().values()
+        self.control.setExceptedLayerList([layer for layer in layers if layer not in suitable])
 
 
 def vector_layers() -> list[QgsVectorLayer]:
