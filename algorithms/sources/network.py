@@ -21,7 +21,11 @@ def definitions() -> list[Definition]:
 
 
 def read(values: Values) -> CostSource:
-    settings = RoadSettings(
+    return NetworkCosts(values.layer("NETWORK"), read_settings(values), values.optional_layer("BARRIERS"))
+
+
+def read_settings(values: Values) -> RoadSettings:
+    return RoadSettings(
         rules=_rules(values),
         fastest=is_fastest(values),
         tolerance_m=values.number("TOLERANCE"),
@@ -29,7 +33,6 @@ def read(values: Values) -> CostSource:
         access_kmh=values.optional_number("ACCESS_SPEED"),
         engine=Engine(values.choice("ENGINE")),
     )
-    return NetworkCosts(values.layer("NETWORK"), settings, values.optional_layer("BARRIERS"))
 
 
 def _rules(values: Values) -> RoadRules:

@@ -116,6 +116,21 @@ class CostRequest:
     site_cutoff: float | None = None
 
 
+class Unseen(Monitor):
+    """For `further`: it passes Cancel on, and leaves the progress bar and the log to the work that asked."""
+
+    def __init__(self, outer: Monitor) -> None:
+        super().__init__()
+        self._outer = outer
+
+    def cancelled(self) -> bool:
+        return self._outer.cancelled()
+
+
+class CostsUnknown(Exception):
+    """`further` cannot answer, as when a service's cap is reached."""
+
+
 class FurtherCosts(Protocol):
     """Costs past the cut-off, found on demand. It is called on a worker, and raises no notices."""
 
@@ -132,7 +147,8 @@ class TravelCosts:
 
     `unit` is "minutes", "km", or "cost units" for a table that does not tell. `method` says in a
     phrase where the costs came from. With `site_site_estimated`, each site's nearest area stood in for it.
-    Without `further`, a pair that `area_site` lacks has no route.
+    A pair that neither `area_site` nor `further` gives has no route, or, when `horizon` is finite, may
+    only cost more than that.
     """
 
     area_site: CostMatrix
@@ -141,6 +157,7 @@ class TravelCosts:
     method: str
     site_site_estimated: bool = False
     further: FurtherCosts | None = None
+    horizon: float = math.inf
 
 
 class CostSource(Protocol):

@@ -10,7 +10,7 @@ from .costs import TravelCosts
 
 # The limits of the searches past the cut-off, as multiples of the longest cost in hand. Few areas are left
 # for the wide ones, so the pairs in memory stay few.
-WIDENINGS = (2.0, 6.0, np.inf)
+WIDENINGS = (2.0, 4.0, 10.0, 30.0, np.inf)
 
 
 def nearest_sites(costs: TravelCosts, is_open: Mask, monitor: Monitor) -> tuple[Ints, Floats]:

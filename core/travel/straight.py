@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import ClassVar
 
 import numpy as np
@@ -16,7 +17,7 @@ from ..base.limits import require_pairs
 from ..base.monitor import Monitor
 from ..inputs.place_checks import check_overlap
 from ..inputs.places import Places
-from .costs import CostMatrix, CostRequest, TravelCosts
+from .costs import CostMatrix, CostRequest, TravelCosts, Unseen
 
 _PAIRS_PER_STEP = 200_000
 _SAMPLED_ORIGINS = 500
@@ -44,10 +45,30 @@ class StraightLines:
         if request.site_cutoff is not None:
             with monitor.stage(0.9, 1.0):
                 site_site = self.between(sites, sites, request.site_cutoff, monitor)
+        further = partial(self._further, areas, sites)
         method = "straight lines" + ("" if self.detour == 1 else f" × {self.detour:g}")
         if self.speed_kmh is None:
-            return TravelCosts(area_site, site_site, "km", method)
-        return TravelCosts(area_site, site_site, "minutes", f"{method} at {self.speed_kmh:g} km/h")
+            return TravelCosts(area_site, site_site, "km", method, further=further)
+        method = f"{method} at {self.speed_kmh:g} km/h"
+        return TravelCosts(area_site, site_site, "minutes", method, further=further)
+
+    def _further(
+        self, all_areas: Places, all_sites: Places, areas: Ints, sites: Ints, limits: Floats, monitor: Monitor
+    ) -> CostMatrix:
+        """Areas with similar limits go together, so that one wide limit does not widen every search."""
+        allowed = np.full(len(all_areas), -np.inf)
+        allowed[areas] = limits
+        destinations, octaves = _only(all_sites, sites), np.ceil(np.log2(np.maximum(limits, 1e-9)))
+        parts = [CostMatrix.from_pairs((len(all_areas), len(all_sites)), [], [], [])]
+        for octave in np.unique(octaves):
+            monitor.check()
+            alike = octaves == octave
+            found = self.between(
+                _only(all_areas, areas[alike]), destinations, float(limits[alike].max()), Unseen(monitor)
+            )
+            parts.append(found.select(found.values <= allowed[found.origins]))
+        columns = zip(*((part.origins, part.destinations, part.values) for part in parts))
+        return CostMatrix.from_pairs(parts[0].shape, *map(np.concatenate, columns))
 
     def between(self, origins: Places, destinations: Places, cutoff: float, monitor: Monitor) -> CostMatrix:
         """The pairs that cost at most `cutoff`. A place without a position has none."""
@@ -79,6 +100,13 @@ class StraightLines:
             kept = costs <= cutoff
             parts.append((i[kept], j[kept], costs[kept]))
         return CostMatrix(shape, *(np.concatenate(arrays) for arrays in zip(*parts)))
+
+
+def _only(places: Places, rows: Ints) -> Places:
+    """The same numbering, with a position for these rows alone."""
+    lon = np.full(len(places), np.nan)
+    lon[rows] = places.lon[rows]
+    return replace(places, lon=lon)
 
 
 def _near_pairs(starts: Floats, tree: cKDTree, reach_m: float) -> tuple[Ints, Ints, Floats]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import tempfile
 import time
 import zipfile
 from collections.abc import Iterable
@@ -17,6 +16,7 @@ import numpy as np
 from ...base.content_key import digest
 from ...base.errors import InputError
 from ...base.limits import require_pairs
+from ...base.scratch import new_file
 from ..costs import CostMatrix, CostRequest
 from .findings import Findings, Outcome
 
@@ -76,7 +76,8 @@ class CostCache:
 
     def store(self, key: str, request: CostRequest, outcome: Outcome) -> None:
         """Keep an answer unless it alone would outgrow the bound. Raises `OSError` if it cannot."""
-        arrays = {name: np.asarray(value) for name, value in vars(outcome.findings).items()}
+        found = {} if outcome.findings is None else vars(outcome.findings)
+        arrays = {name: np.asarray(value) for name, value in found.items()}
         for table, matrix in (("area", outcome.area_site), ("site", outcome.site_site)):
             if matrix is not None:
                 arrays[f"{table}_shape"] = np.array(matrix.shape)
@@ -84,13 +85,13 @@ class CostCache:
         if not sum(array.nbytes for array in arrays.values()) <= self.most_bytes:
             return
         self.folder.mkdir(parents=True, exist_ok=True)
-        handle, draft = tempfile.mkstemp(suffix=".part", dir=self.folder)
+        draft = new_file(self.folder, ".part")
         try:
-            with os.fdopen(handle, "wb") as file:
+            with draft.open("wb") as file:
                 np.savez(file, **arrays)  # type: ignore[arg-type, unused-ignore]
             os.replace(draft, self.folder / f"{key}_{float(request.cutoff)}_{_site_cutoff(request)}.npz")
         finally:
-            _remove(Path(draft))
+            _remove(draft)
         self._trim()
 
     def _trim(self) -> None:
@@ -134,10 +135,13 @@ def _read(path: Path, request: CostRequest) -> Outcome:
                 cutoff
             )
 
+        names = [field.name for field in fields(Findings)]
         return Outcome(
             matrix("area", request.cutoff),
             None if request.site_cutoff is None else matrix("site", request.site_cutoff),
-            Findings(**{field.name: array(field.name) for field in fields(Findings)}),
+            Findings(**{name: array(name) for name in names})
+            if f"{names[0]}.npy" in archive.namelist()
+            else None,
         )
 
 

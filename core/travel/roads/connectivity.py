@@ -116,4 +116,5 @@ def _components(count: int, tails: Ints, heads: Ints) -> tuple[int, Ints]:
 
 def _graph(count: int, starts: Ints, ends: Ints) -> sparse.csr_matrix:
     places = (starts.astype(np.int32), ends.astype(np.int32))
-    return sparse.csr_matrix((np.ones(len(starts)), places), shape=(count, count))
+    # Made directly, SciPy 1.13.0's CSR keeps repeated arcs, on which `connected_components` never ends.
+    return sparse.coo_matrix((np.ones(len(starts)), places), shape=(count, count)).tocsr()

@@ -41,9 +41,11 @@ class Findings:
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
+    """Costs that were not found along roads have no findings."""
+
     area_site: CostMatrix
     site_site: CostMatrix | None
-    findings: Findings
+    findings: Findings | None = None
 
 
 def nearly_none(chosen: Mask, areas: Places) -> bool:

@@ -48,7 +48,7 @@ def find_gaps(network: Network, index: RoadIndex, within_m: float, monitor: Moni
     missed = (pieces[tails] != pieces[ends]) | ((degree[ends] == 1) & other_road)
     missed = np.flatnonzero(missed & (tails != ends) & (heads != ends))
 
-    keys = ends[missed] * (chains.max() + 2) + chains[spots.links[missed]]
+    keys = ends[missed].astype(np.int64) * (int(chains.max()) + 2) + chains[spots.links[missed]]
     order = cancellable(monitor, np.lexsort, (spots.distance_m[missed], keys))
     nearest = missed[order[run_starts(keys[order])]]
     return ends[nearest], spots.take(nearest)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,7 +12,7 @@ from ...base.arrays import Floats, Ints
 from ...base.limits import require_pairs
 from ...base.monitor import Monitor
 from ..costs import CostMatrix, CostRequest
-from .search import Searcher
+from .search import Block, Searcher
 from .ties import Roles
 from .waiting import cancellable
 
@@ -72,6 +73,24 @@ def route(
     return area_site, None if request.site_cutoff is None else site_site
 
 
+def whole_costs(
+    searcher: Searcher,
+    access: Access,
+    sources: Ints,
+    targets: Ints,
+    limit: float,
+    backwards: bool,
+    monitor: Monitor,
+) -> Iterator[Block]:
+    """An engine's search between rows of `access`, with both legs added. Some costs may pass `limit`."""
+    vertices, legs = access.vertices, access.leg_costs
+    for block in searcher.search(
+        vertices[sources], vertices[targets], limit + 10.0**-DECIMALS, backwards, monitor
+    ):
+        ones, others = sources[block.sources], targets[block.targets]
+        yield Block(ones, others, np.round(block.costs + (legs[ones, None] + legs[others]), DECIMALS))
+
+
 class _Pairs:
     """Collects the pairs whose whole cost, legs included, is within their origin's cut-off."""
 
@@ -87,22 +106,19 @@ class _Pairs:
         if not len(origins) or not len(destinations):
             return
         sources, targets = (destinations, origins) if backwards else (origins, destinations)
-        vertices, legs = self._access.vertices, self._access.leg_costs
-        limit = float(self._cutoffs[origins].max()) + 10.0**-DECIMALS
+        limit = float(self._cutoffs[origins].max())
         done = 0
-        for block in self._searcher.search(
-            vertices[sources], vertices[targets], limit, backwards, self._monitor
+        for block in whole_costs(
+            self._searcher, self._access, sources, targets, limit, backwards, self._monitor
         ):
-            rows, columns = np.nonzero(block.costs < np.inf)
-            ends = sources[block.sources][rows], targets[block.targets][columns]
+            cutoffs = self._cutoffs[block.targets] if backwards else self._cutoffs[block.sources, None]
+            kept = (block.costs <= cutoffs) & (block.costs < np.inf)
+            rows, columns = np.nonzero(kept)
+            ends = block.sources.astype(np.int32)[rows], block.targets.astype(np.int32)[columns]
             origin, destination = ends[::-1] if backwards else ends
-            costs = np.round(block.costs[rows, columns] + (legs[origin] + legs[destination]), DECIMALS)
-            kept = costs <= self._cutoffs[origin]
-            self._count += int(kept.sum())
+            self._count += len(rows)
             require_pairs(self._count)
-            self._found.append(
-                (origin[kept].astype(np.int32), destination[kept].astype(np.int32), costs[kept])
-            )
+            self._found.append((origin, destination, block.costs[kept]))
             done += len(block.sources)
             self._monitor.progress(done / len(sources))
 

@@ -30,6 +30,7 @@ Barred = Callable[[Network, Monitor], Mask]
 class Prepared:
     network: Network
     access: Access
+    connectivity: Connectivity
     findings: Findings
 
 
@@ -59,6 +60,7 @@ def prepare(
     passable = whole if barred is None else whole.only(~barred(whole, monitor))
     access = Access(roles, vertices, np.where(tied, distance_m, 0) * settings.access_cost_per_m)
 
+    connectivity = cancellable(monitor, Connectivity, passable)
     points = slice(len(areas) + len(sites))
     cut_off, piece_of_link = _cut_off_pieces(soundness)
     middles = network.along(cut_off, np.full(len(cut_off), 0.5))
@@ -66,7 +68,7 @@ def prepare(
         roads=np.where(tied, network.links.roads[spots.links], -1)[points],
         distance_m=distance_m[points],
         moved=moved[points],
-        routed=cancellable(monitor, _routed, passable, access),
+        routed=cancellable(monitor, _routed, connectivity, access),
         pieces=np.where(tied, piece_of_link[spots.links], -1)[points],
         piece_roads=network.links.roads[cut_off],
         piece_length_m=soundness.piece_length_m[soundness.pieces[cut_off]],
@@ -77,9 +79,9 @@ def prepare(
         segments_barred=len(whole.links) - len(passable.links),
     )
     if findings.nearly_nothing_routes(areas):
-        unbarred = cancellable(monitor, _routed, whole, access)[: len(areas)]
+        unbarred = cancellable(monitor, lambda: _routed(Connectivity(whole), access))[: len(areas)]
         raise diagnosis.no_routes(lines.layer, whole, access, areas, findings, unbarred, monitor)
-    return Prepared(passable, access, findings)
+    return Prepared(passable, access, connectivity, findings)
 
 
 def _cleaned(lines: Lines, settings: RoadSettings, monitor: Monitor) -> tuple[Network, int]:
@@ -111,9 +113,9 @@ def _tied(
     return spots, moved, distance_m
 
 
-def _routed(network: Network, access: Access) -> Mask:
+def _routed(connectivity: Connectivity, access: Access) -> Mask:
     """For the areas and then the sites: whether a route joins it to any of the other kind."""
-    connectivity, roles = Connectivity(network), access.roles
+    roles = access.roles
     areas, sites = access.tied(roles.areas), access.tied(roles.arrivals)
     routed = np.zeros(roles.area_count + roles.site_count, dtype=bool)
     routed[areas] = connectivity.leading_to(access.vertices[sites])[access.vertices[areas]]

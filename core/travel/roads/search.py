@@ -67,9 +67,7 @@ class AcceleratedSearcher:
         self._arcs = replace(arcs, tails=major_of[arcs.tails], heads=major_of[arcs.heads])
         self._ramps = replace(ramps, heads=major_of[ramps.heads]).take(major[ramps.heads])
         self._xyz = network.vertices.xyz[np.flatnonzero(needed)[major]]
-
-        top_kmh = max(network.links.forward_kmh.max(initial=1), network.links.backward_kmh.max(initial=1))
-        self._most_metres_a_unit = float(top_kmh) / _MINUTES_A_METRE if fastest else 1000.0
+        self._most_metres_a_unit = most_metres_a_unit(network, fastest)
 
     def search(
         self, sources: Ints, targets: Ints, limit: float, backwards: bool, monitor: Monitor
@@ -129,6 +127,12 @@ class AcceleratedSearcher:
             centre = (xyz.min(axis=0) + xyz.max(axis=0)) / 2
             radius_m = reach_m + np.linalg.norm(xyz - centre, axis=1).max()
             yield rows, np.sort(np.array(tree.query_ball_point(centre, radius_m), dtype=np.int32))
+
+
+def most_metres_a_unit(network: Network, fastest: bool) -> float:
+    """How far a cost of 1 can take anyone."""
+    top_kmh = max(network.links.forward_kmh.max(initial=1), network.links.backward_kmh.max(initial=1))
+    return float(top_kmh) / _MINUTES_A_METRE if fastest else 1000.0
 
 
 def _numbering(chosen: Mask) -> Ints:

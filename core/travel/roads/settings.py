@@ -8,6 +8,9 @@ from enum import IntEnum
 
 from ...base.errors import InputError
 
+# Raise it when the same roads and parameters come to give other costs, so that a saved scenario can say why.
+ROAD_RULES_VERSION = 2
+
 
 class Direction(IntEnum):
     """Which way a line may be travelled, in the order of QGIS's own network tools."""

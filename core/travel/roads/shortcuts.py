@@ -23,7 +23,7 @@ def with_shortcuts(edges: Edges, kept: Mask, targets: Ints) -> tuple[Edges, Edge
     # Scattered ranks, because in map order only the first junction of each street would be chosen.
     ranks = (np.arange(len(kept), dtype=np.int64) * 2654435761) % 2**32
     while True:
-        degree = np.bincount(arcs.tails, minlength=len(kept))
+        degree = np.bincount(arcs.tails, minlength=len(kept)).astype(np.int64)
         gone = _independent(arcs, (degree > 0) & (degree <= _MOST_NEIGHBOURS) & ~kept, (degree << 32) + ranks)
         if np.count_nonzero(gone) <= _WORTHWHILE * np.count_nonzero(degree):
             return arcs, ramps

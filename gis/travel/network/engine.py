@@ -53,13 +53,16 @@ def estimated_seconds(links: int, area_count: int, site_count: int) -> float:
 class QgisSearcher:
     """It is given the cleaned network, already split at the ties, and so has no points to snap."""
 
-    def __init__(self, network: Network, fastest: bool, monitor: Monitor) -> None:
+    def __init__(self, network: Network, ends: Ints, fastest: bool, monitor: Monitor) -> None:
+        """Every later search must be between some of the vertices `ends`."""
         require_memory(
             len(network.links) * _BYTES_A_LINK,
             f"QGIS network analysis of {len(network.links):,} road segments",
             'Set ENGINE to "Automatic".',
         )
         self._links, self._fastest = network.links, fastest
+        self._ends = np.unique(ends)
+        self._graphs: dict[bool, tuple[QgsGraph, Ints]] = {}
         self._crs = QgsCoordinateReferenceSystem(_GRAPH_CRS)
         transform = QgsCoordinateTransform(wgs84(), self._crs, QgsCoordinateTransformContext())
         self._xy = transformed(network.vertices.lon, network.vertices.lat, transform, monitor)
@@ -68,11 +71,8 @@ class QgisSearcher:
         self, sources: Ints, targets: Ints, limit: float, backwards: bool, monitor: Monitor
     ) -> Iterator[Block]:
         """`QgsGraphAnalyzer` takes no limit, so this gives the costs beyond it too."""
-        builder = QgsGraphBuilder(self._crs, False, 0.0, "WGS84")
-        self._build(builder, backwards, monitor)
-        # QGIS 3.22 hands the graph over in `graph`; later versions do so in `takeGraph`.
-        graph = builder.takeGraph() if hasattr(builder, "takeGraph") else builder.graph()
-        starts, ends = np.split(self._numbers(graph, np.r_[sources, targets], monitor), [len(sources)])
+        graph, numbers = self._graph(backwards, monitor)
+        starts, ends = (numbers[np.searchsorted(self._ends, each)] for each in (sources, targets))
         for row, start in enumerate(starts.tolist()):
             monitor.check()
             costs = np.full(len(targets), np.inf)
@@ -81,6 +81,15 @@ class QgisSearcher:
                 costs[ends >= 0] = found[ends[ends >= 0]] * (1 if self._fastest else 0.001)
             costs[targets == sources[row]] = 0  # even where barriers left the vertex without a road
             yield Block(np.array([row]), np.arange(len(targets)), costs[None, :])
+
+    def _graph(self, backwards: bool, monitor: Monitor) -> tuple[QgsGraph, Ints]:
+        if backwards not in self._graphs:
+            builder = QgsGraphBuilder(self._crs, False, 0.0, "WGS84")
+            self._build(builder, backwards, monitor)
+            # QGIS 3.22 hands the graph over in `graph`; later versions do so in `takeGraph`.
+            graph = builder.takeGraph() if hasattr(builder, "takeGraph") else builder.graph()
+            self._graphs[backwards] = graph, self._numbers(graph, self._ends, monitor)
+        return self._graphs[backwards]
 
     def _build(self, builder: QgsGraphBuilder, backwards: bool, monitor: Monitor) -> None:
         layer = self._layer(monitor)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
@@ -26,15 +28,20 @@ def transform_from(layer: LayerSnapshot, crs: QgsCoordinateReferenceSystem) -> Q
 
 
 def plane_of(layer: LayerSnapshot, monitor: Monitor) -> Plane:
-    transform = transform_from(layer, wgs84())
+    return planes_of(layer)(monitor)
 
-    def to_lonlat(x: Floats, y: Floats) -> tuple[Floats, Floats]:
+
+def planes_of(layer: LayerSnapshot) -> Callable[[Monitor], Plane]:
+    """A plane answers to one job's Cancel. This makes one for any later job, and does not hold the layer."""
+    transform, period = transform_from(layer, wgs84()), _period(layer)
+
+    def to_lonlat(monitor: Monitor, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         lon, lat = transformed(x, y, transform, monitor).T.copy()
         lost = ~((np.abs(lon) <= 540) & (np.abs(lat) <= 90))
         lon[lost] = lat[lost] = np.nan
         return lon, lat
 
-    return Plane(to_lonlat, _period(layer))
+    return lambda monitor: Plane(partial(to_lonlat, monitor), period)
 
 
 def _period(layer: LayerSnapshot) -> float:

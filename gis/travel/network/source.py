@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+import numpy as np
 from qgis.core import QgsApplication
 
 from ....core.base.monitor import Monitor
@@ -13,18 +15,20 @@ from ....core.inputs.places import Places
 from ....core.travel.costs import CostRequest, TravelCosts
 from ....core.travel.roads import osm
 from ....core.travel.roads.cache import CostCache, cache_key
-from ....core.travel.roads.findings import Outcome
+from ....core.travel.roads.findings import Findings, Outcome
+from ....core.travel.roads.further import FurtherOnRoads, Router
 from ....core.travel.roads.matrix import route
-from ....core.travel.roads.network import Lines
+from ....core.travel.roads.network import Lines, Plane
 from ....core.travel.roads.notices import Reporter
 from ....core.travel.roads.prepare import prepare
-from ....core.travel.roads.search import AcceleratedSearcher, Searcher
+from ....core.travel.roads.search import AcceleratedSearcher, Searcher, most_metres_a_unit
 from ....core.travel.roads.settings import Engine, RoadSettings
 from ....core.travel.roads.waiting import cancellable
 from ...base.assets import tr
 from ...reading.snapshot import LayerSnapshot
 from .barriers import Barriers
 from .engine import QgisSearcher, estimated_seconds
+from .plane import planes_of
 from .reading import read_roads
 
 AUTOMATIC_QGIS_S = 2.0
@@ -49,21 +53,21 @@ class NetworkCosts:
             roads = read_roads(self.roads, self.settings.rules, monitor)
             barriers = Barriers.read(self.barriers, self.roads, monitor) if self.barriers else None
         settings = replace(self.settings, engine=self._engine(roads.lines, areas, sites))
-        job = _Job(roads.lines, areas, sites, settings, barriers)
+        job = _Job(roads.lines, planes_of(self.roads), areas, sites, settings, barriers)
         with monitor.stage(0.25, 1.0):
-            outcome = job.outcome(request, monitor)
+            outcome, findings, further = job.answer(request, monitor)
 
         engine = _ENGINE_NAMES[settings.engine]
-        monitor.info(f"Routing engine: {engine}, on {count(outcome.findings.segments, 'road segment')}.")
-        if self.barriers and not outcome.findings.segments_barred:
+        monitor.info(f"Routing engine: {engine}, on {count(findings.segments, 'road segment')}.")
+        if self.barriers and not findings.segments_barred:
             monitor.warn(
                 "idle_barriers",
                 f'No barrier of layer "{self.barriers.name}" touches a road. Check its CRS and filter.',
             )
-        Reporter(roads, areas, sites, outcome.findings, settings, monitor).report()
+        Reporter(roads, areas, sites, findings, settings, monitor).report()
         mode = "walking" if settings.rules.walking else "driving"
         method = f'{"fastest" if settings.fastest else "shortest"} {mode} routes along "{self.roads.name}"'
-        return TravelCosts(outcome.area_site, outcome.site_site, settings.unit, method)
+        return TravelCosts(outcome.area_site, outcome.site_site, settings.unit, method, further=further)
 
     def _engine(self, lines: Lines, areas: Places, sites: Places) -> Engine:
         """The choice rests on sizes alone, so that the same inputs give the same bits on any computer."""
@@ -95,43 +99,46 @@ class _Job:
     """All that the costs depend on, apart from the cut-offs."""
 
     lines: Lines
+    planes: Callable[[Monitor], Plane]
     areas: Places
     sites: Places
     settings: RoadSettings
     barriers: Barriers | None
 
-    def outcome(self, request: CostRequest, monitor: Monitor) -> Outcome:
+    def answer(self, request: CostRequest, monitor: Monitor) -> tuple[Outcome, Findings, FurtherOnRoads]:
         cache, key = CostCache.at(cache_folder()), cancellable(monitor, self._key)
         outcome = cancellable(monitor, cache.load, key, request)
         # The key leaves out the clients, who have a say in whether too little routes.
-        if outcome is not None and not outcome.findings.nearly_nothing_routes(self.areas):
+        if outcome and outcome.findings and not outcome.findings.nearly_nothing_routes(self.areas):
             monitor.info(
                 "Reused the cached travel costs of an earlier run: roads, places and settings are unchanged."
             )
-            return outcome
-        outcome = self._computed(request, monitor)
+            return outcome, outcome.findings, FurtherOnRoads(lambda later: self._router(later)[0])
+        with monitor.stage(0.0, 0.35, tr("Tying areas and sites to the roads")):
+            router, findings = self._router(monitor)
+        with monitor.stage(0.35, 1.0, tr("Finding routes")):
+            outcome = Outcome(*route(router.searcher, router.access, request, monitor), findings)
         try:
             cancellable(monitor, cache.store, key, request, outcome)
         except OSError as error:
             monitor.info(f"The travel costs could not be kept for the next run: {error}")
-        return outcome
+        return outcome, findings, FurtherOnRoads(router)
 
-    def _computed(self, request: CostRequest, monitor: Monitor) -> Outcome:
+    def _router(self, monitor: Monitor) -> tuple[Router, Findings]:
         settings, barred = self.settings, self.barriers.closed_links if self.barriers else None
-        with monitor.stage(0.0, 0.25, tr("Tying areas and sites to the roads")):
-            ready = prepare(self.lines, self.areas, self.sites, settings, barred, monitor)
-        access, findings = ready.access, ready.findings
-        with monitor.stage(0.25, 1.0, tr("Finding routes")):
-            searcher: Searcher
-            if settings.engine is Engine.QGIS:
-                searcher = QgisSearcher(ready.network, settings.fastest, monitor)
-            else:
-                sources, targets = access.search_ends()
-                searcher = cancellable(
-                    monitor, AcceleratedSearcher, ready.network, sources, targets, settings.fastest
-                )
-            del ready  # the accelerated engine has no more need of the full network
-            return Outcome(*route(searcher, access, request, monitor), findings)
+        lines = replace(self.lines, plane=self.planes(monitor))
+        with monitor.stage(0.0, 0.7):
+            ready = prepare(lines, self.areas, self.sites, settings, barred, monitor)
+        network, access, fastest = ready.network, ready.access, settings.fastest
+        sources, targets = access.search_ends()
+        searcher: Searcher
+        if settings.engine is Engine.QGIS:
+            searcher = QgisSearcher(network, np.r_[sources, targets], fastest, monitor)
+        else:
+            searcher = cancellable(monitor, AcceleratedSearcher, network, sources, targets, fastest)
+        xyz = network.vertices.take(access.vertices).xyz
+        router = Router(searcher, access, ready.connectivity, xyz, most_metres_a_unit(network, fastest))
+        return router, ready.findings
 
     def _key(self) -> str:
         lines, vertices = self.lines, self.lines.vertices

@@ -1,5 +1,7 @@
 """The accelerated engine's parts against plain calculations on the whole network."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy.sparse import csgraph
@@ -7,6 +9,7 @@ from scipy.sparse import csgraph
 from caresites.core.base.geodesy import geocentric_m
 from caresites.core.base.monitor import Monitor
 from caresites.core.travel.roads import connectivity, search
+from caresites.core.travel.roads.gaps import find_gaps
 from caresites.core.travel.roads.index import RoadIndex
 from caresites.core.travel.roads.network import Lines, Plane, Vertices, build_network
 
@@ -89,3 +92,22 @@ def test_the_index_finds_the_nearest_place_that_a_scan_of_every_link_finds(allow
     found = RoadIndex(network, Monitor()).nearest(points, 1500, Monitor(), allowed)
     np.testing.assert_allclose(found.distance_m, np.where(scanned_m <= 1500, scanned_m, np.inf), atol=0.01)
     assert allowed[found.links[found.links >= 0]].all()
+
+
+def test_parallel_one_way_roads_make_one_arc():
+    """SciPy 1.13.0 would keep both, and then never finish labelling the circuits."""
+    graph = connectivity._graph(2, np.array([0, 0, 1]), np.array([1, 1, 0]))
+    assert graph.indices.tolist() == [1, 0]
+
+
+def test_gaps_stay_apart_where_vertex_times_road_numbers_pass_32_bits():
+    """Each of 70,000 short lines has its own gap to the next."""
+    count = 70_000
+    x = (np.repeat(np.arange(count), 2) + np.tile([0, 0.99], count)) / 1000
+    roads, kmh = np.arange(count), np.full(count, 50.0)
+    places = Vertices(x, 0 * x, x, 0 * x)
+    plane = Plane(lambda x, y: (x, y), 360)
+    network = build_network(Lines("roads", plane, places, np.r_[0, 2 * roads + 2], roads, roads, kmh, kmh))
+    network = replace(network, line_ends=network.line_ends.astype(np.int32))
+    ends, _ = find_gaps(network, RoadIndex(network, Monitor()), 2, Monitor())
+    assert ends.tolist() == list(range(1, 2 * count - 1))
