@@ -1,4 +1,4 @@
-"""Run the small cases that live beside the real data. Each has a `case.json` with its call and right value."""
+"""Run the small cases beside the real data. Each has a `case.json` with its call and its right value."""
 
 import json
 import shutil
