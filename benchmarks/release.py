@@ -51,7 +51,7 @@ os._exit(0)
 
 @dataclass(frozen=True)
 class ToolRun:
-    """`cpu_seconds` leave out the proof's own process. Among `results`, a temporary layer is its row count."""
+    """`cpu_seconds` leave out the proof's own process. In `results` a layer is its row count."""
 
     seconds: float
     cpu_seconds: float
