@@ -1,0 +1,79 @@
+"""Lines and polygons that mark out ground: a boundary, places to avoid, barriers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsGeometry
+
+from ...core.base.arrays import Mask
+from ...core.base.errors import InputError
+from ...core.base.monitor import Culprit, Monitor
+from ...core.base.words import count
+from ...core.inputs.frame import Frame
+from .snapshot import LayerSnapshot
+
+_POINTS_AN_EDGE = 16  # so that a long edge keeps its course in another CRS
+
+
+def read_shapes(
+    layer: LayerSnapshot, crs: QgsCoordinateReferenceSystem, noun: str, monitor: Monitor
+) -> tuple[QgsGeometry, ...]:
+    """Valid single parts in `crs`. `noun` is what one feature is, such as "barrier"."""
+    transform = QgsCoordinateTransform(layer.crs, crs, layer.transform_context)
+    if not layer.crs.isValid() or not transform.isValid():
+        raise InputError(
+            f'Layer "{layer.name}" has no CRS that places it on the Earth. Set its true CRS in the layer\'s '
+            'properties, or with "Assign projection".'
+        )
+    shapes, empty = [], []
+    for feature in layer.features([]):
+        monitor.check()
+        shape = feature.geometry()
+        if shape.isEmpty():
+            reason = f"{noun.capitalize()} without geometry"
+            empty.append(Culprit(layer.name, feature.id(), str(feature.id()), reason))
+            continue
+        shape.convertToStraightSegment()
+        if not transform.isShortCircuited():
+            shape = shape.densifyByCount(_POINTS_AN_EDGE)
+        try:
+            shape.transform(transform)
+            placed = shape.boundingBox().isFinite()
+        except QgsCsException:
+            placed = False
+        if not placed:
+            raise InputError(
+                f'Feature {feature.id()} of layer "{layer.name}" cannot be placed among the other layers. '
+                "Check the layer's CRS."
+            )
+        shapes += (shape if shape.isGeosValid() else shape.makeValid()).asGeometryCollection()
+    if empty:
+        message = f'Without geometry, and so ignored: {count(len(empty), noun)} in layer "{layer.name}".'
+        monitor.warn(f"{noun}_geometry", message, tuple(empty))
+    return tuple(shapes)
+
+
+class Stencil:
+    """Shapes that can be laid on any raster in their CRS."""
+
+    def __init__(self, shapes: Iterable[QgsGeometry]) -> None:
+        self._store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        self._layer = self._store.CreateLayer("shapes")
+        for shape in shapes:
+            feature = ogr.Feature(self._layer.GetLayerDefn())
+            feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(shape.asWkb().data()))
+            self._layer.CreateFeature(feature)
+
+    def cells(self, frame: Frame, *, touched: bool) -> Mask:
+        """The cells whose centres the shapes hold, or all that they touch."""
+        sheet = gdal.GetDriverByName("MEM").Create("", frame.columns, frame.rows, 1, gdal.GDT_Byte)
+        sheet.SetGeoTransform(frame.affine)
+        gdal.PushErrorHandler("CPLQuietErrorHandler")  # neither has a CRS, of which GDAL would warn
+        try:
+            gdal.RasterizeLayer(sheet, [1], self._layer, burn_values=[1], options=[f"ALL_TOUCHED={touched}"])
+        finally:
+            gdal.PopErrorHandler()
+        return np.frombuffer(sheet.ReadRaster(), np.uint8).reshape(frame.shape) > 0
