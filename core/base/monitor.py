@@ -71,6 +71,13 @@ class Monitor:
         self.notices.append(Notice(kind, message, culprits))
         self.show_warning(message)
 
+    def has_warned(self, kind: str) -> bool:
+        return any(notice.kind == kind for notice in self.notices)
+
+    def warn_once(self, kind: str, message: str) -> None:
+        if not self.has_warned(kind):
+            self.warn(kind, message)
+
     def check(self) -> None:
         if self.cancelled():
             raise Cancelled

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+import os
+import re
 import shlex
+import sys
 from dataclasses import dataclass
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 
@@ -37,7 +41,7 @@ class Recipe:
         pairs = [(each.name, _argument(each.value)) for each in self.settings]
         pairs += [(name, f"{name.lower()}.gpkg") for name in self.outputs]
         quote = _quote_for_windows if windows else shlex.quote
-        return " ".join(["qgis_process run", self.tool, "--", *(quote(f"{n}={v}") for n, v in pairs)])
+        return " ".join([_launcher(windows), "run", self.tool, "--", *(quote(f"{n}={v}") for n, v in pairs)])
 
 
 def _argument(value: Any) -> str:
@@ -46,5 +50,29 @@ def _argument(value: Any) -> str:
     return ",".join(map(str, value)) if isinstance(value, list) else str(value)
 
 
+def _launcher(windows: bool) -> str:
+    """On Windows it is a batch file named for the installation. On macOS it is not on the PATH."""
+    if windows:
+        name = PureWindowsPath(os.environ.get("QGIS_PREFIX_PATH", "")).name.lower()
+        return f"qgis_process-{name if name.startswith('qgis') else 'qgis'}.bat"
+    if sys.platform == "darwin":
+        folder = Path(sys.executable).parent
+        for program in (folder / "qgis_process", folder / "bin" / "qgis_process"):
+            if program.is_file():
+                return shlex.quote(str(program))
+    return "qgis_process"
+
+
 def _quote_for_windows(argument: str) -> str:
-    return '"' + argument.replace('"', '""').replace("\n", " ") + '"'
+    """For cmd.exe, which reads it twice (the launcher passes it on), and then for the program."""
+    text = re.sub(
+        r'(\\*)("|$)', lambda found: 2 * found[1] + (found[2] and '\\"'), " ".join(argument.splitlines())
+    )
+    # cmd.exe would put a variable's value for the %TEMP% of LIKE '%Temp%'. Quotes in the name prevent that.
+    text = re.sub(
+        r"%(\w)(?=(\w*)%)", lambda it: f'%"{it[1]}"' if it[1] + it[2] in os.environ else it[0], text
+    )
+    # cmd.exe takes \" for a quote too, so every second part is unquoted for it.
+    parts = text.split('"')
+    parts[1::2] = [re.sub(r"[&|<>^()]", r"^^^\g<0>", part) for part in parts[1::2]]
+    return '"' + '"'.join(parts) + ('"' if len(parts) % 2 else '^^^"')

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import ClassVar, Protocol
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
 from scipy import optimize, sparse
 
@@ -143,10 +144,10 @@ class Highs:
         """Whether SciPy is new enough. If not, the planner is told once how to get the proof."""
         if hasattr(optimize, "milp"):
             return True
-        self._warn_once(
+        self.clock.monitor.warn_once(
             "no_milp",
-            "This SciPy is too old to prove a plan the best, so the plan comes from the search alone. "
-            "Install SciPy 1.10 or newer for QGIS's Python, or a current QGIS, to get the proof.",
+            f"SciPy {scipy.__version__} is too old to prove a plan the best, so the plan comes from the "
+            "search alone. To get the proof, install a current QGIS, or SciPy 1.10 or newer.",
         )
         return False
 
@@ -164,7 +165,7 @@ class Highs:
             return self._wait(self._runner, request, chores)
         except OSError as error:
             self._close()
-            self._warn_once(
+            self.clock.monitor.warn_once(
                 "no_interpreter",
                 f"The proof could not run in a Python of its own ({error}), so it ran inside QGIS, which "
                 "may not respond meanwhile. To avoid that, lower the time limit or choose another solver.",
@@ -189,11 +190,6 @@ class Highs:
         if self._runner:
             self._runner.close()
             self._runner = None
-
-    def _warn_once(self, kind: str, message: str) -> None:
-        monitor = self.clock.monitor
-        if all(notice.kind != kind for notice in monitor.notices):
-            monitor.warn(kind, message)
 
 
 def _do(chores: list[Callable[[], None]]) -> None:
@@ -243,6 +239,7 @@ def _arrays(programme: Programme, scale: float) -> worker.Arrays:
         row_lower.append(_spread(rows.lower, height))
         row_upper.append(_spread(rows.upper, height))
     matrix = sparse.vstack(blocks, format="csr")
+    matrix.sum_duplicates()  # SciPy 1.13.0 leaves them in a new matrix, and HiGHS refuses them
     return {
         "costs": programme.costs * scale,
         "data": matrix.data,

@@ -126,7 +126,7 @@ def _in_spanning_tree(links: Ints, link_km: Floats) -> Mask:
 
 def _graph(links: Ints, weights: Floats) -> sparse.csr_matrix:
     nodes = int(links.max()) + 1
-    return sparse.csr_matrix((weights, (links[:, 0], links[:, 1])), shape=(nodes, nodes))
+    return sparse.coo_matrix((weights, (links[:, 0], links[:, 1])), shape=(nodes, nodes)).tocsr()
 
 
 def _curves(starts: Floats, ends: Floats, bends: Floats, along: Floats) -> Floats:

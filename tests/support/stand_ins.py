@@ -79,6 +79,7 @@ class OpenRouteStandIn(StandIn):
 
     key_header = "Authorization"
     daily_quota = 500
+    most_pairs = 3500
     snap_m = 0.0
 
     def respond(self, path, headers, body):
@@ -97,8 +98,8 @@ class OpenRouteStandIn(StandIn):
         starts, ends = (
             [tuple(body["locations"][i]) for i in body[side]] for side in ("sources", "destinations")
         )
-        if len(starts) * len(ends) > 3500:
-            return 400, {"error": {"code": 6004, "message": "Only a total of 3500 routes are allowed."}}
+        if len(starts) * len(ends) > self.most_pairs:
+            return 400, {"error": {"code": 6004, "message": f"Only {self.most_pairs} routes are allowed."}}
         if any(lat > 55 for _, lat in starts + ends):
             return 404, {"error": {"code": 6010, "message": "Point(s) out of bounds"}}
         self.answered += [(start, end) for start in starts for end in ends]

@@ -33,21 +33,26 @@ def _review_snaps(ledger: Ledger, settings: ServiceSettings, monitor: Monitor) -
             "the way to the road is not in the costs.",
         )
     asked = np.bincount(np.r_[ledger.origins, ledger.destinations], minlength=len(points)) > 0
+    reach = f"within {settings.max_snap_m:,.0f} m (MAX_SNAP)"
+    remedy = "Check their positions, or raise MAX_SNAP."
+    if not np.isfinite(ledger.snap_m[ledger.snap_m > settings.max_snap_m]).any():
+        # The server gave up by itself, as openrouteservice does at 2 km, so MAX_SNAP would change nothing.
+        reach = "within its own search distance"
+        remedy = "Move them nearer to a road, or raise that distance on the server."
     culprits: list[Culprit] = []
     for places, of in ((points.areas, points.of_area), (points.sites, points.of_site)):
         snap_m = np.where((of >= 0) & asked[of], ledger.snap_m[of], np.nan)
         far = np.flatnonzero(snap_m > settings.max_snap_m)
         if len(far) > _NEARLY_ALL * asked[of[of >= 0]].sum():
             raise InputError(
-                f"{name} has no road within {settings.max_snap_m:,.0f} m (MAX_SNAP) of {len(far):,} of the "
+                f"{name} has no road {reach} of {len(far):,} of the "
                 f'{count(len(places), "point")} in layer "{places.layer}". {WRONG_PLACE}'
             )
         culprits += [places.culprit(row, _snap_reason(snap_m[row], name)) for row in far]
     if culprits:
         monitor.warn(
             "far_from_road",
-            f"{name} has no road within {settings.max_snap_m:,.0f} m of {_summary(culprits)}, so they have "
-            "no routes. Check their positions, or raise MAX_SNAP.",
+            f"{name} has no road {reach} of {_summary(culprits)}, so they have no routes. {remedy}",
             tuple(culprits),
         )
 

@@ -45,10 +45,8 @@ class Timer:
 class Client:
     """`requests` and `elements` count everything that was sent, whatever came of it."""
 
-    def __init__(
-        self, settings: ServiceSettings, transport: Transport, timer: Timer, monitor: Monitor
-    ) -> None:
-        self._settings, self._transport, self._timer, self._monitor = settings, transport, timer, monitor
+    def __init__(self, settings: ServiceSettings, transport: Transport, timer: Timer) -> None:
+        self._settings, self._transport, self._timer = settings, transport, timer
         self._service = settings.service
         self._recent: deque[tuple[float, int]] = deque()
         self._last_sent = -math.inf
@@ -56,21 +54,21 @@ class Client:
         self.requests = 0
         self.elements = 0
 
-    def ask(self, origins: Floats, destinations: Floats) -> Answer:
+    def ask(self, origins: Floats, destinations: Floats, monitor: Monitor) -> Answer:
         request = self._service.request(origins, destinations, self._settings.travel)
         failures = 0
         while True:
-            self._take_turn(len(origins) * len(destinations))
-            reply = self._transport.send(request, self._monitor)
+            self._take_turn(len(origins) * len(destinations), monitor)
+            reply = self._transport.send(request, monitor)
             if reply.status == 200:
                 self._reached = True
                 return self._read(reply, origins, destinations)
             said = self._passing_trouble(reply)
             self._reached = True
-            self.back_off(failures, said, reply.retry_after_s)
+            self.back_off(failures, said, monitor, reply.retry_after_s)
             failures += 1
 
-    def back_off(self, failures: int, said: str, at_least_s: float = 0.0) -> None:
+    def back_off(self, failures: int, said: str, monitor: Monitor, at_least_s: float = 0.0) -> None:
         """Wait before another try, or give up after the last."""
         name = self._service.name
         if failures == len(BACK_OFF_S):
@@ -80,10 +78,10 @@ class Client:
                 f"{name} asks to wait {at_least_s / 60:,.0f} minutes ({said}). Run again then."
             )
         wait_s = max(BACK_OFF_S[failures], at_least_s)
-        self._monitor.info(f"{name} did not answer in full ({said}). Trying again in {wait_s:g} s.")
-        self._timer.wait(wait_s, self._monitor)
+        monitor.info(f"{name} did not answer in full ({said}). Trying again in {wait_s:g} s.")
+        self._timer.wait(wait_s, monitor)
 
-    def _take_turn(self, elements: int) -> None:
+    def _take_turn(self, elements: int, monitor: Monitor) -> None:
         cap = self._settings.max_elements
         if self.elements + elements > cap:
             raise ServiceError(
@@ -94,7 +92,7 @@ class Client:
         quota = self._settings.elements_a_minute or 0
         while self._recent and sum(size for _, size in self._recent) + elements > quota:
             turn = max(turn, self._recent.popleft()[0] + _MINUTE_S)
-        self._timer.wait(max(turn - self._timer.now(), 0.0), self._monitor)
+        self._timer.wait(max(turn - self._timer.now(), 0.0), monitor)
         self._last_sent = self._timer.now()
         if quota:
             self._recent.append((self._last_sent, elements))
@@ -120,9 +118,9 @@ class Client:
         # The key is taken out first: shortening could leave a part of it that no longer matches.
         message = " ".join(self._transport.redact(str(message)).replace("<", "‹").split())[:300]
         said = ": ".join(filter(None, [f"HTTP {reply.status}" if reply.status else "", message]))
-        if fault is not None and fault is not Fault.TOO_MANY:
+        if fault in (Fault.OFF_MAP, Fault.UNCONNECTED, Fault.SOME_PAIR):
             raise Refused(fault, said)
-        if reply.status in _PASSING and (reply.status or self._reached):
+        if fault is None and reply.status in _PASSING and (reply.status or self._reached):
             return said
         verb = "refused the request" if reply.status else "could not be reached"
         raise ServiceError(f"{self._service.name} {verb} ({said}). {_remedy(reply.status, fault)}")
@@ -131,6 +129,8 @@ class Client:
 def _remedy(status: int, fault: Fault | None) -> str:
     if fault is Fault.TOO_MANY or status in (413, 414, 431):
         return "Set SERVICE_PAIRS to the server's limit, or lower."
+    if fault is Fault.NO_PROFILE:
+        return "The server was not built for this way of travel. Change TRAVEL_MODE, or add it to the server."
     if status == 0:
         return (
             "Check the address (SERVICE_URL), that the server is running, and QGIS's proxy settings. "

@@ -75,6 +75,7 @@ class Fault(Enum):
     UNCONNECTED = auto()  # some point has no road, or no road joins some pair
     SOME_PAIR = auto()  # some pair is more than the service will compute
     TOO_MANY = auto()  # the request holds too many pairs
+    NO_PROFILE = auto()  # the server lacks this way of travel
 
 
 class Service:
@@ -82,6 +83,8 @@ class Service:
 
     name: ClassVar[str]
     most_pairs: ClassVar[int]
+    # Where it differs: the usual limit of a server of one's own, which is known by taking no key.
+    most_pairs_self_hosted: ClassVar[int | None] = None
     requests_a_minute: ClassVar[float] = 60.0
     elements_a_minute: ClassVar[int | None] = None
     # The header that carries a key, for a service that hands out keys.
@@ -92,6 +95,7 @@ class Service:
     finds_shortest: ClassVar[bool] = False
     may_store: ClassVar[bool] = True
     terms: ClassVar[str] = ""
+    walking_notice: ClassVar[str] = ""
 
     def request(self, origins: Floats, destinations: Floats, travel: Travel) -> Request:
         raise NotImplementedError

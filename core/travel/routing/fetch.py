@@ -54,13 +54,13 @@ class Fetch:
             return
         missing = ledger.pending(pairs)
         if len(missing):
-            self._client.back_off(failures, f"no answer for the trip {self._trip(missing[0])}")
+            self._client.back_off(failures, f"no answer for the trip {self._trip(missing[0])}", self._monitor)
             for part in plan_tiles(ledger, missing, self._settings, self._monitor).tiles:
                 self._settle(part, failures + 1)
 
     def _ask(self, origins: Ints, destinations: Ints) -> None:
         points = self._ledger.points
-        answer = self._client.ask(points.lon_lat(origins), points.lon_lat(destinations))
+        answer = self._client.ask(points.lon_lat(origins), points.lon_lat(destinations), self._monitor)
         self._accepted[origins] = self._accepted[destinations] = True
         self._keep(origins, destinations, answer)
 

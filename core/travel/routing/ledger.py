@@ -38,7 +38,7 @@ class Points:
         lon, lat = np.r_[areas.lon, sites.lon][located], np.r_[areas.lat, sites.lat][located]
         east = np.rint((lon + 180) % 360 * _PER_DEGREE).astype(np.int64)
         north = np.rint((lat + 90) * _PER_DEGREE).astype(np.int64)
-        point = np.full(len(located), -1)
+        point = np.full(len(located), -1, dtype=np.int64)  # the keys of pairs outgrow 32 bits
         codes, point[located] = np.unique(east * _LATITUDES + north, return_inverse=True)
         return cls(areas, sites, codes, point[: len(areas)], point[len(areas) :])
 
@@ -66,23 +66,31 @@ class Ledger:
     """
 
     def __init__(
-        self, points: Points, request: CostRequest, settings: ServiceSettings, monitor: Monitor
+        self,
+        points: Points,
+        settings: ServiceSettings,
+        area_bounds: CostMatrix,
+        site_bounds: CostMatrix | None = None,
     ) -> None:
         self.points, self._settings = points, settings
-        lines = StraightLines(settings.bound_kmh if settings.travel.fastest else None)
-        self.area_bounds = lines.between(points.areas, points.sites, request.cutoff, monitor)
-        self.site_bounds = None
-        keys = self._keys_of(self.area_bounds, points.of_area)
-        if request.site_cutoff is not None:
-            bounds = lines.between(points.sites, points.sites, request.site_cutoff, monitor)
-            self.site_bounds = bounds.select(bounds.origins != bounds.destinations)
-            keys = np.r_[keys, self._keys_of(self.site_bounds, points.of_site)]
-        monitor.check()
+        self.area_bounds, self.site_bounds = area_bounds, site_bounds
+        keys = self._keys_of(area_bounds, points.of_area)
+        if site_bounds is not None:
+            keys = np.r_[keys, self._keys_of(site_bounds, points.of_site)]
         self._keys = np.unique(keys)
-        monitor.check()
         self.origins, self.destinations = np.divmod(self._keys, max(len(points), 1))
         self.costs = np.full(len(self._keys), np.nan)
         self.snap_m = np.full(len(points), np.nan)
+
+    @classmethod
+    def of(cls, points: Points, request: CostRequest, settings: ServiceSettings, monitor: Monitor) -> Ledger:
+        lines = lower_bounds(settings)
+        area_bounds, site_bounds = lines.between(points.areas, points.sites, request.cutoff, monitor), None
+        if request.site_cutoff is not None:
+            bounds = lines.between(points.sites, points.sites, request.site_cutoff, monitor)
+            site_bounds = bounds.select(bounds.origins != bounds.destinations)
+        monitor.check()
+        return cls(points, settings, area_bounds, site_bounds)
 
     def __len__(self) -> int:
         return len(self._keys)
@@ -108,6 +116,13 @@ class Ledger:
         wanted = (pairs >= 0) & ~np.isnan(costs)
         self.costs[pairs[wanted]] = costs[wanted]
 
+    def learn(self, other: Ledger) -> None:
+        """Take over what another ledger of the same points knows."""
+        self.snap_m = np.fmax(self.snap_m, other.snap_m)
+        theirs = _positions(other._keys, self._keys)
+        shared = np.flatnonzero((theirs >= 0) & np.isnan(self.costs))
+        self.costs[shared] = other.costs[theirs[shared]]
+
     def costs_of(self, bounds: CostMatrix, of_origin: Ints) -> Floats:
         """The cost of each pair of `bounds`, infinite where either end is off the roads."""
         pairs = _positions(self._keys, self._keys_of(bounds, of_origin))
@@ -118,8 +133,13 @@ class Ledger:
         return of_origin[bounds.origins] * len(self.points) + self.points.of_site[bounds.destinations]
 
 
+def lower_bounds(settings: ServiceSettings) -> StraightLines:
+    """No trip costs less than these lines."""
+    return StraightLines(settings.bound_kmh if settings.travel.fastest else None)
+
+
 def _positions(ordered: Ints, wanted: Ints) -> Ints:
     if not len(ordered):
-        return np.full(wanted.shape, -1)
+        return np.full(wanted.shape, -1, dtype=np.int64)
     found = np.minimum(np.searchsorted(ordered, wanted), len(ordered) - 1)
     return np.where(ordered[found] == wanted, found, -1)

@@ -86,6 +86,7 @@ class Valhalla(Service):
 class OpenRouteService(Service):
     name = "openrouteservice"
     most_pairs = 3_500
+    most_pairs_self_hosted = 2_500
     requests_a_minute = 40.0
     key_header = "Authorization"
 
@@ -112,6 +113,8 @@ class OpenRouteService(Service):
         error = document["error"]
         if isinstance(error, str):  # the gateway in front of the public service
             return None, error
+        if error["code"] == 6099 and "profile" in error["message"]:  # 6099 is any error without a code
+            return Fault.NO_PROFILE, error["message"]
         faults = {6004: Fault.TOO_MANY, 6010: Fault.OFF_MAP, 6020: Fault.SOME_PAIR, 6099: Fault.SOME_PAIR}
         return faults.get(error["code"]), error["message"]
 
@@ -131,6 +134,10 @@ class GoogleRoutes(Service):
     terms = (
         "Powered by Google. Google's terms restrict storing these costs, and showing them on a map that is "
         "not Google's. Check that your agreement allows your use before you keep or map them."
+    )
+    walking_notice = (
+        "Google's walking routes are in beta, and may lack pavements or footpaths. Google requires you to "
+        "say so wherever you show them."
     )
 
     def request(self, origins: Floats, destinations: Floats, travel: Travel) -> Request:

@@ -49,7 +49,9 @@ class ServiceSettings:
 
     @property
     def most_pairs(self) -> int:
-        return self.service.most_pairs if self.pairs_a_request is None else self.pairs_a_request
+        if self.pairs_a_request is not None:
+            return self.pairs_a_request
+        return (None if self.has_key else self.service.most_pairs_self_hosted) or self.service.most_pairs
 
     @property
     def most_points(self) -> int:

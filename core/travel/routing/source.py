@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import ClassVar
 
@@ -17,6 +17,7 @@ from .answer_checks import review
 from .client import Client, Timer
 from .contract import ServiceError, Transport
 from .fetch import Fetch
+from .further import FurtherFromService
 from .ledger import Ledger, Points
 from .settings import ServiceSettings
 from .store import KEPT_DAYS, Store
@@ -25,12 +26,20 @@ from .tiles import Tiling, plan_tiles
 
 @dataclass(frozen=True)
 class Estimate:
-    """What a run sends if no request fails. `reused` pairs are known from earlier runs."""
+    """What a run sends if no request fails. `reused` pairs are known from earlier runs.
+
+    Up to `later` more elements may follow, for the trips past the cut-off that a plan turns out to need.
+    """
 
     settings: ServiceSettings
     requests: int
     elements: int
     reused: int
+    later: int = 0
+
+    @property
+    def may_send(self) -> bool:
+        return bool(self.requests or self.later)
 
     @property
     def cap(self) -> int:
@@ -54,6 +63,8 @@ class Estimate:
             text += f" At the service's pace that takes about {count(minutes, 'minute')} or more."
         if self.reused:
             text += f" Answers from the last {KEPT_DAYS} days are reused for {count(self.reused, 'pair')}."
+        if self.later:
+            text += f" Trips past the cut-off may take up to {count(self.later, 'more element')} later."
         return text
 
 
@@ -69,8 +80,11 @@ class ServiceCosts:
     needs_positions: ClassVar[bool] = True
 
     def estimate(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> Estimate:
-        """Count the requests and billable elements of `costs`, and send nothing."""
-        return self._plan(Points.of(areas, sites), request, self._store(), monitor)[2]
+        """Count the requests and billable elements of `costs` and its `further`, and send nothing."""
+        ledger, _, estimate = self._plan(Points.of(areas, sites), request, self._store(), monitor)
+        if len(ledger.area_bounds) == int(areas.located.sum()) * int(sites.located.sum()):
+            return estimate
+        return replace(estimate, later=max(estimate.cap - estimate.elements, 0))
 
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
         store = self._store()
@@ -84,11 +98,15 @@ class ServiceCosts:
             )
         if self.settings.service.terms:
             monitor.warn("service_terms", self.settings.service.terms)
+        if self.settings.travel.walking and self.settings.service.walking_notice:
+            monitor.warn("service_walking", self.settings.service.walking_notice)
         if store is not None and not self.resume:
             store.forget()
+        client = Client(self.settings, self.transport, self.timer)
         with monitor.stage(0.05, 1.0):
-            self._fetch(ledger, tiling, store, monitor)
-        return self._travel_costs(ledger, request, monitor)
+            self._fetch(ledger, tiling, client, store, monitor)
+        further = FurtherFromService(ledger, client, store, self.settings)
+        return replace(self._travel_costs(ledger, request, monitor), further=further)
 
     def _store(self) -> Store | None:
         return Store(self.store_folder, self.settings) if self.settings.service.may_store else None
@@ -96,17 +114,17 @@ class ServiceCosts:
     def _plan(
         self, points: Points, request: CostRequest, store: Store | None, monitor: Monitor
     ) -> tuple[Ledger, Tiling, Estimate]:
-        ledger = Ledger(points, request, self.settings, monitor)
+        ledger = Ledger.of(points, request, self.settings, monitor)
         if store is not None and self.resume:
-            for origins, destinations, answer in store.answers(monitor):
-                ledger.record(points.find(origins), points.find(destinations), answer)
+            store.fill(ledger, monitor)
         pending = ledger.pending(np.arange(len(ledger)))
         tiling = plan_tiles(ledger, pending, self.settings, monitor)
         reused = len(ledger) - len(pending)
         return ledger, tiling, Estimate(self.settings, len(tiling.tiles), tiling.elements, reused)
 
-    def _fetch(self, ledger: Ledger, tiling: Tiling, store: Store | None, monitor: Monitor) -> None:
-        client = Client(self.settings, self.transport, self.timer, monitor)
+    def _fetch(
+        self, ledger: Ledger, tiling: Tiling, client: Client, store: Store | None, monitor: Monitor
+    ) -> None:
         try:
             Fetch(ledger, client, store, self.settings, monitor).run(tiling.tiles)
         except ServiceError as error:

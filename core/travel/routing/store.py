@@ -21,6 +21,7 @@ import numpy as np
 from ...base.arrays import Ints
 from ...base.monitor import Monitor
 from .contract import Answer
+from .ledger import Ledger
 from .settings import ServiceSettings
 
 VERSION = 1
@@ -36,6 +37,10 @@ class Store:
         self._most_bytes = most_bytes
         self._bytes = self._prune(most_bytes)
         self.working = True
+
+    def fill(self, ledger: Ledger, monitor: Monitor) -> None:
+        for origins, destinations, answer in self.answers(monitor):
+            ledger.record(ledger.points.find(origins), ledger.points.find(destinations), answer)
 
     def answers(self, monitor: Monitor) -> Iterator[tuple[Ints, Ints, Answer]]:
         """Origin codes, destination codes and their answer. A damaged file is as good as none."""

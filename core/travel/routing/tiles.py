@@ -41,7 +41,7 @@ def plan_tiles(ledger: Ledger, pairs: Ints, settings: ServiceSettings, monitor: 
     options = []
     for width in _widths(int(in_region.max()) + 1, settings):
         monitor.check()
-        blocks = np.cumsum(in_region % width == 0) - 1
+        blocks = np.cumsum(in_region % width == 0, dtype=np.int64) - 1
         tile, heights = _stack_origins(origins, blocks[column], np.bincount(blocks), settings)
         monitor.check()
         widths = np.bincount(np.unique(tile * len(columns) + column) // len(columns))
@@ -69,7 +69,8 @@ def _neighbourhood_order(ledger: Ledger, pairs: Ints) -> tuple[Ints, Ints]:
     """
     count = len(ledger.points)
     ends = (ledger.origins[pairs], ledger.destinations[pairs])
-    _, region = connected_components(sparse.csr_matrix((np.ones(len(pairs)), ends), (count, count)), False)
+    links = sparse.coo_matrix((np.ones(len(pairs)), ends), (count, count)).tocsr()
+    _, region = connected_components(links, False)
     order = cKDTree(geocentric_m(*ledger.points.lon_lat(np.arange(count)).T), leafsize=1).indices
     order = order[np.argsort(region[order], kind="stable")]
     return np.argsort(order), region[order]
@@ -91,5 +92,5 @@ def _stack_origins(
     row_block = rows // span
     in_block = np.arange(len(rows)) - np.searchsorted(row_block, row_block)
     room = np.minimum(settings.most_pairs // block_widths, settings.most_points - block_widths)
-    row_tile = np.cumsum(in_block % room[row_block] == 0) - 1
+    row_tile = np.cumsum(in_block % room[row_block] == 0, dtype=np.int64) - 1
     return row_tile[row], np.bincount(row_tile)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from ....core.base.errors import CareSitesError
 from ....core.base.monitor import Monitor
+from ....core.base.paths import real_path
+from ....core.base.scratch import new_folder
 from ...base.table import Table
 from . import geopackage
 from .formats import write_table
@@ -32,7 +33,7 @@ class StagedFiles:
         staged = self._stage(target)
         style = style_document(table, write_table(table, target, staged, monitor))
         if target.in_geopackage:
-            self._styles.setdefault(target.path.resolve(), {})[target.layer] = style
+            self._styles.setdefault(real_path(target.path), {})[target.layer] = style
         elif not target.shares_stem:
             staged.with_suffix(".qml").write_text(style, encoding="utf-8")
         else:
@@ -66,10 +67,10 @@ class StagedFiles:
             geopackage.save_styles(path, self._styles[path])
 
     def _stage(self, target: Target) -> Path:
-        path = target.path.resolve()
+        path = real_path(target.path)
         if path not in self._folders:
             path.parent.mkdir(parents=True, exist_ok=True)
-            folder = Path(tempfile.mkdtemp(prefix=".caresites-", dir=path.parent))
+            folder = new_folder(path.parent)
             self._cleanup.callback(shutil.rmtree, folder, ignore_errors=True)
             (folder / "new").mkdir()
             (folder / "old").mkdir()

@@ -10,6 +10,7 @@ from pathlib import Path
 from qgis.core import QgsProviderRegistry, QgsVectorFileWriter
 
 from ....core.base.errors import InputError
+from ....core.base.paths import can_write, same_file
 from ...reading.snapshot import LayerSnapshot
 from . import geopackage
 
@@ -59,7 +60,7 @@ def settle(targets: Sequence[Target], inputs: Sequence[LayerSnapshot]) -> list[T
         _check_spares_inputs(asked, inputs)
         target = asked
         if asked.in_geopackage and not asked.layer:
-            several = sum(_same_file(asked.path, other.path) for other in targets) > 1
+            several = sum(same_file(asked.path, other.path) for other in targets) > 1
             name = asked.output.lower().removeprefix("output_") if several else asked.path.stem
             target = replace(asked, layer=name)
         _check_distinct(target, settled)
@@ -71,19 +72,12 @@ def _has_namesake(target: Target, targets: Sequence[Target]) -> bool:
     path = target.path
     on_disk = (path.with_suffix(suffix) for suffix in _LAYER_SUFFIXES if suffix != path.suffix.lower())
     planned = (other.path.with_suffix("") for other in targets if other is not target and other.is_table)
-    return any(map(Path.exists, on_disk)) or any(_same_file(path.with_suffix(""), stem) for stem in planned)
-
-
-def _same_file(first: Path, second: Path) -> bool:
-    if first.exists() and second.exists():
-        return first.samefile(second)
-    return os.path.normcase(first.resolve()) == os.path.normcase(second.resolve())
+    return any(map(os.path.exists, on_disk)) or any(same_file(path.with_suffix(""), stem) for stem in planned)
 
 
 def _check_writable(target: Target) -> None:
     path = target.path
-    folder = next(parent for parent in path.parents if parent.exists())
-    if path.is_dir() or not folder.is_dir() or not os.access(path if path.exists() else folder, os.W_OK):
+    if not can_write(path):
         raise InputError(
             f'{target.output} cannot be written to "{path}". Choose a file in a folder that you can write to.'
         )
@@ -103,7 +97,7 @@ def _check_spares_inputs(target: Target, inputs: Sequence[LayerSnapshot]) -> Non
             source = (
                 source.with_suffix(target.path.suffix) if target.path.suffix.lower() == ".shp" else source
             )
-        if not _same_file(source, target.path):
+        if not same_file(source, target.path):
             continue
         if target.in_geopackage and target.layer and not shows(layer.uri, target):
             continue
@@ -117,7 +111,7 @@ def _check_spares_inputs(target: Target, inputs: Sequence[LayerSnapshot]) -> Non
 def shows(uri: str, target: Target) -> bool:
     """Whether the OGR layer with this source is the target's table."""
     parts = QgsProviderRegistry.instance().decodeUri("ogr", uri)
-    if not _same_file(Path(parts.get("path", "")), target.path):
+    if not same_file(Path(parts.get("path", "")), target.path):
         return False
     if not target.in_geopackage:
         return True
@@ -130,7 +124,7 @@ def _check_distinct(target: Target, earlier: Sequence[Target]) -> None:
         separate_tables = (
             target.in_geopackage and other.in_geopackage and target.layer.lower() != other.layer.lower()
         )
-        if _same_file(target.path, other.path) and not separate_tables:
+        if same_file(target.path, other.path) and not separate_tables:
             raise InputError(
                 f'{other.output} and {target.output} would both be written to "{target.path}". Give each its '
                 "own file, or its own layer in a GeoPackage."

@@ -54,3 +54,9 @@ def test_a_programme_without_a_solution_is_infeasible(integral):
     assert (
         answer_to([1.0], (Rows(sparse.csr_matrix([[1]]), lower=2),), integral).outcome is Outcome.INFEASIBLE
     )
+
+
+def test_entries_given_twice_are_added_up():
+    twice = sparse.csr_matrix(([1.0, 1.0, 1.0], [0, 0, 1], [0, 3]), shape=(1, 2))
+    answer = answer_to([3.0, 1], (Rows(twice, upper=1.5),), True, maximise=True)
+    assert answer.values.tolist() == [0, 1]

@@ -2,7 +2,6 @@
 
 import os
 import time
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -12,58 +11,16 @@ from caresites.core.base.geodesy import distance_m
 from caresites.core.base.monitor import Monitor
 from caresites.core.travel.costs import CostRequest
 from caresites.core.travel.routing.contract import Answer, ServiceError, Travel
-from caresites.core.travel.routing.services import GoogleRoutes, OpenRouteService, Osrm, Valhalla
+from caresites.core.travel.routing.services import Osrm, Valhalla
 from caresites.core.travel.routing.settings import ServiceSettings
-from caresites.core.travel.routing.source import ServiceCosts
 from caresites.core.travel.routing.store import Store
+from caresites.tests.support.service_rig import AREAS, EVERYTHING, SITES, Rig
 from caresites.tests.support.stand_ins import (
-    DirectTransport,
-    FakeTimer,
-    GoogleStandIn,
-    OpenRouteStandIn,
     StandIn,
     places,
     scattered,
     trips_km,
 )
-
-AREAS, SITES = scattered("areas", 60), scattered("sites", 7)
-EVERYTHING = CostRequest()
-
-
-class Rig:
-    def __init__(self, service, stand_in, folder):
-        self.timer, self.monitor, self.folder = FakeTimer(), Monitor(), folder
-        self.server = stand_in(self.timer.now)
-        # A name that cannot resolve, so that the pace of a remote server applies. Nothing is sent to it.
-        self.settings = ServiceSettings(service, "https://routing.invalid", max_elements=10**6)
-
-    def source(self, resume=True, **changes):
-        settings = replace(self.settings, **changes)
-        return ServiceCosts(settings, DirectTransport(self.server), self.folder, resume, self.timer)
-
-    def costs(self, areas=AREAS, sites=SITES, request=EVERYTHING, **changes):
-        return self.source(**changes).costs(areas, sites, request, self.monitor)
-
-    def culprits(self, kind):
-        return [
-            c.identifier for notice in self.monitor.notices if notice.kind == kind for c in notice.culprits
-        ]
-
-
-@pytest.fixture
-def ors(tmp_path):
-    return Rig(OpenRouteService(), OpenRouteStandIn, tmp_path / "store")
-
-
-@pytest.fixture
-def google(tmp_path):
-    return Rig(GoogleRoutes(), GoogleStandIn, tmp_path / "store")
-
-
-@pytest.fixture(params=["ors", "google"])
-def rig(request):
-    return request.getfixturevalue(request.param)
 
 
 def with_points(base, *points):
@@ -393,3 +350,39 @@ def test_a_valhalla_that_only_repeats_the_points_gives_no_snap_distances():
     answer = Valhalla().answer(reply, np.array([[10.0, 50]]), np.array([[10.0, 50]]), Travel())
     assert answer.costs.tolist() == [[1.5]]
     assert np.isnan(answer.origin_snap_m).all()
+
+
+def test_openrouteservice_without_a_key_is_held_to_the_limit_of_a_server_of_ones_own(ors):
+    ors.server.most_pairs = 2500
+    ors.costs(scattered("areas", 700), has_key=False)
+    assert ors.server.statuses == [200, 200]
+
+
+def test_a_server_without_the_way_of_travel_says_so_after_one_request(ors):
+    lacking = {"error": {"code": 6099, "message": "Unable to find an appropriate routing profile."}}
+    ors.server.script = dict.fromkeys(range(1, 100), (500, lacking))
+    with pytest.raises(ServiceError, match="Change TRAVEL_MODE"):
+        ors.costs()
+    assert len(ors.server.received) == 1
+
+
+def test_max_snap_is_not_blamed_for_a_point_that_the_server_itself_gave_up_on(ors):
+    ors.costs(with_points(AREAS, (10.2, 56)))
+    (message,) = (notice.message for notice in ors.monitor.notices)
+    assert "its own search distance" in message
+    assert "MAX_SNAP" not in message
+
+
+@pytest.mark.parametrize("walking", [False, True])
+def test_googles_walking_routes_come_with_its_beta_notice(google, walking):
+    google.costs(travel=Travel(walking=walking), access_kmh=5)
+    assert any("beta" in notice.message for notice in google.monitor.notices) == walking
+
+
+def test_pairs_stay_apart_among_more_points_than_32_bits_can_pair(ors):
+    areas = places("areas", np.c_[np.linspace(0, 10, 70_000), np.full(70_000, 50)])
+    sites = places("sites", [(10.001, 50.001)])
+    found = ors.costs(areas, sites, CostRequest(1), travel=Travel(False)).area_site.dense()
+    exact = trips_km(areas, sites)
+    assert np.isfinite(found).sum() == (exact <= 1).sum() > 0
+    assert found[exact <= 1] == pytest.approx(exact[exact <= 1])
