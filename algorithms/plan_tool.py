@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from functools import partial
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ..core.base.monitor import Monitor
+from ..core.plans.effects import Effects
 from ..core.plans.study import Model
 from ..core.presenting.recipe import Recipe
 from ..gis import pipeline
@@ -41,6 +43,12 @@ class PlanTool(Tool):
         choosing = self.chooses_sites
         return [*study_definitions(choosing=choosing), *self.model_definitions(), *_outputs(choosing)]
 
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        super().initAlgorithm(config)
+        for name, label in _trip_outputs(self.chooses_sites).items():
+            if self.outputDefinition(name) is None:  # a model's own number keeps its meaning
+                self.addOutput(QgsProcessingOutputNumber(name, label))
+
     def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         outputs = [
             QgsProcessingOutputNumber("OBJECTIVE", tr("Objective")),
@@ -58,11 +66,18 @@ class PlanTool(Tool):
 
     def plan_work(self, values: Values) -> Work:
         model, inputs, recipe = self.read_model(values), read_study_input(values), record(values)
+        settings = tool_settings(self, recipe)
 
         def work(monitor: Monitor) -> Products:
-            return plan_products(pipeline.run(inputs, model, monitor), recipe, monitor)
+            return plan_products(pipeline.run(inputs, model, monitor, settings), recipe, monitor)
 
         return work
+
+
+def tool_settings(tool: Tool, recipe: Recipe) -> dict[str, Any]:
+    """Every parameter that the tool has, with None for those that the run does not set."""
+    names = (each.name() for each in tool.parameterDefinitions())
+    return {**dict.fromkeys(names), **{each.name: each.value for each in recipe.settings}}
 
 
 def plan_products(result: pipeline.Result, recipe: Recipe, monitor: Monitor) -> Products:
@@ -72,6 +87,7 @@ def plan_products(result: pipeline.Result, recipe: Recipe, monitor: Monitor) -> 
         "MEAN_ACCESS": outcome.plan.mean_access,
         "MAX_ACCESS": outcome.plan.max_access,
         "COVERAGE": outcome.plan.coverage,
+        **_trip_values(result.effects),
         **{each.name: float(each.value) for each in outcome.figures},
     }
     if solution is not None:
@@ -83,8 +99,48 @@ def plan_products(result: pipeline.Result, recipe: Recipe, monitor: Monitor) -> 
         "OUTPUT_FLOWS": partial(results.flows_table, result),
         "OUTPUT_AREAS": partial(results.areas_table, result),
         "OUTPUT_ZONES": partial(results.zones_table, result),
+        "OUTPUT_GROUPS": partial(results.groups_table, result),
     }
     return Products(tables, {"OUTPUT_REPORT": partial(report_html, result, recipe, monitor)}, values)
+
+
+def _trip_outputs(choosing: bool) -> dict[str, str]:
+    outputs = {
+        "MEAN_COST": tr("Mean trip"),
+        "P90_COST": tr("Trip that nine in ten clients do not exceed"),
+        "MAX_COST": tr("Longest trip"),
+        "NO_TRIP": tr("Clients without a route, or whose trip is not known"),
+    }
+    if not choosing:
+        return outputs
+    return {
+        **outputs,
+        **{f"{name}_NOW": tr("{}, today").format(label) for name, label in outputs.items()},
+        "SHORTER_TRIP": tr("Clients with a shorter trip than today"),
+        "LONGER_TRIP": tr("Clients with a longer trip than today"),
+    }
+
+
+def _trip_values(effects: Effects) -> dict[str, float | None]:
+    everyone, values = effects.everyone, {}
+    for suffix, service in (("", everyone.plan), ("_NOW", everyone.today)):
+        if service is not None:
+            trips = service.trips
+            named = {
+                "MEAN_COST": trips.mean,
+                "P90_COST": trips.p90,
+                "MAX_COST": trips.longest,
+                "NO_TRIP": trips.without,
+            }
+            values.update({name + suffix: value for name, value in named.items()})
+    if everyone.change is not None:
+        values.update(SHORTER_TRIP=everyone.change.shorter.people, LONGER_TRIP=everyone.change.longer.people)
+    own = {each.name for each in effects.outcome.figures}
+    return {
+        name: None if math.isnan(value) else value
+        for name, value in values.items()
+        if name.removesuffix("_NOW") not in own
+    }
 
 
 def problems_output() -> Definition:
@@ -124,7 +180,14 @@ def _outputs(choosing: bool) -> list[Definition]:
         define.sink(
             "OUTPUT_ZONES",
             tr("Results by zone"),
-            tr("Mean accessibility and coverage in each zone. It needs a zone field (ZONE)."),
+            tr("Trips, coverage and accessibility in each zone. It needs a zone field (ZONE)."),
+            compat.ANY_TABLE,
+            wanted=False,
+        ),
+        define.sink(
+            "OUTPUT_GROUPS",
+            tr("Results by group"),
+            tr("Trips, coverage and accessibility for each group of people. It needs their fields (GROUPS)."),
             compat.ANY_TABLE,
             wanted=False,
         ),

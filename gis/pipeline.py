@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from ..core.base.monitor import Monitor, Notice
 from ..core.base.words import count
+from ..core.plans.concerns import Concern
+from ..core.plans.effects import Effects, effects_of
 from ..core.plans.plan_warnings import review
 from ..core.plans.study import Model, Outcome, Study
 from ..core.presenting.summary import log_lines
@@ -40,6 +44,8 @@ class Result:
     outcome: Outcome
     loaded: LoadedStudy
     notices: tuple[Notice, ...]
+    effects: Effects
+    concerns: tuple[Concern, ...]
 
 
 def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> LoadedStudy:
@@ -73,19 +79,25 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
     return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]))
 
 
-def run_model(loaded: LoadedStudy, model: Model, monitor: Monitor) -> Result:
+def run_model(
+    loaded: LoadedStudy, model: Model, monitor: Monitor, settings: Mapping[str, Any] | None = None
+) -> Result:
+    """`settings` are the tool's parameters, of which alone a warning's remedies are made."""
     earlier = len(monitor.notices)
-    with monitor.stage(0.0, 1.0, tr("Working out the plan")):
+    with monitor.stage(0.0, 0.95, tr("Working out the plan")):
         outcome = model.run(loaded.study, monitor)
-    monitor.check()
-    review(outcome, monitor)
-    for line in log_lines(outcome):
+    with monitor.stage(0.95, 1.0, tr("Working out the trips")):
+        effects = effects_of(outcome, monitor)
+    for line in log_lines(effects):
         monitor.info(line)
-    return Result(outcome, loaded, (*loaded.notices, *monitor.notices[earlier:]))
+    concerns = review(effects, settings or {}, monitor)
+    return Result(outcome, loaded, (*loaded.notices, *monitor.notices[earlier:]), effects, concerns)
 
 
-def run(inputs: StudyInput, model: Model, monitor: Monitor) -> Result:
+def run(
+    inputs: StudyInput, model: Model, monitor: Monitor, settings: Mapping[str, Any] | None = None
+) -> Result:
     with monitor.stage(0.0, 0.5):
         loaded = load_study(inputs, model.cost_request, monitor)
     with monitor.stage(0.5, 1.0):
-        return run_model(loaded, model, monitor)
+        return run_model(loaded, model, monitor, settings)

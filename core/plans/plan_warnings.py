@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 
 from ..base.errors import InputError
 from ..base.monitor import Monitor
 from ..base.words import count, figure, percent, some
+from .concerns import Concern, concerns_of
+from .effects import Effects
 from .problem import Problem
 from .study import Outcome, Study
 
@@ -25,12 +30,15 @@ def require_reach(study: Study, problem: Problem) -> None:
     )
 
 
-def review(outcome: Outcome, monitor: Monitor) -> None:
-    """Warn about what the planner would be asked when defending the outcome."""
+def review(effects: Effects, settings: Mapping[str, Any], monitor: Monitor) -> tuple[Concern, ...]:
+    """Warn about what the planner would be asked when defending the outcome. See `concerns_of`."""
+    concerns, outcome = concerns_of(effects, settings), effects.outcome
+    for concern in concerns:
+        monitor.warn(concern.kind, concern.message, concern.culprits)
     _sites_below_minimum(outcome, monitor)
     _sites_without_clients(outcome, monitor)
     _clients_beyond_every_site(outcome, monitor)
-    _clients_who_lose_reach(outcome, monitor)
+    return concerns
 
 
 def warn_if_coverage_is_ignored(outcome: Outcome, monitor: Monitor) -> None:
@@ -84,27 +92,13 @@ def _clients_beyond_every_site(outcome: Outcome, monitor: Monitor) -> None:
     _, cheapest = study.costs.area_site.cheapest()
     widest = max(outcome.parameters.catchment, outcome.tier.catchment if outcome.tier else 0.0)
     beyond = (cheapest > widest) & ~outcome.plan.covered
-    rows = np.flatnonzero(beyond & (study.areas.clients > 0))
+    rows = np.flatnonzero(beyond & (study.counted > 0))
     if len(rows):
         clients = study.areas.clients[rows].sum()
         monitor.warn(
             "beyond_every_site",
             f"Beyond the catchment of every site, open or not: {count(clients, 'client')} "
-            f"({percent(clients / study.areas.clients.sum())}) in {count(len(rows), 'area')}. "
+            f"({percent(clients / study.counted.sum())}) in {count(len(rows), 'area')}. "
             "Only more candidate sites or a larger catchment can cover them.",
             study.areas.culprits(rows, "No site, open or not, is within the catchment"),
-        )
-
-
-def _clients_who_lose_reach(outcome: Outcome, monitor: Monitor) -> None:
-    if outcome.today is None:
-        return
-    areas = outcome.study.areas
-    rows = np.flatnonzero(outcome.today.covered & ~outcome.plan.covered & (areas.clients > 0))
-    if len(rows):
-        monitor.warn(
-            "loses_reach",
-            f"In reach of a site today but not in the plan: {count(areas.clients[rows].sum(), 'client')} in "
-            f"{count(len(rows), 'area')}. To prevent that, require their sites to stay open (REQUIRED).",
-            areas.culprits(rows, "Has a site in reach today, and none in the plan"),
         )

@@ -67,15 +67,18 @@ class Solution:
 
     @property
     def statement(self) -> str:
-        """The status in the planner's words."""
+        """What is proven, which is never that the aim or the rules are the right ones."""
         if self.proven:
-            return "This plan is the best possible."
+            return "It is proven that no plan scores better on this aim under these rules."
         if not self.bound:
-            text = "This plan keeps the rules, but is not proven to be the best."
+            text = "This plan keeps the rules. It is not proven that no other scores better on this aim."
         else:
             # A share of the bound, since the best plan may lie there. When minimising, that is above `gap`.
             share = abs(self.objective - self.bound) / abs(self.bound)
-            text = f"This plan is within {_percent_rounded_up(share)} of the best possible."
+            text = (
+                f"It is proven that this plan scores within {_percent_rounded_up(share)} of the best "
+                "on this aim under these rules."
+            )
         if self.ending is Ending.TIME_LIMIT:
             return f"{text} The time limit cut the search short, so another run may give another plan."
         if self.ending is Ending.STOPPED:

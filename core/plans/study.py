@@ -62,8 +62,8 @@ class Study:
 class Column:
     """A field of an output, with `name` short enough for a shapefile.
 
-    An array gives a numeric field, where NaN and infinity become NULL and booleans 1 and 0. A
-    sequence gives a text field, where None becomes NULL.
+    An array gives a numeric field, where NaN, infinity and masked values become NULL and booleans 1 and 0.
+    A sequence gives a text field, where None becomes NULL.
     """
 
     name: str
@@ -99,7 +99,8 @@ class Outcome:
     sites or all areas, and follow the standard ones. A model that does not aim at
     coverage states its result in `headline`. `remarks` are sentences that follow. `aim` says in a phrase
     what the sites were chosen for, and `rules` what they were held to. `second_opinion` is a plan for short
-    trips under the same rules.
+    trips under the same rules. A model that keeps sites within `capacities` gives the clients `assigned`
+    to each.
     """
 
     title: str
@@ -118,6 +119,8 @@ class Outcome:
     aim: str = ""
     rules: tuple[str, ...] = ()
     second_opinion: Assessment | None = None
+    assigned: Floats | None = None
+    capacities: Floats | None = None
 
     @classmethod
     def of(cls, title: str, study: Study, problem: Problem, solution: Solution) -> Outcome:
@@ -140,6 +143,11 @@ class Outcome:
         if self.tier is not None:
             catchments[self.tier.members] = self.tier.catchment
         return catchments
+
+    @property
+    def loads(self) -> Floats:
+        """The clients to show for each site: those assigned within a capacity, or else the workload."""
+        return self.plan.workload if self.assigned is None else self.assigned
 
     @property
     def opened(self) -> Mask:

@@ -1,16 +1,20 @@
-"""An outcome in figures: the paper's Table 3 and the results by zone."""
+"""An outcome in figures: the trips, the paper's Table 3, and the lines of the log."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
-import numpy as np
-
-from ..base.arrays import Floats, Ints, totals
 from ..base.words import figure, percent
 from ..plans.assessment import BAND_LABELS, Assessment
+from ..plans.effects import Effects
 from ..plans.study import Outcome
+from ..plans.wording import amount, share
+from . import story
+from .map_classes import MapClass, access_classes
 from .report.finding import site_changes
+
+_NAMES_LOGGED = 20
 
 
 @dataclass(frozen=True)
@@ -21,6 +25,28 @@ class Comparison:
     today: str | None
     plan: str
 
+    @property
+    def text(self) -> str:
+        return f"{self.label}: " + (
+            self.plan if self.today is None else f"today {self.today}, plan {self.plan}"
+        )
+
+
+def compare_trips(effects: Effects) -> tuple[Comparison, ...]:
+    """Trips and coverage. `story.left_out` belongs beside them."""
+    unit, plan, today = effects.outcome.study.costs.unit, effects.everyone.plan, effects.everyone.today
+    labels = {"mean": "Mean trip", "p90": "Nine in ten travel at most", "longest": "Longest trip"}
+    lines = tuple(
+        Comparison(
+            f"{label} ({unit})",
+            None if today is None else amount(getattr(today.trips, name)),
+            amount(getattr(plan.trips, name)),
+        )
+        for name, label in labels.items()
+    )
+    reach = f"Clients within {story.catchment(effects.outcome)}"
+    return (*lines, Comparison(reach, None if today is None else share(today.coverage), share(plan.coverage)))
+
 
 def compare(outcome: Outcome) -> tuple[Comparison, ...]:
     plan = _table_3(outcome, outcome.plan)
@@ -29,7 +55,7 @@ def compare(outcome: Outcome) -> tuple[Comparison, ...]:
 
 
 def _table_3(outcome: Outcome, scored: Assessment) -> dict[str, str]:
-    clients = outcome.study.areas.clients
+    clients = outcome.study.counted
     lines = {
         "Open sites": f"{scored.is_open.sum():,}",
         "Mean accessibility": figure(scored.mean_access),
@@ -45,57 +71,40 @@ def _table_3(outcome: Outcome, scored: Assessment) -> dict[str, str]:
     return lines
 
 
-def log_lines(outcome: Outcome) -> list[str]:
+def compare_bands(outcome: Outcome) -> tuple[Comparison, ...]:
+    """Clients by the classes of the map, which suit the data. The paper's bands may hold everyone in one."""
+    clients = outcome.study.counted
+
+    def within(scored: Assessment, band: MapClass) -> str:
+        inside = scored.covered & (scored.access >= band.low) & (scored.access < band.high)
+        return f"{clients[inside].sum():,.0f}"
+
+    return tuple(
+        Comparison(
+            f"In reach, with accessibility {band.label.lower()}",
+            None if outcome.today is None else within(outcome.today, band),
+            within(outcome.plan, band),
+        )
+        for band in access_classes(outcome)
+        if math.isfinite(band.low) or math.isfinite(band.high)
+    )
+
+
+def log_lines(effects: Effects) -> list[str]:
     """Each line stands alone, because QGIS's log has no fixed-width font to align columns in."""
-    lines = [
-        f"{line.label}: {line.plan}"
-        if line.today is None
-        else f"{line.label}: today {line.today}, plan {line.plan}"
-        for line in compare(outcome)
-    ]
+    outcome = effects.outcome
+    lines = story.changes_by_name(effects, most=_NAMES_LOGGED)
+    if 1 < len(effects.order) <= _NAMES_LOGGED:
+        lines.append(
+            "The order in which to open them" + (", before any closes:" if outcome.closed.any() else ":")
+        )
+        lines += [story.step_line(effects, number, step) for number, step in enumerate(effects.order, 1)]
+    lines += [each.text for each in compare_trips(effects)]
+    lines += [*story.left_out(effects), *story.gains_and_losses(effects), *story.hardest_hit(effects)]
+    lines += [each.text for each in (*compare(outcome), *compare_bands(outcome))]
     lines += [f"{each.label}: {figure(each.value, 6)}" for each in outcome.figures]
     if outcome.today is not None:
         lines.append(site_changes(outcome, outcome.today))
     lines += filter(None, (outcome.headline, *outcome.remarks))
     lines.append(f"Objective: {figure(outcome.objective, 8)}")
-    if outcome.solution is not None:
-        lines.append(outcome.solution.statement)
-    return lines
-
-
-@dataclass(frozen=True, eq=False)
-class ZoneScores:
-    """Client-weighted means, which are NaN for a zone without clients."""
-
-    mean_access: Floats
-    coverage: Floats
-
-
-@dataclass(frozen=True, eq=False)
-class Zones:
-    names: tuple[str, ...]
-    area_counts: Ints
-    clients: Floats
-    plan: ZoneScores
-    today: ZoneScores | None
-
-
-def by_zone(outcome: Outcome) -> Zones | None:
-    """The results of each zone, in order of name; None when the study has no zones."""
-    study = outcome.study
-    if study.zones is None:
-        return None
-    names = tuple(sorted(set(study.zones)))
-    position = {name: index for index, name in enumerate(names)}
-    zone = np.array([position[name] for name in study.zones], dtype=np.int64)
-    clients = totals(zone, study.areas.clients, len(names))
-
-    def mean(values: Floats) -> Floats:
-        sums = totals(zone, study.areas.clients * values, len(names))
-        return np.divide(sums, clients, out=np.full(len(names), np.nan), where=clients > 0)
-
-    def scores(scored: Assessment) -> ZoneScores:
-        return ZoneScores(mean(scored.access), mean(scored.covered.astype(np.float64)))
-
-    today = None if outcome.today is None else scores(outcome.today)
-    return Zones(names, np.bincount(zone), clients, scores(outcome.plan), today)
+    return [*lines, *story.terms(outcome)]

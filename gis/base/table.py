@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, count, repeat
+from itertools import chain, count
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,7 @@ from ...core.base.arrays import Floats, Ints
 from ...core.inputs.tables.sheet import SHAPEFILE_NAME_LENGTH
 from ...core.plans.study import Column
 from . import compat
+from .plain_features import plain_batches
 from .transform import wgs84
 
 _CHUNK = 5_000
@@ -94,20 +95,22 @@ class Table:
             yield part, [_attributes(column.values[part]) for column in self.columns]
 
     def batches(self) -> Iterator[list[QgsFeature]]:
-        """The features, a few thousand at a time. Lists and maps, which few formats hold, become JSON."""
-        inherited = [] if self.rows is None else self.rows.fields
-        nested = [index for index, source in enumerate(inherited) if compat.is_nested(source)]
+        """The features, a few thousand at a time. Lists and maps, which few formats hold, become JSON.
+
+        A batch must be used before the next is asked for.
+        """
+        if self.rows is None:
+            yield from plain_batches(columns for _, columns in self.chunks())
+            return
+        nested = [index for index, source in enumerate(self.rows.fields) if compat.is_nested(source)]
         for part, columns in self.chunks():
-            added, batch = zip(*columns), []
-            for values, source in zip(added, repeat(None) if self.rows is None else self.rows.features[part]):
+            batch = []
+            for values, source in zip(zip(*columns), self.rows.features[part]):
                 feature = QgsFeature()
-                if source is None:
-                    feature.setAttributes(list(values))
-                else:
-                    feature.setGeometry(source.geometry())
-                    feature.setAttributes([*source.attributes(), *values])
-                    for index in nested:
-                        feature.setAttribute(index, _json(source.attribute(index)))
+                feature.setGeometry(source.geometry())
+                feature.setAttributes([*source.attributes(), *values])
+                for index in nested:
+                    feature.setAttribute(index, _json(source.attribute(index)))
                 batch.append(feature)
             yield batch
 

@@ -43,7 +43,7 @@ def report_html(result: Result, recipe: Recipe, monitor: Monitor) -> bytes:
     made = f"Made on {datetime.date.today()} with CareSites {version} in QGIS {Qgis.version()}."
     drawable = result.outcome.study.areas.located.any() and result.loaded.area_rows.crs.isValid()
     figures = _Atlas(result, monitor).figures() if drawable else []
-    return Report(result.outcome, figures, result.notices, recipe, made).html().encode()
+    return Report(result.outcome, result.effects, figures, result.notices, recipe, made).html().encode()
 
 
 class _Atlas:

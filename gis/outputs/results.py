@@ -20,8 +20,9 @@ from ...core.base.monitor import Culprit, Notice
 from ...core.inputs.places import Places
 from ...core.plans.assessment import Assessment
 from ...core.plans.study import Column, Study
+from ...core.plans.trips import extra_travel
+from ...core.presenting.impact_columns import impact_columns
 from ...core.presenting.map_classes import access_classes, change_classes
-from ...core.presenting.summary import by_zone
 from ..base import compat
 from ..base.assets import tr
 from ..base.table import Table, geometry_rows, point_rows, select_rows
@@ -40,6 +41,8 @@ def sites_table(result: Result) -> Table:
     else:
         kept = np.full(len(plan.is_open), outcome.solution is None)
     columns = _site_columns(result, plan, rows, ["kept" if kept[row] else "opened" for row in rows])
+    if outcome.solution is not None:
+        columns += _order_columns(result, rows)
     if tier := outcome.tier:
         columns.append(
             Column(tier.flag, tr("{} (1 = yes)").format(tier.noun.capitalize()), tier.members[rows])
@@ -88,8 +91,24 @@ def areas_table(result: Result) -> Table:
             Column("access_chg", tr("Change in accessibility"), plan.access - today.access),
             Column("cover_now", tr("Has a site in reach today (1 = yes)"), today.covered),
         ]
+    effects, unit, own = result.effects, study.costs.unit, {each.name for each in outcome.area_columns}
+    trips = [
+        Column("trip", tr("Trip to the nearest open site, however far ({})").format(unit), effects.trips.cost)
+    ]
+    if effects.trips_today is not None:
+        trips += [
+            Column(
+                "trip_now", tr("Trip to the nearest site today ({})").format(unit), effects.trips_today.cost
+            ),
+            Column(
+                "trip_chg",
+                tr("Change in the trip to the nearest site ({})").format(unit),
+                extra_travel(effects.trips_today, effects.trips),
+            ),
+        ]
+    columns += [*outcome.area_columns, *(each for each in trips if each.name not in own)]
     style = partial(style_access, classes=access_classes(outcome))
-    return Table(tr("Accessibility"), [*columns, *outcome.area_columns], result.loaded.area_rows, style)
+    return Table(tr("Accessibility"), columns, result.loaded.area_rows, style)
 
 
 def today_table(result: Result) -> Table | None:
@@ -133,27 +152,15 @@ def flows_table(result: Result) -> Table:
 
 
 def zones_table(result: Result) -> Table | None:
-    zones = by_zone(result.outcome)
-    if zones is None:
+    if result.outcome.study.zones is None:
         return None
-    columns = [
-        Column("zone", tr("Zone"), zones.names),
-        Column("areas", tr("Areas"), zones.area_counts),
-        Column("clients", tr("Clients"), zones.clients),
-        Column("access", tr("Mean accessibility"), zones.plan.mean_access),
-        Column("coverage", tr("Coverage (0 to 1)"), zones.plan.coverage),
-    ]
-    if zones.today is not None:
-        columns += [
-            Column("access_now", tr("Mean accessibility today"), zones.today.mean_access),
-            Column(
-                "access_chg",
-                tr("Change in mean accessibility"),
-                zones.plan.mean_access - zones.today.mean_access,
-            ),
-            Column("cover_now", tr("Coverage today (0 to 1)"), zones.today.coverage),
-        ]
-    return Table(tr("Results by zone"), columns)
+    return Table(tr("Results by zone"), impact_columns(result.effects, result.effects.zones, "zone"))
+
+
+def groups_table(result: Result) -> Table | None:
+    if not result.effects.groups:
+        return None
+    return Table(tr("Results by group"), impact_columns(result.effects, result.effects.groups, "group"))
 
 
 def problems_table(notices: Sequence[Notice]) -> Table:
@@ -184,6 +191,24 @@ def site_identity(study: Study, rows: Ints) -> list[Column]:
     return [
         Column("site_id", tr("Site id"), [study.sites.ids[row] for row in rows]),
         Column("site_name", tr("Site name"), [study.site_names[row] for row in rows]),
+    ]
+
+
+def _order_columns(result: Result, rows: Ints) -> list[Column]:
+    """A kept site has none of these."""
+    steps, unit = result.effects.order, result.outcome.study.costs.unit
+    by_site = np.full((3, len(result.outcome.study.sites)), np.nan)
+    for number, step in enumerate(steps, 1):
+        by_site[:, step.site] = number, step.mean_trip, step.coverage
+    order, trip, coverage = by_site[:, rows]
+    return [
+        Column(
+            "order",
+            tr("Order of opening"),
+            np.ma.array(np.nan_to_num(order).astype(int), mask=np.isnan(order)),
+        ),
+        Column("trip_then", tr("Mean trip once it is open ({})").format(unit), trip),
+        Column("cover_then", tr("Coverage once it is open (0 to 1)"), coverage),
     ]
 
 

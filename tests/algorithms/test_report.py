@@ -40,10 +40,10 @@ def test_the_report_gives_the_worked_examples_figures():
         "With 2 sites, 96.43% of clients have a site within 30 cost units, up from 75.00% today.",
         "It brings 700 clients into reach, and takes 100 clients out of reach.",
         "1,200 clients will be better off, and 1,000 worse off.",
-        "This plan is the best possible.",
+        "It is proven that no plan scores better on this aim under these rules.",
         "Mean accessibility|0.7024|1.686",
         "Clinic A|Below the minimum|543",
-        "West|600|100%|83.33%|1.67|0.333",
+        "West|600|8.3|100%|14.0|83.3%",
         "In reach of a site today but not in the plan: 100 clients in 1 area.",
     ):
         assert expected in page.text

@@ -217,4 +217,4 @@ def test_costs_from_the_road_cache_count_as_the_same_data(driver, tmp_path):
     driver.dialog.planner.forget()
     driver.dialog.planner.report(scenario, tmp_path / "report.html")
     driver.finish()
-    assert "best possible" in (tmp_path / "report.html").read_text()
+    assert "no plan scores better" in (tmp_path / "report.html").read_text()

@@ -7,6 +7,7 @@ from ...base.words import count, figure, percent
 from ...plans.assessment import Assessment
 from ...plans.equity import shifts
 from ...plans.study import Outcome
+from ..story import catchment
 
 
 def headline(outcome: Outcome) -> str:
@@ -19,7 +20,7 @@ def _coverage(outcome: Outcome) -> str:
     sites = count(plan.is_open.sum() - stops, "site") + (
         f" and {count(stops, 'mobile stop')}" if stops else ""
     )
-    text = f"With {sites}, {percent(plan.coverage)} of clients have a site within {_catchment(outcome)}"
+    text = f"With {sites}, {percent(plan.coverage)} of clients have a site within {catchment(outcome)}"
     if today is None:
         return f"{text}."
     if percent(plan.coverage) == percent(today.coverage):
@@ -31,7 +32,7 @@ def _coverage(outcome: Outcome) -> str:
 
 def findings(outcome: Outcome) -> list[str]:
     """What follows the headline, losses as plainly as gains."""
-    plan, today, clients = outcome.plan, outcome.today, outcome.study.areas.clients
+    plan, today, clients = outcome.plan, outcome.today, outcome.study.counted
     sentences = [_coverage(outcome)] if outcome.headline else []
     sentences += outcome.remarks
     if today is not None:
@@ -46,18 +47,11 @@ def findings(outcome: Outcome) -> list[str]:
     return sentences
 
 
-def _catchment(outcome: Outcome) -> str:
-    text = f"{figure(outcome.parameters.catchment)} {outcome.study.costs.unit}"
-    if outcome.tier is None or not outcome.tier.members.any():
-        return text
-    return f"{text} or a {outcome.tier.noun} within {figure(outcome.tier.catchment)}"
-
-
 def _against_today(outcome: Outcome, today: Assessment) -> list[str]:
     plan = outcome.plan
     if (_fixed_sites(outcome) == today.is_open).all() and not (plan.is_open & ~today.is_open).any():
         return ["The plan keeps today's sites as they are."]
-    moves = shifts(today, plan, outcome.study.areas.clients)
+    moves = shifts(today, plan, outcome.study.counted)
     lost = count(moves.no_longer_covered, "client") if moves.no_longer_covered else "no one"
     return [
         site_changes(outcome, today),

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ...base.monitor import Notice
 from ...base.words import count, figure
+from ...plans.effects import Effects
 from ...plans.study import Outcome
 from .. import palette
 from ..recipe import Recipe
@@ -67,6 +68,7 @@ class Report:
     """`made` says when, and with which software, the report was made."""
 
     outcome: Outcome
+    effects: Effects
     figures: Sequence[MapFigure]
     notices: Sequence[Notice]
     recipe: Recipe
@@ -91,7 +93,7 @@ class Report:
             results.comparison_section(outcome),
             results.workload_section(outcome),
             results.shifts_section(outcome),
-            results.zones_section(outcome),
+            results.zones_section(self.effects),
             results.inequality_section(outcome),
             self._problems(),
             self._settings(),

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from ...base.arrays import Ints
 from ...base.words import figure, percent
 from ...plans.assessment import Assessment
+from ...plans.effects import Effects
 from ...plans.equity import NOTICEABLE, gini, shifts
 from ...plans.study import Outcome
-from ..summary import by_zone, compare
+from ...plans.wording import amount, share
+from ..summary import compare
 from .markup import Markup, join, note, section, table, tag
 
 _AREAS_LISTED = 5
@@ -135,27 +135,24 @@ def _areas(outcome: Outcome, today: Assessment, title: str, areas: Ints) -> str:
     return join([tag("h3", title), table(["Area", "Clients", "Accessibility today", "In the plan"], rows)])
 
 
-def zones_section(outcome: Outcome) -> str:
-    zones = by_zone(outcome)
-    if zones is None:
+def zones_section(effects: Effects) -> str:
+    if not effects.zones:
         return ""
-    scores = [zones.plan] if zones.today is None else [zones.today, zones.plan]
-    headings = ["Coverage", "Accessibility"]
-    if zones.today is not None:
-        headings = ["Coverage today", "In the plan", "Accessibility today", "In the plan"]
     rows = [
         (
-            name,
-            f"{zones.clients[zone]:,.0f}",
-            *("–" if math.isnan(each.coverage[zone]) else percent(each.coverage[zone]) for each in scores),
+            zone.name,
+            f"{zone.people:,.0f}",
             *(
-                "–" if math.isnan(each.mean_access[zone]) else figure(each.mean_access[zone], 3)
-                for each in scores
+                text
+                for each in (zone.today, zone.plan)
+                if each is not None
+                for text in (amount(each.trips.mean), share(each.coverage))
             ),
         )
-        for zone, name in enumerate(zones.names)
+        for zone in effects.zones
     ]
-    return section("Results by zone", table(["Zone", "Clients", *headings], rows))
+    today = [] if effects.trips_today is None else ["Mean trip today", "Coverage today"]
+    return section("Results by zone", table(["Zone", "Clients", *today, "Mean trip", "Coverage"], rows))
 
 
 def inequality_section(outcome: Outcome) -> Markup:

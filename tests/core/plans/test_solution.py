@@ -15,7 +15,7 @@ from caresites.core.plans.solution import Solution
     ],
 )
 def test_the_gap_in_words_is_never_rounded_down(objective, bound, words):
-    assert f"within {words} of the best possible" in Solution(np.array([0]), objective, bound).statement
+    assert f"within {words} of the best on this aim" in Solution(np.array([0]), objective, bound).statement
 
 
 def test_a_bound_of_zero_says_nothing_about_a_least_cost():

@@ -1,0 +1,274 @@
+"""What would make a plan hard to defend in public, each with the rule that would prevent it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..base.arrays import Ints
+from ..base.monitor import Culprit
+from ..base.words import count, figure, some
+from ..travel.costs import CostMatrix
+from .assessment import assess
+from .effects import Effects
+from .trips import mean_of
+from .wording import amount, share
+
+# Two sites stand together when they are nearer than both these shares, of the mean trip and of the catchment.
+TOGETHER_OF_TRIP, TOGETHER_OF_CATCHMENT = 0.4, 0.1
+# The mean trip must rise by this share for trips to be longer on the whole.
+LONGER_ON_THE_WHOLE = 0.03
+# A site is overloaded at this many times its share, if a plan could relieve it by at least the second factor.
+SEVERAL_TIMES, RELIEF = 3.0, 1.25
+# A second opinion is told if its mean trip is at most this share of the plan's, for so little less coverage.
+MUCH_SHORTER, SAME_COVERAGE = 0.85, 0.03
+SHORT_TRIPS = 1
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """`parameters` are values for the tool that made the plan, and `label` says in words what they ask."""
+
+    label: str
+    parameters: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Concern:
+    """`finding` names no parameter. `remedies` are alternatives, the best first, and there may be none."""
+
+    kind: str
+    finding: str
+    remedies: tuple[Remedy, ...] = ()
+    culprits: tuple[Culprit, ...] = ()
+
+    @property
+    def message(self) -> str:
+        """For the log."""
+        ways = [
+            f"{each.label[0].lower()}{each.label[1:]} ({', '.join(each.parameters)})"
+            for each in self.remedies
+        ]
+        return f"{self.finding} To prevent that, {', or '.join(ways)}." if ways else self.finding
+
+
+def concerns_of(effects: Effects, settings: Mapping[str, Any]) -> tuple[Concern, ...]:
+    """`settings` has every parameter of the tool, with None for those that are not set.
+
+    A remedy is offered only if the tool has its parameters, and if it changes one of them.
+    """
+    if effects.outcome.solution is None:
+        return ()
+    checks = (
+        _most_close,
+        _together,
+        _longer_trips,
+        _lose_reach,
+        _overloaded,
+        _mostly_remote,
+        _second_opinion,
+    )
+
+    def is_open_to(remedy: Remedy) -> bool:
+        wanted = remedy.parameters.items()
+        return all(name in settings for name, _ in wanted) and any(settings[n] != v for n, v in wanted)
+
+    return tuple(
+        replace(concern, remedies=tuple(filter(is_open_to, concern.remedies)))
+        for check in checks
+        for concern in check(effects, settings)
+    )
+
+
+_AIM_FOR_TRIPS = Remedy("Aim for short trips", {"AIM": SHORT_TRIPS})
+
+
+def _most_close(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+    outcome, study = effects.outcome, effects.outcome.study
+    if outcome.today is None:
+        return
+    now, closed = outcome.today.is_open, np.flatnonzero(outcome.closed)
+    room = int(outcome.plan.is_open.sum() - (study.required & ~now).sum())
+    forced = max(int(now.sum()) - room, int((now & study.excluded).sum()))
+    if 2 * len(closed) <= now.sum() or len(closed) <= max(forced, 1):
+        return
+    most = max(forced, int(now.sum()) // 5, 1)
+    exempt = {"EXEMPT_TODAY": True} if outcome.today.failing.any() and "EXEMPT_TODAY" in settings else {}
+    label = f"Close at most {count(most, 'site')}" + (
+        ", and exempt those below the minimum today" if exempt else ""
+    )
+    which = f"all {len(closed):,}" if len(closed) == now.sum() else f"{len(closed):,}"
+    yield Concern(
+        "most_sites_close",
+        f"The plan closes {which} of today's {'' if len(closed) == now.sum() else f'{now.sum():,} '}sites.",
+        (Remedy(label, {"MAX_CLOSURES": most, **exempt}),),
+        study.sites.culprits(closed, "Open today, and closed by a plan that closes most sites"),
+    )
+
+
+def _together(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+    outcome, study = effects.outcome, effects.outcome.study
+    mean, catchment = effects.everyone.plan.trips.mean, outcome.parameters.catchment
+    if settings.get("MIN_SPACING") or not mean > 0:
+        return
+    between = study.problem(outcome.parameters).site_costs
+    between = between.select(between.origins != between.destinations)
+    is_open, chosen = outcome.plan.is_open, outcome.opened & ~study.required
+    one, other = between.origins, between.destinations
+    near = between.select(is_open[one] & is_open[other] & (chosen[one] | chosen[other]))
+    near = near.within(min(TOGETHER_OF_TRIP * mean, TOGETHER_OF_CATCHMENT * catchment))
+    if not len(near):
+        return
+    sites, unit = np.union1d(near.origins, near.destinations), study.costs.unit
+    apart = float(near.cheapest()[1][np.unique(near.origins)].max())
+    spacing = _spacing(effects, between, min(mean, catchment / 3), apart)
+    spread = [
+        Remedy(f"Keep new sites {figure(each)} {unit} apart", {"MIN_SPACING": each}) for each in spacing
+    ]
+    yield Concern(
+        "sites_together",
+        f"{len(sites):,} of the {is_open.sum():,} sites stand together, each within "
+        f"{amount(max(math.ceil(apart * 10), 1) / 10, unit)} of another: {_names(effects, sites)}.",
+        (*spread, _AIM_FOR_TRIPS),
+        study.sites.culprits(sites, "Stands next to another open site"),
+    )
+
+
+def _spacing(effects: Effects, between: CostMatrix, wanted: float, above: float) -> list[float]:
+    """The widest round spacing, up to `wanted`, at which a plan of this size is sure to fit."""
+    outcome, study = effects.outcome, effects.outcome.study
+    settled = (outcome.plan.is_open & ~outcome.opened) | study.required
+    spacing = _round(wanted)
+    while spacing > above and spacing > wanted / 20:
+        clashes = between.select(between.values < spacing)
+        graph = clashes.csr(np.ones(len(clashes), dtype=np.int32))
+        graph = (graph + graph.T).tocsr()
+        blocked, fitted = (
+            settled | study.excluded | (graph @ settled.astype(np.int32) > 0),
+            int(settled.sum()),
+        )
+        for site in np.argsort(np.diff(graph.indptr), kind="stable").tolist():
+            if not blocked[site]:
+                blocked[graph.indices[graph.indptr[site] : graph.indptr[site + 1]]] = True
+                fitted += 1
+        if fitted >= outcome.plan.is_open.sum():
+            return [spacing]
+        spacing = _round(0.6 * spacing)
+    return []
+
+
+def _longer_trips(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+    outcome, everyone, today = effects.outcome, effects.everyone, effects.trips_today
+    if outcome.today is None or today is None or everyone.change is None:
+        return
+    clients, unit = outcome.study.counted, outcome.study.costs.unit
+    both = today.found & effects.trips.found
+    before, after = (mean_of(each.cost[both], clients[both]) for each in (today, effects.trips))
+    # Fewer sites must mean longer trips: on an even plain, by the square root of the ratio.
+    fewer = max(outcome.today.is_open.sum() / outcome.plan.is_open.sum(), 1.0)
+    if not after > before * math.sqrt(fewer) * (1 + LONGER_ON_THE_WHOLE):
+        return
+    longer, limit = everyone.change.longer, _round(min(before / 2, outcome.parameters.catchment / 6))
+    remedies = [_AIM_FOR_TRIPS]
+    if fewer == 1 and limit < longer.most:
+        remedies.append(
+            Remedy(f"Lengthen no trip by more than {figure(limit)} {unit}", {"MAX_EXTRA_TRIP": limit})
+        )
+    yield Concern(
+        "trips_longer",
+        f"Trips get longer on the whole: {longer.people:,.0f} of {count(everyone.people, 'client')} travel "
+        f"{amount(longer.mean, unit)} farther on average, and the mean trip rises from {amount(before)} to "
+        f"{amount(after, unit)}.",
+        tuple(remedies),
+    )
+
+
+def _lose_reach(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+    outcome, study = effects.outcome, effects.outcome.study
+    if outcome.today is None:
+        return
+    rows = np.flatnonzero(outcome.today.covered & ~outcome.plan.covered & (study.counted > 0))
+    if len(rows):
+        yield Concern(
+            "loses_reach",
+            f"In reach of a site today but not in the plan: {count(study.counted[rows].sum(), 'client')} in "
+            f"{count(len(rows), 'area')}.",
+            (Remedy("Keep in reach everyone who is today", {"KEEP_IN_REACH": True}),),
+            study.areas.culprits(rows, "Has a site in reach today, and none in the plan"),
+        )
+
+
+def _overloaded(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+    outcome, study, plan = effects.outcome, effects.outcome.study, effects.outcome.plan
+    if settings.get("MAX_WORKLOAD") or settings.get("CAPACITY"):
+        return
+    # Stops and remote sites are small by design, and would make every other site look busy.
+    usual = plan.is_open & ~plan.exempt_as_remote & (True if outcome.tier is None else ~outcome.tier.members)
+    loads = plan.workload / study.sizes
+    even, busiest = mean_of(loads[usual], study.sizes[usual]), int(loads.argmax())
+    if not loads[busiest] >= SEVERAL_TIMES * even > 0:
+        return
+    # No plan can do much better than opening every site, and a plan is not to blame for today's load.
+    every_site = assess(study.problem(outcome.parameters), np.flatnonzero(~study.excluded))
+    limit = _round(max(2 * even, RELIEF * float((every_site.workload / study.sizes).max())), up=True)
+    today = 0.0 if outcome.today is None else float((outcome.today.workload / study.sizes).max())
+    if loads[busiest] < RELIEF * limit or loads[busiest] <= today:
+        return
+    each = "a site" if (study.sizes == 1).all() else "each unit of a site's size"
+    yield Concern(
+        "site_overloaded",
+        f'"{study.site_names[busiest]}" would take {count(plan.workload[busiest], "client")}, '
+        f"{loads[busiest] / even:.1f} times its share.",
+        (Remedy(f"Allow at most {figure(limit)} clients for {each}", {"MAX_WORKLOAD": limit}),),
+        study.sites.culprits(np.flatnonzero(loads >= SEVERAL_TIMES * even), "Takes several times its share"),
+    )
+
+
+def _mostly_remote(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+    outcome, plan = effects.outcome, effects.outcome.plan
+    exempt = np.flatnonzero(plan.exempt_as_remote)
+    if 2 * len(exempt) <= plan.is_open.sum():
+        return
+    remote, unit = outcome.parameters.remote_cost, outcome.study.costs.unit
+    wider = _round(2 * max(remote, outcome.parameters.catchment), up=True)
+    yield Concern(
+        "mostly_remote",
+        f"{len(exempt):,} of the {count(plan.is_open.sum(), 'site')} miss the minimum workload and are "
+        f"exempt as remote, with no other site within {figure(remote)} {unit}. The minimum then says little.",
+        (Remedy(f"Count a site as remote only beyond {figure(wider)} {unit}", {"REMOTE": wider}),),
+        outcome.study.sites.culprits(exempt, "Below the minimum workload, and exempt as remote"),
+    )
+
+
+def _second_opinion(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+    second, plan, unit = effects.second_opinion, effects.everyone.plan, effects.outcome.study.costs.unit
+    if second is None or second.trips.without > plan.trips.without:
+        return
+    if (
+        second.trips.mean <= MUCH_SHORTER * plan.trips.mean
+        and second.coverage >= plan.coverage - SAME_COVERAGE
+    ):
+        yield Concern(
+            "second_opinion",
+            "A second opinion: under the same rules, a plan chosen for short trips has a mean trip of "
+            f"{amount(second.trips.mean, unit)} against this plan's {amount(plan.trips.mean)}, and "
+            f"{share(second.coverage)} of clients in reach against {share(plan.coverage)}.",
+            (_AIM_FOR_TRIPS,),
+        )
+
+
+def _names(effects: Effects, sites: Ints) -> str:
+    return some([effects.outcome.study.site_names[site] for site in sites], 3)
+
+
+def _round(value: float, *, up: bool = False) -> float:
+    """A number that a planner would type: down to one significant digit, or up to two."""
+    if not value > 0:
+        return 0.0
+    step = 10.0 ** (math.floor(math.log10(value)) - up)
+    steps = math.ceil(value / step - 1e-9) if up else math.floor(value / step + 1e-9)
+    return float(f"{steps * step:.3g}")

@@ -1,0 +1,135 @@
+"""What a plan does to people, in the sentences that the log, the dialog and the reports share."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ..base.words import count, figure
+from ..plans.effects import Effects
+from ..plans.opening_order import Step
+from ..plans.study import Outcome
+from ..plans.trips import Shift
+from ..plans.wording import amount, share
+
+
+def changes_by_name(effects: Effects, most: int = 6) -> list[str]:
+    """What opens, in order, and what closes. Of a longer list, `most` names are given."""
+    outcome = effects.outcome
+    names = outcome.study.site_names
+    if outcome.solution is None:
+        return [f"The {count(outcome.plan.is_open.sum(), 'site')} scored here were given, not chosen."]
+    lesser = [] if outcome.tier is None else outcome.tier.members.nonzero()[0].tolist()
+    fixed = [names[step.site] for step in effects.order if step.site not in lesser]
+    lists = [("Open", "site", fixed), ("Close", "site", effects.closed_names)]
+    if outcome.tier is not None:
+        lists.insert(1, ("Run", outcome.tier.noun, [names[site] for site in lesser]))
+    sentences = [
+        f"{verb} {count(len(some), noun)}: {listed(some, most)}." for verb, noun, some in lists if some
+    ]
+    if not sentences:
+        return ["Keep today's sites as they are."]
+    return sentences if outcome.today is None or effects.closed_names else [*sentences, "No site closes."]
+
+
+def listed(names: Sequence[str], most: int) -> str:
+    """Names may hold commas, and then semicolons part them."""
+    shown = [*names[:most], f"{len(names) - most:,} more"] if len(names) > most + 1 else list(names)
+    comma = ";" if any("," in name for name in shown) else ","
+    return shown[0] if len(shown) == 1 else f"{f'{comma} '.join(shown[:-1])} and {shown[-1]}"
+
+
+def mean_trip(effects: Effects) -> list[str]:
+    """The mean trip before and after, with whom it leaves out."""
+    everyone, unit = effects.everyone, effects.outcome.study.costs.unit
+    after = everyone.plan.trips.mean
+    before = math.nan if everyone.today is None else everyone.today.trips.mean
+    if math.isnan(after):
+        return left_out(effects)
+    if math.isnan(before):
+        change = f"is {amount(after, unit)}"
+    elif amount(before) == amount(after):
+        change = f"stays at {amount(after, unit)}"
+    else:
+        change = f"{'falls' if after < before else 'rises'} from {amount(before)} to {amount(after, unit)}"
+    return [f"The mean trip to the nearest site {change}.", *left_out(effects)]
+
+
+def left_out(effects: Effects) -> list[str]:
+    """The sentence that must stand beside figures of trips, if anyone has none."""
+    plan, today = effects.everyone.plan, effects.everyone.today
+    cases = [(plan.trips, "")] if today is None else [(today.trips, " today"), (plan.trips, " in the plan")]
+    no_route = [count(trips.no_route, "client") + when for trips, when in cases if trips.no_route]
+    unknown = [count(trips.unknown, "client") + when for trips, when in cases if trips.unknown]
+    shortest = min(each.horizon for each in (effects.trips, effects.trips_today or effects.trips))
+    horizon = amount(shortest, effects.outcome.study.costs.unit)
+    reasons = (
+        (no_route, "who have no route to an open site."),
+        (unknown, f"whose trips are not known beyond {horizon}. The true figures are higher."),
+    )
+    return [f"The figures of trips leave out {' and '.join(who)}, {why}" for who, why in reasons if who]
+
+
+def gains_and_losses(effects: Effects) -> list[str]:
+    """Who travels less and who more. Losses are told as plainly as gains."""
+    everyone, unit = effects.everyone, effects.outcome.study.costs.unit
+    if everyone.change is None:
+        return []
+
+    def told(shift: Shift, way: str) -> str:
+        if not shift.people:
+            return f"No one has a {way} trip."
+        verb = "has" if round(shift.people) == 1 else "have"
+        text = (
+            f"{count(shift.people, 'client')} ({share(shift.people / everyone.people)}) {verb} a {way} trip"
+        )
+        if math.isnan(shift.mean):
+            return f"{text}."
+        return f"{text}, by {amount(shift.mean, unit)} on average and {amount(shift.most)} at most."
+
+    return [told(everyone.change.shorter, "shorter"), told(everyone.change.longer, "longer")]
+
+
+def hardest_hit(effects: Effects, most: int = 3) -> list[str]:
+    """The zones and groups whose mean trip rises most, if any does."""
+    unit, sentences = effects.outcome.study.costs.unit, []
+    for noun, impacts in (("zone", effects.zones), ("group", effects.groups)):
+        means = [(e.name, e.today.trips.mean, e.plan.trips.mean) for e in impacts if e.today is not None]
+        rises = [each for each in means if each[2] > each[1] and amount(each[2]) != amount(each[1])]
+        rises.sort(key=lambda each: each[1] - each[2])
+        if rises:
+            worst = [f"{name} ({amount(now)} to {amount(then, unit)})" for name, now, then in rises[:most]]
+            which = f"{len(rises):,} of {count(len(impacts), noun)}{', most' if len(rises) > most else ''}"
+            sentences.append(f"The mean trip rises for {which}: {listed(worst, most)}.")
+    return sentences
+
+
+def step_line(effects: Effects, number: int, step: Step) -> str:
+    study = effects.outcome.study
+    without = f" (without {count(step.without_trip, 'client')})" if step.without_trip else ""
+    return (
+        f"{number}. {study.site_names[step.site]}: the mean trip is then "
+        f"{amount(step.mean_trip, study.costs.unit)}{without}, "
+        f"with {share(step.coverage)} of clients in reach."
+    )
+
+
+def terms(outcome: Outcome) -> list[str]:
+    """The aim and the rules, and what is proven about them."""
+    if outcome.solution is None:
+        return []
+    aim = outcome.aim or outcome.title[0].lower() + outcome.title[1:]
+    rules = [f"The rules were: {'; '.join(outcome.rules)}."] if outcome.rules else []
+    return [f"The aim was {aim}.", *rules, outcome.solution.statement]
+
+
+def catchment(outcome: Outcome) -> str:
+    text = f"{figure(outcome.parameters.catchment)} {outcome.study.costs.unit}"
+    if outcome.tier is None or not outcome.tier.members.any():
+        return text
+    return f"{text} or a {outcome.tier.noun} within {figure(outcome.tier.catchment)}"
+
+
+def travel_assumption(outcome: Outcome) -> str:
+    costs = outcome.study.costs
+    return f"Travel is in {costs.unit}, from {costs.method}."
