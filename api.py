@@ -14,7 +14,7 @@ from scipy import sparse
 from .core.base.arrays import Floats, Ints, Mask
 from .core.base.errors import InputError, NoPlanError
 from .core.base.monitor import Monitor
-from .core.models.access.solve import solve
+from .core.models.access.locate import solve
 from .core.plans.assessment import Assessment, assess
 from .core.plans.problem import Parameters, Problem
 from .core.plans.solution import Solution, SolverSettings

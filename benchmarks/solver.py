@@ -31,7 +31,7 @@ from dataclasses import replace
 
 from ..core.base.errors import Cancelled
 from ..core.base.monitor import Monitor
-from ..core.models.access.solve import solve
+from ..core.models.access.locate import solve
 from ..core.plans.problem import Parameters, Problem
 from ..core.plans.solution import Solution, Solver, SolverSettings
 from ..gis.base.solver_process import use_solver_process

@@ -23,6 +23,7 @@ ORDERS = {
         "plans",
         "search",
         "proof",
+        "request",
         "rules",
         "models",
         "presenting",

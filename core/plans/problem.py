@@ -145,3 +145,12 @@ class Problem:
         near = self.site_costs.within(self.parameters.remote_cost)
         near = near.select(near.origins != near.destinations)
         return near.csr(np.ones(len(near), dtype=np.int32))
+
+
+def check_reach(problem: Problem) -> None:
+    if not problem.catchment_clients[~problem.excluded].any():
+        raise InputError(
+            f"No client is within the catchment (CATCHMENT) of {problem.parameters.catchment:g} of any site "
+            "that may open. Raise the catchment, check that it is in the unit of the travel costs, and "
+            "check that the areas and the sites are in the same region."
+        )

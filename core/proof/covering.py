@@ -1,4 +1,4 @@
-"""The covering programme: the paper's model without its workload rule, which cuts then stand in for."""
+"""The covering programme: the relaxation of any aim that is a constant for each site plus coverage."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ..search.model import Choices
 from .programme import Programme, Rows
 
 
-class Relaxation:
+class Covering:
     """Its variables are the sites, then the uncovered share of each watched group, then a constant.
 
     A group counts as covered until some answer leaves it uncovered. In a city most groups never are, so
@@ -37,6 +37,9 @@ class Relaxation:
         optional = np.sort(values[self._possible & ~required])[::-1]
         chosen = optional if counts is None else optional[: sum(counts) - required.sum()]
         return float(values[required].sum() + chosen.sum() + self._values.sum())
+
+    def begin(self, plan: Mask) -> None:
+        self.watch(plan, below=2)
 
     def watch(self, opened: Mask | Floats, below: float = 1 - 1e-6) -> bool:
         """Add the groups with too few of these sites in reach, and say whether any were new."""

@@ -6,10 +6,13 @@ import numpy as np
 from scipy import sparse
 
 from ..base.arrays import Floats, Ints, Mask, totals
+from ..search.clock import Clock
 from .programme import Rows
 
 # A plan breaks a cut only by more than this, which is well above HiGHS's own tolerance.
 VIOLATION = 1e-4
+# A clique grows by the best of this many candidates.
+CLIQUE_CHOICES = 8
 
 
 class Cuts:
@@ -51,3 +54,20 @@ class Cuts:
         self.weights = np.concatenate([self.weights, weights])
         self.limits = np.concatenate([self.limits, limits])
         self.owners = np.concatenate([self.owners, np.array(owners, dtype=np.intp)])
+
+
+def covering_cliques(conflicts: list[set[int]], clock: Clock) -> list[Ints]:
+    """Large sets of mutually conflicting sites that hold every pair. They bound far better than pairs."""
+    uncovered = [set(others) for others in conflicts]
+    cliques: list[Ints] = []
+    for site in sorted(range(len(conflicts)), key=lambda site: -len(conflicts[site])):
+        while uncovered[site] and not clock.is_over():
+            clique, candidates = [site], conflicts[site]
+            while candidates:
+                preferred = sorted(candidates & uncovered[site] or candidates)[:CLIQUE_CHOICES]
+                clique.append(preferred[np.argmax([len(conflicts[k] & candidates) for k in preferred])])
+                candidates = candidates & conflicts[clique[-1]]
+            for member in clique:
+                uncovered[member].difference_update(clique)
+            cliques.append(np.array(clique))
+    return cliques

@@ -1,23 +1,21 @@
-"""Solve the covering programme, cut off what fails the workload rule, and repeat until the plan passes."""
+"""Solve a relaxation, cut off what breaks a rule, and repeat until the plan passes."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from ..base.arrays import Mask
-from ..rules.workload.advance_cuts import chase
-from ..rules.workload.repacking import Squeezer
-from ..rules.workload.separation import Separator
-from ..search.coverage import CoverageObjective
 from ..search.interchange import interchange
+from ..search.model import Choices
 from ..search.start import make_room, repair, restart
 from ..search.state import Search
 from ..search.vns import vns
-from .covering import Relaxation
+from .constraints import Constraints, Relaxation, impossible_under, rows_of
 from .highs import Highs
-from .programme import Answer, Outcome, Programme, Rows, closes_gap
+from .programme import Answer, Outcome, Programme, closes_gap
 
 # With more sites than this, a round stops at a share of the present gap: its plan is likely to fail anyway.
 MANY_SITES = 300
@@ -39,8 +37,8 @@ IDLE_ROUNDS = 3
 class Proof:
     """Improves the best plan of a search and lowers `bound` until they meet.
 
-    The search's objective is `objective`. Its rule is the workload rule of the separator, if there is
-    one, together with `rows`. `settled` means that its best plan is optimal, or that there is none.
+    `relax` gives the relaxation of the search's objective without some impossible sites, and `constraints`
+    stand for its rules. `settled` means that its best plan is optimal, or that there is none.
 
     HiGHS is now and then wrong, so `bound` falls only as far as two rounds, each in its own order of rows
     and columns, have both allowed.
@@ -49,28 +47,22 @@ class Proof:
     def __init__(
         self,
         search: Search,
-        objective: CoverageObjective,
-        separator: Separator | None,
+        relax: Callable[[Choices, Mask], Relaxation],
+        constraints: Sequence[Constraints],
         highs: Highs,
-        rows: tuple[Rows, ...] = (),
     ) -> None:
         self.search = search
         self.settled = False
         self.bound = math.inf
         self._claim = math.inf  # the lowest bound of any one round
         self._rounds = 0
-        self._separator = separator
+        self._constraints = constraints
         self._highs = highs
-        self._rows = rows
-        impossible = separator.impossible if separator else search.choices.excluded
-        self._relaxation = Relaxation(objective, search.choices, impossible)
-        self._squeezer = None
-        if separator and len(impossible) <= MANY_SITES:
-            self._squeezer = Squeezer(search, separator)
+        self._relaxation = relax(search.choices, impossible_under(search.choices, constraints))
         if search.best is not None:
-            self._relaxation.watch(search.best, below=2)
-        elif separator and not impossible.all():
-            separator.limit_crowding(np.flatnonzero(~impossible), ~impossible)
+            self._relaxation.begin(search.best)
+        for each in constraints:
+            each.begin(search)
         self._lower_bound(self._relaxation.plain_bound())
 
     def run(self, *, any_plan: bool = False, most_rounds: float = math.inf) -> None:
@@ -97,8 +89,8 @@ class Proof:
 
     def _take_turn(self) -> None:
         """The search's share of a hard round."""
-        if self._squeezer:
-            self._squeezer.squeeze()
+        for each in self._constraints:
+            each.take_turn()
         if self._gap() > WIDE_GAP:
             self._search_further(SHAKES_IN_A_TURN)
         self._lower_bound(self.bound)
@@ -122,7 +114,7 @@ class Proof:
 
     def _learn(self, answer: Answer, gap: float) -> bool:
         """Take a round's plan and bound. Say whether the next round has more to go on."""
-        search, separator = self.search, self._separator
+        search = self.search
         if answer.values is None:
             self._second(_claimed(answer))
             return False
@@ -138,15 +130,14 @@ class Proof:
         if is_valid:
             self._improve_from(plan)
             return new_groups or self._gap_to_ask() < gap
-        known_cuts = len(separator.cuts) if separator else 0
-        if self._squeezer and search.choices.is_full(plan):
-            self._squeezer.starts.append(plan)
-        self._improve_from(chase(search, separator, plan) if separator else plan)
-        return new_groups or (separator is not None and len(separator.cuts) > known_cuts)
+        known_cuts, mended = sum(map(len, self._constraints)), plan
+        for each in self._constraints:
+            mended = each.explore(search, mended)
+        self._improve_from(mended)
+        return new_groups or sum(map(len, self._constraints)) > known_cuts
 
     def _programme(self, *, integral: bool) -> Programme:
-        rows = (*self._rows, self._separator.cuts.as_rows()) if self._separator else self._rows
-        return self._relaxation.programme(rows, integral=integral)
+        return self._relaxation.programme(rows_of(self._constraints), integral=integral)
 
     def _is_credible(self, bound: float) -> bool:
         """Whether no plan in hand refutes it."""

@@ -8,7 +8,9 @@ plan, so an implementation that keeps running totals compares it with a copy of 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import cycle
 
 import numpy as np
 
@@ -108,3 +110,38 @@ class Rule:
         """The position of the first of `leaving` that `entering` can replace in a valid plan."""
         plans = (moved(plan, leaving=site, entering=entering) for site in leaving)
         return next((at for at, swapped in enumerate(plans) if self.allows(swapped)), None)
+
+
+class AllRules(Rule):
+    """Several rules at once. The earlier ones are asked first, and mended first."""
+
+    def __init__(self, rules: Sequence[Rule]) -> None:
+        self._rules = rules
+
+    @classmethod
+    def of(cls, rules: Sequence[Rule]) -> Rule:
+        return cls(rules) if len(rules) > 1 else rules[0] if rules else Rule()
+
+    def shortfall(self, plan: Mask) -> Floats:
+        worst = self._rules[-1].shortfall(plan)
+        for own in (rule.shortfall(plan) for rule in self._rules[-2::-1]):
+            worst = np.where(own > 0, worst.max() + own, worst)
+        return worst
+
+    def rivals(self, plan: Mask, site: int) -> Ints:
+        return next((r for r in self._rules if r.shortfall(plan)[site]), self._rules[-1]).rivals(plan, site)
+
+    def first_opening(self, plan: Mask, entering: Ints) -> int | None:
+        return self._first_of_all(lambda rule, at: rule.first_opening(plan, entering[at:]))
+
+    def first_swap(self, plan: Mask, leaving: Ints, entering: int) -> int | None:
+        return self._first_of_all(lambda rule, at: rule.first_swap(plan, leaving[at:], entering))
+
+    def _first_of_all(self, first_from: Callable[[Rule, int], int | None]) -> int | None:
+        """The rules take turns to skip what they refuse, until all stop at the same place."""
+        at, agreed, rules = 0, 0, cycle(self._rules)
+        while agreed < len(self._rules):
+            if (skipped := first_from(next(rules), at)) is None:
+                return None
+            at, agreed = at + skipped, 1 if skipped else agreed + 1
+        return at

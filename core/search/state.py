@@ -39,7 +39,7 @@ class Search:
         self.best_value = -np.inf
         self.ceiling = np.inf
         self.largest = choices.required
-        self._on_better = on_better
+        self.on_better = on_better
 
     def offer(self, plan: Mask) -> bool:
         """Record a valid plan, and say whether it is full and the best so far."""
@@ -51,8 +51,8 @@ class Search:
         if value - least_gain(value) <= self.best_value:
             return False
         self.best, self.best_value = plan, value
-        if self._on_better:
-            self._on_better(np.flatnonzero(plan), value)
+        if self.on_better:
+            self.on_better(np.flatnonzero(plan), value)
         return True
 
     def is_over(self) -> bool:

@@ -7,11 +7,15 @@ from dataclasses import dataclass
 from ...base.arrays import Ints
 from ...base.monitor import Monitor
 from ...plans.plan_warnings import require_reach, warn_if_coverage_is_ignored
-from ...plans.problem import Parameters
-from ...plans.solution import SolverSettings
+from ...plans.problem import Parameters, Problem, check_reach
+from ...plans.solution import Solution, SolverSettings
 from ...plans.study import Outcome, Study
+from ...request.site_count import SiteCount
+from ...request.solve import Request, solve_request
+from ...search.clock import Clock
 from ...travel.costs import CostRequest
-from .solve import solve
+from .aim import AccessAim
+from .paper import PaperModel
 
 TITLE = "Best accessibility and coverage"
 
@@ -36,3 +40,16 @@ class LocateModel:
         outcome = Outcome.of(TITLE, study, problem, solution)
         warn_if_coverage_is_ignored(outcome, monitor)
         return outcome
+
+
+def solve(
+    problem: Problem, facilities: int, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
+) -> Solution:
+    """The best plan found with exactly `facilities` sites. `start` is a hint, and need not be valid."""
+    sites = SiteCount.of(problem.required, problem.excluded, facilities)
+    check_reach(problem)
+    clock = Clock(settings.time_limit_s, monitor)
+    model = PaperModel.build(problem, monitor)
+    return solve_request(
+        Request(AccessAim(model, problem.parameters.alpha), sites, model.rules()), settings, clock, start
+    )

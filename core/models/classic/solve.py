@@ -8,12 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Ints, Mask
-from ...base.errors import FailedCheck, InputError, NoPlanError
+from ...base.errors import InputError, NoPlanError
 from ...base.monitor import Monitor
 from ...plans.solution import Solution, SolverSettings
 from ...proof.highs import Highs
+from ...request.aim import Aim, Run, Verdict
+from ...request.site_count import SiteCount
+from ...request.solve import Request, solve_request
 from ...search.clock import Clock
-from ..access.refusal import check_count
 from ..trips.strings import DemandStrings
 from .allocation import allocate, patient_highs
 from .center import farthest_first, shorten_longest_trip
@@ -47,8 +49,7 @@ def solve_classic(
     question: Question, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
 ) -> Answer:
     """The best plan found, checked by the plain formulas. `start` is a hint, and need not be valid."""
-    if question.facilities is not None:
-        check_count(question.facilities, question.required, question.excluded)
+    sites = SiteCount.of(question.required, question.excluded, question.facilities)
     if not question.counted.any():
         raise InputError("No client can reach any site that may open.")
     clock = Clock(settings.time_limit_s, monitor)
@@ -56,18 +57,24 @@ def solve_classic(
     clients = question.clients[question.counted]
     demand = Demand(clients, strings, question.required, question.excluded, question.capacities)
     with Highs(clock) as highs, patient_highs(monitor) as patient:
-        run = _Run(question, demand, Effort(settings, clock, highs, patient))
-        return run.checked(run.solve(start))
+        aim = _ClassicAim(question, demand, Effort(settings, clock, highs, patient))
+        return Answer(solve_request(Request(aim, sites), settings, clock, start), aim.allocation)
 
 
-class _Run:
+class _ClassicAim(Aim):
+    """`allocation` is that of the plan last scored."""
+
+    allocation: Allocation
+
     def __init__(self, question: Question, demand: Demand, effort: Effort) -> None:
         self.question = question
         self.demand = demand
         self.effort = effort
         self.covers = Covers(demand, effort)
+        self.maximise = question.goal is Goal.MAXIMAL_COVER
+        self._radius = math.inf
 
-    def solve(self, start: Ints | None) -> Record:
+    def pursue(self, run: Run) -> Verdict:
         goal, demand, count = self.question.goal, self.demand, self.question.facilities
         if count is None:
             self._require_room()
@@ -84,36 +91,33 @@ class _Run:
                 problem = self.covers.problem(math.inf, count)
             record = Record(self._announce, whole=problem.has_whole_costs)
             solver = LeastCost(problem, self.effort, record)
-            plan = solver.start(start)
+            plan = solver.start(run.start)
             if not len(record.plan):
                 plan = self._serving_all(plan)
                 record.offer(plan, self._cost(plan, self._allocate(plan)))
                 solver.offer(plan)
             solver.finish()
+        self._radius = record.cost if goal is Goal.CENTER else math.inf
         if goal is not Goal.MEDIAN and demand.capacities is None and not self.effort.clock.is_over():
-            record.prefer(shorten_trips(self.question, record.plan, self._radius(record), self.effort))
-        return record
-
-    def checked(self, record: Record) -> Answer:
-        question, plan = self.question, record.plan
-        allocation = self._allocate(plan, self._radius(record))
-        cost = self._cost(plan, allocation)
-        slack = CHECK_TOLERANCE * (self.demand.clients.sum() if question.goal is Goal.MAXIMAL_COVER else cost)
-        capacities = np.inf if question.capacities is None else question.capacities
-        if not (
-            plan.sum() == (question.facilities or record.cost)
-            and plan[question.required].all()
-            and not plan[question.excluded].any()
-            and (allocation.loads(len(plan)) <= capacities * (1 + CHECK_TOLERANCE)).all()
-            and (question.goal is Goal.MAXIMAL_COVER or not allocation.unserved[question.counted].any())
-            and record.bound - slack <= cost <= record.cost + slack
-        ):
-            raise FailedCheck
-        objective = allocation.served if question.goal is Goal.MAXIMAL_COVER else cost
+            record.prefer(shorten_trips(self.question, record.plan, self._radius, self.effort))
         proven = self.effort.proving and record.is_settled
-        bound = objective if proven else self._bound(record)
-        solution = Solution(np.flatnonzero(plan), objective, bound, proven, self.effort.clock.ending)
-        return Answer(solution, allocation)
+        return Verdict(record.plan, self._objective(record.cost), self._bound(record), proven)
+
+    def score(self, plan: Mask) -> float:
+        self.allocation = self._allocate(plan, self._radius)
+        return self.allocation.served if self.maximise else self._cost(plan, self.allocation)
+
+    def confirms(self, score: float, verdict: Verdict) -> bool:
+        """A plan may beat its value: with capacities, p-center knows only a radius that works."""
+        question, allocation = self.question, self.allocation
+        slack = CHECK_TOLERANCE * (self.demand.clients.sum() if self.maximise else score)
+        bound = verdict.bound if verdict.bound is not None else math.inf if self.maximise else 0.0
+        capacities = np.inf if question.capacities is None else question.capacities
+        return bool(
+            (allocation.loads(len(verdict.plan)) <= capacities * (1 + CHECK_TOLERANCE)).all()
+            and (self.maximise or not allocation.unserved[question.counted].any())
+            and min(bound, verdict.value) - slack <= score <= max(bound, verdict.value) + slack
+        )
 
     def _serving_all(self, plan: Mask) -> Mask:
         """The plan if it serves everyone, however far, and otherwise one of its size that does."""
@@ -133,9 +137,6 @@ class _Run:
             allocation = self._allocate(~self.demand.excluded)
             if allocation.unserved[self.question.counted].any():
                 raise StrandedError(~self.demand.excluded, allocation, proven=True)
-
-    def _radius(self, record: Record) -> float:
-        return record.cost if self.question.goal is Goal.CENTER else math.inf
 
     def _allocate(self, plan: Mask, longest_trip: float = math.inf) -> Allocation:
         return allocate(self.question, plan, self.effort.patient_highs, longest_trip)

@@ -9,15 +9,15 @@ import numpy as np
 from ...base.arrays import Ints, Mask
 from ...base.monitor import Monitor
 from ...plans.plan_warnings import require_reach, warn_if_coverage_is_ignored
-from ...plans.problem import Parameters, Problem
+from ...plans.problem import Parameters, Problem, check_reach
 from ...plans.solution import SolverSettings
 from ...plans.study import Outcome, Study
+from ...request.site_count import check_count
 from ...search.model import Choices
 from ...travel.costs import CostRequest
-from ..access.refusal import check_count, check_reach
-from ..access.solve import solve
-from .outputs import checked_outcome, warn_of_barred_sites, warn_of_downgrades
-from .refusal import check_bases, check_roles
+from ..access.locate import solve
+from .outputs import stops_outcome, warn_of_barred_sites, warn_of_downgrades
+from .role_checks import check_bases, check_roles
 from .roles import Roles, StopRules
 from .solve import solve_with_stops
 
@@ -69,7 +69,7 @@ class MobileModel:
                 replace(plain, excluded=~fixed), self.facilities, self.settings, monitor, self.start
             )
         chosen = Roles(plain, self.stops, np.arange(plain.site_count), is_stop)
-        outcome = checked_outcome(study, chosen, solution, self.facilities, np.where(is_stop, stops, fixed))
+        outcome = stops_outcome(study, chosen, solution)
         warn_of_downgrades(study, is_stop, monitor)
         warn_if_coverage_is_ignored(outcome, monitor)
         return outcome

@@ -1,45 +1,28 @@
-"""Score a plan of fixed sites and stops by the plain formulas, check it, and describe its stops."""
+"""Score a plan of fixed sites and stops, and describe its stops."""
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask, totals
-from ...base.errors import FailedCheck
 from ...base.monitor import Monitor
 from ...base.words import count, some
-from ...plans.assessment import Assessment, assess, exempt_sites
+from ...plans.assessment import Assessment, assess
 from ...plans.solution import Solution
 from ...plans.study import Column, Figure, Outcome, Study, Tier
 from .roles import Roles
-from .solve import short_stops
 
 TITLE = "Fixed sites and mobile stops"
 
 
-def checked_outcome(
-    study: Study, chosen: Roles, solution: Solution, facilities: int, allowed: Mask
-) -> Outcome:
-    """`chosen` has one column for each site, in its role in the plan; `allowed` says if it may have it."""
+def stops_outcome(study: Study, chosen: Roles, solution: Solution) -> Outcome:
+    """`chosen` has one column for each site, in its role in the plan."""
     rules, is_stop = chosen.rules, chosen.is_stop
     problem = chosen.problem(study.required, study.excluded)
     plan = assess(problem, solution.open_sites)
     bases, base_costs = chosen.base_costs.select(plan.is_open[chosen.base_costs.destinations]).cheapest()
-    broken = (
-        (study.required & ~plan.is_open)
-        | (plan.is_open & ~allowed)
-        | (is_stop & (bases < 0))
-        | (plan.failing & ~exempt_sites(problem) & ~short_stops(problem, is_stop))
-    )
-    is_full = ((plan.is_open & ~is_stop).sum(), is_stop.sum()) == (facilities, rules.count)
-    if broken.any() or not is_full or not math.isclose(plan.objective, solution.objective, rel_tol=1e-9):
-        raise FailedCheck
-    bound = solution.bound
-    if bound is not None:
-        bound = plan.objective if solution.proven else max(bound, plan.objective)
     stops_only = _reached_only_by_stops(plan, is_stop)
     flows = plan.flows
     extra = totals(flows.sites, flows.clients * stops_only[flows.areas], len(is_stop))
@@ -51,7 +34,7 @@ def checked_outcome(
         plan=plan,
         today=study.assess_today(chosen.plain),
         catchment_clients=problem.catchment_clients,
-        solution=replace(solution, objective=plan.objective, bound=bound),
+        solution=solution,
         figures=(Figure("STOP_ONLY_CLIENTS", "Clients whom only stops reach", reached),),
         remarks=(f"Only mobile stops reach {count(reached, 'client')}.",) if rules.count else (),
         area_columns=(Column("stop_only", "Reached only by mobile stops (1 = yes)", stops_only),),

@@ -2,23 +2,24 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Ints, Mask
+from ...base.arrays import Ints
 from ...base.monitor import Culprit, Monitor
+from ...base.words import count
 from ...plans.assessment import assess
 from ...plans.problem import Problem
 from ...plans.solution import Solution, SolverSettings
+from ...request.rule import PlanRule
+from ...request.site_count import SiteCount
+from ...request.solve import Request, solve_request
 from ...search.clock import Clock
 from ...search.model import Choices
-from ...search.state import Search
-from ..access.best import best_plan
+from ..access.aim import AccessAim
 from ..access.paper import PaperModel
 from .bases import BaseRule
-from .refusal import no_plan
 from .roles import Roles
 
 
@@ -28,38 +29,35 @@ def solve_with_stops(
     """The solution and `start` are in columns of `roles`, and the monitor is told of sites."""
     clock = Clock(settings.time_limit_s, _InSites(monitor, roles.sites))
     model = PaperModel.build(_excusing_required_stops(roles, choices), monitor)
-    objective = model.objective(roles.plain.parameters.alpha)
-    rule = BaseRule(roles, choices, model.rule())
-
-    def report(columns: Ints, value: float) -> None:
-        clock.monitor.improved(
-            columns, value, max(search.ceiling, value) if math.isfinite(search.ceiling) else None
-        )
-
-    search = Search(choices, objective, rule, clock, settings.seed, report)
-    verdict = best_plan(search, objective, model.market, settings.solver, start, rule.rows())
-    if verdict.plan is None:
-        raise no_plan(
-            roles,
-            sum(choices.counts or ()) - roles.rules.count,
-            search.largest,
-            clock.ending,
-            proven=verdict.proven,
-        )
-    return Solution(
-        np.flatnonzero(verdict.plan), search.best_value, verdict.bound, verdict.proven, clock.ending
+    rules = (BaseRule(roles, choices), *(_in_words_of(roles, rule) for rule in model.rules()))
+    sites = SiteCount(
+        choices, ("fixed site", "mobile stop"), "ask for fewer sites (FACILITIES) or stops (STOPS)"
+    )
+    return solve_request(
+        Request(AccessAim(model, roles.plain.parameters.alpha), sites, rules), settings, clock, start
     )
 
 
-def short_stops(problem: Problem, is_stop: Mask) -> Mask:
-    """Required stops that miss their minimum when only the required sites are open, and so are exempt."""
-    return problem.required & is_stop & ~assess(problem, np.flatnonzero(problem.required)).meets_min
+def _in_words_of(roles: Roles, workloads: PlanRule) -> PlanRule:
+    """The workload rule has a minimum for each role here."""
+    needs, remedies = [], []
+    if minimum := roles.rules.min_workload:
+        needs.append(f"every stop {count(minimum, 'client')}")
+        remedies.append("lower the minimum of a stop (STOP_MIN_WORKLOAD) or raise its size (STOP_SIZE)")
+    if minimum := roles.plain.parameters.min_workload:
+        needs.append(f"every fixed site that is not remote {count(minimum, 'client')}")
+        remedies.append("lower the minimum of a fixed site (MIN_WORKLOAD)")
+    workloads.need, workloads.remedies = ", and ".join(needs), tuple(remedies)
+    return workloads
 
 
 def _excusing_required_stops(roles: Roles, choices: Choices) -> Problem:
-    """The usual exemption would miss a stop whose base is not required, which looks remote without it."""
+    """A required stop that misses its minimum with only the required sites open is exempt.
+
+    The usual exemption would miss one whose base is not required, which looks remote without it.
+    """
     problem = roles.problem(choices.required, choices.excluded)
-    exempt = short_stops(problem, roles.is_stop)
+    exempt = problem.required & roles.is_stop & ~assess(problem, np.flatnonzero(problem.required)).meets_min
     if not exempt.any() or problem.minimums is None:
         return problem
     return replace(problem, minimums=np.where(exempt, 0.0, problem.minimums))

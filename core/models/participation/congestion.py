@@ -35,9 +35,9 @@ REMEMBERED_BYTES = 50e6
 class QueueTurnout(Turnout):
     """`check` is called during each equilibrium, and may raise `Cancelled`."""
 
-    remedies = (
-        "Lower the minimum, or raise the service rate (CLIENTS_AN_HOUR), the opening time (OPEN_HOURS) or "
-        "the longest total time (TOTAL_TIME)."
+    remedy = (
+        "raise the service rate (CLIENTS_AN_HOUR), the opening time (OPEN_HOURS) or the longest total time "
+        "(TOTAL_TIME)"
     )
 
     def __init__(

@@ -9,17 +9,18 @@ from ...base.errors import InputError
 from ...base.monitor import Monitor
 from ...base.words import figure
 from ...plans.plan_warnings import require_reach
-from ...plans.problem import Parameters, Problem
+from ...plans.problem import Parameters, Problem, check_reach
 from ...plans.solution import SolverSettings
 from ...plans.study import Outcome, Study
-from ...search.model import Choices
+from ...request.site_count import SiteCount
+from ...request.solve import Request, solve_request
+from ...search.clock import Clock
 from ...travel.costs import CostRequest
-from ..access.refusal import check_count, check_reach
+from .aim import MinParticipants, MostParticipants
 from .congestion import QueueTurnout
 from .demand import Demand, Queue, Servers
 from .nearest import NearestTurnout
 from .outputs import with_participation
-from .solve import solve
 from .turnout import Turnout
 
 NEAREST_TITLE = "Most participants"
@@ -57,8 +58,7 @@ class ParticipationModel:
         problem = study.problem(self.parameters)
         require_reach(study, problem)
         check_reach(problem)
-        if self.facilities is not None:
-            check_count(self.facilities, problem.required, problem.excluded)
+        sites = SiteCount.of(problem.required, problem.excluded, self.facilities)
         if self.queue_ignored:
             monitor.info(
                 "The nearest-site model (MODEL) has no waits, so CLIENTS_AN_HOUR, OPEN_HOURS and TOTAL_TIME "
@@ -71,12 +71,14 @@ class ParticipationModel:
                 "With neither a number of sites (FACILITIES) nor a minimum workload (MIN_WORKLOAD), every "
                 "site that draws one more participant opens. Enter either to get a real choice.",
             )
-        choices = Choices.of(problem.required, problem.excluded, self.facilities)
-        solution, attendance = solve(turnout, choices, self.settings, monitor, self.start)
+        request = Request(MostParticipants(turnout), sites, (MinParticipants(turnout),))
+        solution = solve_request(
+            request, self.settings, Clock(self.settings.time_limit_s, monitor), self.start
+        )
         outcome = Outcome.of(QUEUE_TITLE if self.queue else NEAREST_TITLE, study, problem, solution)
         today = None if study.existing is None else turnout.attendance(study.existing)
         servers = turnout.servers if isinstance(turnout, QueueTurnout) else None
-        return with_participation(outcome, attendance, today, servers)
+        return with_participation(outcome, turnout.attendance(outcome.plan.is_open), today, servers)
 
     def _turnout(self, problem: Problem, unit: str, monitor: Monitor) -> Turnout:
         floor, queue, limit = self.parameters.workload_floor, self.queue, self.parameters.catchment

@@ -19,11 +19,10 @@ from scipy import sparse
 
 from ...base.arrays import Floats, totals
 from ...base.monitor import Monitor
-from ...proof.cuts import Cuts
+from ...proof.cuts import Cuts, covering_cliques
 from ...proof.highs import Highs
 from ...proof.programme import Outcome, Programme, Rows, closes_gap
 from ...proof.rounds import BOUND_TOLERANCE
-from ...rules.workload.conflicts import covering_cliques
 from ...search.clock import Clock
 from ...search.groups import row_entries
 from ...search.model import Choices

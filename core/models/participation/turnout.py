@@ -23,7 +23,7 @@ class Turnout(Objective, Rule):
 
     batch = 64
     # What to relax when the minimum cannot be met.
-    remedies = "Lower the minimum, or raise the catchment (CATCHMENT)."
+    remedy = "raise the catchment (CATCHMENT)"
     demand: Demand
     # What each site takes off the share that takes part even when it has no queue.
     least_deterrence: Floats

@@ -13,13 +13,14 @@ from ...base.errors import FailedCheck, NoPlanError
 from ...base.monitor import Monitor
 from ...base.words import count
 from ...plans.assessment import assess, keeps_rules
-from ...plans.problem import Problem
+from ...plans.problem import Problem, check_reach
 from ...plans.solution import Ending, Solution, Solver, SolverSettings
 from ...proof.programme import PROOF_TOLERANCE
+from ...request.site_count import SiteCount, check_count
+from ...request.solve import Request, solve_request
 from ...search.clock import Clock
+from ..access.aim import AccessAim
 from ..access.paper import PaperModel
-from ..access.refusal import check_count, check_reach
-from ..access.solve import solve_model
 from .fewest import FewestSites
 
 FRONTIER_PLANS = 12
@@ -179,8 +180,11 @@ class _Explorer:
 
     def plan(self, alpha: float, facilities: int, near: Score | None) -> Plan:
         start = None if near is None else near.open_sites
-        solution = solve_model(self.model, alpha, facilities, self.settings, self._clock(), start)
-        scores = assess(self.model.problem, solution.open_sites)
+        problem = self.model.problem
+        sites = SiteCount.of(problem.required, problem.excluded, facilities)
+        request = Request(AccessAim(self.model, alpha), sites, self.model.rules())
+        solution = solve_request(request, self.settings, self._clock(), start)
+        scores = assess(problem, solution.open_sites)
         return Plan(solution.open_sites, scores.mean_access, scores.coverage, True, alpha, solution)
 
     def frontier(self, asked: Plan, most_plans: int) -> tuple[tuple[Plan, ...], bool]:

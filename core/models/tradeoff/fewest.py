@@ -10,10 +10,10 @@ import numpy as np
 from scipy import sparse
 
 from ...base.arrays import Mask
-from ...proof.covering import Relaxation
+from ...proof.constraints import impossible_under, rows_of
+from ...proof.covering import Covering
 from ...proof.highs import Highs
 from ...proof.programme import PROOF_TOLERANCE, Outcome, Programme, Rows
-from ...rules.workload.separation import Separator
 from ...search.clock import Clock
 from ...search.coverage import CoverageObjective
 from ...search.model import Choices, moved
@@ -55,15 +55,15 @@ class FewestSites:
 
     def prove(self) -> None:
         """Minimise the number of sites, cutting off plans that fail the workload rule."""
-        problem, market, clock = self._model.problem, self._model.market, self._clock
+        problem, clock = self._model.problem, self._clock
         choices = Choices.of(problem.required, problem.excluded, None)
-        separator = Separator(market, choices, clock) if market else None
-        impossible = separator.impossible if separator else problem.excluded
-        relaxation = Relaxation(self._coverage, choices, impossible)
+        constraints = [rule.constraints(choices, clock) for rule in self._model.rules()]
+        relaxation = Covering(self._coverage, choices, impossible_under(choices, constraints))
         with Highs(clock) as highs:
             while not self.is_proven:
-                cuts = (separator.cuts.as_rows(),) if separator else ()
-                answer = highs.solve(self._with_goals(relaxation.programme(cuts, integral=True)))
+                answer = highs.solve(
+                    self._with_goals(relaxation.programme(rows_of(constraints), integral=True))
+                )
                 if answer.outcome is Outcome.INFEASIBLE and self.plan is None:
                     self.at_least = math.inf
                 if answer.bound is not None:
@@ -72,11 +72,9 @@ class FewestSites:
                     return
                 plan = answer.values[: problem.site_count] > 0.5
                 self.consider([plan])
-                failing = np.flatnonzero(self._rule.shortfall(plan))
-                if separator:
-                    for site in failing:
-                        separator.cut_off(plan, site, problem.site_access)
-                if not (relaxation.watch(plan) or len(failing)):
+                for each in constraints:
+                    each.cut(plan, problem.site_access)
+                if not relaxation.watch(plan) and self._rule.allows(plan):
                     return
 
     def _with_goals(self, covering: Programme) -> Programme:

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import Ints, Mask, totals
+from ...base.arrays import Mask, totals
 from ...search.clock import Clock
 from ...search.groups import row_entries
 from .market import Market
 from .running_totals import WorkloadRule
-
-# A clique grows by the best of this many candidates.
-CLIQUE_CHOICES = 8
 
 
 def impossible_sites(market: Market, required: Mask, excluded: Mask, clock: Clock) -> Mask:
@@ -51,20 +48,3 @@ def failing_pairs(market: Market, required: Mask, free: Mask, clock: Clock) -> l
             conflicts[site].add(other)
             conflicts[other].add(site)
     return conflicts
-
-
-def covering_cliques(conflicts: list[set[int]], clock: Clock) -> list[Ints]:
-    """Large sets of mutually conflicting sites that hold every pair. They bound far better than pairs."""
-    uncovered = [set(others) for others in conflicts]
-    cliques: list[Ints] = []
-    for site in sorted(range(len(conflicts)), key=lambda site: -len(conflicts[site])):
-        while uncovered[site] and not clock.is_over():
-            clique, candidates = [site], conflicts[site]
-            while candidates:
-                preferred = sorted(candidates & uncovered[site] or candidates)[:CLIQUE_CHOICES]
-                clique.append(preferred[np.argmax([len(conflicts[k] & candidates) for k in preferred])])
-                candidates = candidates & conflicts[clique[-1]]
-            for member in clique:
-                uncovered[member].difference_update(clique)
-            cliques.append(np.array(clique))
-    return cliques

@@ -8,11 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask
-from ...proof.cuts import VIOLATION, Cuts
+from ...proof.cuts import VIOLATION, Cuts, covering_cliques
 from ...search.clock import Clock
 from ...search.groups import row_entries
 from ...search.model import Choices
-from .conflicts import covering_cliques, failing_pairs, impossible_sites
+from .conflicts import failing_pairs, impossible_sites
 from .market import Market
 from .running_totals import WorkloadRule
 from .subsets import heaviest_passing, most_rivals

@@ -6,10 +6,10 @@ from scipy import optimize
 
 from caresites.core.base.errors import Cancelled, InputError, NoPlanError
 from caresites.core.base.monitor import Monitor
-from caresites.core.models.access import best
-from caresites.core.models.access.solve import solve
+from caresites.core.models.access.locate import solve
 from caresites.core.plans.solution import Ending, Solver, SolverSettings
 from caresites.core.proof import rounds as exact
+from caresites.core.request import aim as best
 from caresites.core.rules.workload import repacking as squeeze
 from caresites.tests.support.example import example_problem
 from caresites.tests.support.monitors import Recorder

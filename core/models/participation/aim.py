@@ -1,27 +1,26 @@
-"""Choose the sites that draw the most participants, under either model."""
+"""The aim of both participation models, with their minimum."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
 from ...base.arrays import Ints, Mask
-from ...base.errors import FailedCheck, NoPlanError
-from ...base.monitor import Monitor
+from ...base.errors import NoPlanError
 from ...base.words import count, figure
-from ...plans.solution import Ending, Solution, Solver, SolverSettings
+from ...plans.solution import Solver
 from ...proof.programme import closes_gap
-from ...search.clock import Clock
+from ...request.aim import Aim, Failure, Run, Verdict
+from ...request.rule import PlanRule
 from ...search.interchange import interchange
-from ...search.model import Choices, moved
+from ...search.model import Choices, Rule, moved
 from ...search.run import run_search
 from ...search.start import find_start, repair
 from ...search.state import Search
 from ...search.vns import PATIENCE, vns
-from . import branching as tree
-from . import programme
-from .attendance import Attendance
+from . import branching, programme
 from .bound import find_prices
 from .first_plan import rough_plan
 from .nearest import NearestTurnout
@@ -31,37 +30,51 @@ from .turnout import Turnout
 BRIEF_PATIENCE, QUEUE_PATIENCE = 4, 20
 # A site that adds only this share of the participants owes them to rounding.
 NEGLIGIBLE_SHARE = 1e-12
+EQUILIBRIUM_TOLERANCE = 1e-3
 
 
-def solve(
-    turnout: Turnout, choices: Choices, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
-) -> tuple[Solution, Attendance]:
-    """The best plan found, with its attendance worked out afresh. `start` need not be valid."""
-    choices = _without_impossible_sites(turnout, choices)
-    clock = Clock(settings.time_limit_s, monitor)
-    search = Search(choices, turnout, turnout, clock, settings.seed, monitor.improved)
-    start = rough_plan(turnout, search) if start is None else start
-    bound = None
-    if settings.solver is Solver.BEST:
-        bound = _search_and_prove(turnout, search, start)
-    else:
-        run_search(search, settings.solver, start)
-    if search.best is None or not search.best.any():
-        raise _no_plan(turnout, search, proven=bound is not None and bound <= search.best_value)
-    plan = search.best if choices.counts else _without_idle_sites(turnout, search.best, choices.required)
-    attendance = turnout.attendance(plan)
-    broken = (
-        (plan & (attendance.by_site < turnout.floors))
-        | (plan & choices.excluded)
-        | (choices.required & ~plan)
-    )
-    if broken.any() or not choices.is_full(plan):
-        raise FailedCheck
-    total = attendance.total
-    proven = bound is not None and (bound <= search.best_value or closes_gap(search.best_value, bound))
-    if bound is not None:
-        bound = total if proven else max(bound, total)
-    return Solution(np.flatnonzero(plan), total, bound, proven, clock.ending), attendance
+class MostParticipants(Aim):
+    """Maximise Σ over the open sites of the clients who would take part there."""
+
+    def __init__(self, turnout: Turnout) -> None:
+        self._turnout = turnout
+
+    def score(self, plan: Mask) -> float:
+        return self._turnout.attendance(plan).total
+
+    def confirms(self, score: float, verdict: Verdict) -> bool:
+        """An equilibrium is only as exact as its iteration."""
+        return math.isclose(score, verdict.value, rel_tol=EQUILIBRIUM_TOLERANCE)
+
+    def pursue(self, run: Run) -> Verdict | Failure:
+        turnout, bound = self._turnout, None
+        choices = _without_impossible_sites(turnout, run.choices)
+        search = replace(run, choices=choices).search(turnout)
+        search.on_better = run.clock.monitor.improved
+        start = rough_plan(turnout, search) if run.start is None else run.start
+        if run.settings.solver is Solver.BEST:
+            bound = _search_and_prove(turnout, search, start)
+        else:
+            run_search(search, run.settings.solver, start)
+        proven = bound is not None and (bound <= search.best_value or closes_gap(search.best_value, bound))
+        if search.best is None or not search.best.any():
+            return Failure(search.largest, proven)
+        plan = search.best if choices.counts else _without_idle_sites(turnout, search.best, choices.required)
+        return Verdict(plan, search.best_value, bound, proven)
+
+
+class MinParticipants(PlanRule):
+    def __init__(self, turnout: Turnout) -> None:
+        self._turnout = turnout
+        minimum = count(turnout.floors.max(), "participant")
+        self.need = f"gives every site the minimum workload (MIN_WORKLOAD) of {minimum}"
+        self.remedies = ("lower the minimum", turnout.remedy)
+
+    def holds(self, plan: Mask) -> bool:
+        return not (plan & (self._turnout.attendance(plan).by_site < self._turnout.floors)).any()
+
+    def guard(self, choices: Choices) -> Rule:
+        return self._turnout
 
 
 def _search_and_prove(turnout: Turnout, search: Search, start: Ints) -> float:
@@ -81,10 +94,10 @@ def _search_and_prove(turnout: Turnout, search: Search, start: Ints) -> float:
         return replace(choices, excluded=choices.excluded | prices.hopeless(choices, search.best_value))
 
     if not isinstance(turnout, NearestTurnout):
-        if not tree.is_within_reach(promising()):
+        if not branching.is_within_reach(promising()):
             _search_further(search, QUEUE_PATIENCE)
-        worth_trying = search.best is None or tree.is_within_reach(promising())
-        is_settled = worth_trying and tree.explore(turnout, promising(), search, prices)
+        worth_trying = search.best is None or branching.is_within_reach(promising())
+        is_settled = worth_trying and branching.explore(turnout, promising(), search, prices)
         return -np.inf if is_settled else search.ceiling
     # HiGHS settles a small programme sooner than the search, and may find nothing in time in a large one.
     _search_further(search, BRIEF_PATIENCE if programme.is_small(turnout, promising()) else PATIENCE)
@@ -128,30 +141,8 @@ def _without_impossible_sites(turnout: Turnout, choices: Choices) -> Choices:
         raise NoPlanError(
             f"No plan is possible: even as the only site, none would draw more than "
             f"{count(np.ceil(round(busiest, 6)), 'participant')}, and the minimum workload (MIN_WORKLOAD) is "
-            f"{figure(turnout.floors.max())}. {turnout.remedies}",
+            f"{figure(turnout.floors.max())}. Lower the minimum, or {turnout.remedy}.",
             most_sites=0,
             proven=True,
         )
     return replace(choices, excluded=excluded)
-
-
-def _no_plan(turnout: Turnout, search: Search, *, proven: bool) -> NoPlanError:
-    counts, most = search.choices.counts, int(search.largest.sum())
-    plan = "plan" if counts is None else f"plan with {count(counts[0], 'site')}"
-    rule = (
-        f"gives every site the minimum workload (MIN_WORKLOAD) of {figure(turnout.floors.max())} participants"
-    )
-    text = (
-        f"No {plan} {rule}: this is proven."
-        if proven
-        else f"No {plan} was found that {rule}, though one may exist."
-    )
-    if counts is not None and most:
-        text += (
-            f" The largest valid plan found has {count(most, 'site')}. Ask for that many, or leave "
-            "the number of sites (FACILITIES) empty to have the best number chosen."
-        )
-    text += f" {turnout.remedies}"
-    if search.clock.ending is Ending.TIME_LIMIT:
-        text += " A longer time limit (TIME_LIMIT) may also help."
-    return NoPlanError(text, most_sites=most, proven=proven)

@@ -7,7 +7,6 @@ import numpy as np
 from ...base.arrays import Mask
 from ...base.errors import InputError, NoPlanError
 from ...base.words import count, figure, some
-from ...plans.solution import Ending
 from ...plans.study import Study
 from ...search.model import Choices
 from .roles import Roles
@@ -59,35 +58,3 @@ def check_bases(study: Study, roles: Roles, choices: Choices, based: Mask) -> No
             most_sites=0,
             proven=True,
         )
-
-
-def no_plan(roles: Roles, facilities: int, largest: Mask, ending: Ending, *, proven: bool) -> NoPlanError:
-    """`largest` is the valid plan with the most columns that was found."""
-    rules, stops = roles.rules, int((largest & roles.is_stop).sum())
-    fixed = int(largest.sum()) - stops
-    needs = [f"every stop a base within {figure(rules.base_range)}"]
-    remedies = [
-        "Ask for fewer sites (FACILITIES) or stops (STOPS)",
-        "raise the range from a base (BASE_RANGE)",
-    ]
-    if rules.min_workload:
-        needs.append(f"every stop {count(rules.min_workload, 'client')}")
-        remedies.append("lower the minimum of a stop (STOP_MIN_WORKLOAD) or raise its size (STOP_SIZE)")
-    if minimum := roles.plain.parameters.min_workload:
-        needs.append(f"every fixed site that is not remote {count(minimum, 'client')}")
-        remedies.append("lower the minimum of a fixed site (MIN_WORKLOAD)")
-    if ending is Ending.TIME_LIMIT:
-        remedies.append("allow more time (TIME_LIMIT)")
-    plan = f"plan with {count(facilities, 'fixed site')} and {count(rules.count, 'mobile stop')}"
-    rule = f"gives {', and '.join(needs)}"
-    finding = (
-        f"No {plan} {rule}. This is proven."
-        if proven
-        else f"No {plan} was found that {rule}, though one may exist."
-    )
-    return NoPlanError(
-        f"{finding} The largest plan found has {count(fixed, 'fixed site')} and {count(stops, 'stop')}. "
-        f"{', '.join(remedies[:-1])}, or {remedies[-1]}.",
-        most_sites=fixed + stops,
-        proven=proven,
-    )

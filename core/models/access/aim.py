@@ -1,0 +1,33 @@
+"""The aim of Gu, Wang and McGregor (2010), doi 10.1186/1476-072X-9-17."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...base.arrays import Mask
+from ...plans.assessment import assess
+from ...proof.covering import Covering
+from ...request.aim import RelaxedAim
+from ...search.coverage import CoverageObjective
+from ...search.model import Choices
+from .paper import PaperModel
+
+
+class AccessAim(RelaxedAim):
+    """Maximise Σ P_i A_i / Σ P_i + α × coverage, where A_i = Σ R_j w_ij over the open sites in reach.
+
+    R_j is the site's supply for each client in its reach, and w_ij = max(d_ij, MIN_COST)^(−λ).
+    """
+
+    def __init__(self, model: PaperModel, alpha: float) -> None:
+        self._problem, self._alpha, self._objective = model.problem, alpha, model.objective(alpha)
+
+    def score(self, plan: Mask) -> float:
+        scored = assess(self._problem, np.flatnonzero(plan))
+        return scored.mean_access + self._alpha * scored.coverage
+
+    def objective(self) -> CoverageObjective:
+        return self._objective
+
+    def relaxation(self, choices: Choices, impossible: Mask) -> Covering:
+        return Covering(self._objective, choices, impossible)

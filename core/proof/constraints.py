@@ -1,0 +1,71 @@
+"""What an aim and a rule each hand to the proof."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import reduce
+from operator import or_
+from typing import Protocol
+
+from ..base.arrays import Floats, Mask
+from ..search.model import Choices
+from ..search.state import Search
+from .programme import Programme, Rows
+
+
+class Relaxation(Protocol):
+    """A programme to maximise that is never below the objective. Its first variables are the sites."""
+
+    @property
+    def entries(self) -> int:
+        """Its size."""
+
+    def plain_bound(self) -> float:
+        """A bound that takes no solver."""
+
+    def begin(self, plan: Mask) -> None:
+        """Prepare for answers like this good plan."""
+
+    def watch(self, opened: Mask | Floats) -> bool:
+        """Make it exact at this answer, and say whether it was not."""
+
+    def programme(self, rows: tuple[Rows, ...], *, integral: bool) -> Programme:
+        """With these further constraints on the sites."""
+
+
+class Constraints:
+    """Rows that every valid plan keeps. A rule that is not linear adds cuts as plans break it."""
+
+    # The sites that no valid plan opens.
+    impossible: Mask | bool = False
+
+    def __init__(self, *rows: Rows) -> None:
+        self._rows = rows
+
+    def __len__(self) -> int:
+        """The cuts so far."""
+        return 0
+
+    def rows(self) -> tuple[Rows, ...]:
+        return self._rows
+
+    def begin(self, search: Search) -> None:
+        """A proof starts."""
+
+    def cut(self, plan: Mask, worth: Floats) -> None:
+        """Cut off the plan if it breaks the rule. Cuts should be tightest for the sites of most `worth`."""
+
+    def explore(self, search: Search, plan: Mask) -> Mask:
+        """Cut off a plan that the programme proposed, and return it or one that is nearer to valid."""
+        return plan
+
+    def take_turn(self) -> None:
+        """Search in a way of its own while HiGHS works."""
+
+
+def rows_of(constraints: Sequence[Constraints]) -> tuple[Rows, ...]:
+    return tuple(rows for each in constraints for rows in each.rows())
+
+
+def impossible_under(choices: Choices, constraints: Sequence[Constraints]) -> Mask:
+    return reduce(or_, (each.impossible for each in constraints), choices.excluded)

@@ -1,0 +1,127 @@
+"""What an aim must know, and the usual way to pursue one: start, search, then proof."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, replace
+
+from ..base.arrays import Ints, Mask
+from ..plans.solution import Solver, SolverSettings
+from ..proof.constraints import Constraints, Relaxation
+from ..proof.highs import Highs
+from ..proof.rounds import Proof
+from ..search.clock import Clock
+from ..search.interchange import interchange
+from ..search.model import AllRules, Choices, Objective
+from ..search.run import improve
+from ..search.start import find_start
+from ..search.state import Search
+from .rule import PlanRule
+
+# Once a request is shown to be impossible, the planner is not kept waiting long for the exact limit.
+ROUNDS_FOR_EACH_SIZE = 7
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """What an aim is pursued under. `start` is a hint, and need not be valid."""
+
+    choices: Choices
+    rules: tuple[PlanRule, ...]
+    settings: SolverSettings
+    clock: Clock
+    start: Ints | None = None
+
+    def search(self, objective: Objective) -> Search:
+        guards = [guard for rule in self.rules if (guard := rule.guard(self.choices))]
+        return Search(self.choices, objective, AllRules.of(guards), self.clock, self.settings.seed)
+
+    def constraints(self) -> list[Constraints]:
+        return [rule.constraints(self.choices, self.clock) for rule in self.rules]
+
+
+@dataclass(frozen=True, eq=False)
+class Verdict:
+    """A valid plan with its value in the aim's own terms. `proven` says that none is better."""
+
+    plan: Mask
+    value: float
+    bound: float | None
+    proven: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Failure:
+    """`proven` says that no plan exists. `largest` is valid but too small, and may be the most possible."""
+
+    largest: Mask
+    proven: bool
+    is_most: bool = False
+
+
+class Aim(ABC):
+    """What a plan is chosen for."""
+
+    maximise = True
+
+    @abstractmethod
+    def score(self, plan: Mask) -> float:
+        """By the plain formulas, apart from any search's running totals."""
+
+    @abstractmethod
+    def pursue(self, run: Run) -> Verdict | Failure: ...
+
+    def confirms(self, score: float, verdict: Verdict) -> bool:
+        return math.isclose(score, verdict.value, rel_tol=1e-9)
+
+
+class RelaxedAim(Aim):
+    """An aim that gives the search an objective and the proof a relaxation, and leaves the rest to them."""
+
+    @abstractmethod
+    def objective(self) -> Objective: ...
+
+    @abstractmethod
+    def relaxation(self, choices: Choices, impossible: Mask) -> Relaxation: ...
+
+    def pursue(self, run: Run) -> Verdict | Failure:
+        """A search that finds no valid plan turns to the proof for one, whichever solver was asked for."""
+
+        def report(open_sites: Ints, value: float) -> None:
+            bound = max(search.ceiling, value) if math.isfinite(search.ceiling) else None
+            run.clock.monitor.improved(open_sites, value, bound)
+
+        search, solver = run.search(self.objective()), run.settings.solver
+        search.on_better = report
+        # One attempt only, since the proof may show at once that further ones are in vain.
+        plan = find_start(search, run.start, restarts=0)
+        if plan is None or solver is Solver.BEST:
+            if plan is not None:
+                interchange(search, plan)
+            with Highs(run.clock) as highs:
+                proof = Proof(search, self.relaxation, run.constraints(), highs)
+                proof.run(any_plan=solver is not Solver.BEST)
+            if (plan := search.best) is None:
+                return self._largest(run, search) if proof.settled else Failure(search.largest, proven=False)
+            if solver is Solver.BEST:
+                return Verdict(plan, search.best_value, proof.bound, proof.settled)
+        improve(search, solver, plan)
+        return Verdict(plan if search.best is None else search.best, search.best_value, None, proven=False)
+
+    def _largest(self, run: Run, search: Search) -> Failure:
+        """Every subset of a valid plan is valid, so the first size that is impossible ends the count."""
+        largest, counts = search.largest, run.choices.counts or ()
+        if len(counts) != 1 or largest.sum() + 1 == counts[0]:
+            return Failure(largest, proven=True, is_most=len(counts) == 1)
+        constraints = run.constraints()
+        with Highs(run.clock) as highs:
+            while (most := int(largest.sum())) + 1 < counts[0]:
+                choices = replace(run.choices, counts=(most + 1,))
+                larger = Search(choices, search.objective, search.rule, run.clock, seed=most)
+                proof = Proof(larger, self.relaxation, constraints, highs)
+                proof.run(any_plan=True, most_rounds=ROUNDS_FOR_EACH_SIZE)
+                if larger.best is None:
+                    return Failure(largest, proven=True, is_most=proof.settled)
+                largest = larger.best
+        return Failure(largest, proven=True, is_most=True)
