@@ -39,9 +39,9 @@ class PlannerDialog(QgsDockWidget):
         self.map_view = MapView(canvas, self)
         self._form_shows = ""
         self._asked: Settings | None = None
-        self.form, self.result = FormPage(), ResultPage(self.library, self.map_view)
+        self.form, self.result = FormPage(), ResultPage(self.planner, self.map_view)
         self.what_if, self.tradeoff = WhatIfPage(self.planner, self.map_view), TradeoffPage(self.planner)
-        self.compare = ComparePage(self.library)
+        self.compare = ComparePage(self.planner)
         self.scenario_bar, self.status = ScenarioBar(self.planner), StatusBar(self.planner, self.map_view)
         self.run = look.main_button("", self._find)
         self._lay_out()
@@ -72,10 +72,12 @@ class PlannerDialog(QgsDockWidget):
         for signal in (self.tabs.currentChanged, self.form.question_changed):
             signal.connect(self._turn_page)
         for signal in (self.form.edited, self.form.question_changed, self.library.changed):
-            signal.connect(self.status.withdraw_question)
+            signal.connect(self.status.withdraw)
         self.form.sample_asked.connect(self.load_sample)
+        self.result.run_asked.connect(self._run_with)
         self.tradeoff.asked.connect(self._explore)
         self.scenario_bar.copied.connect(self._confirm)
+        self.compare.copied.connect(self._confirm)
         planner.failed.connect(self._show_error)
         planner.sample_ready.connect(self._show_sample)
         planner.planned.connect(self._show_plan)
@@ -103,6 +105,14 @@ class PlannerDialog(QgsDockWidget):
         if self.form.ready():
             self._asked = self.form.settings()
             self.planner.find(self._asked)
+
+    def _run_with(self, settings: Settings) -> None:
+        if self.planner.runner.busy:
+            return
+        self.form.show_settings(settings)
+        if not self.form.ready():
+            self.tabs.setCurrentWidget(self.form)
+        self._find()
 
     def _explore(self) -> None:
         settings = self.form.settings()
@@ -148,7 +158,7 @@ class PlannerDialog(QgsDockWidget):
         ):
             if not usable and self.tabs.currentWidget() is page:
                 self.tabs.setCurrentWidget(self.form if current is None else self.result)
-            self.tabs.setTabEnabled(self.tabs.indexOf(page), usable)
+            self.tabs.tabBar().setTabEnabled(self.tabs.indexOf(page), usable)
         on_form = self.tabs.currentWidget() is self.form
         self.run.setText(
             tr("Find the best sites") if self.form.fields.tool.chooses_sites else tr("Score the sites")
@@ -179,7 +189,7 @@ class PlannerDialog(QgsDockWidget):
 
     def _offer_report(self, path: Path) -> None:
         open_it = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(path)))
-        self.status.say(tr("The report is saved as {}.").format(path), Tone.GOOD, (tr("Open it"), open_it))
+        self.status.say(tr("The report is saved as “{}”.").format(path), Tone.GOOD, (tr("Open it"), open_it))
 
     def _show_error(self, error: CareSitesError) -> None:
         if isinstance(error, Cancelled):

@@ -24,6 +24,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.presenting import palette
+from .numbers import localised
 
 
 class Tone(Enum):
@@ -46,12 +47,22 @@ class Tone(Enum):
 
 
 class Text(QLabel):
-    """Wrapped plain text, so that a name from the data is never read as markup. Empty text takes no room."""
+    """Wrapped plain text, so that a name from the data is never read as markup. Empty text takes no room.
+
+    Its numbers are put in the locale's form, unless it is `verbatim`.
+    """
 
     def __init__(
-        self, text: str = "", tone: Tone = Tone.TEXT, scale: float = 1.0, bold: bool = False
+        self,
+        text: str = "",
+        tone: Tone = Tone.TEXT,
+        scale: float = 1.0,
+        bold: bool = False,
+        verbatim: bool = False,
     ) -> None:
-        super().__init__(text)
+        super().__init__()
+        self._verbatim = verbatim
+        self.setText(text)
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
         self.setMinimumWidth(1)
@@ -61,6 +72,9 @@ class Text(QLabel):
         self.set_tone(tone)
         if not text:
             self.hide()
+
+    def setText(self, text: str) -> None:
+        super().setText(text if self._verbatim else localised(text))
 
     def set_tone(self, tone: Tone) -> None:
         if tone is not self._tone:
@@ -108,7 +122,7 @@ class Card(QFrame):
 
 
 def button(text: str, action: Callable[[], object], tip: str = "") -> QPushButton:
-    made = QPushButton(text)
+    made = QPushButton(localised(text).replace("&", "&&"))
     made.setToolTip(tip and tooltip(tip))
     made.clicked.connect(lambda: action())
     return made
@@ -167,7 +181,7 @@ def scrolling(content: QWidget | None = None) -> QScrollArea:
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     if content is not None:
-        area.setWidget(content)
+        replace_content(area, content)
     return area
 
 
@@ -179,6 +193,8 @@ def replace_content(area: QScrollArea, content: QWidget) -> None:
         old.hide()
         old.deleteLater()
     area.setWidget(content)
+    # Qt would take it for opaque, and paint nothing behind it where a theme makes it transparent.
+    content.setAutoFillBackground(False)
 
 
 def order_tabs(root: QWidget) -> None:

@@ -11,6 +11,8 @@ from ..gis.reading.expressions import SITE_ID_VARIABLE
 from ..gis.reading.snapshot import joined_layers
 from .names import qgis_name
 
+# Reading a whole layer on the main thread is quick up to this size.
+QUICK_FEATURES = 50_000
 _EDITS = "caresites_edits"
 # A shapefile's attributes and a GeoPackage's latest writes are in files of their own.
 _COMPANIONS = ("{stem}.dbf", "{name}-wal", "{name}")

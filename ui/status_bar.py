@@ -23,6 +23,7 @@ class StatusBar(QWidget):
     def __init__(self, planner: Planner, map_view: MapView) -> None:
         super().__init__()
         self._planner, self._runner, self._map = planner, planner.runner, map_view
+        self._tone = Tone.MUTED
         self._marked: Solution | None = None
         self._remedy: Callable[[], object] | None = None
         look.column(self._progress_card(), self._consent_card(), self._message_card(), on=self).setSpacing(0)
@@ -65,6 +66,7 @@ class StatusBar(QWidget):
 
     def say(self, text: str, tone: Tone, remedy: tuple[str, Callable[[], object]] | None = None) -> None:
         """`remedy` is the label and the action of a button."""
+        self._tone = tone
         self._message.set_tone(tone, 36)
         self.message.say(text)
         self.remedy.setText("" if remedy is None else remedy[0])
@@ -72,8 +74,10 @@ class StatusBar(QWidget):
         self._remedy = None if remedy is None else remedy[1]
         self._message.show()
 
-    def withdraw_question(self) -> None:
-        """The estimate was for settings that have since changed."""
+    def withdraw(self) -> None:
+        """An estimate or an error was about settings, or a scenario, that have since changed."""
+        if self._tone is Tone.ERROR:
+            self._message.hide()
         if not self._consent.isHidden():
             self._answer(False)
 

@@ -138,8 +138,11 @@ class Gate:
 
 
 def tree(project):
-    """The names of the ticked layers in each ticked group."""
+    """The names of the ticked layers in each ticked group, without the scenario's name."""
     groups = [group for group in project.layerTreeRoot().findGroups() if group.isVisible()]
     return {
-        group.name(): [node.name() for node in group.findLayers() if node.isVisible()] for group in groups
+        group.name(): [
+            node.name().removesuffix(f" ({group.name()})") for node in group.findLayers() if node.isVisible()
+        ]
+        for group in groups
     }

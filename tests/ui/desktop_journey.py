@@ -3,6 +3,7 @@
 import qgis.utils
 from driving import Gate, click, pause, tree, wait_until
 from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 import caresites
@@ -23,9 +24,24 @@ def main(desktop):
     assert (desktop.window.width(), desktop.window.height()) == (1366, 700)
     reopen_the_project(desktop, driver, [plan, trial])
     unload_during_a_run(desktop, driver)
-    assert desktop.open_dialog().scenario.id == trial.id
+    driver = desktop.open_dialog()
+    assert driver.scenario.id == trial.id
     check_the_map(desktop, trial)
+    run_again_in_a_new_project(desktop, driver)
     return "done"
+
+
+def run_again_in_a_new_project(desktop, driver):
+    """In a theme with transparent widgets, nothing else may show through the result."""
+    desktop.iface.newProject(False)
+    click(driver.dialog.form.sample)
+    driver.finish()
+    driver.run()
+    desktop.settle()
+    area = driver.dialog.result.area
+    picture = desktop.window.grab().toImage()
+    margin = [area.mapTo(desktop.window, QPoint(2, y)) for y in range(2, area.height() - 2)]
+    assert {picture.pixelColor(point).name() for point in margin} == {area.palette().window().color().name()}
 
 
 def site_ids(scenario):

@@ -1,12 +1,12 @@
 import pytest
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QLocale, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
 from caresites.algorithms.sources import service
 from caresites.tests.support.data import real_layer
-from caresites.tests.support.dialogs import fill_example, open_dialog
+from caresites.tests.support.dialogs import fill_example
 from caresites.tests.support.driving import click, pause
 from caresites.tests.support.layers import make_layer
 from caresites.tests.support.plans import example_areas, example_sites
@@ -72,9 +72,9 @@ def test_removing_another_layer_changes_nothing(driver):
         ("FACILITIES", "4", "There are only 3 sites to choose from."),
         ("FACILITIES", "1.5", "Enter a whole number."),
         ("FACILITIES", "0", "Enter 1 or more."),
-        ("MIN_WORKLOAD", "4,000", "Enter a number, without thousands separators."),
+        ("MIN_WORKLOAD", "4,00", "Enter a number, written like 4,000 or 2.5."),
         ("CATCHMENT", "0", "The catchment is 0. Enter a finite number that is above zero."),
-        ("DECAY", "nan", "Enter a number, without thousands separators."),
+        ("DECAY", "nan", "Enter a number, written like 4,000 or 2.5."),
     ],
 )
 def test_a_bad_number_is_pointed_out_and_stops_the_run(driver, name, typed, remark):
@@ -83,19 +83,6 @@ def test_a_bad_number_is_pointed_out_and_stops_the_run(driver, name, typed, rema
     assert driver.remark(name) == remark
     driver.start()
     assert not driver.dialog.planner.runner.busy
-
-
-def test_numbers_are_read_in_the_planners_locale():
-    usual = QLocale()
-    QLocale.setDefault(QLocale("de_DE"))
-    try:
-        with open_dialog() as driver:
-            driver.type("ALPHA", "0,5")
-            assert parameters(driver)["ALPHA"] == 0.5
-            driver.type("ALPHA", "1.500")
-            assert "thousands" in driver.remark("ALPHA")
-    finally:
-        QLocale.setDefault(usual)
 
 
 def test_a_field_that_cannot_serve_is_pointed_out(driver):
@@ -163,7 +150,7 @@ def test_the_tab_key_follows_the_reading_order(driver):
     click(form.fields.steps[1].header)
     click(form.fields.steps[0].header)
     form.question.setFocus()
-    for _ in range(10):
+    for _ in range(11):
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         visited.append(QApplication.focusWidget())
     first, *others = form.fields.steps
@@ -171,6 +158,7 @@ def test_the_tab_key_follows_the_reading_order(driver):
     assert visited == [
         first.header,
         *pickers,
+        first.fold,
         first.next,
         *(each.header for each in others),
         driver.dialog.run,

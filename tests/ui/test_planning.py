@@ -1,7 +1,8 @@
 """Runs from the dialog, on the worked example. Its figures are in docs/reference/model.md."""
 
 import pytest
-from qgis.core import QgsApplication, QgsExpressionContextUtils, QgsProject, QgsVectorLayer, edit
+from qgis.core import QgsApplication, QgsExpressionContextUtils, QgsProject, QgsTask, QgsVectorLayer, edit
+from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QToolButton
@@ -11,6 +12,7 @@ from caresites.gis.base.compat import make_field
 from caresites.tests.support.dialogs import fill_example, line
 from caresites.tests.support.driving import Gate, click, tree, wait_until
 from caresites.tests.support.layers import make_layer, records, run
+from caresites.tests.support.plans import example_sites
 from caresites.ui.form.questions import questions
 from caresites.ui.look import Text
 from caresites.ui.scenarios.layers import View, layers_of
@@ -109,13 +111,15 @@ def test_each_site_shows_what_is_lost_without_it_and_its_replacement(driver):
     driver.run()
     page = driver.dialog.what_if
     driver.turn_to(page)
-    rows = [[page.sites.topLevelItem(row).text(column) for column in range(4)] for row in range(3)]
+    rows = [[page.sites.topLevelItem(row).text(column) for column in range(3)] for row in range(3)]
     # Only b reaches areas 2, 3 and 6. Only c reaches area 7, and a beside b would fail the minimum.
     assert rows == [
-        ["Clinic B", "Stays open", "1,100", "Clinic A"],
-        ["Clinic C", "Opens", "700", "None"],
-        ["Clinic A", "Closes", "", ""],
+        ["Clinic B", "Stays open", "1,100"],
+        ["Clinic C", "Opens", "700"],
+        ["Clinic A", "Closes", ""],
     ]
+    page.select("c")
+    assert "No other site can take its place" in page.detail.text()
     page.select("b")
     assert (
         "Clinic A, 500 fewer clients would be in reach, and accessibility lower by 0.036"
@@ -363,16 +367,16 @@ def test_scenarios_are_compared_by_figures_settings_and_sites(driver):
     table = driver.dialog.compare.table
     rows = {
         table.verticalHeaderItem(row).text().replace("\n", " "): [
-            table.item(row, column).text() for column in range(2)
+            table.item(row, column).text() for column in range(3)
         ]
         for row in range(table.rowCount())
         if table.item(row, 0)
     }
-    assert rows["Coverage"] == ["96.43%", "78.57%"]
-    assert (rows["Ruled out"], rows["Clinic A"]) == (["–", "Clinic B"], ["–", "Open"])
-    assert {"Clinic C", "Number of sites to open"}.isdisjoint(rows)
+    assert rows["Coverage"] == ["75.00%", "96.43%", "78.57%"]
+    assert (rows["Ruled out"], rows["Clinic A"]) == (["", "–", "Clinic B"], ["Open", "–", "Open"])
+    assert "Number of sites to open" not in rows
     QTest.mouseClick(
-        table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualItemRect(table.item(0, 0)).center()
+        table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualItemRect(table.item(0, 1)).center()
     )
     assert driver.scenario is first
     driver.type("CATCHMENT", 20)
@@ -389,3 +393,56 @@ def test_the_result_speaks_of_exempt_sites_only_if_there_are_some(driver, minimu
     texts = [each.text() for each in driver.dialog.result.area.widget().findChildren(Text)]
     (key,) = [text for text in texts if text.startswith("The line marks")]
     assert ("exempt" in key) is exempt
+
+
+@pytest.mark.parametrize("change", ["question", "setting"])
+def test_an_error_goes_with_the_settings_that_it_was_about(driver, change):
+    fill_example(driver, CATCHMENT=0.1)
+    driver.start()
+    driver.finish()
+    assert driver.message
+    if change == "question":
+        driver.ask("average trip")
+    else:
+        driver.type("CATCHMENT", 30)
+    assert driver.message == ""
+
+
+def test_qgis_is_not_told_that_a_cancelled_run_is_complete(driver):
+    fill_example(driver)
+    manager, states = QgsApplication.taskManager(), []
+    connection = manager.statusChanged.connect(lambda _, state: states.append(state))
+    with Gate(TaskMonitor) as gate:
+        driver.start()
+        gate.wait()
+        click(driver.dialog.status.cancel)
+        driver.finish()
+    manager.statusChanged.disconnect(connection)
+    assert states[-1] == QgsTask.TaskStatus.Terminated
+
+
+def test_only_the_sites_ruled_out_by_hand_are_crossed_out(driver):
+    fill_example(driver, MIN_WORKLOAD=0, FACILITIES=1, EXCLUDED="code = 'a'")
+    driver.run()
+    driver.what_if("b", driver.dialog.what_if.rule_out)
+    bands = [
+        each for each in driver.dialog.map_view.canvas.scene().items() if isinstance(each, QgsRubberBand)
+    ]
+    assert {(band.getPoint(0).x(), band.numberOfVertices()) for band in bands} == {(10.025, 1)}
+
+
+def test_a_long_name_is_shown_whole_in_the_lists(driver):
+    name = "The General Hospital of the Eastern District and its Outlying Villages, Riverside Campus"
+    fill_example(driver, SITES=example_sites(label=["A", name, "C"]), SITE_NAME="label")
+    driver.run()
+    driver.turn_to(driver.dialog.what_if)
+    sites = driver.dialog.what_if.sites
+    needed = sites.fontMetrics().horizontalAdvance(name) // sites.columnWidth(0) + 1
+    assert needed > 1
+    assert sites.visualItemRect(sites.topLevelItem(0)).height() >= needed * sites.fontMetrics().height()
+    driver.what_if("b", driver.dialog.what_if.rule_out)
+    choice = driver.dialog.scenario_bar.choice
+    choice.showPopup()
+    width = choice.view().window().width()
+    choice.hidePopup()
+    assert width >= choice.fontMetrics().horizontalAdvance(name) > choice.width()

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QLabel
 
 from caresites.tests.support.dialogs import fill_example, line, open_dialog
-from caresites.tests.support.driving import tree
+from caresites.tests.support.driving import click, tree, wait_until
 from caresites.tests.support.layers import records, run
 from caresites.tests.support.plans import example_parameters, example_sites
 from caresites.ui.scenarios import store
@@ -162,7 +162,7 @@ def test_a_scenario_of_version_1_opens():
 
 @pytest.mark.parametrize(
     ("entry", "words"),
-    [('{"version": 2, "novel": [1]}', "newer CareSites"), ('{"version": 1}', "Damaged"), ("[", "Damaged")],
+    [('{"version": 3, "novel": [1]}', "newer CareSites"), ('{"version": 1}', "Damaged"), ("[", "Damaged")],
 )
 def test_a_scenario_that_cannot_be_read_is_refused_and_preserved(tmp_path, entry, words):
     QgsProject.instance().writeEntry("caresites", "scenarios/s1", entry)
@@ -218,3 +218,59 @@ def test_costs_from_the_road_cache_count_as_the_same_data(driver, tmp_path):
     driver.dialog.planner.report(scenario, tmp_path / "report.html")
     driver.finish()
     assert "no plan scores better" in (tmp_path / "report.html").read_text()
+
+
+def compared(driver):
+    """The Compare page as its Copy button gives it."""
+    driver.turn_to(driver.dialog.compare)
+    click(driver.dialog.compare.copy)
+    rows = [row.split("\t") for row in QApplication.clipboard().text().splitlines()]
+    return {row[0]: row[1:] for row in rows}
+
+
+@pytest.mark.parametrize("reopened", [False, True])
+def test_a_plan_is_marked_once_its_population_is_edited_and_can_be_run_again(driver, tmp_path, reopened):
+    fill_example(driver, **example_files(tmp_path))
+    result, scenario = driver.dialog.result, driver.run()
+    areas = QgsProject.instance().mapLayer(scenario.settings.parameters["DEMAND"])
+    with edit(areas):
+        areas.changeAttributeValue(1, areas.fields().lookupField("district"), "unused")
+    assert "Its data" not in compared(driver)
+    driver.turn_to(result)
+    assert not result.again.isVisible()
+    with edit(areas):
+        areas.changeAttributeValue(1, areas.fields().lookupField("people"), 101.0)
+    if reopened:
+        reopen(tmp_path / "project.qgz")
+    wait_until(result.again.isVisible, 5)
+    assert result.outdated.text().startswith('Out of date: "areas" changed')
+    click(result.again)
+    driver.finish()
+    assert not result.again.isVisible()
+    assert compared(driver)["Its data"] == ["", "Out of date", "Current"]
+
+
+def test_an_unchanged_project_is_not_marked_after_it_is_reopened(driver, tmp_path):
+    fill_example(driver, **example_files(tmp_path))
+    driver.run()
+    reopen(tmp_path / "project.qgz")
+    assert "Its data" not in compared(driver)
+
+
+def test_the_comparison_copies_as_a_table_in_which_names_stay_text(driver):
+    fill_example(driver, SITES=example_sites(label=["=1+1", "B", "<b>C\tD"]), SITE_NAME="label")
+    driver.run()
+    table = compared(driver)
+    assert (table[""], table["Coverage"]) == (["Today", "Plan 1"], ["75.00%", "96.43%"])
+    assert (table["'=1+1"], table["<b>C D"]) == (["Open", "–"], ["–", "Open"])
+    assert "<td>&lt;b&gt;C" in QApplication.clipboard().mimeData().html()
+
+
+def test_no_two_layers_of_the_scenarios_share_a_name(driver):
+    fill_example(driver)
+    first, second = driver.run(), driver.run()
+    driver.dialog.library.keep(second, "North")
+    names = [layer.name() for layer in QgsProject.instance().mapLayers().values()]
+    assert len(set(names)) == len(names)
+    sites = [layers_of(QgsProject.instance(), each.id)["sites"].name() for each in (first, second)]
+    assert sites == ["Chosen sites (Plan 1)", "Chosen sites (North)"]

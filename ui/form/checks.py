@@ -25,8 +25,8 @@ from ...gis.reading.snapshot import LayerSnapshot
 from ..look import Tone
 from ..names import qgis_name
 from ..settings import Settings, in_form_words, named_parameters
-from ..stamps import stamp
-from .guess import QUICK_FEATURES, identifies
+from ..stamps import QUICK_FEATURES, stamp
+from .guess import identifies
 
 _MOST_SITES_TO_MATCH = 10_000
 _MOST_REMEMBERED = 64
@@ -108,7 +108,7 @@ def _blank(definition: Definition, settings: Settings) -> Remark | None:
 
 def _number(definition: Definition, value: float) -> Remark | None:
     if math.isnan(value):
-        return Remark(tr("Enter a number, without thousands separators."), Tone.ERROR)
+        return Remark(tr("Enter a number, written like 4,000 or 2.5."), Tone.ERROR)
     if definition.dataType() == compat.INTEGER and value != int(value):
         return Remark(tr("Enter a whole number."), Tone.ERROR)
     if value < definition.minimum():

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from ...algorithms.define import Definition
+from ..numbers import editable, read_number
 from .editors import Editor
 
 _SHOWN_ROWS = 5
@@ -38,7 +40,7 @@ class ClassSpeeds(Editor):
         rows = [
             (table.item(at, 0).text(), table.item(at, 1).text().strip()) for at in range(table.rowCount())
         ]
-        return [cell for name, speed in rows if speed for cell in (name, speed)] or None
+        return [cell for name, speed in rows if speed for cell in (name, _stored(speed))] or None
 
     def set_value(self, value: Any) -> None:
         cells = [str(cell) for cell in value or ()]
@@ -50,7 +52,7 @@ class ClassSpeeds(Editor):
             fixed = QTableWidgetItem(name)
             fixed.setFlags(Qt.ItemFlag.ItemIsEnabled)
             table.setItem(at, 0, fixed)
-            table.setItem(at, 1, QTableWidgetItem(speed))
+            table.setItem(at, 1, QTableWidgetItem(_shown(speed)))
         table.blockSignals(False)
         self.changed.emit()
 
@@ -58,3 +60,13 @@ class ClassSpeeds(Editor):
         if classes != self._classes:
             self._classes = classes
             self.set_value(None)
+
+
+def _stored(speed: str) -> str:
+    """A word, such as "closed", stays as it is."""
+    number = read_number(speed)
+    return speed if math.isnan(number) else str(number)
+
+
+def _shown(speed: str) -> str:
+    return editable(float(speed)) if speed.replace(".", "", 1).isdecimal() else speed

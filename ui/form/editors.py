@@ -5,16 +5,16 @@ from __future__ import annotations
 import math
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsAuthConfigSelect, QgsFieldComboBox, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import QEvent, QLocale, QObject, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QSizePolicy, QWidget
+from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QAbstractItemView, QCheckBox, QComboBox, QLineEdit, QSizePolicy, QWidget
 
 from ...algorithms.define import Definition
 from ...gis.base import compat
 from ...gis.base.assets import tr
 from .. import look
+from ..numbers import editable, read_number
 from ..scenarios.layers import is_result
 
 _GEOMETRIES = {
@@ -54,13 +54,26 @@ class _WheelGuard(QObject):
         return True
 
 
+class _WideList(QObject):
+    def eventFilter(self, view: QAbstractItemView, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Show:
+            screen, popup = view.screen().availableGeometry(), view.window()
+            width = min(
+                view.sizeHintForColumn(0) + 2 * view.verticalScrollBar().sizeHint().width(), screen.width()
+            )
+            if width > popup.width():
+                popup.setGeometry(min(popup.x(), screen.right() - width), popup.y(), width, popup.height())
+        return False
+
+
 def calm(combo: QComboBox) -> QComboBox:
-    """A combo box that long names do not widen, and that scrolling the form does not change."""
+    """A combo box that scrolling the form does not change. Long names widen only its list."""
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     combo.setMinimumContentsLength(5)
     combo.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
     combo.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
     combo.installEventFilter(_WheelGuard(combo))
+    combo.view().installEventFilter(_WideList(combo))
     return combo
 
 
@@ -126,14 +139,12 @@ class FieldEditor(Editor):
 
 
 class NumberEditor(Editor):
-    """Text that is no number gives NaN. Thousands separators are refused, since 1,500 may mean 1.5."""
+    """Text that is no number gives NaN."""
 
     def __init__(self, definition: Definition) -> None:
         self.unit = look.hint()
         super().__init__(definition, QLineEdit(), self.unit, None)
         self.layout().setStretch(1, 100)
-        self._locale = QLocale()
-        self._locale.setNumberOptions(QLocale.NumberOption.RejectGroupSeparator)
         self.control.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 10))
         self.control.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.control.setPlaceholderText(self._text(definition.defaultValue()))
@@ -141,21 +152,14 @@ class NumberEditor(Editor):
 
     def value(self) -> float | None:
         text = self.control.text().strip()
-        if not text:
-            return None
-        number, readable = self._locale.toDouble(text)
-        if not readable or not math.isfinite(number):
-            return math.nan
-        return int(number) if number.is_integer() else float(number)
+        return read_number(text) if text else None
 
     def set_value(self, value: Any) -> None:
         self.control.setText(self._text(value))
         self.control.setCursorPosition(0)
 
     def _text(self, value: Any) -> str:
-        if compat.plain(value) is None or math.isnan(value):
-            return ""
-        return np.format_float_positional(float(value), trim="-").replace(".", self._locale.decimalPoint())
+        return "" if compat.plain(value) is None or math.isnan(value) else editable(value)
 
 
 class ChoiceEditor(Editor):

@@ -10,11 +10,9 @@ from qgis.core import QgsVectorLayer
 from ...core.travel.roads.osm import looks_like_openstreetmap
 from ...gis.base import compat
 from ..scenarios.layers import is_result
+from ..stamps import QUICK_FEATURES
 from .editors import vector_layers
 from .site_filter import field_values, values_expression
-
-# Reading a whole column on the main thread is quick up to this size.
-QUICK_FEATURES = 50_000
 
 _LAYER_NAMES = {
     "DEMAND": r"popul|demand|census|areas?\b|tract|block|client|resident",

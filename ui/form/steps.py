@@ -10,6 +10,7 @@ from ...algorithms.define import Definition
 from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
+from ..numbers import localised
 from ..settings import in_form_words
 from . import editors
 from .checks import Remark
@@ -40,7 +41,7 @@ class Row(QWidget):
         label = look.Text(definition.description())
         label.setBuddy(self.editor.control)
         label.setText(definition.description().replace("&", "&&"))
-        self.setToolTip(look.tooltip(in_form_words(definition.help(), tool_id)))
+        self.setToolTip(look.tooltip(localised(in_form_words(definition.help(), tool_id))))
         if self.editor.wide:
             look.column(label, self.editor, self.remark, on=self).setSpacing(2)
             return
@@ -69,8 +70,9 @@ class Header(QAbstractButton):
         self.toggled.connect(self.updateGeometry)
 
     def sum_up(self, summary: str, tone: Tone) -> None:
-        self.summary, self._tone = summary, tone
-        self.setAccessibleDescription(summary)
+        self.summary, self._tone = localised(summary), tone
+        self.setAccessibleDescription(self.summary)
+        self.setToolTip(look.tooltip(self.summary))
         self.update()
 
     def sizeHint(self) -> QSize:
@@ -113,11 +115,11 @@ class Step(look.Card):
         main = {each.name(): Row(each, tool_id, section.explained) for each in section.main}
         self._folded = {each.name(): Row(each, tool_id) for each in section.advanced}
         self.rows = {**main, **self._folded}
-        self._fold = look.link_button("", lambda: self._unfold(self._advanced.isHidden()))
+        self.fold = look.link_button("", lambda: self._unfold(self._advanced.isHidden()))
         self.next = look.button(tr("Next"), self.next_asked.emit)
         look.column(*self._folded.values(), on=self._advanced)
         lines = look.column(
-            *main.values(), look.row(self._fold, None, self.next), self._advanced, on=self.body
+            *main.values(), look.row(self.fold, None, self.next), self._advanced, on=self.body
         )
         lines.setContentsMargins(10, 2, 10, 8)
         look.column(self.header, self.body, on=self).setSpacing(0)
@@ -128,7 +130,7 @@ class Step(look.Card):
     def hide_rows(self, names: set[str]) -> None:
         for name, each in self.rows.items():
             each.setVisible(name not in names)
-        self._fold.setVisible(not names.issuperset(self._folded))
+        self.fold.setVisible(not names.issuperset(self._folded))
 
     def reveal(self, name: str) -> None:
         self.header.setChecked(True)
@@ -137,4 +139,4 @@ class Step(look.Card):
 
     def _unfold(self, shown: bool) -> None:
         self._advanced.setVisible(shown)
-        self._fold.setText(("▾ " if shown else "▸ ") + tr("Advanced"))
+        self.fold.setText(("▾ " if shown else "▸ ") + tr("Advanced"))

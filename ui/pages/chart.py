@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 from ...core.presenting import palette
 from ...gis.base.assets import tr
 from ..look import Tone
+from ..numbers import localised
 
 Point = tuple[float, float]
 _REACH_PIXELS = 16
@@ -132,13 +133,15 @@ class Chart(QWidget):
             x = self.pixel_of((tick, 0)).x()
             painter.fillRect(QRectF(x, frame.top(), 1, frame.height()), grid)
             painter.drawText(
-                QRectF(x - 50, frame.bottom() + 2, 100, line), align.AlignCenter, self._axes[0].label(tick)
+                QRectF(x - 50, frame.bottom() + 2, 100, line),
+                align.AlignCenter,
+                localised(self._axes[0].label(tick)),
             )
         for tick in self._scales[1].ticks:
             y = self.pixel_of((0, tick)).y()
             painter.fillRect(QRectF(frame.left(), y, frame.width(), 1), grid)
             box = QRectF(0, y - line / 2, frame.left() - 5, line)
-            painter.drawText(box, align.AlignRight | align.AlignVCenter, self._axes[1].label(tick))
+            painter.drawText(box, align.AlignRight | align.AlignVCenter, localised(self._axes[1].label(tick)))
         painter.setPen(Tone.TEXT.colour)
         painter.drawText(self.rect(), align.AlignLeft | align.AlignTop, f"↑ {self._axes[1].title}")
         painter.drawText(self.rect(), align.AlignRight | align.AlignBottom, f"{self._axes[0].title} →")

@@ -3,30 +3,35 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Sequence
 
-from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtCore import QEvent, QMimeData, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QBrush
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QApplication,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
-from ...core.base.words import figure
 from ...gis.base.assets import tr
 from .. import look
-from ..form.questions import question_of
-from ..scenarios.library import Library
-from ..scenarios.scenario import Scenario
-from ..settings import dialog_tool
+from ..scenarios.comparison import Sheet, sheet
+from ..work.planner import Planner
 
-_NONE = "–"
 _LABEL_LETTERS, _NAME_LETTERS = 22, 11
-Rows = dict[str, list[str]]
 
 
 class ComparePage(QWidget):
-    def __init__(self, library: Library) -> None:
+    copied = pyqtSignal(str)
+
+    def __init__(self, planner: Planner) -> None:
         super().__init__()
-        self._library = library
+        self._library, self._freshness = planner.library, planner.freshness
+        self.copy = look.button(
+            tr("Copy"), self._copy, tr("Copy the table, to paste into a document or a spreadsheet.")
+        )
         self.note, self.table = look.hint(), QTableWidget()
         self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
@@ -42,9 +47,12 @@ class ComparePage(QWidget):
             header.setHighlightSections(False)
         self.table.cellClicked.connect(self._show_column)
         self.table.cellActivated.connect(self._show_column)
-        self._shown: list[Scenario] = []
-        look.column(self.note, self.table, on=self, margin=6)
-        library.changed.connect(self._refresh)
+        self._sheet = Sheet([], [], False)
+        top = look.row(self.note, self.copy)
+        top.setStretch(0, 1)
+        look.column(top, self.table, on=self, margin=6)
+        self._library.changed.connect(self._refresh)
+        self._freshness.doubted.connect(self._refresh)
 
     def showEvent(self, event: QEvent) -> None:
         self._refresh()
@@ -61,17 +69,27 @@ class ComparePage(QWidget):
         self.table.horizontalHeader().setDefaultSectionSize(room // shown)
 
     def _show_column(self, row: int, column: int) -> None:
-        if 0 <= column < len(self._shown):
-            self._library.select(self._shown[column].id)
+        ids, at = list(self._library.scenarios), column - self._sheet.has_today
+        if 0 <= at < len(ids):
+            self._library.select(ids[at])
+
+    def _copy(self) -> None:
+        data = QMimeData()
+        data.setText(self._sheet.as_text())
+        data.setHtml(self._sheet.as_html())
+        QApplication.clipboard().setMimeData(data)
+        self.copied.emit(tr("Copied to the clipboard."))
 
     def _refresh(self) -> None:
         scenarios, current = list(self._library.scenarios.values()), self._library.current
         if current is None or not self.isVisible():
             return
-        if scenarios != self._shown:
-            self._shown = scenarios
-            self._fill(scenarios)
-        self._highlight(scenarios.index(current))
+        outdated = {each.id: bool(self._freshness.changed_layers(each)) for each in scenarios}
+        wanted = sheet(scenarios, current, outdated)
+        if wanted != self._sheet:
+            self._sheet = wanted
+            self._fill()
+        self._highlight(list(self._library.scenarios).index(current.id) + wanted.has_today)
         if len(scenarios) == 1:
             self.note.say(tr("Change a setting and run again, or try a what-if, to have plans to compare."))
         elif len({each.legend.scale for each in scenarios}) == 1:
@@ -80,7 +98,8 @@ class ComparePage(QWidget):
             self.note.say(
                 tr(
                     "Click a column to see its map. Take care: these scenarios differ in their clients, "
-                    "catchment or measure, so their accessibility and coverage are not on one scale."
+                    "catchment or measure, so their figures are not on one scale. Today is as the "
+                    "chosen one measures it."
                 )
             )
 
@@ -96,28 +115,21 @@ class ComparePage(QWidget):
                     item.setForeground(colour)
         table.scrollTo(table.model().index(max(table.rowAt(0), 0), shown))
 
-    def _fill(self, scenarios: list[Scenario]) -> None:
+    def _fill(self) -> None:
         table = self.table
         table.clear()
         table.setRowCount(0)
-        table.setColumnCount(len(scenarios))
-        for column, each in enumerate(scenarios):
-            table.setHorizontalHeaderItem(column, _item(each.name, _NAME_LETTERS))
-        for title, rows in (
-            ("", _figures(scenarios)),
-            (tr("Settings that differ"), _settings(scenarios)),
-            (tr("Sites that differ"), _sites(scenarios)),
-        ):
-            if title and rows:
-                self._add_row(title, [], bold=True)
-            for label, cells in rows.items():
-                self._add_row(label, cells)
+        table.setColumnCount(len(self._sheet.names))
+        for column, name in enumerate(self._sheet.names):
+            table.setHorizontalHeaderItem(column, _item(name, _NAME_LETTERS))
+        for label, cells in self._sheet.rows:
+            self._add_row(label, cells)
         self._fit_columns()
 
-    def _add_row(self, label: str, cells: list[str], bold: bool = False) -> None:
+    def _add_row(self, label: str, cells: list[str]) -> None:
         at, header = self.table.rowCount(), _item(label, _LABEL_LETTERS)
         font = header.font()
-        font.setBold(bold)
+        font.setBold(not cells)
         header.setFont(font)
         self.table.insertRow(at)
         self.table.setVerticalHeaderItem(at, header)
@@ -132,59 +144,5 @@ class ComparePage(QWidget):
 
 def _item(text: str, letters: int) -> QTableWidgetItem:
     """Qt does not wrap the text of a header."""
-    item = QTableWidgetItem(textwrap.fill(text, letters, max_lines=3, placeholder="…"))
-    item.setToolTip(look.tooltip(text))
+    item = QTableWidgetItem(textwrap.fill(text, letters))
     return item
-
-
-def _side_by_side(columns: Sequence[dict[str, str]]) -> Rows:
-    labels = dict.fromkeys(label for column in columns for label in column)
-    return {label: [column.get(label, _NONE) for column in columns] for label in labels}
-
-
-def _differing(rows: Rows) -> Rows:
-    return {label: cells for label, cells in rows.items() if len(set(cells)) > 1}
-
-
-def _figures(scenarios: Sequence[Scenario]) -> Rows:
-    rows = _side_by_side([{line.label: line.plan for line in each.summary.lines} for each in scenarios])
-    proofs = [(tr("Yes") if s.plan.proven else tr("No")) if s.summary.statement else _NONE for s in scenarios]
-    return {**rows, tr("Proven best for its settings"): proofs}
-
-
-def _sites(scenarios: Sequence[Scenario]) -> Rows:
-    names = {site.id: site.name for each in scenarios for site in each.summary.sites}
-    rows = _differing(_side_by_side([dict.fromkeys(each.plan.site_ids, tr("Open")) for each in scenarios]))
-    listed = [names[site_id] for site_id in rows]
-    labels = [
-        name if listed.count(name) == 1 else f"{name} ({site_id})" for name, site_id in zip(listed, rows)
-    ]
-    return dict(sorted(zip(labels, rows.values())))
-
-
-def _settings(scenarios: Sequence[Scenario]) -> Rows:
-    return _differing(_side_by_side([_shown_settings(each) for each in scenarios]))
-
-
-def _shown_settings(scenario: Scenario) -> dict[str, str]:
-    settings, question = scenario.settings, question_of(scenario.settings)
-    if question is None:
-        return {}
-    shown, names = {tr("Model"): question.model}, {site.id: site.name for site in scenario.summary.sites}
-    tool = dialog_tool(settings.tool)
-    for definition in tool.parameterDefinitions():
-        value = settings.parameters.get(definition.name())
-        if value is None or definition.name() in question.fixed:
-            continue
-        if definition.type() == "enum":
-            value = definition.options()[value]
-        elif definition.type() == "number":
-            value = figure(value, 6)
-        elif definition.type() == "source":
-            layer = QgsProject.instance().mapLayer(value)
-            value = tr("A removed layer") if layer is None else layer.name()
-        shown[definition.description()] = ", ".join(value) if isinstance(value, list) else str(value)
-    for label, ids in ((tr("Pinned open"), settings.pinned), (tr("Ruled out"), settings.ruled_out)):
-        if ids:
-            shown[label] = ", ".join(names.get(each, each) for each in ids)
-    return shown

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QButtonGroup, QGridLayout, QRadioButton, QWidget
 
 from ...core.base.words import count, figure
@@ -14,17 +14,23 @@ from .. import look
 from ..form.questions import question_of
 from ..look import Tone
 from ..map_view import MapView
+from ..scenarios import wording
 from ..scenarios.layers import View
-from ..scenarios.library import Library
 from ..scenarios.scenario import Alert, Scenario, Summary
 from ..settings import in_form_words
-from .workloads import Workloads
+from ..work.planner import Planner
+from .workloads import workloads
 
 
 class ResultPage(QWidget):
-    def __init__(self, library: Library, map_view: MapView) -> None:
+    run_asked = pyqtSignal(object)
+
+    def __init__(self, planner: Planner, map_view: MapView) -> None:
         super().__init__()
-        self._library, self._map = library, map_view
+        self._library, self._freshness, self._map = planner.library, planner.freshness, map_view
+        self.outdated, self._outdated_card = look.Text(), look.Card(Tone.WARNING, 36)
+        self.again = look.button(tr("Run it again"), self._run_again)
+        look.row(self.outdated, self.again, on=self._outdated_card, margin=6).setStretch(0, 1)
         self._shown_id = ""
         self.views = {
             View.PLAN: QRadioButton(tr("The plan")),
@@ -38,8 +44,24 @@ class ResultPage(QWidget):
         look.row(look.label(tr("Map:"), bold=True), *self.views.values(), on=self._switch)
         self.warnings, self._first_warning = look.link_button("", self._scroll_to_warnings), QWidget()
         self.area = look.scrolling()
-        look.column(look.row(self._switch, None, self.warnings, margin=6), self.area, on=self).setSpacing(0)
-        library.changed.connect(self._refresh)
+        look.column(
+            look.row(self._switch, None, self.warnings, margin=6), self._outdated_card, self.area, on=self
+        ).setSpacing(0)
+        self._library.changed.connect(self._refresh)
+        self._freshness.doubted.connect(self._check_inputs)
+
+    def showEvent(self, event: QEvent) -> None:
+        self._check_inputs()
+
+    def _check_inputs(self) -> None:
+        scenario = self._library.current
+        if scenario is not None and self.isVisible():
+            self.outdated.say(wording.outdated(self._freshness.changed_layers(scenario)))
+            self._outdated_card.setVisible(bool(self.outdated.text()))
+
+    def _run_again(self) -> None:
+        if self._library.current is not None:
+            self.run_asked.emit(self._library.current.settings)
 
     def _show_view(self, view: View) -> None:
         self._library.select(self._shown_id, view)
@@ -50,6 +72,7 @@ class ResultPage(QWidget):
     def _refresh(self) -> None:
         scenario = self._library.current
         self.views[self._library.view].setChecked(True)
+        self._check_inputs()
         if scenario is None:
             self._shown_id = ""
         elif scenario.id != self._shown_id:
@@ -87,7 +110,7 @@ class ResultPage(QWidget):
             key += " " + tr("Remote sites are exempt.")
         lines.addWidget(look.heading(tr("Clients that each site can expect")))
         lines.addWidget(look.hint(key.format(tr(" and ").join(map(figure, minimums)))))
-        lines.addWidget(Workloads(summary.sites))
+        lines.addLayout(workloads(summary.sites))
         lines.addStretch(1)
         for text in content.findChildren(look.Text):
             text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)

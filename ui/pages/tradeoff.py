@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QEvent, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
 from ...core.base.words import count, figure, percent
 from ...gis.base.assets import tr
 from .. import look
 from ..form.editors import calm
+from ..scenarios import wording
 from ..scenarios.scenario import Option, Plan, Tradeoff
 from ..settings import in_form_words
 from ..work.planner import Planner
@@ -31,13 +32,14 @@ class TradeoffPage(QWidget):
         self.trace = look.main_button(tr("Trace the trade-off"), self.asked.emit)
         self.chart, self.caption, self.notes = Chart(), look.Text(), look.hint()
         self.intro = look.Text(_invitation())
-        self.warnings = look.hint()
+        self.warnings, self.outdated = look.hint(), look.Text(tone=look.Tone.WARNING)
         self._unfold = look.link_button("", lambda: self.warnings.setVisible(self.warnings.isHidden()))
         self.caption.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self.chart.pointed.connect(self._describe)
         self.chart.chosen.connect(self._choose)
         look.column(
             look.row(self.kind, self.trace),
+            self.outdated,
             self.intro,
             self.chart,
             self.caption,
@@ -47,6 +49,7 @@ class TradeoffPage(QWidget):
             margin=6,
         )
         self._library.changed.connect(self._refresh)
+        planner.freshness.doubted.connect(self._check_inputs)
 
     def _refresh(self) -> None:
         tradeoff, current = self._library.tradeoff, self._library.current
@@ -63,13 +66,23 @@ class TradeoffPage(QWidget):
             [_point(plan, across_sites) for plan in plans], today, axes, shown[0] if shown else -1
         )
         self.intro.setVisible(tradeoff is None)
-        self.notes.say("" if tradeoff is None else _notes(tradeoff))
+        self.notes.say("" if tradeoff is None else _notes(tradeoff, across_sites))
+        self._check_inputs()
         warnings = () if tradeoff is None else tradeoff.warnings
         self.warnings.setText("\n".join(in_form_words(each, "locate") for each in warnings))
         self.warnings.hide()
         self._unfold.setText(count(len(warnings), "warning"))
         self._unfold.setVisible(bool(warnings))
         self._describe(-1)
+
+    def showEvent(self, event: QEvent) -> None:
+        self._check_inputs()
+
+    def _check_inputs(self) -> None:
+        tradeoff = self._library.tradeoff if self.isVisible() else None
+        self.outdated.say(
+            wording.outdated([] if tradeoff is None else self._planner.freshness.changed_layers(tradeoff))
+        )
 
     def _describe(self, index: int) -> None:
         index = self.chart.selected if index < 0 else index
@@ -102,7 +115,7 @@ def _invitation() -> str:
     )
 
 
-def _notes(tradeoff: Tradeoff) -> str:
+def _notes(tradeoff: Tradeoff, across_sites: bool) -> str:
     """The form may have moved on, so the chart says what it was traced for."""
     given = tradeoff.settings.parameters
     traced = tr("Traced for {}").format(count(given["FACILITIES"], "site"))
@@ -110,7 +123,26 @@ def _notes(tradeoff: Tradeoff) -> str:
     rules = [text.format(figure(given[name])) for name, text in labels.items() if given.get(name)]
     if pins := len(tradeoff.settings.pinned) + len(tradeoff.settings.ruled_out):
         rules.append(tr("{:,} pinned or ruled out").format(pins))
-    return f"{', '.join([traced, *rules])}. {tradeoff.match}"
+    return (
+        f"{', '.join([traced, *rules])}. {tradeoff.match} {_fall(tradeoff) if across_sites else ''}".strip()
+    )
+
+
+def _fall(tradeoff: Tradeoff) -> str:
+    """Why coverage falls along the curve, if it does."""
+    plans = [option.plan for option in tradeoff.curve]
+    falls = [(fewer, more) for fewer, more in zip(plans, plans[1:]) if more.coverage < fewer.coverage - 1e-9]
+    if not falls:
+        return ""
+    fewer, more = falls[0]
+    text = tr("Coverage falls from {} to {} sites").format(len(fewer.site_ids), len(more.site_ids))
+    if tradeoff.settings.parameters.get("MIN_WORKLOAD"):
+        text += tr(
+            ": every site needs the minimum workload, so further sites may have to crowd into the towns."
+        )
+    else:
+        text += tr(": the aim gives up some coverage there for better access.")
+    return text if more.proven else f"{text} " + tr("A longer time limit may also find a better plan.")
 
 
 def _same(first: Plan, second: Plan) -> bool:

@@ -7,32 +7,49 @@ from functools import partial
 from typing import Any
 
 from qgis.gui import QgsFilterLineEdit
-from qgis.PyQt.QtCore import QEvent, QPoint, Qt
-from qgis.PyQt.QtWidgets import QHeaderView, QMenu, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
+from qgis.PyQt.QtCore import QEvent, QModelIndex, QPoint, QSize, Qt
+from qgis.PyQt.QtGui import QFontMetrics
+from qgis.PyQt.QtWidgets import (
+    QHeaderView,
+    QMenu,
+    QPushButton,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
 
 from ...core.plans.solution import Ending
 from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
 from ..map_view import MapView
+from ..numbers import localised
 from ..scenarios import wording
 from ..scenarios.scenario import Site
 from ..work.planner import Planner
 
-_NAME, _STATUS, _LOSS, _REPLACEMENT = range(4)
+_NAME, _STATUS, _LOSS = range(3)
+
+
+class _Wrapping(QStyledItemDelegate):
+    """A row is as high as its name needs at the column's width."""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex) -> QSize:
+        width = self.parent().columnWidth(_NAME) - 8
+        metrics = QFontMetrics(index.data(Qt.ItemDataRole.FontRole))
+        box = metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, index.data())
+        return QSize(width, box.height() + 3)
 
 
 class _Item(QTreeWidgetItem):
     def __init__(self, site: Site) -> None:
         loss = site.loss
-        texts = [site.name, wording.status(site), "", ""]
-        if loss is not None:
-            texts[_LOSS:] = [f"{loss.clients:,.0f}", loss.replacement or tr("None")]
+        texts = [site.name, wording.status(site), "" if loss is None else localised(f"{loss.clients:,.0f}")]
         super().__init__(texts)
         self.site = site
         self.setTextAlignment(_LOSS, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        for column in (_NAME, _REPLACEMENT):
-            self.setToolTip(column, texts[column] and look.tooltip(texts[column]))
         font = self.font(_NAME)
         font.setBold(site.is_open)
         self.setFont(_NAME, font)
@@ -44,12 +61,7 @@ class _Item(QTreeWidgetItem):
             bool(site.open_today),
             site.workload,
         )
-        self._keys: tuple[Any, ...] = (
-            site.name.casefold(),
-            texts[_STATUS],
-            rank,
-            texts[_REPLACEMENT].casefold(),
-        )
+        self._keys: tuple[Any, ...] = (site.name.casefold(), texts[_STATUS], rank)
 
     def __lt__(self, other: _Item) -> bool:
         column = self.treeWidget().sortColumn()
@@ -93,19 +105,19 @@ class WhatIfPage(QWidget):
 
     def _site_list(self) -> QTreeWidget:
         self.sites = sites = QTreeWidget()
-        sites.setHeaderLabels([tr("Site"), tr("Status"), tr("Loss"), tr("Best replacement")])
+        sites.setHeaderLabels([tr("Site"), tr("Status"), tr("Loss")])
         tip = tr("The clients who would have no site in reach if this one closed and nothing replaced it.")
         sites.headerItem().setToolTip(_LOSS, look.tooltip(tip))
         sites.setRootIsDecorated(False)
-        sites.setUniformRowHeights(True)
+        sites.setWordWrap(True)
+        sites.setItemDelegateForColumn(_NAME, _Wrapping(sites))
+        sites.header().sectionResized.connect(sites.doItemsLayout)
         sites.setAllColumnsShowFocus(True)
         sites.setSortingEnabled(True)
         sites.sortByColumn(_LOSS, Qt.SortOrder.DescendingOrder)
         sites.header().setStretchLastSection(False)
         modes = QHeaderView.ResizeMode
-        for column, mode in enumerate(
-            (modes.Stretch, modes.ResizeToContents, modes.ResizeToContents, modes.Stretch)
-        ):
+        for column, mode in enumerate((modes.Stretch, modes.ResizeToContents, modes.ResizeToContents)):
             sites.header().setSectionResizeMode(column, mode)
         sites.currentItemChanged.connect(self._describe)
         sites.itemClicked.connect(lambda item: self._map.bring_into_view(item.site.position))
@@ -142,8 +154,7 @@ class WhatIfPage(QWidget):
             self.sites.clear()
             self._items = {site.id: _Item(site) for site in sites}
             self.sites.addTopLevelItems(list(self._items.values()))
-            for column in (_LOSS, _REPLACEMENT):
-                self.sites.setColumnHidden(column, not any(site.loss for site in sites))
+            self.sites.setColumnHidden(_LOSS, not any(site.loss for site in sites))
             self._filter()
             self.select("" if selected is None else selected.id)
         origin = self._library.scenarios.get(scenario.trial_of or "")
@@ -153,9 +164,12 @@ class WhatIfPage(QWidget):
         )
         self.effect.say(invitation if origin is None else wording.difference(origin, scenario))
         self.longer.setVisible(origin is not None and scenario.plan.ending == Ending.STOPPED.value)
-        self._map.mark("candidates", [s.position for s in sites if not s.is_open and not s.open_today])
-        self._map.mark("required", [site.position for site in sites if site.required])
-        self._map.mark("excluded", [site.position for site in sites if site.excluded])
+        # The form's own rules may bar most sites, so only the planner's choices here are marked.
+        self._map.mark(
+            "candidates", [s.position for s in sites if not (s.is_open or s.open_today or s.excluded)]
+        )
+        for kind, ids in (("required", scenario.settings.pinned), ("excluded", scenario.settings.ruled_out)):
+            self._map.mark(kind, [site.position for site in sites if site.id in ids])
         self._describe()
 
     def _filter(self) -> None:

@@ -22,6 +22,7 @@ from .. import attachments
 
 # These names are saved in projects.
 _GROUP_KEY, _ROLE_KEY = "caresites/scenario", "caresites/role"
+_TITLE_KEY = "caresites/title"
 _TOP_TO_BOTTOM = ("sites", "closed", "sites_today", "problems", "flows", "access", "change", "today", "zones")
 _STYLES_OF_THE_AREAS = ("change", "today")
 
@@ -106,6 +107,7 @@ def add(project: QgsProject, scenario_id: str, name: str, layers: Mapping[str, Q
     for role, layer in layers.items():
         layer.setCustomProperty(_ROLE_KEY, role)
         layer.setReadOnly(True)
+        _name(layer, name)
     project.addMapLayers(list(layers.values()), False)
     for role in sorted(layers, key=_TOP_TO_BOTTOM.index):
         above = _TOP_TO_BOTTOM[: _TOP_TO_BOTTOM.index(role)]
@@ -144,6 +146,15 @@ def shown_view(project: QgsProject, scenario_id: str) -> View | None:
 def rename(project: QgsProject, scenario_id: str, name: str) -> None:
     if scenario_id in _groups(project):
         _groups(project)[scenario_id].setName(name)
+    for layer in layers_of(project, scenario_id).values():
+        _name(layer, name)
+
+
+def _name(layer: QgsMapLayer, scenario_name: str) -> None:
+    """Processing's lists show no groups, so each layer names its scenario."""
+    title = layer.customProperty(_TITLE_KEY) or layer.name()
+    layer.setCustomProperty(_TITLE_KEY, title)
+    layer.setName(f"{title} ({scenario_name})")
 
 
 def remove(project: QgsProject, scenario_id: str) -> None:

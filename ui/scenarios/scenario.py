@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...core.base.arrays import Ints
 from ...core.plans.solution import Ending, Solution
@@ -96,7 +96,10 @@ class Legend:
 
 @dataclass(frozen=True)
 class Scenario:
-    """A trial of the scenario `trial_of`, or of the trade-off, gives way to the next such trial."""
+    """A trial of the scenario `trial_of`, or of the trade-off, gives way to the next such trial.
+
+    `inputs` holds a digest of each input layer, by its id. Version 1 of the format had none.
+    """
 
     id: str
     number: int
@@ -106,6 +109,7 @@ class Scenario:
     summary: Summary
     legend: Legend
     trial_of: str | None = None
+    inputs: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -129,3 +133,4 @@ class Tradeoff:
     today: Plan | None
     match: str
     warnings: tuple[str, ...]
+    inputs: dict[str, str] = field(default_factory=dict)

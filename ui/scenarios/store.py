@@ -1,6 +1,7 @@
 """Scenarios in the project file: one entry each, as JSON with a version.
 
 An entry that this version cannot read is never written to, so it survives for the version that can.
+Version 2 only adds keys, so version 1 is read by giving them their defaults.
 """
 
 from __future__ import annotations
@@ -17,7 +18,7 @@ from ...core.presenting.summary import Comparison
 from ..settings import Settings
 from .scenario import Alert, Legend, Loss, Option, Plan, Scenario, Site, Summary, Tradeoff
 
-VERSION = 1
+VERSION = 2
 SCOPE = "caresites"
 _SCENARIOS, _TRADEOFF = "scenarios", f"tradeoff_{VERSION}"
 
@@ -52,7 +53,7 @@ def read(project: QgsProject) -> Stored:
 
     found = [entry(f"{_SCENARIOS}/{key}", _scenario) for key in project.entryList(SCOPE, _SCENARIOS)]
     stored.scenarios = sorted((each for each in found if each is not None), key=lambda each: each.number)
-    stored.tradeoff = entry(_TRADEOFF, _tradeoff)
+    stored.tradeoff = entry(_TRADEOFF, _tradeoff) or entry("tradeoff_1", _tradeoff)
     return stored
 
 

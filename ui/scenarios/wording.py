@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ...core.base.words import count, figure, percent, some
 from ...gis.base.assets import tr
 from .scenario import Loss, Scenario, Site
@@ -43,6 +45,14 @@ def _loss(loss: Loss) -> str:
     swap = tr("With its best replacement, {}, {} clients would be in reach, and accessibility {}.")
     return f"{text} " + swap.format(
         loss.replacement, reach.format(abs(clients)), access.format(figure(abs(loss.access_after), 2))
+    )
+
+
+def outdated(changed_layers: Sequence[str]) -> str:
+    return (
+        tr("Out of date: {} changed after this was made.").format(some(changed_layers))
+        if changed_layers
+        else ""
     )
 
 

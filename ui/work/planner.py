@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ from ...gis.base.assets import tr
 from ...gis.outputs.sample import SETTINGS
 from ...gis.pipeline import Result
 from ..form.questions import question_of
+from ..scenarios.freshness import Freshness
 from ..scenarios.layers import Staged
 from ..scenarios.library import Library, new_id
 from ..scenarios.scenario import Option, Scenario, Tradeoff
@@ -47,6 +49,7 @@ class Planner(QObject):
     def __init__(self, library: Library, parent: QObject) -> None:
         super().__init__(parent)
         self.library, self.runner = library, Runner(self)
+        self.freshness = Freshness(library, self)
         self._studies = Studies()
         self._results: dict[str, tuple[Result, Recipe]] = {}
         self._waiting: Job | None = None
@@ -91,7 +94,12 @@ class Planner(QObject):
         with self._refusals():
             request = self._studies.request(settings, afresh=True)
             work = partial(jobs.explore, self._studies, request)
-            self._start(Job(tr("Tracing the trade-off"), work, self.library.set_tradeoff), request)
+            inputs = self.freshness.inputs(settings)
+
+            def done(traced: Tradeoff) -> None:
+                self.library.set_tradeoff(replace(traced, inputs=inputs))
+
+            self._start(Job(tr("Tracing the trade-off"), work, done), request)
 
     def show_option(self, tradeoff: Tradeoff, option: Option) -> None:
         sites = len(option.plan.site_ids)
@@ -120,13 +128,21 @@ class Planner(QObject):
     def _make(
         self, request: Request, get: Callable[[TaskMonitor], Result], name: str, trial_of: str | None
     ) -> None:
-        recipe = recipe_of(request.settings)
+        recipe, inputs = recipe_of(request.settings), self.freshness.inputs(request.settings)
         legends = [each.legend for each in self.library.scenarios.values()]
 
         def done(made: jobs.Made) -> None:
             number = self.library.next_number
             scenario = Scenario(
-                new_id(), number, name, request.settings, made.plan, made.summary, made.legend, trial_of
+                new_id(),
+                number,
+                name,
+                request.settings,
+                made.plan,
+                made.summary,
+                made.legend,
+                trial_of,
+                inputs,
             )
             self.library.add(scenario, made.staged.attach(QgsProject.instance()))
             recent = [*self._results.items(), (scenario.id, (made.result, recipe))]

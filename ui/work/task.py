@@ -20,6 +20,7 @@ from ...core.base.monitor import Monitor
 from ...core.inputs.places import Places
 from ...core.plans.solution import Solution
 from ...gis.base.assets import tr
+from ..names import qgis_name
 
 LOG = "CareSites"
 _UNLOAD_WAIT_S = 10
@@ -76,7 +77,10 @@ class Job:
 
 class _Task(QgsTask):
     def __init__(self, job: Job, ended: Callable[[_Task], None]) -> None:
-        super().__init__(f"CareSites: {job.title}", QgsTask.Flag.CanCancel)
+        silent = qgis_name("QgsTask.Flag.Silent")  # from QGIS 3.26: the dialog says how the work ended
+        super().__init__(
+            f"CareSites: {job.title}", QgsTask.Flag.CanCancel | silent if silent else QgsTask.Flag.CanCancel
+        )
         self.job: Job | None = job
         self.monitor = TaskMonitor()
         self.monitor.stage_title, self.monitor.on_progress = job.title, self.setProgress
@@ -92,10 +96,11 @@ class _Task(QgsTask):
                 self.answer = self._work(self.monitor)
             except Exception as error:
                 self.error = explained(error)
-        return True  # QGIS would announce a failure in its own words
+        return self.error is None and not self.monitor.cancel_asked
 
     def cancel(self) -> None:
         self.monitor.cancel_asked = True
+        self.setDescription(f"CareSites: {tr('cancelled')}")
         super().cancel()
 
     def finished(self, result: bool) -> None:

@@ -1,0 +1,45 @@
+"""Numbers are shown and read in the planner's locale. Messages and scenarios hold them in English."""
+
+from __future__ import annotations
+
+import math
+import re
+
+import numpy as np
+from qgis.PyQt.QtCore import QLocale
+
+# Quoted text is the planner's own. So is a number that is part of a word, a path or an address.
+_QUOTED_OR_NUMBER = re.compile(
+    r'"[^"]*"|“[^”]*”|(?<![\w.,/\\])((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?)(?![\w/\\]|[.,]\w)'
+)
+# Where the decimal mark is a comma, this may be a thousand as the reports print it.
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2},\d{3}")
+
+
+def localised(text: str) -> str:
+    locale = QLocale()
+    marks = str.maketrans({".": locale.decimalPoint(), ",": locale.groupSeparator()})
+    return _QUOTED_OR_NUMBER.sub(lambda found: found[1].translate(marks) if found[1] else found[0], text)
+
+
+def read_number(text: str) -> float:
+    """NaN for text that is no number in the locale, or that could be two."""
+    locale = QLocale()
+    point, group = locale.decimalPoint(), locale.groupSeparator()
+    groups = r"\s" if group.isspace() else re.escape(group)
+    found = re.fullmatch(
+        rf"([+-]?(?:[1-9]\d{{0,2}}(?:{groups}\d{{3}})+|\d*))(?:{re.escape(point)}(\d*))?", text
+    )
+    if not found or not re.search(r"\d", text) or (point == "," and _AMBIGUOUS.fullmatch(text)):
+        return math.nan
+    number = float(f"{re.sub(groups, '', found[1])}.{found[2] or 0}")
+    if not math.isfinite(number):
+        return math.nan
+    return int(number) if number.is_integer() else number
+
+
+def editable(number: float) -> str:
+    """Text that `read_number` takes for exactly this number."""
+    whole, point, decimals = np.format_float_positional(abs(float(number)), trim="-").partition(".")
+    text = f"{'-' if number < 0 else ''}{localised(f'{int(whole):,}{point}{decimals}')}"
+    return f"{text}0" if decimals and _AMBIGUOUS.fullmatch(text) else text
