@@ -75,16 +75,21 @@ def integer(
     )
 
 
-def choice(name: str, label: str, tip: str, options: Sequence[str], default: int = 0) -> Definition:
-    return described(QgsProcessingParameterEnum(name, label, list(options), defaultValue=default), tip)
+def choice(
+    name: str, label: str, tip: str, options: Sequence[str], default: int = 0, *, optional: bool = False
+) -> Definition:
+    definition = QgsProcessingParameterEnum(
+        name, label, list(options), defaultValue=default, optional=optional
+    )
+    return described(definition, tip)
 
 
 def text(name: str, label: str, tip: str, default: str | None = None) -> Definition:
     return described(QgsProcessingParameterString(name, label, default, optional=True), tip)
 
 
-def switch(name: str, label: str, tip: str, default: bool = False) -> Definition:
-    return described(QgsProcessingParameterBoolean(name, label, default), tip)
+def switch(name: str, label: str, tip: str, default: bool = False, *, optional: bool = False) -> Definition:
+    return described(QgsProcessingParameterBoolean(name, label, default, optional), tip)
 
 
 def sink(

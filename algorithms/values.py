@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from pathlib import Path
 from typing import Any
 
@@ -10,13 +11,14 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsVectorLayer,
 )
 
 from ..core.base.errors import InputError
-from ..gis.base.compat import ANY_TABLE, plain
+from ..gis.base.compat import ANY_TABLE, LINE_LAYER, POLYGON_LAYER, plain
 from ..gis.reading.sheets import table_file
 from ..gis.reading.snapshot import LayerSnapshot, Selection
 
@@ -113,6 +115,7 @@ class Values:
         value = self.parameters[name]
         options = value if isinstance(value, QgsProcessingFeatureSourceDefinition) else None
         source = value if options is None else options.source
+        source = _with_sublayer(source, self.tool.parameterDefinition(name))
         layer = self.tool.parameterAsVectorLayer({name: source}, name, self.context)
         if layer is None or not layer.isValid():
             path = _table_path(value)
@@ -144,7 +147,19 @@ def checkable(tool: QgsProcessingAlgorithm, parameters: dict[str, Any]) -> dict[
         )
         if takes_tables and _table_path(parameters.get(definition.name())):
             checked[definition.name()] = QgsVectorLayer("None", "table", "memory")
+        elif definition.name() in parameters:
+            checked[definition.name()] = _with_sublayer(parameters[definition.name()], definition)
     return checked
+
+
+def _with_sublayer(value: Any, definition: QgsProcessingParameterDefinition) -> Any:
+    """An OpenStreetMap extract holds several layers, and QGIS would open its points whatever is wanted."""
+    is_extract = isinstance(value, str) and value.lower().endswith((".pbf", ".osm")) and os.path.isfile(value)
+    if not is_extract or not isinstance(definition, QgsProcessingParameterFeatureSource):
+        return value
+    kinds = definition.dataTypes()
+    name = "lines" if LINE_LAYER in kinds else "multipolygons" if kinds == [POLYGON_LAYER] else "points"
+    return f"{value}|layername={name}"
 
 
 def _table_path(value: Any) -> Path | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...core.inputs.tables.codes import parse_codes
 from ...core.travel.costs import CostSource
 from ...core.travel.table.layouts import COST, DESTINATION, ORIGIN, CostFields
 from ...gis.base import compat
@@ -14,7 +15,7 @@ from .travel import is_fastest
 
 
 def definitions() -> list[Definition]:
-    found = tr("Leave it empty for a table from CareSites, QNEAT3, ORS Tools, r5 or ArcGIS.")
+    found = tr("Leave it empty for a table from CareSites, QNEAT3, ORS Tools, Valhalla, r5 or ArcGIS.")
     return [
         define.layer(
             "MATRIX",
@@ -67,6 +68,20 @@ def definitions() -> list[Definition]:
                 ),
                 1.0,
             ),
+            define.text(
+                "MATRIX_NO_ROUTE",
+                tr("Cost table: codes for no route"),
+                tr(
+                    "Numbers that stand for no route, with spaces between them. Empty recognises the usual "
+                    'ones, such as -1 and 9999, and "none" takes every number as a cost.'
+                ),
+            ),
+            define.switch(
+                "MATRIX_DROP_IMPOSSIBLE",
+                tr("Cost table: leave out impossible costs"),
+                tr("A cost that is far too low for the distance, such as 0 for 40 km, counts as no route."),
+                optional=True,
+            ),
         ),
     ]
 
@@ -77,6 +92,8 @@ def read(values: Values) -> CostSource:
         destination=values.text("MATRIX_DESTINATION"),
         cost=values.text("MATRIX_COST"),
         prefer_distance=not is_fastest(values),
+        no_route=parse_codes(values.text("MATRIX_NO_ROUTE"), "MATRIX_NO_ROUTE"),
+        drop_impossible=values.switch("MATRIX_DROP_IMPOSSIBLE"),
     )
     site_matrix = values.table("SITE_MATRIX") if values.given("SITE_MATRIX") else None
     return TableCosts(values.table("MATRIX"), site_matrix, fields, values.number("MATRIX_SCALE"))

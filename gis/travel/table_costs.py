@@ -48,7 +48,9 @@ class TableCosts:
         if estimated:
             method += ", with site-to-site costs estimated from it"
         near = table.matrix.within(request.cutoff)
-        return TravelCosts(near, site_site, table.unit, method, estimated, FurtherInTable(table.matrix))
+        return TravelCosts(
+            near, site_site, table.unit, method, estimated, FurtherInTable(table.matrix), table.horizon
+        )
 
     def _between_sites(self, table: ReadCosts, sites: Side, remote: float, monitor: Monitor) -> CostMatrix:
         if self.site_matrix is None:

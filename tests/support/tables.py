@@ -8,6 +8,9 @@ import numpy as np
 from caresites.core.base.monitor import Monitor
 from caresites.core.inputs.places import Places
 from caresites.core.inputs.tables.grid import sheet_from_rows
+from caresites.core.travel.table.costs import read_costs
+from caresites.core.travel.table.layouts import CostFields
+from caresites.core.travel.table.matching import Side
 
 
 def places(ids, positions=None, name="places", first_feature=100):
@@ -19,6 +22,12 @@ def places(ids, positions=None, name="places", first_feature=100):
 
 def sheet_of(rows, wanted=(), usual_decimal=""):
     return sheet_from_rows("table", iter(rows), wanted, Monitor(), usual_decimal)
+
+
+def read_cost_rows(rows, monitor=None, *, areas, sites, scale=1.0, stamp=None, **chosen):
+    fields, to = CostFields(**chosen), Side.of(sites, "site", "SITE_ID")
+    ends = (to if areas is sites else Side.of(areas, "area", "DEMAND_ID"), to)
+    return read_costs(sheet_of(rows, fields.likely_names), fields, scale, stamp, ends, monitor or Monitor())
 
 
 def write_workbook(path, **tabs):

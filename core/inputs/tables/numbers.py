@@ -15,10 +15,21 @@ from .cells import SEPARATOR, Block, Cells
 POINT, COMMA = ".", ","
 
 # How censuses, spreadsheets, R and Python write "no value", and small counts that are withheld.
-_NO_VALUE = re.compile(
-    r"\0(?![0-9])(?:[xfcs]|[(\[][xcszu][)\]]|\.+|[-–—]+|\*+|:|#?n/?a|n\.a\.?|n/d|n\.?d\.?|s\.o\.|nan|<na>|null|none"
-    r"|suppressed|< ?\d+)(?=\0)"
+_MARKS = (
+    r"[xfcsnzu×/·]|\((?:[xcszudn-]|na)\)|\[(?:[xcszuw]|low)\]|\.+[cs]?|[-–—]+|\*+|:(?: ?[a-z@]{1,3})?",
+    r"#?n/?a|n\.? ?[adps]\.?|n/[dc]|s\.o\.|s/[di]|k\. ?a\.|n\.?v\.?t\.?|nan|<na>|null|none|\\n|#null!",
+    r"no[ _]?data|missing|suppressed|withheld|confidential|secret|geheim|not (?:available|applicable)|秘匿",
+    r"(?:<=?|≤) ?\d+|<lod",
+    r"no[ _]?(?:route|path)|unreachable|zero_results|not[ _]found|route_not_found",
 )
+_NO_VALUE = re.compile(rf"\0(?![0-9])(?:{'|'.join(_MARKS)})(?=\0)")
+# What follows a figure: Eurostat's and Statistics Canada's letters, the same in brackets, the US Census's
+# number of a revision, and footnote signs. German tables put a less reliable figure in brackets.
+_FLAG = re.compile(
+    r"(?<=\d) ?(?:[a-fnprsuz]{1,3}|[(\[](?:[a-fnprsuz]{1,3}|r ?\d+)[)\]]|\[\d\d?\]|[*†‡^]+)(?=\0)"
+    r"|(?<=\0)\((?=[\d .,]+\)\0)|(?<=\d)\)(?=\0)"
+)
+_OTHER_DIGIT = re.compile(r"(?![0-9])\d")
 _UNMARKED = re.compile(r"\0[+-]?\d+\0")
 
 
@@ -47,19 +58,25 @@ class Numbers:
     """NaN stands for a blank or a suppression mark.
 
     `assumed_row` is a cell such as "1,234" that the column could not settle, where its reading rests
-    on the kind of number and of file.
+    on the kind of number and of file. `flagged_row` is the first cell whose flag was ignored.
     """
 
     values: Floats
     assumed_row: int | None = None
+    flagged_row: int | None = None
 
 
-def parse_numbers(cells: Cells, monitor: Monitor, *, counts: bool, usual_decimal: str = "") -> Numbers:
+def parse_numbers(
+    cells: Cells, monitor: Monitor, *, counts: bool, usual_decimal: str = "", flags: bool = False
+) -> Numbers:
     """`counts` says that the numbers are mostly whole. `usual_decimal` is the mark the file suggests."""
     texts = []
     for block in cells.blocks:
         monitor.check()
         texts.append(_normal_text(block))
+    flagged_row = _first(_FLAG, texts, monitor, within=True) if flags else None
+    if flagged_row is not None:
+        texts = [_FLAG.sub("", text) for text in texts]
     misfits = {mark: _first(_MISFIT[mark], texts, monitor) for mark in (POINT, COMMA)}
     point_misfit, comma_misfit = misfits[POINT], misfits[COMMA]
     if point_misfit is not None and comma_misfit is not None:
@@ -71,7 +88,7 @@ def parse_numbers(cells: Cells, monitor: Monitor, *, counts: bool, usual_decimal
     for block, text in zip(cells.blocks, texts):
         monitor.check()
         parts.append(_convert(block, text, decimal))
-    return Numbers(np.concatenate([np.empty(0), *parts]), assumed_row)
+    return Numbers(np.concatenate([np.empty(0), *parts]), assumed_row, flagged_row)
 
 
 def is_number(cell: object) -> bool:
@@ -80,6 +97,14 @@ def is_number(cell: object) -> bool:
         return _is_typed(cell)
     text = _normal_text([cell])
     return len(text) > 2 and not all(misfit.search(text) for misfit in _MISFIT.values())
+
+
+def is_figure(cell: object) -> bool:
+    """Whether one cell is a number, flagged or not, or a mark for no value."""
+    if not isinstance(cell, str):
+        return cell is None or _is_typed(cell)
+    text = _FLAG.sub("", _normal_text([cell]))
+    return not all(misfit.search(text) for misfit in _MISFIT.values())
 
 
 def _is_typed(cell: object) -> bool:
@@ -99,20 +124,23 @@ def _normal_text(block: Block) -> str:
         # Superscripts are footnote marks, which normalising would turn into digits.
         text = re.sub("[¹²³⁰⁴-⁹]", "^", text)
         text = unicodedata.normalize("NFKC", text).replace("−", "-")
+        text = _OTHER_DIGIT.sub(lambda digit: str(int(digit[0])), text).replace("٫", ".").replace("٬", ",")
     if any(space in text for space in " \t\r\n"):
         text = SEPARATOR.join(map(str.strip, text.split(SEPARATOR)))
     return _NO_VALUE.sub(SEPARATOR, text.lower())
 
 
-def _first(pattern: re.Pattern[str], texts: list[str], monitor: Monitor) -> int | None:
-    """The row of the first match. A pattern starts at the separator before its cell."""
+def _first(
+    pattern: re.Pattern[str], texts: list[str], monitor: Monitor, *, within: bool = False
+) -> int | None:
+    """The row of the first match. A pattern starts at the separator before its cell, or `within` the cell."""
     row = 0
     for text in texts:
         monitor.check()
         rows = text.count(SEPARATOR) - 1
         found = pattern.search(text) if len(text) > rows + 1 else None
         if found:
-            return row + text.count(SEPARATOR, 0, found.start())
+            return row + text.count(SEPARATOR, 0, found.start()) - within
         row += rows
     return None
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -126,13 +126,21 @@ class Sheet:
                 )
         return tuple(ids)
 
-    def numbers(self, column: int, monitor: Monitor, *, counts: bool = False, signed: bool = False) -> Floats:
+    def numbers(
+        self,
+        column: int,
+        monitor: Monitor,
+        *,
+        counts: bool = False,
+        signed: bool = False,
+        flags: bool = False,
+    ) -> Floats:
         """Finite numbers, with NaN for a blank or a suppression mark.
 
         `counts` is for people or visits, where "1,234" is more than a thousand. Negative values are
-        errors unless `signed`.
+        errors unless `signed`. With `flags`, a number may carry a publisher's mark, as in "1234 e".
         """
-        values = self.number_columns([column], monitor, counts=counts, signed=signed)
+        values = self.number_columns([column], monitor, counts=counts, signed=signed, flags=flags)
         infinite = np.flatnonzero(np.isinf(values))
         if len(infinite):
             raise InputError(
@@ -141,17 +149,23 @@ class Sheet:
         return values
 
     def number_columns(
-        self, columns: Sequence[int], monitor: Monitor, *, counts: bool = False, signed: bool = False
+        self,
+        columns: Sequence[int],
+        monitor: Monitor,
+        *,
+        counts: bool = False,
+        signed: bool = False,
+        flags: bool = False,
     ) -> Floats:
         """Columns that share one way of writing numbers, one below the other. Infinity is allowed."""
         cells = Cells.chained(map(self.cells, columns))
 
-        def quote(index: int) -> str:
-            place = self.where(columns[index // len(self)], index % len(self))
-            return f'{place}: "{id_text(cells.at(index))[:60]}"'
+        quote = partial(self._quote, columns)
 
         try:
-            numbers = parse_numbers(cells, monitor, counts=counts, usual_decimal=self.usual_decimal)
+            numbers = parse_numbers(
+                cells, monitor, counts=counts, usual_decimal=self.usual_decimal, flags=flags
+            )
         except UnreadableError as error:
             other = error.other_row
             beside = (
@@ -166,10 +180,34 @@ class Sheet:
                 f"{quote(numbers.assumed_row)} was read as {numbers.values[numbers.assumed_row]:g}, and the "
                 "other values likewise. If that is wrong, store them as numbers, not as text.",
             )
-        negative = np.flatnonzero(numbers.values < 0)
-        if len(negative) and not signed:
-            raise InputError(
-                f"{quote(int(negative[0]))} is negative ({count(len(negative), 'value')} in all). "
-                "Correct it, or leave it blank if it stands for no value."
+        if numbers.flagged_row is not None:
+            monitor.info(
+                f"{quote(numbers.flagged_row)} was read as {numbers.values[numbers.flagged_row]:.12g}. Such "
+                "flags say that a figure is estimated, provisional or less reliable, and were ignored."
             )
+        if not signed:
+            self.refuse_negatives(columns, numbers.values)
         return numbers.values
+
+    def refuse_negatives(self, columns: Sequence[int], values: Floats, parameter: str = "") -> None:
+        """`parameter` is the one that lists codes for no value, if these columns have one."""
+        negative = np.flatnonzero(values < 0)
+        if len(negative):
+            raise InputError(
+                f"{self._quote(columns, int(negative[0]))} is negative ({count(len(negative), 'value')} in "
+                f"all). Correct it, or leave it blank{parameter and f' or enter it in {parameter}'} if it "
+                "stands for no value."
+            )
+
+    def only(self, rows: Ints) -> Sheet:
+        """The sheet of these rows."""
+
+        def cells(column: int) -> Cells:
+            whole = list(self.cells(column))
+            return Cells([whole[row] for row in rows.tolist()])
+
+        return replace(self, cells=cells, row_numbers=self.row_numbers[rows])
+
+    def _quote(self, columns: Sequence[int], index: int) -> str:
+        column, row = columns[index // len(self)], index % len(self)
+        return f'{self.where(column, row)}: "{id_text(self.cells(column).at(row))[:60]}"'

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,10 +14,13 @@ from ...base.geodesy import distance_m
 from ...base.monitor import Monitor
 from ...base.words import count, figure
 from ...inputs.places import Places
+from ...inputs.tables.codes import listed
 from ...inputs.tables.sheet import Sheet
 from ..costs import CostMatrix
-from .layouts import QNEAT3, SECONDS_OR_METRES, CostFields, read_pairs
+from .layouts import QNEAT3, SECONDS_OR_METRES, VALHALLA, CostFields, Pairs, read_pairs
 from .matching import Side, match_pairs
+from .no_route import no_route_codes
+from .plausibility import possible_costs
 from .stamp import Stamp, check_anchors
 
 UNKNOWN_UNIT = "cost units"
@@ -37,22 +41,37 @@ _FEW_IN_REACH = 0.2
 _MANY_TIMES = 5.0
 # A table cut off at 30 ends a little below 30.
 _NEARLY = 0.95
+_CROWD, _FEWEST_IN_A_CROWD = 0.01, 5
 _SAME_PLACE_M = 200.0
 
 
 @dataclass(frozen=True, eq=False)
 class ReadCosts:
-    """`table_unit` is what the costs are in after scaling, or empty. `cutoff` is None if it is not known."""
+    """`table_unit` is what the costs are in after scaling, or empty. `cutoff` is None if it is not known.
+
+    `coded` counts the pairs that the table states to have no route.
+    """
 
     name: str
     matrix: CostMatrix
     table_unit: str
     cutoff: float | None
     largest: float
+    coded: int = 0
 
     @property
     def unit(self) -> str:
         return self.table_unit if self.table_unit in ("minutes", "km") else UNKNOWN_UNIT
+
+    @property
+    def horizon(self) -> float:
+        """The cost past which pairs were left out. Uncut, trips thin out toward the longest."""
+        if self.cutoff is not None:
+            return self.cutoff
+        at_the_end = np.count_nonzero(self.matrix.values >= _NEARLY * self.largest)
+        crowded = at_the_end >= max(_CROWD * len(self.matrix), _FEWEST_IN_A_CROWD)
+        incomplete = len(self.matrix) + self.coded < math.prod(self.matrix.shape)
+        return self.largest if crowded and incomplete else math.inf
 
     def amount(self, cost: float) -> str:
         return f"{figure(cost)} {self.table_unit or UNKNOWN_UNIT}"
@@ -71,36 +90,67 @@ def read_costs(
     """`partial` says that the sheet is a filtered part of the table that the stamp describes."""
     origins, destinations = ends
     pairs = read_pairs(sheet, fields, origins.matcher, destinations.matcher, monitor)
+    if stamp is not None and not (partial or math.isclose(_largest(pairs), stamp.largest_cost, rel_tol=1e-6)):
+        stamp = None
+    pairs, coded = _without_codes(
+        sheet, pairs, fields.no_route if stamp is None else fields.no_route or (), monitor
+    )
     matrix = match_pairs(sheet, pairs, origins, destinations, monitor)
     if not len(matrix) and origins is not destinations:
         raise InputError(
             f'Cost table "{sheet.name}" has no cost from any area to any site ({pairs.description}). '
             "Check MATRIX_COST, or make the table again."
         )
-    largest = float(pairs.values[np.isfinite(pairs.values)].max(initial=0.0))
-    if stamp is not None and not (partial or math.isclose(largest, stamp.largest_cost, rel_tol=1e-6)):
-        stamp = None
     if stamp is not None:
         check_anchors(sheet.name, stamp.destinations, destinations, monitor)
         if origins is not destinations:
             check_anchors(sheet.name, stamp.origins, origins, monitor)
     written_in = pairs.unit if stamp is None else stamp.unit.replace(UNKNOWN_UNIT, "")
-    if written_in == "hours" and scale == 1:
-        scale = 60.0
+    if scale == 1 and (written_in == "hours" or pairs.program == VALHALLA):
+        scale = next(factor for old, _, factor in _CONVERSIONS if old == written_in)
     unit = _scaled_unit(written_in, scale)
     program = pairs.program if stamp is None else "CareSites"
     monitor.info(
         f'Cost table "{sheet.name}"{program and f", as {program} writes it"}: {pairs.description}. '
         + _unit_sentence(written_in, scale, unit)
     )
-    if pairs.program == QNEAT3 and origins is not destinations:
-        _report_false_zeros(sheet.name, matrix, origins.places, destinations.places, monitor)
+    explained = pairs.program == QNEAT3 and origins is not destinations
+    explained = explained and _report_false_zeros(
+        sheet.name, matrix, origins.places, destinations.places, monitor
+    )
     if origins is destinations and stamp is None:
         matrix = _both_ways(sheet.name, matrix, monitor)
     if scale != 1:
         matrix = CostMatrix(matrix.shape, matrix.origins, matrix.destinations, _scaled(matrix.values, scale))
+    if fields.drop_impossible or not (explained or stamp is not None):
+        matrix = possible_costs(sheet.name, matrix, unit, ends, fields.drop_impossible, monitor)
     cutoff = None if stamp is None else float(_scaled(np.array([stamp.cutoff]), scale)[0])
-    return ReadCosts(sheet.name, matrix, unit, cutoff, largest * scale)
+    return ReadCosts(sheet.name, matrix, unit, cutoff, _largest(pairs) * scale, coded)
+
+
+def _largest(pairs: Pairs) -> float:
+    return float(pairs.values[np.isfinite(pairs.values)].max(initial=0.0))
+
+
+def _without_codes(
+    sheet: Sheet, pairs: Pairs, given: Sequence[float] | None, monitor: Monitor
+) -> tuple[Pairs, int]:
+    """The pairs with a blank for each code for no route, and how many those are."""
+    codes = no_route_codes(pairs.values) if given is None else list(given)
+    coded = np.flatnonzero(np.isin(pairs.values, codes))
+    if len(coded):
+        values = pairs.values.copy()
+        values[coded] = np.nan
+        pairs = replace(pairs, values=values)
+    sheet.refuse_negatives(pairs.columns, pairs.values, "MATRIX_NO_ROUTE")
+    if len(coded) and given is None:
+        monitor.warn(
+            "no_route_code",
+            f'Cost table "{sheet.name}": {count(len(coded), "pair")} with a cost of {listed(codes)}, taken '
+            f"as a code for no route (the first is in {sheet.row_name(pairs.rows[coded].min())}). Enter the "
+            'code in MATRIX_NO_ROUTE to confirm that, or "none" if it is a real cost.',
+        )
+    return pairs, len(coded)
 
 
 def _scaled(costs: Floats, scale: float) -> Floats:
@@ -133,7 +183,7 @@ def _unit_sentence(written_in: str, scale: float, unit: str) -> str:
 
 def _report_false_zeros(
     name: str, matrix: CostMatrix, areas: Places, sites: Places, monitor: Monitor
-) -> None:
+) -> bool:
     """QNEAT3 writes a cost of 0 wherever two ids are equal, even if they are from different layers."""
     free = matrix.select(matrix.values == 0)
     i, j = free.origins, free.destinations
@@ -147,6 +197,7 @@ def _report_false_zeros(
             "ids that no area has, and make the table again.",
             areas.culprits(rows, "Cost of 0 to the site with the same id"),
         )
+    return bool(rows)
 
 
 def _both_ways(name: str, matrix: CostMatrix, monitor: Monitor) -> CostMatrix:
@@ -239,6 +290,9 @@ def _seems_cut_off(costs: ReadCosts, needed: float, *, between_sites: bool) -> b
     if costs.largest >= _NEARLY * needed:
         return False
     if between_sites:
-        return bool((matrix.origins != matrix.destinations).sum() < matrix.shape[0] * (matrix.shape[0] - 1))
+        return bool(
+            (matrix.origins != matrix.destinations).sum() + costs.coded
+            < matrix.shape[0] * (matrix.shape[0] - 1)
+        )
     routed = (np.count_nonzero(np.bincount(end)) for end in (matrix.origins, matrix.destinations))
-    return bool(len(matrix) < math.prod(routed))
+    return bool(len(matrix) + costs.coded < math.prod(map(int, routed)))

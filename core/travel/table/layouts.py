@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,7 +19,7 @@ from ...inputs.tables.sheet import POSITIONAL_NAME, Sheet, name_key
 
 ORIGIN, DESTINATION, COST = "origin_id", "destination_id", "total_cost"
 SECONDS_OR_METRES = "seconds or metres"
-QNEAT3, ARCGIS = "QNEAT3", "ArcGIS"
+QNEAT3, ARCGIS, VALHALLA = "QNEAT3", "ArcGIS", "the Valhalla plugin"
 
 _ID_NAMES = (
     ("OriginName", "DestinationName"),
@@ -28,8 +28,11 @@ _ID_NAMES = (
     ("from_id", "to_id"),
     ("InputID", "TargetID"),
     ("area_id", "site_id"),
+    ("source_id", "target_id"),
+    ("start_vid", "end_vid"),
     ("origin", "destination"),
     ("from", "to"),
+    ("source", "target"),
     ("area", "site"),
 )
 # Name, unit and program, in the order of preference.
@@ -43,7 +46,7 @@ _TIMES = (
     ("Total_Time", "", ARCGIS),
     *((name, "", "") for name in ("travel_time", "minutes", "duration", "time")),
 )
-_DISTANCES = (
+_DISTANCES: tuple[tuple[str, str, str], ...] = (
     ("DIST_KM", "km", "ORS Tools"),
     ("Total_Kilometers", "km", ARCGIS),
     ("Total_Miles", "miles", ARCGIS),
@@ -63,12 +66,18 @@ _ROW_COUNTERS = ("fid", "objectid", "oid")
 
 @dataclass(frozen=True)
 class CostFields:
-    """The fields that the user chose. One that is empty or has its default name is looked for."""
+    """The fields that the user chose. One that is empty or has its default name is looked for.
+
+    `no_route` are the codes for no route, or None to recognise them. `drop_impossible` leaves out the costs
+    that are too low for the distance.
+    """
 
     origin: str = ""
     destination: str = ""
     cost: str = ""
     prefer_distance: bool = False
+    no_route: tuple[float, ...] | None = None
+    drop_impossible: bool = False
 
     @property
     def likely_names(self) -> list[str]:
@@ -83,17 +92,23 @@ class CostFields:
         """For a second table, which may have other names for its fields."""
         if sheet.find(self.origin) is not None and sheet.find(self.destination) is not None:
             return self
-        return CostFields("", "", "" if sheet.find(self.cost) is None else self.cost, self.prefer_distance)
+        return replace(
+            self, origin="", destination="", cost="" if sheet.find(self.cost) is None else self.cost
+        )
 
 
 @dataclass(frozen=True, eq=False)
 class Pairs:
-    """A table's cells as pairs of ids. `rows` index the sheet. `unit` and `program` are empty if unknown."""
+    """A table's cells as pairs of ids. `rows` index the sheet. `unit` and `program` are empty if unknown.
+
+    `values` are those of the sheet's `columns` as they are written, codes and negative numbers included.
+    """
 
     origins: Labels
     destinations: Labels
     values: Floats
     rows: Ints
+    columns: Sequence[int]
     description: str
     unit: str = ""
     program: str = ""
@@ -128,8 +143,8 @@ def read_pairs(
     description = (
         f'origins in "{origin_name}", destinations in "{destination_name}", costs in "{sheet.header[column]}"'
     )
-    values = sheet.number_columns([column], monitor)
-    return Pairs(first, second, values, np.arange(len(sheet)), description, unit, program)
+    values = sheet.number_columns([column], monitor, signed=True)
+    return Pairs(first, second, values, np.arange(len(sheet)), [column], description, unit, program)
 
 
 def _chosen(sheet: Sheet, name: str, default: str, parameter: str) -> int | None:
@@ -145,11 +160,15 @@ def _cost_column(sheet: Sheet, fields: CostFields) -> tuple[int, str, str] | Non
         else [(COST, "", "")]
     )
     r5 = [("travel_time", "minutes", "r5")] if sheet.find("from_id") is not None else []
-    times = (*_TIMES[:3], *r5, *_TIMES[3:])
+    times, distances = (*_TIMES[:3], *r5, *_TIMES[3:]), _DISTANCES
+    if all(sheet.find(name) is not None for name in ("provider", "profile", "source", "target")):
+        times = (("duration", "seconds", VALHALLA), *times)
+        distances = (("distance", "metres", VALHALLA), *distances)
     known = (
         *own,
-        *((*_DISTANCES, *times) if fields.prefer_distance else (*times, *_DISTANCES)),
+        *((*distances, *times) if fields.prefer_distance else (*times, *distances)),
         ("cost", "", ""),
+        ("agg_cost", "", "pgRouting"),
     )
     chosen = _chosen(sheet, fields.cost, COST, "MATRIX_COST")
     for name, unit, program in known:
@@ -247,8 +266,9 @@ def _wide_pairs(
     return Pairs(
         Labels(down.distinct, np.tile(down.codes, len(columns))),
         across,
-        sheet.number_columns(columns, monitor),
+        sheet.number_columns(columns, monitor, signed=True),
         np.tile(np.arange(len(sheet), dtype=np.int32), len(columns)),
+        columns,
         f'a wide matrix with the ids of its rows in "{titles[key]}"',
     )
 

@@ -56,8 +56,8 @@ def match_pairs(
     blank = kept[~np.isfinite(pairs.values[kept])]
     if len(blank):
         monitor.info(
-            f'Cost table "{sheet.name}": {count(len(blank), "pair")} with a blank or infinite cost, taken as '
-            f"having no route (the first is in {sheet.row_name(pairs.rows[blank].min())})."
+            f'Cost table "{sheet.name}": {count(len(blank), "pair")} with a blank, infinite or coded cost, '
+            f"taken as having no route (the first is in {sheet.row_name(pairs.rows[blank].min())})."
         )
     if origins is destinations:
         _report_absent(sheet, np.r_[matrix.origins, matrix.destinations], origins, monitor)

@@ -1,15 +1,14 @@
 import re
+from functools import partial
 
 import numpy as np
 import pytest
 
 from caresites.core.base.errors import InputError
-from caresites.core.travel.table.costs import check_catchment, check_remoteness, read_costs
-from caresites.core.travel.table.layouts import CostFields
-from caresites.core.travel.table.matching import Side
+from caresites.core.travel.table.costs import check_catchment, check_remoteness
 from caresites.core.travel.table.stamp import Stamp
 from caresites.tests.support.monitors import Listener
-from caresites.tests.support.tables import places, sheet_of
+from caresites.tests.support.tables import places, read_cost_rows
 
 X = np.inf
 AREAS, SITES = places(["01", "02", "03"], name="tracts"), places(["a", "St - B"], name="clinics")
@@ -18,10 +17,7 @@ PAIRS = [("01", "a", 6), ("01", "St - B", 30), ("02", "a", 12), ("03", "a", 0), 
 HEADER = ["origin_id", "destination_id", "total_cost"]
 
 
-def read(rows, monitor=None, *, areas=AREAS, sites=SITES, scale=1.0, stamp=None, **chosen):
-    fields, to = CostFields(**chosen), Side.of(sites, "site", "SITE_ID")
-    ends = (to if areas is sites else Side.of(areas, "area", "DEMAND_ID"), to)
-    return read_costs(sheet_of(rows, fields.likely_names), fields, scale, stamp, ends, monitor or Listener())
+read = partial(read_cost_rows, areas=AREAS, sites=SITES)
 
 
 def table(header, row):
@@ -53,6 +49,14 @@ LAYOUTS = {
         ),
         'ArcGIS.*"OriginName"',
     ),
+    "Valhalla": (
+        table(
+            "provider,profile,source,target,duration,distance,options",
+            lambda o, d, c: ("valhalla", "auto", o, d, c * 60, c * 700, "{}"),
+        ),
+        "Valhalla plugin.*unit is seconds.*to give minutes",
+    ),
+    "pgRouting": ([["start_vid", "end_vid", "agg_cost"], *PAIRS], "pgRouting"),
     "unit in the name": ([["area", "site", "Drive (min)"], *PAIRS], "unit is minutes"),
     "wide": ([["", "a", "St - B"], ["01", 6, 30], ["02", 12, None], ["03", 0, 18]], "wide matrix"),
     "wide with a counter": (
@@ -147,8 +151,8 @@ def test_ids_on_one_side_only_are_counted():
 
 
 def test_a_negative_cost_is_named_in_a_wide_matrix():
-    with pytest.raises(InputError, match='field "St - B", row 3: "-1" is negative'):
-        read([["id", "a", "St - B"], [1, 6, 30], [2, 12, -1]])
+    with pytest.raises(InputError, match='field "St - B", row 3: "-3" is negative'):
+        read([["id", "a", "St - B"], [1, 6, 30], [2, 12, -3]])
 
 
 def test_the_zero_that_qneat3_writes_for_equal_ids_is_reported():

@@ -1,0 +1,50 @@
+"""Numbers that stand for no value."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.errors import InputError
+
+# Runs of one digit (US Census), nines with another last digit (CBS, Stats NZ), and the ends of the integer
+# types, which come with rasters.
+_NEGATIVE = re.compile(r"99+\d?(\.9+)?|777|888|(\d)\2{3,}|3276[78]|214748364[78]")
+_HUGE = 1e15
+# These could be slips of the keyboard, so they are codes only where they repeat: -1 in the German and Finnish
+# grids, -6 to -9 in Mexico's, -200 in the Global Human Settlement Layer.
+_WHERE_REPEATED = (-1, -6, -7, -8, -9, -200)
+_MORE_THAN_ANY_AREA = 999_999_999
+
+
+def is_negative_code(value: float) -> bool:
+    return value < 0 and (value <= -_HUGE or _NEGATIVE.fullmatch(f"{-value:.12g}") is not None)
+
+
+def codes_for_no_count(people: Floats) -> list[float]:
+    """The values that publishers write for a number of people that is unknown or withheld."""
+    odd, repeats = np.unique(people[(people < 0) | (people >= _MORE_THAN_ANY_AREA)], return_counts=True)
+    return [
+        value
+        for value, times in zip(odd.tolist(), repeats.tolist())
+        if is_negative_code(-abs(value)) or (times > 1 and value in _WHERE_REPEATED)
+    ]
+
+
+def parse_codes(text: str, parameter: str) -> tuple[float, ...] | None:
+    """The codes that the user lists. None for an empty text, and no codes for the word "none"."""
+    words = re.split(r"[\s,;]+", text.replace("−", "-").strip(" ,;").lower())
+    if words in ([""], ["none"]):
+        return () if words[0] else None
+    try:
+        return tuple(map(float, words))
+    except ValueError:
+        raise InputError(
+            f'{parameter} is "{text}". Enter numbers with spaces between them, such as -1 9999, or "none".'
+        ) from None
+
+
+def listed(codes: list[float]) -> str:
+    return " and ".join(f"{code:.12g}" for code in codes[:4]) + " and others" * (len(codes) > 4)
