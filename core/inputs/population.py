@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Floats, Ints, run_starts, totals
 
 # Squares this near to a whole number of cells take that number, so that all hold equally many.
-_NEARLY_WHOLE = 0.05
+_NEARLY_WHOLE = 0.1
 
 
 @dataclass(frozen=True, eq=False)

@@ -160,15 +160,16 @@ def _report(
     spec: PopulationInput, raster: Raster, squares: Squares, tally: _Tally, cell_m: float, monitor: Monitor
 ) -> None:
     subject, people = f'Raster "{raster.name}"', count(squares.people.sum(), "person", "people")
+    side_m = cell_m * float(cells_across(spec.size_m, np.array(cell_m)))
     band = f", band {spec.raster.band} of {raster.bands}" if raster.bands > 1 else ""
     monitor.info(
         f"{subject}{band}: {people} in {count(tally.cells, 'cell')} of about {cell_m:,.0f} m, gathered into "
-        f"{count(len(squares.people), 'area')}."
+        f"{count(len(squares.people), 'area')} about {side_m:,.0f} m across."
     )
     if tally.past_the_edge >= 0.5:
         monitor.info(
-            f"Left out: {count(tally.past_the_edge, 'person', 'people')} in cells on the boundary's edge whose "
-            "centres are outside it."
+            f"Left out: {count(tally.past_the_edge, 'person', 'people')} in cells on the boundary's edge "
+            "whose centres are outside it."
         )
     if cell_m > 1.2 * spec.size_m:
         monitor.warn(
@@ -186,8 +187,8 @@ def _report(
     if tally.highest in _USUAL_CODES and tally.cells_at_highest > max(3, 0.01 * tally.cells):
         monitor.warn(
             "no_data_code",
-            f"{subject} has {count(tally.cells_at_highest, 'cell')} of exactly {tally.highest:.0f}, which were "
-            'counted as people. If that means no data, add it under "Additional no data value" (Layer '
+            f"{subject} has {count(tally.cells_at_highest, 'cell')} of exactly {tally.highest:.0f}, which "
+            'were counted as people. If that means no data, add it under "Additional no data value" (Layer '
             "Properties, Transparency), and run again.",
         )
     elif not spec.is_density and (crowded > _CROWDED_SHARE or _DENSITY_LABEL.search(raster.labels)):

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsGeometry
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+    QgsSpatialIndex,
+)
 
-from ...core.base.arrays import Mask
+from ...core.base.arrays import Floats, Mask
 from ...core.base.errors import InputError
 from ...core.base.monitor import Culprit, Monitor
 from ...core.base.words import count
@@ -16,6 +23,7 @@ from ...core.inputs.frame import Frame
 from .snapshot import LayerSnapshot
 
 _POINTS_AN_EDGE = 16  # so that a long edge keeps its course in another CRS
+_ROUGH_CELLS = 2048
 
 
 def read_shapes(
@@ -77,3 +85,35 @@ class Stencil:
         finally:
             gdal.PopErrorHandler()
         return np.frombuffer(sheet.ReadRaster(), np.uint8).reshape(frame.shape) > 0
+
+
+class Obstacles:
+    """Shapes, ready to be tested against many small geometries."""
+
+    def __init__(self, shapes: Sequence[QgsGeometry]) -> None:
+        self.shapes, self._index = shapes, QgsSpatialIndex()
+        self._engines: dict[int, Any] = {}
+        for number, shape in enumerate(shapes):
+            self._index.addFeature(number, shape.boundingBox())
+
+    def meet(self, geometry: QgsGeometry) -> bool:
+        for number in self._index.intersects(geometry.boundingBox()):
+            if number not in self._engines:
+                self._engines[number] = QgsGeometry.createGeometryEngine(self.shapes[number].constGet())
+                self._engines[number].prepareGeometry()
+            if self._engines[number].intersects(geometry.constGet()):
+                return True
+        return False
+
+    def may_hold(self, x: Floats, y: Floats) -> Mask:
+        """A quick sieve, which passes every point that meets a shape."""
+        near, known = np.zeros(len(x), dtype=bool), np.isfinite(x + y)
+        if known.any():
+            x, y = x[known], y[known]
+            step = max(np.ptp(x), np.ptp(y), 1e-3) / (_ROUGH_CELLS - 2)
+            frame = Frame(
+                _ROUGH_CELLS, _ROUGH_CELLS, (x.min() - step / 2, step, 0, y.max() + step / 2, 0, -step)
+            )
+            columns, rows = (each.astype(np.int64) for each in frame.place(x, y))
+            near[known] = Stencil(self.shapes).cells(frame, touched=True)[rows, columns]
+        return near
