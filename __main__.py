@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from .core.base.errors import CareSitesError
+from .core.base.libraries import library_problem
 
 _NO_QGIS = (
     "The demo needs QGIS, which this Python ({python}) cannot import: {error}.\n"
@@ -28,6 +29,8 @@ def main() -> None:
         import qgis.core  # noqa: F401
     except ImportError as error:
         sys.exit(_NO_QGIS.format(python=sys.executable, error=error))
+    if problem := library_problem():
+        sys.exit(problem)
     _demo(arguments.folder, arguments.seed)
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
@@ -10,11 +9,13 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction
 
+from .core.base.libraries import brief, library_problem
 from .gis.base.assets import icon, tr
 from .ui import attachments
 
 if TYPE_CHECKING:
     from .algorithms.provider import CareSitesProvider
+    from .ui.check_window import CheckWindow
     from .ui.dialog import PlannerDialog
 
 _MENU = "&CareSites"
@@ -25,12 +26,11 @@ class CareSitesPlugin:
         self.iface = iface  # None under qgis_process
         self.provider: CareSitesProvider | None = None
         self.dialog: PlannerDialog | None = None
+        self.check_window: CheckWindow | None = None
         self.actions: list[QAction] = []
 
     def initProcessing(self) -> None:
-        if missing := _missing_libraries():
-            QgsMessageLog.logMessage(missing, "CareSites", Qgis.MessageLevel.Critical)
-        elif self.provider is None:
+        if self.provider is None:
             from .algorithms.provider import CareSitesProvider
 
             self.provider = CareSitesProvider()
@@ -45,12 +45,18 @@ class CareSitesPlugin:
         sample = QAction(tr("Try with sample data"), self.iface.mainWindow())
         sample.setObjectName("CareSitesSample")
         sample.triggered.connect(self._try_sample)
-        self.actions = [plan, sample]
+        check = QAction(tr("Check this installation"), self.iface.mainWindow())
+        check.setObjectName("CareSitesCheck")
+        check.triggered.connect(self.show_check)
+        self.actions = [plan, sample, check]
         self.iface.addToolBarIcon(plan)
         for action in self.actions:
             self.iface.addPluginToMenu(_MENU, action)
+        if problem := library_problem():
+            self._complain(problem)
 
     def unload(self) -> None:
+        self._close_check()
         if self.dialog is not None:
             self.dialog.shut_down()
             self.iface.removeDockWidget(self.dialog)
@@ -67,13 +73,18 @@ class CareSitesPlugin:
             self.provider = None
 
     def show_dialog(self) -> None:
-        if missing := _missing_libraries():
-            self.iface.messageBar().pushCritical("CareSites", missing)
+        if problem := library_problem():
+            self._complain(problem)
             return
         if self.dialog is None:
-            from .ui.dialog import PlannerDialog
+            try:
+                from .ui.dialog import PlannerDialog
 
-            self.dialog = PlannerDialog(self.iface.mapCanvas(), self.iface.mainWindow())
+                self.dialog = PlannerDialog(self.iface.mapCanvas(), self.iface.mainWindow())
+            except (AttributeError, ImportError) as error:  # a name that this QGIS lacks
+                text = tr("The dialog does not open on this QGIS. Use the Processing toolbox, and report: {}")
+                self._complain(text.format(brief(error)))
+                return
             self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dialog, [], True)
             self.iface.mainWindow().resizeDocks(
                 [self.dialog], [self.dialog.preferred_width], Qt.Orientation.Horizontal
@@ -85,11 +96,21 @@ class CareSitesPlugin:
         if self.dialog is not None:
             self.dialog.load_sample()
 
+    def show_check(self) -> None:
+        from .ui.check_window import CheckWindow
 
-def _missing_libraries() -> str:
-    if all(map(find_spec, ("numpy", "scipy"))):
-        return ""
-    return tr(
-        "CareSites needs NumPy and SciPy, which this QGIS lacks. Install python3-scipy (with apt on Debian "
-        "and Ubuntu, or with the OSGeo4W installer on Windows), and restart QGIS."
-    )
+        self._close_check()
+        self.check_window = CheckWindow(self.iface.mainWindow())
+        self.check_window.show()
+
+    def _close_check(self) -> None:
+        if self.check_window is not None:
+            self.check_window.reject()
+            sip.delete(self.check_window)
+            self.check_window = None
+
+    def _complain(self, message: str) -> None:
+        QgsMessageLog.logMessage(message, "CareSites", Qgis.MessageLevel.Critical)
+        # The bar has room for one line, and its button shows the rest.
+        first, _, _ = message.partition(". ")
+        self.iface.messageBar().pushMessage("CareSites", f"{first}.", message, Qgis.MessageLevel.Critical, 0)

@@ -8,7 +8,9 @@ from importlib import import_module
 from qgis.core import Qgis, QgsMessageLog, QgsProcessingAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..core.base.libraries import brief, library_problem
 from ..gis.base.assets import icon, tr
+from .check import Check
 
 
 def find_tools(package: str) -> tuple[list[type[QgsProcessingAlgorithm]], dict[str, str]]:
@@ -27,13 +29,14 @@ def find_tools(package: str) -> tuple[list[type[QgsProcessingAlgorithm]], dict[s
             for tool in found:
                 tool().initAlgorithm()  # when QGIS calls this, an error in it cannot be caught
         except Exception as error:  # a name that this QGIS lacks must not cost the other tools
-            failures[entry.name] = f"{type(error).__name__}: {error}"
+            failures[entry.name] = brief(error)
         else:
             tools += found
     return tools, failures
 
 
-TOOLS, FAILURES = find_tools(__package__)
+_LIBRARY_PROBLEM = library_problem()
+TOOLS, FAILURES = ([Check], {}) if _LIBRARY_PROBLEM else find_tools(__package__)
 
 
 class CareSitesProvider(QgsProcessingProvider):
@@ -49,7 +52,7 @@ class CareSitesProvider(QgsProcessingProvider):
     def warningMessage(self) -> str:
         """The toolbox shows this beside the provider's name."""
         if not FAILURES:
-            return ""
+            return _LIBRARY_PROBLEM
         return tr(
             "Some CareSites tools do not work on QGIS {version}, and were left out: {failures}. Look for a "
             "newer CareSites, or report this message."
@@ -59,9 +62,10 @@ class CareSitesProvider(QgsProcessingProvider):
         )
 
     def loadAlgorithms(self) -> None:
-        from ..gis.base.solver_process import use_solver_process
+        if not _LIBRARY_PROBLEM:
+            from ..gis.base.solver_process import use_solver_process
 
-        use_solver_process()
+            use_solver_process()
         for tool in TOOLS:
             self.addAlgorithm(tool())
         if warning := self.warningMessage():

@@ -9,6 +9,7 @@ from ..core.presenting.recipe import Recipe, Setting
 from ..gis.base.assets import tr
 from ..gis.reading.snapshot import LayerSnapshot, Selection
 from .define import Definition
+from .rasters import read_raster
 from .sources.choice import unused_parameters
 from .values import Values
 
@@ -29,6 +30,13 @@ def record(values: Values) -> Recipe:
             shown = source if source == layer.name else f"{layer.name} ({source})"
             settings.append(Setting(name, definition.description(), source, shown))
             caveats += _caveats(layer)
+        elif definition.type() == "raster":
+            raster = read_raster(values, name)
+            is_file = os.path.exists(raster.path)
+            source = raster.path if is_file else raster.name
+            shown = f"{raster.name} ({source})" if is_file else source
+            settings.append(Setting(name, definition.description(), source, shown))
+            caveats += [] if is_file else [_not_a_file().format(raster.name)]
         else:
             settings.append(_setting(values, definition))
             if definition.type() == "matrix" and any("," in cell for cell in settings[-1].value):
@@ -77,15 +85,15 @@ def _caveats(layer: LayerSnapshot) -> list[str]:
             layer.selection != Selection(),
             tr('Only some features of "{}" were used. Export them to repeat the run.'),
         ),
-        (
-            layer.provider != "memory" and not _is_local_file(layer),
-            tr(
-                '"{}" is not a local file, so only its name is given. Load it under that name to repeat '
-                "the run."
-            ),
-        ),
+        (layer.provider != "memory" and not _is_local_file(layer), _not_a_file()),
         (layer.has_extra_fields, tr('"{}" has joined or virtual fields. Export it to repeat the run.')),
         (layer.has_assigned_crs, tr('The CRS of "{}" was set in QGIS. Export it to repeat the run.')),
         (layer.has_edits, tr('"{}" had unsaved edits. Save them to repeat the run.')),
     )
     return [text.format(layer.name) for applies, text in found if applies]
+
+
+def _not_a_file() -> str:
+    return tr(
+        '"{}" is not a local file, so only its name is given. Load it under that name to repeat the run.'
+    )

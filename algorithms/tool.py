@@ -4,39 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from enum import Enum
 from typing import Any, ClassVar
 
 from qgis.core import (
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
 )
-from qgis.PyQt.QtGui import QIcon
 
 from ..core.base.errors import CareSitesError
 from ..core.base.limits import OUT_OF_MEMORY
 from ..core.base.monitor import Monitor
-from ..gis.base.assets import icon, tr
+from ..gis.base.assets import tr
 from ..gis.base.table import Table
 from ..gis.outputs.tool_results import Products
 from ..gis.outputs.writing.targets import Target
 from .define import Definition
 from .delivery import Delivery
+from .entry import Entry, Group
 from .loading import refresh
 from .values import Values, checkable
 
+__all__ = ["FeedbackMonitor", "Group", "Tool", "Work"]
+
 Work = Callable[[Monitor], Products]
-
-
-class Group(Enum):
-    """The toolbox sorts by name, so the numbers keep the main job first."""
-
-    PLAN = "1. Plan clinic sites"
-    MODELS = "2. Other models"
-    DATA = "3. Prepare data"
 
 
 class FeedbackMonitor(Monitor):
@@ -60,11 +52,7 @@ class FeedbackMonitor(Monitor):
         self._feedback.setProgress(100 * fraction)
 
 
-class Tool(QgsProcessingAlgorithm):
-    """A subclass appears in the toolbox once it has a `tool_id` and a module in this folder."""
-
-    tool_id: ClassVar[str]
-    tool_group: ClassVar[Group]
+class Tool(Entry):
     # The tool's own expressions on the sites, whose matches become `Study.marks`.
     site_marks: ClassVar[tuple[str, ...]] = ()
 
@@ -82,21 +70,6 @@ class Tool(QgsProcessingAlgorithm):
         The work must not use `values`, a layer or the project.
         """
         raise NotImplementedError
-
-    def name(self) -> str:
-        return self.tool_id
-
-    def group(self) -> str:
-        return tr(self.tool_group.value)
-
-    def groupId(self) -> str:
-        return self.tool_group.name.lower()
-
-    def icon(self) -> QIcon:
-        return icon()
-
-    def createInstance(self) -> Tool:
-        return type(self)()
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         for definition in self.definitions():

@@ -1,10 +1,13 @@
 """One real QGIS for the whole run, in a scratch profile, with the plugin's tools loaded."""
 
 import os
+import platform
 import shutil
 import tempfile
 
+import numpy
 import pytest
+import scipy
 
 from caresites import classFactory
 from caresites.tests.support import hangs, other_systems
@@ -17,6 +20,11 @@ os.environ["XDG_CACHE_HOME"] = os.path.join(PROFILE, "cache")
 def pytest_addoption(parser):
     parser.addoption("--without-qgis", action="store_true", help="run only the tests that need no QGIS")
     parser.addoption("--hang-after", type=float, default=300, help="seconds until one test ends the run")
+
+
+def pytest_terminal_summary(terminalreporter):
+    versions = platform.python_version(), numpy.__version__, scipy.__version__
+    terminalreporter.write_line("{}: Python {}, NumPy {}, SciPy {}".format(platform.system(), *versions))
 
 
 def pytest_configure(config):

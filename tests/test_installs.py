@@ -52,6 +52,34 @@ finally:
     os._exit(0)
 """
 
+USE_THE_MENU = """
+import json, os, traceback
+try:
+    from qgis.PyQt.QtTest import QTest
+    from qgis.PyQt.QtWidgets import QAction, QApplication
+    from qgis.utils import iface, plugins
+    for name in ("CareSitesPlan", "CareSitesCheck"):
+        iface.mainWindow().findChild(QAction, name).trigger()
+    window = plugins["caresites"].check_window
+    while not window.copy.isEnabled():
+        QTest.qWait(50)
+    window.copy.click()
+    bar = [it.text() for it in iface.messageBar().items() if it.title() in ("CareSites", "Python error")]
+    print(json.dumps([bar, QApplication.clipboard().text()]), flush=True)
+except Exception:
+    traceback.print_exc()
+finally:
+    os._exit(0)
+"""
+
+
+def on_desktop(profile, code, **settings):
+    """What the code prints in the desktop."""
+    (profile.folder / "script.py").write_text(code)
+    command = ["xvfb-run", "--auto-servernum", qgis_program("qgis"), "--nologo", "--code", "script.py"]
+    environment = {**profile.environment, "QT_QPA_PLATFORM": "xcb", **settings}
+    return run_command(command, env=environment, cwd=profile.folder)
+
 
 class Environment:
     """A new virtual environment in a folder."""
@@ -127,10 +155,7 @@ def test_qgis_process_runs_the_main_job_from_the_installed_zip(tmp_path):
 
 def test_the_desktops_install_from_zip_accepts_the_plugin_and_starts_it(tmp_path):
     profile = Profile.create(tmp_path)
-    (tmp_path / "install.py").write_text(INSTALL_ON_DESKTOP)
-    command = ["xvfb-run", "--auto-servernum", qgis_program("qgis"), "--nologo", "--code", "install.py"]
-    environment = {**profile.environment, "ZIP": str(build_zip(tmp_path)), "QT_QPA_PLATFORM": "xcb"}
-    assert "[true, true]" in run_command(command, env=environment, cwd=tmp_path)
+    assert "[true, true]" in on_desktop(profile, INSTALL_ON_DESKTOP, ZIP=str(build_zip(tmp_path)))
     assert (profile.plugin_folder / "metadata.txt").exists()
 
 
@@ -199,11 +224,32 @@ def test_a_seed_gives_the_same_region_on_the_numpy_of_qgis_and_on_a_newer_one(wi
     assert np.array_equal(lines, generate_roads(region).lines)
 
 
-def test_a_qgis_without_scipy_is_told_how_to_get_it():
-    code = (
-        "import sys; sys.modules['scipy'] = None; import caresites; from qgis.core import QgsApplication;"
-        "app = QgsApplication([], False); app.messageLog().messageReceived.connect(lambda text, *_: "
-        "print(text));"
-        "caresites.classFactory(None).initProcessing()"
-    )
-    assert "Install python3-scipy" in run_command([sys.executable, "-c", code])
+@pytest.mark.parametrize(
+    ("fault", "advice"),
+    [
+        ("raise ModuleNotFoundError(name='scipy')", "which this QGIS lacks. Install python3-scipy"),
+        ("raise ValueError(f'dtype size changed in {__file__}')", "does not load in this QGIS. Reinstall"),
+    ],
+    ids=["absent", "broken"],
+)
+def test_where_scipy_fails_the_plugin_loads_and_its_check_says_what_to_do(tmp_path, fault, advice):
+    profile = install_zip(tmp_path)
+    (profile.plugin_folder.parent / "scipy.py").write_text(fault)
+    results = profile.run("check")
+    assert not results["PASSED"]
+    assert advice in results["REPORT"]
+    assert str(tmp_path) not in results["REPORT"]
+
+
+def test_the_desktop_without_scipy_says_what_to_do_and_shows_the_check(tmp_path):
+    profile = install_zip(tmp_path)
+    (profile.plugin_folder.parent / "scipy.py").write_text("raise ImportError('no suitable image')")
+    bar, window = json.loads(on_desktop(profile, USE_THE_MENU).splitlines()[-1])
+    assert bar == ["CareSites needs SciPy, which does not load in this QGIS."] * 2
+    assert "Reinstall python3-scipy" in window
+
+
+def test_the_check_in_the_desktops_menu_passes(tmp_path):
+    bar, window = json.loads(on_desktop(install_zip(tmp_path), USE_THE_MENU).splitlines()[-1])
+    assert bar == []
+    assert window.startswith("CareSites works on this computer.")

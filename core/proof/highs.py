@@ -77,10 +77,11 @@ class Highs:
     # Inside QGIS, gis/base/solver_process.py replaces this with an interpreter that can be killed.
     new_runner: ClassVar[Callable[[], Runner]] = ThreadRunner
 
-    def __init__(self, clock: Clock) -> None:
+    def __init__(self, clock: Clock, *, apart: bool = False) -> None:
+        """With `apart`, even a small programme goes to the runner."""
         self.clock = clock
         self._runner: Runner | None = None
-        self._outgrown = False
+        self._outgrown = apart
 
     def __enter__(self) -> Highs:
         return self

@@ -14,8 +14,9 @@ from caresites.core.proof import highs as highs_module
 from caresites.core.proof.highs import Highs
 from caresites.core.proof.programme import Outcome, Programme, Rows
 from caresites.core.search.clock import Clock
-from caresites.gis.base import solver_process
-from caresites.gis.base.solver_process import ProcessRunner, find_interpreter
+from caresites.gis.base import interpreter
+from caresites.gis.base.interpreter import find_interpreter
+from caresites.gis.base.solver_process import ProcessRunner
 
 KNAPSACK = Programme(
     np.array([3.0, 2, 2]),
@@ -92,7 +93,7 @@ def test_stop_and_the_time_limit_end_a_programme_that_would_not_finish(runners, 
 
 
 def test_an_interpreter_that_does_not_work_is_reported_and_the_programme_still_solved(runners, monkeypatch):
-    monkeypatch.setattr(solver_process, "find_interpreter", lambda: Path("/bin/false"))
+    monkeypatch.setattr(interpreter, "find_interpreter", lambda: Path("/bin/false"))
     monitor = Monitor()
     with Highs(Clock(600, monitor)) as highs:
         assert highs.solve(KNAPSACK).values.tolist() == [0, 1, 1]

@@ -1,0 +1,1 @@
+"""The check of an installation: its steps, their supervision, and its report."""
