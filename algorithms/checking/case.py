@@ -18,7 +18,7 @@ COVERAGE_OF_FIRST = 1000 / 2800
 
 # A square with sides of 1 km is driven one way at 60 km/h. Its odd corners are areas, and the others sites.
 _CORNERS = [
-    [500_000 + east, 5_000_000 + north] for east, north in ((0, 0), (1000, 0), (1000, 1000), (0, 1000))
+    [500_000 + east, 5_000_000 + north] for east, north in ((0, 0), (0, 1000), (1000, 1000), (1000, 0))
 ]
 RING_MINUTES = {(1, 2): 1.0, (1, 0): 3.0, (3, 0): 1.0, (3, 2): 3.0}
 
@@ -42,7 +42,7 @@ def worked_example(folder: Path) -> dict[str, Any]:
 
 
 def one_way_ring(folder: Path) -> dict[str, Any]:
-    """The parameters of the cost table tool. SciPy 1.13.0 can hang on the detour beside each side."""
+    """The parameters of the cost table tool. The detours are parallel links, which SciPy 1.13.0 mishandles."""
     roads = []
     for start, end in zip(_CORNERS, [*_CORNERS[1:], _CORNERS[0]]):
         aside = [(start[0] + end[0]) / 2 + 90, (start[1] + end[1]) / 2 + 90]

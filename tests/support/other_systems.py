@@ -8,11 +8,11 @@ from scipy import optimize
 from .data import ROOT
 
 CAN_PROVE = hasattr(optimize, "milp")
-_FREE_OF_QGIS = [ROOT / "tests" / "core", ROOT / "tests" / "test_api.py"]
+_FREE_OF_QGIS = [ROOT / "tests" / name for name in ("core", "test_api.py", "test_portability.py")]
 
 
 class WithoutQgis:
-    """Collects the tests of the core and the API. One that imports QGIS or GDAL is skipped."""
+    """Collects the tests of the core, the API and the syntax. One that imports QGIS or GDAL is skipped."""
 
     def __init__(self):
         sys.meta_path.insert(0, self)
