@@ -18,7 +18,7 @@ from ..gis.base import compat
 from ..gis.base.assets import tr
 from ..gis.base.table import Table
 from ..gis.outputs import results
-from ..gis.outputs.report import report_html
+from ..gis.outputs.report import Report
 from ..gis.outputs.tool_results import Products
 from . import define
 from .define import Definition
@@ -66,10 +66,11 @@ class PlanTool(Tool):
 
     def plan_work(self, values: Values) -> Work:
         model, inputs, recipe = self.read_model(values), read_study_input(values), record(values)
-        settings = tool_settings(self, recipe)
+        settings, title = tool_settings(self, recipe), values.text("TITLE")
 
         def work(monitor: Monitor) -> Products:
-            return plan_products(pipeline.run(inputs, model, monitor, settings), recipe, monitor)
+            result = pipeline.run(inputs, model, monitor, settings)
+            return plan_products(result, Report(result, recipe, monitor, title=title, source=inputs.source))
 
         return work
 
@@ -80,7 +81,7 @@ def tool_settings(tool: Tool, recipe: Recipe) -> dict[str, Any]:
     return {**dict.fromkeys(names), **{each.name: each.value for each in recipe.settings}}
 
 
-def plan_products(result: pipeline.Result, recipe: Recipe, monitor: Monitor) -> Products:
+def plan_products(result: pipeline.Result, report: Report) -> Products:
     outcome, solution = result.outcome, result.outcome.solution
     values: dict[str, object] = {
         "OBJECTIVE": float(outcome.objective),
@@ -101,7 +102,8 @@ def plan_products(result: pipeline.Result, recipe: Recipe, monitor: Monitor) -> 
         "OUTPUT_ZONES": partial(results.zones_table, result),
         "OUTPUT_GROUPS": partial(results.groups_table, result),
     }
-    return Products(tables, {"OUTPUT_REPORT": partial(report_html, result, recipe, monitor)}, values)
+    files = {"OUTPUT_REPORT": report.html, "OUTPUT_PDF": report.pdf, "OUTPUT_WORKBOOK": report.workbook}
+    return Products(tables, files, values)
 
 
 def _trip_outputs(choosing: bool) -> dict[str, str]:
@@ -158,7 +160,9 @@ def _outputs(choosing: bool) -> list[Definition]:
         ),
         wanted=False,
     )
+    title = define.text("TITLE", tr("Title"), tr("The heading of the report and the board paper."))
     return [
+        *define.advanced(title),
         define.sink(
             "OUTPUT_SITES",
             tr("Chosen sites") if choosing else tr("Sites"),
@@ -195,7 +199,16 @@ def _outputs(choosing: bool) -> list[Definition]:
         define.output_file(
             "OUTPUT_REPORT",
             tr("Report"),
-            tr("One HTML file for decision makers, with the finding, maps, tables and settings."),
+            tr("One HTML file with all that the board paper says, and a technical appendix."),
             tr("HTML files (*.html)"),
+        ),
+        define.output_file(
+            "OUTPUT_PDF",
+            tr("Board paper"),
+            tr("For decision makers: what opens and closes, a map, trips before and after, and who loses."),
+            tr("PDF files (*.pdf)"),
+        ),
+        define.output_file(
+            "OUTPUT_WORKBOOK", tr("Workbook"), tr("The tables of the report."), tr("Excel workbooks (*.xlsx)")
         ),
     ]

@@ -206,8 +206,8 @@ def _overloaded(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Conce
     outcome, study, plan = effects.outcome, effects.outcome.study, effects.outcome.plan
     if settings.get("MAX_WORKLOAD") or settings.get("CAPACITY"):
         return
-    # Stops and remote sites are small by design, and would make every other site look busy.
-    usual = plan.is_open & ~plan.exempt_as_remote & (True if outcome.tier is None else ~outcome.tier.members)
+    # Stops are small by design, and would make every other site look busy.
+    usual = plan.is_open & (True if outcome.tier is None else ~outcome.tier.members)
     loads = plan.workload / study.sizes
     even, busiest = mean_of(loads[usual], study.sizes[usual]), int(loads.argmax())
     if not loads[busiest] >= SEVERAL_TIMES * even > 0:

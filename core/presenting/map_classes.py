@@ -1,4 +1,4 @@
-"""Map classes for accessibility and for its change, shared by the layers and the report."""
+"""Map classes for trips, accessibility and their changes, shared by the layers and the report."""
 
 from __future__ import annotations
 
@@ -10,6 +10,8 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..base.words import figure
+from ..plans.effects import Effects
+from ..plans.equity import NOTICEABLE
 from ..plans.study import Outcome
 from . import palette
 
@@ -32,7 +34,7 @@ def access_classes(outcome: Outcome) -> tuple[MapClass, ...]:
     """Classes for the areas in reach. Today and the plan are pooled, so both maps share them."""
     scored = [each for each in (outcome.plan, outcome.today) if each is not None]
     values = np.concatenate([each.access for each in scored])
-    clients = np.tile(outcome.study.areas.clients, len(scored))
+    clients = np.tile(outcome.study.counted, len(scored))
     breaks = _round_quantiles(values, clients, _ACCESS_QUANTILES)
     edges = [-math.inf, *breaks, math.inf]
     colours = _spread(palette.ACCESS_RAMP, len(breaks) + 1)
@@ -57,6 +59,52 @@ def change_classes(change: Floats, clients: Floats) -> tuple[MapClass, ...]:
     )
 
 
+# A change is a share of the area's own accessibility today. In absolute terms, the best-served areas would
+# set the classes, and an area that loses most of the little it has would look unchanged.
+RELATIVE_CHANGE = (
+    MapClass(-math.inf, -0.5, palette.LOSS_RAMP[2], "Loses more than half"),
+    MapClass(-0.5, -0.1, palette.LOSS_RAMP[1], "Loses 10% to 50%"),
+    MapClass(-0.1, -NOTICEABLE, palette.LOSS_RAMP[0], "Loses 1% to 10%"),
+    MapClass(-NOTICEABLE, NOTICEABLE, palette.NO_CHANGE, "Within 1% of today"),
+    MapClass(NOTICEABLE, 0.1, palette.GAIN_RAMP[0], "Gains 1% to 10%"),
+    MapClass(0.1, 1.0, palette.GAIN_RAMP[1], "Gains 10% to 100%"),
+    MapClass(1.0, math.inf, palette.GAIN_RAMP[2], "Doubles, or comes into reach"),
+)
+
+
+def trip_classes(effects: Effects) -> tuple[MapClass, ...]:
+    """Round steps that suit most clients' trips. Today and the plan share them."""
+    served = (each for each in (effects.everyone.today, effects.everyone.plan) if each is not None)
+    step = _round_step(max((each.trips.p90 for each in served if each.trips.p90 > 0), default=5.0) / 5)
+    edges = [-math.inf, *(step * times for times in (1, 2, 3, 4, 6)), math.inf]
+    unit = effects.outcome.study.costs.unit
+    return tuple(
+        MapClass(low, high, colour, _label(low, high, unit))
+        for low, high, colour in zip(edges, edges[1:], palette.TRIP_RAMP)
+    )
+
+
+def trip_change_classes(effects: Effects) -> tuple[MapClass, ...]:
+    """For the areas whose trip changes noticeably, from the greatest saving to the greatest extra trip."""
+    change, unit = effects.everyone.change, effects.outcome.study.costs.unit
+    means = () if change is None else (change.shorter.mean, change.longer.mean)
+    step = _round_step(max((mean for mean in means if mean > 0), default=2.0) / 2)
+    spans = ((0.0, step), (step, 2 * step), (2 * step, math.inf))
+    labels = [_label(low or -math.inf, high, unit).lower() for low, high in spans]
+    shorter = [
+        MapClass(-hi, -lo, c, f"Shorter by {t}") for (lo, hi), c, t in zip(spans, palette.GAIN_RAMP, labels)
+    ]
+    longer = [
+        MapClass(lo, hi, c, f"Longer by {t}") for (lo, hi), c, t in zip(spans, palette.LOSS_RAMP, labels)
+    ]
+    return (*shorter[::-1], *longer)
+
+
+def _round_step(least: float) -> float:
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(times * power for times in (1, 2, 5, 10) if times * power >= least * 0.9)
+
+
 def _round_quantiles(values: Floats, weights: Floats, shares: Sequence[float]) -> list[float]:
     """Distinct weighted quantiles of the positive values, to two significant digits."""
     counted = (values > 0) & (weights > 0)
@@ -75,7 +123,8 @@ def _spread(ramp: Sequence[str], count: int) -> list[str]:
     return [ramp[round(step * (len(ramp) - 1) / (count - 1))] for step in range(count)]
 
 
-def _label(low: float, high: float) -> str:
+def _label(low: float, high: float, unit: str = "") -> str:
+    unit = f" {unit}".rstrip()
     if math.isinf(low):
-        return "In reach" if math.isinf(high) else f"Under {figure(high)}"
-    return f"{figure(low)} or more" if math.isinf(high) else f"{figure(low)} to {figure(high)}"
+        return "In reach" if math.isinf(high) else f"Under {figure(high)}{unit}"
+    return f"{figure(low)}{unit} or more" if math.isinf(high) else f"{figure(low)} to {figure(high)}{unit}"

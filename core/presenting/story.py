@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from ..base.words import count, figure
 from ..plans.effects import Effects
+from ..plans.equity import shifts
 from ..plans.opening_order import Step
 from ..plans.study import Outcome
 from ..plans.trips import Shift
@@ -90,6 +91,29 @@ def gains_and_losses(effects: Effects) -> list[str]:
     return [told(everyone.change.shorter, "shorter"), told(everyone.change.longer, "longer")]
 
 
+def coverage(effects: Effects) -> str:
+    after, today = effects.everyone.plan.coverage, effects.everyone.today
+    text = f"{share(after)} of clients have a site within {catchment(effects.outcome)}"
+    if today is None:
+        return f"{text}."
+    if share(after) == share(today.coverage):
+        return f"{text}, as today."
+    return f"{text}, {'up' if after > today.coverage else 'down'} from {share(today.coverage)} today."
+
+
+def reach_changes(effects: Effects) -> list[str]:
+    outcome = effects.outcome
+    if outcome.today is None:
+        return []
+    moves = shifts(outcome.today, outcome.plan, outcome.study.counted)
+    if not moves.newly_covered and not moves.no_longer_covered:
+        return []
+    gained, lost = (
+        count(each, "client") if each else "no one" for each in (moves.newly_covered, moves.no_longer_covered)
+    )
+    return [f"The plan brings {gained} into reach, and takes {lost} out of reach."]
+
+
 def hardest_hit(effects: Effects, most: int = 3) -> list[str]:
     """The zones and groups whose mean trip rises most, if any does."""
     unit, sentences = effects.outcome.study.costs.unit, []
@@ -112,6 +136,18 @@ def step_line(effects: Effects, number: int, step: Step) -> str:
         f"{amount(step.mean_trip, study.costs.unit)}{without}, "
         f"with {share(step.coverage)} of clients in reach."
     )
+
+
+def minimum_workload(outcome: Outcome) -> list[str]:
+    if not outcome.site_minimums.any():
+        return []
+    failing, exempt = outcome.plan.failing.sum(), outcome.plan.exempt_as_remote.sum()
+    if failing:
+        text = f"The minimum workload is missed at {count(failing, 'site')}"
+        return [f"{text}, and waived for {count(exempt, 'remote site')}." if exempt else f"{text}."]
+    if exempt:
+        return [f"Every site meets the minimum workload, or is remote and exempt ({count(exempt, 'site')})."]
+    return ["Every site meets the minimum workload."]
 
 
 def terms(outcome: Outcome) -> list[str]:

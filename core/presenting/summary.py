@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..base.words import figure, percent
@@ -32,20 +33,24 @@ class Comparison:
         )
 
 
+def trip_measures(effects: Effects) -> list[tuple[str, list[float], Callable[[float], str]]]:
+    """Each measure's label, its values today, if known, and in the plan, and the way to write them."""
+    unit, everyone = effects.outcome.study.costs.unit, effects.everyone
+    served = [each for each in (everyone.today, everyone.plan) if each is not None]
+    return [
+        (f"Mean trip ({unit})", [each.trips.mean for each in served], amount),
+        (f"Nine in ten travel at most ({unit})", [each.trips.p90 for each in served], amount),
+        (f"Longest trip ({unit})", [each.trips.longest for each in served], amount),
+        (f"Clients within {story.catchment(effects.outcome)}", [each.coverage for each in served], share),
+    ]
+
+
 def compare_trips(effects: Effects) -> tuple[Comparison, ...]:
     """Trips and coverage. `story.left_out` belongs beside them."""
-    unit, plan, today = effects.outcome.study.costs.unit, effects.everyone.plan, effects.everyone.today
-    labels = {"mean": "Mean trip", "p90": "Nine in ten travel at most", "longest": "Longest trip"}
-    lines = tuple(
-        Comparison(
-            f"{label} ({unit})",
-            None if today is None else amount(getattr(today.trips, name)),
-            amount(getattr(plan.trips, name)),
-        )
-        for name, label in labels.items()
+    return tuple(
+        Comparison(label, written(values[0]) if len(values) > 1 else None, written(values[-1]))
+        for label, values, written in trip_measures(effects)
     )
-    reach = f"Clients within {story.catchment(effects.outcome)}"
-    return (*lines, Comparison(reach, None if today is None else share(today.coverage), share(plan.coverage)))
 
 
 def compare(outcome: Outcome) -> tuple[Comparison, ...]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, count
+from itertools import chain, count, repeat
 from typing import Any
 
 import numpy as np
@@ -105,7 +105,7 @@ class Table:
         nested = [index for index, source in enumerate(self.rows.fields) if compat.is_nested(source)]
         for part, columns in self.chunks():
             batch = []
-            for values, source in zip(zip(*columns), self.rows.features[part]):
+            for values, source in zip(zip(*columns) if columns else repeat(()), self.rows.features[part]):
                 feature = QgsFeature()
                 feature.setGeometry(source.geometry())
                 feature.setAttributes([*source.attributes(), *values])

@@ -15,20 +15,20 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ...core.base.arrays import Ints
+from ...core.base.arrays import Ints, run_starts
 from ...core.base.monitor import Culprit, Notice
 from ...core.inputs.places import Places
 from ...core.plans.assessment import Assessment
 from ...core.plans.study import Column, Study
-from ...core.plans.trips import extra_travel
+from ...core.plans.trips import Trips, extra_travel
 from ...core.presenting.impact_columns import impact_columns
-from ...core.presenting.map_classes import access_classes, change_classes
+from ...core.presenting.map_classes import access_classes, trip_change_classes, trip_classes
 from ..base import compat
 from ..base.assets import tr
-from ..base.table import Table, geometry_rows, point_rows, select_rows
+from ..base.table import Style, Table, geometry_rows, point_rows, select_rows
 from ..base.transform import wgs84
 from ..pipeline import Result
-from .styles.areas import style_access, style_change
+from .styles.areas import style_access, style_access_change, style_trip_change, style_trips
 from .styles.marks import style_flows, style_problems
 from .styles.sites import style_closed, style_sites
 
@@ -54,14 +54,19 @@ def sites_table(result: Result) -> Table:
     )
 
 
-def today_sites_table(result: Result) -> Table | None:
-    """The sites open today, with today's workloads."""
+def as_today(result: Result) -> Result | None:
+    """Today's sites as if they had been given to be scored. Only their table can be made from it."""
     outcome = result.outcome
     if outcome.today is None:
         return None
     as_given = replace(outcome, plan=outcome.today, today=None, solution=None, site_columns=(), tier=None)
-    table = sites_table(replace(result, outcome=as_given))
-    return replace(table, title=tr("Sites today"))
+    return replace(result, outcome=as_given)
+
+
+def today_sites_table(result: Result) -> Table | None:
+    """The sites open today, with today's workloads."""
+    today = as_today(result)
+    return None if today is None else replace(sites_table(today), title=tr("Sites today"))
 
 
 def closed_table(result: Result) -> Table | None:
@@ -71,7 +76,12 @@ def closed_table(result: Result) -> Table | None:
         return None
     rows = np.flatnonzero(today.is_open & ~result.outcome.plan.is_open)
     columns = _site_columns(result, today, rows, ["closed"] * len(rows))
-    return Table(tr("Closed sites"), columns, select_rows(result.loaded.site_rows, rows), style_closed)
+    return Table(
+        tr("Closed sites"),
+        columns,
+        select_rows(result.loaded.site_rows, rows),
+        partial(style_closed, closures=len(rows)),
+    )
 
 
 def areas_table(result: Result) -> Table:
@@ -121,19 +131,54 @@ def today_table(result: Result) -> Table | None:
 
 def change_table(result: Result) -> Table | None:
     """The areas styled by what they gain or lose."""
-    outcome = result.outcome
-    if outcome.today is None:
+    if result.outcome.today is None:
         return None
-    classes = change_classes(outcome.plan.access - outcome.today.access, outcome.study.areas.clients)
-    return replace(
-        areas_table(result), title=tr("Change from today"), style=partial(style_change, classes=classes)
-    )
+    return replace(areas_table(result), title=tr("Change from today"), style=style_access_change)
+
+
+def trips_table(result: Result, *, today: bool = False) -> Table | None:
+    """The areas' shapes, styled by the trip to the nearest site."""
+    effects, unit = result.effects, result.outcome.study.costs.unit
+    trips = effects.trips_today if today else effects.trips
+    if trips is None:
+        return None
+    style = partial(style_trips, classes=trip_classes(effects), missing=_missing(trips))
+    columns = [Column("trip", tr("Trip ({})").format(unit), trips.cost)]
+    return _area_shapes(result, tr("Trips today") if today else tr("Trips"), columns, style)
+
+
+def trip_change_table(result: Result) -> Table | None:
+    effects, today, unit = result.effects, result.effects.trips_today, result.outcome.study.costs.unit
+    if today is None:
+        return None
+    columns = [
+        Column("trip_now", tr("Trip today ({})").format(unit), today.cost),
+        Column("trip_chg", tr("Change in the trip ({})").format(unit), extra_travel(today, effects.trips)),
+    ]
+    missing = _missing(today) or _missing(effects.trips)
+    missing = missing and tr("{}, today or in the plan").format(missing)
+    style = partial(style_trip_change, classes=trip_change_classes(effects), missing=missing)
+    return _area_shapes(result, tr("Change in trips"), columns, style)
+
+
+def _missing(trips: Trips) -> str:
+    if trips.found.all():
+        return ""
+    return tr("No route") if np.isinf(trips.horizon) else tr("Trip not known")
+
+
+def _area_shapes(result: Result, title: str, columns: list[Column], style: Style) -> Table:
+    rows, ids = result.loaded.area_rows, Column("area_id", tr("Area id"), result.outcome.study.areas.ids)
+    shapes = geometry_rows((each.geometry() for each in rows.features), rows.wkb_type, rows.crs)
+    return Table(title, [ids, *columns], shapes, style)
 
 
 def flows_table(result: Result) -> Table:
     """A straight line for each flow that carries clients, in the CRS of the areas."""
     study, flows = result.outcome.study, result.outcome.plan.flows
-    carrying = flows.clients > 0
+    carrying, largest = flows.clients > 0, np.zeros(len(flows.areas), dtype=bool)
+    by_size = np.lexsort((-flows.clients, flows.areas))
+    largest[by_size[run_starts(flows.areas[by_size])]] = True
     areas, sites = flows.areas[carrying].tolist(), flows.sites[carrying].tolist()
     columns = [
         Column("area_id", tr("Area id"), [study.areas.ids[area] for area in areas]),
@@ -141,13 +186,15 @@ def flows_table(result: Result) -> Table:
         Column("clients", tr("Expected clients"), flows.clients[carrying]),
         Column("share", tr("Share of the area's clients (0 to 1)"), flows.shares[carrying]),
         Column("cost", tr("Travel ({})").format(study.costs.unit), flows.costs[carrying]),
+        Column("largest", tr("The area's largest flow (1 = yes)"), largest[carrying]),
     ]
     crs = result.loaded.area_rows.crs
     crs = crs if crs.isValid() else wgs84()
     starts, ends = projected(study.areas, crs), projected(study.sites, crs)
     geographic = crs.isGeographic()
     lines = (_line(starts[area], ends[site], geographic) for area, site in zip(areas, sites))
-    style = partial(style_flows, most_clients=float(flows.clients.max(initial=0.0)))
+    open_ids = [study.sites.ids[site] for site in result.outcome.plan.open_sites]
+    style = partial(style_flows, most_clients=float(flows.clients.max(initial=0.0)), site_ids=open_ids)
     return Table(tr("Client flows"), columns, geometry_rows(lines, compat.WKB_LINE, crs), style)
 
 

@@ -34,19 +34,22 @@ def report(tool="locate", **changes):
     return Page(run(tool, **parameters)["OUTPUT_REPORT"])
 
 
-def test_the_report_gives_the_worked_examples_figures():
-    page = report(FACILITIES=2, ZONE="district")
+def test_the_report_gives_the_worked_examples_figures_with_the_technical_ones_last():
+    rest = report(FACILITIES=2, ZONE="district").text
     for expected in (
-        "With 2 sites, 96.43% of clients have a site within 30 cost units, up from 75.00% today.",
-        "It brings 700 clients into reach, and takes 100 clients out of reach.",
-        "1,200 clients will be better off, and 1,000 worse off.",
+        "Open 1 site: Clinic C.|Close 1 site: Clinic A.",
+        "The figures of trips leave out 700 clients today and 100 clients in the plan, who have no route",
+        "96.4% of clients have a site within 30 cost units, up from 75.0% today.",
+        "The plan brings 700 clients into reach, and takes 100 clients out of reach.",
         "It is proven that no plan scores better on this aim under these rules.",
+        "Clinic A (below the minimum)|Clinic B|600|300|15.0",
+        "West|600|8.3|14.0|100%|83.3%|0|300",
+        "Technical appendix",
         "Mean accessibility|0.7024|1.686",
-        "Clinic A|Below the minimum|543",
-        "West|600|8.3|100%|14.0|83.3%",
         "In reach of a site today but not in the plan: 100 clients in 1 area.",
     ):
-        assert expected in page.text
+        assert expected in rest
+        rest = rest.partition(expected)[2]
 
 
 def test_the_report_needs_no_other_file_and_its_maps_are_drawn():
@@ -56,7 +59,7 @@ def test_the_report_needs_no_other_file_and_its_maps_are_drawn():
     ]
     assert all(link.startswith("data:image/png;base64,") for link in links)
     maps = [each for tag, each in page.tags if tag == "img" and each["alt"].startswith("Map")]
-    assert len(maps) == 3
+    assert len(maps) == 6
     picture = QImage.fromData(base64.b64decode(maps[0]["src"].split(",")[1]))
     colours = {
         picture.pixel(x, y) for x in range(0, picture.width(), 3) for y in range(0, picture.height(), 3)
@@ -86,4 +89,4 @@ def test_a_report_on_tables_without_geometry_says_why_it_has_no_maps():
     areas = make_layer("None", [{"code": row, "people": 100.0 * row} for row in range(1, 8)], name="areas")
     page = report("evaluate", DEMAND=areas, EXISTING="")
     assert "There are no maps" in page.text
-    assert "With 3 sites, 100% of clients" in page.text
+    assert "100% of clients have a site within 30 cost units." in page.text

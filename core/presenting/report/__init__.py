@@ -1,1 +1,1 @@
-"""The report for decision makers: one HTML file that needs nothing else."""
+"""The report for decision makers. One content feeds the board paper, the web page and the workbook."""

@@ -7,7 +7,7 @@ from ...base.words import count, figure, percent
 from ...plans.assessment import Assessment
 from ...plans.equity import shifts
 from ...plans.study import Outcome
-from ..story import catchment
+from ..story import catchment, minimum_workload
 
 
 def headline(outcome: Outcome) -> str:
@@ -40,8 +40,7 @@ def findings(outcome: Outcome) -> list[str]:
     left_out = clients[~plan.covered].sum()
     if left_out:
         sentences.append(f"Out of reach: {left_out:,.0f} of {count(clients.sum(), 'client')}.")
-    if outcome.site_minimums.any():
-        sentences.append(_workloads(outcome))
+    sentences += minimum_workload(outcome)
     if outcome.solution is not None:
         sentences.append(outcome.solution.statement)
     return sentences
@@ -85,14 +84,3 @@ def _mean_access(before: float, after: float) -> str:
     size = f" by {abs(after / before - 1):.1%}," if before else ""
     direction = "rises" if after > before else "falls"
     return f"Mean accessibility {direction}{size} from {figure(before)} to {figure(after)}."
-
-
-def _workloads(outcome: Outcome) -> str:
-    plan = outcome.plan
-    failing, exempt = plan.failing.sum(), plan.exempt_as_remote.sum()
-    if failing:
-        text = f"The minimum workload is missed at {count(failing, 'site')}"
-        return f"{text}, and waived for {count(exempt, 'remote site')}." if exempt else f"{text}."
-    if exempt:
-        return f"Every site meets the minimum workload, or is remote and exempt ({count(exempt, 'site')})."
-    return "Every site meets the minimum workload."

@@ -1,20 +1,65 @@
-"""Flow lines and the points that need attention."""
+"""Flow lines, roads, catchments and the points that need attention."""
 
 from __future__ import annotations
 
-from qgis.core import QgsLineSymbol, QgsProperty, QgsVectorLayer
+from collections.abc import Sequence
+
+from qgis.core import QgsExpression, QgsFillSymbol, QgsLineSymbol, QgsProperty, QgsVectorLayer
 
 from ....core.presenting import palette
+from ...base import compat
 from ...base.assets import tr
 from .symbols import marker, set_rules
 
+_STROKE = compat.enum_value("QgsSymbolLayer.Property.StrokeColor", "QgsSymbolLayer.PropertyStrokeColor")
 
-def style_flows(layer: QgsVectorLayer, most_clients: float) -> None:
-    """Faint enough that the many small flows do not hide the few large ones."""
-    line = QgsLineSymbol.createSimple({"color": palette.INK, "width": "0.4", "capstyle": "round"})
-    line.setOpacity(0.3)
-    line.setDataDefinedWidth(QgsProperty.fromExpression(f'0.02 + 1.2 * "clients" / {most_clients or 1.0!r}'))
-    set_rules(layer, [(tr("Clients travelling (wider is more)"), "", line)])
+
+def style_flows(layer: QgsVectorLayer, most_clients: float, site_ids: Sequence[str]) -> None:
+    """A city has too many flows to read, so only each area's largest starts ticked, in its site's colour."""
+    rules = []
+    for label, main, opacity in ((tr("Smaller flows"), 0, 0.15), (tr("Each area's largest flow"), 1, 0.6)):
+        line = QgsLineSymbol.createSimple({"color": palette.PLAN, "width": "0.4", "capstyle": "round"})
+        line.setOpacity(opacity)
+        line.setDataDefinedWidth(
+            QgsProperty.fromExpression(f'0.05 + 1.2 * "clients" / {most_clients or 1.0!r}')
+        )
+        line.symbolLayer(0).setDataDefinedProperty(_STROKE, _colour_of_site(site_ids))
+        rules.append((label, f'"largest" = {main}', line))
+    set_rules(layer, rules)
+    if layer.isSpatial():
+        layer.renderer().rootRule().children()[0].setActive(False)
+
+
+def style_catchments(layer: QgsVectorLayer, site_ids: Sequence[str]) -> None:
+    """Outlines only, since catchments overlap."""
+    outline = QgsFillSymbol.createSimple(
+        {"style": "no", "outline_color": palette.PLAN, "outline_width": "0.4"}
+    )
+    outline.symbolLayer(0).setDataDefinedProperty(_STROKE, _colour_of_site(site_ids))
+    set_rules(layer, [(tr("Within a site's catchment"), "", outline)])
+    layer.setDisplayExpression('"site_name"')
+
+
+def _colour_of_site(site_ids: Sequence[str]) -> QgsProperty:
+    """Steps of the golden angle keep the hues apart, however many sites there are."""
+    ids = ", ".join(map(QgsExpression.quotedString, site_ids))
+    return QgsProperty.fromExpression(
+        f'color_hsv((200 + 137 * array_find(array({ids}), "site_id")) % 360, 85, 70)'
+    )
+
+
+def style_reach(layer: QgsVectorLayer, label: str) -> None:
+    outline = QgsFillSymbol.createSimple(
+        {"style": "no", "outline_color": palette.PLAN, "outline_width": "0.3"}
+    )
+    set_rules(layer, [(label, "", outline)])
+
+
+def style_roads(layer: QgsVectorLayer) -> None:
+    """Faint, so that a town's streets do not hide the colours beneath."""
+    line = QgsLineSymbol.createSimple({"color": palette.ROAD, "width": "0.08"})
+    set_rules(layer, [(tr("Roads"), "", line)])
+    layer.setOpacity(0.35)
 
 
 def style_problems(layer: QgsVectorLayer) -> None:

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedRenderer,
     QgsSymbol,
     QgsTextBufferSettings,
@@ -20,6 +21,9 @@ from qgis.PyQt.QtGui import QColor
 
 from ....core.presenting import palette
 from ...base import compat
+
+_BOLD = compat.enum_value("QgsPalLayerSettings.Property.Bold", "QgsPalLayerSettings.Bold")
+_PRIORITY = compat.enum_value("QgsPalLayerSettings.Property.Priority", "QgsPalLayerSettings.Priority")
 
 
 def marker(
@@ -61,19 +65,24 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, QgsSymbol]]
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def set_labels(layer: QgsVectorLayer, expression: str, labels: int) -> None:
-    """Many `labels` would bury a regional map, so they then wait until the user zooms in."""
+def set_labels(layer: QgsVectorLayer, expression: str, labels: int, prominent: str = "FALSE") -> None:
+    """Many `labels` would bury a regional map, so they then wait until the user zooms in.
+
+    A name for which the expression `prominent` holds is bold, and wins where names collide.
+    """
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.8)
     text = QgsTextFormat()
-    text.setSize(7)
+    text.setSize(6.5)
     text.setColor(QColor(palette.INK))
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
     settings.fieldName = expression
     settings.isExpression = True
-    settings.dist = 3
+    settings.dist = 2.5
+    for key, value in ((_PRIORITY, f"if({prominent}, 10, 3)"), (_BOLD, prominent)):
+        settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(value))
     settings.autoWrapLength = 20
     settings.scaleVisibility = labels > 20
     settings.minimumScale = 750_000

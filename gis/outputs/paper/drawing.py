@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsLabelingEngineSettings,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
     QgsRectangle,
@@ -17,24 +18,47 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 
-from ...core.base.arrays import Floats
-from ...core.base.words import figure
-from ...core.presenting import palette
-from ..base import compat
+from ....core.base.monitor import Monitor
+from ....core.base.words import figure
+from ....core.presenting import palette
+from ....core.presenting.report.blocks import Map
+from ....core.presenting.report.page import MapFigure, Picture
+from ....core.travel.costs import Unseen
+from ...base import compat
+from ..writing.memory import memory_layer
+from .atlas import Atlas
 
-_DPI = 150
+_DPI, _WIDTH_PX = 170, 1000
 _PARTIAL_LABELS = compat.enum_value(
     "Qgis.LabelingFlag.UsePartialCandidates", "QgsLabelingEngineSettings.UsePartialCandidates"
 )
 
 
-def local_crs(lon: Floats, lat: Floats) -> QgsCoordinateReferenceSystem:
-    """A projection in metres around the points, with north up, wherever on Earth they are."""
-    radians = np.radians(lon)
-    centre = math.degrees(math.atan2(np.sin(radians).mean(), np.cos(radians).mean()))
-    return QgsCoordinateReferenceSystem.fromProj(
-        f"+proj=laea +lat_0={lat.mean():.3f} +lon_0={centre:.3f} +datum=WGS84 +units=m +no_defs"
-    )
+def figures(atlas: Atlas, monitor: Monitor) -> dict[Map, MapFigure]:
+    layers = {name: memory_layer(table, Unseen(monitor)) for name, table in atlas.tables.items()}
+    drawn = {}
+    for key, view in atlas.views.items():
+        monitor.check()
+        shown, extent = [layers[name] for name in view.layers], view.extent
+        size = QSize(_WIDTH_PX, round(_WIDTH_PX * np.clip(extent.height() / extent.width(), 0.5, 0.95)))
+        legend = tuple(
+            Picture(item.label(), png(swatch(item.symbol())))
+            for layer in shown
+            for item in layer.renderer().legendSymbolItems()
+        )
+        drawn[key] = MapFigure(Picture(key.value, png(render(shown, atlas.crs, extent, size))), legend)
+    return drawn
+
+
+def whole_labels(settings: QgsLabelingEngineSettings) -> QgsLabelingEngineSettings:
+    """No name is cut by the edge of a map."""
+    settings.setFlag(_PARTIAL_LABELS, False)
+    return settings
+
+
+def scale_length_m(map_width_m: float) -> float:
+    power = 10.0 ** math.floor(math.log10(map_width_m / 4))
+    return power * max(step for step in (1, 2, 5) if step * power <= map_width_m / 4)
 
 
 def render(
@@ -47,9 +71,7 @@ def render(
     settings.setOutputSize(size)
     settings.setOutputDpi(_DPI)
     settings.setExtent(extent)
-    labelling = settings.labelingEngineSettings()
-    labelling.setFlag(_PARTIAL_LABELS, False)
-    settings.setLabelingEngineSettings(labelling)
+    settings.setLabelingEngineSettings(whole_labels(settings.labelingEngineSettings()))
     picture = _blank(size, QColor("white"))
     painter = QPainter(picture)
     try:
@@ -90,9 +112,7 @@ def _blank(size: QSize, colour: QColor) -> QImage:
 
 
 def _scale_bar(painter: QPainter, size: QSize, metres_per_pixel: float) -> None:
-    longest_m = metres_per_pixel * size.width() / 4
-    power = 10 ** math.floor(math.log10(longest_m))
-    length_m = power * max(step for step in (1, 2, 5) if step * power <= longest_m)
+    length_m = scale_length_m(metres_per_pixel * size.width())
     box = QRectF(12, size.height() - 46, length_m / metres_per_pixel, 34)
     painter.fillRect(box.adjusted(-4, 0, 4, 4), QColor(255, 255, 255, 200))
     painter.fillRect(QRectF(box.left(), box.bottom() - 4, box.width(), 4), QColor(palette.INK))

@@ -1,0 +1,1 @@
+"""The maps and the print layout of the report."""

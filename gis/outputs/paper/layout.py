@@ -1,0 +1,184 @@
+"""The board paper as a print layout. Layouts belong to the main thread."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsLayoutExporter, QgsPrintLayout, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+
+from ....core.base.errors import CareSitesError
+from ....core.presenting import palette
+from ....core.presenting.report.blocks import Block, Content, Grid, Map, Section, Voice
+from ...base import compat
+from ..writing.memory import memory_layer
+from . import drawing
+from .atlas import Atlas
+from .lettering import Lettering
+from .maps import MAP_WIDTH_MM, add_map
+from .pages import BOTTOM_MM, WIDTH_MM, Pages
+from .tables import TableWriter
+
+_TITLE, _HEADING = Lettering(17, bold=True), Lettering(11, bold=True, colour=palette.PLAN)
+_NOTE = Lettering(7.5, colour="#595959")
+_VOICES = {Voice.LEAD: Lettering(10.5, bold=True), Voice.NOTE: _NOTE}
+_BODY = Lettering(9)
+_GAP_MM, _ABOVE_HEADING_MM, _WARNING_INDENT_MM = 1.6, 2.4, 2.5
+_LOWEST_MAP_MM, _HIGHEST_MAP_MM = 72.0, 124.0
+# A longer table is cut, with a note: nobody reads it on paper, and each row slows the layout.
+MOST_ROWS = 200
+_DPI = 200
+_AS_TEXT = compat.enum_value("Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextFormatAlwaysText")
+
+
+def lay_out(
+    content: Content, atlas: Atlas, layers: Mapping[str, QgsVectorLayer], project: QgsProject
+) -> QgsPrintLayout:
+    """`layers` hold the atlas's tables. They must outlive the layout."""
+    layout = QgsPrintLayout(project)
+    layout.setName(content.title)
+    layout.renderContext().setDpi(_DPI)
+    layout.undoStack().blockCommands(True)
+    writer = _Writer(Pages(layout), atlas, layers)
+    writer.front(content)
+    writer.body(content.body)
+    writer.footers(content)
+    layout.undoStack().blockCommands(False)
+    return layout
+
+
+def pdf(content: Content, atlas: Atlas) -> bytes:
+    """The user's project is not touched."""
+    project, layers = QgsProject(), {name: memory_layer(table) for name, table in atlas.tables.items()}
+    project.addMapLayers(list(layers.values()), False)
+    project.setLabelingEngineSettings(drawing.whole_labels(project.labelingEngineSettings()))
+    about = project.metadata()
+    about.setTitle(content.title)
+    about.setAuthor("")
+    project.setMetadata(about)
+    layout = lay_out(content, atlas, layers, project)
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.textRenderFormat, settings.appendGeoreference, settings.dpi = _AS_TEXT, False, _DPI
+    try:
+        with tempfile.TemporaryDirectory(prefix="caresites-") as folder:
+            path = Path(folder, "paper.pdf")
+            if (
+                QgsLayoutExporter(layout).exportToPdf(str(path), settings)
+                != QgsLayoutExporter.ExportResult.Success
+            ):
+                raise CareSitesError(
+                    "The board paper could not be printed. Check the free disk space and memory."
+                )
+            return path.read_bytes()
+    finally:
+        compat.destroy(layout)
+        compat.destroy(project)
+
+
+class _Writer:
+    def __init__(self, pages: Pages, atlas: Atlas, layers: Mapping[str, QgsVectorLayer]) -> None:
+        self._pages, self._atlas, self._layers = pages, atlas, layers
+        self._highest_map = _HIGHEST_MAP_MM
+
+    def front(self, content: Content) -> None:
+        """The map takes the room that the words leave on the first page."""
+        pages = self._pages
+        pages.write(content.title, _TITLE)
+        pages.write(content.dateline, _NOTE)
+        pages.box(palette.PLAN, 0, pages.y + 1, (WIDTH_MM, 0.5))
+        pages.y += 1.5
+        words = sum(
+            _ABOVE_HEADING_MM
+            + self._heading_height(section)
+            + sum(self._height(b) for b in section.blocks if not isinstance(b, Map))
+            for section in content.front
+        )
+        self._highest_map = float(np.clip(pages.room - words - _GAP_MM, _LOWEST_MAP_MM, _HIGHEST_MAP_MM))
+        for section in content.front:
+            self._section(section)
+        self._highest_map = _HIGHEST_MAP_MM
+
+    def body(self, sections: Sequence[Section]) -> None:
+        if self._pages.page == 0:
+            self._pages.turn()
+        for section in sections:
+            self._pages.y += _GAP_MM
+            self._section(section)
+
+    def footers(self, content: Content) -> None:
+        pages = self._pages
+        title = _NOTE.wrapped(content.title, WIDTH_MM - 35)
+        for page in range(pages.page + 1):
+            pages.page = page
+            footer = _NOTE.label(pages.layout, title[0] + ("…" if len(title) > 1 else ""))
+            pages.put(footer, 0, BOTTOM_MM + 4, (WIDTH_MM - 30, 5))
+            number = _NOTE.label(pages.layout, "")
+            number.setText("Page [% @layout_page %] of [% @layout_numpages %]")
+            number.setHAlign(Qt.AlignmentFlag.AlignRight)
+            pages.put(number, WIDTH_MM - 30, BOTTOM_MM + 4, (30, 5))
+
+    def _section(self, section: Section) -> None:
+        pages, blocks = self._pages, section.with_maps(self._atlas.views)
+        if not blocks:
+            return
+        # A heading stays with what follows it, and a short table is not split.
+        first = self._height(blocks[0]) - _GAP_MM
+        pages.y += _ABOVE_HEADING_MM
+        pages.make_room(self._heading_height(section) + (first if first <= _HIGHEST_MAP_MM + 1 else 40))
+        pages.write(section.title, _HEADING)
+        pages.y += 1
+        for block in blocks:
+            self._block(block)
+            pages.y += _GAP_MM
+
+    def _heading_height(self, section: Section) -> float:
+        return _text_height(section.title, _HEADING) + 1
+
+    def _block(self, block: Block) -> None:
+        pages = self._pages
+        if isinstance(block, Map):
+            view = self._atlas.views[block]
+            layers = [self._layers[name] for name in view.layers]
+            add_map(pages, block.value, layers, self._atlas.crs, view.extent, self._height(block) - _GAP_MM)
+        elif isinstance(block, Grid):
+            block = _shortened(block)
+            TableWriter(block).write(pages)
+            if block.notes:
+                pages.y += 1
+                pages.write(" ".join(block.notes), _NOTE)
+        elif block.voice is Voice.WARNING:
+            height = pages.write(block.text, _BODY, _WARNING_INDENT_MM)
+            pages.box(palette.ALERT, 0, pages.y - height, (0.8, height))
+        else:
+            pages.write(block.text, _VOICES.get(block.voice, _BODY))
+
+    def _height(self, block: Block) -> float:
+        if isinstance(block, Map):
+            extent = self._atlas.views[block].extent
+            height = float(
+                np.clip(MAP_WIDTH_MM * extent.height() / extent.width(), _LOWEST_MAP_MM, self._highest_map)
+            )
+        elif isinstance(block, Grid):
+            block = _shortened(block)
+            height = TableWriter(block).height() + (
+                1 + _text_height(" ".join(block.notes), _NOTE) if block.notes else 0
+            )
+        else:
+            indent = _WARNING_INDENT_MM if block.voice is Voice.WARNING else 0.0
+            height = _text_height(block.text, _VOICES.get(block.voice, _BODY), indent)
+        return height + _GAP_MM
+
+
+def _text_height(text: str, lettering: Lettering, indent: float = 0.0) -> float:
+    return len(lettering.wrapped(text, WIDTH_MM - indent)) * lettering.line_mm
+
+
+def _shortened(grid: Grid) -> Grid:
+    if len(grid.rows) <= MOST_ROWS:
+        return grid
+    note = f"These are the first {MOST_ROWS} of {len(grid.rows):,} rows. The workbook has them all."
+    return replace(grid, rows=grid.rows[:MOST_ROWS], notes=(note, *grid.notes))

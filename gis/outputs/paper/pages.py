@@ -1,0 +1,66 @@
+"""A4 pages that are filled from the top down."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLayoutItem,
+    QgsLayoutItemPage,
+    QgsLayoutItemShape,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsPrintLayout,
+)
+
+from .lettering import Lettering
+
+PAGE_MM = (210.0, 297.0)
+LEFT_MM, TOP_MM, WIDTH_MM, BOTTOM_MM = 16.0, 14.0, 178.0, 280.0
+
+
+class Pages:
+    """`y` is the top of the free part of the last page, in mm."""
+
+    def __init__(self, layout: QgsPrintLayout) -> None:
+        self.layout, self.page, self.y = layout, -1, 0.0
+        self.turn()
+
+    @property
+    def room(self) -> float:
+        return BOTTOM_MM - self.y
+
+    def turn(self) -> None:
+        page = QgsLayoutItemPage(self.layout)
+        page.setPageSize(QgsLayoutSize(*PAGE_MM))
+        self.layout.pageCollection().addPage(page)
+        self.page, self.y = self.page + 1, TOP_MM
+
+    def make_room(self, height: float) -> None:
+        if height > self.room and self.y > TOP_MM:
+            self.turn()
+
+    def put(self, item: QgsLayoutItem, x: float, y: float, size: tuple[float, float] | None = None) -> None:
+        """`x` is from the left margin."""
+        if item.scene() is None:
+            self.layout.addLayoutItem(item)
+        if size is not None:
+            item.attemptResize(QgsLayoutSize(*size))
+        item.attemptMove(QgsLayoutPoint(LEFT_MM + x, y), page=self.page)
+
+    def box(self, colour: str, x: float, y: float, size: tuple[float, float]) -> None:
+        shape = QgsLayoutItemShape(self.layout)
+        shape.setShapeType(QgsLayoutItemShape.Shape.Rectangle)
+        shape.setSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
+        self.put(shape, x, y, size)
+
+    def write(self, text: str, lettering: Lettering, indent: float = 0.0) -> float:
+        """A paragraph, on a new page if need be. Returns its height."""
+        width = WIDTH_MM - indent
+        lines = lettering.wrapped(text, width)
+        height = len(lines) * lettering.line_mm
+        self.make_room(height)
+        if any(lettering.width_mm(word) > width for word in text.split()):
+            text = "\n".join(lines)
+        self.put(lettering.label(self.layout, " ".join(text.split(" "))), indent, self.y, (width, height + 1))
+        self.y += height
+        return height
