@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import cycle, islice, product
 
 import numpy as np
-from scipy.spatial import KDTree
+from scipy.spatial import cKDTree
 
 from .region import Region
 
@@ -34,7 +34,7 @@ class Names:
 def generate_names(region: Region) -> Names:
     centres = region.towns.centres_km
     towns = _town_names(len(centres), np.random.RandomState([region.seed, 2]))
-    _, seats = KDTree(centres[: region.towns.cities]).query(centres)
+    _, seats = cKDTree(centres[: region.towns.cities]).query(centres)
     return Names(
         [towns[town] for town in region.area_town],
         [f"{towns[seat]} District" for seat in seats[region.area_town]],

@@ -9,7 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import KDTree
+from scipy.spatial import cKDTree
 
 from ..base.arrays import Floats, Ints, Mask
 from ..base.errors import InputError
@@ -86,7 +86,7 @@ def generate_region(size: Size, seed: int = 0) -> Region:
     towns = _towns(size, land, draw)
     rural_km = _spaced(land.scatter(round(4 * _RURAL_AREA_SHARE * size.areas), 0.98, draw), 4)
     urban_km, urban_town = _urban_areas(size.areas - len(rural_km), towns, land, draw)
-    town_km, rural_town = KDTree(towns.centres_km).query(rural_km)
+    town_km, rural_town = cKDTree(towns.centres_km).query(rural_km)
 
     urban = draw.lognormal(0, 0.3, len(urban_km))
     rural = draw.lognormal(0, 0.4, len(rural_km)) * (0.3 + np.exp(-town_km / 15))
@@ -140,7 +140,7 @@ def _spaced(points: Floats, one_in: int) -> Floats:
     """Thin the points to one in `one_in`, dropping the most crowded, as real places keep apart."""
     wanted = len(points) // one_in
     while len(points) > wanted:
-        gaps, nearest = (column[:, 1] for column in KDTree(points).query(points, k=2))
+        gaps, nearest = (column[:, 1] for column in cKDTree(points).query(points, k=2))
         later_of_pair = np.flatnonzero(nearest < np.arange(len(points)))
         crowded = later_of_pair[np.argsort(gaps[later_of_pair], kind="stable")]
         points = np.delete(points, crowded[: min(len(points) - wanted, 1 + len(points) // 8)], axis=0)

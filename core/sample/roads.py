@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
-from scipy.spatial import Delaunay, KDTree
+from scipy.spatial import Delaunay, cKDTree
 
 from ..base.arrays import Floats, Ints, Mask
 from .land import lengths, to_degrees
@@ -112,7 +112,7 @@ def _neighbour_links(points: Floats) -> Ints:
     triangles = np.sort(Delaunay(points).simplices, axis=1).astype(np.int64)
     keys = np.unique(triangles[:, [0, 0, 1]] * len(points) + triangles[:, [1, 2, 2]])
     first, second = np.divmod(keys, len(points))
-    nearest_km, _ = KDTree(points).query((points[first] + points[second]) / 2)
+    nearest_km, _ = cKDTree(points).query((points[first] + points[second]) / 2)
     return np.column_stack([first, second])[nearest_km > 0.499999 * lengths(points[first] - points[second])]
 
 

@@ -1,9 +1,13 @@
 """pytest plugins for a Python that lacks QGIS, or whose SciPy cannot prove."""
 
 import sys
+import traceback
+from pathlib import Path
 
 import pytest
 from scipy import optimize
+
+from caresites.core.base.errors import CareSitesError, FailedCheck
 
 from .data import ROOT
 
@@ -27,11 +31,10 @@ class WithoutQgis:
 
 
 class WithoutProofs:
-    """A test that asked for a proof may miss what it expects. Any other error still fails it."""
+    """A test that asked for a proof may miss what it expects, or be refused. A crash still fails it."""
 
     @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_call(self):
-        from caresites.core.base.errors import NoPlanError
+    def pytest_runtest_call(self, item):
         from caresites.core.proof.highs import Highs
 
         asked, is_available = [], Highs.is_available
@@ -39,7 +42,15 @@ class WithoutProofs:
             patch.setattr(Highs, "is_available", lambda highs: asked.append(highs) or is_available(highs))
             try:
                 return (yield)
-            except (AssertionError, NoPlanError, pytest.fail.Exception):
-                if asked:
+            except (Exception, pytest.fail.Exception) as error:
+                if asked and not item.get_closest_marker("search_alone") and not _is_crash(error):
                     pytest.skip("expects a proof, which this SciPy cannot give")
                 raise
+
+
+def _is_crash(error):
+    """Whether it comes from the source, and is not one of its refusals."""
+    if isinstance(error, CareSitesError):
+        return isinstance(error, FailedCheck)
+    files = [Path(frame.filename).resolve() for frame in traceback.extract_tb(error.__traceback__)]
+    return any(ROOT in file.parents and ROOT / "tests" not in file.parents for file in files)
