@@ -42,7 +42,7 @@ def worked_example(folder: Path) -> dict[str, Any]:
 
 
 def one_way_ring(folder: Path) -> dict[str, Any]:
-    """The parameters of the cost table tool. The detours are parallel links, which SciPy 1.13.0 mishandles."""
+    """The cost table tool's parameters. The detours are parallel links, which SciPy 1.13.0 mishandles."""
     roads = []
     for start, end in zip(_CORNERS, [*_CORNERS[1:], _CORNERS[0]]):
         aside = [(start[0] + end[0]) / 2 + 90, (start[1] + end[1]) / 2 + 90]

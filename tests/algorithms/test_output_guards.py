@@ -17,6 +17,8 @@ from qgis.core import (
 
 from caresites.algorithms.recipe import record
 from caresites.algorithms.values import Values
+from caresites.gis.outputs.writing.files import staged_files
+from caresites.gis.outputs.writing.targets import Target
 from caresites.tests.support.layers import Log, records, run
 from caresites.tests.support.plans import example_parameters
 
@@ -125,3 +127,17 @@ def test_a_clinic_that_becomes_a_mobile_stop_is_not_said_to_be_kept():
         "keeps 1 site, opens 0 and closes 0. It has 1 mobile stop, 1 in place of a site open today." in text
     )
     assert "Reduced to a mobile stop" in text
+
+
+def test_a_folder_that_only_claims_to_be_writable_is_refused_before_any_work():
+    with pytest.raises(QgsProcessingException, match="Choose a file in a folder that you can write to"):
+        locate(OUTPUT_SITES="/proc/plan.gpkg")
+
+
+def test_outputs_are_drafted_in_a_folder_that_colleagues_may_open(tmp_path):
+    """On Windows a file keeps the permissions of the folder that it was made in."""
+    (tmp_path / "plain").mkdir()
+    with staged_files() as files:
+        files.add_file(Target("OUTPUT_REPORT", tmp_path / "report.html", is_table=False), b"")
+        assert len({folder.stat().st_mode for folder in tmp_path.iterdir()}) == 1
+        assert len(list(tmp_path.iterdir())) == 2

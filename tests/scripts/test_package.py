@@ -28,14 +28,14 @@ def files(zip_path):
         return {name: archive.read(name) for name in archive.namelist()}
 
 
-def test_the_zip_is_one_folder_of_text_files_under_25_mb(zip_path, files):
+def test_the_zip_is_one_folder_of_text_and_pictures_under_25_mb(zip_path, files):
     assert zip_path.stat().st_size < 25_000_000
     for name, content in files.items():
         parts = PurePosixPath(name).parts
         assert parts[0] == "caresites"
         assert not any(part.startswith(".") or part in ("__pycache__", "__MACOSX") for part in parts)
         assert not {"tests", "scripts", "benchmarks"} & set(parts)
-        assert "\0" not in content.decode("utf-8")
+        assert content.startswith(b"\x89PNG") or "\0" not in content.decode("utf-8")
 
 
 def test_the_allow_list_leaves_out_no_file_of_the_plugin(files):

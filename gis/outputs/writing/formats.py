@@ -21,7 +21,6 @@ from .targets import Target
 
 _SHAPEFILE_TEXT_BYTES = 254
 _FORMULA = re.compile(r"[\t\r]|\s*(?:[=@]|[+-](?![\d.,]*$))")
-_CREATE_LAYER = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
 
 
 def write_table(table: Table, target: Target, path: Path, monitor: Monitor) -> QgsFields:
@@ -40,7 +39,7 @@ def write_table(table: Table, target: Target, path: Path, monitor: Monitor) -> Q
     options.driverName, options.fileEncoding, options.layerName = driver, "UTF-8", target.layer
     options.layerOptions = _layer_options(driver, fields, spatial)
     if path.exists():
-        options.actionOnExistingFile = _CREATE_LAYER
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     wkb_type = table.wkb_type if spatial else compat.WKB_NONE
     writer = QgsVectorFileWriter.create(
         str(path), fields, wkb_type, table.crs, QgsCoordinateTransformContext(), options
