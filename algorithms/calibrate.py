@@ -50,7 +50,7 @@ class Calibrate(Tool):
     def definitions(self) -> list[Definition]:
         return [
             *_record_definitions(),
-            *area_definitions(population_optional=True, zone=False),
+            *area_definitions(zone=False),
             *site_definitions(choosing=False),
             *choice.definitions(),
             *_setting_definitions(),
@@ -84,7 +84,7 @@ class Calibrate(Tool):
             cutoff=math.inf if cutoff is None else cutoff,
         )
         fields = RecordFields(*map(values.text, ("ATTENDANCE_AREA", "ATTENDANCE_SITE", "VISITS")))
-        records, inputs = values.table("ATTENDANCE"), read_study_input(values)
+        records, inputs = values.table("ATTENDANCE"), read_study_input(values, need_clients=False)
 
         def work(monitor: Monitor) -> Products:
             with monitor.stage(0.0, 0.1, tr("Reading the attendance records")):

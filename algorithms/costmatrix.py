@@ -43,7 +43,7 @@ class CostMatrixTool(Tool):
 
     def definitions(self) -> list[Definition]:
         return [
-            *area_definitions(population_optional=True, zone=False),
+            *area_definitions(zone=False),
             *site_definitions(size=False, existing=False, choosing=False),
             *choice.definitions(with_service=True),
             define.number(
@@ -69,7 +69,7 @@ class CostMatrixTool(Tool):
         ]
 
     def plan_work(self, values: Values) -> Work:
-        inputs = read_study_input(values)
+        inputs = read_study_input(values, need_clients=False)
         given = values.optional_number("CUTOFF")
         cutoff = math.inf if given is None else given
         request = CostRequest(cutoff, cutoff if values.given("OUTPUT_SITE_MATRIX") else None)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ..core.base.errors import InputError
+from ..core.inputs.tables.codes import parse_codes
 from ..gis.base import compat
 from ..gis.base.assets import tr
 from ..gis.pipeline import StudyInput
@@ -12,7 +14,7 @@ from .sources import choice
 from .values import Values
 
 
-def area_definitions(*, population_optional: bool = False, zone: bool = True) -> list[Definition]:
+def area_definitions(*, zone: bool = True) -> list[Definition]:
     definitions = [
         define.layer(
             "DEMAND",
@@ -25,7 +27,6 @@ def area_definitions(*, population_optional: bool = False, zone: bool = True) ->
             tr("Number of clients"),
             tr("The field that holds how many people in each area need the service."),
             "DEMAND",
-            optional=population_optional,
         ),
         define.field(
             "DEMAND_ID",
@@ -39,7 +40,37 @@ def area_definitions(*, population_optional: bool = False, zone: bool = True) ->
         definitions.append(define.field("ZONE", tr("Zone"), tip, "DEMAND"))
         tip = tr("Fields that count people, such as an age band. Each gets its own results.")
         definitions += define.advanced(define.fields("GROUPS", tr("Groups of people"), tip, "DEMAND"))
-    return definitions
+    return definitions + define.advanced(
+        define.expression(
+            "CLIENTS_FORMULA",
+            tr("Formula for the clients"),
+            tr(
+                'In place of the field of clients, such as "women_50_74" * 0.7 / 2 for 70% uptake every two '
+                "years. 1 counts each building or address once."
+            ),
+            "DEMAND",
+        ),
+        define.text(
+            "NO_DATA",
+            tr("Codes for no value"),
+            tr(
+                "Numbers that stand for an unknown count of people, with spaces between them. Empty "
+                "recognises the usual ones, such as -99999."
+            ),
+        ),
+        define.choice(
+            "REPEATED_AREAS",
+            tr("Repeated and nested areas"),
+            tr("For a layer with a row for each part of an area, or with regions among their districts."),
+            [tr("Count every row, with a warning"), tr("Count their people once")],
+            optional=True,
+        ),
+        define.text(
+            "ENCODING",
+            tr("Encoding of text files"),
+            tr("For CSV files that are not Unicode, such as windows-1251 or Shift_JIS. Empty detects it."),
+        ),
+    )
 
 
 def site_definitions(*, size: bool = True, existing: bool = True, choosing: bool = True) -> list[Definition]:
@@ -66,6 +97,13 @@ def site_definitions(*, size: bool = True, existing: bool = True, choosing: bool
                 tr("Sites open today, in a layer of their own"),
                 tr("These are added to the sites, and all count as open today."),
                 [compat.ANY_TABLE],
+                optional=True,
+            ),
+            define.choice(
+                "REPEATED_SITES",
+                tr("Sites that are listed twice"),
+                tr("For sites of the same name within 250 m of each other, or without names within 10 m."),
+                [tr("Count every row, with a warning"), tr("Count each site once")],
                 optional=True,
             ),
         ),
@@ -96,9 +134,17 @@ def study_definitions(*, choosing: bool = True) -> list[Definition]:
     return [*area_definitions(), *site_definitions(choosing=choosing), *choice.definitions()]
 
 
-def read_area_input(values: Values) -> AreaInput:
+def read_area_input(values: Values, *, need_clients: bool = True) -> AreaInput:
+    layer, formula = values.layer("DEMAND"), _text(values, "CLIENTS_FORMULA")
+    if need_clients and not formula and not values.given("POPULATION"):
+        raise InputError(
+            f"Choose a field for {values.label('POPULATION')}, or give a formula (CLIENTS_FORMULA)."
+        )
     return AreaInput(
-        layer=values.layer("DEMAND"),
+        layer=layer,
+        formula=formula,
+        no_data=parse_codes(_text(values, "NO_DATA"), "NO_DATA"),
+        count_once=_counts_once(values, "REPEATED_AREAS"),
         population_field=_text(values, "POPULATION"),
         id_field=_text(values, "DEMAND_ID"),
         zone_field=_text(values, "ZONE"),
@@ -120,11 +166,17 @@ def read_site_input(values: Values) -> SiteInput:
         existing_layer=values.optional_layer("EXISTING_SITES"),
         cost_field=_text(values, "SITE_COST"),
         scored_only=not values.has("EXCLUDED"),
+        count_once=_counts_once(values, "REPEATED_SITES"),
     )
 
 
-def read_study_input(values: Values) -> StudyInput:
-    return StudyInput(read_area_input(values), read_site_input(values), choice.read(values))
+def read_study_input(values: Values, *, need_clients: bool = True) -> StudyInput:
+    areas = read_area_input(values, need_clients=need_clients)
+    return StudyInput(areas, read_site_input(values), choice.read(values))
+
+
+def _counts_once(values: Values, name: str) -> bool:
+    return values.has(name) and values.choice(name) == 1
 
 
 def _text(values: Values, name: str) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from qgis.core import (
 )
 
 from ..core.base.errors import InputError
+from ..core.inputs.tables.code_pages import known_encoding
 from ..gis.base.compat import ANY_TABLE, LINE_LAYER, POLYGON_LAYER, plain
 from ..gis.reading.sheets import table_file
 from ..gis.reading.snapshot import LayerSnapshot, Selection
@@ -92,18 +94,23 @@ class Values:
         """A layer whose geometry is not needed. QGIS is spared from scanning a CSV or xlsx file."""
         path = _table_path(self.parameters.get(name))
         if path is not None and name not in self._snapshots:
-            self._snapshots[name] = LayerSnapshot.of_file(path)
+            self._snapshots[name] = self._encoded(LayerSnapshot.of_file(path))
         return self.layer(name)
 
     def layer(self, name: str) -> LayerSnapshot:
         if name not in self._snapshots:
-            self._snapshots[name] = self._snapshot(name)
+            self._snapshots[name] = self._encoded(self._snapshot(name))
         return self._snapshots[name]
 
     @property
     def layers(self) -> list[LayerSnapshot]:
         """The inputs read so far and the tables joined to them, so that none is overwritten."""
         return [each for layer in self._snapshots.values() for each in (layer, *layer.joined)]
+
+    def _encoded(self, layer: LayerSnapshot) -> LayerSnapshot:
+        """With the encoding that the user named for text files."""
+        named = self.text("ENCODING").strip() if self.has("ENCODING") else ""
+        return replace(layer, encoding=known_encoding(named)) if named else layer
 
     def _takes_fields(self, name: str) -> bool:
         definition = self.tool.parameterDefinition(name)

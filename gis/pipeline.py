@@ -56,7 +56,7 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
             areas = read_areas(inputs.areas, monitor, need_positions=need_positions)
         with monitor.stage(0.9, 1.0):
             sites = read_sites(inputs.sites, monitor, need_positions=need_positions)
-    clients = f" with {count(areas.places.clients.sum(), 'client')}" if inputs.areas.population_field else ""
+    clients = f" with {count(areas.places.clients.sum(), 'client')}" if areas.places.clients.any() else ""
     monitor.info(f"Read {count(len(areas.places), 'area')}{clients}, and {count(len(sites.places), 'site')}.")
     with monitor.stage(0.15, 1.0, tr("Finding travel costs")):
         costs = inputs.source.costs(areas.places, sites.places, request, monitor)

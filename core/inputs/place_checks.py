@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
@@ -14,11 +13,8 @@ from ..base.geodesy import geocentric_m
 from ..base.monitor import Monitor
 from ..base.words import count, some
 from .places import Places
-from .tables.grid import TOTAL_LABEL
 
 FAR_KM = 1000
-# With fewer areas, one may well hold half of the clients.
-_AREAS_FOR_A_TOTAL = 8
 
 
 def report_unlocated(places: Places, noun: str, monitor: Monitor) -> None:
@@ -28,37 +24,29 @@ def report_unlocated(places: Places, noun: str, monitor: Monitor) -> None:
             "no_geometry",
             f'Layer "{places.layer}": no usable geometry for {tally(places, ~places.located, noun)}. They '
             "stay in the totals and the outputs, but there is no travel to or from them. Give them "
-            "positions.",
+            "positions. A point such as 0, 0 far from the rest is a failed geocode, and counts as none.",
             places.culprits(rows, "No usable geometry"),
         )
 
 
-def report_total_row(areas: Places, monitor: Monitor) -> None:
-    """A census table often has a row for the whole region, which would count everyone twice."""
-    row = int(areas.clients.argmax())
-    most, rest = areas.clients[row], areas.clients.sum() - areas.clients[row]
-    telling = np.count_nonzero(areas.clients) >= _AREAS_FOR_A_TOTAL or TOTAL_LABEL.fullmatch(areas.ids[row])
-    if telling and abs(most - rest) <= 0.002 * most:
+def report_scattered(places: Places, scattered: Mask, noun: str, remedy: str, monitor: Monitor) -> None:
+    if scattered.any():
         monitor.warn(
-            "total_row",
-            f'Layer "{areas.layer}": area "{areas.ids[row]}" has as many clients as all the others together '
-            f"({most:,.0f}). If it is a total, remove it, or every client is counted twice.",
-            areas.culprits([row], "Looks like the total of the other areas"),
+            f"scattered_{noun}s",
+            f'Layer "{places.layer}": parts that lie far apart in {tally(places, scattered, noun)}. '
+            f"Each counts as one {noun} at one point, in its largest part if it has one. {remedy}",
+            places.culprits(np.flatnonzero(scattered), "Has parts that lie far apart"),
         )
 
 
-def report_stacked(sites: Places, names: Sequence[str], monitor: Monitor) -> None:
-    spots = defaultdict(list)
-    for row in np.flatnonzero(sites.located):
-        spots[round(sites.lon[row], 6), round(sites.lat[row], 6)].append(row)
-    repeats = [(row, rows[0]) for rows in spots.values() for row in rows[1:]]
-    if repeats:
+def report_garbled(layer: str, texts: Sequence[str], monitor: Monitor) -> None:
+    """QGIS puts U+FFFD for each byte that a layer's encoding does not explain."""
+    garbled = next((text for text in texts if "\ufffd" in text), "")
+    if garbled:
         monitor.warn(
-            "stacked_sites",
-            f"At the same position as another site: {count(len(repeats), 'site')}, "
-            f"{some([names[row] for row, _ in repeats], 3)}. Each counts as a site of its own, so remove any "
-            "that is a duplicate.",
-            tuple(sites.culprit(row, f'At the same position as "{names[first]}"') for row, first in repeats),
+            "encoding",
+            f'Layer "{layer}" is loaded in the wrong encoding, as "{garbled}" shows. Choose the right one in '
+            "the layer's properties, under Source.",
         )
 
 

@@ -34,6 +34,11 @@ class Places:
     def located(self) -> Mask:
         return np.isfinite(self.lon) & np.isfinite(self.lat)
 
+    def only(self, rows: Ints) -> Places:
+        ids = tuple(self.ids[row] for row in rows.tolist())
+        lon, lat, clients = self.lon[rows], self.lat[rows], self.clients[rows]
+        return Places(self.layer, ids, self.feature_ids[rows], lon, lat, clients, self.by_feature_id)
+
     def culprit(self, row: int, reason: str) -> Culprit:
         return Culprit(
             self.layer,

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..base.arrays import Floats, Mask
@@ -9,16 +12,50 @@ from ..base.errors import InputError
 from ..base.monitor import Monitor
 from ..base.words import count, figure
 from .places import Places
+from .population_field import report_doubtful_population
+from .tables.codes import codes_for_no_count, is_negative_code, listed
+from .tables.ids import id_text
 from .tables.sheet import Sheet
 
 
+def people_in(
+    sheet: Sheet, column: int, no_data: Sequence[float] | None, monitor: Monitor, *, signed: bool = False
+) -> Floats:
+    """Counts of people, with NaN for no value. `no_data` lists the codes for that, in place of the usual."""
+    values = sheet.numbers(column, monitor, counts=True, signed=True, flags=True)
+    codes = codes_for_no_count(values) if no_data is None else list(no_data)
+    coded = np.isin(values, codes)
+    if coded.any():
+        found = listed(np.unique(values[coded]).tolist())
+        monitor.info(
+            f'Layer "{sheet.name}", field "{sheet.header[column]}": {found} taken as no value (NO_DATA).'
+        )
+    values[coded] = np.nan
+    if not signed:
+        sheet.refuse_negatives([column], values, "NO_DATA")
+    return values
+
+
+@dataclass(frozen=True, eq=False)
 class Quantity:
     """One field of a layer as numbers, with NaN for a blank."""
 
-    def __init__(self, sheet: Sheet, column: int, places: Places, monitor: Monitor, *, counts: bool) -> None:
-        self._sheet, self._column, self._places, self._monitor = sheet, column, places, monitor
-        self.subject = f'Layer "{sheet.name}", field "{sheet.header[column]}"'
-        self.values = sheet.numbers(column, monitor, counts=counts)
+    sheet: Sheet
+    column: int
+    places: Places
+    values: Floats
+    monitor: Monitor
+
+    @classmethod
+    def read(cls, sheet: Sheet, column: int, places: Places, monitor: Monitor, *, counts: bool) -> Quantity:
+        values = sheet.numbers(column, monitor, counts=counts, signed=True)
+        values[np.isin(values, list(filter(is_negative_code, set(values[values < 0].tolist()))))] = np.nan
+        sheet.refuse_negatives([column], values)
+        return cls(sheet, column, places, values, monitor)
+
+    @property
+    def subject(self) -> str:
+        return f'Layer "{self.sheet.name}", field "{self.sheet.header[self.column]}"'
 
     def filled(
         self, value: float, matters: Mask | bool, kind: str, noun: str, what: str, remedy: str
@@ -26,37 +63,47 @@ class Quantity:
         """With `value` for each blank, and a warning of those that matter."""
         blank = np.flatnonzero(np.isnan(self.values) & matters)
         if len(blank):
-            self._monitor.warn(
+            held = id_text(self.sheet.cells(self.column).at(blank[0]))
+            self.monitor.warn(
                 kind,
                 f"{self.subject}: {count(len(blank), noun)} with a {what} (the first is "
-                f"{self._sheet.row_name(blank[0])}). {remedy}",
-                self._places.culprits(blank, what[0].upper() + what[1:]),
+                f"{self.sheet.row_name(blank[0])}{held and f', which holds {held}'}). {remedy}",
+                self.places.culprits(blank, what[0].upper() + what[1:]),
             )
         return np.nan_to_num(self.values, nan=value)
 
 
-def read_clients(sheet: Sheet, field: str, areas: Places, monitor: Monitor) -> Floats:
-    clients = Quantity(sheet, sheet.column(field, "POPULATION"), areas, monitor, counts=True)
+def read_clients(
+    sheet: Sheet, field: str, areas: Places, no_data: Sequence[float] | None, monitor: Monitor, *, is_id: bool
+) -> Floats:
+    """`is_id` says that the field was also given as the areas' id."""
+    column = sheet.column(field, "POPULATION")
+    clients = Quantity(sheet, column, areas, people_in(sheet, column, no_data, monitor), monitor)
     if not (clients.values > 0).any():
         raise InputError(
             f"{clients.subject}: every value is zero or blank. Set POPULATION to the field of clients."
         )
-    what = "blank or suppressed population, counted as zero"
-    return clients.filled(
+    what = "blank or suppressed population, or a code for no value, counted as zero"
+    found = clients.filled(
         0, True, "blank_population", "area", what, "Fill in estimates if clients live there."
     )
+    report_doubtful_population(clients.subject, sheet.header[column], found, is_id, monitor)
+    return found
 
 
-def read_group(sheet: Sheet, field: str, areas: Places, monitor: Monitor) -> Floats:
-    group = Quantity(sheet, sheet.column(field, "GROUPS"), areas, monitor, counts=True)
-    what = "blank or suppressed count, counted as zero"
+def read_group(
+    sheet: Sheet, field: str, areas: Places, no_data: Sequence[float] | None, monitor: Monitor
+) -> Floats:
+    column = sheet.column(field, "GROUPS")
+    group = Quantity(sheet, column, areas, people_in(sheet, column, no_data, monitor), monitor)
+    what = "blank or suppressed count, or a code for no value, counted as zero"
     remedy = "The results for this group leave them out."
     return group.filled(0, areas.clients > 0, "blank_group", "area", what, remedy)
 
 
 def read_priority(sheet: Sheet, field: str, areas: Places, monitor: Monitor) -> Floats:
     """A blank is 1, since 0 would put the area beyond the planner's border."""
-    priority = Quantity(sheet, sheet.column(field, "PRIORITY"), areas, monitor, counts=False)
+    priority = Quantity.read(sheet, sheet.column(field, "PRIORITY"), areas, monitor, counts=False)
     peopled = areas.clients > 0
     if np.isnan(priority.values).all():
         raise InputError(
@@ -73,7 +120,7 @@ def read_priority(sheet: Sheet, field: str, areas: Places, monitor: Monitor) -> 
 
 def read_sizes(sheet: Sheet, column: int, sites: Places, in_play: Mask, monitor: Monitor) -> Floats:
     """A site that is not `in_play` needs no size, and has 1 in place of a blank or a zero."""
-    sizes = Quantity(sheet, column, sites, monitor, counts=False)
+    sizes = Quantity.read(sheet, column, sites, monitor, counts=False)
     zero = np.flatnonzero((sizes.values == 0) & in_play)
     if len(zero):
         raise InputError(
@@ -90,7 +137,7 @@ def read_prices(
     sheet: Sheet, field: str, sites: Places, existing: Mask, excluded: Mask, monitor: Monitor
 ) -> Floats:
     """A blank is the highest cost of any site, so that it never makes a site a bargain."""
-    prices = Quantity(sheet, sheet.column(field, "SITE_COST"), sites, monitor, counts=True)
+    prices = Quantity.read(sheet, sheet.column(field, "SITE_COST"), sites, monitor, counts=True)
     blank, for_sale = np.isnan(prices.values), ~existing & ~excluded
     if for_sale.any() and blank[for_sale].all():
         raise InputError(

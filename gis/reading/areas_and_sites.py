@@ -2,56 +2,97 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsExpression
 
-from ...core.base.arrays import Floats, Mask
+from ...core.base.arrays import Floats, Ints, Mask
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
 from ...core.base.words import count, some
-from ...core.inputs.place_checks import report_stacked, report_total_row, report_unlocated
+from ...core.inputs.geocodes import report_heaps
+from ...core.inputs.nested_areas import without_parts
+from ...core.inputs.place_checks import report_garbled, report_scattered, report_unlocated
 from ...core.inputs.places import Places
 from ...core.inputs.quantities import read_clients, read_group, read_prices, read_priority, read_sizes
-from ...core.inputs.tables.ids import IdMatcher, Labels
+from ...core.inputs.repeated_areas import COUNT_ONCE
+from ...core.inputs.repeated_sites import distinct_names, first_listings, report_repeats
+from ...core.inputs.tables.ids import Labels
 from ...core.inputs.tables.sheet import Sheet
-from ..base.table import Rows
+from .double_counting import counted_once
 from .expressions import matching
+from .formula import clients_by_formula
 from .inputs import AreaInput, Areas, SiteInput, Sites
-from .merging import NO_FEATURE, merged, with_one_type
-from .positions import LATITUDE_NAMES, LONGITUDE_NAMES, positions, with_points_from_fields
-from .sheets import read_rows
-from .snapshot import LayerSnapshot
+from .merging import merged, with_one_type
+from .placed_layer import PlacedLayer
+from .site_lists import existing_places, existing_sizes, joined, listed_once
 
 NO_ZONE = "(no zone)"
-EXISTING_PREFIX = "existing-"
 _NAME_FIELDS = ("name", "site_name", "facility_name", "clinic_name", "nom", "nombre", "nome", "naam")
 
 
-@dataclass(frozen=True, eq=False)
-class _Layer:
-    rows: Rows
-    sheet: Sheet
-    places: Places
+# A position is in doubt if this share of an area lies this far from its main part, or any of a site does.
+_AREA_GAP_M, _AREA_SHARE = 5_000.0, 0.25
+_SITE_GAP_M = 1_000.0
 
 
 def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Areas:
-    wanted = (spec.population_field, spec.id_field, spec.zone_field, spec.priority_field, *spec.group_fields)
-    layer = _read(spec.layer, wanted, monitor, need_positions)
-    sheet, places = layer.sheet, _identified(layer, spec.id_field, "DEMAND_ID")
-    if spec.population_field:
-        places = replace(places, clients=read_clients(sheet, spec.population_field, places, monitor))
-        report_total_row(places, monitor)
+    fields = (spec.population_field, spec.id_field, spec.zone_field, spec.priority_field, *spec.group_fields)
+    wanted = (*fields, *QgsExpression(spec.formula).referencedColumns(), spec.formula)
+    layer, parents = _with_clients(
+        PlacedLayer.read(spec.layer, wanted, monitor, need_positions), spec, monitor
+    )
+    sheet, places = layer.sheet, layer.places
     if need_positions:
         report_unlocated(places, "area", monitor)
+        report_heaps(places, monitor)
+        scattered = layer.scattered(_AREA_GAP_M, _AREA_SHARE) & (places.clients > 0)
+        remedy = "Use points where the people live, or split the area and share out its clients."
+        report_scattered(places, scattered, "area", remedy, monitor)
+    report_garbled(places.layer, places.ids, monitor)
     zones = None
     if spec.zone_field:
         zones = _zones(sheet.labels(sheet.column(spec.zone_field, "ZONE"), monitor))
+        report_garbled(places.layer, zones, monitor)
     priority = read_priority(sheet, spec.priority_field, places, monitor) if spec.priority_field else None
-    groups = {field: read_group(sheet, field, places, monitor) for field in spec.group_fields}
+    groups = {
+        field: without_parts(read_group(sheet, field, places, spec.no_data, monitor), parents)
+        for field in spec.group_fields
+    }
     rows = with_one_type(layer.rows, places, spec.layer.transform_context, monitor)
     return Areas(places, rows, zones, priority, groups)
+
+
+def _with_clients(layer: PlacedLayer, spec: AreaInput, monitor: Monitor) -> tuple[PlacedLayer, Ints]:
+    """The layer with its ids and clients, and each area's parent if people are to be counted once."""
+    sheet, has_clients = layer.sheet, spec.formula or spec.population_field
+    id_column = sheet.column(spec.id_field, "DEMAND_ID") if spec.id_field else None
+    if id_column is not None and spec.count_once and has_clients:
+        # The parts of an area share its id until they are joined.
+        layer = replace(layer, places=replace(layer.places, ids=tuple(sheet.texts(id_column))))
+    else:
+        advice = f"If the rows are parts of one area, each with all its clients, {COUNT_ONCE}."
+        layer = replace(layer, places=layer.identified(spec.id_field, "DEMAND_ID", advice))
+    if not has_clients:
+        return layer, np.full(len(sheet), -1)
+    if spec.formula:
+        clients = clients_by_formula(spec.formula, layer, spec.no_data, monitor)
+    else:
+        is_id = sheet.column(spec.population_field, "POPULATION") == id_column
+        clients = read_clients(sheet, spec.population_field, layer.places, spec.no_data, monitor, is_id=is_id)
+    layer = replace(layer, places=replace(layer.places, clients=clients))
+    layer, parents = counted_once(layer, id_column, spec.count_once, monitor)
+    if not spec.count_once:
+        return layer, parents
+    places = layer.identified(spec.id_field, "DEMAND_ID")
+    own = without_parts(places.clients, parents)
+    if (parents >= 0).any():
+        monitor.info(
+            f'Layer "{places.layer}": the clients of nested areas were taken off the areas that hold '
+            f"them. That counts {count(places.clients.sum() - own.sum(), 'client')} fewer."
+        )
+    return replace(layer, places=replace(places, clients=own)), parents
 
 
 def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Sites:
@@ -68,27 +109,27 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         *in_expressions,
         *_NAME_FIELDS,
     )
-    layer = _read(spec.layer, wanted, monitor, need_positions)
-    sheet, rows, places = layer.sheet, layer.rows, _identified(layer, spec.id_field, "SITE_ID")
+    layer = PlacedLayer.read(spec.layer, wanted, monitor, need_positions)
+    sheet, rows, places = layer.sheet, layer.rows, layer.identified(spec.id_field, "SITE_ID")
     name_column = sheet.column(spec.name_field, "SITE_NAME") if spec.name_field else sheet.find(*_NAME_FIELDS)
     names = _names(sheet, name_column, places)
     listed, added_sizes = places, np.empty(0)
     if need_positions:
-        report_unlocated(places, "site", monitor)
+        _report_positions(layer, places, monitor)
     if spec.existing_layer is not None:
-        today = _read(spec.existing_layer, wanted, monitor, need_positions)
-        added = _existing_places(today, spec.id_field, places, monitor)
+        today = PlacedLayer.read(spec.existing_layer, wanted, monitor, need_positions)
+        added = existing_places(today, spec.id_field, places, monitor)
         if need_positions:
-            report_unlocated(added, "site", monitor)
+            _report_positions(today, added, monitor)
         names += _names(today.sheet, today.sheet.find(spec.name_field, *_NAME_FIELDS), added)
-        added_sizes = _existing_sizes(today.sheet, spec.size_field, added, monitor)
-        rows, places = merged(rows, today.rows, spec.layer.transform_context), _joined(places, added)
+        added_sizes = existing_sizes(today.sheet, spec.size_field, added, monitor)
+        rows, places = merged(rows, today.rows, spec.layer.transform_context), joined(places, added)
     existing, required, excluded, *marks = (
         matching(text, parameter, spec.layer, rows, places.ids, monitor)
         for parameter, text in expressions.items()
     )
+    report_garbled(places.layer, names, monitor)
     _refuse_contradiction(required & excluded, names)
-    report_stacked(places, names, monitor)
     if spec.existing_layer is not None:
         existing[len(sheet) :] = True
     rows = with_one_type(rows, places, spec.layer.transform_context, monitor)
@@ -102,7 +143,7 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
     if spec.cost_field:
         prices = np.zeros(len(places))
         prices[first] = read_prices(sheet, spec.cost_field, listed, existing[first], excluded[first], monitor)
-    return Sites(
+    sites = Sites(
         places=places,
         rows=rows,
         names=names,
@@ -113,26 +154,18 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         marks=dict(zip(own, marks)),
         prices=prices,
     )
+    listings = first_listings(places, names, np.arange(len(places)) >= len(listed))
+    if spec.count_once:
+        sites = listed_once(sites, listings, monitor)
+        in_play, listings = in_play[np.isin(places.ids, sites.places.ids)], np.arange(len(sites.places))
+    report_repeats(sites.places, sites.names, listings, in_play, monitor)
+    return replace(sites, names=distinct_names(sites.names, sites.places.ids))
 
 
-def _read(layer: LayerSnapshot, wanted: tuple[str, ...], monitor: Monitor, need_positions: bool) -> _Layer:
-    """The places have their feature ids as ids, and no clients."""
-    with monitor.stage(0.0, 0.5):
-        rows, sheet = read_rows(layer, (*wanted, *LONGITUDE_NAMES, *LATITUDE_NAMES), monitor)
-    with monitor.stage(0.5, 1.0):
-        rows = with_points_from_fields(rows, sheet, monitor, needed=need_positions)
-        lon, lat = positions(layer, rows, monitor, needed=need_positions)
-    feature_ids = [feature.id() for feature in rows.features]
-    ids, clients = tuple(map(str, feature_ids)), np.zeros(len(lon))
-    places = Places(layer.name, ids, np.array(feature_ids), lon, lat, clients, by_feature_id=True)
-    return _Layer(rows, sheet, places)
-
-
-def _identified(layer: _Layer, id_field: str, parameter: str) -> Places:
-    if not id_field:
-        return layer.places
-    ids = layer.sheet.unique_ids(layer.sheet.column(id_field, parameter), parameter)
-    return replace(layer.places, ids=ids, by_feature_id=False)
+def _report_positions(layer: PlacedLayer, sites: Places, monitor: Monitor) -> None:
+    report_unlocated(sites, "site", monitor)
+    remedy = "If the parts are sites of their own, split them with Multipart to Singleparts."
+    report_scattered(sites, layer.scattered(_SITE_GAP_M, 0.0), "site", remedy, monitor)
 
 
 def _zones(labels: Labels) -> tuple[str, ...]:
@@ -146,46 +179,6 @@ def _names(sheet: Sheet, column: int | None, places: Places) -> tuple[str, ...]:
     if column is None:
         return places.ids
     return tuple(name or site_id for name, site_id in zip(sheet.texts(column), places.ids))
-
-
-def _existing_sizes(sheet: Sheet, field: str, places: Places, monitor: Monitor) -> Floats:
-    column = sheet.find(field)
-    if column is not None:
-        return read_sizes(sheet, column, places, np.ones(len(places), dtype=bool), monitor)
-    if field:
-        monitor.warn(
-            "blank_size",
-            f'Layer "{sheet.name}" has no field "{field}", so each of its {count(len(places), "site")} '
-            "counts as size 1. Add that field to give their sizes.",
-            places.culprits(range(len(places)), "No size, counted as 1"),
-        )
-    return np.ones(len(places))
-
-
-def _existing_places(today: _Layer, id_field: str, sites: Places, monitor: Monitor) -> Places:
-    """They keep the ids of their own id field, unless one could be taken for that of another site."""
-    places = today.places
-    if today.sheet.find(id_field) is not None:
-        places = _identified(today, id_field, "SITE_ID")
-        if not IdMatcher(sites.ids, sites.layer).matches(places.ids):
-            return places
-    prefix = EXISTING_PREFIX
-    while not set(sites.ids).isdisjoint(prefix + site_id for site_id in places.ids):
-        prefix += EXISTING_PREFIX
-    monitor.info(f'The sites of layer "{places.layer}" have ids such as "{prefix}{places.ids[0]}".')
-    return replace(places, ids=tuple(prefix + site_id for site_id in places.ids))
-
-
-def _joined(sites: Places, added: Places) -> Places:
-    return Places(
-        sites.layer,
-        sites.ids + added.ids,
-        np.r_[sites.feature_ids, np.full(len(added), NO_FEATURE)],
-        np.r_[sites.lon, added.lon],
-        np.r_[sites.lat, added.lat],
-        np.zeros(len(sites) + len(added)),
-        sites.by_feature_id,
-    )
 
 
 def _refuse_contradiction(both: Mask, names: tuple[str, ...]) -> None:

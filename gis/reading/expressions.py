@@ -41,7 +41,7 @@ def matching(
     if not text.strip():
         return found
     subject = f"The expression for {parameter}, {text.strip()[:200]},"
-    expression = _parsed(text, subject, layer.name, rows)
+    expression = parsed(text, subject, layer.name, rows)
     context, scope = QgsExpressionContext(layer.expression_context), QgsExpressionContextScope()
     context.appendScope(scope)
     context.setFields(rows.fields)
@@ -66,13 +66,13 @@ def matching(
     return found
 
 
-def _parsed(text: str, subject: str, layer: str, rows: Rows) -> QgsExpression:
+def parsed(text: str, subject: str, layer: str, rows: Rows) -> QgsExpression:
     # A field picker gives a bare name, which is not an expression if it holds a space.
     expression = QgsExpression(QgsExpression.quotedColumnRef(text) if text in rows.fields.names() else text)
     if expression.hasParserError():
         reason = expression.parserErrorString().strip().splitlines()[0]
         raise InputError(f"{subject} cannot be read: {reason}. Correct it.")
-    for name in _field_names(expression):
+    for name in field_names(expression):
         if rows.fields.lookupField(name) < 0:
             raise InputError(
                 f'{subject} names the field "{name}", which layer "{layer}" does not have. Its fields are '
@@ -81,7 +81,7 @@ def _parsed(text: str, subject: str, layer: str, rows: Rows) -> QgsExpression:
     return expression
 
 
-def _field_names(expression: QgsExpression) -> list[str]:
+def field_names(expression: QgsExpression) -> list[str]:
     return sorted(expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES})
 
 
@@ -93,7 +93,7 @@ def _truth(value: Any) -> bool | None:
 
 def _field_texts(expression: QgsExpression, rows: Rows) -> list[str]:
     """What the expression's field holds in each row, if the result depends on one field alone."""
-    names = _field_names(expression)
+    names = field_names(expression)
     if len(names) != 1 or expression.referencedVariables() or expression.needsGeometry():
         return []
     index = rows.fields.lookupField(names[0])

@@ -13,7 +13,11 @@ from .snapshot import LayerSnapshot
 
 @dataclass(frozen=True)
 class AreaInput:
-    """An empty name means no such field. Without a population field every area has zero clients."""
+    """An empty name means no such field. A `formula` takes the place of the population field.
+
+    Without either, every area has zero clients. `no_data` are the codes for no value, or None for the usual
+    ones. `count_once` mends repeated and nested areas.
+    """
 
     layer: LayerSnapshot
     population_field: str = ""
@@ -21,6 +25,9 @@ class AreaInput:
     zone_field: str = ""
     priority_field: str = ""
     group_fields: tuple[str, ...] = ()
+    formula: str = ""
+    no_data: tuple[float, ...] | None = None
+    count_once: bool = False
 
 
 @dataclass(frozen=True)
@@ -28,7 +35,7 @@ class SiteInput:
     """`existing`, `required` and `excluded` are expressions, or empty. `marks` are a model's own, by name.
 
     The features of `existing_layer` are further sites, all open today. `scored_only` says that the
-    sites open today are scored and no others are chosen.
+    sites open today are scored and no others are chosen. `count_once` mends sites that are listed twice.
     """
 
     layer: LayerSnapshot
@@ -42,6 +49,7 @@ class SiteInput:
     marks: Mapping[str, str] = field(default_factory=dict)
     cost_field: str = ""
     scored_only: bool = False
+    count_once: bool = False
 
 
 @dataclass(frozen=True, eq=False)

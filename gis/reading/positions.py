@@ -16,17 +16,20 @@ from ...core.base.arrays import Floats
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
 from ...core.base.words import count
+from ...core.inputs.geocodes import placeholders
 from ...core.inputs.tables.sheet import Sheet
 from ..base import compat
 from ..base.table import Rows
 from ..base.transform import transformed, wgs84
+from .centres import centre
 from .snapshot import LayerSnapshot
 
 LONGITUDE_NAMES = ("longitude", "lon", "long", "lng")
 LATITUDE_NAMES = ("latitude", "lat")
 _SET_CRS = "Set the CRS that its coordinates are really in (Layer Properties, Source, or Assign Projection)."
 _BEYOND_CRS_DEGREES = 15.0
-_NOWHERE = (np.nan, np.nan)
+# With either sign. The first is the latitude of British postcodes that have no position.
+_NO_POSITION = (99.999999, 99, 999, 999.9, 999.99, 9999, 99999, 999999)
 
 
 def with_points_from_fields(rows: Rows, sheet: Sheet, monitor: Monitor, *, needed: bool) -> Rows:
@@ -54,6 +57,7 @@ def with_points_from_fields(rows: Rows, sheet: Sheet, monitor: Monitor, *, neede
 
 def _degrees(sheet: Sheet, column: int, limit: float, monitor: Monitor) -> Floats:
     values = sheet.numbers(column, monitor, signed=True)
+    values[np.isin(np.abs(values), _NO_POSITION) & (np.abs(values) > limit)] = np.nan
     beyond = np.flatnonzero(np.abs(values) > limit)
     if len(beyond):
         raise InputError(
@@ -101,6 +105,7 @@ def _positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor) -> tuple[Floa
             f"{label}, where coordinates such as {x[row]:.8g}, {y[row]:.8g} are not on the Earth. {_SET_CRS} "
             "If that is right already, x and y may be swapped."
         )
+    on_earth &= ~placeholders(x, y, np.where(on_earth, lon, np.nan), lat, rows.crs.isGeographic())
     lon, lat = np.where(on_earth, lon, np.nan), np.where(on_earth, lat, np.nan)
     lon = np.where(np.abs(lon) > 180, lon - 360 * np.sign(lon), lon)
     if _beyond_crs(rows.crs, lon[on_earth], lat[on_earth]):
@@ -124,8 +129,8 @@ def _layer_points(name: str, rows: Rows, monitor: Monitor) -> tuple[Floats, Floa
             point = geometry.asPoint()
             points.append((point.x(), point.y()))
         else:
-            centre, valid = _centre(geometry, in_degrees)
-            points.append(centre)
+            middle, valid = centre(geometry, in_degrees)
+            points.append(middle)
             invalid += not valid
     if invalid:
         monitor.info(
@@ -134,36 +139,6 @@ def _layer_points(name: str, rows: Rows, monitor: Monitor) -> tuple[Floats, Floa
         )
     x, y = np.array(points).T
     return x, y
-
-
-def _centre(geometry: QgsGeometry, in_degrees: bool) -> tuple[tuple[float, float], bool]:
-    """The centroid, or a point inside a polygon whose centroid is not; and whether the shape was valid."""
-    if geometry.isEmpty():
-        return _NOWHERE, True
-    if in_degrees and geometry.boundingBox().width() > 180:
-        geometry = _east_of_antimeridian(geometry)
-    engine = QgsGeometry.createGeometryEngine(geometry.constGet())
-    is_polygon = geometry.type() == compat.POLYGON_GEOMETRY
-    valid = not is_polygon or engine.isValid()
-    if not valid:
-        repaired = geometry.makeValid()
-        geometry = QgsGeometry(geometry.vertexAt(0)) if repaired.isEmpty() else repaired
-        engine = QgsGeometry.createGeometryEngine(geometry.constGet())
-    centre = engine.centroid()
-    if is_polygon and centre is not None:
-        engine.prepareGeometry()
-        if not engine.intersects(centre):
-            centre = engine.pointOnSurface() or centre
-    return _NOWHERE if centre is None else (centre.x(), centre.y()), valid
-
-
-def _east_of_antimeridian(geometry: QgsGeometry) -> QgsGeometry:
-    """A shape that spans 180°, in one piece, with its western longitudes above 180."""
-    joined = QgsGeometry(geometry)
-    for index, vertex in enumerate(geometry.vertices()):
-        if vertex.x() < 0:
-            joined.moveVertex(vertex.x() + 360, vertex.y(), index)
-    return joined
 
 
 def _look_like_degrees(x: Floats, y: Floats) -> bool:

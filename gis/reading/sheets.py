@@ -30,8 +30,10 @@ from ...core.base.errors import InputError
 from ...core.base.limits import require_memory
 from ...core.base.monitor import Monitor
 from ...core.inputs.tables.cells import Cells
+from ...core.inputs.tables.code_pages import is_code_page
 from ...core.inputs.tables.delimited import USUAL_DECIMAL, read_delimited
 from ...core.inputs.tables.ids import id_text
+from ...core.inputs.tables.label_rows import ROWS_TO_COMPARE, count_label_rows, report_label_rows
 from ...core.inputs.tables.sheet import POSITIONAL_NAME, Sheet
 from ...core.inputs.tables.workbook import read_workbook
 from ..base import compat
@@ -103,7 +105,13 @@ def read_rows(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor) -
     sheet = Sheet(layer.name, tuple(layer.fields.names()), cells, feature_ids, "feature")
     if layer.provider == "delimitedtext":
         sheet = _as_written(layer, sheet, monitor)
-    return Rows(layer.fields, layer.wkb_type, layer.crs, features), sheet
+    head = [_plain(each.attributes()) for each in features[:ROWS_TO_COMPARE]]
+    # A table keeps its second header when it is saved in another format, or joined to shapes that it lacks.
+    labels = 0 if features[0].hasGeometry() else count_label_rows(sheet.header, head)
+    if labels:
+        report_label_rows(layer.name, sheet.row_name(0), head[:labels], monitor)
+        sheet = sheet.only(np.arange(labels, len(sheet)))
+    return Rows(layer.fields, layer.wkb_type, layer.crs, features[labels:]), sheet
 
 
 def _require_rows(layer: LayerSnapshot, rows: int, fields: int) -> None:
@@ -160,7 +168,8 @@ def _file_sheet(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor)
             tab = QgsProviderRegistry.instance().decodeUri("ogr", layer.uri).get("layerName") or ""
             sheet = read_workbook(path, layer.name, wanted, monitor, tab)
         else:
-            sheet = read_delimited(path, layer.name, wanted, monitor, options.get("encoding", layer.encoding))
+            encoding = layer.encoding if is_code_page(layer.encoding) else options.get("encoding", "")
+            sheet = read_delimited(path, layer.name, wanted, monitor, encoding)
     except OSError as error:
         raise InputError(
             f'Layer "{layer.name}" could not be read ({error.strerror}). Close "{path.name}" in other '

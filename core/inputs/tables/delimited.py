@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import codecs
 import csv
-import locale
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator
@@ -15,6 +14,7 @@ from typing import TextIO
 from ...base.errors import InputError
 from ...base.limits import require_memory
 from ...base.monitor import Monitor
+from .code_pages import is_code_page, likeliest_code_page, system_code_page
 from .grid import HEAD_ROWS, names_found, sheet_from_rows
 from .sheet import Sheet
 
@@ -28,6 +28,7 @@ _MARKS = (
 )
 _UTF8 = "utf-8-sig"
 _STRAY_BYTES = "caresites.stray_bytes"
+_BEYOND_ASCII = re.compile(rb"[\x80-\xff]+")
 _READ_BYTES = 1 << 20
 _MEMORY_PER_FILE_BYTE = 6
 _LONGEST_CELL = 1 << 30
@@ -36,7 +37,7 @@ _LONGEST_CELL = 1 << 30
 def read_delimited(
     path: Path, name: str, wanted: Collection[str], monitor: Monitor, encoding: str = ""
 ) -> Sheet:
-    """`encoding` is the one the user set on the layer. It counts when the file is not Unicode."""
+    """`encoding` is the one that the user named. It counts when the file is not Unicode."""
     size = path.stat().st_size
     require_memory(
         size * _MEMORY_PER_FILE_BYTE,
@@ -98,26 +99,24 @@ def _encoding(path: Path, name: str, chosen: str, monitor: Monitor) -> str:
     even, odd = start[::2].count(0), start[1::2].count(0)
     if max(even, odd) > len(start) / 4 > 4 * min(even, odd):
         return "utf-16-le" if odd > even else "utf-16-be"
-    line_number, line, mostly_utf8 = _first_line_not_utf8(path, monitor)
-    if not line:
+    line_number, rest, mostly_utf8 = _first_line_not_utf8(path, monitor)
+    if not rest:
         return _UTF8
-    if _is_code_page(chosen):
+    if is_code_page(chosen):
         return chosen
-    system = locale.getpreferredencoding(False)
-    encoding = (
-        _UTF8 if mostly_utf8 else system if system.startswith("cp") and _is_code_page(system) else "cp1252"
-    )
+    encoding = _UTF8 if mostly_utf8 else likeliest_code_page(rest, system_code_page())
+    line = rest.splitlines()[0].decode(encoding, _STRAY_BYTES).strip()[:80]
     monitor.warn(
         "encoding",
-        f'Layer "{name}" is not in the UTF-8 encoding, so the code page was guessed: line {line_number} was '
-        f'read as "{line.decode(encoding, _STRAY_BYTES).strip()[:80]}". If that looks wrong, save the file '
-        'as "CSV UTF-8", or set the encoding in the layer\'s properties.',
+        f'Layer "{name}" is not in the UTF-8 encoding, so the code page was guessed to be '
+        f'{"cp1252" if mostly_utf8 else encoding}: line {line_number} was read as "{line}". If that looks '
+        'wrong, save the file as "CSV UTF-8", or name its encoding in ENCODING or the layer\'s properties.',
     )
     return encoding
 
 
 def _first_line_not_utf8(path: Path, monitor: Monitor) -> tuple[int, bytes, bool]:
-    """Its number and bytes (empty if there is none), and whether most letters around it are UTF-8."""
+    """Its number, the bytes from there on (none without it), and whether most letters around it are UTF-8."""
     lines_before = 0
     with path.open("rb") as file:
         while block := file.read(_READ_BYTES) + file.readline():
@@ -125,20 +124,14 @@ def _first_line_not_utf8(path: Path, monitor: Monitor) -> tuple[int, bytes, bool
             try:
                 block.decode()
             except UnicodeDecodeError as error:
-                text = block.decode(errors="replace")
-                stray = text.count("\ufffd")
-                sound = len(text) - len(text.encode("ascii", "ignore")) - stray
+                # Two-byte scripts hold sound UTF-8 by chance, but seldom for a whole word.
+                words = [word.decode(errors="replace") for word in _BEYOND_ASCII.findall(block)]
+                stray = sum("\ufffd" in word for word in words)
                 index = len(block[: error.start + 1].splitlines()) - 1
-                return lines_before + index + 1, block.splitlines()[index], sound >= stray
+                rest = b"\n".join(block.splitlines()[index:])
+                return lines_before + index + 1, rest, 2 * stray <= len(words)
             lines_before += block.count(b"\n")
     return 0, b"", True
-
-
-def _is_code_page(encoding: str) -> bool:
-    try:
-        return not codecs.lookup(encoding).name.startswith(("utf", "ascii", "cp65001"))
-    except LookupError:
-        return False
 
 
 def _as_western(error: UnicodeError) -> tuple[str, int]:

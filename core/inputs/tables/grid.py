@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import statistics
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from itertools import chain, islice
 from typing import Any
 
@@ -15,10 +15,9 @@ from ...base.monitor import Monitor
 from ...base.words import count
 from .cells import Cells
 from .ids import id_text
+from .label_rows import Row, count_label_rows, report_label_rows
 from .numbers import is_number
 from .sheet import POSITIONAL_NAME, Sheet, name_key
-
-Row = Sequence[Any]
 
 HEAD_ROWS = 200
 _HEAD_CELLS = 50_000
@@ -46,7 +45,10 @@ def sheet_from_rows(
         titles, start = [""] * len(titles), top
     elif any(map(_filled, head[:top])):
         monitor.info(f'Layer "{name}": the header is in row {top + 1}, and the rows above it were skipped.')
-    body = _Body(name, len(titles), start + 1)
+    labels = count_label_rows(titles, head[start:])
+    report_label_rows(name, f"row {start + 1}", head[start : start + labels], monitor)
+    start += labels
+    body = _Body(name, titles, start + 1)
     rest = chain(head[start:], rows)
     pending: list[Row] = []
     while batch := list(islice(rest, max(_BATCH_CELLS // len(titles), 2 * _TAIL_ROWS))):
@@ -63,6 +65,8 @@ def sheet_from_rows(
             f'Layer "{name}": {count(len(skipped), "row")} of totals or notes below the table, from row '
             f'{skipped[0][0]} ("{skipped[0][1][0][:40]}"), left out.',
         )
+    if body.headers:
+        monitor.info(f'Layer "{name}": the header comes again in {count(body.headers, "row")}, left out.')
     header = tuple(title or f"field_{n}" for n, title in enumerate(titles, 1))
     return Sheet(name, header, body.columns.__getitem__, np.concatenate(body.numbers), "row", usual_decimal)
 
@@ -76,11 +80,12 @@ def names_found(row: Row, wanted: Collection[str]) -> int:
 
 
 class _Body:
-    """Collects rows into columns, without the blank rows."""
+    """Collects rows into columns, without the blank rows and the headers of files that were joined."""
 
-    def __init__(self, name: str, width: int, first_number: int) -> None:
-        self._name = name
-        self.columns = [Cells() for _ in range(width)]
+    def __init__(self, name: str, titles: list[str], first_number: int) -> None:
+        self._name, self._titles = name, titles
+        self.headers = 0
+        self.columns = [Cells() for _ in titles]
         self.numbers = [np.empty(0, dtype=np.int64)]
         self.next_number = first_number
 
@@ -90,8 +95,11 @@ class _Body:
         if set(map(len, rows)) != {len(self.columns)}:
             rows = [self._fitted(row, number) for row, number in zip(rows, numbers.tolist())]
         width, flat = len(self.columns), list(chain.from_iterable(rows))
-        if _any_blank(flat[::width]):
-            kept = [index for index, row in enumerate(rows) if any(map(id_text, row))]
+        firsts = flat[::width]
+        if _any_blank(firsts) or self._titles[0] in firsts or f"\ufeff{self._titles[0]}" in firsts:
+            texts = [list(map(id_text, row)) for row in rows]
+            self.headers += texts.count(self._titles) * any(self._titles)
+            kept = [index for index, row in enumerate(texts) if any(row) and row != self._titles]
             flat, numbers = [cell for index in kept for cell in rows[index]], numbers[kept]
         for index, cells in enumerate(self.columns):
             cells.extend(flat[index::width])

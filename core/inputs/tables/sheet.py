@@ -108,7 +108,8 @@ class Sheet:
         """A column of ids that may repeat."""
         return Labels.of(self.cells(column).lists(), monitor)
 
-    def unique_ids(self, column: int, parameter: str) -> tuple[str, ...]:
+    def unique_ids(self, column: int, parameter: str, advice: str = "") -> tuple[str, ...]:
+        """`advice` is a further remedy for a duplicate."""
         ids = self.texts(column)
         remedy = f"Give each row its own id, or set {parameter} to another field."
         if "" in ids:
@@ -122,7 +123,7 @@ class Sheet:
                 raise InputError(
                     f'{self.where(column, row)}: the id "{text}" is a duplicate of the one in '
                     f"{self.row_name(first_rows[text])} ({count(len(ids) - len(set(ids)), 'repeat')} in "
-                    "all). " + remedy
+                    f"all). {remedy} {advice}".rstrip()
                 )
         return tuple(ids)
 

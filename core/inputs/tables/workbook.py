@@ -19,7 +19,8 @@ from xml.parsers import expat
 from ...base.errors import InputError
 from ...base.limits import require_memory
 from ...base.monitor import Monitor
-from .grid import HEAD_ROWS, Row, names_found, sheet_from_rows
+from .grid import HEAD_ROWS, names_found, sheet_from_rows
+from .label_rows import Row
 from .sheet import Sheet
 from .worksheet import Lookups, local_name, read_rows
 

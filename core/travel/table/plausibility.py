@@ -98,6 +98,7 @@ def _report(
         "impossible_costs",
         f"{subject}: {count(len(pairs), 'cost')} too low for the distance, such as "
         f'{figure(matrix.values[worst])}{unit and f" {unit}"} from "{origins.ids[matrix.origins[worst]]}" to '
-        f'"{destinations.ids[matrix.destinations[worst]]}", which are {figure(km[worst], 3)} km apart. {remedy}',
+        f'"{destinations.ids[matrix.destinations[worst]]}", which are {figure(km[worst], 3)} km apart. '
+        + remedy,
         origins.culprits(np.unique(matrix.origins[pairs]), "A cost that is too low for the distance"),
     )

@@ -67,3 +67,56 @@ def test_a_site_that_is_ruled_out_needs_no_size_unless_it_is_open_today():
     assert monitor.kinds == []
     with pytest.raises(InputError, match="the size is 0"):
         sites_of(layer, size_field="beds", excluded="$id > 1", existing="$id = 2")
+
+
+@pytest.mark.parametrize(
+    "code", [-666666666, -222222222, -99999999, -99997, -9999, -999, -998, -99, -32768, -3.4e38, 2**31 - 1]
+)
+def test_a_publishers_code_for_no_value_counts_as_zero_with_a_warning(code):
+    monitor = Listener()
+    areas = areas_of(points(people=[100.0, float(code)]), monitor, population_field="people")
+    assert (areas.places.clients.tolist(), monitor.kinds) == ([100, 0], ["blank_population"])
+
+
+def test_a_short_code_must_repeat_or_be_named():
+    assert areas_of(points(people=[-1, 9, -1]), population_field="people").places.clients.tolist() == [
+        0,
+        9,
+        0,
+    ]
+    with pytest.raises(InputError, match=r'"-1" is negative.*NO_DATA'):
+        areas_of(points(people=[-1, 9]), population_field="people")
+    assert (
+        areas_of(points(people=[-1, 9]), population_field="people", no_data=(-1,)).places.clients.sum() == 9
+    )
+
+
+def test_a_run_of_nines_far_above_the_rest_is_counted_with_a_warning():
+    monitor = Listener()
+    areas = areas_of(points(people=[99999, 400, 90]), monitor, population_field="people")
+    assert (areas.places.clients[0], monitor.kinds) == (99999, ["population_code"])
+
+
+@pytest.mark.parametrize(
+    ("field", "values"),
+    [
+        ("fid", [1, 2]),
+        ("OBJECTID_1", [7, 3]),
+        ("DAUID", [48010135, 48010136]),
+        ("nr", list(range(101, 121))),
+        ("tract", [6081602900, 6081602800]),
+        ("pop_density", [12.5, 900.0]),
+        ("Shape_Area", [12.5, 900.0]),
+    ],
+)
+def test_a_population_that_is_plainly_something_else_is_reported(field, values):
+    monitor = Listener()
+    areas_of(points(**{field: values}), monitor, population_field=field)
+    assert monitor.kinds == ["not_a_population"]
+
+
+@pytest.mark.parametrize("field", ["residents", "pop_mid2021", "medicaid", "covid", "B01003_001E", "kids"])
+def test_a_count_is_not_an_id_for_the_letters_in_its_name(field):
+    monitor = Listener()
+    areas_of(points(**{field: [120, 45]}), monitor, population_field=field)
+    assert monitor.kinds == []

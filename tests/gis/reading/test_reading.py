@@ -208,12 +208,6 @@ def test_a_blank_size_is_one_with_a_warning_and_zero_is_refused():
         sites_of(points(beds=[2, 0]), size_field="beds")
 
 
-def test_stacked_sites_stay_apart_and_are_reported():
-    monitor = Listener()
-    assert len(sites_of(shapes("Point", ["POINT(1 2)", "POINT(3 4)", "POINT(1 2)"]), monitor).places) == 3
-    assert [culprit.identifier for culprit in monitor.notice("stacked_sites").culprits] == ["3"]
-
-
 def test_expressions_pick_sites_and_null_is_false():
     layer = points(beds=[5, None, 20], open=["Yes", "no", None])
     sites = sites_of(

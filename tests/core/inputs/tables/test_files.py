@@ -35,6 +35,11 @@ FORMS = {
     "title rows": "Census 2021,,\n,,\n" + CLEAN,
     "export details": "# Exported, by someone\n# Source: x\n" + CLEAN,
     "group names above the header": "Place,,Counts\n" + CLEAN,
+    "tags below the header": CLEAN.replace("\n", "\n#adm3+code,#adm3+name,#population+f\n", 1),
+    "the US Census's titles": CLEAN.replace("\n", "\nGeography,Area Name,Estimate!!Total\n", 1),
+    "units below the header": CLEAN.replace("\n", "\n,,persons aged 50+\n", 1),
+    "two more languages": CLEAN.replace("\n", "\ncode,nom,âmes\nNummer,Ort,Leute\n", 1),
+    "two files joined": CLEAN.replace("\n008", "\n\ufeffid,name,people\n008"),
     "empty rows": "\n" + CLEAN.replace("\n008", "\n\n  \n,,\n008") + ",,\n\n",
     "header case and spaces": CLEAN.replace("id,name,people", "ID , Name,PEOPLE "),
     "padding and quotes": 'id, name, people\n"007", "Élan", " 12.5"\n008 ,Forêt\0,1234',
@@ -57,6 +62,12 @@ def test_rows_are_numbered_as_a_spreadsheet_shows_them(tmp_path):
         read(tmp_path, f"Title\n\nid,name,people\n{body}\nz,b,many\n").numbers(2, Listener())
 
 
+@pytest.mark.parametrize("row", ["North,many,1.5,2.5", "North,unknown,unknown,unknown", "North,many,,"])
+def test_a_first_row_with_words_for_numbers_is_not_taken_for_a_header(tmp_path, row):
+    sheet = read(tmp_path, f"id,people,lon,lat\n{row}\nSouth,5,1.5,2.5\nEast,6,1.5,2.5\n")
+    assert sheet.texts(0) == ["North", "South", "East"]
+
+
 def test_a_dropped_total_is_reported(tmp_path):
     monitor = Listener()
     read(tmp_path, CLEAN + "Total,,1246.5\n", monitor)
@@ -72,7 +83,7 @@ def test_a_guessed_code_page_is_shown_and_the_layers_own_is_used(tmp_path):
     assert read(tmp_path, content, monitor, encoding="windows-1251").texts(1) == ["Омск"]
     assert not monitor.notices
     read(tmp_path, content, monitor, encoding="UTF-8")
-    assert 'line 2 was read as "1,Îìñê"' in monitor.notice("encoding").message
+    assert 'cp1251: line 2 was read as "1,Омск"' in monitor.notice("encoding").message
 
 
 @pytest.mark.parametrize(

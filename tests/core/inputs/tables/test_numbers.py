@@ -41,10 +41,59 @@ def test_the_column_as_a_whole_decides_what_the_marks_mean(cells, expected):
 
 
 @pytest.mark.parametrize(
-    "mark", ["", "  ", None, "x", "X", "..", "...", "N/A", "NA", "F", "-", "*", "(X)", "<5"]
+    "mark",
+    [
+        "",
+        "  ",
+        None,
+        "x",
+        "X",
+        "..",
+        "...",
+        "N/A",
+        "NA",
+        "F",
+        "-",
+        "*",
+        "(X)",
+        "<5",
+        "np",
+        "N",
+        "..C",
+        ": c",
+        "[low]",
+        "/",
+        "…",
+    ],
 )
 def test_blanks_and_suppression_marks_are_no_value(mark):
     np.testing.assert_array_equal(read([mark, "12", mark, mark]), [NAN, 12, NAN, NAN])
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        "1234 e",
+        "1234 bep",
+        "1234E",
+        "1 234p",
+        "1234 [r]",
+        "1234(r38234)",
+        "1234*",
+        "1234†",
+        "1234²",
+        "(1234)",
+        "١٢٣٤",
+    ],
+)
+def test_a_publishers_flag_is_no_part_of_the_number(cell):
+    assert read(["0s", cell], flags=True).tolist() == [0, 1234]
+
+
+@pytest.mark.parametrize("cell", ["12k", "12 m", "12 min", "12%", "12-15", "12+"])
+def test_a_unit_or_a_range_is_not_a_flag(cell):
+    with pytest.raises(InputError, match=r"row 3: .* is not a number"):
+        read(["1 e", cell], flags=True)
 
 
 def test_evidence_in_a_later_block_counts_for_the_first():

@@ -1,0 +1,102 @@
+"""The clients of each area from an expression."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsExpressionContext, QgsFeature
+
+from ...core.base.arrays import Floats
+from ...core.base.errors import InputError
+from ...core.base.monitor import Monitor
+from ...core.base.words import count
+from ...core.inputs.quantities import people_in
+from ...core.inputs.tables.numbers import is_figure
+from ..base.compat import plain
+from .expressions import field_names, parsed
+from .placed_layer import PlacedLayer
+
+_CODE = re.compile(r"0\d")
+
+
+def clients_by_formula(
+    text: str, layer: PlacedLayer, no_data: Sequence[float] | None, monitor: Monitor
+) -> Floats:
+    """The formula sees fields of numbers as CareSites reads them. To QGIS, '12' + '34' in a CSV is '1234'."""
+    rows, areas = layer.rows, layer.places
+    subject = f"The formula for the clients (CLIENTS_FORMULA), {text.strip()[:200]},"
+    expression = parsed(text, subject, areas.layer, rows)
+    context = QgsExpressionContext(layer.source.expression_context)
+    context.setFields(rows.fields)
+    expression.prepare(context)
+    numeric = {
+        rows.fields.lookupField(name): numbers
+        for name in field_names(expression)
+        if (numbers := _numbers(layer, name, no_data, monitor)) is not None
+    }
+
+    def evaluate(row: int, blank: int | None) -> float:
+        feature = QgsFeature(rows.features[row])
+        for index, numbers in numeric.items():
+            feature.setAttribute(index, blank if numbers[row] is None else numbers[row])
+        context.setFeature(feature)
+        value = plain(expression.evaluate(context))
+        place = f'area "{areas.ids[row]}" of layer "{areas.layer}"'
+        if expression.hasEvalError():
+            raise InputError(f"{subject} fails for {place}: {expression.evalErrorString()}. Correct it.")
+        if value is None:
+            return math.nan
+        if not isinstance(value, (int, float)) or not 0 <= value < math.inf:
+            raise InputError(
+                f'{subject} gives "{value}" for {place}. It must give a number, and not a negative one.'
+            )
+        return float(value)
+
+    clients, blanks = np.zeros(len(areas)), []
+    for row in range(len(areas)):
+        if not row % 500:
+            monitor.check()
+        clients[row] = evaluate(row, None)
+        if math.isnan(clients[row]):
+            # One suppressed age band must not lose the others.
+            clients[row] = np.nan_to_num(evaluate(row, 0))
+            blanks.append(row)
+    if not clients.any():
+        raise InputError(
+            f'{subject} gives zero or nothing for every area of layer "{areas.layer}". Correct it.'
+        )
+    if blanks:
+        monitor.warn(
+            "blank_population",
+            f"{subject} meets a blank or suppressed value in {count(len(blanks), 'area')} of layer "
+            f'"{areas.layer}" (the first is {layer.sheet.row_name(blanks[0])}), which counts as zero. Fill in '
+            "estimates, or give the formula one with coalesce().",
+            areas.culprits(blanks, "A blank or suppressed value in the formula, counted as zero"),
+        )
+    return clients
+
+
+def _numbers(
+    layer: PlacedLayer, name: str, no_data: Sequence[float] | None, monitor: Monitor
+) -> list[Any] | None:
+    """None for a field of words, or of codes such as 007."""
+    sheet = layer.sheet
+    column = sheet.find(name)
+    if column is None:
+        return None
+    cells = [cell for cell in sheet.cells(column) if cell is not None and cell != ""]
+    sample = cells[:: len(cells) // 200 + 1]
+    has_digits = [cell for cell in sample if not isinstance(cell, str) or any(map(str.isdigit, cell))]
+    if (sample and not has_digits) or 2 * sum(map(is_figure, sample)) < len(sample):
+        return None
+    if any(isinstance(cell, str) and _CODE.match(cell) for cell in cells):
+        return None
+    values = people_in(sheet, column, no_data, monitor, signed=True)
+    return [
+        None if value != value else int(value) if value.is_integer() and abs(value) < 2**53 else value
+        for value in values.tolist()
+    ]

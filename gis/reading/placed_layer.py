@@ -1,0 +1,67 @@
+"""A layer of areas or of sites, read: its features, its cells and its positions."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from qgis.core import QgsDistanceArea
+
+from ...core.base.arrays import Ints, Mask
+from ...core.base.monitor import Monitor
+from ...core.inputs.places import Places
+from ...core.inputs.tables.sheet import Sheet
+from ..base import compat
+from ..base.table import Rows, select_rows
+from .centres import has_parts, share_apart
+from .positions import LATITUDE_NAMES, LONGITUDE_NAMES, positions, with_points_from_fields
+from .sheets import read_rows
+from .snapshot import LayerSnapshot
+
+
+@dataclass(frozen=True, eq=False)
+class PlacedLayer:
+    source: LayerSnapshot
+    rows: Rows
+    sheet: Sheet
+    places: Places
+
+    @classmethod
+    def read(
+        cls, layer: LayerSnapshot, wanted: tuple[str, ...], monitor: Monitor, need_positions: bool
+    ) -> PlacedLayer:
+        """The places have their feature ids as ids, and no clients."""
+        with monitor.stage(0.0, 0.5):
+            rows, sheet = read_rows(layer, (*wanted, *LONGITUDE_NAMES, *LATITUDE_NAMES), monitor)
+        with monitor.stage(0.5, 1.0):
+            rows = with_points_from_fields(rows, sheet, monitor, needed=need_positions)
+            lon, lat = positions(layer, rows, monitor, needed=need_positions)
+        feature_ids = [feature.id() for feature in rows.features]
+        ids, clients = tuple(map(str, feature_ids)), np.zeros(len(lon))
+        places = Places(layer.name, ids, np.array(feature_ids), lon, lat, clients, by_feature_id=True)
+        return cls(layer, rows, sheet, places)
+
+    def identified(self, id_field: str, parameter: str, advice: str = "") -> Places:
+        """The places with the ids of a field. `advice` is a further remedy for a duplicate."""
+        if not id_field:
+            return self.places
+        ids = self.sheet.unique_ids(self.sheet.column(id_field, parameter), parameter, advice)
+        return replace(self.places, ids=ids, by_feature_id=False)
+
+    def only(self, rows: Ints) -> PlacedLayer:
+        return PlacedLayer(
+            self.source, select_rows(self.rows, rows), self.sheet.only(rows), self.places.only(rows)
+        )
+
+    def scattered(self, gap_m: float, share: float) -> Mask:
+        """The features of which more than `share` lies over `gap_m` from the main part."""
+        found = np.zeros(len(self.places), dtype=bool)
+        if self.rows.wkb_type in (compat.WKB_NONE, compat.WKB_POINT):
+            return found
+        ruler = QgsDistanceArea()
+        ruler.setSourceCrs(self.rows.crs, self.source.transform_context)
+        ruler.setEllipsoid("WGS84")
+        for row in np.flatnonzero(self.places.located).tolist():
+            shape = self.rows.features[row].geometry()
+            found[row] = has_parts(shape) and share_apart(shape, ruler, gap_m) > share
+        return found

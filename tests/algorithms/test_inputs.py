@@ -1,0 +1,69 @@
+import pytest
+from qgis.core import QgsProcessingException
+
+from caresites.tests.support.cases import run_case
+from caresites.tests.support.data import real_data, real_layer
+from caresites.tests.support.layers import Log, records, run
+from caresites.tests.support.plans import example_parameters
+
+
+@pytest.mark.parametrize(
+    ("name", "warning"),
+    [
+        ("multipart_island", ""),
+        ("second_header_row", ""),
+        ("nodata_population", "holds -99999"),
+        ("no_route_code", "2147483647, taken as a code for no route"),
+    ],
+)
+def test_what_the_data_settles_is_right_by_default(tmp_path, name, warning):
+    case = run_case(name, tmp_path)
+    assert case.value == case.right
+    assert any(warning in each for each in case.warnings) if warning else case.warnings == []
+
+
+@pytest.mark.parametrize(
+    ("name", "remedy"), [("exploded_parts", "REPEATED_AREAS"), ("near_duplicate_sites", "REPEATED_SITES")]
+)
+def test_a_warning_names_the_remedy_that_gives_the_right_value(tmp_path, name, remedy):
+    assert any(f"set {remedy} to 1" in each for each in run_case(name, tmp_path).warnings)
+    mended = run_case(name, tmp_path, **{remedy: 1})
+    assert mended.value == mended.right
+    assert not any(remedy in each for each in mended.warnings)
+
+
+def workload(**changes):
+    sites = run("evaluate", **example_parameters(OUTPUT_SITES="memory:", **changes))["OUTPUT_SITES"]
+    return sum(row["workload"] for row in records(sites))
+
+
+def test_a_formula_takes_the_place_of_the_population_and_one_of_them_is_needed():
+    half = pytest.approx(workload() / 2)
+    assert workload(POPULATION=None, CLIENTS_FORMULA="people / 2") == half
+    assert workload(CLIENTS_FORMULA="people / 2") == half
+    with pytest.raises(QgsProcessingException, match=r"POPULATION.*CLIENTS_FORMULA"):
+        workload(POPULATION=None)
+
+
+def test_a_named_encoding_is_used_without_a_warning(tmp_path):
+    path, log = tmp_path / "places.csv", Log()
+    path.write_bytes("id,lon,lat\nPoreč,13.6,45.2\n".encode("cp1250"))
+    layers = {"DEMAND": str(path), "DEMAND_ID": "id", "SITES": str(path), "COST_SOURCE": 2}
+    table = run("costmatrix", log, **layers, ENCODING="windows-1250", OUTPUT="memory:")["OUTPUT"]
+    assert (records(table)[0]["origin_id"], log.warnings) == ("Poreč", [])
+
+
+@pytest.mark.parametrize("table", ["car_minutes.csv", "transit_minutes.csv"])
+def test_devons_areas_sites_and_costs_raise_no_doubt(table):
+    log = Log()
+    areas = {"DEMAND": real_layer("devon", "areas"), "DEMAND_ID": "name", "POPULATION": "all_50_84"}
+    sites = {"SITES": real_layer("devon", "sites"), "SITE_ID": "name"}
+    run(
+        "costmatrix", log, **areas, **sites, COST_SOURCE=1, MATRIX=str(real_data(f"devon/{table}")), CUTOFF=60
+    )
+    assert log.warnings == []
+
+
+def test_a_bare_openstreetmap_extract_gives_its_lines_as_the_roads(tmp_path):
+    bare = run_case("through_bollard", tmp_path, NETWORK=str(tmp_path / "through_bollard" / "roads.osm"))
+    assert bare.value == run_case("through_bollard", tmp_path).value is not None
