@@ -1,10 +1,9 @@
-"""One site that is listed twice, and several sites that look like one."""
+"""One site that is listed twice, and several sites on one spot."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -99,9 +98,3 @@ def _followers(groups: Ints, in_play: Mask) -> dict[int, int]:
     firsts: dict[int, int] = {}
     pairs = ((row, firsts.setdefault(int(groups[row]), row)) for row in np.flatnonzero(in_play).tolist())
     return {row: first for row, first in pairs if row != first}
-
-
-def distinct_names(names: Sequence[str], ids: Sequence[str]) -> tuple[str, ...]:
-    """A plan that opens "Health centre" and closes "Health centre" must say which is which."""
-    times = Counter(names)
-    return tuple(f"{name} ({site_id})" if times[name] > 1 else name for name, site_id in zip(names, ids))

@@ -17,7 +17,7 @@ from ...core.inputs.place_checks import report_garbled, report_scattered, report
 from ...core.inputs.places import Places
 from ...core.inputs.quantities import read_clients, read_group, read_prices, read_priority, read_sizes
 from ...core.inputs.repeated_areas import COUNT_ONCE
-from ...core.inputs.repeated_sites import distinct_names, first_listings, report_repeats
+from ...core.inputs.repeated_sites import first_listings, report_repeats
 from ...core.inputs.tables.ids import Labels
 from ...core.inputs.tables.sheet import Sheet
 from .double_counting import counted_once
@@ -159,7 +159,7 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         sites = listed_once(sites, listings, monitor)
         in_play, listings = in_play[np.isin(places.ids, sites.places.ids)], np.arange(len(sites.places))
     report_repeats(sites.places, sites.names, listings, in_play, monitor)
-    return replace(sites, names=distinct_names(sites.names, sites.places.ids))
+    return sites
 
 
 def _report_positions(layer: PlacedLayer, sites: Places, monitor: Monitor) -> None:

@@ -73,8 +73,8 @@ def clients_by_formula(
         monitor.warn(
             "blank_population",
             f"{subject} meets a blank or suppressed value in {count(len(blanks), 'area')} of layer "
-            f'"{areas.layer}" (the first is {layer.sheet.row_name(blanks[0])}), which counts as zero. Fill in '
-            "estimates, or give the formula one with coalesce().",
+            f'"{areas.layer}" (the first is {layer.sheet.row_name(blanks[0])}), which counts as zero. '
+            "Fill in estimates, or give the formula one with coalesce().",
             areas.culprits(blanks, "A blank or suppressed value in the formula, counted as zero"),
         )
     return clients

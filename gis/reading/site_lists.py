@@ -62,7 +62,7 @@ def joined(sites: Places, added: Places) -> Places:
 
 
 def listed_once(sites: Sites, first: Ints, monitor: Monitor) -> Sites:
-    """Of each site's listings, the first that is open today stays, or else the first that is not ruled out."""
+    """Of a site's listings, the first that is open today stays, or else the first not ruled out."""
     today = np.zeros(len(first), dtype=bool) if sites.existing is None else sites.existing
     order = np.lexsort((sites.excluded, ~today, first))
     kept = np.sort(order[run_starts(first[order])])

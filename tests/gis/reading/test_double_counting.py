@@ -157,11 +157,3 @@ def test_a_duplicate_that_is_ruled_out_needs_no_warning():
     monitor = Listener()
     sites_of(clinics(("General", 0), ("General", 4)), monitor, excluded="$id = 2")
     assert monitor.kinds == []
-
-
-def test_two_sites_of_one_name_are_told_apart():
-    assert sites_of(clinics(("Clinic", 0), ("Clinic", 900), ("Hall", 99))).names == (
-        "Clinic (1)",
-        "Clinic (2)",
-        "Hall",
-    )
