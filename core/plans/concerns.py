@@ -20,7 +20,7 @@ from .wording import amount, share
 
 # Two sites stand together when they are nearer than both these shares, of the mean trip and of the catchment.
 TOGETHER_OF_TRIP, TOGETHER_OF_CATCHMENT = 0.4, 0.1
-# The mean trip must rise by this share for trips to be longer on the whole.
+# The mean trip must rise by this share for trips to be longer on the whole, unless most clients' are.
 LONGER_ON_THE_WHOLE = 0.03
 # A site is overloaded at this many times its share, if a plan could relieve it by at least the second factor.
 SEVERAL_TIMES, RELIEF = 3.0, 1.25
@@ -170,19 +170,20 @@ def _longer_trips(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Con
     before, after = (mean_of(each.cost[both], clients[both]) for each in (today, effects.trips))
     # Fewer sites must mean longer trips: on an even plain, by the square root of the ratio.
     fewer = max(outcome.today.is_open.sum() / outcome.plan.is_open.sum(), 1.0)
-    if not after > before * math.sqrt(fewer) * (1 + LONGER_ON_THE_WHOLE):
+    longer, rises = everyone.change.longer, after > before * math.sqrt(fewer) * (1 + LONGER_ON_THE_WHOLE)
+    if not rises and not (fewer == 1 and 2 * longer.people > everyone.people):
         return
-    longer, limit = everyone.change.longer, _round(min(before / 2, outcome.parameters.catchment / 6))
+    limit = _round(min(before / 2, outcome.parameters.catchment / 6))
     remedies = [_AIM_FOR_TRIPS]
     if fewer == 1 and limit < longer.most:
         remedies.append(
             Remedy(f"Lengthen no trip by more than {figure(limit)} {unit}", {"MAX_EXTRA_TRIP": limit})
         )
+    mean = f", and the mean trip rises from {amount(before)} to {amount(after, unit)}" if rises else ""
     yield Concern(
         "trips_longer",
         f"Trips get longer on the whole: {longer.people:,.0f} of {count(everyone.people, 'client')} travel "
-        f"{amount(longer.mean, unit)} farther on average, and the mean trip rises from {amount(before)} to "
-        f"{amount(after, unit)}.",
+        f"{amount(longer.mean, unit)} farther on average{mean}.",
         tuple(remedies),
     )
 
@@ -262,7 +263,7 @@ def _second_opinion(effects: Effects, settings: Mapping[str, Any]) -> Iterator[C
 
 
 def _names(effects: Effects, sites: Ints) -> str:
-    return some([effects.outcome.study.site_names[site] for site in sites], 3)
+    return some([effects.outcome.study.site_names[site] for site in sites], 3 if len(sites) == 3 else 2)
 
 
 def _round(value: float, *, up: bool = False) -> float:

@@ -37,7 +37,11 @@ def impact_columns(effects: Effects, impacts: Sequence[Impact], noun: str) -> li
     return [
         *columns,
         access_now,
-        Column("access_chg", "Change in mean accessibility", np.subtract(access.values, access_now.values)),
+        Column(
+            "access_chg",
+            "Change in mean accessibility",
+            np.asarray(access.values) - np.asarray(access_now.values),
+        ),
         column("cover_now", "Coverage today (0 to 1)", "today.coverage"),
         *trips,
         column("trip_now", f"Mean trip today ({unit})", "today.trips.mean"),

@@ -15,7 +15,7 @@ from ..plans.wording import amount, share
 
 
 def changes_by_name(effects: Effects, most: int = 6) -> list[str]:
-    """What opens, in order, and what closes. Of a longer list, `most` names are given."""
+    """What opens, in order, and what closes."""
     outcome = effects.outcome
     names = outcome.study.site_names
     if outcome.solution is None:
@@ -34,8 +34,9 @@ def changes_by_name(effects: Effects, most: int = 6) -> list[str]:
 
 
 def listed(names: Sequence[str], most: int) -> str:
-    """Names may hold commas, and then semicolons part them."""
-    shown = [*names[:most], f"{len(names) - most:,} more"] if len(names) > most + 1 else list(names)
+    """Of over `most` names, half as many are given. Where a name has a comma, semicolons part them."""
+    few = (most + 1) // 2
+    shown = [*names[:few], f"{len(names) - few:,} more"] if len(names) > most else list(names)
     comma = ";" if any("," in name for name in shown) else ","
     return shown[0] if len(shown) == 1 else f"{f'{comma} '.join(shown[:-1])} and {shown[-1]}"
 

@@ -73,7 +73,7 @@ def _styles() -> str:
     def style(number_format: int, font: int, alignment: str) -> str:
         return (
             f'<xf numFmtId="{number_format}" fontId="{font}" fillId="0" borderId="0" applyNumberFormat="1" '
-            f'quotePrefix="{int(not number_format)}" '
+            f'xfId="0" quotePrefix="{int(not number_format and bool(alignment))}" '
             f'applyFont="1" applyAlignment="1"><alignment vertical="top" {alignment}/></xf>'
         )
 
@@ -92,7 +92,10 @@ def _styles() -> str:
         f'<styleSheet xmlns="{_MAIN}"><numFmts>{formats}</numFmts><fonts><font>{font}<font><b/>{font}</fonts>'
         '<fills><fill><patternFill patternType="none"/></fill>'
         '<fill><patternFill patternType="gray125"/></fill></fills>'
-        f"<borders><border/></borders><cellXfs>{''.join(styles)}</cellXfs></styleSheet>"
+        "<borders><border><left/><right/><top/><bottom/><diagonal/></border></borders>"
+        '<cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>'
+        f"<cellXfs>{''.join(styles)}</cellXfs>"
+        '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
     )
 
 

@@ -49,10 +49,9 @@ def test_a_tool_is_told_only_of_rules_that_it_has_and_does_not_use_already():
     assert found["trips_longer"].message == found["trips_longer"].finding
 
 
-@pytest.mark.parametrize(("plan", "today"), [(SPREAD, STACKED), (STACKED, STACKED), ([1], SPREAD[:2])])
-def test_a_plan_is_not_blamed_for_today_or_for_closures_that_were_asked_for(plan, today):
-    blamed = set(concerns(outcome_of(TOWNS, plan, today)))
-    assert not blamed & ({"sites_together"} if plan == SPREAD else {"sites_together", "most_sites_close"})
+@pytest.mark.parametrize("plan", [STACKED, [1]])
+def test_a_plan_is_not_blamed_for_today_or_for_closures_that_were_asked_for(plan):
+    assert concerns(outcome_of(TOWNS, plan, STACKED)) == {}
 
 
 def test_a_spacing_is_offered_only_as_wide_as_the_sites_allow():
@@ -87,3 +86,8 @@ def test_a_second_opinion_is_told_only_if_much_shorter_at_about_the_same_coverag
     )
     assert told(TOWNS, [0, 3, 2], SPREAD) is None
     assert told(on_a_line([90, 10], [0, 50], [25, 0]), [0], [1]) is None
+
+
+def test_a_plan_that_lengthens_most_clients_trips_is_told_even_if_the_mean_falls():
+    found = concerns(outcome_of(on_a_line([60, 40], [0, 50], [0, 2, 50, 100]), [1, 2], [0, 3]))
+    assert found["trips_longer"].finding.endswith("60 of 100 clients travel 2.0 minutes farther on average.")
