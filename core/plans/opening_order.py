@@ -52,7 +52,7 @@ def _steps(outcome: Outcome, costs: TravelCosts, trips: Floats, monitor: Monitor
     weights = _sampled(clients, MOST_PAIRS // len(sites))
     columns = _columns(costs, sites, np.where(weights > 0, trips, -1.0), monitor)
     order = list(_greedy(columns, weights, trips))
-    trips = trips.copy()
+    trips, columns = trips.copy(), columns if weights is clients else {}
     covered = np.zeros(len(clients), dtype=bool) if outcome.today is None else outcome.today.covered.copy()
     catchments, at_once = outcome.site_catchments, max(MOST_PAIRS // len(clients), 1)
     near = costs.area_site.select(outcome.opened[costs.area_site.destinations])
@@ -60,8 +60,9 @@ def _steps(outcome: Outcome, costs: TravelCosts, trips: Floats, monitor: Monitor
     steps = []
     for step, site in enumerate(order):
         monitor.progress(step / len(order))
-        if weights is not clients and step % at_once == 0:
-            batch = np.sort(order[step : step + at_once])
+        if site not in columns:
+            # The first batches are small, since their trips are long and their pairs many.
+            batch = np.sort(order[step : step + min(step + 1, at_once)])
             columns = _columns(costs, batch, np.where(clients > 0, trips, -1.0), monitor)
         areas, values = columns[site]
         nearer = float(clients[areas[values < trips[areas]]].sum())

@@ -19,7 +19,8 @@ def changes_by_name(effects: Effects, most: int = 6) -> list[str]:
     outcome = effects.outcome
     names = outcome.study.site_names
     if outcome.solution is None:
-        return [f"The {count(outcome.plan.is_open.sum(), 'site')} scored here were given, not chosen."]
+        given = [names[site] for site in outcome.plan.open_sites]
+        return [f"The {count(len(given), 'given site')}: {listed(given, most)}."]
     lesser = [] if outcome.tier is None else outcome.tier.members.nonzero()[0].tolist()
     fixed = [names[step.site] for step in effects.order if step.site not in lesser]
     lists = [("Open", "site", fixed), ("Close", "site", effects.closed_names)]

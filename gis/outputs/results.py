@@ -142,8 +142,9 @@ def trips_table(result: Result, *, today: bool = False) -> Table | None:
     trips = effects.trips_today if today else effects.trips
     if trips is None:
         return None
-    style = partial(style_trips, classes=trip_classes(effects), missing=_missing(trips))
-    columns = [Column("trip", tr("Trip ({})").format(unit), trips.cost)]
+    field = "trip_now" if today else "trip"
+    style = partial(style_trips, classes=trip_classes(effects), missing=_missing(trips), field=field)
+    columns = [Column(field, tr("Trip ({})").format(unit), trips.cost)]
     return _area_shapes(result, tr("Trips today") if today else tr("Trips"), columns, style)
 
 

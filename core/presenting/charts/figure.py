@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-import importlib.util
+import importlib
 import io
+from functools import cache
 from typing import TYPE_CHECKING
 
 from ...base.errors import CareSitesError
@@ -14,14 +15,24 @@ if TYPE_CHECKING:
 
 
 def charts_available() -> bool:
-    return importlib.util.find_spec("matplotlib") is not None
+    """It is asked when QGIS starts, so it loads only the compiled part, which another NumPy can break."""
+    return _loads("matplotlib.transforms")
+
+
+@cache
+def _loads(module: str) -> bool:
+    try:
+        importlib.import_module(module)
+    except Exception:  # a broken installation can raise anything
+        return False
+    return True
 
 
 def new_figure(width_in: float = 7.5, height_in: float = 4.2) -> Figure:
-    if not charts_available():
+    if not charts_available() or not _loads("matplotlib.figure"):
         raise CareSitesError(
-            "Charts need Matplotlib, which this QGIS lacks. Install it (python3-matplotlib on Debian "
-            "and Ubuntu), or leave the chart out."
+            "Charts need Matplotlib, which this QGIS lacks or cannot load. Install it (python3-matplotlib on "
+            "Debian and Ubuntu), or leave the chart out."
         )
     from matplotlib.figure import Figure
 

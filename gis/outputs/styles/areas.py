@@ -35,10 +35,10 @@ def style_access_change(layer: QgsVectorLayer) -> None:
     _colour(layer, _classed(share, RELATIVE_CHANGE))
 
 
-def style_trips(layer: QgsVectorLayer, classes: Sequence[MapClass], missing: str) -> None:
+def style_trips(layer: QgsVectorLayer, classes: Sequence[MapClass], missing: str, field: str) -> None:
     """`missing` labels the areas without a trip, and is empty if there are none."""
-    without = [(missing, '"trip" IS NULL', palette.OUT_OF_REACH)] if missing else []
-    _colour(layer, [*_classed('"trip"', classes), *without])
+    without = [(missing, f'"{field}" IS NULL', palette.OUT_OF_REACH)] if missing else []
+    _colour(layer, [*_classed(f'"{field}"', classes), *without])
 
 
 def style_trip_change(layer: QgsVectorLayer, classes: Sequence[MapClass], missing: str) -> None:
