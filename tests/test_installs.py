@@ -174,7 +174,7 @@ def test_pip_leaves_the_numpy_of_qgis_in_place(with_qgis):
 
 def test_the_demo_leaves_a_geopackage_a_movable_project_and_a_map(with_qgis):
     printed = with_qgis.run("-m", "caresites", "demo", "démo d'été")
-    assert "best possible" in printed
+    assert "It is proven that no plan scores better" in printed
     folder = (with_qgis.folder / "démo d'été").rename(with_qgis.folder / "moved")
     assert {path.suffix for path in folder.iterdir()} == {".gpkg", ".qgz", ".png"}
     with closing(sqlite3.connect(folder / "caresites-demo.gpkg")) as database:

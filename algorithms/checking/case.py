@@ -10,7 +10,11 @@ from typing import Any
 # The worked example of docs/reference/model.md, with the ids and the spelling of a European spreadsheet.
 SITES = ("Aså", "Brême", "Łódź")
 CLIENTS = (100, 200, 300, 400, 500, 600, 700)
-MINUTES = ({1: 10, 2: 5, 3: 10, 4: 30}, {2: 20, 3: 10, 4: 15, 5: 25, 6: 5}, {4: 20, 5: 0.5, 7: 10})
+MINUTES: tuple[dict[int, float], ...] = (
+    {1: 10, 2: 5, 3: 10, 4: 30},
+    {2: 20, 3: 10, 4: 15, 5: 25, 6: 5},
+    {4: 20, 5: 0.5, 7: 10},
+)
 SITE_MINUTES = ((0, 18, 40), (18, 0, 24), (40, 24, 0))
 BEST_SITES, BEST_OBJECTIVE = set(SITES[1:]), 30.614583
 # The first site alone reaches areas 1 to 4.
