@@ -8,6 +8,7 @@ from caresites.core.base.monitor import Monitor
 from caresites.core.plans import opening_order
 from caresites.core.plans.effects import effects_of
 from caresites.core.presenting import story
+from caresites.core.travel.costs import CostsUnknown
 from caresites.tests.support.outcomes import outcome_of
 from caresites.tests.support.small_studies import Case
 
@@ -93,3 +94,15 @@ def test_a_study_too_large_for_all_pairs_still_gives_exact_figures_at_each_step(
     assert sorted(sites) == list(range(9))
     means = [np.average(case.costs[:, sites[:n]].min(axis=1), weights=case.clients) for n in range(1, 10)]
     assert [step.mean_trip for step in order] == pytest.approx(means)
+
+
+def test_a_trip_that_a_service_will_not_give_is_unknown_and_the_sites_are_still_ordered():
+    def refuse(*_):
+        raise CostsUnknown
+
+    outcome = outcome_of(Case.of([10, 20, 5], [[5, 90], [90, 8], [70, 70]]), [0, 1], cutoff=30)
+    study = replace(outcome.study, costs=replace(outcome.study.costs, further=refuse))
+    found = effects_of(replace(outcome, study=study), Monitor())
+    trips = found.everyone.plan.trips
+    assert (trips.mean, trips.no_route, trips.unknown) == (7, 0, 5)
+    assert [(step.site, step.without_trip) for step in found.order] == [(1, 15), (0, 5)]
