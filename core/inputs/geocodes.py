@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, Ints, Mask
+from ..base.arrays import Floats, Mask
 from ..base.geodesy import geocentric_m
 from ..base.monitor import Monitor
 from .place_checks import tally
@@ -36,16 +36,9 @@ def placeholders(x: Floats, y: Floats, lon: Floats, lat: Floats, in_degrees: boo
     return found
 
 
-def spots(places: Places) -> Ints:
-    """A number for each position, to 10 cm. Each place without a position has a number of its own."""
-    position = np.round(places.lon, 6) + 1j * np.round(places.lat, 6)
-    position = np.where(places.located, position, 1000 + np.arange(len(places)))
-    return np.unique(position, return_inverse=True)[1]
-
-
 def report_heaps(areas: Places, monitor: Monitor) -> None:
     """Many areas on one spot, where the others have a spot each, were put at the centre of their town."""
-    spot = spots(areas)
+    spot = areas.spots
     heights = np.bincount(spot)
     least = max(_FEWEST_IN_A_HEAP * float(np.median(heights)), _SHARE_IN_A_HEAP * len(areas))
     heaped = heights[spot] >= least

@@ -5,7 +5,6 @@ Each finder gives every area's parent, which is the smallest area that holds it,
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Sequence
 
 import numpy as np
@@ -21,7 +20,8 @@ from .tables.grid import TOTAL_LABEL
 _AREAS_FOR_A_TOTAL = 8
 # Publishers round and perturb small counts, so a total differs a little from its parts.
 _ROUNDING = 0.02
-_LARGEST_TRIED = 30
+_LARGEST_TRIED = 12
+_LONGEST_CODE = 24
 _FEWEST_IN_A_SUBTOTAL = 50
 
 
@@ -44,13 +44,15 @@ def parents_by_code(codes: Sequence[str], clients: Floats) -> Ints:
 
 def _any_large_total(keys: Sequence[str], clients: Floats) -> bool:
     """A quick look at the largest areas. Their people recur once for each level below them."""
-    order = sorted(range(len(keys)), key=keys.__getitem__)
-    ordered, sums = [keys[row] for row in order], np.r_[0, np.cumsum(clients[order])]
-    for row in np.argsort(-clients)[:_LARGEST_TRIED].tolist():
-        start, end = bisect_left(ordered, keys[row] + "\0"), bisect_left(ordered, keys[row] + "\U0010ffff")
-        levels = (sums[end] - sums[start]) / (clients[row] or np.inf)
-        if keys[row] and end - start > 1 and abs(levels - round(levels)) < _ROUNDING * round(levels):
-            return True
+    longest = min(max(map(len, keys)), _LONGEST_CODE)
+    texts, largest = np.array(keys, dtype=f"U{longest}"), np.argsort(-clients)[:_LARGEST_TRIED].tolist()
+    for length in {len(keys[row]) for row in largest} & set(range(1, longest)):
+        starts = texts.astype(f"U{length}")
+        for row in (row for row in largest if len(keys[row]) == length and clients[row] > 0):
+            within = clients[starts == keys[row]]
+            levels = within.sum() / clients[row] - 1
+            if len(within) > 2 and abs(levels - round(levels)) < _ROUNDING * round(levels):
+                return True
     return False
 
 

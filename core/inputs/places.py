@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -33,6 +34,15 @@ class Places:
     @property
     def located(self) -> Mask:
         return np.isfinite(self.lon) & np.isfinite(self.lat)
+
+    @cached_property
+    def spots(self) -> Ints:
+        """A number for each position, to 10 cm. Each place without a position has a number of its own."""
+        east, north = (
+            np.rint((np.nan_to_num(axis) + 360) * 1e6).astype(np.int64) for axis in (self.lon, self.lat)
+        )
+        keys = np.where(self.located, east * 2**30 + north, -1 - np.arange(len(self)))
+        return np.unique(keys, return_inverse=True)[1]
 
     def only(self, rows: Ints) -> Places:
         ids = tuple(self.ids[row] for row in rows.tolist())

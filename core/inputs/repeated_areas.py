@@ -7,10 +7,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats, Ints, Mask
 from ..base.monitor import Monitor
 from ..base.words import count, some
-from .geocodes import spots
 from .places import Places
 from .tables.ids import Labels
 from .tables.numbers import is_figure
@@ -23,6 +22,7 @@ _ID_NAME = re.compile(
 )
 _OWN_ID = re.compile(r"(geo|u)?id\d*|code")
 _YEAR = re.compile(r"year|yr|timeperiod|refdate|jahr|jaar|ann[eé]e|a[nñ]o|anio|anno")
+_ROW_NUMBERS = ("fid", "objectid", "ogcfid")
 _MOST_ID_FIELDS = 6
 # A field tells an area if nearly every value that repeats has the same clients each time.
 _NEARLY_ALL = 0.9
@@ -30,11 +30,17 @@ _NEARLY_ALL = 0.9
 _FEWEST_CLIENTS = 10
 
 
-def id_fields(sheet: Sheet, chosen: int | None, monitor: Monitor) -> dict[str, Labels]:
-    """The fields that may tell areas apart, if the planner has not chosen one: by name, or the first text."""
-    columns = [index for index, title in enumerate(sheet.header) if _ID_NAME.search(name_key(title))]
+def id_fields(sheet: Sheet, areas: Places, chosen: int | None, monitor: Monitor) -> dict[str, Labels]:
+    """The `chosen` field, or else those that may tell areas apart: by their names, or as the first texts."""
     if chosen is not None:
-        return {sheet.header[chosen]: sheet.labels(chosen, monitor)}
+        unique = len(set(areas.ids)) == len(areas)
+        return {
+            sheet.header[chosen]: Labels(areas.ids, np.arange(len(areas)))
+            if unique
+            else sheet.labels(chosen, monitor)
+        }
+    keys = map(name_key, sheet.header)
+    columns = [index for index, key in enumerate(keys) if _ID_NAME.search(key) and key not in _ROW_NUMBERS]
     found = {sheet.header[column]: sheet.labels(column, monitor) for column in columns[:_MOST_ID_FIELDS]}
     for column, title in enumerate(sheet.header[:2]):
         if title not in found and not is_figure(sheet.cells(column).at(0)):
@@ -49,8 +55,8 @@ def first_rows(areas: Places, fields: dict[str, Labels], by_id: bool) -> tuple[I
     own = np.arange(len(areas))
     varied = areas.clients.min() < areas.clients.max()
     for what, codes, is_own_id in _keys(areas, fields):
-        first = np.unique(codes, return_index=True, return_inverse=True)
-        first = first[1][first[2]]
+        _, firsts, group = np.unique(codes, return_index=True, return_inverse=True)
+        first = firsts[group]
         repeats = first != own
         alike = repeats & (areas.clients == areas.clients[first])
         if (by_id and alike.any()) or (
@@ -67,10 +73,10 @@ def _keys(areas: Places, fields: dict[str, Labels]) -> Iterator[tuple[str, Ints,
         if "" in labels.distinct:
             codes = np.where(codes == labels.distinct.index(""), -1 - np.arange(len(codes)), codes)
         yield f'"{title}"', codes, _OWN_ID.fullmatch(name_key(title)) is not None
-    yield "position", spots(areas), False
+    yield "position", areas.spots, False
 
 
-def _is_telling(clients: Floats, first: Ints, repeats: np.ndarray, alike: np.ndarray) -> bool:
+def _is_telling(clients: Floats, first: Ints, repeats: Mask, alike: Mask) -> bool:
     peopled = np.maximum(clients, clients[first]) >= _FEWEST_CLIENTS
     return bool((alike & peopled).sum() >= _NEARLY_ALL * (repeats & peopled).sum() > 0)
 

@@ -13,7 +13,6 @@ from ..base.arrays import Ints, Mask
 from ..base.geodesy import geocentric_m
 from ..base.monitor import Monitor
 from ..base.words import count, some
-from .geocodes import spots
 from .places import Places
 
 # A door and the middle of the grounds may lie this far apart.
@@ -68,7 +67,7 @@ def _reach_m(one: frozenset[str], other: frozenset[str], across_layers: bool) ->
 def report_repeats(sites: Places, names: Sequence[str], first: Ints, in_play: Mask, monitor: Monitor) -> None:
     """Of the sites in play, those listed twice, and the others that share a position."""
     again = _followers(first, in_play)
-    stacked = {row: other for row, other in _followers(spots(sites), in_play).items() if row not in again}
+    stacked = {row: other for row, other in _followers(sites.spots, in_play).items() if row not in again}
     if again:
         row, other = next(iter(again.items()))
         gap = np.linalg.norm(np.diff(geocentric_m(sites.lon[[row, other]], sites.lat[[row, other]]), axis=0))

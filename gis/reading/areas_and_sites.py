@@ -47,7 +47,7 @@ def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Ar
     if need_positions:
         report_unlocated(places, "area", monitor)
         report_heaps(places, monitor)
-        scattered = layer.scattered(_AREA_GAP_M, _AREA_SHARE) & (places.clients > 0)
+        scattered = layer.scattered(_AREA_GAP_M, _AREA_SHARE, monitor) & (places.clients > 0)
         remedy = "Use points where the people live, or split the area and share out its clients."
         report_scattered(places, scattered, "area", remedy, monitor)
     report_garbled(places.layer, places.ids, monitor)
@@ -165,7 +165,7 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
 def _report_positions(layer: PlacedLayer, sites: Places, monitor: Monitor) -> None:
     report_unlocated(sites, "site", monitor)
     remedy = "If the parts are sites of their own, split them with Multipart to Singleparts."
-    report_scattered(sites, layer.scattered(_SITE_GAP_M, 0.0), "site", remedy, monitor)
+    report_scattered(sites, layer.scattered(_SITE_GAP_M, 0.0, monitor), "site", remedy, monitor)
 
 
 def _zones(labels: Labels) -> tuple[str, ...]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsDistanceArea, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsDistanceArea, QgsGeometry, QgsPointXY
 
 from ..base import compat
 
@@ -15,16 +15,18 @@ def centre(geometry: QgsGeometry, in_degrees: bool) -> tuple[tuple[float, float]
     if geometry.isEmpty():
         return _NOWHERE, True
     geometry = _in_one_piece(geometry, in_degrees)
-    engine = QgsGeometry.createGeometryEngine(geometry.constGet())
-    valid = geometry.type() != compat.POLYGON_GEOMETRY or engine.isValid()
+    shape, is_polygon = geometry.constGet(), geometry.type() == compat.POLYGON_GEOMETRY
+    engine = QgsGeometry.createGeometryEngine(shape)
+    valid = not is_polygon or engine.isValid()
     if not valid:
         repaired = geometry.makeValid()
         geometry = QgsGeometry(geometry.vertexAt(0)) if repaired.isEmpty() else repaired
-    if not valid or has_parts(geometry):
+    if not valid or shape.partCount() > 1:
         geometry = _main_part(geometry)
+        is_polygon = geometry.type() == compat.POLYGON_GEOMETRY
         engine = QgsGeometry.createGeometryEngine(geometry.constGet())
     point = engine.centroid()
-    if geometry.type() == compat.POLYGON_GEOMETRY and point is not None:
+    if is_polygon and point is not None:
         engine.prepareGeometry()
         if not engine.intersects(point):
             point = engine.pointOnSurface() or point
@@ -32,7 +34,7 @@ def centre(geometry: QgsGeometry, in_degrees: bool) -> tuple[tuple[float, float]
 
 
 def has_parts(geometry: QgsGeometry) -> bool:
-    return bool(QgsWkbTypes.isMultiType(geometry.wkbType()) and geometry.constGet().partCount() > 1)
+    return bool(geometry.isMultipart() and geometry.constGet().partCount() > 1)
 
 
 def share_apart(geometry: QgsGeometry, ruler: QgsDistanceArea, gap_m: float) -> float:

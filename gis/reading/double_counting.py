@@ -10,7 +10,6 @@ from qgis.core import QgsGeometry
 from ...core.base.arrays import Ints
 from ...core.base.monitor import Monitor
 from ...core.base.words import count
-from ...core.inputs.geocodes import spots
 from ...core.inputs.nested_areas import parents_by_code, parents_by_order, report_nested, with_total_row
 from ...core.inputs.repeated_areas import first_rows, id_fields, report_repeats, report_years
 from ...core.inputs.tables.ids import Labels
@@ -25,7 +24,7 @@ def counted_once(
 
     Without `mend` it only warns: the layer stays as it is, and no area has a parent.
     """
-    fields = id_fields(layer.sheet, id_column, monitor)
+    fields = id_fields(layer.sheet, layer.places, id_column, monitor)
     report_years(layer.sheet, layer.places, fields, monitor)
     first, what = first_rows(layer.places, fields, mend and id_column is not None)
     repeats = first != np.arange(len(first))
@@ -40,18 +39,21 @@ def counted_once(
             f"another, joined to it: {count(layer.places.clients[repeats].sum(), 'client')} fewer."
         )
         layer = _joined(layer, first)
-        fields = id_fields(layer.sheet, id_column, monitor)
+        fields = id_fields(layer.sheet, layer.places, id_column, monitor)
     return layer, _parents(layer, fields, monitor)
 
 
 def _parents(layer: PlacedLayer, fields: dict[str, Labels], monitor: Monitor) -> Ints:
-    clients, spot = layer.places.clients, spots(layer.places)
-    parents = parents_by_shape(layer.rows, clients, monitor)
+    clients, spot = layer.places.clients, layer.places.spots
+    parents = parents_by_shape(layer, monitor)
     for labels in fields.values():
+        monitor.check()
         if (parents < 0).all() and len(labels.distinct) == len(clients):
             parents = parents_by_code(labels.distinct, clients)
     # Rows for men, for women and for both share a position.
-    for order in (np.arange(len(clients)), np.argsort(spot, kind="stable")):
+    by_spot = [np.argsort(spot, kind="stable")] if spot.max() < len(spot) - 1 else []
+    for order in (np.arange(len(clients)), *by_spot):
+        monitor.check()
         if (parents < 0).all():
             parents = parents_by_order(clients, order)
     return with_total_row(layer.places, parents)

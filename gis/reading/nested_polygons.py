@@ -2,30 +2,62 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry
 from scipy.spatial import cKDTree
 
-from ...core.base.arrays import Floats, Ints
+from ...core.base.arrays import Floats, Ints, Mask
 from ...core.base.monitor import Monitor
 from ..base import compat
 from ..base.table import Rows
+from ..base.transform import wgs84
+from .placed_layer import PlacedLayer
 
 # Two levels are often drawn at different scales, so a part may stick out a little.
 _OVERHANG = 0.02
 _INSIDE = 0.9
+_LARGE_LAYER, _MOST_POPULOUS = 3_000, 100
 _STEP = 2_000
 
 
-def parents_by_shape(rows: Rows, clients: Floats, monitor: Monitor) -> Ints:
-    """For each area with clients, the smallest larger one that covers it and has as many clients, or -1."""
-    parents = np.full(len(clients), -1)
+def parents_by_shape(layer: PlacedLayer, monitor: Monitor) -> Ints:
+    """For each area with clients, the smallest larger one that covers it and has as many clients, or -1.
+
+    A large layer is searched whole only if something is nested around its most populous areas.
+    """
+    rows, clients = layer.rows, layer.places.clients
     if rows.wkb_type in (compat.WKB_NONE, compat.WKB_POINT):
-        return parents
+        return np.full(len(clients), -1)
+    if len(clients) > _LARGE_LAYER and layer.places.located.any():
+        parents = _parents(rows, clients * _around_the_most_populous(layer), monitor)
+        if (parents < 0).all():
+            return parents
+    return _parents(rows, clients, monitor)
+
+
+def _around_the_most_populous(layer: PlacedLayer) -> Mask:
+    places, located = layer.places, np.flatnonzero(layer.places.located)
+    most = located[np.argsort(-places.clients[located], kind="stable")[:_MOST_POPULOUS]]
+    transform = QgsCoordinateTransform(layer.rows.crs, wgs84(), layer.source.transform_context)
+    around = np.zeros(len(places), dtype=bool)
+    around[most] = True
+    for row in most.tolist():
+        with suppress(QgsCsException):
+            box = transform.transformBoundingBox(layer.rows.features[row].geometry().boundingBox())
+            strip = np.flatnonzero((box.yMinimum() <= places.lat) & (places.lat <= box.yMaximum()))
+            around[strip] |= (box.xMinimum() <= places.lon[strip]) & (places.lon[strip] <= box.xMaximum())
+    return around
+
+
+def _parents(rows: Rows, clients: Floats, monitor: Monitor) -> Ints:
+    parents = np.full(len(clients), -1)
     every = ((row, rows.features[row].geometry()) for row in np.flatnonzero(clients > 0).tolist())
     shapes = {row: shape for row, shape in every if shape.type() == compat.POLYGON_GEOMETRY}
     if len(shapes) < 2:
         return parents
+    monitor.check()
     boxes = np.array([_box(shape) for shape in shapes.values()])
     sound = np.isfinite(boxes).all(axis=1) & (boxes[:, 4] > 0)
     numbers, boxes = np.array(list(shapes))[sound], boxes[sound]

@@ -53,7 +53,7 @@ class PlacedLayer:
             self.source, select_rows(self.rows, rows), self.sheet.only(rows), self.places.only(rows)
         )
 
-    def scattered(self, gap_m: float, share: float) -> Mask:
+    def scattered(self, gap_m: float, share: float, monitor: Monitor) -> Mask:
         """The features of which more than `share` lies over `gap_m` from the main part."""
         found = np.zeros(len(self.places), dtype=bool)
         if self.rows.wkb_type in (compat.WKB_NONE, compat.WKB_POINT):
@@ -62,6 +62,8 @@ class PlacedLayer:
         ruler.setSourceCrs(self.rows.crs, self.source.transform_context)
         ruler.setEllipsoid("WGS84")
         for row in np.flatnonzero(self.places.located).tolist():
+            if not row % 1000:
+                monitor.check()
             shape = self.rows.features[row].geometry()
             found[row] = has_parts(shape) and share_apart(shape, ruler, gap_m) > share
         return found

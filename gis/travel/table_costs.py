@@ -49,7 +49,13 @@ class TableCosts:
             method += ", with site-to-site costs estimated from it"
         near = table.matrix.within(request.cutoff)
         return TravelCosts(
-            near, site_site, table.unit, method, estimated, FurtherInTable(table.matrix), table.horizon
+            near,
+            site_site,
+            table.unit,
+            method,
+            estimated,
+            FurtherInTable(table.matrix),
+            table.horizon(request.cutoff),
         )
 
     def _between_sites(self, table: ReadCosts, sites: Side, remote: float, monitor: Monitor) -> CostMatrix:

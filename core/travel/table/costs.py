@@ -63,11 +63,12 @@ class ReadCosts:
     def unit(self) -> str:
         return self.table_unit if self.table_unit in ("minutes", "km") else UNKNOWN_UNIT
 
-    @property
-    def horizon(self) -> float:
+    def horizon(self, catchment: float = math.inf) -> float:
         """The cost past which pairs were left out. Uncut, trips thin out toward the longest."""
         if self.cutoff is not None:
             return self.cutoff
+        if math.isfinite(catchment) and _seems_cut_off(self, catchment, between_sites=False):
+            return self.largest
         at_the_end = np.count_nonzero(self.matrix.values >= _NEARLY * self.largest)
         crowded = at_the_end >= max(_CROWD * len(self.matrix), _FEWEST_IN_A_CROWD)
         incomplete = len(self.matrix) + self.coded < math.prod(self.matrix.shape)

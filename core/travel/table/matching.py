@@ -165,7 +165,7 @@ def _report_absent(sheet: Sheet, rows: Ints, side: Side, monitor: Monitor) -> No
         monitor.warn(
             "not_in_table",
             f'Cost table "{sheet.name}" has no costs for {tally(side.places, absent, side.noun)} of layer '
-            f'"{side.places.layer}", so they have no route. If they are not beyond the table\'s cut-off, '
+            f'"{side.places.layer}", so no trip is known. If they are not beyond the table\'s cut-off, '
             "check their ids or make the table again.",
             side.places.culprits(np.flatnonzero(absent), f'Not in the cost table "{sheet.name}"'),
         )

@@ -67,6 +67,13 @@ def test_a_district_drawn_over_its_tracts_keeps_only_the_people_in_none_of_them(
     assert areas.groups["old"].tolist() == [40, 45, 5, 1]
 
 
+def test_one_district_over_a_large_grid_is_found():
+    cells = [((x / 8, y / 8, 1 / 8), 1 + (x * y) % 7, {}) for x in range(8, 64) for y in range(8, 64)]
+    monitor = Listener()
+    areas_of(polygons(*cells, ((2, 2, 1), 900, {})), monitor, population_field="people")
+    assert [each.clients for each in monitor.notice("nested_areas").culprits] == [900]
+
+
 def test_a_town_in_the_hole_of_its_county_is_not_nested():
     county = "POLYGON((0 5, 3 5, 3 8, 0 8, 0 5), (1 6, 2 6, 2 7, 1 7, 1 6))"
     layer = make_layer("Polygon", [{"wkt": county, "people": 900}, {"wkt": square(1, 6, 1), "people": 100}])

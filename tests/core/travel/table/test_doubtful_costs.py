@@ -80,7 +80,7 @@ def test_costs_that_belong_to_other_areas_are_noticed():
 def test_a_table_has_a_horizon_only_if_it_is_cut_off():
     areas, trips = places(range(1000)), np.random.default_rng(1).gamma(4, 10, 1000).round(1)
     cut = np.where(trips <= 45, trips, np.nan)
-    assert read(cut.tolist(), areas=areas).horizon == np.nanmax(cut)
-    assert read(trips.tolist(), areas=areas).horizon == X
-    assert read([*trips[:990].tolist(), *[None] * 10], areas=areas).horizon == X
-    assert read([0, 2, 50], stamp=Stamp("km", 60, 50)).horizon == 60
+    assert read(cut.tolist(), areas=areas).horizon() == np.nanmax(cut)
+    assert read(trips.tolist(), areas=areas).horizon() == X
+    assert read([*trips[:990].tolist(), *[None] * 10], areas=areas).horizon() == X
+    assert read([0, 2, 50], stamp=Stamp("km", 60, 50)).horizon() == 60
