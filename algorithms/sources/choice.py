@@ -14,7 +14,7 @@ ROADS, TABLE, STRAIGHT, SERVICE = range(4)
 SOURCES = (network, table, straight, service)
 # The road network's parameters that other sources read too.
 _BORROWED = {
-    straight: {"DEFAULT_SPEED", "TRAVEL_MODE", "WALKING_SPEED"},
+    straight: {"DEFAULT_SPEED", "TIME_FACTOR", "TRAVEL_MODE", "WALKING_SPEED"},
     service: {"DEFAULT_SPEED", "ACCESS_SPEED", "MAX_SNAP", "TRAVEL_MODE", "WALKING_SPEED"},
 }
 

@@ -6,22 +6,29 @@ from qgis.core import QgsProcessingParameterMatrix
 
 from ...core.travel.costs import CostSource
 from ...core.travel.roads.attributes import class_speeds
-from ...core.travel.roads.settings import Direction, Engine, RoadRules, RoadSettings
+from ...core.travel.roads.settings import Direction, Engine, RoadRules, RoadSettings, SpeedUnit
 from ...gis.base import compat
 from ...gis.base.assets import tr
 from ...gis.travel.network.source import NetworkCosts
 from .. import define
 from ..define import Definition
 from ..values import Values
-from .travel import is_fastest, is_walking
+from .travel import is_fastest, is_walking, time_factor
 
 
 def definitions() -> list[Definition]:
-    return [*_basics(), *define.advanced(*_directions(), *_speeds(), *_connections())]
+    return [
+        *_basics(),
+        *define.advanced(*_directions(), *_speeds(), *_ferries(), *_rights(), *_connections()),
+    ]
 
 
 def read(values: Values) -> CostSource:
-    return NetworkCosts(values.layer("NETWORK"), read_settings(values), values.optional_layer("BARRIERS"))
+    return NetworkCosts(
+        values.layer("NETWORK"),
+        read_settings(values),
+        *(values.optional_layer(name) for name in ("BARRIERS", "WATER", "GATES")),
+    )
 
 
 def read_settings(values: Values) -> RoadSettings:
@@ -32,6 +39,9 @@ def read_settings(values: Values) -> RoadSettings:
         max_snap_m=values.number("MAX_SNAP"),
         access_kmh=values.optional_number("ACCESS_SPEED"),
         engine=Engine(values.choice("ENGINE")),
+        time_factor=time_factor(values),
+        ferry_wait=values.optional_number("FERRY_WAIT"),
+        open_traps=values.switch("OPEN_TRAPS"),
     )
 
 
@@ -49,6 +59,13 @@ def _rules(values: Values) -> RoadRules:
         class_speeds=class_speeds(_class_table(values)),
         default_kmh=values.number("DEFAULT_SPEED"),
         walking_kmh=values.number("WALKING_SPEED"),
+        typical=values.choice("PACE") == 1,
+        speed_unit=SpeedUnit(values.choice("SPEED_UNIT")),
+        ferry_kmh=values.optional_number("FERRY_SPEED"),
+        seasonal_roads=values.switch("SEASONAL_ROADS"),
+        limited_access=values.text("LIMITED_ACCESS"),
+        level_from_field=values.text("LEVEL_FROM_FIELD"),
+        level_to_field=values.text("LEVEL_TO_FIELD"),
     )
 
 
@@ -91,6 +108,16 @@ def _basics() -> list[Definition]:
             tr("The driving speed in km/h wherever no other is known."),
             50,
         ),
+        define.choice(
+            "PACE",
+            tr("Driving pace"),
+            tr(
+                "Nobody keeps to the limit all the way. Typical times allow for junctions, towns, poor "
+                "surfaces and the wait for a ferry, but not for the rush hour or parking."
+            ),
+            [tr("At the speed limit"), tr("Typical, with delays")],
+            optional=True,
+        ),
     ]
 
 
@@ -123,15 +150,22 @@ def _speeds() -> list[Definition]:
     return [
         define.field(
             "SPEED_FIELD",
-            tr("Speed field (km/h)"),
+            tr("Speed field"),
             tr("A blank, zero or negative speed gives way to the class's speed, and then to the default."),
             "NETWORK",
+        ),
+        define.choice(
+            "SPEED_UNIT",
+            tr("Unit of the speed field"),
+            tr('For bare numbers. By its name, a field is in mph if it has "mph" in it, and else in km/h.'),
+            [tr("By the field's name"), tr("km/h"), tr("mph")],
+            optional=True,
         ),
         define.field(
             "CLASS_FIELD", tr("Road class field"), tr("The field that the class table refers to."), "NETWORK"
         ),
         define.described(
-            table, tr('A row for each road class, with its speed in km/h, or "closed" to leave it out.')
+            table, tr('A row for each road class, with its speed in km/h, or 0 or "closed" to leave it out.')
         ),
         define.number(
             "WALKING_SPEED", tr("Walking speed (km/h)"), tr("In km/h, on every road, when people walk."), 5
@@ -139,8 +173,71 @@ def _speeds() -> list[Definition]:
         define.number(
             "ACCESS_SPEED",
             tr("Speed to and from the road (km/h)"),
-            tr("In km/h, between a point and its road. Empty means the default or walking speed."),
+            tr(
+                "In km/h, between a point and its road. Empty means the default or walking speed, "
+                "and at most 30 at a typical pace."
+            ),
             None,
+            optional=True,
+        ),
+        define.number(
+            "TIME_FACTOR",
+            tr("Multiply travel times by"),
+            tr("For the rush hour, or to match trips that you know. 1.3 makes every trip 30% longer."),
+            1,
+            optional=True,
+        ),
+    ]
+
+
+def _ferries() -> list[Definition]:
+    return [
+        define.number(
+            "FERRY_SPEED",
+            tr("Ferry speed (km/h)"),
+            tr("In km/h, for a ferry without a duration. Empty means 15."),
+            None,
+            optional=True,
+        ),
+        define.number(
+            "FERRY_WAIT",
+            tr("Wait for a ferry (minutes)"),
+            tr("Minutes added to each crossing. Empty means 15 at a typical pace, and none at the limit."),
+            None,
+            optional=True,
+        ),
+    ]
+
+
+def _rights() -> list[Definition]:
+    return [
+        define.text(
+            "LIMITED_ACCESS",
+            tr("Road classes joined only at junctions"),
+            tr(
+                "Nobody gets on or off along these. Separate them with commas. Empty means motorways and "
+                'their slip roads, and "none" means no class.'
+            ),
+        ),
+        define.switch(
+            "SEASONAL_ROADS",
+            tr("Use roads that are open for only part of the year"),
+            tr("Ice roads, dry-season tracks and passes that close in winter, as OpenStreetMap tags them."),
+            optional=True,
+        ),
+        define.layer(
+            "GATES",
+            tr("Gates and bollards"),
+            tr(
+                'Points that close a road. With a "barrier" field, they are read as OpenStreetMap means them.'
+            ),
+            [compat.POINT_LAYER],
+            optional=True,
+        ),
+        define.switch(
+            "OPEN_TRAPS",
+            tr("Let people out of one-way traps"),
+            tr("A one-way road with no way back may be used both ways by those who start or end beyond it."),
             optional=True,
         ),
     ]
@@ -154,6 +251,25 @@ def _connections() -> list[Definition]:
             tr("Lines or polygons, such as a flood. Roads are closed where they cross or lie inside one."),
             [compat.LINE_LAYER, compat.POLYGON_LAYER],
             optional=True,
+        ),
+        define.layer(
+            "WATER",
+            tr("Water and other obstacles"),
+            tr("Lines or polygons that nobody crosses on the way to a road. Bridges and ferries stay open."),
+            [compat.LINE_LAYER, compat.POLYGON_LAYER],
+            optional=True,
+        ),
+        define.field(
+            "LEVEL_FROM_FIELD",
+            tr("Level at the start of a road"),
+            tr("Roads on different levels do not meet. Empty finds the usual names, such as F_ZLEV."),
+            "NETWORK",
+        ),
+        define.field(
+            "LEVEL_TO_FIELD",
+            tr("Level at the end of a road"),
+            tr("Leave it empty if one field gives the level of the whole road."),
+            "NETWORK",
         ),
         define.number(
             "TOLERANCE",

@@ -9,7 +9,7 @@ from ...gis.base.assets import tr
 from .. import define
 from ..define import Definition
 from ..values import Values
-from .travel import is_fastest, speed_parameter
+from .travel import is_fastest, speed_parameter, time_factor
 
 
 def definitions() -> list[Definition]:
@@ -29,4 +29,4 @@ def read(values: Values) -> CostSource:
     speed = speed_parameter(values)
     if not values.number(speed) > 0:
         raise InputError(f"{values.label(speed)} is {values.number(speed):g}. Enter a speed above 0 km/h.")
-    return StraightLines(values.number(speed), values.number("DETOUR"))
+    return StraightLines(values.number(speed), values.number("DETOUR"), time_factor(values))

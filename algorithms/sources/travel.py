@@ -1,4 +1,4 @@
-"""The two choices about travel that several sources read."""
+"""The choices about travel that several sources read."""
 
 from __future__ import annotations
 
@@ -12,6 +12,10 @@ def is_fastest(values: Values) -> bool:
 
 def is_walking(values: Values) -> bool:
     return values.choice("TRAVEL_MODE") == 1
+
+
+def time_factor(values: Values) -> float:
+    return values.number("TIME_FACTOR") if values.given("TIME_FACTOR") else 1.0
 
 
 def speed_parameter(values: Values) -> str:

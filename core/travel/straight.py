@@ -18,6 +18,7 @@ from ..base.monitor import Monitor
 from ..inputs.place_checks import check_overlap
 from ..inputs.places import Places
 from .costs import CostMatrix, CostRequest, TravelCosts, Unseen
+from .time_factor import factor_phrase, require_time_factor
 
 _PAIRS_PER_STEP = 200_000
 _SAMPLED_ORIGINS = 500
@@ -29,9 +30,11 @@ class StraightLines:
 
     speed_kmh: float | None = None
     detour: float = 1.0
+    time_factor: float = 1.0
     needs_positions: ClassVar[bool] = True
 
     def __post_init__(self) -> None:
+        require_time_factor(self.time_factor)
         if self.speed_kmh is not None and not 0 < self.speed_kmh < math.inf:
             raise InputError(f"The speed is {self.speed_kmh:g} km/h. Enter a speed above 0.")
         if not 0 < self.detour < math.inf:
@@ -49,7 +52,7 @@ class StraightLines:
         method = "straight lines" + ("" if self.detour == 1 else f" × {self.detour:g}")
         if self.speed_kmh is None:
             return TravelCosts(area_site, site_site, "km", method, further=further)
-        method = f"{method} at {self.speed_kmh:g} km/h"
+        method = f"{method} at {self.speed_kmh:g} km/h{factor_phrase(self.time_factor)}"
         return TravelCosts(area_site, site_site, "minutes", method, further=further)
 
     def _further(
@@ -76,7 +79,9 @@ class StraightLines:
         rows, columns = np.flatnonzero(origins.located), np.flatnonzero(destinations.located)
         if not len(rows) or not len(columns):
             return CostMatrix.from_pairs(shape, [], [], [])
-        per_metre = self.detour / 1000 * (1.0 if self.speed_kmh is None else 60 / self.speed_kmh)
+        per_metre = (
+            self.detour / 1000 * (1.0 if self.speed_kmh is None else 60 * self.time_factor / self.speed_kmh)
+        )
         # The margin keeps a pair that lies exactly on the cut-off from being lost to rounding.
         reach_m = min(cutoff / per_metre, 3 * geodesy.EQUATOR_M) + 1e-3
         starts = geodesy.geocentric_m(origins.lon[rows], origins.lat[rows])

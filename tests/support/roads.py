@@ -70,16 +70,17 @@ class Routed:
         return [culprit.identifier for culprit in self.notices[kind].culprits]
 
 
-def routed(roads, areas, sites, *, cutoff=np.inf, site_cutoff=np.inf, barriers=None, monitor=None, **options):
+def routed(roads, areas, sites, *, cutoff=np.inf, site_cutoff=np.inf, monitor=None, **options):
     """In km unless `fastest`. Points are `Places` or coordinates like the roads; an area has 100 clients."""
     roads = drawn(roads) if isinstance(roads, list) else roads
     areas = areas if isinstance(areas, Places) else places(areas, roads, "areas", 100.0)
     sites = sites if isinstance(sites, Places) else places(sites, roads, "sites")
     rules = RoadRules(**{f.name: options.pop(f.name) for f in fields(RoadRules) if f.name in options})
+    layers = [options.pop(name, None) for name in ("barriers", "water", "gates")]
     source = NetworkCosts(
         LayerSnapshot.of(roads),
         RoadSettings(rules, **{"fastest": False, **options}),
-        None if barriers is None else LayerSnapshot.of(barriers),
+        *(None if layer is None else LayerSnapshot.of(layer) for layer in layers),
     )
     monitor = monitor or Listener()
     return Routed(source.costs(areas, sites, CostRequest(cutoff, site_cutoff), monitor), monitor)

@@ -4,34 +4,47 @@ from __future__ import annotations
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...base.errors import InputError
-from . import osm
+from . import osm, osm_access, osm_speeds, traits
+from .osm_access import Right
 from .settings import Direction, RoadRules
+from .tag_values import duration_minutes, every, normalised, number, speed_kmh, stretches
 
 CLOSED = "closed"
-_KMH_IN_UNIT = {"": 1.0, "km/h": 1.0, "kmh": 1.0, "kph": 1.0, "mph": 1.609344, "knots": 1.852}
-_SPEED = re.compile(r"(\d+(?:[.,]\d+)?)\s*(km/h|kmh|kph|mph|knots)?")
-_SEVERAL = re.compile(r"[;|]|,\s")
-_WHOLE = re.compile(r"(-?\d+)\.0*")
+LEVEL_TAGS = ("level_from", "level_to")
+# At a typical pace, people drive at this share of the limit between junctions.
+TYPICAL_SHARE = 0.9
+# What the classes of any other layer are taken for, by their names.
+_MOTORWAY_NAME = re.compile(r"motorway|freeway|expressway|interstate|autobahn|autoroute|autopista|\bramp\b")
+_OFF_GROUND_NAME = re.compile(r"\b(tunnel|bridge)\b")
+_FERRY_NAME = re.compile(r"\bferry\b")
 
 
 @dataclass(frozen=True)
 class Treatment:
-    """How one kind of road is travelled. The rest holds what had to be guessed, to be reported.
+    """How one kind of road is travelled, and what had to be guessed, to be reported.
 
-    `no_speed` says that the speed field had no usable value, and `unknown_class` is set when the
-    default speed stood in for a class without one.
+    `levels` are those of its first and last vertex. `no_speed` says that the speed field had no usable
+    value, and `unknown_class` is set when the default speed stood in for a class without one.
+    `own_kmh` is its own speed or limit, and `own_speed_won` says that it set aside the class table's.
     """
 
     forward_kmh: float = 0.0
     backward_kmh: float = 0.0
     road_class: str = ""
+    traits: int = 0
+    levels: tuple[float, float] = (0.0, 0.0)
+    ferry_minutes: float | None = None
+    seasonal: bool = False
     unknown_direction: str = ""
     no_speed: bool = False
     unknown_class: bool = False
+    own_kmh: float | None = None
+    own_speed_won: bool = False
 
     @property
     def closed(self) -> bool:
@@ -45,76 +58,150 @@ class Interpreter:
         self._rules = rules
         self._class_speeds = {normalised(name): kmh for name, kmh in rules.class_speeds}
         self._listed_directions = _listed_directions(rules)
+        self._limited = set(filter(None, map(normalised, rules.limited_access.split(","))))
 
     def treat(self, raw_tags: Mapping[str, object]) -> Treatment:
-        rules = self._rules
-        tags = {tag: normalised(raw_tags.get(tag)) for tag in osm.TAGS}
-        highway = osm.highway_class(tags["highway"]) if rules.openstreetmap else tags["highway"]
-        # The class table may single out a variant, such as "track_grade5" among the tracks.
-        road_class = tags["highway"] if tags["highway"] in self._class_speeds else highway
-        if self._closed(road_class, highway, tags):
-            return Treatment(road_class=road_class)
-        if rules.walking:
-            return Treatment(rules.walking_kmh, rules.walking_kmh, road_class)
-        own_kmh = speed_kmh(tags["maxspeed"])
-        kmh = own_kmh or self._class_speeds.get(road_class)
-        if rules.openstreetmap:
-            kmh = kmh or osm.DRIVING_KMH.get(road_class)
-        stated = self._stated_direction(raw_tags.get("oneway"))
-        direction = self._implied_direction(highway, tags) if stated is None else stated
-        return Treatment(
-            forward_kmh=0.0 if direction is Direction.BACKWARD else kmh or rules.default_kmh,
-            backward_kmh=0.0 if direction is Direction.FORWARD else kmh or rules.default_kmh,
-            road_class=road_class,
-            unknown_direction=tags["oneway"] if stated is None else "",
-            no_speed=own_kmh is None and bool(rules.speed_field or rules.openstreetmap),
-            unknown_class=kmh is None and bool(rules.class_field or rules.openstreetmap),
+        """An edge that was merged from several classes is as slow, and as closed, as the worst of them."""
+        tags = defaultdict(str, {tag: normalised(value) for tag, value in raw_tags.items()})
+        names = [tags["highway"]]
+        if names[0] not in self._class_speeds:
+            names = every(names[0]) if self._rules.openstreetmap else stretches(names[0])
+        parts = [self._treat_class(name, tags, raw_tags.get("oneway")) for name in names]
+        worst = min(parts, key=lambda part: max(part.forward_kmh, part.backward_kmh))
+        if len(parts) == 1 or worst.closed:
+            return worst
+        return replace(
+            worst,
+            forward_kmh=min(part.forward_kmh for part in parts),
+            backward_kmh=min(part.backward_kmh for part in parts),
+            traits=sum({part.traits & 1 << bit for part in parts for bit in range(8)}),
         )
 
-    def _closed(self, road_class: str, highway: str, tags: Mapping[str, str]) -> bool:
+    def _treat_class(self, name: str, tags: Mapping[str, str], oneway: object) -> Treatment:
         rules = self._rules
-        listed = road_class in self._class_speeds
-        if listed and self._class_speeds[road_class] is None:
-            return True
-        if not rules.openstreetmap:
-            return False
-        permissions = [tags[tag] for tag in (osm.WALKING_ACCESS if rules.walking else osm.DRIVING_ACCESS)]
-        if next(filter(None, permissions), "") == "no":
-            return True
-        if rules.walking:
-            return highway in osm.NOT_FOR_TRAVEL or highway in osm.MOTOR_ONLY
-        return not listed and (highway in osm.NOT_FOR_TRAVEL or highway in osm.FOOT_ONLY)
+        highway = name
+        if rules.openstreetmap:
+            highway = osm.highway_class(name) or osm.class_without_highway(tags)
+        # The class table may single out a variant, such as "track_grade5" among the tracks.
+        road_class = name if name in self._class_speeds else highway
+        kind = Treatment(road_class=road_class, traits=self._traits(road_class, highway, tags))
+        rights, seasonal = self._rights(road_class, highway, tags)
+        if min(rights) is Right.CLOSED or (seasonal and not rules.seasonal_roads):
+            return replace(kind, seasonal=seasonal and min(rights) is not Right.CLOSED)
 
-    def _stated_direction(self, value: object) -> Direction | None:
-        text = normalised(value)
+        stated = self._stated_direction(oneway, tags)
+        direction = self._implied_direction(highway, tags) if stated is None else stated
+        kind = self._with_speeds(kind, highway, tags)
+        forward = direction is not Direction.BACKWARD and rights[0] is not Right.CLOSED
+        backward = direction is not Direction.FORWARD and rights[1] is not Right.CLOSED
+        return replace(
+            kind,
+            forward_kmh=kind.forward_kmh * forward,
+            backward_kmh=kind.backward_kmh * backward,
+            traits=kind.traits | traits.ENDS_ONLY * (Right.ENDS_ONLY in rights),
+            levels=_levels(tags),
+            seasonal=seasonal,
+            unknown_direction=tags["oneway"] if stated is None else "",
+        )
+
+    def _traits(self, road_class: str, highway: str, tags: Mapping[str, str]) -> int:
+        off_ground = _level_of_structure(tags) != 0
+        if self._rules.openstreetmap:
+            signed = osm.is_set(tags["motorroad"]) or osm.is_set(tags["expressway"])
+            motorway, ferry = highway in osm.LIMITED_ACCESS or signed, highway == osm.FERRY
+        else:
+            motorway, ferry = bool(_MOTORWAY_NAME.search(highway)), bool(_FERRY_NAME.search(highway))
+            off_ground |= bool(_OFF_GROUND_NAME.search(highway))
+        if self._limited:
+            motorway = not self._limited.isdisjoint([road_class, highway])
+        wall = (motorway or osm.is_water(tags)) and not off_ground
+        return (
+            traits.MOTORWAY * motorway
+            | traits.OFF_GROUND * off_ground
+            | traits.FERRY * ferry
+            | traits.WALL * wall
+        )
+
+    def _rights(self, road_class: str, highway: str, tags: Mapping[str, str]) -> tuple[list[Right], bool]:
+        """Forward and backward, while the road is there; and whether that is only in some seasons."""
+        rules, listed = self._rules, road_class in self._class_speeds
+        if listed and self._class_speeds[road_class] is None:
+            return [Right.CLOSED] * 2, False
+        if not rules.openstreetmap:
+            return [Right.OPEN] * 2, False
+        modes = osm_access.WALKING if rules.walking else osm_access.DRIVING
+        seasonal = osm_access.is_seasonal(tags, modes)
+        if seasonal:
+            tags = osm_access.in_season(tags, modes)
+        return [osm.right_on_way(tags, highway, way, rules.walking, listed) for way in osm.WAYS], seasonal
+
+    def _with_speeds(self, kind: Treatment, highway: str, tags: Mapping[str, str]) -> Treatment:
+        rules, listed_kmh = self._rules, self._class_speeds.get(kind.road_class)
+        if kind.traits & traits.FERRY and (rules.openstreetmap or not speed_kmh(tags["maxspeed"])):
+            kmh, minutes = listed_kmh or rules.usual_ferry_kmh, duration_minutes(tags["duration"])
+            return replace(kind, forward_kmh=kmh, backward_kmh=kmh, ferry_minutes=minutes)
+        if rules.walking and not kind.traits & traits.FERRY:
+            return replace(kind, forward_kmh=rules.walking_kmh, backward_kmh=rules.walking_kmh)
+
+        class_kmh = listed_kmh
+        if rules.openstreetmap:
+            own = [osm_speeds.limit_kmh(tags, way, rules.kmh_in_unit) for way in osm.WAYS]
+            known = osm_speeds.CLASS_KMH.get(highway)
+            path_kmh = osm_speeds.PATH_KMH if highway in osm.FOOT_ONLY else None
+            class_kmh = listed_kmh or (known.limit if known else path_kmh)
+            # A limit says what is allowed, and the planner's table what can be done.
+            speeds = [min(kmh, listed_kmh or kmh) if kmh else class_kmh for kmh in own]
+        else:
+            own = [speed_kmh(tags["maxspeed"], rules.kmh_in_unit)] * 2
+            speeds = [own[0] or class_kmh] * 2
+        forward, backward = (kmh or rules.default_kmh for kmh in speeds)
+        if rules.typical and not kind.traits & traits.FERRY:
+            forward, backward = (
+                self._typical_kmh(kmh, bool(limit or listed_kmh), highway, tags)
+                for kmh, limit in zip((forward, backward), own)
+            )
+        return replace(
+            kind,
+            forward_kmh=forward,
+            backward_kmh=backward,
+            no_speed=not any(own) and bool(rules.speed_field or rules.openstreetmap),
+            unknown_class=None in speeds and bool(rules.class_field or rules.openstreetmap),
+            own_kmh=own[0],
+            own_speed_won=listed_kmh is not None and listed_kmh not in speeds,
+        )
+
+    def _typical_kmh(self, kmh: float, given: bool, highway: str, tags: Mapping[str, str]) -> float:
+        """Between junctions. A speed that was not `given` is the preset's own."""
+        if not self._rules.openstreetmap:
+            return TYPICAL_SHARE * kmh
+        known = osm_speeds.CLASS_KMH.get(highway)
+        usual_kmh = known.typical if known and not given else TYPICAL_SHARE * kmh
+        if highway in self._class_speeds:
+            return usual_kmh
+        return min(usual_kmh, known.most if known else math.inf, osm_speeds.most_on_surface_kmh(tags))
+
+    def _stated_direction(self, value: object, tags: Mapping[str, str]) -> Direction | None:
+        rules, text = self._rules, normalised(value)
+        if rules.walking:
+            return osm.ONEWAY.get(tags["oneway:foot"], Direction.BOTH)
+        if text in self._listed_directions:
+            return self._listed_directions[text]
+        known = self._listed_directions
         # PostgreSQL's "t" and "f" are true and false, where Geofabrik's capitals are directions.
-        if text in self._listed_directions or not self._rules.openstreetmap or value in ("t", "f"):
-            return self._listed_directions.get(text)
-        return osm.ONEWAY.get(text)
+        if rules.openstreetmap and value not in ("t", "f"):
+            known = {**osm.ONEWAY, **known}
+            text = next((tags[tag] for tag in osm.ONEWAY_FOR_CARS if tags[tag] in known), text)
+        found = {known.get(part) for part in stretches(text)}
+        one_ways = found - {Direction.BOTH}
+        return Direction.BOTH if not one_ways else one_ways.pop() if len(one_ways) == 1 else None
 
     def _implied_direction(self, highway: str, tags: Mapping[str, str]) -> Direction:
-        implied = highway == "motorway" or tags["junction"] in osm.ONE_WAY_JUNCTIONS
+        implied = highway == "motorway" or not osm.ONE_WAY_JUNCTIONS.isdisjoint(every(tags["junction"]))
         return Direction.FORWARD if self._rules.openstreetmap and implied else self._rules.default_direction
 
 
-def normalised(value: object) -> str:
-    """A value as text in which case, padding and "12.0" against 12 make no difference."""
-    if value is None or (isinstance(value, float) and math.isnan(value)):
-        return ""
-    text = str(value).strip().lower()
-    whole = _WHOLE.fullmatch(text)
-    return whole.group(1) if whole else text
-
-
-def speed_kmh(text: str) -> float | None:
-    """The speed in "50", "30 mph" or "90;30" (the lowest). None unless there is one above zero."""
-    matches = (_SPEED.fullmatch(part.strip(" []'\"")) for part in _SEVERAL.split(text))
-    speeds = (float(m.group(1).replace(",", ".")) * _KMH_IN_UNIT[m.group(2) or ""] for m in matches if m)
-    return min((speed for speed in speeds if 0 < speed < math.inf), default=None)
-
-
 def class_speeds(cells: Sequence[object]) -> tuple[tuple[str, float | None], ...]:
-    """The rows of the class table, from its cells in reading order. A class with no speed is left out."""
+    """The rows of the class table, from its cells in reading order. A class with a blank is left out."""
     texts = [normalised(cell) for cell in cells]
     if not any(texts):
         return ()
@@ -122,10 +209,10 @@ def class_speeds(cells: Sequence[object]) -> tuple[tuple[str, float | None], ...
         raise InputError("CLASS_SPEEDS needs two values for each road class: the class, then its km/h.")
     table: dict[str, float | None] = {}
     for row, (name, text) in enumerate(zip(texts[::2], texts[1::2]), start=1):
+        if not text:
+            continue
         kmh = speed_kmh(text)
-        if kmh is None and text != CLOSED:
-            if re.fullmatch(r"|0|-[\d.]+", text):
-                continue
+        if kmh is None and text not in (CLOSED, "0"):
             raise InputError(
                 f'Row {row} of CLASS_SPEEDS gives class "{name}" the speed "{text}". '
                 f'Enter a number in km/h, or "{CLOSED}".'
@@ -133,6 +220,20 @@ def class_speeds(cells: Sequence[object]) -> tuple[tuple[str, float | None], ...
         if table.setdefault(name, kmh) != kmh:
             raise InputError(f'CLASS_SPEEDS gives class "{name}" two different speeds. Remove row {row}.')
     return tuple(table.items())
+
+
+def _level_of_structure(tags: Mapping[str, str]) -> float:
+    """Zero on the ground. `layer` alone is no evidence, as it is often set along the whole of a street."""
+    tunnel = osm.is_set(tags["tunnel"]) and tags["tunnel"] != "building_passage"
+    if not tunnel and not osm.is_set(tags["bridge"]):
+        return 0.0
+    return number(tags["layer"]) or (-1.0 if tunnel else 1.0)
+
+
+def _levels(tags: Mapping[str, str]) -> tuple[float, float]:
+    """One level field serves both ends."""
+    fields = [number(tags[tag]) or 0.0 for tag in LEVEL_TAGS if tag in tags] or [_level_of_structure(tags)]
+    return fields[0], fields[-1]
 
 
 def _listed_directions(rules: RoadRules) -> dict[str, Direction]:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ...base.arrays import Floats, Ints, Mask, totals
+from ...base.arrays import Floats, Ints, Mask, run_starts, totals
+from . import traits
 from .network import Network
 
 # A piece is a network in its own right from this length, or from this share of the longest piece.
@@ -62,11 +63,14 @@ class Soundness:
     """By link: its piece, and whether a trip can sensibly start or end on it. The rest is by piece.
 
     A trip can start where the through roads of a real network can be reached, and end where they lead.
+    The longest round trip of a piece cannot be reached from a `shut_in` link, or lead to a `shut_out` one.
     """
 
     pieces: Ints
     good_start: Mask
     good_end: Mask
+    shut_in: Mask
+    shut_out: Mask
     piece_length_m: Floats
     is_fragment: Mask
 
@@ -89,13 +93,51 @@ def assess_links(network: Network) -> Soundness:
     through |= (~is_fragment & ~has_through)[vertex_pieces]
 
     leaves, arrives = connectivity.leading_to(through), connectivity.reached_from(through)
+    main = np.zeros(len(through), dtype=bool)
+    circuit_m, longest = longest_in_piece(circuits[links.tails], network.length_m * inside, pieces)
+    main[links.tails[longest & (circuit_m > 0)]] = True
+    has_main = np.zeros(len(is_fragment), dtype=bool)
+    has_main[vertex_pieces[main]] = True
+    free_in, free_out = (
+        reach[links.tails] & reach[links.heads] | ~has_main[pieces]
+        for reach in (connectivity.leading_to(main), connectivity.reached_from(main))
+    )
     return Soundness(
         pieces,
         leaves[links.tails] & leaves[links.heads],
         arrives[links.tails] & arrives[links.heads],
+        ~free_in,
+        ~free_out,
         piece_length_m,
         is_fragment,
     )
+
+
+def longest_in_piece(parts: Ints, length_m: Floats, pieces: Ints) -> tuple[Floats, Mask]:
+    """All by link: the length of its part, and whether that part is the longest of its piece."""
+    count = int(parts.max(initial=0)) + 1
+    part_m, piece_of = totals(parts, length_m, count), np.full(count, -1)
+    piece_of[parts] = pieces
+    order = np.lexsort((-part_m, piece_of))
+    longest = np.zeros(count, dtype=bool)
+    longest[order[run_starts(piece_of[order])]] = True
+    return part_m[parts], longest[parts]
+
+
+def with_traps_opened(network: Network) -> Network:
+    """Each one-way road that allows no way back becomes two-way, for those who start or end beyond it."""
+    links, circuits = network.links, Connectivity(network).circuits()
+    trap, kmh = (
+        circuits[links.tails] != circuits[links.heads],
+        np.maximum(links.forward_kmh, links.backward_kmh),
+    )
+    opened = replace(
+        links,
+        forward_kmh=np.where(trap, kmh, links.forward_kmh),
+        backward_kmh=np.where(trap, kmh, links.backward_kmh),
+        traits=np.where(trap, links.traits | traits.ENDS_ONLY, links.traits),
+    )
+    return replace(network, links=opened)
 
 
 def _components(count: int, tails: Ints, heads: Ints) -> tuple[int, Ints]:

@@ -25,6 +25,10 @@ from .waiting import cancellable
 _SAME_REGION_M = 50_000.0
 _WIDEST_GAP_M = 100.0
 _SAMPLE = 2000
+NO_WAY_ON = (
+    "Every road within MAX_SNAP is behind a barrier or water, or is a motorway, bridge, tunnel or ferry. Add "
+    'the local roads, raise MAX_SNAP, or set LIMITED_ACCESS to "none" to let people join a motorway anywhere.'
+)
 
 
 def require_points_near_roads(
@@ -61,6 +65,20 @@ def require_points_near_roads(
         f'"{places.layer}" can be tied to a road of layer "{lines.layer}" within MAX_SNAP '
         f"({figure(settings.max_snap_m)} m). A typical one is about {length(typical_m)} away. {cause}"
     )
+
+
+def require_ways_on(layer: str, areas: Places, sites: Places, tied: Mask, shut_off: Mask) -> None:
+    """`tied` and `shut_off` have the areas and then the sites."""
+    of_areas, of_sites = slice(len(areas)), slice(len(areas), len(areas) + len(sites))
+    for places, noun, rows, failing in (
+        (areas, "area", of_areas, nearly_none(tied[of_areas], areas)),
+        (sites, "site", of_sites, not tied[of_sites].any()),
+    ):
+        if failing:
+            raise InputError(
+                f"Nearly nothing can be routed: {count(shut_off[rows].sum(), noun)} in layer "
+                f'"{places.layer}" cannot get on to the roads of layer "{layer}". {NO_WAY_ON}'
+            )
 
 
 def no_routes(

@@ -16,23 +16,37 @@ NEARLY_NOTHING = 0.1
 
 @dataclass(frozen=True, eq=False)
 class Findings:
-    """The first five have the areas and then the sites; `piece_` arrays have the cut-off pieces.
+    """The first eight have the areas and then the sites.
 
-    `roads` is -1 for a point tied to none, whose `distance_m` is rough. `pieces` is -1 unless the
-    point is on a cut-off piece. `routed` means that a route of any length joins it to the other kind.
+    `roads` is -1 for a point tied to none, whose `distance_m` is rough. A `shut_off` point has a road in
+    reach, but no way on to it. `moved_m` is how much nearer a fragment or trap was. `walled` means that the
+    leg crosses a wall, and `trapped` that one-way roads part the point from the main roads. `pieces` is -1
+    unless the point is on a cut-off piece. `routed` means that a route joins it to the other kind.
+
+    The `piece_` arrays have the cut-off pieces, and the `miss_` arrays the roads that nearly meet.
     """
 
     roads: Ints
     distance_m: Floats
-    moved: Mask
+    shut_off: Mask
+    moved_m: Floats
+    walled: Mask
+    trapped: Mask
     routed: Mask
     pieces: Ints
     piece_roads: Ints
     piece_length_m: Floats
     piece_lon: Floats
     piece_lat: Floats
+    miss_roads: Ints
+    miss_other_roads: Ints
+    miss_gap_m: Floats
+    miss_lon: Floats
+    miss_lat: Floats
     segments: int
     gaps_closed: int
+    overpasses: int
+    gates: int
     segments_barred: int
 
     def nearly_nothing_routes(self, areas: Places) -> bool:

@@ -6,9 +6,11 @@ import numpy as np
 
 from ...base.arrays import Ints, run_starts
 from ...base.monitor import Monitor
+from . import traits
 from .chains import chain_labels, degrees
 from .connectivity import Connectivity
 from .index import RoadIndex, Spots
+from .near_misses import may_meet, missed_crossings
 from .network import Links, Network
 from .waiting import cancellable
 
@@ -21,10 +23,14 @@ def close_gaps(network: Network, tolerance_m: float, monitor: Monitor) -> tuple[
     No vertex moves, so roads that pass close by each other, as at a flyover, stay apart.
     """
     ends, spots = find_gaps(network, RoadIndex(network, monitor), tolerance_m, monitor)
+    crossings = cancellable(monitor, missed_crossings, network, tolerance_m)
+    apart = ~np.isin(crossings.vertices, ends)
+    ends, spots = np.r_[ends, crossings.vertices[apart]], spots.extended(crossings.spots.take(apart))
     met = network.links.take(spots.links)
     kmh = np.maximum(met.forward_kmh, met.backward_kmh)
     network, meetings = network.split(spots.links, spots.shares, monitor)
-    bridges = Links(ends.astype(np.int32), meetings, kmh, kmh, met.roads).take(ends != meetings)
+    marks = met.traits & (traits.MOTORWAY | traits.OFF_GROUND)
+    bridges = Links(ends.astype(np.int32), meetings, kmh, kmh, met.roads, marks).take(ends != meetings)
     return cancellable(monitor, network.joined, bridges), len(np.unique(bridges.tails))
 
 
@@ -46,7 +52,7 @@ def find_gaps(network: Network, index: RoadIndex, within_m: float, monitor: Moni
     ends, tails, heads = ends[rows], links.tails[spots.links], links.heads[spots.links]
     other_road = (chains[spots.links] != own_chain[ends]) | (degree[tails] == 1) | (degree[heads] == 1)
     missed = (pieces[tails] != pieces[ends]) | ((degree[ends] == 1) & other_road)
-    missed = np.flatnonzero(missed & (tails != ends) & (heads != ends))
+    missed = np.flatnonzero(missed & (tails != ends) & (heads != ends) & may_meet(network, ends, spots))
 
     keys = ends[missed].astype(np.int64) * (int(chains.max()) + 2) + chains[spots.links[missed]]
     order = cancellable(monitor, np.lexsort, (spots.distance_m[missed], keys))

@@ -31,6 +31,9 @@ class Spots:
     def take(self, rows: Ints | Mask) -> Spots:
         return Spots(self.links[rows], self.shares[rows], self.distance_m[rows])
 
+    def extended(self, more: Spots) -> Spots:
+        return Spots(*map(np.concatenate, zip(vars(self).values(), vars(more).values())))
+
     def put(self, rows: Ints, spots: Spots) -> None:
         self.links[rows], self.shares[rows] = spots.links, spots.shares
         self.distance_m[rows] = spots.distance_m

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
-from ...base.arrays import Floats, Ints, Mask, run_starts
+from ...base.arrays import Floats, Ints, Mask, run_starts, totals
 from ...base.geodesy import SHORT_M, distance_m, geocentric_m, short_distance_m
 from ...base.monitor import Culprit, Monitor
+from .levels import Levels, separated
 from .waiting import cancellable
 
 # Places this close are one vertex. It absorbs rounding in coordinates, and is no tolerance for gaps.
 SAME_PLACE_M = 1e-4
+STUB_M = 0.01
 _STEPS_PER_DEGREE = 1e9
 
 
@@ -46,7 +48,7 @@ class Vertices:
     def __len__(self) -> int:
         return len(self.x)
 
-    def take(self, rows: Ints) -> Vertices:
+    def take(self, rows: Ints | Mask) -> Vertices:
         return Vertices(self.x[rows], self.y[rows], self.lon[rows], self.lat[rows])
 
     def extended(self, more: Vertices) -> Vertices:
@@ -64,7 +66,7 @@ class Lines:
     """The open roads of a layer. A road is one feature, and a line is one part of it.
 
     Line i runs through vertices `starts[i]:starts[i + 1]` and belongs to road `roads[i]`, in rising
-    order. The other arrays are by road. A speed of zero forbids that direction.
+    order. `levels` is by vertex, and the other arrays are by road. A speed of zero forbids that direction.
     """
 
     layer: str
@@ -75,6 +77,28 @@ class Lines:
     feature_ids: Ints
     forward_kmh: Floats
     backward_kmh: Floats
+    traits: Ints
+    levels: Levels | None = None
+
+    def only(self, roads: Mask) -> Lines:
+        """The other roads keep their numbers, and lose their lines."""
+        kept, counts = roads[self.roads], np.diff(self.starts)
+        if kept.all():
+            return self
+        drawn = np.repeat(kept, counts)
+        return replace(
+            self,
+            vertices=self.vertices.take(drawn),
+            starts=np.r_[0, np.cumsum(counts[kept])],
+            roads=self.roads[kept],
+            levels=self.levels and replace(self.levels, height_m=self.levels.height_m[drawn]),
+        )
+
+    def length_m(self) -> Floats:
+        """By road."""
+        tails = np.delete(np.arange(len(self.vertices)), self.starts[1:] - 1)
+        lengths = np.nan_to_num(_lengths_m(self.vertices, tails, tails + 1))
+        return totals(np.repeat(self.roads, np.diff(self.starts) - 1), lengths, len(self.feature_ids))
 
     def culprit(self, road: int, reason: str, clients: float = 0.0) -> Culprit:
         feature_id = int(self.feature_ids[road])
@@ -95,6 +119,7 @@ class Links:
     forward_kmh: Floats
     backward_kmh: Floats
     roads: Ints
+    traits: Ints
 
     def __len__(self) -> int:
         return len(self.tails)
@@ -108,13 +133,27 @@ class Links:
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """`line_ends` are the vertices at which a line was begun or ended."""
+    """`line_ends` are the vertices at which a line was begun or ended. `stacked` lie over each other."""
 
     plane: Plane
     vertices: Vertices
     links: Links
     length_m: Floats
     line_ends: Ints
+    stacked: Ints = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
+
+    def a_link_at(self, vertices: Ints) -> Ints:
+        """One of the links at each vertex, or -1."""
+        links = np.full(len(self.vertices), -1)
+        links[self.links.tails] = links[self.links.heads] = np.arange(len(self.links))
+        return links[vertices]
+
+    def with_stubs(self, vertices: Ints, monitor: Monitor) -> Network:
+        """Each link at these vertices is cut next to them, so that its very end can be treated apart."""
+        arms = np.flatnonzero(np.isin(np.r_[self.links.tails, self.links.heads], vertices))
+        at_head, links = np.divmod(arms, len(self.links))
+        shares = np.minimum(STUB_M / np.maximum(self.length_m[links], SAME_PLACE_M), 1 / 3)
+        return self.split(links, np.where(at_head, 1 - shares, shares), monitor)[0]
 
     def along(self, links: Ints, shares: Floats) -> Vertices:
         """The places at `shares` of the way along `links`, on the lines as they were drawn."""
@@ -128,7 +167,7 @@ class Network:
         return replace(self, links=self.links.take(kept), length_m=self.length_m[kept])
 
     def joined(self, links: Links) -> Network:
-        lengths = _lengths_m(self.vertices, links)
+        lengths = _lengths_m(self.vertices, links.tails, links.heads)
         return replace(self, links=self.links.extended(links), length_m=np.r_[self.length_m, lengths])
 
     def split(self, links: Ints, shares: Floats, monitor: Monitor) -> tuple[Network, Ints]:
@@ -159,12 +198,17 @@ class Network:
 
 
 def build_network(lines: Lines) -> Network:
-    """Join lines where they share a vertex.
+    """Join lines where they share a vertex on the same level.
 
     Segments between the same two vertices become one link with the best speed each way. So a duplicate
     is harmless, and a two-way road stored as two one-way lines can be left in either direction.
     """
     vertices, number = _distinct(lines.vertices)
+    stacked = np.zeros(0, dtype=np.int64)
+    if lines.levels is not None:
+        number, below = separated(lines.levels, number, lines.starts, lines.vertices.lon, lines.vertices.lat)
+        stacked = np.r_[below, len(vertices) + np.arange(len(below))]
+        vertices = vertices.extended(vertices.take(below))
     road_at = np.repeat(lines.roads.astype(np.int32), np.diff(lines.starts))
     usable = (number[:-1] != number[1:]) & (number[:-1] >= 0) & (number[1:] >= 0)
     usable[lines.starts[1:-1] - 1] = False
@@ -177,11 +221,13 @@ def build_network(lines: Lines) -> Network:
         np.where(flip, backward, forward),
         np.where(flip, forward, backward),
         roads,
+        lines.traits[roads],
     )
     links = _without_repeats(links, len(vertices))
     is_end = np.zeros(len(vertices) + 1, dtype=bool)  # the spare place takes the -1 of a lost vertex
     is_end[number[lines.starts[:-1]]] = is_end[number[lines.starts[1:] - 1]] = True
-    return Network(lines.plane, vertices, links, _lengths_m(vertices, links), np.flatnonzero(is_end[:-1]))
+    length_m = _lengths_m(vertices, links.tails, links.heads)
+    return Network(lines.plane, vertices, links, length_m, np.flatnonzero(is_end[:-1]), stacked)
 
 
 def _distinct(vertices: Vertices) -> tuple[Vertices, Ints]:
@@ -205,14 +251,15 @@ def _without_repeats(links: Links, vertex_count: int) -> Links:
         links.take(order[firsts]),
         forward_kmh=np.maximum.reduceat(links.forward_kmh[order], firsts),
         backward_kmh=np.maximum.reduceat(links.backward_kmh[order], firsts),
+        traits=np.bitwise_and.reduceat(links.traits[order], firsts),
     )
 
 
-def _lengths_m(vertices: Vertices, links: Links) -> Floats:
+def _lengths_m(vertices: Vertices, tails: Ints, heads: Ints) -> Floats:
     x, y, z = vertices.xyz.T
-    chord = np.sqrt(sum((axis[links.tails] - axis[links.heads]) ** 2 for axis in (x, y, z)))
-    lengths = short_distance_m(chord, z[links.tails], z[links.heads])
+    chord = np.sqrt(sum((axis[tails] - axis[heads]) ** 2 for axis in (x, y, z)))
+    lengths = short_distance_m(chord, z[tails], z[heads])
     long = np.flatnonzero(chord > SHORT_M)
-    tails, heads = vertices.take(links.tails[long]), vertices.take(links.heads[long])
-    lengths[long] = distance_m(tails.lon, tails.lat, heads.lon, heads.lat)
+    starts, ends = vertices.take(tails[long]), vertices.take(heads[long])
+    lengths[long] = distance_m(starts.lon, starts.lat, ends.lon, ends.lat)
     return lengths

@@ -1,7 +1,8 @@
-"""Tell the planner what was guessed, moved or left without a route, and how many clients that touches."""
+"""Tell the planner who was moved, trapped or left without a route, and how many clients that touches."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -9,35 +10,42 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.monitor import Monitor
-from ...base.words import count, figure, some
+from ...base.words import count, figure
 from ...inputs.places import Places
-from .attributes import Treatment
-from .diagnosis import length
+from .diagnosis import NO_WAY_ON, length
 from .findings import Findings
-from .network import Lines
+from .layer_notices import MOST_ROADS_LISTED, LayerReporter, Roads, cut_short
+from .near_misses import WAY_ROUND_M
 from .settings import RoadSettings
 
-MOST_ROADS_LISTED = 5000
-IMPLAUSIBLE_KMH = 200.0
-_WAYS = ("forward only", "backward only", "in both directions")
+LONG_LEG_M = 1500.0
+JUMP_M = 100.0  # a shorter move from a fragment or trap is only logged
 
 
 @dataclass(frozen=True, eq=False)
-class Roads:
-    """A layer as it was read. Road i had treatment `treatments[kinds[i]]`."""
+class PointWarner:
+    """Masks and rows have the areas and then the sites."""
 
-    lines: Lines
-    treatments: tuple[Treatment, ...]
-    kinds: Ints
+    areas: Places
+    sites: Places
+    monitor: Monitor
 
-    def where(self, test: Callable[[Treatment], object]) -> Ints:
-        return np.flatnonzero(np.array([bool(test(kind)) for kind in self.treatments])[self.kinds])
+    def warn(self, kind: str, chosen: Mask, fault: str, remedy: str, reason: Callable[[int], str]) -> None:
+        if not chosen.any():
+            return
+        culprits, first_site = [], len(self.areas)
+        for row in np.flatnonzero(chosen).tolist():
+            self.monitor.check()
+            places, own_row = (self.areas, row) if row < first_site else (self.sites, row - first_site)
+            culprits.append(places.culprit(own_row, reason(row)))
+        self.monitor.warn(kind, f"{fault}: {self.who(chosen)}. {remedy}", tuple(culprits))
 
-    def values(self, roads: Ints, value: Callable[[Treatment], str]) -> str:
-        """The different values that some roads have, the commonest first."""
-        numbers = np.bincount(self.kinds[roads])
-        kinds = np.argsort(-numbers, kind="stable")[: np.count_nonzero(numbers)]
-        return some(list(dict.fromkeys(value(self.treatments[kind]) for kind in kinds)))
+    def who(self, chosen: Mask) -> str:
+        """For example "3 areas (120 clients) and 1 site". Areas without a population have no clients."""
+        areas, sites = np.split(chosen, [len(self.areas)])
+        clients = f" ({count(self.areas.clients[areas].sum(), 'client')})" if self.areas.clients.any() else ""
+        parts = [count(areas.sum(), "area") + clients] if areas.any() else []
+        return " and ".join(parts + ([count(sites.sum(), "site")] if sites.any() else []))
 
 
 class Reporter:
@@ -52,120 +60,66 @@ class Reporter:
     ) -> None:
         self._roads, self._lines, self._areas, self._sites = roads, roads.lines, areas, sites
         self._findings, self._settings, self._monitor = findings, settings, monitor
+        self._warner = PointWarner(areas, sites, monitor)
+        self._road_clients = self._clients_on(findings.roads, len(roads.kinds))
+        # How an area where nobody lives gets on the road changes no plan.
+        self._matters = np.r_[(areas.clients > 0) | ~areas.clients.any(), np.ones(len(sites), dtype=bool)]
 
     def report(self) -> None:
+        LayerReporter(self._roads, self._settings, self._monitor, self._road_clients).report()
         self._network()
-        self._closures()
-        self._shapes()
-        self._directions()
-        if self._settings.fastest:
-            self._speeds()
+        self._near_misses()
         self._pieces()
-        self._points()
+        self._without_route()
+        self._doubtful_legs()
 
     def _network(self) -> None:
         findings, info = self._findings, self._monitor.info
-        closed = self._roads.where(lambda kind: kind.closed)
-        if len(closed):
-            mode = "walking" if self._settings.rules.walking else "driving"
-            classes = self._roads.values(closed, lambda kind: kind.road_class)
-            info(f"Left out as closed or not for {mode}: {count(len(closed), 'line')}, of class {classes}.")
         if self._settings.tolerance_m:
             info(f"TOLERANCE joined {count(findings.gaps_closed, 'road end')} to a road nearby.")
+        if findings.overpasses:
+            info(f"Kept apart by level or height: the roads at {count(findings.overpasses, 'crossing')}.")
+        if findings.gates:
+            info(f"Gates and bollards stop through traffic at {count(findings.gates, 'place')}.")
         if findings.segments_barred:
             info(f"Barriers close {count(findings.segments_barred, 'road segment')}.")
 
-    def _closures(self) -> None:
-        """A misspelt class would leave its roads open."""
-        present = {kind.road_class for kind in self._roads.treatments}
-        idle = [
-            name for name, kmh in self._settings.rules.class_speeds if kmh is None and name not in present
-        ]
-        if idle:
-            self._monitor.warn(
-                "idle_closed_class",
-                f'CLASS_SPEEDS closes {some(idle)}, but no road of layer "{self._lines.layer}" has such a '
-                f"class. Check the spelling: its classes are {some(sorted(present), 12)}.",
-            )
-
-    def _shapes(self) -> None:
-        lines = self._lines
-        faulty = (lines.forward_kmh > 0) | (lines.backward_kmh > 0)
-        faulty[lines.roads] = False
-        lost = np.flatnonzero(np.isnan(lines.vertices.lon))
-        faulty[lines.roads[np.searchsorted(lines.starts, lost, side="right") - 1]] = True
-        self._warn_of_roads(
-            "road_geometry",
-            np.flatnonzero(faulty),
-            "Missing line geometry, or coordinates outside the layer's CRS",
-            "What has no position is left out. Mend or delete these features.",
-            lambda _: "No line geometry, or coordinates outside the CRS",
-        )
-
-    def _directions(self) -> None:
-        unknown = self._roads.where(lambda kind: kind.unknown_direction)
-        self._warn_of_roads(
-            "unknown_direction",
-            unknown,
-            f"Unknown direction value ({self._roads.values(unknown, lambda kind: kind.unknown_direction)})",
-            f"The default direction applies: {_WAYS[self._settings.rules.default_direction]}. "
-            "Add the values to VALUE_FORWARD, VALUE_BACKWARD or VALUE_BOTH.",
-            lambda kind: f'Unknown direction value "{kind.unknown_direction}"',
-        )
-
-    def _speeds(self) -> None:
-        rules, roads = self._settings.rules, self._roads
-        default = f"the default speed of {figure(rules.default_kmh)} km/h"
-        blank = roads.where(lambda kind: kind.no_speed)
-        if rules.openstreetmap and len(blank):  # most of the map has no limit tagged, so it is no fault
-            self._monitor.info(
-                f"Without a usable speed limit, and given their class's speed: {count(len(blank), 'road')}."
-            )
-        else:
-            self._warn_of_roads(
-                "default_speed",
-                blank,
-                "Blank, zero, negative or unreadable speed",
-                f"They take {'the speed of their class, or else ' if rules.class_field else ''}{default}.",
-                lambda _: "No usable speed",
-            )
-        unknown = roads.where(lambda kind: kind.unknown_class)
-        self._warn_of_roads(
-            "unknown_class",
-            unknown,
-            f"Road class without a speed ({roads.values(unknown, lambda kind: kind.road_class)})",
-            f"They take {default}. Give these classes a speed in CLASS_SPEEDS.",
-            lambda kind: f'No speed for road class "{kind.road_class}"',
-        )
-        self._warn_of_roads(
-            "implausible_speed",
-            roads.where(lambda kind: max(kind.forward_kmh, kind.backward_kmh) > IMPLAUSIBLE_KMH),
-            f"Speed above {IMPLAUSIBLE_KMH:.0f} km/h",
-            'It is used as it stands. If it is a code for "unknown", blank it.',
-            lambda kind: f"Speed of {figure(max(kind.forward_kmh, kind.backward_kmh))} km/h",
-        )
-
-    def _warn_of_roads(
-        self, kind: str, roads: Ints, fault: str, remedy: str, reason: Callable[[Treatment], str]
-    ) -> None:
-        if not len(roads):
+    def _near_misses(self) -> None:
+        found, lines = self._findings, self._lines
+        if not len(found.miss_roads):
             return
-        clients = self._clients_on(self._findings.roads, len(self._roads.kinds))[roads]
-        listed = np.sort(np.argsort(-clients, kind="stable")[:MOST_ROADS_LISTED])
+        clients = self._road_clients[found.miss_roads] + self._road_clients[found.miss_other_roads]
         culprits = tuple(
-            self._lines.culprit(road, reason(self._roads.treatments[self._roads.kinds[road]]), float(on_road))
-            for road, on_road in zip(roads[listed], clients[listed])
+            replace(
+                lines.culprit(
+                    found.miss_roads[miss],
+                    f"Misses road {lines.feature_ids[found.miss_other_roads[miss]]} by "
+                    f"{length(round(found.miss_gap_m[miss], 2))}",
+                    float(clients[miss]),
+                ),
+                lon=float(found.miss_lon[miss]),
+                lat=float(found.miss_lat[miss]),
+            )
+            for miss in np.argsort(-clients, kind="stable")[:MOST_ROADS_LISTED]
         )
         message = (
-            f'{fault}: {count(len(roads), "road")} in layer "{self._lines.layer}"'
-            f"{self._clients(clients.sum(), ', with {} living along them')}. {remedy}{_cut_short(len(roads))}"
+            f'Roads of layer "{lines.layer}" nearly meet, but are not joined, at '
+            f"{count(len(clients), 'place')}; the way round is over {figure(WAY_ROUND_M)} m. If they are "
+            f"junctions, set TOLERANCE to {math.ceil(found.miss_gap_m.max() + 0.01)} (metres) to join them."
+            f"{cut_short(len(clients))}"
         )
-        self._monitor.warn(kind, message, culprits)
+        self._monitor.warn("near_miss", message, culprits)
 
     def _pieces(self) -> None:
         found = self._findings
         pieces = len(found.piece_roads)
         if not pieces:
+            return
+        if not (self._matters & ((found.pieces >= 0) | (found.moved_m > JUMP_M))).any():
+            self._monitor.info(
+                f"Cut off from the main network, and not needed: {count(pieces, 'piece')} of road, "
+                f"{length(found.piece_length_m.sum())} in all."
+            )
             return
         clients = self._clients_on(found.pieces, pieces)
         culprits = tuple(
@@ -183,64 +137,78 @@ class Reporter:
         message = (
             f'Cut off from the main network of layer "{self._lines.layer}": {count(pieces, "piece")} of '
             f"road, {length(found.piece_length_m.sum())} in all, used by "
-            f"{self._who(found.pieces >= 0) or 'no area or site'}. "
-            f"Unless they are islands, close the gaps with TOLERANCE.{_cut_short(pieces)}"
+            f"{self._warner.who(found.pieces >= 0) or 'no area or site'}. "
+            f"Unless they are islands, close the gaps with TOLERANCE.{cut_short(pieces)}"
         )
         self._monitor.warn("cut_off_roads", message, culprits)
 
-    def _points(self) -> None:
-        found = self._findings
-        self._warn_of_points(
+    def _without_route(self) -> None:
+        found, warn = self._findings, self._warner.warn
+        warn(
             "far_from_road",
-            (found.roads < 0) & np.r_[self._areas.located, self._sites.located],
+            (found.roads < 0) & ~found.shut_off & np.r_[self._areas.located, self._sites.located],
             f"More than {figure(self._settings.max_snap_m)} m from any road, and so without a route",
             "Check their positions, or raise MAX_SNAP.",
             lambda row: f"About {length(found.distance_m[row])} from the nearest road, beyond MAX_SNAP",
         )
-        self._warn_of_points(
-            "moved_to_network",
-            found.moved,
-            "Nearest to a stray fragment or a one-way dead end",
-            "Each is tied to the connected network nearby instead.",
-            lambda row: f"Tied to a road {length(found.distance_m[row])} away: the nearest is cut off",
+        warn(
+            "no_way_on",
+            found.shut_off,
+            "Unable to get on to a road, and so without a route",
+            NO_WAY_ON,
+            lambda _: "No road within MAX_SNAP can be joined",
         )
-        self._warn_of_points(
+        warn(
+            "one_way_trap",
+            found.trapped & self._matters,
+            "Caught behind a one-way road, so that they cannot get to or from the main roads",
+            "A plan may open a site for them alone. This is usually a fault in the layer: mend the "
+            "direction, or set OPEN_TRAPS to let them use that road both ways.",
+            lambda row: f"One-way roads allow no way {'out' if row < len(self._areas) else 'in'}",
+        )
+        warn(
             "no_route",
-            (found.roads >= 0) & ~found.routed,
+            (found.roads >= 0) & ~found.routed & ~(found.trapped & self._matters),
             "On roads with no route between any area and any site",
             "Look for gaps in the roads (TOLERANCE closes small ones), one-way streets and barriers.",
             lambda row: "No route to any site" if row < len(self._areas) else "No route from any area",
         )
 
-    def _warn_of_points(
-        self, kind: str, chosen: Mask, fault: str, remedy: str, reason: Callable[[int], str]
-    ) -> None:
-        if not chosen.any():
-            return
-        culprits, first_site = [], len(self._areas)
-        for row in np.flatnonzero(chosen).tolist():
-            self._monitor.check()
-            places, own_row = (self._areas, row) if row < first_site else (self._sites, row - first_site)
-            culprits.append(places.culprit(own_row, reason(row)))
-        self._monitor.warn(kind, f"{fault}: {self._who(chosen)}. {remedy}", tuple(culprits))
-
-    def _who(self, chosen: Mask) -> str:
-        """For example "3 areas (120 clients) and 1 site"."""
-        areas, sites = np.split(chosen, [len(self._areas)])
-        clients = self._clients(self._areas.clients[areas].sum(), " ({})")
-        parts = [count(areas.sum(), "area") + clients] if areas.any() else []
-        return " and ".join(parts + ([count(sites.sum(), "site")] if sites.any() else []))
-
-    def _clients(self, number: float, phrase: str) -> str:
-        """Nothing when the areas were read without a population."""
-        return phrase.format(count(number, "client")) if self._areas.clients.any() else ""
+    def _doubtful_legs(self) -> None:
+        """Each point is listed once, under the first that applies."""
+        found, warn = self._findings, self._warner.warn
+        tied = self._matters & (found.roads >= 0)
+        walled, moved = tied & found.walled, tied & ~found.walled & (found.moved_m > JUMP_M)
+        remedy = "If water is in the way, give it as WATER, or lower MAX_SNAP."
+        warn(
+            "leg_crosses",
+            walled,
+            "Tied to a road across a river, a shore or a motorway, for want of one on their own side",
+            "Check their positions, and whether the layer lacks a road or a ferry. To forbid such a "
+            "crossing, give its line as WATER.",
+            lambda row: f"Tied to a road {length(found.distance_m[row])} away, across water or a motorway",
+        )
+        warn(
+            "moved_to_network",
+            moved,
+            "Nearest to a stray fragment or a one-way dead end",
+            f"Each is tied to the connected network nearby instead, in a straight line. {remedy}",
+            lambda row: f"Tied to a road {length(found.distance_m[row])} away: the nearest is cut off",
+        )
+        nudged = (found.moved_m > 0.01) & ~walled & ~moved
+        if nudged.any():
+            self._monitor.info(
+                f"Tied past a stray fragment or a one-way dead end: {self._warner.who(nudged)}."
+            )
+        pace = f", at {figure(self._settings.leg_kmh)} km/h (ACCESS_SPEED)" if self._settings.fastest else ""
+        warn(
+            "long_leg",
+            tied & ~walled & ~moved & (found.distance_m > LONG_LEG_M),
+            f"More than {length(LONG_LEG_M)} from a road",
+            f"They are taken to get there in a straight line{pace}, even from an island. {remedy}",
+            lambda row: f"Tied to a road {length(found.distance_m[row])} away",
+        )
 
     def _clients_on(self, groups: Ints, group_count: int) -> Floats:
         groups = groups[: len(self._areas)]
         return totals(groups[groups >= 0], self._areas.clients[groups >= 0], group_count)
-
-
-def _cut_short(number: int) -> str:
-    return (
-        f" The {MOST_ROADS_LISTED:,} with the most clients are listed." if number > MOST_ROADS_LISTED else ""
-    )

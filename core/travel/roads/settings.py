@@ -7,9 +7,14 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ...base.errors import InputError
+from ..time_factor import require_time_factor
+from .tag_values import KMH_IN_MPH
 
 # Raise it when the same roads and parameters come to give other costs, so that a saved scenario can say why.
 ROAD_RULES_VERSION = 2
+FERRY_KMH = 15.0  # from quay to quay
+TYPICAL_LEG_KMH = 30.0
+TYPICAL_FERRY_WAIT = 15.0  # minutes
 
 
 class Direction(IntEnum):
@@ -26,6 +31,12 @@ class Engine(IntEnum):
     ACCELERATED = 2
 
 
+class SpeedUnit(IntEnum):
+    BY_NAME = 0
+    KMH = 1
+    MPH = 2
+
+
 def _require_speed(name: str, kmh: float) -> None:
     if not 0 < kmh < math.inf:
         raise InputError(f"{name} is {kmh:g}. Enter a speed in km/h above zero.")
@@ -35,7 +46,9 @@ def _require_speed(name: str, kmh: float) -> None:
 class RoadRules:
     """How a road's attributes become a direction and a speed. An empty name means no such field.
 
-    `class_speeds` pairs a road class with km/h, or with None for a class that is closed.
+    `class_speeds` pairs a road class with km/h, or with None for a class that is closed. `typical`
+    is the pace at which people really drive. `limited_access` lists the classes that are joined only at
+    junctions, in place of those that are known to be.
     """
 
     openstreetmap: bool = False
@@ -50,10 +63,28 @@ class RoadRules:
     class_speeds: tuple[tuple[str, float | None], ...] = ()
     default_kmh: float = 50.0
     walking_kmh: float = 5.0
+    typical: bool = False
+    speed_unit: SpeedUnit = SpeedUnit.BY_NAME
+    ferry_kmh: float | None = None
+    seasonal_roads: bool = False
+    limited_access: str = ""
+    level_from_field: str = ""
+    level_to_field: str = ""
 
     def __post_init__(self) -> None:
         _require_speed("DEFAULT_SPEED", self.default_kmh)
         _require_speed("WALKING_SPEED", self.walking_kmh)
+        _require_speed("FERRY_SPEED", self.usual_ferry_kmh)
+
+    @property
+    def kmh_in_unit(self) -> float:
+        """For the bare numbers of the speed field."""
+        named_mph = self.speed_unit is SpeedUnit.BY_NAME and "mph" in self.speed_field.lower()
+        return KMH_IN_MPH if self.speed_field and (named_mph or self.speed_unit is SpeedUnit.MPH) else 1.0
+
+    @property
+    def usual_ferry_kmh(self) -> float:
+        return FERRY_KMH if self.ferry_kmh is None else self.ferry_kmh
 
     @property
     def usual_kmh(self) -> float:
@@ -70,8 +101,14 @@ class RoadSettings:
     max_snap_m: float = 5000.0
     access_kmh: float | None = None
     engine: Engine = Engine.AUTOMATIC
+    time_factor: float = 1.0
+    ferry_wait: float | None = None
+    open_traps: bool = False
 
     def __post_init__(self) -> None:
+        require_time_factor(self.time_factor)
+        if not 0 <= self.usual_ferry_wait < math.inf:
+            raise InputError(f"FERRY_WAIT is {self.usual_ferry_wait:g}. Enter minutes, zero or more.")
         if self.access_kmh is not None:
             _require_speed("ACCESS_SPEED", self.access_kmh)
         for name, metres in (("TOLERANCE", self.tolerance_m), ("MAX_SNAP", self.max_snap_m)):
@@ -84,4 +121,18 @@ class RoadSettings:
 
     @property
     def access_cost_per_m(self) -> float:
-        return 0.06 / (self.access_kmh or self.rules.usual_kmh) if self.fastest else 0.001
+        return 0.06 * self.time_factor / self.leg_kmh if self.fastest else 0.001
+
+    @property
+    def leg_kmh(self) -> float:
+        """At a typical pace nobody leaves home at the speed of the open road."""
+        usual_kmh = self.rules.usual_kmh
+        slow = self.rules.typical and not self.rules.walking
+        return self.access_kmh or (min(usual_kmh, TYPICAL_LEG_KMH) if slow else usual_kmh)
+
+    @property
+    def usual_ferry_wait(self) -> float:
+        """In minutes."""
+        if self.ferry_wait is None:
+            return TYPICAL_FERRY_WAIT if self.rules.typical else 0.0
+        return self.ferry_wait

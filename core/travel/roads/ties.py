@@ -1,4 +1,4 @@
-"""Tie areas and sites to the roads, passing over stray fragments and one-way traps."""
+"""Tie areas and sites to the roads, passing over private roads, stray fragments and one-way traps."""
 
 from __future__ import annotations
 
@@ -7,9 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask
-from ...base.monitor import Monitor
+from . import traits
+from .approach import Approach
 from .connectivity import Soundness
-from .index import RoadIndex, Spots
+from .index import Spots
+from .residents import secluded_links
 
 # How much farther than its nearest road a point may be taken to reach a sound one.
 FROM_TRAP_M = 500.0
@@ -18,7 +20,10 @@ FROM_FRAGMENT_M = 1000.0
 SCRAP_M = 500.0
 # A fragment with an area and a site is an island if its sites are this much farther from a network.
 ISLAND_M = 500.0
-_ON_ROAD_M = 0.01  # the slack in MAX_SNAP, and the least move that is worth a report
+# A point this near a private road may live on it. One that is farther takes a public road if it can.
+RESIDENT_M = 100.0
+FROM_PRIVATE_M = 500.0
+_FRONT_GARDEN_M = 25.0
 
 
 @dataclass(frozen=True)
@@ -44,25 +49,38 @@ class Roles:
         return self.site_count + self.arrivals
 
 
-def tie_points(
-    xyz: Floats, roles: Roles, index: RoadIndex, soundness: Soundness, max_snap_m: float, monitor: Monitor
-) -> tuple[Spots, Mask]:
-    """The place of each point on the roads, and whether its nearest road was passed over."""
-    within_m = max_snap_m + _ON_ROAD_M
-    spots = index.nearest(xyz, within_m, monitor)
-    better = Spots.none(len(xyz))
+def tie_points(roles: Roles, approach: Approach, soundness: Soundness) -> tuple[Spots, Floats]:
+    """The place of each point on the roads, and how much farther that is than a fragment or trap."""
+    network, count = approach.network, len(approach.xyz)
+    entry = ~traits.having(network.links.traits, traits.NO_ENTRY)
+    secluded = secluded_links(network, soundness.pieces)
+    spots, better = approach.nearest(np.arange(count), entry), Spots.none(count)
     origins = np.r_[roles.areas, roles.departures]
-    for rows, good in ((origins, soundness.good_start), (roles.arrivals, soundness.good_end)):
-        unsound = rows[(spots.links[rows] >= 0) & ~good[spots.links[rows]]]
-        better.put(unsound, index.nearest(xyz[unsound], within_m, monitor, good))
+    for role, good in ((origins, soundness.good_start), (roles.arrivals, soundness.good_end)):
+        rows = role[spots.links[role] >= 0]
+        public = good & entry & ~secluded
+        _prefer_public(rows[secluded[spots.links[rows]]], spots, approach, public, soundness)
+        unsound = rows[~good[spots.links[rows]]]
+        # Only someone who lives on a private road may be moved to another.
+        resident = secluded[spots.links[unsound]]
+        for movers, allowed in ((unsound[resident], good & entry), (unsound[~resident], public)):
+            better.put(movers, approach.nearest(movers, allowed))
 
     tied, movable = np.flatnonzero(spots.links >= 0), better.links >= 0
-    extra_m = np.full(len(xyz), np.inf)
+    extra_m = np.full(count, np.inf)
     extra_m[movable] = better.distance_m[movable] - spots.distance_m[movable]
     moved = movable & (extra_m <= _allowance_m(spots, extra_m, roles, soundness))
     spots.put(np.flatnonzero(moved), better.take(moved))
-    spots.put(tied, index.refined(xyz[tied], spots.take(tied)))
-    return spots, moved & (extra_m > _ON_ROAD_M)
+    spots.put(tied, approach.index.refined(approach.xyz[tied], spots.take(tied)))
+    return spots, np.where(moved, extra_m, 0.0)
+
+
+def _prefer_public(rows: Ints, spots: Spots, approach: Approach, public: Mask, soundness: Soundness) -> None:
+    own, other = spots.take(rows), approach.nearest(rows, public)
+    allowance_m = np.where(own.distance_m <= RESIDENT_M, own.distance_m + _FRONT_GARDEN_M, FROM_PRIVATE_M)
+    same_piece = soundness.pieces[own.links] == soundness.pieces[other.links]
+    taken = same_piece & (other.distance_m <= own.distance_m + allowance_m)
+    spots.put(rows[taken], other.take(taken))
 
 
 def _allowance_m(spots: Spots, extra_m: Floats, roles: Roles, soundness: Soundness) -> Floats:

@@ -18,18 +18,20 @@ _OLD_Z_FLAG = 0x80000000
 class Parsed:
     """Lines of two or more vertices, in order: how many each has, and which geometry it is part of.
 
-    `others` are the geometries that are not made of straight lines, and were skipped.
+    `others` are the geometries that are not made of straight lines, and were skipped. `z` is zero for a line
+    without it.
     """
 
     x: Floats
     y: Floats
+    z: Floats
     counts: Ints
     owners: Ints
     others: Ints
 
 
 def parse_lines(geometries: Sequence[bytes]) -> Parsed:
-    """Z and M are dropped. Empty bytes stand for a missing geometry."""
+    """M is dropped. Empty bytes stand for a missing geometry."""
     sizes = np.fromiter(map(len, geometries), np.int64, len(geometries))
     buffer = b"".join(geometries) + bytes(16)
     # Views with a value at every byte, because nothing in this format is aligned.
@@ -48,11 +50,15 @@ def parse_lines(geometries: Sequence[bytes]) -> Parsed:
     for part in np.flatnonzero(owners[1:] == owners[:-1]).tolist():  # the next starts where this one ends
         at[part + 1] = at[part] + _HEADER_BYTES + int(words[at[part] + 5]) * strides[part]
     counts = words[at + 5].astype(np.int64)
-    firsts, counts, strides, owners = np.array([at + _HEADER_BYTES, counts, strides, owners])[:, counts >= 2]
+    has_z = (words[at + 1] >= _OLD_Z_FLAG) | (words[at + 1] // 1000 % 2 == 1)
+    columns = np.array([at + _HEADER_BYTES, counts, strides, owners, has_z])
+    firsts, counts, strides, owners, has_z = columns[:, counts >= 2]
 
     steps = np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts)
     places = np.repeat(firsts, counts) + steps * np.repeat(strides, counts)
-    return Parsed(doubles[places], doubles[places + 8], counts, owners, others)
+    z, raised = np.zeros(len(places)), np.repeat(has_z > 0, counts)
+    z[raised] = np.nan_to_num(doubles[places[raised] + 16], posinf=0, neginf=0)
+    return Parsed(doubles[places], doubles[places + 8], z, counts, owners, others)
 
 
 def _vertex_bytes(types: Ints) -> Ints:

@@ -1,4 +1,4 @@
-"""Find the links that barrier lines and polygons close."""
+"""Find the links and the legs that lines and polygons stand in the way of."""
 
 from __future__ import annotations
 
@@ -6,66 +6,45 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsCsException, QgsGeometry, QgsLineString, QgsRectangle, QgsSpatialIndex
+from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsLineString, QgsRectangle, QgsSpatialIndex
 
 from ....core.base.arrays import Floats, Mask
-from ....core.base.errors import InputError
-from ....core.base.monitor import Culprit, Monitor
-from ....core.base.words import count
-from ....core.travel.roads.network import Network
+from ....core.base.monitor import Monitor
+from ....core.travel.roads.network import Network, Plane, Vertices
 from ....core.travel.roads.waiting import cancellable
-from ...reading.snapshot import LayerSnapshot
-from .plane import transform_from
+from ...base.transform import transformed
 
 _GRID = 1024
-_POINTS_AN_EDGE = 16  # so that a long edge keeps its course in another CRS
 
 
 @dataclass(frozen=True, eq=False)
 class Barriers:
-    """Valid single parts, in the CRS of the roads."""
+    """Valid single parts, in the CRS of the roads. `to_roads` leads there from WGS 84."""
 
     shapes: tuple[QgsGeometry, ...]
-
-    @classmethod
-    def read(cls, layer: LayerSnapshot, roads: LayerSnapshot, monitor: Monitor) -> Barriers:
-        transform = transform_from(layer, roads.crs)
-        shapes, empty = [], []
-        for feature in layer.features([]):
-            monitor.check()
-            shape = feature.geometry()
-            if shape.isEmpty():
-                empty.append(Culprit(layer.name, feature.id(), str(feature.id()), "Barrier without geometry"))
-                continue
-            shape.convertToStraightSegment()
-            if not transform.isShortCircuited():
-                shape = shape.densifyByCount(_POINTS_AN_EDGE)
-            try:
-                shape.transform(transform)
-                placed = shape.boundingBox().isFinite()
-            except QgsCsException:
-                placed = False
-            if not placed:
-                raise InputError(
-                    f'Feature {feature.id()} of layer "{layer.name}" cannot be placed among the roads. '
-                    "Check the layer's CRS."
-                )
-            shapes += (shape if shape.isGeosValid() else shape.makeValid()).asGeometryCollection()
-        if empty:
-            message = (
-                f'Without geometry, and so ignored: {count(len(empty), "barrier")} in layer "{layer.name}".'
-            )
-            monitor.warn("barrier_geometry", message, tuple(empty))
-        return cls(tuple(shapes))
+    to_roads: QgsCoordinateTransform
+    plane: Plane
 
     def closed_links(self, network: Network, monitor: Monitor) -> Mask:
         """The links that touch a barrier. Points are tied at the ends of links, so each is closed whole."""
-        links, vertices, plane = network.links, network.vertices, network.plane
-        x = np.array([vertices.x[links.tails], vertices.x[links.heads]])
-        y = np.array([vertices.y[links.tails], vertices.y[links.heads]])
-        x[1] = x[0] + plane.short_way(x[1] - x[0])
+        ends, vertices = np.array([network.links.tails, network.links.heads]), network.vertices
+        return self._touching(vertices.x[ends], vertices.y[ends], False, monitor)
+
+    def blocked_legs(self, lon: Floats, lat: Floats, ties: Vertices, monitor: Monitor) -> Mask:
+        """A polygon does not hold in a point that lies in it, as the middle of an area may lie in a lake."""
+        x, y = transformed(lon, lat, self.to_roads, monitor).T
+        return self._touching(np.array([x, ties.x]), np.array([y, ties.y]), True, monitor)
+
+    def _touching(self, x: Floats, y: Floats, free_at_start: bool, monitor: Monitor) -> Mask:
+        """For segments from the first row of `x` and `y` to the second."""
+        touching = np.zeros(x.shape[1], dtype=bool)
+        if not len(touching):
+            return touching
+        x[1] = x[0] + self.plane.short_way(x[1] - x[0])
         extent = QgsRectangle(x.min(), y.min(), x.max(), y.max())
-        shapes = [shape for shape in self._copies(plane.period) if shape.boundingBox().intersects(extent)]
+        shapes = [
+            shape for shape in self._copies(self.plane.period) if shape.boundingBox().intersects(extent)
+        ]
         index, engines = QgsSpatialIndex(), []
         for number, shape in enumerate(shapes):
             monitor.check()
@@ -73,15 +52,16 @@ class Barriers:
             engines.append(QgsGeometry.createGeometryEngine(shape.constGet()))
             engines[-1].prepareGeometry()
 
-        closed = np.zeros(len(links), dtype=bool)
         boxes = [shape.boundingBox().toRectF().getCoords() for shape in shapes]
-        for link in np.flatnonzero(cancellable(monitor, _near, boxes, x, y)):
+        for row in np.flatnonzero(cancellable(monitor, _near, boxes, x, y)):
             monitor.check()
-            line = QgsLineString(x[:, link].tolist(), y[:, link].tolist())
-            closed[link] = any(
-                engines[number].intersects(line) for number in index.intersects(line.boundingBox())
+            line = QgsLineString(x[:, row].tolist(), y[:, row].tolist())
+            touching[row] = any(
+                engines[number].intersects(line)
+                and not (free_at_start and engines[number].intersects(line.startPoint()))
+                for number in index.intersects(line.boundingBox())
             )
-        return closed
+        return touching
 
     def _copies(self, period: float) -> list[QgsGeometry]:
         """The barriers, and the same a world to the east and west for roads across the antimeridian."""
@@ -94,7 +74,7 @@ class Barriers:
 
 
 def _near(boxes: list[tuple[float, float, float, float]], x: Floats, y: Floats) -> Mask:
-    """Whether each link's box shares a cell of a coarse grid with a barrier's box."""
+    """Whether each segment's box shares a cell of a coarse grid with a barrier's box."""
     x_lines, y_lines = (np.linspace(axis.min(), axis.max(), _GRID - 1) for axis in (x, y))
     covered = np.zeros((_GRID, _GRID), dtype=bool)
     for x_min, y_min, x_max, y_max in boxes:

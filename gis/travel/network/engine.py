@@ -25,7 +25,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ....core.base.arrays import Ints
+from ....core.base.arrays import Floats, Ints, run_starts
 from ....core.base.errors import CareSitesError
 from ....core.base.limits import require_memory
 from ....core.base.monitor import Monitor
@@ -36,6 +36,7 @@ from ...base.transform import transformed, wgs84
 # It covers the world, and is in metres: in degrees QGIS drops any link under a millimetre, and so cuts the
 # road. Lengths are still measured on the ellipsoid.
 _GRAPH_CRS = "EPSG:4087"
+_NUDGE_M = 2e-7
 _BYTES_A_LINK = 2000
 _BUILD_S_A_LINK = 100e-6
 _SEARCH_S_A_LINK = 0.8e-6
@@ -48,6 +49,17 @@ def estimated_seconds(links: int, area_count: int, site_count: int) -> float:
     """The most that this engine should take for any request, site-to-site costs included."""
     graphs, searches = (1, site_count) if site_count <= area_count else (2, area_count + site_count)
     return (links + area_count + site_count) * (graphs * _BUILD_S_A_LINK + searches * _SEARCH_S_A_LINK)
+
+
+def _distinct(xy: Floats) -> Floats:
+    """QGIS knows a vertex only by its place, so those that share one, as at an overpass, are nudged apart."""
+    cells = np.round(xy / _NUDGE_M / 100) @ np.array([1, 1j])
+    order = np.argsort(cells, kind="stable")
+    first = run_starts(cells[order])
+    leaders = np.flatnonzero(first)[np.cumsum(first) - 1]
+    xy[order] = xy[order[leaders]]
+    xy[order, 0] += _NUDGE_M * (np.arange(len(xy)) - leaders)
+    return xy
 
 
 class QgisSearcher:
@@ -65,7 +77,7 @@ class QgisSearcher:
         self._graphs: dict[bool, tuple[QgsGraph, Ints]] = {}
         self._crs = QgsCoordinateReferenceSystem(_GRAPH_CRS)
         transform = QgsCoordinateTransform(wgs84(), self._crs, QgsCoordinateTransformContext())
-        self._xy = transformed(network.vertices.lon, network.vertices.lat, transform, monitor)
+        self._xy = _distinct(transformed(network.vertices.lon, network.vertices.lat, transform, monitor))
 
     def search(
         self, sources: Ints, targets: Ints, limit: float, backwards: bool, monitor: Monitor

@@ -3,26 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
+from qgis.PyQt.QtCore import QTime
 
 from ....core.base.arrays import Floats, Ints
 from ....core.base.errors import InputError
 from ....core.base.limits import require_memory
 from ....core.base.monitor import Monitor
 from ....core.base.words import some
-from ....core.inputs.tables.sheet import SHAPEFILE_NAME_LENGTH
-from ....core.travel.roads import osm
-from ....core.travel.roads.attributes import Interpreter, Treatment
+from ....core.travel.roads import osm, traits
+from ....core.travel.roads.attributes import LEVEL_TAGS, Interpreter, Treatment
+from ....core.travel.roads.ferries import timed
+from ....core.travel.roads.layer_notices import Roads
+from ....core.travel.roads.levels import levels_of
 from ....core.travel.roads.network import Lines, Plane, Vertices
-from ....core.travel.roads.notices import Roads
 from ....core.travel.roads.settings import RoadRules
 from ....core.travel.roads.wkb import Parsed, parse_lines
 from ...base import compat
 from ...reading.snapshot import LayerSnapshot
+from .fields import road_columns
 from .plane import plane_of
 
 # The peak while the network is cleaned and contracted.
@@ -49,23 +52,32 @@ def read_roads(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Road
             features, vertices = features + len(batch.kinds), vertices + len(batch.shapes.x)
             _require_room(layer, vertices)
             monitor.progress(features / max(layer.feature_count, 1))
-    if not vertices:
+    if not vertices or all(kind.closed for kind in kinds.treatments):
         raise _no_roads(layer, kinds.treatments)
 
-    x, y = (np.concatenate([getattr(batch.shapes, axis) for batch in batches]) for axis in "xy")
+    x, y, z = (np.concatenate([getattr(batch.shapes, axis) for batch in batches]) for axis in "xyz")
     starts = np.r_[0, np.cumsum(np.concatenate([batch.shapes.counts for batch in batches]))]
     kind_of_road = np.concatenate([batch.kinds for batch in batches])
+    roads = np.concatenate(owners)
+    ends = np.array([kind.levels for kind in kinds.treatments])[kind_of_road]
     lines = Lines(
         layer=layer.name,
         plane=plane,
         vertices=_placed(layer, plane, x, y, starts),
         starts=starts,
-        roads=np.concatenate(owners),
+        roads=roads,
         feature_ids=np.concatenate([batch.feature_ids for batch in batches]),
         forward_kmh=np.array([kind.forward_kmh for kind in kinds.treatments])[kind_of_road],
         backward_kmh=np.array([kind.backward_kmh for kind in kinds.treatments])[kind_of_road],
+        traits=np.array([kind.traits for kind in kinds.treatments], dtype=np.uint8)[kind_of_road],
+        levels=levels_of(ends, kinds.has_both_levels, starts, roads, z),
     )
-    return Roads(lines, tuple(kinds.treatments), kind_of_road)
+    is_wall = traits.having(lines.traits, traits.WALL)
+    walls = replace(lines, levels=None).only(is_wall) if is_wall[roads].any() else None
+    lines = lines.only((lines.forward_kmh > 0) | (lines.backward_kmh > 0))
+    if not len(lines.roads):
+        raise _no_roads(layer, [])
+    return timed(Roads(lines, tuple(kinds.treatments), kind_of_road, walls))
 
 
 class _Kinds:
@@ -73,12 +85,14 @@ class _Kinds:
 
     def __init__(self, layer: LayerSnapshot, rules: RoadRules) -> None:
         self._interpreter = Interpreter(rules)
-        columns = _tag_columns(layer, rules)
+        columns = road_columns(layer, rules)
+        self.has_both_levels = all(tag in columns for tag in LEVEL_TAGS)
         packed = layer.fields.lookupField(osm.PACKED_FIELD) if rules.openstreetmap else -1
         self._tags, self._packed = list(columns), packed >= 0
         self.columns = [*columns.values(), *([packed] if self._packed else [])]
         self._numbers: dict[tuple[Any, ...], int] = {}
         self.treatments: list[Treatment] = []
+        self.drawn: list[bool] = []
 
     def number(self, attributes: Sequence[Any]) -> int:
         values = [compat.plain(attributes[column]) for column in self.columns]
@@ -86,44 +100,21 @@ class _Kinds:
             values[-1] = osm.unpacked(str(values[-1] or ""))
         key = tuple(str(value) if isinstance(value, (list, dict)) else value for value in values)
         if key not in self._numbers:
-            tags = dict(values[-1]) if self._packed else {}
-            tags.update((tag, value) for tag, value in zip(self._tags, key) if value is not None)
+            tags: dict[str, Any] = dict(values[-1]) if self._packed else {}
+            tags.update(
+                (tag, value) for tag, value in zip(self._tags, key) if value is not None or tag not in tags
+            )
             self._numbers[key] = len(self.treatments)
-            self.treatments.append(self._interpreter.treat(tags))
+            if isinstance(tags.get("duration"), QTime):  # GDAL takes GeoJSON's "00:15" for a time of day
+                tags["duration"] = tags["duration"].toString("H:mm:ss")
+            kind = self._interpreter.treat(tags)
+            self.treatments.append(kind)
+            self.drawn.append(not kind.closed or bool(kind.traits & traits.WALL))
         return self._numbers[key]
 
 
-def _tag_columns(layer: LayerSnapshot, rules: RoadRules) -> dict[str, int]:
-    """The field that plays the part of each OpenStreetMap tag. One that the planner chose comes first."""
-    columns = {}
-    if rules.openstreetmap:
-        names = [(tag, name) for tag in osm.TAGS for name in (tag[:SHAPEFILE_NAME_LENGTH], tag)]
-        for tag, name in [*(("highway", name) for name in osm.CLASS_FIELDS), *names]:
-            if layer.fields.lookupField(name) >= 0:
-                columns[tag] = layer.fields.lookupField(name)
-    for tag, name, parameter in (
-        ("highway", rules.class_field, "CLASS_FIELD"),
-        ("oneway", rules.direction_field, "DIRECTION_FIELD"),
-        ("maxspeed", rules.speed_field, "SPEED_FIELD"),
-    ):
-        if name:
-            columns[tag] = layer.field_index(name, parameter)
-    if rules.openstreetmap and "highway" not in columns:
-        raise InputError(
-            f'Layer "{layer.name}" has no "highway" or "fclass" field, so the OpenStreetMap preset cannot '
-            "tell roads from paths. Set CLASS_FIELD to the field with those classes, or ROAD_PRESET to "
-            '"Any road layer".'
-        )
-    if rules.class_speeds and "highway" not in columns:
-        raise InputError(
-            f'CLASS_SPEEDS is filled in, but CLASS_FIELD is not. Set it to the field of layer "{layer.name}" '
-            "that holds the road classes."
-        )
-    return columns
-
-
 def _batches(layer: LayerSnapshot, kinds: _Kinds) -> Iterator[_Batch]:
-    """Closed roads are counted, and have no geometry."""
+    """Closed roads are counted, and have no geometry unless they are walls."""
     ids: list[int] = []
     numbers: list[int] = []
     shapes: list[bytes] = []
@@ -132,8 +123,7 @@ def _batches(layer: LayerSnapshot, kinds: _Kinds) -> Iterator[_Batch]:
         number = kinds.number(feature.attributes()) if only_kind is None else only_kind
         ids.append(feature.id())
         numbers.append(number)
-        closed = only_kind is None and kinds.treatments[number].closed
-        shapes.append(b"" if closed else feature.geometry().asWkb().data())
+        shapes.append(feature.geometry().asWkb().data() if kinds.drawn[number] else b"")
         if len(ids) == _FEATURES_A_BATCH:
             yield _Batch(np.array(ids), np.array(numbers), _parsed(shapes))
             ids, numbers, shapes = [], [], []

@@ -7,27 +7,32 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsCoordinateTransform
 
 from ....core.base.monitor import Monitor
 from ....core.base.words import count
 from ....core.inputs.places import Places
 from ....core.travel.costs import CostRequest, TravelCosts
 from ....core.travel.roads import osm
+from ....core.travel.roads.assumptions import method
 from ....core.travel.roads.cache import CostCache, cache_key
 from ....core.travel.roads.findings import Findings, Outcome
 from ....core.travel.roads.further import FurtherOnRoads, Router
+from ....core.travel.roads.layer_notices import Roads
 from ....core.travel.roads.matrix import route
 from ....core.travel.roads.network import Lines, Plane
 from ....core.travel.roads.notices import Reporter
-from ....core.travel.roads.prepare import prepare
+from ....core.travel.roads.prepare import Obstacles, prepare
 from ....core.travel.roads.search import AcceleratedSearcher, Searcher, most_metres_a_unit
 from ....core.travel.roads.settings import Engine, RoadSettings
 from ....core.travel.roads.waiting import cancellable
 from ...base.assets import tr
+from ...base.transform import wgs84
+from ...reading.shapes import read_shapes
 from ...reading.snapshot import LayerSnapshot
 from .barriers import Barriers
 from .engine import QgisSearcher, estimated_seconds
+from .gates import gates_beside, read_gates
 from .plane import planes_of
 from .reading import read_roads
 
@@ -44,6 +49,8 @@ class NetworkCosts:
     roads: LayerSnapshot
     settings: RoadSettings
     barriers: LayerSnapshot | None = None
+    water: LayerSnapshot | None = None
+    gates: LayerSnapshot | None = None
     needs_positions = True
 
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
@@ -51,9 +58,9 @@ class NetworkCosts:
         self._hint_at_settings(monitor)
         with monitor.stage(0.0, 0.25, tr("Reading the roads")):
             roads = read_roads(self.roads, self.settings.rules, monitor)
-            barriers = Barriers.read(self.barriers, self.roads, monitor) if self.barriers else None
+            obstacles, obstacle_key = self._obstacles(roads, monitor)
         settings = replace(self.settings, engine=self._engine(roads.lines, areas, sites))
-        job = _Job(roads.lines, planes_of(self.roads), areas, sites, settings, barriers)
+        job = _Job(roads.lines, planes_of(self.roads), areas, sites, settings, obstacles, obstacle_key)
         with monitor.stage(0.25, 1.0):
             outcome, findings, further = job.answer(request, monitor)
 
@@ -64,10 +71,44 @@ class NetworkCosts:
                 "idle_barriers",
                 f'No barrier of layer "{self.barriers.name}" touches a road. Check its CRS and filter.',
             )
+        if self.gates and not findings.gates:
+            monitor.warn(
+                "idle_gates",
+                f'No point of layer "{self.gates.name}" closes a road. Check its CRS, and that its points '
+                "lie on the roads.",
+            )
         Reporter(roads, areas, sites, findings, settings, monitor).report()
-        mode = "walking" if settings.rules.walking else "driving"
-        method = f'{"fastest" if settings.fastest else "shortest"} {mode} routes along "{self.roads.name}"'
-        return TravelCosts(outcome.area_site, outcome.site_site, settings.unit, method, further=further)
+        return TravelCosts(
+            outcome.area_site, outcome.site_site, settings.unit, method(roads, settings), further=further
+        )
+
+    def _obstacles(self, roads: Roads, monitor: Monitor) -> tuple[Obstacles, list[object]]:
+        """With all that the cache's key must have of them."""
+        rules, crs = self.settings.rules, self.roads.crs
+        closing, water = (
+            read_shapes(layer, crs, noun, monitor) if layer else ()
+            for layer, noun in ((self.barriers, "barrier"), (self.water, "shape"))
+        )
+        found = (
+            gates_beside(self.roads, rules, monitor),
+            self.gates and read_gates(self.gates, rules, monitor),
+        )
+        gates = tuple(filter(None, found))
+        to_roads, plane = (
+            QgsCoordinateTransform(wgs84(), crs, self.roads.transform_context),
+            roads.lines.plane,
+        )
+        obstacles = Obstacles(
+            roads.walls,
+            gates,
+            Barriers(closing, to_roads, plane).closed_links if closing else None,
+            Barriers(closing + water, to_roads, plane).blocked_legs if closing or water else None,
+        )
+        key: list[object] = [len(closing), *(shape.asWkb().data() for shape in closing + water)]
+        key += [part for each in gates for part in vars(each).values()]
+        if roads.walls is not None:
+            key += [roads.walls.vertices.lon, roads.walls.vertices.lat, roads.walls.starts]
+        return obstacles, key
 
     def _engine(self, lines: Lines, areas: Places, sites: Places) -> Engine:
         """The choice rests on sizes alone, so that the same inputs give the same bits on any computer."""
@@ -103,7 +144,8 @@ class _Job:
     areas: Places
     sites: Places
     settings: RoadSettings
-    barriers: Barriers | None
+    obstacles: Obstacles
+    obstacle_key: list[object]
 
     def answer(self, request: CostRequest, monitor: Monitor) -> tuple[Outcome, Findings, FurtherOnRoads]:
         cache, key = CostCache.at(cache_folder()), cancellable(monitor, self._key)
@@ -125,10 +167,11 @@ class _Job:
         return outcome, findings, FurtherOnRoads(router)
 
     def _router(self, monitor: Monitor) -> tuple[Router, Findings]:
-        settings, barred = self.settings, self.barriers.closed_links if self.barriers else None
-        lines = replace(self.lines, plane=self.planes(monitor))
+        settings, plane, walls = self.settings, self.planes(monitor), self.obstacles.walls
+        lines = replace(self.lines, plane=plane)
+        obstacles = replace(self.obstacles, walls=walls and replace(walls, plane=plane))
         with monitor.stage(0.0, 0.7):
-            ready = prepare(lines, self.areas, self.sites, settings, barred, monitor)
+            ready = prepare(lines, self.areas, self.sites, settings, obstacles, monitor)
         network, access, fastest = ready.network, ready.access, settings.fastest
         sources, targets = access.search_ends()
         searcher: Searcher
@@ -142,13 +185,13 @@ class _Job:
 
     def _key(self) -> str:
         lines, vertices = self.lines, self.lines.vertices
-        shapes = self.barriers.shapes if self.barriers else ()
         return cache_key(
             [
                 self.settings,
                 *(vertices.x, vertices.y, vertices.lon, vertices.lat),
-                *(lines.starts, lines.roads, lines.forward_kmh, lines.backward_kmh),
+                *(lines.starts, lines.roads, lines.forward_kmh, lines.backward_kmh, lines.traits),
                 *(self.areas.lon, self.areas.lat, self.sites.lon, self.sites.lat),
-                *(shape.asWkb().data() for shape in shapes),
+                *(vars(lines.levels).values() if lines.levels else ()),
+                *self.obstacle_key,
             ]
         )

@@ -1,5 +1,6 @@
 """The road parameters, through the tools."""
 
+import csv
 import shutil
 
 import numpy as np
@@ -7,7 +8,7 @@ import pytest
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
 from caresites.core.travel.roads.settings import Engine
-from caresites.tests.support.data import real_data
+from caresites.tests.support.data import real_data, real_layer
 from caresites.tests.support.layers import Log, records, run
 from caresites.tests.support.roads import drawn, line, near, random_town, routed
 
@@ -122,3 +123,31 @@ def test_solving_from_csv_tables_gives_exactly_the_plan_from_the_roads(tmp_path,
     from_tables = run("locate", **study, **rules, **tables, COST_SOURCE=1)
     assert from_tables["OBJECTIVE"] == from_roads["OBJECTIVE"]
     assert records(from_tables["OUTPUT_SITES"]) == records(from_roads["OUTPUT_SITES"])
+
+
+def test_the_time_factor_multiplies_times_on_roads_and_straight_lines_but_no_distance():
+    roads = drawn([line((0, 0), (2000, 0))])
+    for source in (0, 2):
+        assert trip(roads, COST_SOURCE=source, TIME_FACTOR=1.5)[0] == near(1.5 * 2.4)
+        assert trip(roads, COST_SOURCE=source, TIME_FACTOR=1.5, STRATEGY=0)[0] == near(2)
+    assert trip(roads, PACE=1)[0] == near(2.4 / 0.9)
+
+
+def test_all_of_maltas_crossings_route_at_about_osrms_distance():
+    layers = {"DEMAND": "towns", "SITES": "facilities", "NETWORK": "roads"}
+    study = {name: real_layer("malta", layer) for name, layer in layers.items()}
+    table = run(
+        "costmatrix",
+        **study,
+        DEMAND_ID="osm_id",
+        SITE_ID="osm_id",
+        ROAD_PRESET=1,
+        STRATEGY=0,
+        OUTPUT="memory:",
+    )["OUTPUT"]
+    km = {(row["origin_id"], row["destination_id"]): row["total_cost"] for row in records(table)}
+    with real_data("malta/osrm_car.csv").open(encoding="utf-8") as file:
+        crossings = [row for row in csv.DictReader(file) if not row["minutes_no_ferry"]]
+    ratios = [km[row["town"], row["facility"]] / float(row["km"]) for row in crossings]
+    assert len(ratios) == 452
+    assert 0.8 < min(ratios) <= max(ratios) < 1.1

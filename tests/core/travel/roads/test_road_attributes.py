@@ -1,9 +1,10 @@
 import pytest
 
 from caresites.core.base.errors import InputError
-from caresites.core.travel.roads.attributes import Interpreter, class_speeds, speed_kmh
+from caresites.core.travel.roads.attributes import Interpreter, class_speeds
 from caresites.core.travel.roads.osm import looks_like_openstreetmap, unpacked
 from caresites.core.travel.roads.settings import RoadRules, RoadSettings
+from caresites.core.travel.roads.tag_values import speed_kmh
 
 
 def speeds(tags, **rules):
@@ -74,7 +75,7 @@ def test_a_roads_own_speed_comes_before_its_class_and_that_before_the_default():
     rules = {
         "speed_field": "s",
         "class_field": "c",
-        "class_speeds": class_speeds([12, "100", "80", "Closed", "7", 0]),
+        "class_speeds": class_speeds([12, "100", "80", "Closed", "7", ""]),
     }
     assert speeds({"highway": "12", "maxspeed": 70}, **rules) == (70, 70)
     assert speeds({"highway": 12.0, "maxspeed": -1}, **rules) == (100, 100)
@@ -122,7 +123,7 @@ def test_a_speed_of_zero_is_refused_by_its_parameter_name():
 
 
 def test_packed_tags_are_matched_by_their_whole_key():
-    packed = '"oneway:bicycle"=>"no","source:maxspeed"=>"sign","maxspeed"=>"30 mph","oneway"=>"yes"'
+    packed = '"oneway:bicycle"=>"no","note:maxspeed"=>"sign","maxspeed"=>"30 mph","oneway"=>"yes"'
     assert dict(unpacked(packed)) == {"maxspeed": "30 mph", "oneway": "yes"}
 
 

@@ -29,7 +29,7 @@ def random_network(seed, side=22):
     roads = np.arange(len(pairs))
     plane = Plane(lambda x, y: (x, y), 360)
     return build_network(
-        Lines("roads", plane, Vertices(x, y, x, y), np.r_[0, 2 * roads + 2], roads, roads, *kmh)
+        Lines("roads", plane, Vertices(x, y, x, y), np.r_[0, 2 * roads + 2], roads, roads, *kmh, 0 * roads)
     )
 
 
@@ -107,7 +107,9 @@ def test_gaps_stay_apart_where_vertex_times_road_numbers_pass_32_bits():
     roads, kmh = np.arange(count), np.full(count, 50.0)
     places = Vertices(x, 0 * x, x, 0 * x)
     plane = Plane(lambda x, y: (x, y), 360)
-    network = build_network(Lines("roads", plane, places, np.r_[0, 2 * roads + 2], roads, roads, kmh, kmh))
+    network = build_network(
+        Lines("roads", plane, places, np.r_[0, 2 * roads + 2], roads, roads, kmh, kmh, 0 * roads)
+    )
     network = replace(network, line_ends=network.line_ends.astype(np.int32))
     ends, _ = find_gaps(network, RoadIndex(network, Monitor()), 2, Monitor())
     assert ends.tolist() == list(range(1, 2 * count - 1))

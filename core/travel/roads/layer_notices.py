@@ -1,0 +1,254 @@
+"""Tell the planner what had to be guessed or left out in reading a road layer."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Floats, Ints
+from ...base.monitor import Monitor
+from ...base.words import count, figure, some
+from . import osm, traits
+from .attributes import Treatment
+from .network import Lines
+from .settings import RoadSettings, SpeedUnit
+from .tag_values import normalised
+
+MOST_ROADS_LISTED = 5000
+IMPLAUSIBLE_KMH = 200.0
+# In miles an hour, limits end in 5 more often than not, and stay below this. In km/h they seldom do.
+_MOST_MPH = 85.0
+_WAYS = ("forward only", "backward only", "in both directions")
+
+
+@dataclass(frozen=True, eq=False)
+class Roads:
+    """A layer as it was read. Road i had treatment `treatments[kinds[i]]`.
+
+    `walls` are its rivers, shores and motorways, whether or not they can be travelled.
+    """
+
+    lines: Lines
+    treatments: tuple[Treatment, ...]
+    kinds: Ints
+    walls: Lines | None = None
+
+    def where(self, test: Callable[[Treatment], object]) -> Ints:
+        return np.flatnonzero(np.array([bool(test(kind)) for kind in self.treatments])[self.kinds])
+
+    def values(self, roads: Ints, value: Callable[[Treatment], str]) -> str:
+        """The different values that some roads have, the commonest first."""
+        numbers = np.bincount(self.kinds[roads])
+        kinds = np.argsort(-numbers, kind="stable")[: np.count_nonzero(numbers)]
+        return some(list(dict.fromkeys(value(self.treatments[kind]) for kind in kinds)))
+
+
+class LayerReporter:
+    def __init__(
+        self, roads: Roads, settings: RoadSettings, monitor: Monitor, clients: Floats | None = None
+    ) -> None:
+        """`clients` are those who live along each road, if any were counted."""
+        self._roads, self._lines, self._settings, self._monitor = roads, roads.lines, settings, monitor
+        self._clients = clients
+
+    def report(self) -> None:
+        self._left_out()
+        self._closures()
+        self._shapes()
+        self._directions()
+        if self._settings.fastest:
+            self._speeds()
+            self._speed_unit()
+            self._class_table()
+            self._ferries()
+
+    def _left_out(self) -> None:
+        rules, info = self._settings.rules, self._monitor.info
+        closed = self._roads.where(lambda kind: kind.closed)
+        if len(closed):
+            mode = "walking" if rules.walking else "driving"
+            classes = self._roads.values(closed, lambda kind: kind.road_class)
+            info(f"Left out as closed or not for {mode}: {count(len(closed), 'line')}, of class {classes}.")
+        private = self._roads.where(lambda kind: kind.traits & traits.ENDS_ONLY)
+        if len(private):
+            info(f"Private or for access only, and so never passed through: {count(len(private), 'road')}.")
+        self._warn_of_roads(
+            "seasonal_roads",
+            self._roads.where(lambda kind: kind.seasonal and kind.closed),
+            "Open for only a part of the year",
+            "They are left out, so that the plan holds in every season. Set SEASONAL_ROADS to use them.",
+            lambda _: "Not open all year",
+        )
+
+    def _closures(self) -> None:
+        """A misspelt class would leave its roads open."""
+        present = {kind.road_class for kind in self._roads.treatments}
+        idle = [
+            name for name, kmh in self._settings.rules.class_speeds if kmh is None and name not in present
+        ]
+        if idle:
+            self._monitor.warn(
+                "idle_closed_class",
+                f'CLASS_SPEEDS closes {some(idle)}, but no road of layer "{self._lines.layer}" has such a '
+                f"class. Check the spelling: its classes are {some(sorted(present), 12)}.",
+            )
+
+    def _shapes(self) -> None:
+        lines = self._lines
+        faulty = (lines.forward_kmh > 0) | (lines.backward_kmh > 0)
+        faulty[lines.roads] = False
+        lost = np.flatnonzero(np.isnan(lines.vertices.lon))
+        faulty[lines.roads[np.searchsorted(lines.starts, lost, side="right") - 1]] = True
+        self._warn_of_roads(
+            "road_geometry",
+            np.flatnonzero(faulty),
+            "Missing line geometry, or coordinates outside the layer's CRS",
+            "What has no position is left out. Mend or delete these features.",
+            lambda _: "No line geometry, or coordinates outside the CRS",
+        )
+
+    def _directions(self) -> None:
+        unknown = self._roads.where(lambda kind: kind.unknown_direction)
+        self._warn_of_roads(
+            "unknown_direction",
+            unknown,
+            f"Unknown direction value ({self._roads.values(unknown, lambda kind: kind.unknown_direction)})",
+            f"The default direction applies: {_WAYS[self._settings.rules.default_direction]}. "
+            "Add the values to VALUE_FORWARD, VALUE_BACKWARD or VALUE_BOTH.",
+            lambda kind: f'Unknown direction value "{kind.unknown_direction}"',
+        )
+
+    def _speeds(self) -> None:
+        rules, roads = self._settings.rules, self._roads
+        default = f"the default speed of {figure(rules.default_kmh)} km/h"
+        blank = roads.where(lambda kind: kind.no_speed)
+        if rules.openstreetmap and len(blank):  # most of the map has no limit tagged, so it is no fault
+            self._monitor.info(
+                f"Without a usable speed limit, and given their class's speed: {count(len(blank), 'road')}."
+            )
+        else:
+            self._warn_of_roads(
+                "default_speed",
+                blank,
+                "Blank, zero, negative or unreadable speed",
+                f"They take {'the speed of their class, or else ' if rules.class_field else ''}{default}.",
+                lambda _: "No usable speed",
+            )
+        unknown = roads.where(lambda kind: kind.unknown_class)
+        self._warn_of_roads(
+            "unknown_class",
+            unknown,
+            f"Road class without a speed ({roads.values(unknown, lambda kind: kind.road_class)})",
+            f"They take {default}. Give these classes a speed in CLASS_SPEEDS.",
+            lambda kind: f'No speed for road class "{kind.road_class}"',
+        )
+        self._warn_of_roads(
+            "implausible_speed",
+            roads.where(lambda kind: max(kind.forward_kmh, kind.backward_kmh) > IMPLAUSIBLE_KMH),
+            f"Speed above {IMPLAUSIBLE_KMH:.0f} km/h",
+            'It is used as it stands. If it is a code for "unknown", blank it.',
+            lambda kind: f"Speed of {figure(max(kind.forward_kmh, kind.backward_kmh))} km/h",
+        )
+
+    def _speed_unit(self) -> None:
+        rules = self._settings.rules
+        if not rules.speed_field or rules.walking or rules.speed_unit is not SpeedUnit.BY_NAME:
+            return
+        if rules.kmh_in_unit != 1:
+            self._monitor.info(f'Field "{rules.speed_field}" is read as miles an hour, as its name says.')
+            return
+        speeds = np.array([kind.own_kmh or 0.0 for kind in self._roads.treatments])[self._roads.kinds]
+        speeds = speeds[speeds > 0]
+        named_kmh = any(unit in rules.speed_field.lower() for unit in ("km", "kph"))
+        if len(speeds) and speeds.max() <= _MOST_MPH and np.mean(speeds % 10 == 5) > 0.5 and not named_kmh:
+            self._monitor.warn(
+                "speed_unit",
+                f'The speeds in field "{rules.speed_field}" look like miles an hour (mph): most end in 5, '
+                f"and the highest is {figure(speeds.max())}. They were read as km/h. Set SPEED_UNIT to their "
+                "unit.",
+            )
+
+    def _class_table(self) -> None:
+        """Every speed that the planner entered is either used, or said not to be."""
+        rules, roads = self._settings.rules, self._roads
+        entered = [normalised(name) for name, kmh in rules.class_speeds if kmh is not None]
+        present = {kind.road_class for kind in roads.treatments}
+        if rules.walking:
+            ferries = {kind.road_class for kind in roads.treatments if kind.traits & traits.FERRY}
+            unused = [name for name in entered if name not in ferries]
+            cause = "people walk at WALKING_SPEED on every road. Change that, or TRAVEL_MODE."
+        else:
+            used = {kind.road_class for kind in roads.treatments if not kind.own_speed_won}
+            unused = [name for name in entered if name in present - used]
+            cause = (
+                "each such road has a speed of its own, which comes first. Clear SPEED_FIELD to use yours."
+            )
+            if rules.openstreetmap:
+                cause = "each such road has a lower speed limit. To shorten the times, use TIME_FACTOR."
+            overruled = roads.where(lambda kind: kind.own_speed_won and kind.road_class not in unused)
+            if len(overruled):
+                own = "a lower speed limit" if rules.openstreetmap else "a speed of their own"
+                self._monitor.info(f"With {own}, in place of CLASS_SPEEDS: {count(len(overruled), 'road')}.")
+        if unused:
+            self._monitor.warn("idle_class_speed", f"CLASS_SPEEDS has no effect for {some(unused)}: {cause}")
+        # In any other layer, a misspelt row shows as a class without a speed.
+        absent = [name for name in entered if name not in present]
+        if rules.openstreetmap:
+            absent = [name for name in absent if name not in osm.KNOWN_CLASSES]
+        elif len(absent) < len(entered):
+            absent = []
+        if absent and not rules.walking:
+            self._monitor.warn(
+                "idle_class_speed",
+                f'CLASS_SPEEDS gives a speed to {some(absent)}, but no road of layer "{self._lines.layer}" '
+                f"has such a class. Check the spelling: its classes are {some(sorted(present), 12)}.",
+            )
+
+    def _ferries(self) -> None:
+        rules = self._settings.rules
+        if rules.ferry_kmh is None:
+            listed = {normalised(name) for name, _ in rules.class_speeds}
+            self._warn_of_roads(
+                "ferry_duration",
+                self._roads.where(
+                    lambda kind: kind.traits & traits.FERRY
+                    and not (kind.closed or kind.ferry_minutes or kind.own_kmh or kind.road_class in listed)
+                ),
+                "Without a usable duration",
+                f"They are taken to sail at {figure(rules.usual_ferry_kmh)} km/h. Check the timetable, and "
+                'set FERRY_SPEED and FERRY_WAIT, or give the layer a "duration" field.',
+                lambda _: "Ferry without a usable duration",
+                ("ferry", "ferries"),
+            )
+
+    def _warn_of_roads(
+        self,
+        kind: str,
+        roads: Ints,
+        fault: str,
+        remedy: str,
+        reason: Callable[[Treatment], str],
+        noun: tuple[str, str] = ("road", "roads"),
+    ) -> None:
+        if not len(roads):
+            return
+        clients = np.zeros(len(roads)) if self._clients is None else self._clients[roads]
+        listed = np.sort(np.argsort(-clients, kind="stable")[:MOST_ROADS_LISTED])
+        culprits = tuple(
+            self._lines.culprit(road, reason(self._roads.treatments[self._roads.kinds[road]]), float(on_road))
+            for road, on_road in zip(roads[listed], clients[listed])
+        )
+        living = f", with {count(clients.sum(), 'client')} living along them" if clients.any() else ""
+        message = (
+            f'{fault}: {count(len(roads), *noun)} in layer "{self._lines.layer}"{living}. '
+            f"{remedy}{cut_short(len(roads))}"
+        )
+        self._monitor.warn(kind, message, culprits)
+
+
+def cut_short(number: int) -> str:
+    return (
+        f" The {MOST_ROADS_LISTED:,} with the most clients are listed." if number > MOST_ROADS_LISTED else ""
+    )

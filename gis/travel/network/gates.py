@@ -1,0 +1,89 @@
+"""Read bollards and gates: from the planner's layer, and from the file that the roads came in."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import ogr
+from qgis.core import QgsProviderRegistry
+
+from ....core.base.monitor import Monitor
+from ....core.travel.roads import osm
+from ....core.travel.roads.gates import BESIDE_ROAD_M, ON_ROAD_M, Gates
+from ....core.travel.roads.osm_access import GATE_TAGS, Right, right_at_gate
+from ....core.travel.roads.settings import RoadRules
+from ....core.travel.roads.tag_values import normalised
+from ...base import compat
+from ...reading.snapshot import LayerSnapshot
+from .fields import tag_columns
+from .plane import plane_of
+
+_TAGS = (*GATE_TAGS, osm.PACKED_FIELD)
+_Point = tuple[float, float, Right]
+
+
+def read_gates(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Gates:
+    """Without a `barrier` field, every point is a bollard."""
+    columns = tag_columns(layer.fields.names(), _TAGS)
+    points: list[_Point] = []
+    for feature in layer.features(list(columns.values())):
+        monitor.check()
+        tags = {"barrier": "bollard"} if "barrier" not in columns else {}
+        right = _right({**tags, **_tags(columns, feature.attributes())}, rules)
+        points += [(vertex.x(), vertex.y(), right) for vertex in feature.geometry().vertices()]
+    return _placed(points, layer, ON_ROAD_M if "barrier" in columns else BESIDE_ROAD_M, monitor)
+
+
+def gates_beside(roads: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Gates | None:
+    """Those in the `points` of the OpenStreetMap file, or GDAL's copy of one, that has these `lines`."""
+    name = QgsProviderRegistry.instance().decodeUri(roads.provider, roads.uri).get("layerName")
+    is_raw = Path(roads.path).suffix.lower() in (".pbf", ".osm")
+    if not rules.openstreetmap or roads.provider != "ogr" or not (is_raw or name == "lines"):
+        return None
+    try:
+        points = _points_in(roads.path, rules, monitor)
+    except RuntimeError as error:  # another plugin may have asked GDAL for exceptions
+        monitor.warn("gates_unread", f'The gates beside layer "{roads.name}" could not be read: {error}')
+        return None
+    return _placed(points, roads, ON_ROAD_M, monitor)
+
+
+def _points_in(path: str, rules: RoadRules, monitor: Monitor) -> list[_Point]:
+    source = ogr.Open(path)
+    layer = None if source is None else source.GetLayerByName("points")
+    if layer is None or layer.GetLayerDefn().GetFieldIndex("barrier") < 0:
+        return []
+    # A query keeps GDAL from assembling the file's other layers.
+    rows = source.ExecuteSQL("SELECT * FROM points WHERE barrier IS NOT NULL")
+    try:
+        columns = tag_columns([field.GetName() for field in rows.schema], _TAGS)
+        points = []
+        for feature in rows:
+            monitor.check()
+            place = feature.GetGeometryRef()
+            if place is not None:
+                tags = _tags(columns, {column: feature.GetField(column) for column in columns.values()})
+                points.append((place.GetX(), place.GetY(), _right(tags, rules)))
+        return points
+    finally:
+        source.ReleaseResultSet(rows)
+
+
+def _tags(columns: dict[str, int], attributes: Sequence[Any] | dict[int, Any]) -> dict[str, str]:
+    values = {tag: compat.plain(attributes[column]) for tag, column in columns.items()}
+    tags: dict[str, object] = dict(osm.unpacked(str(values.pop(osm.PACKED_FIELD, None) or "")))
+    tags.update((tag, value) for tag, value in values.items() if value is not None)
+    return {tag: normalised(value) for tag, value in tags.items()}
+
+
+def _right(tags: dict[str, str], rules: RoadRules) -> Right:
+    return right_at_gate(defaultdict(str, tags), rules.walking) if tags.get("barrier") else Right.OPEN
+
+
+def _placed(points: list[_Point], layer: LayerSnapshot, within_m: float, monitor: Monitor) -> Gates:
+    x, y, rights = np.array([point for point in points if point[2] is not Right.OPEN]).reshape(-1, 3).T
+    return Gates(*plane_of(layer, monitor).to_lonlat(x, y), rights == Right.CLOSED, within_m)

@@ -1,0 +1,191 @@
+"""What OpenStreetMap's tags mean, by its wiki and the highway codes."""
+
+from collections import defaultdict
+
+import pytest
+
+from caresites.core.base.errors import InputError
+from caresites.core.travel.roads import traits
+from caresites.core.travel.roads.attributes import Interpreter, class_speeds
+from caresites.core.travel.roads.osm_access import Right, right_at_gate
+from caresites.core.travel.roads.settings import RoadRules, SpeedUnit
+from caresites.core.travel.roads.tag_values import duration_minutes
+
+MPH = 1.609344
+
+
+def treated(text, **rules):
+    """From tags written as "key=value|key=value", on a residential street unless they say otherwise."""
+    tags = {"highway": "residential", **dict(tag.split("=", 1) for tag in text.split("|") if tag)}
+    return Interpreter(RoadRules(**{"openstreetmap": True, **rules})).treat(tags)
+
+
+def use(text, **rules):
+    kind = treated(text, **rules)
+    return "closed" if kind.closed else "private" if kind.traits & traits.ENDS_ONLY else "open"
+
+
+@pytest.mark.parametrize(
+    ("expected", "tags"),
+    [
+        *(
+            ("closed", f"motor_vehicle={v}")
+            for v in ("agricultural;forestry", "emergency", "psv", "military")
+        ),
+        *(("private", f"access={v}") for v in ("private", "destination", "customers", "delivery", "permit")),
+        *(("open", f"access={v}") for v in ("yes", "permissive", "designated", "unknown")),
+        ("private", "access=agricultural;destination"),
+        ("closed", "access=['yes', 'no']"),
+        ("open", "access=private|motorcar=yes"),
+        ("closed", "access=yes|vehicle=no"),
+        ("private", "highway=pedestrian|motor_vehicle=destination"),
+        ("closed", "highway=footway|access=yes"),
+        ("closed", "highway=service|service=emergency_access"),
+        ("private", "highway=service|service=driveway"),
+        ("private", "oneway=reversible"),
+        *(("closed", tags) for tags in ("smoothness=impassable", "maxwidth=1.5", "maxheight=5'0\"")),
+        ("open", "maxheight=2.1 m"),
+        ("closed", "motor_vehicle:conditional=no @ (Mo-Fr 07:00-19:00)"),
+        ("open", "motor_vehicle:conditional=no @ (22:00-06:00)"),
+        ("open", "motor_vehicle:conditional=no @ (Sa,Su)"),
+        ("open", "motor_vehicle:conditional=no @ (Mo-Fr 07:30-09:00,15:00-16:00; PH off)"),
+        ("open", "motor_vehicle:conditional=no @ (weight>7.5)"),
+        ("open", "access:conditional=no @ (2019 Mar 01-2019 Jun 30)"),
+        ("open", "access:conditional=no @ (Jun-Aug Su)"),
+        ("open", "access=no|access:conditional=yes @ (06:00-22:00)"),
+        *(
+            ("closed", f"highway={v}")
+            for v in ("['footway', 'residential']", '["path","road"]', "(2:steps,road)")
+        ),
+        ("open", "highway=|route=ferry"),
+        ("closed", "highway=|route=ferry|foot=yes"),
+        ("open", "highway=|route=ferry|foot=yes|motorcar=yes"),
+    ],
+)
+def test_who_may_drive(expected, tags):
+    assert use(tags) == expected
+
+
+@pytest.mark.parametrize(
+    ("expected", "tags"),
+    [
+        ("closed", "highway=trunk|motorroad=yes"),
+        ("open", "highway=motorway|foot=yes"),
+        ("private", "foot=private"),
+        ("open", "motor_vehicle=private"),
+        ("closed", "highway=path|sac_scale=difficult_alpine_hiking"),
+        ("open", "highway=|man_made=pier"),
+        ("open", "highway=|route=ferry|motorcar=no"),
+        ("closed", "highway=|route=ferry|foot=no"),
+    ],
+)
+def test_who_may_walk(expected, tags):
+    assert use(tags, walking=True) == expected
+
+
+@pytest.mark.parametrize(
+    "tags",
+    [
+        *("seasonal=winter", "seasonal=dry_season", "ice_road=yes", "winter_road=yes", "highway=ice_road"),
+        *("access:conditional=no @ (Nov-Apr)", "motor_vehicle:conditional=no@Dec 1-Mar 15"),
+        *("vehicle:conditional=no @ winter", "access=no|access:conditional=yes @ (May-Oct)"),
+    ],
+)
+def test_a_seasonal_road_is_used_only_when_asked_for(tags):
+    assert (use(tags), treated(tags).seasonal) == ("closed", True)
+    assert use(tags, seasonal_roads=True) == "open"
+
+
+@pytest.mark.parametrize(
+    ("tags", "forward", "backward"),
+    [
+        ("maxspeed=100|maxspeed:backward=40", 100, 40),
+        ("maxspeed:forward=20 mph", 20 * MPH, 30),
+        ("motor_vehicle:backward=no", 30, 0),
+        ("oneway=no|oneway:motor_vehicle=yes", 30, 0),
+        ("oneway=[False, True]", 30, 0),
+        ("highway=['primary', 'tertiary']", 40, 40),
+        *(
+            (tags, kmh, kmh)
+            for tags, kmh in {
+                "maxspeed=RU:urban": 60,
+                "maxspeed=DE:rural": 100,
+                "maxspeed=BE-VLG:rural": 70,
+                "maxspeed=DE:zone:20": 20,
+                "maxspeed=FR:zone20": 20,
+                "maxspeed=GB:zone20": 20 * MPH,
+                "maxspeed=GB:nsl_single": 60 * MPH,
+                "maxspeed=['70', 'IT:urban']": 50,
+                "maxspeed=walk": 6,
+                "maxspeed:type=CH:rural": 80,
+                "maxspeed=40|source:maxspeed=DE:urban": 40,
+                "source:maxspeed=2015": 30,
+            }.items()
+        ),
+    ],
+)
+def test_speeds_each_way(tags, forward, backward):
+    kind = treated(tags)
+    assert (kind.forward_kmh, kind.backward_kmh) == pytest.approx((forward, backward))
+
+
+@pytest.mark.parametrize(
+    ("tags", "kmh"),
+    [
+        ("highway=primary|maxspeed=80", 72),
+        ("highway=primary|maxspeed=80|surface=sand", 20),
+        ("maxspeed=100", 40),
+    ],
+)
+def test_a_typical_speed_is_nine_tenths_of_the_limit_unless_the_road_allows_less(tags, kmh):
+    assert treated(tags, typical=True).forward_kmh == kmh
+
+
+@pytest.mark.parametrize(
+    ("field", "unit", "value", "kmh"),
+    [
+        ("limit", SpeedUnit.MPH, "30", 30 * MPH),
+        ("limit", SpeedUnit.MPH, "30 km/h", 30),
+        ("SPD_MPH", SpeedUnit.KMH, "30", 30),
+    ],
+)
+def test_the_unit_of_the_speed_field_applies_to_bare_numbers(field, unit, value, kmh):
+    assert treated(f"maxspeed={value}", speed_field=field, speed_unit=unit).forward_kmh == pytest.approx(kmh)
+
+
+def test_a_class_speed_of_zero_closes_the_class_and_a_negative_one_is_refused():
+    assert class_speeds(["flooded", 0.0, "dry", ""]) == (("flooded", None),)
+    with pytest.raises(InputError, match='"-5"'):
+        class_speeds(["flooded", -5])
+
+
+@pytest.mark.parametrize(
+    ("text", "minutes"),
+    {
+        **{"45": 45, "1:45": 105, "00:05:30": 5.5, "pt1h45m": 105, "p1dt2h": 1560, "20 min": 20},
+        **{"2 hours": 120, "00:20;00:30": 30, "": None, "varies": None, "0": None},
+    }.items(),
+)
+def test_durations(text, minutes):
+    assert duration_minutes(text) == minutes
+
+
+@pytest.mark.parametrize(
+    ("tags", "driving", "walking"),
+    [
+        *(({"barrier": name}, Right.CLOSED, Right.OPEN) for name in ("bollard", "block", "cycle_barrier")),
+        *(
+            ({"barrier": name}, Right.OPEN, Right.OPEN)
+            for name in ("gate", "toll_booth", "cattle_grid", "kerb")
+        ),
+        ({"barrier": "bollard", "motorcar": "yes"}, Right.OPEN, Right.OPEN),
+        ({"barrier": "bollard", "bollard": "rising"}, Right.ENDS_ONLY, Right.OPEN),
+        ({"barrier": "gate", "access": "private"}, Right.ENDS_ONLY, Right.ENDS_ONLY),
+        ({"barrier": "gate", "locked": "yes", "foot": "yes"}, Right.ENDS_ONLY, Right.OPEN),
+        ({"barrier": "lift_gate", "motor_vehicle": "no"}, Right.CLOSED, Right.OPEN),
+        ({"barrier": "wall"}, Right.CLOSED, Right.CLOSED),
+    ],
+    ids=str,
+)
+def test_gates(tags, driving, walking):
+    assert [right_at_gate(defaultdict(str, tags), on_foot) for on_foot in (False, True)] == [driving, walking]
