@@ -5,27 +5,19 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...base.arrays import Floats, Ints, Mask
+from ...base.arrays import Floats, Ints
 from ...base.limits import require_pairs
 from ...base.monitor import Monitor
 from ..costs import CostMatrix, Unseen
+from .connectivity import Connectivity
 from .matrix import Access, whole_costs
 from .search import Searcher
 
 REMEMBERED_PAIRS = 8_000_000  # 12 bytes each
-
-
-class Reach(Protocol):
-    """For each vertex: whether any route leads from it to one of these, or from one of these to it."""
-
-    def leading_to(self, vertices: Ints) -> Mask: ...
-
-    def reached_from(self, vertices: Ints) -> Mask: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +26,7 @@ class Router:
 
     searcher: Searcher
     access: Access
-    connectivity: Reach
+    connectivity: Connectivity
     xyz: Floats
     most_metres_a_unit: float
 

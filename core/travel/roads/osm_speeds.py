@@ -63,16 +63,23 @@ _ZONE_KMH = {
     **{"living_street": 20, "bicycle_road": 30, "cyclestreet": 30, "school": 30, "walk": 6},
     **{"nsl_restricted": 30 * KMH_IN_MPH, "nsl_single": 60 * KMH_IN_MPH, "nsl_dual": 70 * KMH_IN_MPH},
 }
-_EXCEPTIONS = {
+_EXCEPTIONS: dict[str, dict[float, str]] = {
     "urban": {30: "be-bru", 40: "ar ph", 60: "am az br by kg kz ru tj uz za", 30 * KMH_IN_MPH: "gb uk"},
     "rural": {
-        **{60: "jp", 70: "be-bru be-vlg se", 80: "ca-on ch cy dk fi fr mt nl no ph rs"},
-        **{100: "at au de nz za", 110: "ar", 60 * KMH_IN_MPH: "gb uk"},
+        60: "jp",
+        70: "be-bru be-vlg se",
+        80: "ca-on ch cy dk fi fr mt nl no ph rs",
+        100: "at au de nz za",
+        110: "ar",
+        60 * KMH_IN_MPH: "gb uk",
     },
     "trunk": {90: "es", 100: "at ch nl ro", 70 * KMH_IN_MPH: "gb uk"},
     "expressway": {120: "pl"},
     "motorway": {
-        **{100: "cy jp nz ph", 110: "au by no ru se", 120: "be ch es fi ie pt tr za", 140: "bg pl"},
+        100: "cy jp nz ph",
+        110: "au by no ru se",
+        120: "be ch es fi ie pt tr za",
+        140: "bg pl",
         70 * KMH_IN_MPH: "gb uk",
     },
     "living_street": {6: "at", 7: "de", 15: "nl"},

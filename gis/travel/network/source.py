@@ -89,11 +89,9 @@ class NetworkCosts:
             read_shapes(layer, crs, noun, monitor) if layer else ()
             for layer, noun in ((self.barriers, "barrier"), (self.water, "shape"))
         )
-        found = (
-            gates_beside(self.roads, rules, monitor),
-            self.gates and read_gates(self.gates, rules, monitor),
-        )
-        gates = tuple(filter(None, found))
+        found = [gates_beside(self.roads, rules, monitor)]
+        found += [read_gates(self.gates, rules, monitor)] if self.gates else []
+        gates = tuple(each for each in found if each is not None)
         to_roads, plane = (
             QgsCoordinateTransform(wgs84(), crs, self.roads.transform_context),
             roads.lines.plane,
