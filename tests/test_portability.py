@@ -1,6 +1,7 @@
 """Calls that work on the machine of the tests, and fail on installations that planners have."""
 
 import ast
+import sys
 
 import pytest
 
@@ -25,6 +26,7 @@ NOT_EVERYWHERE = {
     *("np.in1d", "np.trapz", "np.float_", "np.Inf", "np.NaN", "np.product", "np.row_stack", "np.bool"),
     *("sparse.csr_array", "sparse.csc_array", "sparse.coo_array", "sparse.eye_array", "sparse.diags_array"),
 }
+TYPES = {"None", "str", "int", "float", "bool", "list", "tuple", "dict", "Path"}
 NEWER_KEYWORDS = {
     "zip": {"strict"},
     "dataclass": {"slots", "kw_only"},
@@ -50,6 +52,8 @@ def fault_in(node):
         return "imports a name that some installations lack"
     if isinstance(node, ast.Attribute) and ast.unparse(node) in NOT_EVERYWHERE:
         return "uses a name that some installations lack"
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.BitOr) and ast.unparse(node.right) in TYPES:
+        return "joins types with | outside an annotation, which Python 3.9 cannot"
     if not isinstance(node, ast.Call):
         return None
     name = getattr(node.func, "attr", None) or getattr(node.func, "id", None)
@@ -75,10 +79,16 @@ def _is_data_and_positions(argument):
 def faults_in(text):
     tree = ast.parse(text, feature_version=(3, 9))
     for node in ast.walk(tree):
+        node.annotation = node.returns = None  # they are never evaluated
         if isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING":
             node.body = []
+    for node in ast.walk(tree):
         if fault := fault_in(node):
             yield f"line {node.lineno} {fault}"
+        if isinstance(node, ast.Subscript) and isinstance(node.slice, ast.NamedExpr):
+            before = text.splitlines()[node.slice.lineno - 1][: node.slice.col_offset]
+            if not before.endswith(b"("):
+                yield f"line {node.lineno} needs brackets round := on Python 3.9"
 
 
 def test_the_source_has_no_call_that_fails_elsewhere():
@@ -93,6 +103,8 @@ def test_the_source_has_no_call_that_fails_elsewhere():
     [
         "from numpy.typing import NDArray",
         "np.in1d(a, b)",
+        pytest.param("a[b := c]", marks=pytest.mark.skipif(sys.version_info < (3, 10), reason="no syntax")),
+        "Alias = Path | None",
         "zip(a, b, strict=True)",
         "tempfile.mkdtemp(dir=folder)",
         "sparse.csr_matrix((data, (i, j)))",
@@ -100,4 +112,4 @@ def test_the_source_has_no_call_that_fails_elsewhere():
     ],
 )
 def test_each_kind_of_fault_is_found(code):
-    assert len(list(faults_in(code))) == 1
+    assert len(list(faults_in(code.encode()))) == 1
