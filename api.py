@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import warnings
-from dataclasses import dataclass, field, fields
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields, replace
 from numbers import Real
 from typing import Any
 
@@ -14,13 +16,17 @@ from scipy import sparse
 from .core.base.arrays import Floats, Ints, Mask
 from .core.base.errors import InputError, NoPlanError
 from .core.base.monitor import Monitor
-from .core.models.access.locate import solve
-from .core.plans.assessment import Assessment, assess
+from .core.models.access.planning import AimChoice, Aiming, Planning
+from .core.plans.assessment import assess
 from .core.plans.problem import Parameters, Problem
 from .core.plans.solution import Solution, SolverSettings
-from .core.travel.costs import CostMatrix, site_costs_by_proxy
+from .core.plans.trips import trips_to
+from .core.rules.terms import Ground, Terms
+from .core.travel.costs import CostMatrix, TravelCosts, site_costs_by_proxy
 
 __all__ = ["InputError", "NoPlanError", "Plan", "evaluate", "locate"]
+
+_FURTHER_RULES = ("aim", "trip_cap", "aversion", *(each.name for each in fields(Terms)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +36,8 @@ class Plan:
     `sites` holds their column numbers in rising order; `workload`, `meets_min` and `remote` follow
     it. `access` has a value for each area. `status` is "optimal" only when proven, "feasible" for
     any other chosen plan and "given" from `evaluate`. `bound` and `gap` are None without a bound.
+    `trip` is each area's cost to its nearest open site, and infinite without a route. The mean, 90th
+    percentile and longest leave such areas out.
     """
 
     sites: Ints
@@ -43,37 +51,63 @@ class Plan:
     workload: Floats = field(repr=False)
     meets_min: Mask = field(repr=False)
     remote: Mask = field(repr=False)
+    mean_cost: float = field(default=math.nan, repr=False)
+    p90_cost: float = field(default=math.nan, repr=False)
+    max_cost: float = field(default=math.nan, repr=False)
+    trip: Floats = field(default_factory=lambda: np.zeros(0), repr=False)
 
 
 def locate(
     costs: Any,
     clients: ArrayLike,
-    facilities: int,
+    facilities: int | None = None,
     *,
     site_costs: Any = None,
     sizes: ArrayLike | None = None,
     required: ArrayLike = (),
+    excluded: ArrayLike = (),
+    existing: ArrayLike | None = None,
+    priority: ArrayLike | None = None,
+    site_cost: ArrayLike | None = None,
     time_limit: float = SolverSettings.time_limit_s,
     seed: int = 0,
     **rules: float | None,
 ) -> Plan:
-    """Open `facilities` sites for the best mean accessibility + alpha × coverage.
+    """Open `facilities` sites for the best mean accessibility + alpha × coverage, or for another `aim`.
 
     `costs` has a row for each area and a column for each site. In an array, infinity and NaN mean
-    no route; in a SciPy sparse matrix, an absent entry does. `required` holds column numbers, or one
-    boolean for each site. `time_limit` is in seconds. The `rules`, with their defaults, are
-    catchment=30, min_workload=0, remote=2 × catchment, alpha=30, decay=1, min_cost=1 and
-    per_people=10000.
+    no route; in a SciPy sparse matrix, an absent entry does. `required`, `excluded` and `existing` hold
+    column numbers, or one boolean for each site. `priority` has a weight for each area, and `site_cost` a
+    cost for each site. `time_limit` is in seconds. The `rules`, with their defaults, are catchment=30,
+    min_workload=0, remote=2 × catchment, alpha=30, decay=1, min_cost=1 and per_people=10000; aim=0
+    (1 is short trips and 2 fair trips), trip_cap=3 × catchment and aversion=1; and, all unset, exempt_today,
+    max_workload, max_closures, min_spacing, keep_in_reach, max_extra_trip, budget and target_coverage.
 
     Raises `InputError` for unusable input, and `NoPlanError` if no plan is found that keeps the rules.
     """
-    problem = _problem(costs, clients, site_costs, sizes, required, rules)
+    terms, aiming = _terms(rules), _aiming(rules)
+    problem = _problem(costs, clients, site_costs, sizes, required, rules, _FURTHER_RULES)
+    area_count, site_count = problem.costs.shape
+    problem = replace(
+        problem,
+        excluded=_site_mask("excluded", excluded, site_count),
+        priority=None if priority is None else _column("priority", priority, area_count, "row"),
+    )
+    ground = Ground(
+        problem,
+        TravelCosts(problem.costs, problem.site_costs, "cost units", "", site_costs is None),
+        None if existing is None else _site_mask("existing", existing, site_count),
+        None if site_cost is None else _column("site_cost", site_cost, site_count, "column"),
+    )
+    if ground.prices is not None and not (np.isfinite(ground.prices) & (ground.prices >= 0)).all():
+        raise InputError("Every site_cost must be finite and zero or more.")
     settings = SolverSettings(time_limit_s=_number("time_limit", time_limit), seed=_whole("seed", seed))
     monitor = Monitor()
-    solution = solve(problem, _whole("facilities", facilities), settings, monitor)
+    number = None if facilities is None else _whole("facilities", facilities)
+    solution = Planning(ground, terms, aiming, monitor).solve(number, settings)
     for notice in monitor.notices:
         warnings.warn(notice.message, stacklevel=2)
-    return _plan(assess(problem, solution.open_sites), solution)
+    return _plan(problem, solution.open_sites, solution)
 
 
 def evaluate(
@@ -87,14 +121,16 @@ def evaluate(
 ) -> Plan:
     """Score the given open `sites`, whether or not they keep the rules. The rest is as in `locate`."""
     problem = _problem(costs, clients, site_costs, sizes, (), rules)
-    return _plan(assess(problem, np.flatnonzero(_site_mask("sites", sites, problem.site_count))), None)
+    return _plan(problem, np.flatnonzero(_site_mask("sites", sites, problem.site_count)), None)
 
 
-def _plan(scored: Assessment, solution: Solution | None) -> Plan:
-    sites = scored.open_sites
+def _plan(problem: Problem, sites: Ints, solution: Solution | None) -> Plan:
+    scored = assess(problem, sites)
+    trips = trips_to(TravelCosts(problem.costs, None, "", ""), scored.is_open, Monitor())
+    figures = trips.figures(problem.counted)
     return Plan(
         sites=sites,
-        objective=scored.objective,
+        objective=scored.objective if solution is None else solution.objective,
         mean_access=scored.mean_access,
         coverage=scored.coverage,
         status="given" if solution is None else solution.status,
@@ -104,11 +140,21 @@ def _plan(scored: Assessment, solution: Solution | None) -> Plan:
         workload=scored.workload[sites],
         meets_min=scored.meets_min[sites],
         remote=scored.remote[sites],
+        mean_cost=figures.mean,
+        p90_cost=figures.p90,
+        max_cost=figures.longest,
+        trip=trips.cost,
     )
 
 
 def _problem(
-    costs: Any, clients: Any, site_costs: Any, sizes: Any, required: Any, rules: dict[str, float | None]
+    costs: Any,
+    clients: Any,
+    site_costs: Any,
+    sizes: Any,
+    required: Any,
+    rules: dict[str, float | None],
+    further: Sequence[str] = (),
 ) -> Problem:
     area_site = _cost_matrix("costs", costs)
     area_count, site_count = area_site.shape
@@ -119,7 +165,7 @@ def _problem(
         site_costs_by_proxy(area_site) if site_costs is None else _cost_matrix("site_costs", site_costs),
         _site_mask("required", required, site_count),
         np.zeros(site_count, dtype=bool),
-        _parameters(rules),
+        _parameters(rules, further),
     )
     if site_costs is None and problem.parameters.min_workload > 0:
         warnings.warn(
@@ -131,11 +177,37 @@ def _problem(
     return problem
 
 
-def _parameters(rules: dict[str, float | None]) -> Parameters:
+def _parameters(rules: dict[str, float | None], further: Sequence[str]) -> Parameters:
     known = [each.name for each in fields(Parameters)]
-    for name in rules.keys() - set(known):
-        raise InputError(f"There is no setting called {name}. The rules are {', '.join(known)}.")
-    return Parameters(**{name: _number(name, value) for name, value in rules.items() if value is not None})
+    for name in rules.keys() - {*known, *further}:
+        raise InputError(f"There is no setting called {name}. The rules are {', '.join([*known, *further])}.")
+    return Parameters(**{name: _number(name, value) for name, value in _given(rules, known)})
+
+
+def _terms(rules: dict[str, float | None]) -> Terms:
+    kinds: dict[str, Any] = {"max_closures": _whole, "exempt_today": _switch, "keep_in_reach": _switch}
+    given = _given(rules, [each.name for each in fields(Terms)])
+    return Terms(**{name: kinds.get(name, _number)(name, value) for name, value in given})
+
+
+def _aiming(rules: dict[str, float | None]) -> Aiming:
+    aim = rules.get("aim") or 0
+    if aim not in list(AimChoice):
+        raise InputError(
+            f"aim is {aim!r}. Give 0 for accessibility and coverage, 1 for short trips or 2 for fair."
+        )
+    given = _given(rules, ["trip_cap", "aversion"])
+    return Aiming(AimChoice(int(aim)), **{name: _number(name, value) for name, value in given})
+
+
+def _given(rules: dict[str, float | None], names: Sequence[str]) -> list[tuple[str, Any]]:
+    return [(name, rules[name]) for name in names if rules.get(name) is not None]
+
+
+def _switch(name: str, value: Any) -> bool:
+    if value not in (True, False):
+        raise InputError(f"{name} is {value!r}. Give True or False.")
+    return bool(value)
 
 
 def _cost_matrix(name: str, costs: Any) -> CostMatrix:

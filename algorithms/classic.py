@@ -63,6 +63,7 @@ class Classic(PlanTool):
                 optional=True,
             ),
             *scoring,
+            *rules.term_definitions(),
             *define.advanced(
                 define.number(
                     "CUTOFF",
@@ -97,4 +98,5 @@ class Classic(PlanTool):
             rules.read_solver_settings(values),
             values.optional_number("CAPACITY"),
             values.optional_number("CUTOFF"),
+            terms=rules.read_terms(values),
         )

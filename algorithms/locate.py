@@ -24,8 +24,9 @@ class Locate(PlanTool):
             "keeps the minimum workload that accreditation needs. Remote sites are exempt from that "
             "minimum.\n"
             "Accessibility is high where sites are near and few clients share them. Coverage is the share "
-            "of clients with an open site within the catchment. The log says whether the plan is proven "
-            "to be the best possible, and compares it with today if you say which sites are open today.\n"
+            "of clients with an open site within the catchment. The aim can also be short trips or "
+            "fair trips. Rules can limit closures, spacing, cost, workloads and longer trips. The log says "
+            "what the plan does to people's trips, and whether it is proven that no plan scores better.\n"
             "<b>Example:</b> for breast screening, give census areas with the number of women aged 50 to "
             "69, a layer of hospitals and clinics, and a road layer. Open 53 sites, with a catchment of 30 "
             "minutes and a minimum workload of 4000.\n"
@@ -33,9 +34,21 @@ class Locate(PlanTool):
         )
 
     def model_definitions(self) -> list[Definition]:
-        return [rules.facilities_definition(), *rules.model_definitions(), *rules.solver_definitions()]
+        facilities = rules.facilities_definition(optional=True)
+        facilities.setHelp(facilities.help() + tr(" It may be empty with a budget or a coverage to reach."))
+        return [
+            facilities,
+            *rules.aim_definitions(),
+            *rules.model_definitions(),
+            *rules.term_definitions(workloads=True),
+            *rules.solver_definitions(),
+        ]
 
     def read_model(self, values: Values) -> LocateModel:
         return LocateModel(
-            rules.read_parameters(values), values.integer("FACILITIES"), rules.read_solver_settings(values)
+            rules.read_parameters(values),
+            values.optional_integer("FACILITIES"),
+            rules.read_solver_settings(values),
+            terms=rules.read_terms(values),
+            aiming=rules.read_aiming(values),
         )

@@ -42,7 +42,13 @@ class Mobile(PlanTool):
         fixed.setHelp(
             tr("How many fixed sites are open in the plan, required ones included, besides the stops.")
         )
-        return [fixed, *rules.model_definitions(), *_stop_definitions(), *rules.solver_definitions()]
+        return [
+            fixed,
+            *rules.model_definitions(),
+            *_stop_definitions(),
+            *rules.term_definitions(),
+            *rules.solver_definitions(),
+        ]
 
     def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
         reached = QgsProcessingOutputNumber("STOP_ONLY_CLIENTS", tr("Clients whom only stops reach"))
@@ -59,7 +65,11 @@ class Mobile(PlanTool):
             base_range=2 * parameters.catchment if base_range is None else base_range,
         )
         return MobileModel(
-            parameters, values.integer("FACILITIES"), stops, rules.read_solver_settings(values)
+            parameters,
+            values.integer("FACILITIES"),
+            stops,
+            rules.read_solver_settings(values),
+            terms=rules.read_terms(values),
         )
 
 

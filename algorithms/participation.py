@@ -65,6 +65,7 @@ class Participation(PlanTool):
                 1.0,
             ),
             *_queue_definitions(),
+            *rules.term_definitions(),
             *rules.solver_definitions(),
         ]
 
@@ -86,6 +87,7 @@ class Participation(PlanTool):
             values.number("MAX_SHARE"),
             _read_queue(values) if with_waits else None,
             queue_ignored=not with_waits and any(map(values.given, ("CLIENTS_AN_HOUR", "TOTAL_TIME"))),
+            terms=rules.read_terms(values),
         )
 
 

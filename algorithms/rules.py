@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from ..core.models.access.planning import AimChoice, Aiming
 from ..core.plans.problem import Parameters
 from ..core.plans.solution import Solver, SolverSettings
+from ..core.rules.terms import Terms
 from ..gis.base.assets import tr
 from . import define
 from .define import Definition
@@ -79,6 +81,112 @@ def model_definitions(*, alpha: bool = True) -> list[Definition]:
     )
 
 
+def aim_definitions() -> list[Definition]:
+    aims = [tr("Accessibility and coverage (Gu, Wang and McGregor)"), tr("Short trips"), tr("Fair trips")]
+    tip = tr(
+        "What the sites are chosen for. Short trips gives the least mean travel to the nearest site. Fair "
+        "trips counts long trips for more. The first aim tends to put sites close together in a city."
+    )
+    return [
+        define.choice("AIM", tr("Aim"), tip, aims, optional=True),
+        *define.advanced(
+            define.field(
+                "PRIORITY",
+                tr("Priority of each area"),
+                tr(
+                    "A field of weights, such as 2 for a deprived area. Empty is 1. An area of priority 0 is "
+                    "a neighbour: its clients use the sites, but the plan is not made for them."
+                ),
+                "DEMAND",
+            ),
+            _limit(
+                "TRIP_CAP",
+                tr("Longest trip that counts in full"),
+                tr(
+                    "In minutes or km. Short and fair trips count any longer trip as this. Empty is three "
+                    "catchments."
+                ),
+            ),
+            define.number(
+                "AVERSION",
+                tr("Aversion to long trips"),
+                tr(
+                    "No unit. For fair trips: near 0 every minute counts alike, and at 2 the longest "
+                    "trips lead."
+                ),
+                Aiming().aversion,
+                optional=True,
+            ),
+        ),
+    ]
+
+
+def term_definitions(*, workloads: bool = False) -> list[Definition]:
+    """The rules that are plain rows, and with `workloads` those on Huff workloads too."""
+    closures = define.integer(
+        "MAX_CLOSURES",
+        tr("Most of today's sites that may close"),
+        tr("In sites. 0 keeps them all. Empty lets any close. It needs the sites open today (EXISTING)."),
+        None,
+        optional=True,
+    )
+    others = [
+        _limit(
+            "MIN_SPACING",
+            tr("Least travel between sites"),
+            tr(
+                "In minutes or km. No two sites are nearer than this, unless both are open today or required."
+            ),
+        ),
+        define.switch(
+            "KEEP_IN_REACH",
+            tr("Keep everyone in reach who is today"),
+            tr("No area that has a site within the catchment today is left without one."),
+            optional=True,
+        ),
+        _limit(
+            "MAX_EXTRA_TRIP",
+            tr("Most that a trip may lengthen"),
+            tr("In minutes or km. Nobody's trip to the nearest site grows by more than this from today's."),
+        ),
+        define.field(
+            "SITE_COST",
+            tr("Cost of opening each site"),
+            tr("A field of costs, in any currency. Sites that are open today cost nothing."),
+            "SITES",
+        ),
+        _limit(
+            "BUDGET",
+            tr("Budget for new sites"),
+            tr("The most to spend on sites that are not open today, in the unit of their costs (SITE_COST)."),
+        ),
+        _limit(
+            "TARGET_COVERAGE",
+            tr("Coverage to reach (0 to 1)"),
+            tr("The least share of clients with a site within the catchment, such as 0.9 for 90%."),
+        ),
+    ]
+    if workloads:
+        others += [
+            _limit(
+                "MAX_WORKLOAD",
+                tr("Maximum workload of a site"),
+                tr("In clients. No open site expects more than this times its size. Empty sets no maximum."),
+            ),
+            define.switch(
+                "EXEMPT_TODAY",
+                tr("Let today's small sites stay"),
+                tr("A site that misses the minimum workload today may stay open, and is flagged."),
+                optional=True,
+            ),
+        ]
+    return [closures, *define.advanced(*others)]
+
+
+def _limit(name: str, label: str, tip: str) -> Definition:
+    return define.number(name, label, tip, None, optional=True)
+
+
 def solver_definitions() -> list[Definition]:
     usual = SolverSettings()
     solvers = [
@@ -91,7 +199,7 @@ def solver_definitions() -> list[Definition]:
         define.choice(
             "SOLVER",
             tr("Solver"),
-            tr("Only the first proves how near its plan is to the best possible."),
+            tr("Only the first proves how near its plan is to the highest score on the aim."),
             solvers,
         ),
         define.number(
@@ -115,6 +223,28 @@ def read_parameters(values: Values) -> Parameters:
         decay=values.number("DECAY"),
         min_cost=values.number("MIN_COST"),
         per_people=values.number("PER_PEOPLE"),
+    )
+
+
+def read_aiming(values: Values) -> Aiming:
+    choice = AimChoice(values.choice("AIM")) if values.given("AIM") else AimChoice.ACCESS
+    aversion = values.optional_number("AVERSION")
+    return Aiming(
+        choice, values.optional_number("TRIP_CAP"), Aiming().aversion if aversion is None else aversion
+    )
+
+
+def read_terms(values: Values) -> Terms:
+    has_workloads = values.has("MAX_WORKLOAD")
+    return Terms(
+        exempt_today=has_workloads and values.switch("EXEMPT_TODAY"),
+        max_workload=values.optional_number("MAX_WORKLOAD") if has_workloads else None,
+        max_closures=values.optional_integer("MAX_CLOSURES"),
+        min_spacing=values.optional_number("MIN_SPACING"),
+        keep_in_reach=values.switch("KEEP_IN_REACH"),
+        max_extra_trip=values.optional_number("MAX_EXTRA_TRIP"),
+        budget=values.optional_number("BUDGET"),
+        target_coverage=values.optional_number("TARGET_COVERAGE"),
     )
 
 

@@ -86,8 +86,8 @@ def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
     flows = Flows(areas, sites, pairs.values, shares, problem.clients[areas] * shares)
     workload = totals(sites, flows.clients, problem.site_count)
     nearest, nearest_cost = pairs.cheapest()
-    mean_access = float((problem.clients * access).sum()) / problem.total_clients
-    coverage = float(np.where(nearest >= 0, problem.clients, 0.0).sum()) / problem.total_clients
+    mean_access, coverage = access_and_coverage(access, nearest >= 0, problem.counted)
+    aimed_access, aimed_coverage = access_and_coverage(access, nearest >= 0, problem.weights)
     return Assessment(
         is_open=is_open,
         workload=workload,
@@ -99,8 +99,13 @@ def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
         flows=flows,
         mean_access=mean_access,
         coverage=coverage,
-        objective=mean_access + problem.parameters.alpha * coverage,
+        objective=aimed_access + problem.parameters.alpha * aimed_coverage,
     )
+
+
+def access_and_coverage(access: Floats, covered: Mask, weights: Floats) -> tuple[float, float]:
+    total = float(weights.sum())
+    return float((weights * access).sum()) / total, float(np.where(covered, weights, 0.0).sum()) / total
 
 
 def exempt_sites(problem: Problem) -> Mask:

@@ -63,7 +63,8 @@ class Problem:
     """Everything that scores a plan and decides whether it keeps the rules, except its size.
 
     `required` sites are in every plan and `excluded` sites in none. `minimums` gives each site a minimum
-    workload of its own, in place of the one in `parameters`.
+    workload of its own, in place of the one in `parameters`. `priority` weighs each area in the aim alone.
+    An area of priority 0 is a neighbour: it loads the sites, and counts for nothing else.
     """
 
     clients: Floats
@@ -74,6 +75,7 @@ class Problem:
     excluded: Mask
     parameters: Parameters
     minimums: Floats | None = None
+    priority: Floats | None = None
 
     def __post_init__(self) -> None:
         areas, sites = self.costs.shape
@@ -87,6 +89,10 @@ class Problem:
             raise InputError("Every number of clients must be finite and zero or more.")
         if not self.clients.sum() > 0:
             raise InputError("The areas hold no clients. Check the population field (POPULATION).")
+        if self.priority is not None and not (np.isfinite(self.priority) & (self.priority >= 0)).all():
+            raise InputError("Every priority (PRIORITY) must be finite and zero or more.")
+        if not self.weights.any():
+            raise InputError("Every area with clients has a priority (PRIORITY) of 0. Give some more than 0.")
         if not (np.isfinite(self.sizes) & (self.sizes > 0)).all():
             raise InputError("Every site size must be finite and above zero.")
         if (self.required & self.excluded).any():
@@ -103,6 +109,20 @@ class Problem:
     @cached_property
     def total_clients(self) -> float:
         return float(self.clients.sum())
+
+    @cached_property
+    def weights(self) -> Floats:
+        """q_i, what each area weighs in the aim."""
+        return self.clients if self.priority is None else self.clients * self.priority
+
+    @cached_property
+    def total_weight(self) -> float:
+        return float(self.weights.sum())
+
+    @cached_property
+    def counted(self) -> Floats:
+        """The clients who are not neighbours."""
+        return self.clients if self.priority is None else self.clients * (self.priority > 0)
 
     @cached_property
     def floors(self) -> Floats:
@@ -135,9 +155,9 @@ class Problem:
 
     @cached_property
     def site_access(self) -> Floats:
-        """What each site adds to mean accessibility, whichever others are open."""
-        weighted = self.clients[self.reach.origins] * self.pull
-        return self.ratio * totals(self.reach.destinations, weighted, self.site_count) / self.total_clients
+        """What each site adds to the aim's mean accessibility, whichever others are open."""
+        weighted = self.weights[self.reach.origins] * self.pull
+        return self.ratio * totals(self.reach.destinations, weighted, self.site_count) / self.total_weight
 
     @cached_property
     def neighbours(self) -> sparse.csr_matrix:

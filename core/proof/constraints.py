@@ -7,6 +7,9 @@ from functools import reduce
 from operator import or_
 from typing import Protocol
 
+import numpy as np
+from scipy import sparse
+
 from ..base.arrays import Floats, Mask
 from ..search.model import Choices
 from ..search.state import Search
@@ -29,8 +32,7 @@ class Relaxation(Protocol):
     def watch(self, opened: Mask | Floats) -> bool:
         """Make it exact at this answer, and say whether it was not."""
 
-    def programme(self, rows: tuple[Rows, ...], *, integral: bool) -> Programme:
-        """With these further constraints on the sites."""
+    def programme(self, *, integral: bool) -> Programme: ...
 
 
 class Constraints:
@@ -52,11 +54,16 @@ class Constraints:
     def begin(self, search: Search) -> None:
         """A proof starts."""
 
+    def watch(self, opened: Mask | Floats) -> bool:
+        """Add rows that this answer breaks, though it may be fractional, and say whether there were any."""
+        return False
+
     def cut(self, plan: Mask, worth: Floats) -> None:
         """Cut off the plan if it breaks the rule. Cuts should be tightest for the sites of most `worth`."""
 
     def explore(self, search: Search, plan: Mask) -> Mask:
         """Cut off a plan that the programme proposed, and return it or one that is nearer to valid."""
+        self.cut(plan, np.zeros(len(plan)))
         return plan
 
     def take_turn(self) -> None:
@@ -69,3 +76,15 @@ def rows_of(constraints: Sequence[Constraints]) -> tuple[Rows, ...]:
 
 def impossible_under(choices: Choices, constraints: Sequence[Constraints]) -> Mask:
     return reduce(or_, (each.impossible for each in constraints), choices.excluded)
+
+
+def count_rows(choices: Choices) -> tuple[Rows, ...]:
+    if choices.counts is None:
+        return ()
+    members = sparse.csr_matrix(choices.classes == np.arange(len(choices.counts))[:, None])
+    return (Rows(members, choices.counts, choices.counts),)
+
+
+def all_but(plan: Mask) -> Rows:
+    """For a plan that only HiGHS's tolerances made look valid."""
+    return Rows(sparse.csr_matrix(np.where(plan, 1.0, -1.0)), upper=plan.sum() - 1)

@@ -8,7 +8,11 @@ from scipy import sparse
 from ..base.arrays import Floats, Mask
 from ..search.coverage import CoverageObjective
 from ..search.model import Choices
+from .constraints import count_rows
 from .programme import Programme, Rows
+
+# A goal is scaled up so that HiGHS's absolute tolerance cannot pass a plan that misses it.
+GOAL_SCALE = 1e4
 
 
 class Covering:
@@ -35,7 +39,7 @@ class Covering:
         """The best sites with every reachable client covered, which takes no solver."""
         values, required, counts = self._objective.site_values, self._choices.required, self._choices.counts
         optional = np.sort(values[self._possible & ~required])[::-1]
-        chosen = optional if counts is None else optional[: sum(counts) - required.sum()]
+        chosen = optional[optional > 0] if counts is None else optional[: sum(counts) - required.sum()]
         return float(values[required].sum() + chosen.sum() + self._values.sum())
 
     def begin(self, plan: Mask) -> None:
@@ -48,19 +52,25 @@ class Covering:
         self._watched |= new
         return bool(new.any())
 
-    def programme(self, rows: tuple[Rows, ...], *, integral: bool) -> Programme:
-        """With these further constraints on the sites."""
+    def at_least(self, goal: float) -> Rows:
+        """The rows that hold the coverage's part of the objective at a goal."""
+        reach, values = self._objective.groups.sites[self._watched], self._values[self._watched]
+        return Rows(
+            sparse.vstack([reach, sparse.csr_matrix((1, reach.shape[1]))]),
+            lower=np.r_[np.ones(len(values)), GOAL_SCALE * (goal - self._values.sum())],
+            helpers=sparse.vstack(
+                [sparse.identity(len(values)), sparse.csr_matrix(-GOAL_SCALE * values[None])]
+            ),
+        )
+
+    def programme(self, *, integral: bool) -> Programme:
         choices = self._choices
         reach = self._objective.groups.sites[self._watched]
         groups, sites = reach.shape
-        if groups:
-            rows = (Rows(sparse.hstack([reach, sparse.identity(groups)]), lower=1.0), *rows)
-        if choices.counts is not None:
-            members = sparse.csr_matrix(choices.classes == np.arange(len(choices.counts))[:, None])
-            rows = (Rows(members, choices.counts, choices.counts), *rows)
+        covered = (Rows(sparse.hstack([reach, sparse.identity(groups)]), lower=1.0),) if groups else ()
         return Programme(
             costs=np.r_[self._objective.site_values, -self._values[self._watched], self._values.sum()],
-            rows=rows,
+            rows=(*count_rows(choices), *covered),
             integral=np.r_[np.full(sites, integral), np.zeros(groups + 1, dtype=bool)],
             lower=np.r_[choices.required, np.zeros(groups), 1.0],
             upper=np.r_[self._possible, np.ones(groups + 1)],

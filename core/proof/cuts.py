@@ -16,7 +16,7 @@ CLIQUE_CHOICES = 8
 
 
 class Cuts:
-    """Rows of `weights @ open <= limit`, with positive weights, as flat arrays with one entry a weight.
+    """Rows of `weights @ open <= limit`, as flat arrays with one entry a weight.
 
     A row's `owner` is the site whose rule it comes from.
     """
@@ -44,8 +44,8 @@ class Cuts:
         return self.limits - totals(self.rows, self.weights * plan[self.sites], len(self))
 
     def as_rows(self) -> Rows:
-        matrix = sparse.csr_matrix((self.weights, (self.rows, self.sites)), (len(self), self.site_count))
-        return Rows(matrix, upper=self.limits)
+        matrix = sparse.coo_matrix((self.weights, (self.rows, self.sites)), (len(self), self.site_count))
+        return Rows(matrix.tocsr(), upper=self.limits)
 
     def _extend(self, owners: list[int], sites: list[Ints], weights: Floats, limits: list[float]) -> None:
         lengths = np.array([len(row) for row in sites], dtype=np.intp)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
 
@@ -23,11 +24,15 @@ def closes_gap(objective: float, bound: float) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Rows:
-    """The constraints `lower <= matrix @ x <= upper`. A limit is one number, or one for each row."""
+    """The constraints `lower <= matrix @ x <= upper`. A limit is one number, or one for each row.
+
+    `helpers` are further columns for variables of these rows alone, from 0 to 1. `with_rows` places them.
+    """
 
     matrix: sparse.spmatrix
     lower: ArrayLike = -np.inf
     upper: ArrayLike = np.inf
+    helpers: sparse.spmatrix | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +48,30 @@ class Programme:
     lower: ArrayLike = 0.0
     upper: ArrayLike = 1.0
     maximise: bool = False
+
+    def with_rows(self, further: Iterable[Rows]) -> Programme:
+        """Any helpers of the further rows become the last variables."""
+        rows, width = list(self.rows), len(self.costs)
+        for each in further:
+            if each.helpers is None:
+                rows.append(each)
+            else:
+                between = sparse.csr_matrix((each.matrix.shape[0], width - each.matrix.shape[1]))
+                rows.append(Rows(sparse.hstack([each.matrix, between, each.helpers]), each.lower, each.upper))
+                width += each.helpers.shape[1]
+        own, added = np.zeros(len(self.costs)), np.zeros(width - len(self.costs))
+        lower, upper = (
+            np.r_[own + np.asarray(self.lower), added],
+            np.r_[own + np.asarray(self.upper), added + 1],
+        )
+        return Programme(
+            np.r_[self.costs, added],
+            tuple(rows),
+            np.r_[self.integral, added > 0],
+            lower,
+            upper,
+            self.maximise,
+        )
 
 
 class Outcome(Enum):

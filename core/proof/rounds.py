@@ -7,15 +7,15 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ..base.arrays import Mask
+from ..base.arrays import Floats, Mask
 from ..search.interchange import interchange
 from ..search.model import Choices
 from ..search.start import make_room, repair, restart
 from ..search.state import Search
 from ..search.vns import vns
-from .constraints import Constraints, Relaxation, impossible_under, rows_of
+from .constraints import Constraints, Relaxation, all_but, impossible_under, rows_of
 from .highs import Highs
-from .programme import Answer, Outcome, Programme, closes_gap
+from .programme import Answer, Outcome, Programme, Rows, closes_gap
 
 # With more sites than this, a round stops at a share of the present gap: its plan is likely to fail anyway.
 MANY_SITES = 300
@@ -57,6 +57,7 @@ class Proof:
         self._claim = math.inf  # the lowest bound of any one round
         self._rounds = 0
         self._constraints = constraints
+        self._refused: list[Rows] = []
         self._highs = highs
         self._relaxation = relax(search.choices, impossible_under(search.choices, constraints))
         if search.best is not None:
@@ -107,7 +108,7 @@ class Proof:
             if answer.values is None:
                 break
             opened = answer.values[: len(self.search.largest)]
-            if not self._relaxation.watch(opened):
+            if not self._watch(opened):
                 break
         if opened is not None and not self.settled:
             self._improve_from(opened > 0.5)
@@ -119,25 +120,34 @@ class Proof:
             self._second(_claimed(answer))
             return False
         plan = answer.values[: len(search.largest)] > 0.5
-        new_groups = self._relaxation.watch(plan)
-        is_valid = search.choices.is_full(plan) and search.rule.allows(plan)
+        is_new = self._watch(plan)
+        is_valid = search.choices.is_full(plan) and search.rule.allows(plan) and not search.excess(plan)
         is_better = is_valid and search.offer(plan)
-        is_best = is_valid and answer.outcome is Outcome.SOLVED and gap == 0 and not new_groups
+        is_best = is_valid and answer.outcome is Outcome.SOLVED and gap == 0 and not is_new
         is_met = is_best and math.isclose(answer.bound or 0.0, search.best_value, rel_tol=BOUND_TOLERANCE)
         self._second(search.best_value if is_met else answer.bound)
         if is_best or self.settled:
             return is_better
         if is_valid:
             self._improve_from(plan)
-            return new_groups or self._gap_to_ask() < gap
+            return is_new or self._gap_to_ask() < gap
         known_cuts, mended = sum(map(len, self._constraints)), plan
         for each in self._constraints:
             mended = each.explore(search, mended)
         self._improve_from(mended)
-        return new_groups or sum(map(len, self._constraints)) > known_cuts
+        is_new = is_new or sum(map(len, self._constraints)) > known_cuts
+        if not is_new and search.excess(plan):
+            self._refused.append(all_but(plan))
+            return True
+        return is_new
+
+    def _watch(self, opened: Mask | Floats) -> bool:
+        return bool(self._relaxation.watch(opened) + sum(each.watch(opened) for each in self._constraints))
 
     def _programme(self, *, integral: bool) -> Programme:
-        return self._relaxation.programme(rows_of(self._constraints), integral=integral)
+        return self._relaxation.programme(integral=integral).with_rows(
+            (*rows_of(self._constraints), *self._refused)
+        )
 
     def _is_credible(self, bound: float) -> bool:
         """Whether no plan in hand refutes it."""
@@ -161,8 +171,10 @@ class Proof:
 
     def _gap(self) -> float:
         """What is likely left to close, for deciding where to spend time."""
-        bound = self._likely_bound()
-        return max(1 - max(self.search.best_value, 0.0) / bound, 0.0) if bound > 0 else 0.0
+        bound, best = self._likely_bound(), self.search.best_value
+        if bound <= 0 and best < 0:
+            return max(1 - bound / best, 0.0) if math.isfinite(best) else 1.0
+        return max(1 - max(best, 0.0) / bound, 0.0) if bound > 0 else 0.0
 
     def _improve_from(self, plan: Mask) -> None:
         search = self.search
@@ -177,6 +189,8 @@ class Proof:
             return
         if search.best is not None:
             vns(search, search.best, most_shakes=shakes)
+        elif search.nearest is not None:
+            vns(search, search.nearest, most_shakes=shakes)
         elif not search.choices.is_full(make_room(search, search.largest)):
             restart(search)
         self._lower_bound(self.bound)
@@ -190,8 +204,8 @@ class Proof:
             self.settled = self.bound == -math.inf
         else:
             self.settled = closes_gap(search.best_value, self.bound)
-            if is_tighter:
-                search.clock.monitor.improved(np.flatnonzero(search.best), search.best_value, self.bound)
+            if is_tighter and search.on_better:
+                search.on_better(np.flatnonzero(search.best), search.best_value)
 
 
 def _claimed(answer: Answer) -> float | None:

@@ -25,17 +25,24 @@ ROUNDS_FOR_EACH_SIZE = 7
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    """What an aim is pursued under. `start` is a hint, and need not be valid."""
+    """What an aim is pursued under. `start` is a hint, and need not be valid.
+
+    With `counts_limit`, a request that has too many sites goes on to find how many are possible.
+    """
 
     choices: Choices
     rules: tuple[PlanRule, ...]
     settings: SolverSettings
     clock: Clock
     start: Ints | None = None
+    counts_limit: bool = True
 
     def search(self, objective: Objective) -> Search:
         guards = [guard for rule in self.rules if (guard := rule.guard(self.choices))]
-        return Search(self.choices, objective, AllRules.of(guards), self.clock, self.settings.seed)
+        penalties = [penalty for rule in self.rules if (penalty := rule.penalty())]
+        return Search(
+            self.choices, objective, AllRules.of(guards), self.clock, self.settings.seed, None, penalties
+        )
 
     def constraints(self) -> list[Constraints]:
         return [rule.constraints(self.choices, self.clock) for rule in self.rules]
@@ -73,7 +80,7 @@ class Aim(ABC):
     def pursue(self, run: Run) -> Verdict | Failure: ...
 
     def confirms(self, score: float, verdict: Verdict) -> bool:
-        return math.isclose(score, verdict.value, rel_tol=1e-9)
+        return math.isclose(score, verdict.value, rel_tol=1e-9, abs_tol=1e-10)
 
 
 class RelaxedAim(Aim):
@@ -85,35 +92,40 @@ class RelaxedAim(Aim):
     @abstractmethod
     def relaxation(self, choices: Choices, impossible: Mask) -> Relaxation: ...
 
+    def in_own_terms(self, value: float) -> float:
+        """The score of a plan that the objective gives this value."""
+        return value
+
     def pursue(self, run: Run) -> Verdict | Failure:
         """A search that finds no valid plan turns to the proof for one, whichever solver was asked for."""
-
-        def report(open_sites: Ints, value: float) -> None:
-            bound = max(search.ceiling, value) if math.isfinite(search.ceiling) else None
-            run.clock.monitor.improved(open_sites, value, bound)
-
-        search, solver = run.search(self.objective()), run.settings.solver
-        search.on_better = report
+        search, solver, own = run.search(self.objective()), run.settings.solver, self.in_own_terms
+        search.on_better = lambda sites, value: run.clock.monitor.improved(
+            sites, own(value), own(max(search.ceiling, value)) if math.isfinite(search.ceiling) else None
+        )
         # One attempt only, since the proof may show at once that further ones are in vain.
         plan = find_start(search, run.start, restarts=0)
-        if plan is None or solver is Solver.BEST:
-            if plan is not None:
-                interchange(search, plan)
+        if plan is not None and (solver is Solver.BEST or search.best is None):
+            interchange(search, plan)
+        if (plan := search.best) is None or solver is Solver.BEST:
             with Highs(run.clock) as highs:
                 proof = Proof(search, self.relaxation, run.constraints(), highs)
                 proof.run(any_plan=solver is not Solver.BEST)
             if (plan := search.best) is None:
                 return self._largest(run, search) if proof.settled else Failure(search.largest, proven=False)
             if solver is Solver.BEST:
-                return Verdict(plan, search.best_value, proof.bound, proof.settled)
+                return Verdict(plan, own(search.best_value), own(proof.bound), proof.settled)
         improve(search, solver, plan)
-        return Verdict(plan if search.best is None else search.best, search.best_value, None, proven=False)
+        return Verdict(
+            plan if search.best is None else search.best, own(search.best_value), None, proven=False
+        )
 
     def _largest(self, run: Run, search: Search) -> Failure:
         """Every subset of a valid plan is valid, so the first size that is impossible ends the count."""
         largest, counts = search.largest, run.choices.counts or ()
-        if len(counts) != 1 or largest.sum() + 1 == counts[0]:
-            return Failure(largest, proven=True, is_most=len(counts) == 1)
+        if len(counts) != 1 or search.penalised or not run.counts_limit:
+            return Failure(largest, proven=True)
+        if largest.sum() + 1 == counts[0]:
+            return Failure(largest, proven=True, is_most=True)
         constraints = run.constraints()
         with Highs(run.clock) as highs:
             while (most := int(largest.sum())) + 1 < counts[0]:

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..base.arrays import Floats, Mask
 from ..base.words import figure
-from ..plans.assessment import assess
+from ..plans.assessment import assess, exempt_sites
 from ..plans.problem import Problem
 from ..proof.constraints import Constraints
 from ..proof.programme import Rows
 from ..proof.rounds import MANY_SITES
-from ..request.rule import PlanRule
+from ..request.rule import Dial, PlanRule, round_numbers
 from ..search.clock import Clock
 from ..search.model import Choices, Rule
 from ..search.state import Search
@@ -25,10 +27,19 @@ from .workload.separation import Separator
 class MinWorkload(PlanRule):
     """Opening a site can only lower other workloads and end remoteness, so it holds for every subset."""
 
-    def __init__(self, problem: Problem, market: Market) -> None:
-        self._problem, self._market = problem, market
+    def __init__(
+        self, problem: Problem, market: Market, today: Mask | None = None, *, exempt_today: bool = False
+    ) -> None:
+        """With `exempt_today`, those of `today`'s sites that fail today may stay."""
+        self._problem, self._plain, self._today, self._exempt_today = problem, market, today, exempt_today
+        self._market = market
+        if exempt_today and today is not None:
+            excused = assess(problem, np.flatnonzero(today)).failing
+            self._market = market.with_floors(np.where(excused, 0.0, market.floors), market.exempt | excused)
         minimum, remote = figure(problem.parameters.min_workload), figure(problem.parameters.remote_cost)
         self.need = f"gives every site its minimum workload of {minimum} or leaves it remote"
+        if exempt_today:
+            self.need += ", apart from those that miss it today"
         self.remedies = (
             "lower the minimum workload (MIN_WORKLOAD)",
             f"lower the remote threshold (REMOTE, now {remote})",
@@ -42,6 +53,31 @@ class MinWorkload(PlanRule):
 
     def constraints(self, choices: Choices, clock: Clock) -> Constraints:
         return _WorkloadCuts(Separator(self._market, choices, clock))
+
+    def dials(self) -> list[Dial]:
+        problem, today = self._problem, self._today
+        if problem.minimums is not None:
+            return []
+        lower = Dial(
+            "MIN_WORKLOAD",
+            round_numbers(problem.parameters.min_workload, 0.0),
+            self._lowered,
+            lambda minimum: f"lower the minimum workload to {figure(minimum)} (MIN_WORKLOAD)",
+        )
+        exempt = Dial(
+            "EXEMPT_TODAY",
+            [True],
+            lambda _: MinWorkload(problem, self._plain, today, exempt_today=True),
+            lambda _: "exempt the sites that miss the minimum today (EXEMPT_TODAY)",
+        )
+        return [lower] if today is None or self._exempt_today else [exempt, lower]
+
+    def _lowered(self, minimum: float) -> MinWorkload | None:
+        if not minimum:
+            return None
+        problem = replace(self._problem, parameters=replace(self._problem.parameters, min_workload=minimum))
+        market = self._plain.with_floors(problem.floors, exempt_sites(problem))
+        return MinWorkload(problem, market, self._today, exempt_today=self._exempt_today)
 
 
 class _WorkloadCuts(Constraints):

@@ -8,6 +8,23 @@ from ..base.monitor import Monitor
 from ..plans.solution import Ending
 
 
+class Quiet(Monitor):
+    """For a solve that serves another: it passes on Cancel, Stop and warnings, but no plans or progress."""
+
+    def __init__(self, monitor: Monitor) -> None:
+        super().__init__()
+        self._monitor, self.notices = monitor, monitor.notices
+
+    def cancelled(self) -> bool:
+        return self._monitor.cancelled()
+
+    def stop_requested(self) -> bool:
+        return self._monitor.stop_requested()
+
+    def show_warning(self, message: str) -> None:
+        self._monitor.show_warning(message)
+
+
 class Clock:
     """A time limit, with the monitor's Cancel and Stop. The share of time used is the progress.
 
@@ -18,6 +35,8 @@ class Clock:
     def __init__(self, time_limit_s: float, monitor: Monitor) -> None:
         self.monitor = monitor
         self.ending = Ending.FINISHED
+        # Whether an earlier step, on a share of this time, did not finish.
+        self.was_cut_short = False
         self._limit_s = time_limit_s
         self._start = self._reported = time.monotonic()
 

@@ -11,10 +11,33 @@ from .state import Search, best_first, least_gain
 
 # Gains go stale with each swap, so they are refreshed for only the next few sites in the queue.
 LOOK_AHEAD = 16
+# The weight of an excess rises by these factors, for as long as the plan still has one.
+HARDENING = (1.0, 4.0, 16.0, 100.0, 1e3)
+# The first of those weights moves by this factor after each descent.
+ADAPTATION = 1.4
 
 
 def interchange(search: Search, plan: Mask) -> Mask:
     """Improve a valid, full plan until no valid swap does, or time is up. The result is offered."""
+    penalised = search.penalised
+    if penalised is None:
+        return _descend(search, plan)
+    search.offer(plan)
+    gentle = penalised.gentle or (abs(penalised.plain.value(plan)) or 1.0) / (10 * max(plan.sum(), 1))
+    found, penalised.gentle = plan, gentle * ADAPTATION
+    for factor in HARDENING:
+        penalised.weight = min(factor * gentle, penalised.prohibitive)
+        found = _descend(search, found)
+        if not penalised.excess(found):
+            penalised.gentle = gentle / ADAPTATION if factor == 1 else penalised.gentle
+            break
+    penalised.gentle, penalised.weight = min(penalised.gentle, penalised.prohibitive), penalised.prohibitive
+    if penalised.excess(found):
+        found = _descend(search, found)
+    return found if penalised.value(found) >= penalised.value(plan) else _descend(search, plan)
+
+
+def _descend(search: Search, plan: Mask) -> Mask:
     while True:
         improved = _sweep(search, plan)
         if search.choices.counts is None:
@@ -66,6 +89,12 @@ def _resize(search: Search, plan: Mask) -> Mask:
     gains = search.objective.closing_gains(plan, leaving)
     for site in leaving[best_first(gains, least_gain(search.objective.value(plan)))]:
         smaller = moved(plan, leaving=site)
-        if search.rule.allows(smaller):
+        if search.rule.allows(smaller) and _is_gain(search, plan, smaller):
             return smaller
-    return fill(search, plan)
+    larger = fill(search, plan)
+    return larger if _is_gain(search, plan, larger) else plan
+
+
+def _is_gain(search: Search, before: Mask, after: Mask) -> bool:
+    """A penalty's changes may be estimates, and following them unchecked could cycle."""
+    return not search.penalised or search.objective.value(after) > search.objective.value(before)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
 from ..base.arrays import Floats, Ints, Mask
 from .clock import Clock
 from .model import Choices, Objective, Rule
+from .penalty import Penalised, Penalty
 
 # A gain below this share of the value is rounding, and following it could cycle for ever.
 GAIN_TOLERANCE = 1e-11
@@ -18,7 +19,8 @@ class Search:
     """`on_better` is called with the open sites and the value of each new best plan.
 
     A caller that knows an upper bound sets `ceiling`, and the search ends on reaching it. `largest` is
-    the valid plan with the most sites so far, for the message when no full one is found.
+    the valid plan with the most sites so far, for the message when no full one is found. With `penalties`, a
+    plan that the rule allows may still have an excess. It is then never the best, and may be the `nearest`.
     """
 
     def __init__(
@@ -29,9 +31,11 @@ class Search:
         clock: Clock,
         seed: int,
         on_better: Callable[[Ints, float], None] | None = None,
+        penalties: Sequence[Penalty] = (),
     ) -> None:
         self.choices = choices
-        self.objective = objective
+        self.penalised = Penalised(objective, penalties, choices.required) if penalties else None
+        self.objective = self.penalised or objective
         self.rule = rule
         self.clock = clock
         self.random = np.random.default_rng(seed)
@@ -39,13 +43,22 @@ class Search:
         self.best_value = -np.inf
         self.ceiling = np.inf
         self.largest = choices.required
+        self.nearest: Mask | None = None
+        self._least_excess = np.inf
         self.on_better = on_better
+
+    def excess(self, plan: Mask) -> float:
+        return self.penalised.excess(plan) if self.penalised else 0.0
 
     def offer(self, plan: Mask) -> bool:
         """Record a valid plan, and say whether it is full and the best so far."""
         if plan.sum() > self.largest.sum():
             self.largest = plan
         if not self.choices.is_full(plan):
+            return False
+        if excess := self.excess(plan):
+            if excess <= self._least_excess:
+                self.nearest, self._least_excess = plan, excess
             return False
         value = self.objective.value(plan)
         if value - least_gain(value) <= self.best_value:

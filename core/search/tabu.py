@@ -46,7 +46,8 @@ def _best_swap(search: Search, plan: Mask, frozen: Mask) -> Mask | None:
     leaving, entering = search.choices.leaving(plan), search.choices.entering(plan)
     if not len(leaving):
         return None
-    record_gain = search.best_value + least_gain(search.best_value) - search.objective.value(plan)
+    record = np.inf if search.best is None else search.best_value + least_gain(search.best_value)
+    record_gain = record - search.objective.value(plan)
 
     def free_gains(sites: Ints) -> Floats:
         gains = search.swap_gains(plan, leaving, sites)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.arrays import Mask
-from ...plans.assessment import assess
+from ...plans.assessment import access_and_coverage, assess
 from ...proof.covering import Covering
 from ...request.aim import RelaxedAim
 from ...search.coverage import CoverageObjective
@@ -14,9 +14,10 @@ from .paper import PaperModel
 
 
 class AccessAim(RelaxedAim):
-    """Maximise Σ P_i A_i / Σ P_i + α × coverage, where A_i = Σ R_j w_ij over the open sites in reach.
+    """Maximise Σ q_i A_i / Σ q_i + α × coverage, where A_i = Σ R_j w_ij over the open sites in reach.
 
-    R_j is the site's supply for each client in its reach, and w_ij = max(d_ij, MIN_COST)^(−λ).
+    q_i is the clients times their priority. R_j is the site's supply for each client in its reach, and
+    w_ij = max(d_ij, MIN_COST)^(−λ).
     """
 
     def __init__(self, model: PaperModel, alpha: float) -> None:
@@ -24,7 +25,8 @@ class AccessAim(RelaxedAim):
 
     def score(self, plan: Mask) -> float:
         scored = assess(self._problem, np.flatnonzero(plan))
-        return scored.mean_access + self._alpha * scored.coverage
+        access, coverage = access_and_coverage(scored.access, scored.covered, self._problem.weights)
+        return access + self._alpha * coverage
 
     def objective(self) -> CoverageObjective:
         return self._objective

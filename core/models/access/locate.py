@@ -1,23 +1,36 @@
-"""The paper's model as a question about a study: which sites should open?"""
+"""The main question about a study: which sites should open? By default it is the paper's model."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+
+import numpy as np
 
 from ...base.arrays import Ints
+from ...base.errors import InputError
 from ...base.monitor import Monitor
+from ...base.words import count, figure, percent
+from ...plans.assessment import Assessment, assess
 from ...plans.plan_warnings import require_reach, warn_if_coverage_is_ignored
-from ...plans.problem import Parameters, Problem, check_reach
-from ...plans.solution import Solution, SolverSettings
+from ...plans.problem import Parameters, Problem
+from ...plans.solution import Solution, Solver, SolverSettings
 from ...plans.study import Outcome, Study
-from ...request.site_count import SiteCount
-from ...request.solve import Request, solve_request
+from ...request.aim import Run, Verdict
+from ...rules.terms import Ground, Terms
 from ...search.clock import Clock
-from ...travel.costs import CostRequest
-from .aim import AccessAim
-from .paper import PaperModel
+from ...travel.costs import CostRequest, Unseen
+from ..trips.aims import ShortTrips
+from .planning import CAP_IN_CATCHMENTS, AimChoice, Aiming, Planning
+from .what_if import Stake, stakes_under
 
 TITLE = "Best accessibility and coverage"
+TITLES = {AimChoice.ACCESS: TITLE, AimChoice.SHORT: "Shortest trips", AimChoice.FAIR: "Fairest trips"}
+AIMS = {
+    AimChoice.ACCESS: "accessibility and coverage",
+    AimChoice.SHORT: "short trips",
+    AimChoice.FAIR: "fair trips, in which long ones count for more",
+}
+SECOND_OPINION = SolverSettings(Solver.INTERCHANGE, time_limit_s=3.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,31 +38,107 @@ class LocateModel:
     """`start` is an earlier plan to begin from, which need not keep the rules."""
 
     parameters: Parameters
-    facilities: int
+    facilities: int | None
     settings: SolverSettings
     start: Ints | None = None
+    terms: Terms = field(default_factory=Terms)
+    aiming: Aiming = field(default_factory=Aiming)
 
     @property
     def cost_request(self) -> CostRequest:
-        return self.parameters.cost_request
+        return self.terms.widened(self.aiming.cost_request(self.parameters))
+
+    def planning(self, study: Study, monitor: Monitor) -> Planning:
+        ground = Ground.of(study, self.parameters)
+        require_reach(study, ground.problem)
+        return Planning(ground, self.terms, self.aiming, monitor)
 
     def run(self, study: Study, monitor: Monitor) -> Outcome:
-        problem = study.problem(self.parameters)
-        require_reach(study, problem)
-        solution = solve(problem, self.facilities, self.settings, monitor, self.start)
-        outcome = Outcome.of(TITLE, study, problem, solution)
-        warn_if_coverage_is_ignored(outcome, monitor)
-        return outcome
+        planning = self.planning(study, monitor)
+        return self._outcome(study, planning, planning.solve(self.facilities, self.settings, self.start))
+
+    def outcome(self, study: Study, solution: Solution, monitor: Monitor) -> Outcome:
+        """For a solution that is already known."""
+        return self._outcome(study, self.planning(study, monitor), solution)
+
+    def stakes(self, study: Study, open_sites: Ints, monitor: Monitor) -> tuple[Stake, ...]:
+        return stakes_under(self.planning(study, Unseen(monitor)), open_sites, monitor)
+
+    def _outcome(self, study: Study, planning: Planning, solution: Solution) -> Outcome:
+        choice, sites = self.aiming.choice, solution.open_sites
+        request = planning.request(planning.aim(), len(sites) if self.facilities else None)
+        aim = AIMS[choice] + ("" if study.priority is None else ", with each area weighed by its priority")
+        outcome = Outcome.of(TITLES[choice], study, planning.problem, solution)
+        outcome = replace(
+            outcome, aim=aim, rules=request.in_words, remarks=self._remarks(study, planning, outcome)
+        )
+        if self.aiming.is_trips:
+            _warn_of_capped_trips(study, planning, outcome.plan)
+            return outcome
+        warn_if_coverage_is_ignored(outcome, planning.monitor)
+        return replace(outcome, second_opinion=_second_opinion(planning, sites))
+
+    def _remarks(self, study: Study, planning: Planning, outcome: Outcome) -> tuple[str, ...]:
+        remarks = []
+        if self.facilities is None and self.terms.target_coverage is not None:
+            sites, target = count(len(outcome.plan.open_sites), "site"), percent(self.terms.target_coverage)
+            remarks.append(
+                f"The plan has {sites}, the fewest found that bring {target} of clients into reach."
+            )
+        if study.prices is not None:
+            budget = "" if self.terms.budget is None else f" of a budget of {figure(self.terms.budget, 9)}"
+            remarks.append(f"The new sites cost {figure(study.prices[outcome.opened].sum(), 9)}{budget}.")
+        if self.aiming.choice is AimChoice.FAIR:
+            remarks.append(
+                "With long trips counting for more, the plan is as good as one trip of "
+                f"{figure(outcome.objective, 3)} {study.costs.unit} for everyone."
+            )
+        if planning.kappa is not None:
+            planning.monitor.info(f"Fair trips use κ = {figure(planning.kappa)}.")
+        return tuple(remarks)
 
 
 def solve(
     problem: Problem, facilities: int, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
 ) -> Solution:
-    """The best plan found with exactly `facilities` sites. `start` is a hint, and need not be valid."""
-    sites = SiteCount.of(problem.required, problem.excluded, facilities)
-    check_reach(problem)
-    clock = Clock(settings.time_limit_s, monitor)
-    model = PaperModel.build(problem, monitor)
-    return solve_request(
-        Request(AccessAim(model, problem.parameters.alpha), sites, model.rules()), settings, clock, start
+    """The paper's model on plain arrays. `start` is a hint, and need not be valid."""
+    return Planning.of_paper(problem, monitor).solve(facilities, settings, start)
+
+
+def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
+    """A quick search for short trips from this plan.
+
+    It counts every trip past the catchment as the cap, which keeps coverage high.
+    """
+    problem, unseen = planning.problem, Unseen(planning.monitor)
+    trips = replace(planning.trips, costs=problem.reach, cap=CAP_IN_CATCHMENTS * problem.parameters.catchment)
+    try:
+        request = planning.request(ShortTrips(trips), len(sites))
+    except InputError:  # Only neighbours are in reach.
+        return None
+    clock = Clock(SECOND_OPINION.time_limit_s, unseen)
+    verdict = request.aim.pursue(
+        Run(request.sites.choices, request.rules, SECOND_OPINION, clock, sites, counts_limit=False)
+    )
+    if isinstance(verdict, Verdict) and request.allows(verdict.plan):
+        return assess(problem, np.flatnonzero(verdict.plan))
+    return None
+
+
+def _warn_of_capped_trips(study: Study, planning: Planning, plan: Assessment) -> None:
+    cap, unit = planning.trips.cap, study.costs.unit
+    costs = planning.problem.costs
+    trips = costs.select(plan.is_open[costs.destinations]).cheapest()[1]
+    rows = np.flatnonzero((trips > cap) & (study.counted > 0))
+    if not len(rows):
+        return
+    clients = study.counted[rows].sum()
+    known = min(cap, study.costs.horizon)
+    remedy = "Raise it to make their trips count in full." if known == cap else "Give longer travel costs."
+    planning.monitor.warn(
+        "beyond_trip_cap",
+        f"More than {figure(known)} {unit} from an open site, or without a route: {count(clients, 'client')} "
+        f"({percent(clients / study.counted.sum())}). The aim counts each of their trips as {figure(cap)} "
+        f"{unit} (TRIP_CAP). {remedy}",
+        study.areas.culprits(rows, f"The aim counts its trip as {figure(cap)} {unit}"),
     )

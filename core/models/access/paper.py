@@ -26,7 +26,7 @@ class PaperModel:
 
     @classmethod
     def build(cls, problem: Problem, monitor: Monitor) -> PaperModel:
-        groups = PopulationGroups.build(problem.reach, problem.clients)
+        groups = PopulationGroups.build(problem.reach, problem.weights)
         monitor.check()
         strings = CandidateStrings.build(groups)
         has_minimum = problem.floors.any()
@@ -36,9 +36,7 @@ class PaperModel:
 
     def objective(self, alpha: float) -> CoverageObjective:
         problem = self.problem
-        return CoverageObjective(
-            self.groups, self.strings, problem.site_access, alpha / problem.total_clients
-        )
+        return CoverageObjective(self.groups, self.strings, problem.site_access, alpha / problem.total_weight)
 
     def rule(self) -> Rule:
         return Rule() if self.market is None else WorkloadRule(self.market)

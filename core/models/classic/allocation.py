@@ -12,26 +12,16 @@ from ...proof.highs import Highs
 from ...search.clock import Clock
 from ...search.groups import PopulationGroups
 from ...search.model import Choices
+from ...travel.costs import Unseen
 from ..trips.strings import DemandStrings
+from ..trips.transport import ship
+from ..trips.travel import CLIENT_TOLERANCE, TravelProblem
 from .question import Allocation, Question
-from .transport import ship
-from .travel import CLIENT_TOLERANCE, TravelProblem
-
-
-class _CancelOnly(Monitor):
-    """Passes on Cancel, but neither Stop nor progress."""
-
-    def __init__(self, monitor: Monitor) -> None:
-        super().__init__()
-        self._monitor = monitor
-
-    def cancelled(self) -> bool:
-        return self._monitor.cancelled()
 
 
 def patient_highs(monitor: Monitor) -> Highs:
     """A solver without a time limit, which only Cancel ends."""
-    return Highs(Clock(1e9, _CancelOnly(monitor)))
+    return Highs(Clock(1e9, Unseen(monitor)))
 
 
 def allocate(question: Question, plan: Mask, highs: Highs, longest_trip: float = math.inf) -> Allocation:

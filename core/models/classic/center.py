@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.arrays import Mask
+from ..trips.incumbent import Record
 from .covers import Covers, Demand
-from .incumbent import Record
 
 
 def farthest_first(demand: Demand, count: int) -> Mask:

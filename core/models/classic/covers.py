@@ -16,10 +16,10 @@ from ...search.model import Choices
 from ...search.run import improve
 from ...search.start import repair
 from ...search.state import Search
+from ..trips.incumbent import Effort, Record
+from ..trips.least_cost import LeastCost
 from ..trips.strings import DemandStrings
-from .incumbent import Effort, Record
-from .least_cost import LeastCost
-from .travel import TravelProblem
+from ..trips.travel import TravelProblem
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from ...base.arrays import Ints
 from ...base.checks import require_number
@@ -13,6 +13,9 @@ from ...plans.plan_warnings import require_reach
 from ...plans.problem import Parameters
 from ...plans.solution import SolverSettings
 from ...plans.study import Outcome, Study
+from ...request.request import in_words
+from ...request.site_count import SiteCount
+from ...rules.terms import Ground, Terms
 from ...travel.costs import CostRequest
 from . import messages, outputs
 from .allocation import allocate, allocate_closely, patient_highs
@@ -24,6 +27,12 @@ TITLES = {
     Goal.MAXIMAL_COVER: "Most clients in reach (maximal covering)",
     Goal.CENTER: "Shortest longest trip (p-center)",
     Goal.SET_COVER: "Fewest sites that reach everyone (set covering)",
+}
+AIMS = {
+    Goal.MEDIAN: "the least total travel",
+    Goal.MAXIMAL_COVER: "the most clients in reach",
+    Goal.CENTER: "the shortest longest trip",
+    Goal.SET_COVER: "the fewest sites that reach everyone",
 }
 
 
@@ -42,6 +51,7 @@ class ClassicModel:
     capacity: float | None = None
     cutoff: float | None = None
     start: Ints | None = None
+    terms: Terms = field(default_factory=Terms)
 
     def __post_init__(self) -> None:
         if self.facilities is None and self.goal is not Goal.SET_COVER:
@@ -59,10 +69,13 @@ class ClassicModel:
 
     @property
     def cost_request(self) -> CostRequest:
-        return CostRequest(max(self.longest_trip, self.parameters.catchment), self.parameters.remote_cost)
+        return self.terms.widened(
+            CostRequest(max(self.longest_trip, self.parameters.catchment), self.parameters.remote_cost)
+        )
 
     def run(self, study: Study, monitor: Monitor) -> Outcome:
-        problem, question = study.problem(self.parameters), self._question(study)
+        ground, question = Ground.of(study, self.parameters), self._question(study)
+        problem, rules = ground.problem, ground.plain_rules(self.terms, monitor)
         if self.goal.is_covering:
             require_reach(study, problem)
         if self.goal is Goal.SET_COVER and self.facilities is not None:
@@ -71,7 +84,9 @@ class ClassicModel:
             monitor.info("A covering model allows trips up to the catchment, so CUTOFF is not used.")
         messages.name_unreachable(study, question, self.longest_trip, monitor)
         try:
-            answer = solve_classic(question, self.settings, monitor, self.start)
+            answer = solve_classic(
+                question, self.settings, monitor, ground.first_guess(self.terms, self.start), rules
+            )
         except StrandedError as error:
             raise messages.explain(error, study, question, self.longest_trip, monitor) from None
         outcome = Outcome.of(TITLES[self.goal], study, problem, answer.solution)
@@ -90,7 +105,13 @@ class ClassicModel:
             remarks.append("This model does not enforce the minimum workload.")
         return replace(
             outcome,
-            headline=outputs.finding(self.goal, study, self.parameters.catchment, allocation, today),
+            headline=outputs.finding(
+                self.goal, study, self.parameters.catchment, allocation, today, int(plan.sum())
+            ),
+            aim=AIMS[self.goal],
+            rules=in_words(SiteCount.of(study.required, study.excluded, question.facilities), rules),
+            assigned=None if question.capacities is None else allocation.loads(len(plan)),
+            capacities=question.capacities,
             remarks=tuple(remarks),
             figures=figures,
             site_columns=outputs.site_columns(study, question, allocation),

@@ -12,9 +12,8 @@ from ...plans.study import Column, Figure, Study
 from .question import Allocation, Goal, Question
 
 CAPACITY_NOTE = (
-    "Served means given a place within the capacities. Coverage and workloads ignore capacity: they show "
-    'who is in reach and where clients would choose to go. The sites\' field "served" has the clients '
-    "assigned."
+    "Each site's clients are those given a place within its capacity. Coverage and trips to the nearest site "
+    "ignore capacity."
 )
 
 
@@ -31,7 +30,9 @@ def figures(allocation: Allocation, unit: str, *, today: bool = False) -> tuple[
     )
 
 
-def finding(goal: Goal, study: Study, catchment: float, plan: Allocation, today: Allocation | None) -> str:
+def finding(
+    goal: Goal, study: Study, catchment: float, plan: Allocation, today: Allocation | None, sites: int
+) -> str:
     """The model's own result in plain words."""
     unit, clients = study.costs.unit, float(study.areas.clients.sum())
 
@@ -42,11 +43,12 @@ def finding(goal: Goal, study: Study, catchment: float, plan: Allocation, today:
         return f"{figure(cost, 3)} {unit}"
 
     reach = f"{figure(catchment)} {unit}"
+    chosen = "1 site serves" if sites == 1 else f"{sites:,} sites serve"
     text = {
         Goal.MEDIAN: f"Chosen for the least travel, the sites are {measure(plan)} from clients on average",
         Goal.MAXIMAL_COVER: f"Chosen for the most clients within {reach}, the sites serve {measure(plan)}",
         Goal.CENTER: f"Chosen to shorten the longest trip, the sites leave it at {measure(plan)}",
-        Goal.SET_COVER: f"Chosen to be few, the sites serve {measure(plan)} of clients within {reach}",
+        Goal.SET_COVER: f"Chosen to be few, {chosen} {measure(plan)} of clients within {reach}",
     }[goal]
     if today is not None and today.served:
         text += f", against {measure(today)} today"

@@ -7,9 +7,9 @@ import math
 import numpy as np
 
 from ...base.arrays import Floats, Mask
+from ..trips.incumbent import Record
+from ..trips.travel import CLIENT_TOLERANCE
 from .covers import Covers, Demand
-from .incumbent import Record
-from .travel import CLIENT_TOLERANCE
 
 
 def fewest_sites(covers: Covers, record: Record) -> None:

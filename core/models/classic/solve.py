@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,22 +13,22 @@ from ...base.monitor import Monitor
 from ...plans.solution import Solution, SolverSettings
 from ...proof.highs import Highs
 from ...request.aim import Aim, Run, Verdict
+from ...request.request import Request
+from ...request.rule import PlanRule
 from ...request.site_count import SiteCount
-from ...request.solve import Request, solve_request
+from ...request.solve import solve_request
 from ...search.clock import Clock
+from ..trips.incumbent import Effort, Record
+from ..trips.least_cost import LeastCost
 from ..trips.strings import DemandStrings
+from ..trips.travel import TravelProblem
 from .allocation import allocate, patient_highs
 from .center import farthest_first, shorten_longest_trip
 from .covers import Covers, Demand
-from .incumbent import Effort, Record
-from .least_cost import LeastCost
 from .question import Allocation, Goal, Question
 from .set_cover import fewest_by_capacity, fewest_sites
 from .ties import shorten_trips
-from .travel import TravelProblem
-
-# How far the final check lets a linear programme's sums stray from the plain ones.
-CHECK_TOLERANCE = 1e-6
+from .with_rules import CHECK_TOLERANCE, request_under
 
 
 class StrandedError(NoPlanError):
@@ -46,19 +46,42 @@ class Answer:
 
 
 def solve_classic(
-    question: Question, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
+    question: Question,
+    settings: SolverSettings,
+    monitor: Monitor,
+    start: Ints | None = None,
+    rules: tuple[PlanRule, ...] = (),
 ) -> Answer:
     """The best plan found, checked by the plain formulas. `start` is a hint, and need not be valid."""
     sites = SiteCount.of(question.required, question.excluded, question.facilities)
     if not question.counted.any():
         raise InputError("No client can reach any site that may open.")
     clock = Clock(settings.time_limit_s, monitor)
-    strings = DemandStrings.build(question.usable, monitor)
-    clients = question.clients[question.counted]
-    demand = Demand(clients, strings, question.required, question.excluded, question.capacities)
     with Highs(clock) as highs, patient_highs(monitor) as patient:
-        aim = _ClassicAim(question, demand, Effort(settings, clock, highs, patient))
+        effort = Effort(settings, clock, highs, patient)
+        if rules:
+            return _under_rules(question, request_under(question, sites, rules, effort), effort, start)
+        strings = DemandStrings.build(question.usable, monitor)
+        clients = question.clients[question.counted]
+        aim = _ClassicAim(
+            question,
+            Demand(clients, strings, question.required, question.excluded, question.capacities),
+            effort,
+        )
         return Answer(solve_request(Request(aim, sites), settings, clock, start), aim.allocation)
+
+
+def _under_rules(question: Question, request: Request, effort: Effort, start: Ints | None) -> Answer:
+    solution = solve_request(request, effort.settings, effort.clock, start)
+    plan = np.isin(np.arange(len(question.required)), solution.open_sites)
+    radius = solution.objective if question.goal is Goal.CENTER else math.inf
+    if question.goal is not Goal.MEDIAN and question.capacities is None and not effort.clock.is_over():
+        nearer = shorten_trips(question, plan, radius, effort, request.rules)
+        if request.allows(nearer) and math.isclose(
+            request.aim.score(nearer), solution.objective, rel_tol=1e-12
+        ):
+            plan, solution = nearer, replace(solution, open_sites=np.flatnonzero(nearer))
+    return Answer(solution, allocate(question, plan, effort.patient_highs, radius))
 
 
 class _ClassicAim(Aim):

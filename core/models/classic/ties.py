@@ -9,16 +9,20 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.arrays import Mask
+from ...request.aim import Run
+from ...request.rule import PlanRule
 from ...search.interchange import interchange
 from ...search.model import Choices
 from ..trips.allocation_table import MedianObjective
+from ..trips.incumbent import Effort
 from ..trips.strings import DemandStrings
-from .incumbent import Effort
+from ..trips.travel import TravelProblem
 from .question import Question
-from .travel import TravelProblem
 
 
-def shorten_trips(question: Question, plan: Mask, radius: float, effort: Effort) -> Mask:
+def shorten_trips(
+    question: Question, plan: Mask, radius: float, effort: Effort, rules: tuple[PlanRule, ...] = ()
+) -> Mask:
     """Swap sites for less total travel, while everyone served within the radius stays so."""
     trips, monitor = question.usable.within(radius), effort.clock.monitor
     served = np.zeros(len(question.clients), dtype=bool)
@@ -29,4 +33,4 @@ def shorten_trips(question: Question, plan: Mask, radius: float, effort: Effort)
     choices = Choices.of(question.required, question.excluded, int(plan.sum()))
     problem = TravelProblem.median(question.clients[served], strings, None, choices)
     objective = MedianObjective(problem.clients, strings, problem.fallback, monitor)
-    return interchange(effort.search(choices, objective), plan)
+    return interchange(Run(choices, rules, effort.settings, effort.clock).search(objective), plan)

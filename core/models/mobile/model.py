@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -13,13 +13,17 @@ from ...plans.problem import Parameters, Problem, check_reach
 from ...plans.solution import SolverSettings
 from ...plans.study import Outcome, Study
 from ...request.site_count import check_count
+from ...request.solve import solve_request
+from ...rules.terms import Columns, Ground, Terms
+from ...search.clock import Clock
 from ...search.model import Choices
 from ...travel.costs import CostRequest
-from ..access.locate import solve
+from ..access.locate import AIMS
+from ..access.planning import AimChoice, Aiming, Planning
 from .outputs import stops_outcome, warn_of_barred_sites, warn_of_downgrades
+from .request import InSites, stops_request
 from .role_checks import check_bases, check_roles
 from .roles import Roles, StopRules
-from .solve import solve_with_stops
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,18 +35,22 @@ class MobileModel:
     stops: StopRules
     settings: SolverSettings
     start: Ints | None = None
+    terms: Terms = field(default_factory=Terms)
 
     @property
     def cost_request(self) -> CostRequest:
         parameters, stops = self.parameters, self.stops
         if not stops.count:
-            return parameters.cost_request
-        return CostRequest(
-            max(parameters.catchment, stops.catchment), max(parameters.remote_cost, stops.base_range)
+            return self.terms.widened(parameters.cost_request)
+        return self.terms.widened(
+            CostRequest(
+                max(parameters.catchment, stops.catchment), max(parameters.remote_cost, stops.base_range)
+            )
         )
 
     def run(self, study: Study, monitor: Monitor) -> Outcome:
-        plain = study.problem(self.parameters)
+        ground = Ground.of(study, self.parameters)
+        plain, start = ground.problem, ground.first_guess(self.terms, self.start)
         require_reach(study, plain)
         fixed = study.marks.get("FIXED_SITES", True) & ~study.excluded
         stops = study.marks.get("STOP_SITES", True) & ~study.excluded & ~(study.required & fixed)
@@ -59,17 +67,29 @@ class MobileModel:
         is_stop = np.zeros(plain.site_count, dtype=bool)
         if self.stops.count:
             roles, choices = self._columns(study, plain, fixed, stops)
-            start = None if self.start is None else np.flatnonzero(np.isin(roles.sites, self.start))
-            solution = solve_with_stops(roles, choices, self.settings, monitor, start)
+            if self.start is not None:
+                start = np.flatnonzero(np.isin(roles.sites, self.start))
+            columns = Columns(roles.sites, roles.problem(choices.required, choices.excluded).reach)
+            request = stops_request(roles, choices, ground.plain_rules(self.terms, monitor, columns), monitor)
+            solution = solve_request(
+                request,
+                self.settings,
+                Clock(self.settings.time_limit_s, InSites(monitor, roles.sites)),
+                start,
+            )
             sites = roles.sites[solution.open_sites]
             is_stop[sites] = roles.is_stop[solution.open_sites]
             solution = replace(solution, open_sites=np.sort(sites))
         else:
-            solution = solve(
-                replace(plain, excluded=~fixed), self.facilities, self.settings, monitor, self.start
+            planning = Planning(
+                replace(ground, problem=replace(plain, excluded=~fixed)), self.terms, Aiming(), monitor
             )
+            solution = planning.solve(self.facilities, self.settings, start)
+            request = planning.request(planning.aim(), self.facilities)
         chosen = Roles(plain, self.stops, np.arange(plain.site_count), is_stop)
-        outcome = stops_outcome(study, chosen, solution)
+        outcome = replace(
+            stops_outcome(study, chosen, solution), aim=AIMS[AimChoice.ACCESS], rules=request.in_words
+        )
         warn_of_downgrades(study, is_stop, monitor)
         warn_if_coverage_is_ignored(outcome, monitor)
         return outcome

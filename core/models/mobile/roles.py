@@ -6,13 +6,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy import sparse
 
 from ...base.arrays import Ints, Mask
 from ...base.checks import require_number
 from ...base.errors import InputError
 from ...plans.problem import Problem
-from ...search.groups import row_entries
+from ...rules.columns import between_columns, to_columns
 from ...travel.costs import CostMatrix
 
 
@@ -47,12 +46,12 @@ class Roles:
     @cached_property
     def base_costs(self) -> CostMatrix:
         """For each stop, the travel from each fixed site that could be its base."""
-        costs = self._between(self.plain.site_costs.within(self.rules.base_range)).transposed()
+        costs = between_columns(self.plain.site_costs.within(self.rules.base_range), self.sites).transposed()
         return costs.select(self.is_stop[costs.origins] & ~self.is_stop[costs.destinations])
 
     def problem(self, required: Mask, excluded: Mask) -> Problem:
         plain, rules, parameters = self.plain, self.rules, self.plain.parameters
-        costs = _to_columns(plain.costs, self.sites)
+        costs = to_columns(plain.costs, self.sites)
         catchments = np.where(self.is_stop, rules.catchment, parameters.catchment)
         return Problem(
             clients=plain.clients,
@@ -67,7 +66,7 @@ class Roles:
 
     def _company(self) -> CostMatrix:
         """Only fixed sites end a fixed site's remoteness. A stop is put next to its bases, to have none."""
-        near, bases = self._between(self.plain.site_costs), self.base_costs
+        near, bases = between_columns(self.plain.site_costs, self.sites), self.base_costs
         near = near.select(~self.is_stop[near.origins] & ~self.is_stop[near.destinations])
         return CostMatrix.from_pairs(
             near.shape,
@@ -75,17 +74,3 @@ class Roles:
             np.r_[near.destinations, bases.destinations],
             np.r_[near.values, np.zeros(len(bases))],
         )
-
-    def _between(self, costs: CostMatrix) -> CostMatrix:
-        apart = costs.select(costs.origins != costs.destinations)
-        return _to_columns(_to_columns(apart, self.sites).transposed(), self.sites).transposed()
-
-
-def _to_columns(costs: CostMatrix, sites: Ints) -> CostMatrix:
-    """The costs with a destination for each of `sites`, which may repeat."""
-    columns = np.arange(len(sites))
-    columns_of = sparse.csr_matrix((np.ones(len(sites)), (sites, columns)), (costs.shape[1], len(sites)))
-    pairs, entries = row_entries(columns_of, costs.destinations)
-    return CostMatrix.from_pairs(
-        (costs.shape[0], len(sites)), costs.origins[pairs], columns_of.indices[entries], costs.values[pairs]
-    )

@@ -53,17 +53,19 @@ class MostParticipants(Aim):
         search.on_better = run.clock.monitor.improved
         start = rough_plan(turnout, search) if run.start is None else run.start
         if run.settings.solver is Solver.BEST:
-            bound = _search_and_prove(turnout, search, start)
-        else:
-            run_search(search, run.settings.solver, start)
+            bound = _search_and_prove(turnout, search, start, run)
+        elif run_search(search, run.settings.solver, start) is None and search.penalised:
+            _search_and_prove(turnout, search, start, run)
         proven = bound is not None and (bound <= search.best_value or closes_gap(search.best_value, bound))
         if search.best is None or not search.best.any():
             return Failure(search.largest, proven)
-        plan = search.best if choices.counts else _without_idle_sites(turnout, search.best, choices.required)
+        plan = search.best if choices.counts else _without_idle_sites(turnout, search, search.best)
         return Verdict(plan, search.best_value, bound, proven)
 
 
 class MinParticipants(PlanRule):
+    is_part_of_aim = True
+
     def __init__(self, turnout: Turnout) -> None:
         self._turnout = turnout
         minimum = count(turnout.floors.max(), "participant")
@@ -77,7 +79,7 @@ class MinParticipants(PlanRule):
         return self._turnout
 
 
-def _search_and_prove(turnout: Turnout, search: Search, start: Ints) -> float:
+def _search_and_prove(turnout: Turnout, search: Search, start: Ints, run: Run) -> float:
     """Returns a bound on every valid plan, which is minus infinity if there is none."""
     choices = search.choices
     first = _repaired(search, start)
@@ -101,7 +103,7 @@ def _search_and_prove(turnout: Turnout, search: Search, start: Ints) -> float:
         return -np.inf if is_settled else search.ceiling
     # HiGHS settles a small programme sooner than the search, and may find nothing in time in a large one.
     _search_further(search, BRIEF_PATIENCE if programme.is_small(turnout, promising()) else PATIENCE)
-    return min(programme.prove(turnout, promising(), search), search.ceiling)
+    return min(programme.prove(turnout, promising(), search, run.constraints()), search.ceiling)
 
 
 def _repaired(search: Search, sites: Ints) -> Mask:
@@ -115,17 +117,19 @@ def _repaired(search: Search, sites: Ints) -> Mask:
 def _search_further(search: Search, patience: int) -> None:
     if search.best is None and not search.is_over():
         find_start(search, np.flatnonzero(search.largest), restarts=1)
-    if search.best is not None and not search.is_over():
-        vns(search, search.best, patience)
+    plan = search.nearest if search.best is None else search.best
+    if plan is not None and not search.is_over():
+        vns(search, plan, patience)
 
 
-def _without_idle_sites(turnout: Turnout, plan: Mask, required: Mask) -> Mask:
+def _without_idle_sites(turnout: Turnout, search: Search, plan: Mask) -> Mask:
     """Where the number of sites is free, one that adds nothing is not worth opening."""
     rounding = NEGLIGIBLE_SHARE * turnout.value(plan)
-    for site in np.flatnonzero(plan & ~required):
+    for site in np.flatnonzero(plan & ~search.choices.required):
         if turnout.closing_gains(plan, np.array([site]))[0] >= -rounding:
             smaller = moved(plan, leaving=site)
-            plan = smaller if turnout.value(smaller) >= turnout.value(plan) - rounding else plan
+            if turnout.value(smaller) >= turnout.value(plan) - rounding and not search.excess(smaller):
+                plan = smaller
     return plan
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from ...base.arrays import Ints
 from ...base.errors import InputError
@@ -12,8 +12,11 @@ from ...plans.plan_warnings import require_reach
 from ...plans.problem import Parameters, Problem, check_reach
 from ...plans.solution import SolverSettings
 from ...plans.study import Outcome, Study
+from ...request.request import Request
 from ...request.site_count import SiteCount
-from ...request.solve import Request, solve_request
+from ...request.solve import solve_request
+from ...rules.reach import Reaches
+from ...rules.terms import Ground, Terms
 from ...search.clock import Clock
 from ...travel.costs import CostRequest
 from .aim import MinParticipants, MostParticipants
@@ -42,6 +45,7 @@ class ParticipationModel:
     queue: Queue | None = None
     start: Ints | None = None
     queue_ignored: bool = False
+    terms: Terms = field(default_factory=Terms)
 
     def __post_init__(self) -> None:
         if not 0 < self.max_share <= 1:
@@ -52,10 +56,11 @@ class ParticipationModel:
 
     @property
     def cost_request(self) -> CostRequest:
-        return CostRequest(self.parameters.catchment)
+        return self.terms.widened(CostRequest(self.parameters.catchment))
 
     def run(self, study: Study, monitor: Monitor) -> Outcome:
-        problem = study.problem(self.parameters)
+        ground = Ground.of(study, self.parameters)
+        problem = ground.problem
         require_reach(study, problem)
         check_reach(problem)
         sites = SiteCount.of(problem.required, problem.excluded, self.facilities)
@@ -65,17 +70,26 @@ class ParticipationModel:
                 "are not used."
             )
         turnout = self._turnout(problem, study.costs.unit, monitor)
-        if self.facilities is None and not self.parameters.min_workload:
+        if self.facilities is None and not (self.parameters.min_workload or self.terms.budget is not None):
             monitor.warn(
                 "nothing_limits_sites",
                 "With neither a number of sites (FACILITIES) nor a minimum workload (MIN_WORKLOAD), every "
                 "site that draws one more participant opens. Enter either to get a real choice.",
             )
-        request = Request(MostParticipants(turnout), sites, (MinParticipants(turnout),))
+        rules = ground.plain_rules(self.terms, monitor)
+        if rules and self.facilities is None:
+            rules = (Reaches.any_site(problem.site_count), *rules)
+        if turnout.floors.any():
+            rules = (*rules, MinParticipants(turnout))
+        request = Request(MostParticipants(turnout), sites, rules)
         solution = solve_request(
-            request, self.settings, Clock(self.settings.time_limit_s, monitor), self.start
+            request,
+            self.settings,
+            Clock(self.settings.time_limit_s, monitor),
+            ground.first_guess(self.terms, self.start),
         )
         outcome = Outcome.of(QUEUE_TITLE if self.queue else NEAREST_TITLE, study, problem, solution)
+        outcome = replace(outcome, aim="the most participants", rules=request.in_words)
         today = None if study.existing is None else turnout.attendance(study.existing)
         servers = turnout.servers if isinstance(turnout, QueueTurnout) else None
         return with_participation(outcome, turnout.attendance(outcome.plan.is_open), today, servers)

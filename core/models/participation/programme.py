@@ -11,7 +11,7 @@ bound, and is exact when no area has to go past its depth.
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import replace
+from collections.abc import Sequence
 from itertools import groupby
 
 import numpy as np
@@ -19,6 +19,7 @@ from scipy import sparse
 
 from ...base.arrays import Floats, totals
 from ...base.monitor import Monitor
+from ...proof.constraints import Constraints, all_but, rows_of
 from ...proof.cuts import Cuts, covering_cliques
 from ...proof.highs import Highs
 from ...proof.programme import Outcome, Programme, Rows, closes_gap
@@ -52,7 +53,9 @@ def _listed(demand: Demand, depths: Floats) -> int:
     return int((demand.shares >= depths[demand.trips.origins]).sum())
 
 
-def prove(turnout: NearestTurnout, choices: Choices, search: Search) -> float:
+def prove(
+    turnout: NearestTurnout, choices: Choices, search: Search, constraints: Sequence[Constraints] = ()
+) -> float:
     """A bound on the plans within `choices`, which hold the search's best: minus infinity if there is none.
 
     Better plans are offered to the search.
@@ -63,7 +66,7 @@ def prove(turnout: NearestTurnout, choices: Choices, search: Search) -> float:
     with Highs(search.clock) as highs:
         while not search.is_over() and _listed(demand, depths) <= MOST_TRIPS:
             programme = _Builder(turnout, choices).build(demand, depths, search.clock.monitor)
-            answer = highs.solve(replace(programme, rows=(*programme.rows, *cuts)))
+            answer = highs.solve(programme.with_rows((*cuts, *rows_of(constraints))))
             if answer.outcome is Outcome.INFEASIBLE and search.best is None:
                 return -np.inf
             # HiGHS has gone wrong if it denies a plan that is in hand.
@@ -73,7 +76,7 @@ def prove(turnout: NearestTurnout, choices: Choices, search: Search) -> float:
             if answer.values is None:
                 break
             plan = answer.values[: demand.site_count] > 0.5
-            is_valid, standing = turnout.allows(plan), turnout.standing(plan)
+            is_valid, standing = turnout.allows(plan) and not search.excess(plan), turnout.standing(plan)
             search.offer(plan if is_valid else repair(search, plan))
             too_shallow = standing.first < depths
             if answer.outcome is not Outcome.SOLVED or closes_gap(search.best_value, bound):
@@ -82,9 +85,8 @@ def prove(turnout: NearestTurnout, choices: Choices, search: Search) -> float:
                 depths = np.where(too_shallow, standing.second, depths)
             elif is_valid:
                 return search.best_value
-            else:
-                # Only HiGHS's tolerances made this plan look valid.
-                cuts.append(Rows(sparse.csr_matrix(np.where(plan, 1.0, -1.0)), upper=plan.sum() - 1))
+            elif not sum(each.watch(plan) for each in constraints):
+                cuts.append(all_but(plan))
     return bound
 
 
@@ -187,9 +189,9 @@ class _Builder:
     def _programme(self) -> Programme:
         choices, width = self._choices, len(self._costs)
         rows, columns, weights = np.array(self._entries).reshape(-1, 3).T
-        matrix = sparse.csr_matrix(
+        matrix = sparse.coo_matrix(
             (weights, (rows.astype(int), columns.astype(int))), (self._row_count, width)
-        )
+        ).tocsr()
         fewest, most = (0, np.inf) if choices.counts is None else (choices.counts[0], choices.counts[0])
         others = width - self._one - 1
         return Programme(

@@ -16,8 +16,9 @@ from ...plans.assessment import assess, keeps_rules
 from ...plans.problem import Problem, check_reach
 from ...plans.solution import Ending, Solution, Solver, SolverSettings
 from ...proof.programme import PROOF_TOLERANCE
+from ...request.request import Request
 from ...request.site_count import SiteCount, check_count
-from ...request.solve import Request, solve_request
+from ...request.solve import solve_request
 from ...search.clock import Clock
 from ..access.aim import AccessAim
 from ..access.paper import PaperModel

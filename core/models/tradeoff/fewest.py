@@ -62,7 +62,7 @@ class FewestSites:
         with Highs(clock) as highs:
             while not self.is_proven:
                 answer = highs.solve(
-                    self._with_goals(relaxation.programme(rows_of(constraints), integral=True))
+                    self._with_goals(relaxation.programme(integral=True).with_rows(rows_of(constraints)))
                 )
                 if answer.outcome is Outcome.INFEASIBLE and self.plan is None:
                     self.at_least = math.inf

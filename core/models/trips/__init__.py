@@ -1,1 +1,1 @@
-"""Trips to the nearest open site, as something to minimise."""
+"""The least travel: the machinery of the aims in trips, which the classic p-median shares."""

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from copy import copy
+
 import numpy as np
 from scipy import sparse
 
-from ...base.arrays import Ints
+from ...base.arrays import Floats, Ints, Mask
 from ...base.monitor import Monitor
 from ...plans.assessment import exempt_sites
 from ...plans.problem import Problem
@@ -45,6 +47,11 @@ class Market:
             linked = (strings.groups[some] @ groups.sites + near[some]).tocsr()
             linked.sort_indices()
             self.rivals += [row[row != site] for site, row in enumerate(_rows(linked), first)]
+
+    def with_floors(self, floors: Floats, exempt: Mask) -> Market:
+        other = copy(self)
+        other.floors, other.exempt = floors, exempt
+        return other
 
 
 def _rows(matrix: sparse.csr_matrix) -> list[Ints]:

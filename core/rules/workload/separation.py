@@ -85,6 +85,8 @@ class Separator:
     def limit_crowding(self, sites: Ints, plan: Mask | Floats) -> None:
         """If the plan breaks it, add that the clients in reach of these sites can feed only so many."""
         market = self.market
+        if not market.floors.any():
+            return
         outside = market.clients.copy()
         for site in sites:
             outside[market.areas[site]] = 0.0

@@ -9,9 +9,9 @@ import pytest
 from caresites.benchmarks.orlib_data import Instance
 from caresites.core.base.errors import Cancelled
 from caresites.core.base.monitor import Monitor
-from caresites.core.models.classic import least_cost
 from caresites.core.models.classic.question import Goal, Question
 from caresites.core.models.classic.solve import StrandedError, solve_classic
+from caresites.core.models.trips import least_cost
 from caresites.core.plans.solution import Ending, Solver, SolverSettings
 from caresites.core.travel.costs import CostMatrix
 from caresites.tests.support.classic import objective_of, optimum, plans, random_question
@@ -98,7 +98,7 @@ def test_the_proof_alone_finds_the_optimum_from_a_poor_plan(monkeypatch, goal, c
     monkeypatch.setattr(least_cost, "ROOT_STALL", math.inf)
     monkeypatch.setattr(least_cost, "interchange", lambda search, plan: plan)
     monkeypatch.setattr(least_cost, "vns", lambda *_: None)
-    monkeypatch.setattr("caresites.core.models.classic.lagrange.STEPS_PER_ROUND", 2)
+    monkeypatch.setattr("caresites.core.models.trips.lagrange.STEPS_PER_ROUND", 2)
     for seed in range(100, 112 if capacities else 124):
         sites = 7 if capacities else 11
         assert_equals_enumeration(random_question(goal, seed, capacities=capacities, areas=30, sites=sites))

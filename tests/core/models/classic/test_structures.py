@@ -5,14 +5,14 @@ import pytest
 
 from caresites.core.base.monitor import Monitor
 from caresites.core.models.classic.allocation import allocate, patient_highs
-from caresites.core.models.classic.capacity import CapacityObjective
-from caresites.core.models.classic.incumbent import Effort, Record
-from caresites.core.models.classic.prices import estimate_prices
 from caresites.core.models.classic.question import Goal, Question
-from caresites.core.models.classic.travel import TravelProblem
 from caresites.core.models.trips import strings as strings_module
 from caresites.core.models.trips.allocation_table import MedianObjective
+from caresites.core.models.trips.capacity import CapacityObjective
+from caresites.core.models.trips.incumbent import Effort, Record
+from caresites.core.models.trips.prices import estimate_prices
 from caresites.core.models.trips.strings import DemandStrings
+from caresites.core.models.trips.travel import TravelProblem
 from caresites.core.plans.solution import SolverSettings
 from caresites.core.search.model import Choices, Objective
 from caresites.core.travel.costs import CostMatrix

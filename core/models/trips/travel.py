@@ -9,7 +9,7 @@ import numpy as np
 from ...base.arrays import Floats
 from ...search.groups import PopulationGroups
 from ...search.model import Choices
-from ..trips.strings import DemandStrings
+from .strings import DemandStrings
 
 # Sums of clients are trusted to this share of their total, which is above the rounding of HiGHS.
 CLIENT_TOLERANCE = 1e-9

@@ -13,7 +13,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...search.clock import Clock
-from ..trips.strings import DemandStrings
+from .strings import DemandStrings
 from .transport import fill_sites
 from .travel import TravelProblem
 

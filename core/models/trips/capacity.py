@@ -12,8 +12,8 @@ from ...proof.highs import Highs
 from ...search.groups import CandidateStrings, PopulationGroups
 from ...search.model import Choices, Objective, moved
 from ...travel.costs import CostMatrix
-from ..trips.strings import spans
 from .incumbent import Effort, Record
+from .strings import spans
 from .transport import OutOfTime, Shipment, fill_sites, ship
 from .travel import TravelProblem
 

@@ -30,13 +30,13 @@ def prove(
 ) -> None:
     """`offer` works out the true cost of a plan, and gives it to the record."""
     strings, capacities = branch.strings, branch.problem.capacities
-    stops = _further(branch, strings.stops(prices))
+    stops = further(branch, strings.stops(prices))
     while not record.is_settled and not effort.clock.is_over():
         if _entries(branch, stops) * BYTES_PER_ENTRY > usable_bytes():
             effort.clock.monitor.info("The proof would not fit in memory, so the bound is left as it is.")
             return
         programme, constant = (
-            _by_radius(branch, stops) if capacities is None else _by_trip(branch, capacities, stops)
+            _by_radius(branch, stops) if capacities is None else by_trip(branch, capacities, stops)
         )
         answer = effort.highs.solve(programme)
         if answer.outcome is Outcome.INFEASIBLE:
@@ -62,10 +62,10 @@ def prove(
         if not short.any():
             record.raise_bound((constant + answer.bound) * (1 + SOLVER_TOLERANCE))
             return
-        stops = np.where(short, _further(branch, needed), stops)
+        stops = np.where(short, further(branch, needed), stops)
 
 
-def _further(branch: Branch, stops: Ints) -> Ints:
+def further(branch: Branch, stops: Ints) -> Ints:
     strings = branch.strings
     return np.minimum(stops + (stops - strings.firsts) // 2 + 2, strings.ends)
 
@@ -102,7 +102,7 @@ def _by_radius(branch: Branch, stops: Ints) -> tuple[Programme, float]:
     return _programme(branch, rings.clients, np.ones(len(rings)), (covered,) if len(rings) else ()), constant
 
 
-def _by_trip(branch: Branch, capacities: Floats, stops: Ints) -> tuple[Programme, float]:
+def by_trip(branch: Branch, capacities: Floats, stops: Ints) -> tuple[Programme, float]:
     """The variables are the sites, the share of its area on each trip, and each area's share beyond."""
     problem, strings = branch.problem, branch.strings
     areas, positions = strings.heads(stops)

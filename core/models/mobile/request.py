@@ -7,15 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.arrays import Ints
-from ...base.monitor import Culprit, Monitor
+from ...base.monitor import Monitor
 from ...base.words import count
 from ...plans.assessment import assess
 from ...plans.problem import Problem
-from ...plans.solution import Solution, SolverSettings
+from ...request.request import Request
 from ...request.rule import PlanRule
 from ...request.site_count import SiteCount
-from ...request.solve import Request, solve_request
-from ...search.clock import Clock
+from ...search.clock import Quiet
 from ...search.model import Choices
 from ..access.aim import AccessAim
 from ..access.paper import PaperModel
@@ -23,19 +22,16 @@ from .bases import BaseRule
 from .roles import Roles
 
 
-def solve_with_stops(
-    roles: Roles, choices: Choices, settings: SolverSettings, monitor: Monitor, start: Ints | None
-) -> Solution:
-    """The solution and `start` are in columns of `roles`, and the monitor is told of sites."""
-    clock = Clock(settings.time_limit_s, _InSites(monitor, roles.sites))
+def stops_request(
+    roles: Roles, choices: Choices, plain_rules: tuple[PlanRule, ...], monitor: Monitor
+) -> Request:
+    """Its plans are in the columns of `roles`."""
     model = PaperModel.build(_excusing_required_stops(roles, choices), monitor)
-    rules = (BaseRule(roles, choices), *(_in_words_of(roles, rule) for rule in model.rules()))
+    rules = (*plain_rules, BaseRule(roles, choices), *(_in_words_of(roles, rule) for rule in model.rules()))
     sites = SiteCount(
         choices, ("fixed site", "mobile stop"), "ask for fewer sites (FACILITIES) or stops (STOPS)"
     )
-    return solve_request(
-        Request(AccessAim(model, roles.plain.parameters.alpha), sites, rules), settings, clock, start
-    )
+    return Request(AccessAim(model, roles.plain.parameters.alpha), sites, rules)
 
 
 def _in_words_of(roles: Roles, workloads: PlanRule) -> PlanRule:
@@ -47,7 +43,7 @@ def _in_words_of(roles: Roles, workloads: PlanRule) -> PlanRule:
     if minimum := roles.plain.parameters.min_workload:
         needs.append(f"every fixed site that is not remote {count(minimum, 'client')}")
         remedies.append("lower the minimum of a fixed site (MIN_WORKLOAD)")
-    workloads.need, workloads.remedies = ", and ".join(needs), tuple(remedies)
+    workloads.need, workloads.remedies = "gives " + ", and ".join(needs), tuple(remedies)
     return workloads
 
 
@@ -63,24 +59,15 @@ def _excusing_required_stops(roles: Roles, choices: Choices) -> Problem:
     return replace(problem, minimums=np.where(exempt, 0.0, problem.minimums))
 
 
-class _InSites(Monitor):
+class InSites(Quiet):
     """Passes on what a solver says, with columns turned into sites."""
 
     def __init__(self, monitor: Monitor, sites: Ints) -> None:
-        super().__init__()
-        self._monitor, self._sites, self.notices = monitor, sites, monitor.notices
-
-    def cancelled(self) -> bool:
-        return self._monitor.cancelled()
-
-    def stop_requested(self) -> bool:
-        return self._monitor.stop_requested()
+        super().__init__(monitor)
+        self._sites = sites
 
     def progress(self, fraction: float) -> None:
         self._monitor.progress(fraction)
-
-    def warn(self, kind: str, message: str, culprits: tuple[Culprit, ...] = ()) -> None:
-        self._monitor.warn(kind, message, culprits)
 
     def improved(self, open_sites: Ints, objective: float, bound: float | None = None) -> None:
         self._monitor.improved(np.sort(self._sites[open_sites]), objective, bound)

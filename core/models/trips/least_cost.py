@@ -17,7 +17,7 @@ from ...search.run import improve
 from ...search.start import repair
 from ...search.state import Search
 from ...search.vns import vns
-from ..trips.allocation_table import MedianObjective
+from .allocation_table import MedianObjective
 from .capacity import CapacityObjective, fill_in_turn
 from .incumbent import Effort, Record
 from .lagrange import Ascent, Branch

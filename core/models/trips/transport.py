@@ -17,8 +17,8 @@ from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.errors import CareSitesError
 from ...proof.highs import Highs
 from ...proof.programme import Outcome, Programme, Rows
-from ..trips.strings import DemandStrings
 from .prices import estimate_prices
+from .strings import DemandStrings
 from .travel import TravelProblem
 
 # With so few areas, estimating the prices takes longer than the whole programme.
@@ -150,4 +150,4 @@ def fill_sites(sites: Ints, savings: Floats, clients: Floats, capacities: Floats
 def members(rows: Ints, row_count: int, values: Floats | None = None) -> sparse.csr_matrix:
     """A matrix whose k-th column has its one entry in `rows[k]`."""
     entries = np.ones(len(rows)) if values is None else values
-    return sparse.csr_matrix((entries, (rows, np.arange(len(rows)))), shape=(row_count, len(rows)))
+    return sparse.coo_matrix((entries, (rows, np.arange(len(rows)))), shape=(row_count, len(rows))).tocsr()

@@ -7,7 +7,7 @@ from scipy import optimize
 
 from ...base.arrays import Floats, totals
 from ...base.monitor import Monitor
-from ..trips.strings import DemandStrings, spans
+from .strings import DemandStrings, spans
 from .travel import TravelProblem
 
 # Each area chooses among this many of its nearest open sites, and so many times more where those are full.

@@ -1,0 +1,28 @@
+"""Costs for a model in which a site may stand in several columns, one for each role."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..base.arrays import Ints
+from ..search.groups import row_entries
+from ..travel.costs import CostMatrix
+
+
+def to_columns(costs: CostMatrix, sites: Ints) -> CostMatrix:
+    """The costs with a destination for each of `sites`, which may repeat."""
+    columns = np.arange(len(sites))
+    columns_of = sparse.coo_matrix(
+        (np.ones(len(sites)), (sites, columns)), (costs.shape[1], len(sites))
+    ).tocsr()
+    pairs, entries = row_entries(columns_of, costs.destinations)
+    return CostMatrix.from_pairs(
+        (costs.shape[0], len(sites)), costs.origins[pairs], columns_of.indices[entries], costs.values[pairs]
+    )
+
+
+def between_columns(costs: CostMatrix, sites: Ints) -> CostMatrix:
+    """Site-to-site costs by column, without those from a site to itself."""
+    apart = costs.select(costs.origins != costs.destinations)
+    return to_columns(to_columns(apart, sites).transposed(), sites).transposed()

@@ -1,0 +1,116 @@
+"""Rules that a valid plan's subsets need not keep, so that the search must be free to break them.
+
+The search then maximises the objective less a weight times the plan's excess over these rules. The weight
+is usually so high that less excess always wins. Interchange lowers it for a while, to cross to other plans.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import sparse
+
+from ..base.arrays import Floats, Ints, Mask, totals
+from .groups import row_entries
+from .model import Objective
+
+# Any breach costs this much more, so that the search does not settle for a very small one.
+FIRST_STEP = 0.02
+# The prohibitive weight, as a multiple of the objective's size.
+PROHIBITIVE = 1e7
+
+
+def breach(amounts: Floats) -> Floats:
+    """The excess for each amount by which a limit is passed. An amount of 1 is about one site's worth."""
+    return np.where(amounts > 0, amounts + FIRST_STEP, 0.0)
+
+
+class Penalty(ABC):
+    """`excess` is exact, and zero for a plan that keeps the rule. The changes may be estimates."""
+
+    @abstractmethod
+    def excess(self, plan: Mask) -> float: ...
+
+    @abstractmethod
+    def flips(self, plan: Mask, sites: Ints) -> Floats:
+        """The change in excess from opening each of these sites alone, or from closing each."""
+
+    @abstractmethod
+    def swaps(self, plan: Mask, leaving: Ints, entering: Ints) -> Floats:
+        """The change in excess from each swap, with a row for each leaving site."""
+
+
+class LinearPenalty(Penalty):
+    """For the rows `matrix @ plan <= limits`."""
+
+    def __init__(self, matrix: sparse.spmatrix, limits: Floats) -> None:
+        self._by_row, self._limits = sparse.csr_matrix(matrix, dtype=np.float64), limits
+        self._by_site = self._by_row.T.tocsr()
+
+    def excess(self, plan: Mask) -> float:
+        return float(breach(self._over(plan)).sum())
+
+    def flips(self, plan: Mask, sites: Ints) -> Floats:
+        at, rows, weights = self._entries(sites)
+        over = self._over(plan)[rows]
+        return totals(
+            at, breach(over + np.where(plan[sites[at]], -weights, weights)) - breach(over), len(sites)
+        )
+
+    def swaps(self, plan: Mask, leaving: Ints, entering: Ints) -> Floats:
+        """The two flips, corrected for the rows that hold both sites."""
+        (old, old_rows, taken), (new, rows, added) = self._entries(leaving), self._entries(entering)
+        by_row = sparse.coo_matrix((taken, (old_rows, old)), (len(self._limits), len(leaving))).tocsr()
+        at, entries = row_entries(by_row, rows)
+        over, added, taken = self._over(plan)[rows[at]], added[at], by_row.data[entries]
+        shared = breach(over + added - taken) - breach(over + added) - breach(over - taken) + breach(over)
+        cells = by_row.indices[entries].astype(np.int64) * len(entering) + new[at]
+        both = totals(cells, shared, len(leaving) * len(entering)).reshape(len(leaving), len(entering))
+        return both + self.flips(plan, leaving)[:, None] + self.flips(plan, entering)
+
+    def _over(self, plan: Mask) -> Floats:
+        return self._by_row @ plan.astype(np.float64) - self._limits
+
+    def _entries(self, sites: Ints) -> tuple[Ints, Ints, Floats]:
+        at, entries = row_entries(self._by_site, sites)
+        return at, self._by_site.indices[entries], self._by_site.data[entries]
+
+
+class Penalised(Objective):
+    """`gentle` is a weight at which about half of all descents end in a valid plan, once it is known."""
+
+    def __init__(self, plain: Objective, penalties: Sequence[Penalty], plan: Mask) -> None:
+        self.plain, self.batch = plain, plain.batch
+        self._penalties = penalties
+        gains = (
+            plain.opening_gains(plan, np.flatnonzero(~plan)[: plain.batch]) if not plan.all() else np.zeros(0)
+        )
+        size = max(abs(plain.value(plan)), np.abs(gains).max(initial=0.0)) or 1.0
+        self.weight = self.prohibitive = PROHIBITIVE * size
+        self.gentle: float | None = None
+
+    def excess(self, plan: Mask) -> float:
+        return sum(penalty.excess(plan) for penalty in self._penalties)
+
+    def value(self, plan: Mask) -> float:
+        return self.plain.value(plan) - self.weight * self.excess(plan)
+
+    def opening_gains(self, plan: Mask, entering: Ints) -> Floats:
+        return self._less(
+            self.plain.opening_gains(plan, entering), [p.flips(plan, entering) for p in self._penalties]
+        )
+
+    def closing_gains(self, plan: Mask, leaving: Ints) -> Floats:
+        return self._less(
+            self.plain.closing_gains(plan, leaving), [p.flips(plan, leaving) for p in self._penalties]
+        )
+
+    def swap_gains(self, plan: Mask, leaving: Ints, entering: Ints) -> Floats:
+        changes = [penalty.swaps(plan, leaving, entering) for penalty in self._penalties]
+        return self._less(self.plain.swap_gains(plan, leaving, entering), changes)
+
+    def _less(self, gains: Floats, changes: list[Floats]) -> Floats:
+        # The weight would turn the rounding in a change of zero into a gain.
+        return gains - self.weight * np.round(np.sum(changes, axis=0), 10)

@@ -1,0 +1,108 @@
+"""Every aim with every mix of rules, against enumeration."""
+
+from collections import Counter
+
+import numpy as np
+import pytest
+from scipy import optimize
+
+from caresites.core.base.errors import NoPlanError
+from caresites.core.base.monitor import Monitor
+from caresites.core.plans.solution import Solver, SolverSettings
+from caresites.core.proof import rounds
+from caresites.core.request import aim, solve
+from caresites.core.request.rule import round_numbers
+from caresites.tests.support.monitors import Recorder
+from caresites.tests.support.ruled_cases import RuledCase
+
+PATIENT = SolverSettings(time_limit_s=600)
+
+
+@pytest.fixture
+def _no_diagnosis(monkeypatch):
+    refusal = solve.refusal
+    monkeypatch.setattr(solve, "refusal", lambda *given, diagnose: refusal(*given, diagnose=False))
+
+
+def check_against_enumeration(ruled):
+    monitor = Recorder()
+    if not ruled.plans:
+        with pytest.raises(NoPlanError) as refusal:
+            ruled.planning(monitor).solve(ruled.facilities, PATIENT)
+        assert refusal.value.proven
+        return "impossible"
+    best = max(ruled.sign * ruled.value(plan) for plan in ruled.plans)
+    solution = ruled.planning(monitor).solve(ruled.facilities, PATIENT)
+    assert solution.open_sites.tolist() in ruled.plans
+    assert solution.status == "optimal"
+    assert solution.objective == solution.bound == pytest.approx(ruled.sign * best, rel=1e-8)
+    assert ruled.value(solution.open_sites) == pytest.approx(ruled.sign * best, rel=1e-8)
+    for sites, _, bound in monitor.reports:
+        assert sites in ruled.plans
+        assert bound is None or ruled.sign * bound >= best - 1e-7 * abs(best)
+    return "free" if ruled.facilities is None else "counted"
+
+
+@pytest.mark.usefixtures("_no_diagnosis")
+@pytest.mark.parametrize("first", range(0, 600, 100))
+def test_the_result_equals_enumeration_and_no_bound_is_on_the_wrong_side(first):
+    kinds = Counter(check_against_enumeration(RuledCase.seeded(seed)) for seed in range(first, first + 100))
+    assert kinds["impossible"] >= 15
+    assert kinds["counted"] >= 30
+    assert kinds["free"] >= 3
+
+
+@pytest.mark.usefixtures("_no_diagnosis")
+def test_the_proof_needs_no_help_from_the_search(monkeypatch):
+    monkeypatch.setattr(aim, "find_start", lambda *arguments, **options: None)
+    monkeypatch.setattr(rounds.Proof, "_improve_from", lambda proof, plan: None)
+    monkeypatch.setattr(rounds.Proof, "_search_further", lambda proof, shakes: None)
+    kinds = Counter(check_against_enumeration(RuledCase.seeded(seed)) for seed in range(1000, 1120))
+    assert kinds["counted"] >= 30
+
+
+@pytest.mark.usefixtures("_no_diagnosis")
+@pytest.mark.parametrize("solver", [Solver.BEST, Solver.TABU])
+def test_the_search_alone_finds_a_valid_plan_and_usually_the_best(monkeypatch, solver):
+    monkeypatch.delattr(optimize, "milp")
+    found = []
+    for ruled in (RuledCase.seeded(seed) for seed in range(2000, 2024)):
+        if ruled.plans:
+            solution = ruled.planning(Monitor()).solve(ruled.facilities, SolverSettings(solver, 600))
+            assert ruled.is_valid(solution.open_sites)
+            best = max(ruled.sign * ruled.value(plan) for plan in ruled.plans)
+            found.append(solution.objective == pytest.approx(ruled.sign * best))
+    assert len(found) >= 10
+    assert np.mean(found) >= 0.9
+
+
+def test_each_remedy_of_a_refusal_gives_a_plan_and_no_nearer_value_does():
+    named = Counter()
+    for ruled in (RuledCase.seeded(seed, sites=7) for seed in range(3000, 3110)):
+        if ruled.plans:
+            continue
+        with pytest.raises(NoPlanError) as refusal:
+            ruled.planning(Monitor()).solve(ruled.facilities, PATIENT)
+        for words, parameters in getattr(refusal.value, "remedies", ()):
+            ((name, value),) = parameters.items()
+            assert words in str(refusal.value)
+            assert ruled.changed(parameters).plans
+            nearer = {
+                "MAX_CLOSURES": value - 1,
+                "TARGET_COVERAGE": value + 0.001,
+                "MIN_SPACING": value * 1.011,
+            }
+            nearer |= dict.fromkeys(("BUDGET", "MAX_WORKLOAD", "MAX_EXTRA_TRIP"), value * 0.989)
+            if name in nearer and nearer[name] != value and value > 0.5:
+                assert not ruled.changed({name: nearer[name]}).plans
+            named[name] += 1
+    assert len(named) >= 8
+
+
+@pytest.mark.parametrize(
+    ("beyond", "last", "ends"),
+    [(1234, 1261, [1240, 1270]), (5, 0, [4.99, 0]), (0, 1000, [0.01, 1000]), (0, 0, [])],
+)
+def test_a_dial_turns_through_numbers_of_three_digits(beyond, last, ends):
+    numbers = round_numbers(beyond, last)
+    assert numbers[:1] + numbers[-1:] == ends

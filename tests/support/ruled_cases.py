@@ -1,0 +1,168 @@
+"""Seeded small requests with random mixes of rules, and every aim and rule by dense formulas of their own."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+
+from caresites.core.models.access.planning import AimChoice, Aiming, Planning
+from caresites.core.rules.terms import Ground, Terms
+from caresites.core.travel.costs import TravelCosts
+from caresites.tests.support.small_cases import Case, small_case
+
+
+@dataclass(frozen=True, eq=False)
+class PlainRules:
+    """The rules that every model takes."""
+
+    terms: Terms
+    today: np.ndarray
+    prices: np.ndarray
+
+    @classmethod
+    def seeded(cls, draw, sites, share=0.3):
+        today = draw.rand(sites) < 0.4
+        today[draw.randint(sites)] = True
+        values = {
+            "max_closures": draw.randint(0, 3),
+            "min_spacing": float(draw.choice([5, 10, 20])),
+            "keep_in_reach": True,
+            "max_extra_trip": float(draw.choice([0, 5, 10, 20])),
+            "budget": float(draw.choice([0, 4, 8, 15])),
+            "target_coverage": draw.choice([0.3, 0.6, 0.8, 0.9, 1.0]),
+        }
+        terms = Terms(**{name: value for name, value in values.items() if draw.rand() < share})
+        return cls(terms, today, draw.randint(0, 9, sites).astype(float))
+
+    def hold(self, case, sites, catchment, people=None, *, kept=None, covered=None):
+        """`kept` and `covered` are for a model in which they do not simply follow from the sites."""
+        terms, today, sites = self.terms, self.today, list(sites)
+        people = case.clients if people is None else people
+        trips, before = (case.costs[:, each].min(axis=1, initial=np.inf) for each in (sites, today))
+        covered = trips <= catchment if covered is None else covered
+        settled = today | case.required
+        pairs = [(a, b) for a in sites for b in sites if a != b and not (settled[a] and settled[b])]
+        return (
+            (
+                terms.max_closures is None
+                or today.sum() - today[list(sites if kept is None else kept)].sum() <= terms.max_closures
+            )
+            and all(case.site_costs[pair] >= (terms.min_spacing or 0) for pair in pairs)
+            and (not terms.keep_in_reach or covered[(before <= catchment) & (people > 0)].all())
+            and (terms.max_extra_trip is None or (trips <= before + terms.max_extra_trip)[people > 0].all())
+            and (terms.budget is None or (self.prices * ~today)[sites].sum() <= terms.budget)
+            and people @ covered >= (terms.target_coverage or 0) * people.sum() - 1e-7
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class RuledCase:
+    case: Case
+    plain: PlainRules
+    aiming: Aiming
+    facilities: int
+    priority: np.ndarray
+
+    @classmethod
+    def seeded(cls, seed, **size):
+        draw, case = np.random.RandomState(10_000 + seed), small_case(seed, **size)
+        plain = PlainRules.seeded(draw, len(case.sizes), 0.25)
+        share = case.clients.sum() / case.facilities
+        terms = replace(
+            plain.terms,
+            exempt_today=draw.rand() < 0.3,
+            max_workload=round(share * draw.choice([1.0, 1.2, 1.5])) + 0.5 if draw.rand() < 0.3 else None,
+        )
+        if draw.rand() < 0.4:
+            case = replace(case, parameters=replace(case.parameters, min_workload=0))
+        priority = (
+            draw.choice([0, 1, 1, 2.5], len(case.clients))
+            if draw.rand() < 0.4
+            else np.ones(len(case.clients))
+        )
+        priority[0] = 1
+        is_free = (terms.budget, terms.target_coverage) != (None, None) and draw.rand() < 0.4
+        aiming = Aiming(AimChoice(seed % 3), draw.choice([None, None, 25]), draw.choice([0.5, 1, 2, 20]))
+        return cls(case, replace(plain, terms=terms), aiming, None if is_free else case.facilities, priority)
+
+    def planning(self, monitor):
+        problem = replace(self.case.problem, priority=self.priority)
+        costs = TravelCosts(problem.costs, problem.site_costs, "minutes", "")
+        return Planning(
+            Ground(problem, costs, self.plain.today, self.plain.prices),
+            self.plain.terms,
+            self.aiming,
+            monitor,
+        )
+
+    def changed(self, parameters):
+        """With other values of some parameters, under their names in the tools."""
+        values = {name.lower(): value for name, value in parameters.items()}
+        facilities = values.pop("facilities", self.facilities)
+        minimum = values.pop("min_workload", self.case.parameters.min_workload)
+        return replace(
+            self,
+            case=replace(self.case, parameters=replace(self.case.parameters, min_workload=minimum)),
+            plain=replace(self.plain, terms=replace(self.plain.terms, **values)),
+            facilities=facilities,
+        )
+
+    @property
+    def sign(self):
+        """Times a value, the higher the better."""
+        return -1 if self.aiming.choice else 1
+
+    def capped(self, sites):
+        cap = self.aiming.trip_cap or 3 * self.case.parameters.catchment
+        return self.case.costs[:, sites].min(axis=1, initial=cap)
+
+    def value(self, sites):
+        case, sites = self.case, list(sites)
+        weights = case.clients * self.priority / (case.clients @ self.priority)
+        if self.aiming.choice == 0:
+            pull = case.pull[:, sites]
+            in_reach = case.clients @ (pull > 0)
+            ratio = case.parameters.per_people * case.sizes[sites] / np.where(in_reach > 0, in_reach, np.inf)
+            return weights @ (pull @ ratio + case.parameters.alpha * pull.any(axis=1))
+        trips, before = self.capped(sites), self.capped(self.plain.today)
+        if self.aiming.choice == 1:
+            return weights @ trips
+        kappa, longest = (
+            self.aiming.aversion * (weights @ before) / (weights @ before**2),
+            trips[weights > 0].max(),
+        )
+        return longest + np.log(weights @ np.exp(kappa * np.minimum(trips - longest, 0))) / kappa
+
+    def is_valid(self, sites):
+        case, terms, sites = self.case, self.plain.terms, list(sites)
+        attraction = case.pull[:, sites] * case.sizes[sites]
+        total = attraction.sum(axis=1, keepdims=True)
+        workload = case.clients @ (attraction / np.where(total > 0, total, 1))
+        return (
+            self.plain.hold(case, sites, case.parameters.catchment, case.clients * (self.priority > 0))
+            and (workload <= (terms.max_workload or np.inf) * case.sizes[sites]).all()
+            and case.failing(sites) <= self._exempt
+        )
+
+    @cached_property
+    def _exempt(self):
+        today = (
+            self.case.failing(np.flatnonzero(self.plain.today)) if self.plain.terms.exempt_today else set()
+        )
+        return self.case.exempt | today
+
+    @cached_property
+    def plans(self):
+        """Every valid plan. With a target and no number of sites, only the smallest are."""
+        case, found = self.case, []
+        required, optional = (
+            np.flatnonzero(each).tolist() for each in (case.required, ~case.required & ~case.excluded)
+        )
+        for size in range(max(len(required), 1), len(case.sizes) + 1):
+            if self.facilities in (None, size) and not (
+                found and self.plain.terms.target_coverage is not None
+            ):
+                plans = (sorted([*required, *some]) for some in combinations(optional, size - len(required)))
+                found += filter(self.is_valid, plans)
+        return found
