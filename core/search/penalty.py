@@ -12,7 +12,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import sparse
 
-from ..base.arrays import Floats, Ints, Mask, totals
+from ..base.arrays import Floats, Ints, Mask, ranges, totals
 from .groups import row_entries
 from .model import Objective
 
@@ -48,6 +48,19 @@ class LinearPenalty(Penalty):
     def __init__(self, matrix: sparse.spmatrix, limits: Floats) -> None:
         self._by_row, self._limits = sparse.csr_matrix(matrix, dtype=np.float64), limits
         self._by_site = self._by_row.T.tocsr()
+        self._last = (b"", limits)
+
+    @classmethod
+    def merged(cls, penalties: Sequence[Penalty]) -> list[Penalty]:
+        """With the linear ones as one, which is quicker to ask."""
+        linear = [each for each in penalties if isinstance(each, cls)]
+        if len(linear) < 2:
+            return list(penalties)
+        both = cls(
+            sparse.vstack([each._by_row for each in linear]),
+            np.concatenate([each._limits for each in linear]),
+        )
+        return [both, *(each for each in penalties if each not in linear)]
 
     def excess(self, plan: Mask) -> float:
         return float(breach(self._over(plan)).sum())
@@ -62,16 +75,22 @@ class LinearPenalty(Penalty):
     def swaps(self, plan: Mask, leaving: Ints, entering: Ints) -> Floats:
         """The two flips, corrected for the rows that hold both sites."""
         (old, old_rows, taken), (new, rows, added) = self._entries(leaving), self._entries(entering)
-        by_row = sparse.coo_matrix((taken, (old_rows, old)), (len(self._limits), len(leaving))).tocsr()
-        at, entries = row_entries(by_row, rows)
-        over, added, taken = self._over(plan)[rows[at]], added[at], by_row.data[entries]
+        by_row, in_row = (
+            np.argsort(old_rows, kind="stable"),
+            np.bincount(old_rows, minlength=len(self._limits)),
+        )
+        at = np.repeat(np.arange(len(rows)), in_row[rows])
+        entries = by_row[ranges((np.cumsum(in_row) - in_row)[rows], in_row[rows])]
+        over, added, taken = self._over(plan)[rows[at]], added[at], taken[entries]
         shared = breach(over + added - taken) - breach(over + added) - breach(over - taken) + breach(over)
-        cells = by_row.indices[entries].astype(np.int64) * len(entering) + new[at]
+        cells = old[entries].astype(np.int64) * len(entering) + new[at]
         both = totals(cells, shared, len(leaving) * len(entering)).reshape(len(leaving), len(entering))
         return both + self.flips(plan, leaving)[:, None] + self.flips(plan, entering)
 
     def _over(self, plan: Mask) -> Floats:
-        return self._by_row @ plan.astype(np.float64) - self._limits
+        if (key := plan.tobytes()) != self._last[0]:
+            self._last = (key, self._by_row @ plan.astype(np.float64) - self._limits)
+        return self._last[1]
 
     def _entries(self, sites: Ints) -> tuple[Ints, Ints, Floats]:
         at, entries = row_entries(self._by_site, sites)
@@ -83,7 +102,7 @@ class Penalised(Objective):
 
     def __init__(self, plain: Objective, penalties: Sequence[Penalty], plan: Mask) -> None:
         self.plain, self.batch = plain, plain.batch
-        self._penalties = penalties
+        self._penalties = LinearPenalty.merged(penalties)
         gains = (
             plain.opening_gains(plan, np.flatnonzero(~plan)[: plain.batch]) if not plan.all() else np.zeros(0)
         )

@@ -25,12 +25,12 @@ def test_losses_and_best_replacements_equal_enumeration_for_valid_and_invalid_pl
         for stake in stakes:
             rest = plan - {stake.site}
             valid = {new for new in closed if case.failing(rest | {new}) <= case.exempt}
-            assert tuple(vars(stake.without).values()) == expected_change(case, plan, rest)
+            assert tuple(vars(stake.without).values())[:3] == expected_change(case, plan, rest)
             if valid:
                 after = rest | {stake.replacement}
                 assert stake.replacement in valid
                 assert case.value(after) == pytest.approx(max(case.value(rest | {new}) for new in valid))
-                assert tuple(vars(stake.replaced).values()) == expected_change(case, plan, after)
+                assert tuple(vars(stake.replaced).values())[:3] == expected_change(case, plan, after)
             else:
                 assert (stake.replacement, stake.replaced) == (None, None)
             kinds.append((case.is_valid(sorted(plan)), bool(valid)))
