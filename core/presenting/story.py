@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from ..base.words import count, figure
 from ..plans.effects import Effects
 from ..plans.equity import shifts
@@ -21,13 +23,20 @@ def changes_by_name(effects: Effects, most: int = 6) -> list[str]:
     if outcome.solution is None:
         given = [names[site] for site in outcome.plan.open_sites]
         return [f"The {count(len(given), 'given site')}: {listed(given, most)}."]
-    lesser = [] if outcome.tier is None else outcome.tier.members.nonzero()[0].tolist()
-    fixed = [names[step.site] for step in effects.order if step.site not in lesser]
-    lists = [("Open", "site", fixed), ("Close", "site", effects.closed_names)]
-    if outcome.tier is not None:
-        lists.insert(1, ("Run", outcome.tier.noun, [names[site] for site in lesser]))
+    stops = np.zeros(len(names), dtype=bool) if outcome.tier is None else outcome.tier.members
+    noun = "" if outcome.tier is None else outcome.tier.noun
+    lists = (
+        ("Open {}", "site", [names[step.site] for step in effects.order if not stops[step.site]]),
+        ("Run {}", noun, [names[step.site] for step in effects.order if stops[step.site]]),
+        (
+            f"Reduce {{}} to a {noun}",
+            "site",
+            [names[site] for site in np.flatnonzero(stops & ~outcome.opened)],
+        ),
+        ("Close {}", "site", effects.closed_names),
+    )
     sentences = [
-        f"{verb} {count(len(some), noun)}: {listed(some, most)}." for verb, noun, some in lists if some
+        f"{verb.format(count(len(some), what))}: {listed(some, most)}." for verb, what, some in lists if some
     ]
     if not sentences:
         return ["Keep today's sites as they are."]

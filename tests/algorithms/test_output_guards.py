@@ -123,9 +123,8 @@ def test_a_clinic_that_becomes_a_mobile_stop_is_not_said_to_be_kept():
     report = run("mobile", log, **parameters, OUTPUT_REPORT="TEMPORARY_OUTPUT")["OUTPUT_REPORT"]
     with open(report, encoding="utf-8") as file:
         text = file.read()
-    assert (
-        "keeps 1 site, opens 0 and closes 0. It has 1 mobile stop, 1 in place of a site open today." in text
-    )
+    assert "Reduce 1 site to a mobile stop: Clinic" in text
+    assert "opens 0 and closes 0. It has 1 mobile stop, 1 in place of a site open today." in log.text
     assert "Reduced to a mobile stop" in text
 
 
