@@ -22,6 +22,7 @@ _AREAS_FOR_A_TOTAL = 8
 _ROUNDING = 0.02
 _LARGEST_TRIED = 12
 _LONGEST_CODE = 24
+_MOST_LEVELS = 7
 _FEWEST_IN_A_SUBTOTAL = 50
 
 
@@ -51,7 +52,11 @@ def _any_large_total(keys: Sequence[str], clients: Floats) -> bool:
         for row in (row for row in largest if len(keys[row]) == length and clients[row] > 0):
             within = clients[starts == keys[row]]
             levels = within.sum() / clients[row] - 1
-            if len(within) > 2 and abs(levels - round(levels)) < _ROUNDING * round(levels):
+            if (
+                len(within) > 2
+                and levels < _MOST_LEVELS
+                and abs(levels - round(levels)) < _ROUNDING * round(levels)
+            ):
                 return True
     return False
 

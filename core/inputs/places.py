@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -17,7 +17,8 @@ class Places:
     """The rows of one layer. Every other array in a study follows their order.
 
     `clients` is all zeros for sites. Positions are WGS 84 degrees, and NaN for a row with no
-    usable geometry. `by_feature_id` says that no id field was given.
+    usable geometry. `by_feature_id` says that no id field was given. `of_parts` are the feature
+    ids of those that have several parts.
     """
 
     layer: str
@@ -27,6 +28,7 @@ class Places:
     lat: Floats
     clients: Floats
     by_feature_id: bool = False
+    of_parts: frozenset[int] = frozenset()
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -34,6 +36,10 @@ class Places:
     @property
     def located(self) -> Mask:
         return np.isfinite(self.lon) & np.isfinite(self.lat)
+
+    @property
+    def has_parts(self) -> Mask:
+        return np.isin(self.feature_ids, list(self.of_parts))
 
     @cached_property
     def spots(self) -> Ints:
@@ -47,7 +53,7 @@ class Places:
     def only(self, rows: Ints) -> Places:
         ids = tuple(self.ids[row] for row in rows.tolist())
         lon, lat, clients = self.lon[rows], self.lat[rows], self.clients[rows]
-        return Places(self.layer, ids, self.feature_ids[rows], lon, lat, clients, self.by_feature_id)
+        return replace(self, ids=ids, feature_ids=self.feature_ids[rows], lon=lon, lat=lat, clients=clients)
 
     def culprit(self, row: int, reason: str) -> Culprit:
         return Culprit(

@@ -13,6 +13,7 @@ _ID_NAME = re.compile(r"(^|_)(f|g|o|u|object|geo|feature)?id_?\d*$|uid$|(^|_)(co
 _RATIO_NAME = re.compile(
     r"dens|(^|_)(pct|perc|percent|percentage|share|rate|ratio)(_|$)|%|per_?(sq_?)?(km|mi)"
 )
+_SCALED_NAME = re.compile(r"thousand|million|millier|(^|_)(000s?|1000s|x_?1_?000|ths)(_|$)")
 _OTHER_NAME = re.compile(r"(shape_)?(area|leng(th)?)(_(sq)?k?m2?)?|[xy]|lat(itude)?|lon(g|gitude)?|year")
 _FEWEST_FOR_A_PATTERN = 12
 _MORE_THAN_THE_WORLD = 9e9
@@ -45,6 +46,8 @@ def _doubt(name: str, clients: Floats, is_id: bool) -> str:
         return "looks like an id"
     if _RATIO_NAME.search(name):
         return "looks like a density or a share"
+    if _SCALED_NAME.search(name):
+        return "looks like thousands or millions"
     return "looks like a measurement" if _OTHER_NAME.fullmatch(name) else ""
 
 

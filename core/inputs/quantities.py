@@ -15,6 +15,7 @@ from .places import Places
 from .population_field import report_doubtful_population
 from .tables.codes import codes_for_no_count, is_negative_code, listed
 from .tables.ids import id_text
+from .tables.numbers import FLAGS, currency_of
 from .tables.sheet import Sheet
 
 
@@ -22,7 +23,7 @@ def people_in(
     sheet: Sheet, column: int, no_data: Sequence[float] | None, monitor: Monitor, *, signed: bool = False
 ) -> Floats:
     """Counts of people, with NaN for no value. `no_data` lists the codes for that, in place of the usual."""
-    values = sheet.numbers(column, monitor, counts=True, signed=True, flags=True)
+    values = sheet.numbers(column, monitor, counts=True, signed=True, marks=FLAGS)
     codes = codes_for_no_count(values) if no_data is None else list(no_data)
     coded = np.isin(values, codes)
     if coded.any():
@@ -47,8 +48,11 @@ class Quantity:
     monitor: Monitor
 
     @classmethod
-    def read(cls, sheet: Sheet, column: int, places: Places, monitor: Monitor, *, counts: bool) -> Quantity:
-        values = sheet.numbers(column, monitor, counts=counts, signed=True)
+    def read(
+        cls, sheet: Sheet, column: int, places: Places, monitor: Monitor, *, money: bool = False
+    ) -> Quantity:
+        marks = currency_of(sheet.cells(column)) if money else None
+        values = sheet.numbers(column, monitor, counts=money, signed=True, marks=marks)
         values[np.isin(values, list(filter(is_negative_code, set(values[values < 0].tolist()))))] = np.nan
         sheet.refuse_negatives([column], values)
         return cls(sheet, column, places, values, monitor)
@@ -103,7 +107,7 @@ def read_group(
 
 def read_priority(sheet: Sheet, field: str, areas: Places, monitor: Monitor) -> Floats:
     """A blank is 1, since 0 would put the area beyond the planner's border."""
-    priority = Quantity.read(sheet, sheet.column(field, "PRIORITY"), areas, monitor, counts=False)
+    priority = Quantity.read(sheet, sheet.column(field, "PRIORITY"), areas, monitor)
     peopled = areas.clients > 0
     if np.isnan(priority.values).all():
         raise InputError(
@@ -120,7 +124,7 @@ def read_priority(sheet: Sheet, field: str, areas: Places, monitor: Monitor) -> 
 
 def read_sizes(sheet: Sheet, column: int, sites: Places, in_play: Mask, monitor: Monitor) -> Floats:
     """A site that is not `in_play` needs no size, and has 1 in place of a blank or a zero."""
-    sizes = Quantity.read(sheet, column, sites, monitor, counts=False)
+    sizes = Quantity.read(sheet, column, sites, monitor)
     zero = np.flatnonzero((sizes.values == 0) & in_play)
     if len(zero):
         raise InputError(
@@ -137,7 +141,7 @@ def read_prices(
     sheet: Sheet, field: str, sites: Places, existing: Mask, excluded: Mask, monitor: Monitor
 ) -> Floats:
     """A blank is the highest cost of any site, so that it never makes a site a bargain."""
-    prices = Quantity.read(sheet, sheet.column(field, "SITE_COST"), sites, monitor, counts=True)
+    prices = Quantity.read(sheet, sheet.column(field, "SITE_COST"), sites, monitor, money=True)
     blank, for_sale = np.isnan(prices.values), ~existing & ~excluded
     if for_sale.any() and blank[for_sale].all():
         raise InputError(

@@ -18,12 +18,13 @@ def centre(geometry: QgsGeometry, in_degrees: bool) -> tuple[tuple[float, float]
     shape, is_polygon = geometry.constGet(), geometry.type() == compat.POLYGON_GEOMETRY
     engine = QgsGeometry.createGeometryEngine(shape)
     valid = not is_polygon or engine.isValid()
+    several = shape.partCount() > 1
     if not valid:
         repaired = geometry.makeValid()
         geometry = QgsGeometry(geometry.vertexAt(0)) if repaired.isEmpty() else repaired
-    if not valid or shape.partCount() > 1:
-        geometry = _main_part(geometry)
-        is_polygon = geometry.type() == compat.POLYGON_GEOMETRY
+    if not valid or several:
+        geometry = _main_part(geometry) if several else geometry
+        is_polygon = is_polygon or geometry.type() == compat.POLYGON_GEOMETRY
         engine = QgsGeometry.createGeometryEngine(geometry.constGet())
     point = engine.centroid()
     if is_polygon and point is not None:

@@ -38,7 +38,10 @@ class PlacedLayer:
             lon, lat = positions(layer, rows, monitor, needed=need_positions)
         feature_ids = [feature.id() for feature in rows.features]
         ids, clients = tuple(map(str, feature_ids)), np.zeros(len(lon))
-        places = Places(layer.name, ids, np.array(feature_ids), lon, lat, clients, by_feature_id=True)
+        shapes = [] if rows.wkb_type in (compat.WKB_NONE, compat.WKB_POINT) else rows.features
+        of_parts = frozenset(feature.id() for feature in shapes if has_parts(feature.geometry()))
+        monitor.check()
+        places = Places(layer.name, ids, np.array(feature_ids), lon, lat, clients, True, of_parts)
         return cls(layer, rows, sheet, places)
 
     def identified(self, id_field: str, parameter: str, advice: str = "") -> Places:
@@ -56,14 +59,12 @@ class PlacedLayer:
     def scattered(self, gap_m: float, share: float, monitor: Monitor) -> Mask:
         """The features of which more than `share` lies over `gap_m` from the main part."""
         found = np.zeros(len(self.places), dtype=bool)
-        if self.rows.wkb_type in (compat.WKB_NONE, compat.WKB_POINT):
+        if not self.places.of_parts:
             return found
         ruler = QgsDistanceArea()
         ruler.setSourceCrs(self.rows.crs, self.source.transform_context)
         ruler.setEllipsoid("WGS84")
-        for row in np.flatnonzero(self.places.located).tolist():
-            if not row % 1000:
-                monitor.check()
-            shape = self.rows.features[row].geometry()
-            found[row] = has_parts(shape) and share_apart(shape, ruler, gap_m) > share
+        for row in np.flatnonzero(self.places.located & self.places.has_parts).tolist():
+            monitor.check()
+            found[row] = share_apart(self.rows.features[row].geometry(), ruler, gap_m) > share
         return found

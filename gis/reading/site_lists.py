@@ -58,6 +58,7 @@ def joined(sites: Places, added: Places) -> Places:
         np.r_[sites.lat, added.lat],
         np.zeros(len(sites) + len(added)),
         sites.by_feature_id,
+        sites.of_parts,
     )
 
 

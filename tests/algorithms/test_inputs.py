@@ -1,10 +1,14 @@
+import math
+
 import pytest
 from qgis.core import QgsProcessingException
 
+from caresites.core.travel.table.stamp import PROPERTY, Stamp
 from caresites.tests.support.cases import run_case
 from caresites.tests.support.data import real_data, real_layer
-from caresites.tests.support.layers import Log, records, run
+from caresites.tests.support.layers import Log, make_layer, records, run
 from caresites.tests.support.plans import example_parameters
+from caresites.tests.support.reading import shapes
 
 
 @pytest.mark.parametrize(
@@ -30,6 +34,14 @@ def test_a_warning_names_the_remedy_that_gives_the_right_value(tmp_path, name, r
     mended = run_case(name, tmp_path, **{remedy: 1})
     assert mended.value == mended.right
     assert not any(remedy in each for each in mended.warnings)
+
+
+def test_a_stored_table_still_fits_an_area_of_several_parts_that_it_held_at_their_centroid():
+    parts = "MULTIPOLYGON(((0 9, 2 9, 2 11, 0 11, 0 9)), ((5 9, 6 9, 6 11, 5 11, 5 9)))"
+    table = make_layer("None", [{"origin_id": "1", "destination_id": "1", "total_cost": 20.0}])
+    table.setCustomProperty(PROPERTY, Stamp("minutes", math.inf, 20.0, (("1", 2.5, 10.0),)).text())
+    layers = {"DEMAND": shapes("MultiPolygon", [parts]), "SITES": shapes("Point", ["POINT(2.5 10)"])}
+    assert run("evaluate", **layers, POPULATION="people", COST_SOURCE=1, MATRIX=table)["COVERAGE"] == 1
 
 
 def workload(**changes):

@@ -21,6 +21,7 @@ _WESTERN = (
 _RUSSIAN = "оаеинсркйвлтмдпугьябзчыцхжшюфщэёъ"
 _LANGUAGES = (
     *((letters, ("cp1252",)) for letters in _WESTERN),
+    ("éèáóíüöäçñãàêôúâåøßîëïõûùòìæœ’", ("cp1252",)),  # names from several of them
     *((letters, ("cp850", "mac_roman")) for letters in _WESTERN[:4]),
     *(
         (letters, ("cp1250", "iso8859_2"))

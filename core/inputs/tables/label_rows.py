@@ -39,6 +39,8 @@ def count_label_rows(header: Row, rows: Sequence[Row]) -> int:
 
 def _describes(row: list[str], data: list[list[str]]) -> bool:
     """Whether it has words where the data has numbers or numbered codes, and in more than one place."""
+    if not row[0] and all(map(is_figure, row)):
+        return True  # dashes in place of units
     words = set()
     for column, text in enumerate(row):
         below = [each[column] for each in data if column < len(each) and each[column]]

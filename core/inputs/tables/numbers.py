@@ -25,7 +25,7 @@ _MARKS = (
 _NO_VALUE = re.compile(rf"\0(?![0-9])(?:{'|'.join(_MARKS)})(?=\0)")
 # What follows a figure: Eurostat's and Statistics Canada's letters, the same in brackets, the US Census's
 # number of a revision, and footnote signs. German tables put a less reliable figure in brackets.
-_FLAG = re.compile(
+FLAGS = re.compile(
     r"(?<=\d) ?(?:[a-fnprsuz]{1,3}|[(\[](?:[a-fnprsuz]{1,3}|r ?\d+)[)\]]|\[\d\d?\]|[*†‡^]+)(?=\0)"
     r"|(?<=\0)\((?=[\d .,]+\)\0)|(?<=\d)\)(?=\0)"
 )
@@ -58,25 +58,33 @@ class Numbers:
     """NaN stands for a blank or a suppression mark.
 
     `assumed_row` is a cell such as "1,234" that the column could not settle, where its reading rests
-    on the kind of number and of file. `flagged_row` is the first cell whose flag was ignored.
+    on the kind of number and of file. `marked_row` is the first cell that lost one of the `marks`.
     """
 
     values: Floats
     assumed_row: int | None = None
-    flagged_row: int | None = None
+    marked_row: int | None = None
 
 
 def parse_numbers(
-    cells: Cells, monitor: Monitor, *, counts: bool, usual_decimal: str = "", flags: bool = False
+    cells: Cells,
+    monitor: Monitor,
+    *,
+    counts: bool,
+    usual_decimal: str = "",
+    marks: re.Pattern[str] | None = None,
 ) -> Numbers:
-    """`counts` says that the numbers are mostly whole. `usual_decimal` is the mark the file suggests."""
+    """`counts` says that the numbers are mostly whole. `usual_decimal` is the mark the file suggests.
+
+    `marks` are what may stand beside a number, and is ignored.
+    """
     texts = []
     for block in cells.blocks:
         monitor.check()
         texts.append(_normal_text(block))
-    flagged_row = _first(_FLAG, texts, monitor, within=True) if flags else None
-    if flagged_row is not None:
-        texts = [_FLAG.sub("", text) for text in texts]
+    marked_row = None if marks is None else _first(marks, texts, monitor, within=True)
+    if marks is not None and marked_row is not None:
+        texts = [marks.sub("", text) for text in texts]
     misfits = {mark: _first(_MISFIT[mark], texts, monitor) for mark in (POINT, COMMA)}
     point_misfit, comma_misfit = misfits[POINT], misfits[COMMA]
     if point_misfit is not None and comma_misfit is not None:
@@ -88,7 +96,14 @@ def parse_numbers(
     for block, text in zip(cells.blocks, texts):
         monitor.check()
         parts.append(_convert(block, text, decimal))
-    return Numbers(np.concatenate([np.empty(0), *parts]), assumed_row, flagged_row)
+    return Numbers(np.concatenate([np.empty(0), *parts]), assumed_row, marked_row)
+
+
+def currency_of(cells: Cells) -> re.Pattern[str] | None:
+    """The first currency sign among the cells, as marks to ignore. A second currency is then no number."""
+    signs = (sign for cell in cells if isinstance(cell, str) for sign in cell)
+    sign = next((sign for sign in signs if unicodedata.category(sign) == "Sc"), None)
+    return None if sign is None else re.compile(rf"(?<=\0){re.escape(sign)} ?| ?{re.escape(sign)}(?=\0)")
 
 
 def is_number(cell: object) -> bool:
@@ -103,7 +118,7 @@ def is_figure(cell: object) -> bool:
     """Whether one cell is a number, flagged or not, or a mark for no value."""
     if not isinstance(cell, str):
         return cell is None or _is_typed(cell)
-    text = _FLAG.sub("", _normal_text([cell]))
+    text = FLAGS.sub("", _normal_text([cell]))
     return not all(misfit.search(text) for misfit in _MISFIT.values())
 
 

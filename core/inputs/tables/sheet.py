@@ -134,14 +134,14 @@ class Sheet:
         *,
         counts: bool = False,
         signed: bool = False,
-        flags: bool = False,
+        marks: re.Pattern[str] | None = None,
     ) -> Floats:
         """Finite numbers, with NaN for a blank or a suppression mark.
 
         `counts` is for people or visits, where "1,234" is more than a thousand. Negative values are
-        errors unless `signed`. With `flags`, a number may carry a publisher's mark, as in "1234 e".
+        errors unless `signed`. `marks` beside a number are ignored, such as the flag in "1234 e".
         """
-        values = self.number_columns([column], monitor, counts=counts, signed=signed, flags=flags)
+        values = self.number_columns([column], monitor, counts=counts, signed=signed, marks=marks)
         infinite = np.flatnonzero(np.isinf(values))
         if len(infinite):
             raise InputError(
@@ -156,7 +156,7 @@ class Sheet:
         *,
         counts: bool = False,
         signed: bool = False,
-        flags: bool = False,
+        marks: re.Pattern[str] | None = None,
     ) -> Floats:
         """Columns that share one way of writing numbers, one below the other. Infinity is allowed."""
         cells = Cells.chained(map(self.cells, columns))
@@ -165,7 +165,7 @@ class Sheet:
 
         try:
             numbers = parse_numbers(
-                cells, monitor, counts=counts, usual_decimal=self.usual_decimal, flags=flags
+                cells, monitor, counts=counts, usual_decimal=self.usual_decimal, marks=marks
             )
         except UnreadableError as error:
             other = error.other_row
@@ -181,10 +181,10 @@ class Sheet:
                 f"{quote(numbers.assumed_row)} was read as {numbers.values[numbers.assumed_row]:g}, and the "
                 "other values likewise. If that is wrong, store them as numbers, not as text.",
             )
-        if numbers.flagged_row is not None:
+        if numbers.marked_row is not None:
             monitor.info(
-                f"{quote(numbers.flagged_row)} was read as {numbers.values[numbers.flagged_row]:.12g}. Such "
-                "flags say that a figure is estimated, provisional or less reliable, and were ignored."
+                f"{quote(numbers.marked_row)} was read as {numbers.values[numbers.marked_row]:.12g}. Such "
+                "marks beside a number were ignored."
             )
         if not signed:
             self.refuse_negatives(columns, numbers.values)

@@ -86,7 +86,8 @@ def check_anchors(table: str, anchors: Anchors, side: Side, monitor: Monitor) ->
             f'Layer "{places.layer}" has neither an id field nor positions, so its rows cannot be checked '
             f'against cost table "{table}". {remedy}'
         )
-    compared = (rows != NO_MATCH) & places.located[rows]
+    # Stored tables may hold the centroid of all of a feature's parts, where it now lies in the largest.
+    compared = (rows != NO_MATCH) & (places.located & ~places.has_parts)[rows]
     lon, lat = np.reshape([anchor[1:] for anchor in anchors], (-1, 2))[compared].T
     rows = rows[compared]
     moved = rows[distance_m(lon, lat, places.lon[rows], places.lat[rows]) > _MOVED_M]

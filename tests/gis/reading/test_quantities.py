@@ -52,6 +52,16 @@ def test_a_faulty_cost_is_refused(values, fault):
         sites_of(points(cost=values), cost_field="cost")
 
 
+def test_costs_may_carry_the_sign_of_one_currency():
+    assert sites_of(points(cost=["£1,200.50", "300 £", "7"]), cost_field="cost").prices.tolist() == [
+        1200.5,
+        300,
+        7,
+    ]
+    with pytest.raises(InputError, match='"€300" is not a number'):
+        sites_of(points(cost=["£1200", "€300"]), cost_field="cost")
+
+
 def test_sites_of_the_second_layer_cost_nothing():
     assert sites_of(points(cost=[7]), today=points(beds=[1]), cost_field="cost").prices.tolist() == [7, 0]
 
@@ -106,6 +116,7 @@ def test_a_run_of_nines_far_above_the_rest_is_counted_with_a_warning():
         ("nr", list(range(101, 121))),
         ("tract", [6081602900, 6081602800]),
         ("pop_density", [12.5, 900.0]),
+        ("Persons ('000)", [12.5, 900.0]),
         ("Shape_Area", [12.5, 900.0]),
     ],
 )

@@ -9,6 +9,8 @@ PLACES = [
     ("cp1252", "Düsseldorf,Köln,Gießen"),
     ("cp1252", "Tromsø,Ålesund,Bærum"),
     ("cp1252", "Logroño"),
+    ("cp1252", "Élan,Forêt Noire,Köln Süd"),
+    ("cp1252", "Genève,Zürich,Neuchâtel,Città"),
     ("cp1252", "Ísafjörður,Þorlákshöfn"),
     ("cp850", "Düsseldorf,Köln,Gießen,Münster"),
     ("mac_roman", "Montréal,Trois-Rivières,Hôpital,Québec"),

@@ -38,6 +38,7 @@ FORMS = {
     "tags below the header": CLEAN.replace("\n", "\n#adm3+code,#adm3+name,#population+f\n", 1),
     "the US Census's titles": CLEAN.replace("\n", "\nGeography,Area Name,Estimate!!Total\n", 1),
     "units below the header": CLEAN.replace("\n", "\n,,persons aged 50+\n", 1),
+    "dashes for units": CLEAN.replace("\n", "\n,,-\n", 1),
     "two more languages": CLEAN.replace("\n", "\ncode,nom,âmes\nNummer,Ort,Leute\n", 1),
     "two files joined": CLEAN.replace("\n008", "\n\ufeffid,name,people\n008"),
     "empty rows": "\n" + CLEAN.replace("\n008", "\n\n  \n,,\n008") + ",,\n\n",

@@ -3,6 +3,7 @@ import pytest
 
 from caresites.core.base.errors import InputError
 from caresites.core.inputs.tables.cells import BLOCK_CELLS, Cells
+from caresites.core.inputs.tables.numbers import FLAGS
 from caresites.core.inputs.tables.sheet import Sheet
 from caresites.tests.support.monitors import Listener
 
@@ -87,13 +88,13 @@ def test_blanks_and_suppression_marks_are_no_value(mark):
     ],
 )
 def test_a_publishers_flag_is_no_part_of_the_number(cell):
-    assert read(["0s", cell], flags=True).tolist() == [0, 1234]
+    assert read(["0s", cell], marks=FLAGS).tolist() == [0, 1234]
 
 
 @pytest.mark.parametrize("cell", ["12k", "12 m", "12 min", "12%", "12-15", "12+"])
 def test_a_unit_or_a_range_is_not_a_flag(cell):
     with pytest.raises(InputError, match=r"row 3: .* is not a number"):
-        read(["1 e", cell], flags=True)
+        read(["1 e", cell], marks=FLAGS)
 
 
 def test_evidence_in_a_later_block_counts_for_the_first():
