@@ -51,7 +51,14 @@ class Study:
         if site_site is None:
             site_site = site_costs_by_proxy(area_site)
         return Problem(
-            self.areas.clients, self.sizes, area_site, site_site, self.required, self.excluded, parameters
+            self.areas.clients,
+            self.sizes,
+            area_site,
+            site_site,
+            self.required,
+            self.excluded,
+            parameters,
+            priority=self.priority,
         )
 
     def assess_today(self, problem: Problem) -> Assessment | None:
