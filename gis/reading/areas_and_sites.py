@@ -113,7 +113,8 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
     sheet, rows, places = layer.sheet, layer.rows, layer.identified(spec.id_field, "SITE_ID")
     name_column = sheet.column(spec.name_field, "SITE_NAME") if spec.name_field else sheet.find(*_NAME_FIELDS)
     names = _names(sheet, name_column, places)
-    listed, added_sizes = places, np.empty(0)
+    listed = places
+    added_sizes: Floats = np.empty(0)
     if need_positions:
         _report_positions(layer, places, monitor)
     if spec.existing_layer is not None:

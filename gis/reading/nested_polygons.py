@@ -89,7 +89,8 @@ def _boxes_in_boxes(boxes: Floats, clients: Floats, monitor: Monitor) -> list[tu
     """Each polygon with those that could be in it, from the largest polygon to the smallest."""
     low, high, area = boxes[:, :2], boxes[:, 2:4], boxes[:, 4]
     middles, reach = (low + high) / 2, (high - low).max(axis=1) / 2
-    tree, found = cKDTree(middles), []
+    tree = cKDTree(middles)
+    found: list[tuple[int, Ints]] = []
     by_size = np.argsort(-area, kind="stable")
     for start in range(0, len(boxes), _STEP):
         monitor.check()
