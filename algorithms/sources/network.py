@@ -64,6 +64,8 @@ def _rules(values: Values) -> RoadRules:
         ferry_kmh=values.optional_number("FERRY_SPEED"),
         seasonal_roads=values.switch("SEASONAL_ROADS"),
         limited_access=values.text("LIMITED_ACCESS"),
+        access_only=values.text("ACCESS_ONLY"),
+        backward_speed_field=values.text("BACKWARD_SPEED_FIELD"),
         level_from_field=values.text("LEVEL_FROM_FIELD"),
         level_to_field=values.text("LEVEL_TO_FIELD"),
     )
@@ -154,6 +156,12 @@ def _speeds() -> list[Definition]:
             tr("A blank, zero or negative speed gives way to the class's speed, and then to the default."),
             "NETWORK",
         ),
+        define.field(
+            "BACKWARD_SPEED_FIELD",
+            tr("Speed field for the backward direction"),
+            tr("For travel against the way a line was drawn. A blank gives way to the speed field."),
+            "NETWORK",
+        ),
         define.choice(
             "SPEED_UNIT",
             tr("Unit of the speed field"),
@@ -218,6 +226,11 @@ def _rights() -> list[Definition]:
                 "Nobody gets on or off along these. Separate them with commas. Empty means motorways and "
                 'their slip roads, and "none" means no class.'
             ),
+        ),
+        define.text(
+            "ACCESS_ONLY",
+            tr("Road classes for access only"),
+            tr("A trip may start or end on these, but never passes through. Separate them with commas."),
         ),
         define.switch(
             "SEASONAL_ROADS",

@@ -16,6 +16,7 @@ from .walls import Walls
 # Whether a barrier lies between each longitude and latitude and its place on the roads.
 Blocked = Callable[[Floats, Floats, Vertices, Monitor], Mask]
 
+LONG_LEG_M, OUTLYING_M = 1500.0, 500.0
 AROUND_WALL_M = 1000.0  # how much farther a road on the point's own side of a wall may be
 _STRETCHES_EXAMINED = (32, 256, 2048, 16384)
 _PAIRS_A_STEP = 500_000
@@ -60,6 +61,19 @@ class Approach:
             ends = self.network.along(spots.links[tied], spots.shares[tied])
             crossed[tied] = self.walls.crossed(self.xyz[rows[tied]], ends.xyz, self.monitor)
         return crossed
+
+    def remote(self, rows: Ints, spots: Spots) -> Mask:
+        """Whether each leg is long, or is fairly long and has no road beyond it, as from an island.
+
+        The middle of a rural block is as far from its roads, but has them on every side.
+        """
+        leg_m = np.where(spots.links >= 0, spots.distance_m, 0)
+        remote, doubtful = leg_m > LONG_LEG_M, np.flatnonzero((leg_m > OUTLYING_M) & (leg_m <= LONG_LEG_M))
+        xyz = self.xyz[rows[doubtful]]
+        outwards = xyz - self.network.along(spots.links[doubtful], spots.shares[doubtful]).xyz
+        beyond = self.index.nearest(xyz + 3 * outwards, 3 * LONG_LEG_M, self.monitor)
+        remote[doubtful] = beyond.distance_m > 3 * leg_m[doubtful]
+        return remote
 
     def _barred(self, rows: Ints, spots: Spots) -> Mask:
         crossed = np.zeros(len(rows), dtype=bool)

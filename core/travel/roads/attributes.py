@@ -12,7 +12,7 @@ from ...base.errors import InputError
 from . import osm, osm_access, osm_speeds, traits
 from .osm_access import Right
 from .settings import Direction, RoadRules
-from .tag_values import duration_minutes, every, normalised, number, speed_kmh, stretches
+from .tag_values import duration_minutes, every, listed, normalised, number, speed_kmh, stretches
 
 CLOSED = "closed"
 LEVEL_TAGS = ("level_from", "level_to")
@@ -58,12 +58,18 @@ class Interpreter:
         self._rules = rules
         self._class_speeds = {normalised(name): kmh for name, kmh in rules.class_speeds}
         self._listed_directions = _listed_directions(rules)
-        self._limited = set(filter(None, map(normalised, rules.limited_access.split(","))))
+        # A speed field of the planner's own is not overruled by the map's finer limits.
+        own_field = rules.speed_field.lower() not in ("", "maxspeed")
+        self._set_aside = set(osm_speeds.FINER_LIMIT_TAGS if own_field else ())
+        self._set_aside -= {"maxspeed:backward"} if rules.backward_speed_field else set()
+        self._limited, self._access_only = set(listed(rules.limited_access)), set(listed(rules.access_only))
 
     def treat(self, raw_tags: Mapping[str, object]) -> Treatment:
         """An edge that was merged from several classes is as slow, and as closed, as the worst of them."""
         tags = defaultdict(str, {tag: normalised(value) for tag, value in raw_tags.items()})
-        names = [tags["highway"]]
+        for tag in self._set_aside:
+            tags[tag] = ""
+        names: Sequence[str] = [tags["highway"]]
         if names[0] not in self._class_speeds:
             names = every(names[0]) if self._rules.openstreetmap else stretches(names[0])
         parts = [self._treat_class(name, tags, raw_tags.get("oneway")) for name in names]
@@ -92,13 +98,14 @@ class Interpreter:
         stated = self._stated_direction(oneway, tags)
         direction = self._implied_direction(highway, tags) if stated is None else stated
         kind = self._with_speeds(kind, highway, tags)
+        private = not self._access_only.isdisjoint([road_class, highway]) or "private" in highway.split()
         forward = direction is not Direction.BACKWARD and rights[0] is not Right.CLOSED
         backward = direction is not Direction.FORWARD and rights[1] is not Right.CLOSED
         return replace(
             kind,
             forward_kmh=kind.forward_kmh * forward,
             backward_kmh=kind.backward_kmh * backward,
-            traits=kind.traits | traits.ENDS_ONLY * (Right.ENDS_ONLY in rights),
+            traits=kind.traits | traits.ENDS_ONLY * (Right.ENDS_ONLY in rights or private),
             levels=_levels(tags),
             seasonal=seasonal,
             unknown_direction=tags["oneway"] if stated is None else "",
@@ -124,8 +131,8 @@ class Interpreter:
 
     def _rights(self, road_class: str, highway: str, tags: Mapping[str, str]) -> tuple[list[Right], bool]:
         """Forward and backward, while the road is there; and whether that is only in some seasons."""
-        rules, listed = self._rules, road_class in self._class_speeds
-        if listed and self._class_speeds[road_class] is None:
+        rules, in_table = self._rules, road_class in self._class_speeds
+        if in_table and self._class_speeds[road_class] is None:
             return [Right.CLOSED] * 2, False
         if not rules.openstreetmap:
             return [Right.OPEN] * 2, False
@@ -133,7 +140,7 @@ class Interpreter:
         seasonal = osm_access.is_seasonal(tags, modes)
         if seasonal:
             tags = osm_access.in_season(tags, modes)
-        return [osm.right_on_way(tags, highway, way, rules.walking, listed) for way in osm.WAYS], seasonal
+        return [osm.right_on_way(tags, highway, way, rules.walking, in_table) for way in osm.WAYS], seasonal
 
     def _with_speeds(self, kind: Treatment, highway: str, tags: Mapping[str, str]) -> Treatment:
         rules, listed_kmh = self._rules, self._class_speeds.get(kind.road_class)
@@ -152,8 +159,11 @@ class Interpreter:
             # A limit says what is allowed, and the planner's table what can be done.
             speeds = [min(kmh, listed_kmh or kmh) if kmh else class_kmh for kmh in own]
         else:
-            own = [speed_kmh(tags["maxspeed"], rules.kmh_in_unit)] * 2
-            speeds = [own[0] or class_kmh] * 2
+            there, back = (
+                speed_kmh(tags[tag], rules.kmh_in_unit) for tag in ("maxspeed", "maxspeed:backward")
+            )
+            own = [there, back or there]
+            speeds = [kmh or class_kmh for kmh in own]
         forward, backward = (kmh or rules.default_kmh for kmh in speeds)
         if rules.typical and not kind.traits & traits.FERRY:
             forward, backward = (
@@ -239,7 +249,7 @@ def _levels(tags: Mapping[str, str]) -> tuple[float, float]:
 def _listed_directions(rules: RoadRules) -> dict[str, Direction]:
     directions: dict[str, Direction] = {}
     for direction, values in zip(Direction, (rules.value_forward, rules.value_backward, rules.value_both)):
-        for value in filter(None, map(normalised, values.split(","))):
+        for value in listed(values):
             if directions.setdefault(value, direction) is not direction:
                 raise InputError(
                     f'The value "{value}" is given for two directions. Keep it in just one of '

@@ -16,12 +16,13 @@ NEARLY_NOTHING = 0.1
 
 @dataclass(frozen=True, eq=False)
 class Findings:
-    """The first eight have the areas and then the sites.
+    """The first nine have the areas and then the sites.
 
     `roads` is -1 for a point tied to none, whose `distance_m` is rough. A `shut_off` point has a road in
     reach, but no way on to it. `moved_m` is how much nearer a fragment or trap was. `walled` means that the
-    leg crosses a wall, and `trapped` that one-way roads part the point from the main roads. `pieces` is -1
-    unless the point is on a cut-off piece. `routed` means that a route joins it to the other kind.
+    leg crosses a wall, `remote` that it is long, and `trapped` that one-way roads part the point from the
+    main roads. `pieces` is -1 unless the point is on a cut-off piece. `routed` means that a route of any
+    length joins it to the other kind.
 
     The `piece_` arrays have the cut-off pieces, and the `miss_` arrays the roads that nearly meet.
     """
@@ -31,6 +32,7 @@ class Findings:
     shut_off: Mask
     moved_m: Floats
     walled: Mask
+    remote: Mask
     trapped: Mask
     routed: Mask
     pieces: Ints

@@ -14,7 +14,7 @@ from . import osm, traits
 from .attributes import Treatment
 from .network import Lines
 from .settings import RoadSettings, SpeedUnit
-from .tag_values import normalised
+from .tag_values import listed, normalised
 
 MOST_ROADS_LISTED = 5000
 IMPLAUSIBLE_KMH = 200.0
@@ -84,16 +84,20 @@ class LayerReporter:
 
     def _closures(self) -> None:
         """A misspelt class would leave its roads open."""
-        present = {kind.road_class for kind in self._roads.treatments}
-        idle = [
-            name for name, kmh in self._settings.rules.class_speeds if kmh is None and name not in present
-        ]
-        if idle:
-            self._monitor.warn(
-                "idle_closed_class",
-                f'CLASS_SPEEDS closes {some(idle)}, but no road of layer "{self._lines.layer}" has such a '
-                f"class. Check the spelling: its classes are {some(sorted(present), 12)}.",
-            )
+        rules, present = self._settings.rules, {kind.road_class for kind in self._roads.treatments}
+        present |= set(map(osm.highway_class, present)) - {""} if rules.openstreetmap else set()
+        for subject, names in (
+            ("CLASS_SPEEDS closes", [normalised(name) for name, kmh in rules.class_speeds if kmh is None]),
+            ("LIMITED_ACCESS names", [name for name in listed(rules.limited_access) if name != "none"]),
+            ("ACCESS_ONLY names", listed(rules.access_only)),
+        ):
+            idle = [name for name in names if name not in present]
+            if idle:
+                self._monitor.warn(
+                    "idle_closed_class",
+                    f'{subject} {some(idle)}, but no road of layer "{self._lines.layer}" has such a class. '
+                    f"Check the spelling: its classes are {some(sorted(present), 12)}.",
+                )
 
     def _shapes(self) -> None:
         lines = self._lines
@@ -209,12 +213,12 @@ class LayerReporter:
     def _ferries(self) -> None:
         rules = self._settings.rules
         if rules.ferry_kmh is None:
-            listed = {normalised(name) for name, _ in rules.class_speeds}
+            in_table = {normalised(name) for name, _ in rules.class_speeds}
             self._warn_of_roads(
                 "ferry_duration",
                 self._roads.where(
                     lambda kind: kind.traits & traits.FERRY
-                    and not (kind.closed or kind.ferry_minutes or kind.own_kmh or kind.road_class in listed)
+                    and not (kind.closed or kind.ferry_minutes or kind.own_kmh or kind.road_class in in_table)
                 ),
                 "Without a usable duration",
                 f"They are taken to sail at {figure(rules.usual_ferry_kmh)} km/h. Check the timetable, and "
@@ -235,10 +239,10 @@ class LayerReporter:
         if not len(roads):
             return
         clients = np.zeros(len(roads)) if self._clients is None else self._clients[roads]
-        listed = np.sort(np.argsort(-clients, kind="stable")[:MOST_ROADS_LISTED])
+        shown = np.sort(np.argsort(-clients, kind="stable")[:MOST_ROADS_LISTED])
         culprits = tuple(
             self._lines.culprit(road, reason(self._roads.treatments[self._roads.kinds[road]]), float(on_road))
-            for road, on_road in zip(roads[listed], clients[listed])
+            for road, on_road in zip(roads[shown], clients[shown])
         )
         living = f", with {count(clients.sum(), 'client')} living along them" if clients.any() else ""
         message = (

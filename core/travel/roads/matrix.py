@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from ...base.arrays import Floats, Ints
 from ...base.limits import require_pairs
@@ -113,6 +114,8 @@ class _Pairs:
         ):
             cutoffs = self._cutoffs[block.targets] if backwards else self._cutoffs[block.sources, None]
             kept = (block.costs <= cutoffs) & (block.costs < np.inf)
+            if backwards:  # a site's trip to itself is there already
+                kept &= block.targets != block.sources[:, None] + self._access.roles.site_count
             rows, columns = np.nonzero(kept)
             ends = block.sources.astype(np.int32)[rows], block.targets.astype(np.int32)[columns]
             origin, destination = ends[::-1] if backwards else ends
@@ -126,7 +129,13 @@ class _Pairs:
         areas, sites = self._access.roles.area_count, self._access.roles.site_count
         origins, destinations, costs = map(np.concatenate, zip(*self._found))
         self._found.clear()
-        both = CostMatrix.from_pairs((areas + 2 * sites, sites), origins, destinations - areas, costs)
+        shape = (areas + 2 * sites, sites)
+        # SciPy puts rows in order by counting, several times faster than a sort.
+        order = sparse.coo_matrix(
+            (np.arange(1, len(costs) + 1), (origins, destinations - areas)), shape
+        ).tocsr()
+        rows = np.repeat(np.arange(shape[0], dtype=np.int32), np.diff(order.indptr))
+        both = CostMatrix(shape, rows, order.indices.astype(np.int32, copy=False), costs[order.data - 1])
         cut = int(np.searchsorted(both.origins, areas))
         return (
             CostMatrix((areas, sites), both.origins[:cut], both.destinations[:cut], both.values[:cut]),

@@ -12,13 +12,13 @@ from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.monitor import Monitor
 from ...base.words import count, figure
 from ...inputs.places import Places
+from .approach import LONG_LEG_M, OUTLYING_M
 from .diagnosis import NO_WAY_ON, length
 from .findings import Findings
 from .layer_notices import MOST_ROADS_LISTED, LayerReporter, Roads, cut_short
 from .near_misses import WAY_ROUND_M
 from .settings import RoadSettings
 
-LONG_LEG_M = 1500.0
 JUMP_M = 100.0  # a shorter move from a fragment or trap is only logged
 
 
@@ -203,8 +203,8 @@ class Reporter:
         pace = f", at {figure(self._settings.leg_kmh)} km/h (ACCESS_SPEED)" if self._settings.fastest else ""
         warn(
             "long_leg",
-            tied & ~walled & ~moved & (found.distance_m > LONG_LEG_M),
-            f"More than {length(LONG_LEG_M)} from a road",
+            tied & ~walled & ~moved & found.remote,
+            f"Over {length(LONG_LEG_M)} from a road, or over {length(OUTLYING_M)} beyond the last one",
             f"They are taken to get there in a straight line{pace}, even from an island. {remedy}",
             lambda row: f"Tied to a road {length(found.distance_m[row])} away",
         )

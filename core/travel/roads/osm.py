@@ -41,10 +41,11 @@ _MODES = (*DRIVING, "foot")
 TAGS = (
     *("highway", "oneway", "maxspeed", "junction", *_MODES, "bicycle", "route", "duration", "service"),
     *("bridge", "tunnel", "layer", "motorroad", "expressway", "waterway", "natural", "man_made"),
-    *("impassable", "status", "sac_scale", "hov", "oneway:foot", "maxspeed:motorcar", *ONEWAY_FOR_CARS),
+    *("impassable", "status", "sac_scale", "hov", "oneway:foot", *ONEWAY_FOR_CARS),
     *(*osm_access.SEASON_TAGS, *osm_access.SIZE_TAGS),
     *(*osm_speeds.ROUGH_KMH, *osm_speeds.ZONE_TAGS, *osm_speeds.POSTED_TAGS),
-    *(f"maxspeed:{way}" for way in WAYS),
+    *osm_speeds.FINER_LIMIT_TAGS,
+    *("disused", "abandoned", "4wd_only", "tidal", "ferry", "opening_hours"),
     *(f"{mode}:{suffix}" for mode in _MODES for suffix in ("conditional", *WAYS)),
 )
 _WANTED = frozenset([*TAGS, *osm_access.GATE_TAGS])
@@ -90,7 +91,8 @@ def right_on_way(tags: Mapping[str, str], highway: str, way: str, walking: bool,
     """For travel `way` along one class of a line. A class that the planner `listed` is open to cars."""
     mode, value = osm_access.permission(tags, WALKING if walking else DRIVING, way)
     right, named = osm_access.right_of(value), mode not in ("", "access")
-    if "yes" in every(tags["impassable"]) or "impassable" in every(tags["status"]):
+    gone = any("yes" in every(tags[tag]) for tag in ("impassable", "disused", "abandoned"))
+    if gone or "impassable" in every(tags["status"]):
         return Right.CLOSED
     if walking:
         for_vehicles = highway in MOTOR_ONLY | BUS_ONLY or is_set(tags["motorroad"])
@@ -101,10 +103,12 @@ def right_on_way(tags: Mapping[str, str], highway: str, way: str, walking: bool,
     services = every(tags["service"])
     if highway == FERRY:  # one that names only walkers or cyclists takes no cars
         not_for_cars = any(tags[other] not in ("", "no") for other in ("foot", "bicycle"))
+        not_for_cars &= tags["ferry"] not in osm_speeds.CLASS_KMH
     else:
         not_for_cars = highway in FOOT_ONLY | BUS_ONLY or "emergency_access" in services
     if not listed and (highway in NOT_FOR_TRAVEL or highway == "steps" or (not_for_cars and not named)):
         return Right.CLOSED
-    # Nobody can count on a road that changes direction with the hour, or on one for shared cars.
+    # Nobody can count on a road that changes with the hour or the tide, or that needs a certain kind of car.
     unsure = "reversible" in every(tags["oneway"]) or tags["hov"] == "designated"
+    unsure |= "yes" in (tags["tidal"], tags["4wd_only"])
     return max(right, Right.ENDS_ONLY) if unsure or not _LOCAL_SERVICES.isdisjoint(services) else right

@@ -6,6 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping
 from enum import IntEnum
+from functools import lru_cache
 
 from .tag_values import every, size_m, stretches
 
@@ -22,7 +23,10 @@ class Right(IntEnum):
 DRIVING = ("motorcar", "motor_vehicle", "vehicle", "access")
 WALKING = ("foot", "access")
 SIZE_TAGS = ("maxwidth", "maxwidth:physical", "maxheight")
-GATE_TAGS = ("barrier", "bollard", "kerb", "locked", *SIZE_TAGS, *DRIVING, "foot")
+GATE_TAGS = (
+    *("barrier", "bollard", "kerb", "locked", "seasonal", "opening_hours", *SIZE_TAGS),
+    *(mode + suffix for suffix in ("", ":conditional") for mode in (*DRIVING, "foot")),
+)
 SEASON_TAGS = ("seasonal", "ice_road", "winter_road", "dry_weather_only")
 CAR_M = 1.7  # a gap narrower or lower than this stops a car
 
@@ -43,17 +47,20 @@ _OBSTACLES = (
 )
 _STOPS_CARS = _STOPS_ALL.union(_OBSTACLES.split())
 
-_CLAUSE = re.compile(r"([a-z_]+)\s*@\s*(\([^)]*\)|[^;]*)")
+_CLAUSE = re.compile(r"(\w[\w ]*?)\s*@\s*(\([^)]*\)|[^;]*)")
 _SEASON = re.compile(
     r"\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|winter|spring|summer|autumn|snow|wet_season|"
     r"dry_season)(?![a-z])"
 )
 _DAYS = ("mo", "tu", "we", "th", "fr", "sa", "su")
 _DAY_RANGE = re.compile(rf"\b({'|'.join(_DAYS)})(?:\s*-\s*({'|'.join(_DAYS)}))?\b")
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH_RANGE = re.compile(r"\b({0})(?:[ \d]*-[ \d]*({0}))?".format("|".join(_MONTHS)))
 _HOURS = re.compile(r"(\d\d?):(\d\d)\s*-\s*(\d\d?):(\d\d)")
 _VISIT_DAY, _VISIT_MINUTE = _DAYS.index("we"), 11 * 60  # when a clinic is sure to be open
 
 
+@lru_cache(maxsize=256)
 def right_of(text: str) -> Right:
     """The strictest stretch of a merged edge decides, and the freest of "agricultural;destination"."""
     return max(min(_RIGHTS.get(value, Right.OPEN) for value in every(part)) for part in stretches(text))
@@ -62,11 +69,15 @@ def right_of(text: str) -> Right:
 def permission(tags: Mapping[str, str], modes: tuple[str, ...], way: str = "") -> tuple[str, str]:
     """The mode whose tag decides for a visit on a weekday morning, and its value. Empty if none does."""
     for mode in modes:
-        timed = [value for value, when in _clauses(tags, mode) if _holds_at_visit(when)]
-        value = tags.get(f"{mode}:{way}", "") or (timed[-1] if timed else tags[mode])
+        value = tags.get(f"{mode}:{way}", "") or at_visit(tags, mode) or tags[mode]
         if value:
             return mode, value
     return "", ""
+
+
+def at_visit(tags: Mapping[str, str], tag: str) -> str:
+    """The value that a condition gives a tag on a weekday morning, if any does."""
+    return next((value for value, when in reversed(_clauses(tags, tag)) if _holds_at_visit(when)), "")
 
 
 def is_seasonal(tags: Mapping[str, str], modes: tuple[str, ...]) -> bool:
@@ -75,7 +86,10 @@ def is_seasonal(tags: Mapping[str, str], modes: tuple[str, ...]) -> bool:
         return True
     if {"ice_road", "winter_road"} & {*every(tags["highway"]), *every(tags["surface"])}:
         return True
-    usual = right_of(permission(tags, modes)[1]) is Right.CLOSED
+    value = permission(tags, modes)[1]
+    if value == "seasonal" or _shuts_for_months(tags["opening_hours"]):
+        return True
+    usual = right_of(value) is Right.CLOSED
     for mode in modes:
         for value, when in _clauses(tags, mode):
             # A year marks road works, which end. Hours mark a rule for a part of the day.
@@ -115,6 +129,20 @@ def right_at_gate(tags: Mapping[str, str], walking: bool) -> Right:
 
 def _clauses(tags: Mapping[str, str], mode: str) -> list[tuple[str, str]]:
     return _CLAUSE.findall(tags.get(f"{mode}:conditional", ""))
+
+
+def _shuts_for_months(opening_hours: str) -> bool:
+    """Whether a whole month has no opening, as in "May-Sep 08:00-18:00" or "24/7; Nov-Mar off"."""
+    year = set(range(12))
+    months: set[int] = set()
+    for rule in opening_hours.split(";"):
+        spans = [(_MONTHS.index(a), _MONTHS.index(b or a)) for a, b in _MONTH_RANGE.findall(rule)]
+        named = {month for month in year for a, b in spans if (month - a) % 12 <= (b - a) % 12}
+        if not re.search(r"\b(off|closed)\b", rule):
+            months |= named or year
+        elif len(named) > 2 and not _DAY_RANGE.search(rule):  # fewer may be the Christmas holidays
+            return True
+    return bool(months) and months != year
 
 
 def _holds_at_visit(when: str, otherwise: bool = False) -> bool:

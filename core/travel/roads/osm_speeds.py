@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from .osm_access import at_visit
 from .tag_values import KMH_IN_MPH, every, speed_kmh
 
 
@@ -42,6 +43,7 @@ CLASS_KMH = {
 PATH_KMH = 10.0  # for a car that is allowed on a way for walkers
 
 ZONE_TAGS = ("maxspeed:type", "source:maxspeed", "zone:maxspeed", "zone:traffic")
+FINER_LIMIT_TAGS = ("maxspeed:forward", "maxspeed:backward", "maxspeed:motorcar", "maxspeed:conditional")
 POSTED_TAGS = ("maxspeed:practical", "maxspeed:advisory")
 _SURFACES = {
     70: "compacted fine_gravel",
@@ -95,12 +97,14 @@ _CODE = re.compile(r"(?:([a-z]{2}(?:-[a-z]+)?):)?([a-z_]*):?(\d*)")
 
 def limit_kmh(tags: Mapping[str, str], way: str, kmh_in_unit: float) -> float | None:
     """The limit for travel `way`, "forward" or "backward". Of several, the lowest holds."""
+    timed_kmh = speed_kmh(at_visit(tags, "maxspeed"))
+    if timed_kmh:
+        return timed_kmh
     for tag in (f"maxspeed:{way}", "maxspeed:motorcar", "maxspeed", *ZONE_TAGS):
         if tags[tag]:
-            unit = kmh_in_unit if tag == "maxspeed" else 1.0
             limits = [
                 *map(zone_kmh, every(tags[tag])),
-                None if tag in ZONE_TAGS else speed_kmh(tags[tag], unit),
+                None if tag in ZONE_TAGS else speed_kmh(tags[tag], kmh_in_unit),
             ]
             if any(limits):
                 return min(filter(None, limits))

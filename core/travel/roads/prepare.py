@@ -98,6 +98,7 @@ def prepare(
         shut_off=shut_off[points],
         moved_m=moved_m[points],
         walled=approach.walled(points, spots.take(points)),
+        remote=approach.remote(points, spots.take(points)),
         trapped=trapped & tied[points],
         routed=cancellable(monitor, _routed, connectivity, access),
         pieces=np.where(tied[points], piece_of_link[links], -1),

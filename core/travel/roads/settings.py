@@ -48,7 +48,7 @@ class RoadRules:
 
     `class_speeds` pairs a road class with km/h, or with None for a class that is closed. `typical`
     is the pace at which people really drive. `limited_access` lists the classes that are joined only at
-    junctions, in place of those that are known to be.
+    junctions, in place of those that are known to be, and `access_only` those that are never passed through.
     """
 
     openstreetmap: bool = False
@@ -68,6 +68,8 @@ class RoadRules:
     ferry_kmh: float | None = None
     seasonal_roads: bool = False
     limited_access: str = ""
+    access_only: str = ""
+    backward_speed_field: str = ""
     level_from_field: str = ""
     level_to_field: str = ""
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from functools import lru_cache
 
 KMH_IN_MPH = 1.609344
 _KMH_IN_UNIT = {"km/h": 1.0, "kmh": 1.0, "kph": 1.0, "mph": KMH_IN_MPH, "knots": 1.852}
@@ -27,18 +28,24 @@ def normalised(value: object) -> str:
     return whole.group(1) if whole else text
 
 
+def listed(text: str) -> list[str]:
+    """The values that the planner separated with commas."""
+    return list(filter(None, map(normalised, text.split(","))))
+
+
 def stretches(text: str) -> list[str]:
     """The value of each part of an edge that was merged from several ways, as OSMnx lists them."""
-    listed = _LIST.fullmatch(text)
-    if not listed:
+    match = _LIST.fullmatch(text)
+    if not match:
         return [text]
-    parts = [part.strip(" '\"") for part in "".join(filter(None, listed.groups())).split(",")]
+    parts = [part.strip(" '\"") for part in "".join(filter(None, match.groups())).split(",")]
     return [part for part in parts if part not in ("nan", "null")] or [""]
 
 
-def every(text: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def every(text: str) -> tuple[str, ...]:
     """Each value of a list, and each of those that semicolons separate."""
-    return [value.strip() for part in stretches(text) for value in part.split(";")]
+    return tuple(value.strip() for part in stretches(text) for value in part.split(";"))
 
 
 def number(text: str) -> float | None:
@@ -73,6 +80,7 @@ def duration_minutes(text: str) -> float | None:
     return max(found, default=0.0) or None
 
 
+@lru_cache(maxsize=256)
 def size_m(text: str) -> float | None:
     """The metres in "1.8", "1.8 m" or 6'6"."""
     feet = re.fullmatch(r"(\d+)'\s*(?:(\d+)\")?", text)

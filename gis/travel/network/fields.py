@@ -48,6 +48,7 @@ def road_columns(layer: LayerSnapshot, rules: RoadRules) -> dict[str, int]:
         ("highway", rules.class_field, "CLASS_FIELD"),
         ("oneway", rules.direction_field, "DIRECTION_FIELD"),
         ("maxspeed", rules.speed_field, "SPEED_FIELD"),
+        ("maxspeed:backward", rules.backward_speed_field, "BACKWARD_SPEED_FIELD"),
         (LEVEL_TAGS[0], rules.level_from_field, "LEVEL_FROM_FIELD"),
         (LEVEL_TAGS[1], rules.level_to_field, "LEVEL_TO_FIELD"),
     ):
@@ -59,8 +60,13 @@ def road_columns(layer: LayerSnapshot, rules: RoadRules) -> dict[str, int]:
             "tell roads from paths. Set CLASS_FIELD to the field with those classes, or ROAD_PRESET to "
             '"Any road layer".'
         )
-    if (rules.class_speeds or rules.limited_access) and "highway" not in columns:
-        name = "CLASS_SPEEDS" if rules.class_speeds else "LIMITED_ACCESS"
+    tables = {
+        "CLASS_SPEEDS": rules.class_speeds,
+        "LIMITED_ACCESS": rules.limited_access.strip().lower() not in ("", "none"),
+        "ACCESS_ONLY": rules.access_only,
+    }
+    name = next((name for name, filled in tables.items() if filled), "")
+    if name and "highway" not in columns:
         raise InputError(
             f'{name} is filled in, but CLASS_FIELD is not. Set it to the field of layer "{layer.name}" '
             "that holds the road classes."

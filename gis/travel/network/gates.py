@@ -5,16 +5,25 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 from osgeo import ogr
 from qgis.core import QgsProviderRegistry
 
 from ....core.base.monitor import Monitor
+from ....core.base.words import count
 from ....core.travel.roads import osm
 from ....core.travel.roads.gates import BESIDE_ROAD_M, ON_ROAD_M, Gates
-from ....core.travel.roads.osm_access import GATE_TAGS, Right, right_at_gate
+from ....core.travel.roads.osm_access import (
+    DRIVING,
+    GATE_TAGS,
+    WALKING,
+    Right,
+    in_season,
+    is_seasonal,
+    right_at_gate,
+)
 from ....core.travel.roads.settings import RoadRules
 from ....core.travel.roads.tag_values import normalised
 from ...base import compat
@@ -23,7 +32,7 @@ from .fields import tag_columns
 from .plane import plane_of
 
 _TAGS = (*GATE_TAGS, osm.PACKED_FIELD)
-_Point = tuple[float, float, Right]
+_Point = tuple[float, float, Optional[Right]]
 
 
 def read_gates(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Gates:
@@ -80,10 +89,24 @@ def _tags(columns: dict[str, int], attributes: Sequence[Any] | dict[int, Any]) -
     return {tag: normalised(value) for tag, value in tags.items()}
 
 
-def _right(tags: dict[str, str], rules: RoadRules) -> Right:
-    return right_at_gate(defaultdict(str, tags), rules.walking) if tags.get("barrier") else Right.OPEN
+def _right(tags: dict[str, str], rules: RoadRules) -> Right | None:
+    """None for a gate that is shut for a part of the year, if that closes it."""
+    if not tags.get("barrier"):
+        return Right.OPEN
+    modes, known = WALKING if rules.walking else DRIVING, defaultdict(str, tags)
+    if not is_seasonal(known, modes):
+        return right_at_gate(known, rules.walking)
+    return right_at_gate(in_season(known, modes), rules.walking) if rules.seasonal_roads else None
 
 
 def _placed(points: list[_Point], layer: LayerSnapshot, within_m: float, monitor: Monitor) -> Gates:
-    x, y, rights = np.array([point for point in points if point[2] is not Right.OPEN]).reshape(-1, 3).T
-    return Gates(*plane_of(layer, monitor).to_lonlat(x, y), rights == Right.CLOSED, within_m)
+    seasonal = sum(right is None for _, _, right in points)
+    if seasonal:
+        monitor.warn(
+            "seasonal_gates",
+            f'Open for only a part of the year: {count(seasonal, "gate")} of layer "{layer.name}". '
+            "They count as shut, so that the plan holds in every season. Set SEASONAL_ROADS to open them.",
+        )
+    rows = [(x, y, right is not Right.ENDS_ONLY) for x, y, right in points if right is not Right.OPEN]
+    x, y, solid = np.array(rows).reshape(-1, 3).T
+    return Gates(*plane_of(layer, monitor).to_lonlat(x, y), solid > 0, within_m)

@@ -42,7 +42,10 @@ def use(text, **rules):
         ("closed", "highway=footway|access=yes"),
         ("closed", "highway=service|service=emergency_access"),
         ("private", "highway=service|service=driveway"),
-        ("private", "oneway=reversible"),
+        *(("private", tags) for tags in ("oneway=reversible", "4wd_only=yes", "tidal=yes")),
+        ("closed", "disused=yes"),
+        ("open", "opening_hours=Apr-Sep 06:00-22:00; Oct-Mar 08:00-18:00; Dec 24-Jan 02 off"),
+        ("open", "highway=|route=ferry|foot=yes|ferry=primary"),
         *(("closed", tags) for tags in ("smoothness=impassable", "maxwidth=1.5", "maxheight=5'0\"")),
         ("open", "maxheight=2.1 m"),
         ("closed", "motor_vehicle:conditional=no @ (Mo-Fr 07:00-19:00)"),
@@ -88,6 +91,7 @@ def test_who_may_walk(expected, tags):
     [
         *("seasonal=winter", "seasonal=dry_season", "ice_road=yes", "winter_road=yes", "highway=ice_road"),
         *("access:conditional=no @ (Nov-Apr)", "motor_vehicle:conditional=no@Dec 1-Mar 15"),
+        *("access=seasonal", "opening_hours=May 01-Sep 30 08:00-18:00", "opening_hours=24/7; Nov-Mar off"),
         *("vehicle:conditional=no @ winter", "access=no|access:conditional=yes @ (May-Oct)"),
     ],
 )
@@ -117,6 +121,8 @@ def test_a_seasonal_road_is_used_only_when_asked_for(tags):
                 "maxspeed=GB:nsl_single": 60 * MPH,
                 "maxspeed=['70', 'IT:urban']": 50,
                 "maxspeed=walk": 6,
+                "maxspeed=50|maxspeed:conditional=20 mph @ (Mo-Fr 07:00-17:00)": 20 * MPH,
+                "maxspeed=50|maxspeed:conditional=30 @ (22:00-06:00); 40 @ wet": 50,
                 "maxspeed:type=CH:rural": 80,
                 "maxspeed=40|source:maxspeed=DE:urban": 40,
                 "source:maxspeed=2015": 30,
@@ -151,6 +157,10 @@ def test_a_typical_speed_is_nine_tenths_of_the_limit_unless_the_road_allows_less
 )
 def test_the_unit_of_the_speed_field_applies_to_bare_numbers(field, unit, value, kmh):
     assert treated(f"maxspeed={value}", speed_field=field, speed_unit=unit).forward_kmh == pytest.approx(kmh)
+
+
+def test_a_speed_field_of_the_planners_own_comes_before_the_maps_limits_for_each_way():
+    assert treated("maxspeed=44|maxspeed:forward=70", speed_field="measured").forward_kmh == 44
 
 
 def test_a_class_speed_of_zero_closes_the_class_and_a_negative_one_is_refused():

@@ -47,7 +47,7 @@ def test_on_random_towns(seed):
     ("region", "spread", "options"),
     [
         ("andorra", 0.001, {"openstreetmap": True}),
-        ("porto_alegre", 0.001, {"openstreetmap": True}),
+        ("porto_alegre", 0.001, {"openstreetmap": True, "typical": True}),
         ("alberta", 0.01, {}),
         ("ottawa", 100, {"class_field": "CLASS", "class_speeds": (("12", 100.0), ("21", 70.0))}),
     ],

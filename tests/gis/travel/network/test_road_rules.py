@@ -83,6 +83,11 @@ def test_water_stops_legs_but_not_bridges_and_holds_in_nobody():
     assert found.table == near([[0.7 + 1 + 1 + 2.5], [0.15 + 1.5]])
 
 
+def test_a_point_off_the_shore_is_reported_and_one_as_far_inside_a_block_is_not():
+    block = way((0, 0), (1600, 0), (1600, 1600), (0, 1600), (0, 0))
+    assert routed([block], [(800, 800), (800, -700)], [(0, 0)]).culprits("long_leg") == ["a1"]
+
+
 def test_an_island_in_the_water_layer_has_no_route():
     shore = drawn([line((3000, -500), (4000, -500), (4000, 500), (3000, 500), (3000, -500))])
     found = routed([DETOUR], [(3500, 0), (0, 0)], [(-500, 0)], water=shore)
@@ -155,6 +160,24 @@ def test_a_gate_stops_through_traffic(engine, gate, through_km, resident_km):
 def test_a_private_gate_lets_in_those_who_live_behind_it():
     gate = points((1200, 0, {"barrier": "gate", "access": "private"}))
     assert on_map([DETOUR], *DETOUR_ENDS, gates=gate).table == near([[6]])
+
+
+def test_a_gate_that_is_shut_in_winter_counts_as_shut_unless_seasonal_roads_are_wanted():
+    gate = points((500, 0, {"barrier": "gate", "access_conditional": "no @ (Nov-Apr)"}))
+    trip = ([DETOUR, way((0, 0), (1000, 0))], *DETOUR_ENDS)
+    found = on_map(*trip, gates=gate)
+    assert (found.table, set(found.notices)) == (near([[6]]), {"seasonal_gates"})
+    assert on_map(*trip, gates=gate, seasonal_roads=True).table == near([[2]])
+
+
+def test_any_layer_may_have_private_classes_and_a_speed_for_each_direction():
+    roads = [{**DETOUR, "ft": 60, "tf": 30}, way((0, 0), (1000, 0), highway="estate", ft=60, tf=None)]
+    fields = {"class_field": "highway", "speed_field": "ft", "backward_speed_field": "tf"}
+    ends = [(-500, 0), (1500, 0)]
+    assert routed(roads, ends, ends, fastest=True, **fields).table == near([[0, 2], [3, 0]])
+    assert routed(roads, ends, ends, fastest=True, **fields, access_only="Estate").table == near(
+        [[0, 6], [12, 0]]
+    )
 
 
 def test_a_seasonal_road_is_left_out_and_named():
