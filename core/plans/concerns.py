@@ -39,12 +39,16 @@ class Remedy:
 
 @dataclass(frozen=True)
 class Concern:
-    """`finding` names no parameter. `remedies` are alternatives, the best first, and there may be none."""
+    """`finding` names no parameter. `remedies` are alternatives, the best first, and there may be none.
+
+    `advice` is the sentence of the log that names them.
+    """
 
     kind: str
     finding: str
     remedies: tuple[Remedy, ...] = ()
     culprits: tuple[Culprit, ...] = ()
+    advice: str = "To prevent that, {}."
 
     @property
     def message(self) -> str:
@@ -53,7 +57,7 @@ class Concern:
             f"{each.label[0].lower()}{each.label[1:]} ({', '.join(each.parameters)})"
             for each in self.remedies
         ]
-        return f"{self.finding} To prevent that, {', or '.join(ways)}." if ways else self.finding
+        return f"{self.finding} {self.advice.format(', or '.join(ways))}" if ways else self.finding
 
 
 def concerns_of(effects: Effects, settings: Mapping[str, Any]) -> tuple[Concern, ...]:
@@ -124,6 +128,8 @@ def _together(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern
     if not len(near):
         return
     sites, unit = np.union1d(near.origins, near.destinations), study.costs.unit
+    if _limits_workloads(settings) and 4 * len(sites) < is_open.sum():
+        return  # a few sites side by side may be what it takes to share a town's load
     apart = float(near.cheapest()[1][np.unique(near.origins)].max())
     spacing = _spacing(effects, between, min(mean, catchment / 3), apart)
     spread = [
@@ -171,7 +177,8 @@ def _longer_trips(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Con
     # Fewer sites must mean longer trips: on an even plain, by the square root of the ratio.
     fewer = max(outcome.today.is_open.sum() / outcome.plan.is_open.sum(), 1.0)
     longer, rises = everyone.change.longer, after > before * math.sqrt(fewer) * (1 + LONGER_ON_THE_WHOLE)
-    if not rises and not (fewer == 1 and 2 * longer.people > everyone.people):
+    for_most = fewer == 1 and 2 * longer.people > everyone.people and settings.get("MAX_EXTRA_TRIP") is None
+    if not (rises or for_most) or (fewer > 1 and settings.get("AIM")):  # an aim in trips has done its best
         return
     limit = _round(min(before / 2, outcome.parameters.catchment / 6))
     remedies = [_AIM_FOR_TRIPS]
@@ -205,7 +212,7 @@ def _lose_reach(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Conce
 
 def _overloaded(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
     outcome, study, plan = effects.outcome, effects.outcome.study, effects.outcome.plan
-    if settings.get("MAX_WORKLOAD") or settings.get("CAPACITY"):
+    if _limits_workloads(settings):
         return
     # Stops are small by design, and would make every other site look busy.
     usual = plan.is_open & (True if outcome.tier is None else ~outcome.tier.members)
@@ -235,13 +242,25 @@ def _mostly_remote(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Co
     if 2 * len(exempt) <= plan.is_open.sum():
         return
     remote, unit = outcome.parameters.remote_cost, outcome.study.costs.unit
-    wider = _round(2 * max(remote, outcome.parameters.catchment), up=True)
+    # This plan, or a part of it, is valid under either remedy. Under a wider threshold there may be no plan.
+    fewer = 2 * (int(plan.is_open.sum()) - len(exempt))
+    lower = _round(0.8 * float(np.median(plan.workload[plan.is_open])))
+    remedies = [
+        Remedy(f"Set a minimum of {figure(lower)}, which most sites can meet", {"MIN_WORKLOAD": lower})
+    ]
+    if (
+        fewer >= max((outcome.study.required).sum(), 1)
+        and outcome.tier is None
+        and settings.get("MAX_CLOSURES") is None
+    ):
+        remedies.insert(0, Remedy(f"Open only {count(fewer, 'site')}", {"FACILITIES": fewer}))
     yield Concern(
         "mostly_remote",
         f"{len(exempt):,} of the {count(plan.is_open.sum(), 'site')} miss the minimum workload and are "
         f"exempt as remote, with no other site within {figure(remote)} {unit}. The minimum then says little.",
-        (Remedy(f"Count a site as remote only beyond {figure(wider)} {unit}", {"REMOTE": wider}),),
+        tuple(remedies),
         outcome.study.sites.culprits(exempt, "Below the minimum workload, and exempt as remote"),
+        "To prevent that, {}. A wider threshold (REMOTE) exempts fewer, but may allow fewer sites too.",
     )
 
 
@@ -259,7 +278,12 @@ def _second_opinion(effects: Effects, settings: Mapping[str, Any]) -> Iterator[C
             f"{amount(second.trips.mean, unit)} against this plan's {amount(plan.trips.mean)}, and "
             f"{share(second.coverage)} of clients in reach against {share(plan.coverage)}.",
             (_AIM_FOR_TRIPS,),
+            advice="To get that plan, {}.",
         )
+
+
+def _limits_workloads(settings: Mapping[str, Any]) -> bool:
+    return bool(settings.get("MAX_WORKLOAD") or settings.get("CAPACITY"))
 
 
 def _names(effects: Effects, sites: Ints) -> str:

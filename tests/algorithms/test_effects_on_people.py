@@ -1,6 +1,7 @@
 """Trips, gains and losses, against Devon's published figures and lokigi's."""
 
 import csv
+import re
 
 import pytest
 
@@ -62,3 +63,13 @@ def test_a_plan_that_stacks_its_sites_says_so_and_who_pays(tmp_path):
     assert "closes 4 of today's 5 sites" in warnings
     assert "100,000 of 130,000 clients travel 1" in warnings
     assert case.results["MEAN_COST"] - case.results["MEAN_COST_NOW"] == pytest.approx(12 * 10 / 13, rel=0.03)
+
+
+def test_the_rules_that_the_stacked_plan_is_told_of_do_prevent_it(tmp_path):
+    warnings = "\n".join(run_case("stacked_sites", tmp_path).warnings)
+    assert "close at most 1 site (MAX_CLOSURES)" in warnings
+    assert "To get that plan, aim for short trips (AIM)." in warnings
+    spacing = float(re.search(r"keep new sites (\S+) minutes apart \(MIN_SPACING\)", warnings)[1])
+    for remedy in ({"MIN_SPACING": spacing}, {"AIM": 1}):
+        mended = run_case("stacked_sites", tmp_path, **remedy)
+        assert (mended.warnings, mended.results["LONGER_TRIP"]) == ([], 0)
