@@ -26,6 +26,8 @@ LONGER_ON_THE_WHOLE = 0.03
 SEVERAL_TIMES, RELIEF = 3.0, 1.25
 # A second opinion is told if its mean trip is at most this share of the plan's, for so little less coverage.
 MUCH_SHORTER, SAME_COVERAGE = 0.85, 0.03
+# Means that differ by less than this share of the catchment differ too little to warn of.
+TRIFLE = 0.01
 SHORT_TRIPS = 1
 
 
@@ -178,6 +180,8 @@ def _longer_trips(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Con
     fewer = max(outcome.today.is_open.sum() / outcome.plan.is_open.sum(), 1.0)
     longer, rises = everyone.change.longer, after > before * math.sqrt(fewer) * (1 + LONGER_ON_THE_WHOLE)
     for_most = fewer == 1 and 2 * longer.people > everyone.people and settings.get("MAX_EXTRA_TRIP") is None
+    trifle = TRIFLE * outcome.parameters.catchment
+    rises, for_most = rises and after - before > trifle, for_most and longer.mean > trifle
     if not (rises or for_most) or (fewer > 1 and settings.get("AIM")):  # an aim in trips has done its best
         return
     limit = _round(min(before / 2, outcome.parameters.catchment / 6))
@@ -242,23 +246,14 @@ def _mostly_remote(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Co
     if 2 * len(exempt) <= plan.is_open.sum():
         return
     remote, unit = outcome.parameters.remote_cost, outcome.study.costs.unit
-    # This plan, or a part of it, is valid under either remedy. Under a wider threshold there may be no plan.
-    fewer = 2 * (int(plan.is_open.sum()) - len(exempt))
+    # This plan stays valid under a lower minimum. Under a wider threshold there may be no plan of its size.
     lower = _round(0.8 * float(np.median(plan.workload[plan.is_open])))
-    remedies = [
-        Remedy(f"Set a minimum of {figure(lower)}, which most sites can meet", {"MIN_WORKLOAD": lower})
-    ]
-    if (
-        fewer >= max((outcome.study.required).sum(), 1)
-        and outcome.tier is None
-        and settings.get("MAX_CLOSURES") is None
-    ):
-        remedies.insert(0, Remedy(f"Open only {count(fewer, 'site')}", {"FACILITIES": fewer}))
+    remedy = Remedy(f"Set a minimum of {figure(lower)}, which most sites can meet", {"MIN_WORKLOAD": lower})
     yield Concern(
         "mostly_remote",
         f"{len(exempt):,} of the {count(plan.is_open.sum(), 'site')} miss the minimum workload and are "
         f"exempt as remote, with no other site within {figure(remote)} {unit}. The minimum then says little.",
-        tuple(remedies),
+        (remedy,),
         outcome.study.sites.culprits(exempt, "Below the minimum workload, and exempt as remote"),
         "To prevent that, {}. A wider threshold (REMOTE) exempts fewer, but may allow fewer sites too.",
     )
@@ -267,6 +262,8 @@ def _mostly_remote(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Co
 def _second_opinion(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
     second, plan, unit = effects.second_opinion, effects.everyone.plan, effects.outcome.study.costs.unit
     if second is None or second.trips.without > plan.trips.without:
+        return
+    if plan.trips.mean - second.trips.mean <= TRIFLE * effects.outcome.parameters.catchment:
         return
     if (
         second.trips.mean <= MUCH_SHORTER * plan.trips.mean

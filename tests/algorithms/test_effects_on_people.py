@@ -72,4 +72,4 @@ def test_the_rules_that_the_stacked_plan_is_told_of_do_prevent_it(tmp_path):
     spacing = float(re.search(r"keep new sites (\S+) minutes apart \(MIN_SPACING\)", warnings)[1])
     for remedy in ({"MIN_SPACING": spacing}, {"AIM": 1}):
         mended = run_case("stacked_sites", tmp_path, **remedy)
-        assert (mended.warnings, mended.results["LONGER_TRIP"]) == ([], 0)
+        assert (mended.warnings, mended.value[1:]) == ([], ["e", "n", "s", "w"])

@@ -9,7 +9,7 @@ from caresites.core.plans.effects import effects_of
 from caresites.tests.support.outcomes import outcome_of
 from caresites.tests.support.small_studies import Case
 
-RULES = ("AIM", "MAX_CLOSURES", "MIN_SPACING", "MAX_EXTRA_TRIP", "MAX_WORKLOAD", "FACILITIES", "MIN_WORKLOAD")
+RULES = ("AIM", "MAX_CLOSURES", "MIN_SPACING", "MAX_EXTRA_TRIP", "MAX_WORKLOAD", "MIN_WORKLOAD")
 EVERY_RULE = dict.fromkeys(RULES)
 
 
@@ -71,7 +71,7 @@ def test_an_overloaded_site_is_told_only_if_other_sites_could_relieve_it():
 def test_a_minimum_that_most_sites_escape_as_remote_is_told():
     case = on_a_line([500, 10, 10], [0, 100, 200], [0, 100, 200])
     found = concerns(outcome_of(case, SPREAD, min_workload=400))["mostly_remote"]
-    assert remedies(found) == [{"FACILITIES": 2}, {"MIN_WORKLOAD": 8}]
+    assert remedies(found) == [{"MIN_WORKLOAD": 8}]
 
 
 def test_a_second_opinion_is_told_only_if_much_shorter_at_about_the_same_coverage():
