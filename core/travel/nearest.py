@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
+from typing import Protocol, runtime_checkable
+
 import numpy as np
 
 from ..base.arrays import Floats, Ints, Mask
 from ..base.monitor import Monitor
-from .costs import TravelCosts
+from .costs import CostMatrix, TravelCosts
 
 # The limits of the searches past the cut-off, as multiples of the longest cost in hand. Few areas are left
 # for the wide ones, so the pairs in memory stay few.
 WIDENINGS = (2.0, 4.0, 10.0, 30.0, np.inf)
+
+
+@runtime_checkable
+class FindsNearest(Protocol):
+    """Further costs that can find everyone's nearest site in one search."""
+
+    def nearest(self, areas: Ints, sites: Ints, monitor: Monitor) -> CostMatrix:
+        """Each area's cheapest pair alone, with the shape and the numbering of the whole study."""
 
 
 def nearest_sites(costs: TravelCosts, is_open: Mask, monitor: Monitor) -> tuple[Ints, Floats]:
@@ -21,6 +31,10 @@ def nearest_sites(costs: TravelCosts, is_open: Mask, monitor: Monitor) -> tuple[
     for widening in WIDENINGS:
         areas = np.flatnonzero(nearest < 0)
         if costs.further is None or not len(areas) or not is_open.any():
+            break
+        if isinstance(costs.further, FindsNearest):
+            found = costs.further.nearest(areas, np.flatnonzero(is_open), monitor)
+            nearest[areas], trips[areas] = (each[areas] for each in found.cheapest())
             break
         found = costs.further(
             areas, np.flatnonzero(is_open), np.full(len(areas), widening * longest), monitor

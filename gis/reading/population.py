@@ -127,10 +127,7 @@ def _inside(
     shapes = read_shapes(boundary, raster.projection.crs, "polygon", monitor)
     if not shapes:
         raise boundary.no_rows_error()
-    if raster.projection.crs.isGeographic():  # the raster may run from 0° to 360°
-        middle = raster.frame.xy(raster.frame.columns / 2, raster.frame.rows / 2)[0]
-        for shape in shapes:
-            shape.translate(360 * round((float(middle) - shape.boundingBox().center().x()) / 360), 0)
+    raster.projection.bring_round(raster.frame, shapes)
     boxes = np.array([shape.boundingBox().toRectF().getCoords() for shape in shapes])
     window = raster.frame.around(*raster.frame.place(boxes[:, [0, 0, 2, 2]], boxes[:, [1, 3, 1, 3]]), 1)
     if not window.rows or not window.columns:

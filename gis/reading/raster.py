@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
+    QgsGeometry,
     QgsRasterLayer,
 )
 
@@ -22,11 +23,13 @@ from ...core.base.errors import InputError
 from ...core.base.geodesy import distance_m
 from ...core.base.monitor import Monitor
 from ...core.inputs.frame import Frame, Window
+from ..base import compat
 from ..base.transform import transformed, wgs84
 
 _SET_CRS = "Set the CRS that it is really in (Layer Properties, Source, or Assign Projection)."
 # The limits of a 32-bit float mark "no data" in many files that do not say so.
 _NO_REAL_VALUE = 1e30
+_OLD_WKT_FOR_GDAL = "QgsCoordinateReferenceSystem.WKT_PREFERRED_GDAL"
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,6 +89,13 @@ class Projection:
         if self.crs.isGeographic():
             x = x - 360 * np.round((x - frame.xy(frame.columns / 2, frame.rows / 2)[0]) / 360)
         return frame.place(x, y)
+
+    def bring_round(self, frame: Frame, shapes: Iterable[QgsGeometry]) -> None:
+        """Move shapes in degrees to the side of the world on which the frame lies."""
+        if self.crs.isGeographic():
+            middle = float(frame.xy(frame.columns / 2, frame.rows / 2)[0])
+            for shape in shapes:
+                shape.translate(360 * round((middle - shape.boundingBox().center().x()) / 360), 0)
 
     def step_m(self, frame: Frame, columns: Floats, rows: Floats, across: float, down: float) -> Floats:
         """The length on the ground of a step of so many columns and rows from each place."""
@@ -149,11 +159,35 @@ class Raster:
         values += self._band.GetOffset() or 0.0
         return values
 
+    def resampled(self, frame: Frame, crs: QgsCoordinateReferenceSystem) -> Floats:
+        """The values on another grid, interpolated, and NaN where there are none."""
+        sheet = gdal.GetDriverByName("MEM").Create("", frame.columns, frame.rows, 1, gdal.GDT_Float32)
+        sheet.SetGeoTransform(frame.affine)
+        sheet.SetProjection(_wkt(crs))
+        sheet.GetRasterBand(1).Fill(math.nan)
+        typed = [low for low, high in self._snapshot.blanks if low == high]
+        with self._reading():
+            band = _required(gdal.Translate("", self._dataset, format="VRT", bandList=[self._snapshot.band]))
+            done = gdal.Warp(
+                sheet,
+                band,
+                srcSRS=_wkt(self._snapshot.crs),
+                srcNodata=typed[0] if typed else None,
+                dstNodata=math.nan,
+                resampleAlg="bilinear",
+                callback=lambda *_: not self._monitor.cancelled(),
+            )
+            self._monitor.check()
+            _required(done or None)
+        values = np.frombuffer(sheet.ReadRaster(), np.float32).reshape(frame.shape)
+        return values * np.float32(self._band.GetScale() or 1) + np.float32(self._band.GetOffset() or 0)
+
     @contextmanager
     def _reading(self) -> Iterator[None]:
         try:
             yield
         except RuntimeError as error:
+            self._monitor.check()
             raise InputError(
                 f'Raster "{self.name}" could not be read ({error}). If it is a download, it may be '
                 "incomplete: download it again."
@@ -165,6 +199,10 @@ def _required(result: Any) -> Any:
     if result is None:
         raise RuntimeError(gdal.GetLastErrorMsg())
     return result
+
+
+def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.toWkt(compat.enum_value("Qgis.CrsWktVariant.PreferredGdal", _OLD_WKT_FOR_GDAL)))
 
 
 def _slack(limit: float) -> float:

@@ -86,6 +86,13 @@ class Stencil:
             gdal.PopErrorHandler()
         return np.frombuffer(sheet.ReadRaster(), np.uint8).reshape(frame.shape) > 0
 
+    def wall(self, frame: Frame) -> Mask:
+        """The cells that the shapes touch, and one more wherever a diagonal step would slip between two."""
+        cells = self.cells(frame, touched=True)
+        cells[:-1, 1:] |= cells[:-1, :-1] & cells[1:, 1:] & ~cells[1:, :-1]
+        cells[:-1, :-1] |= cells[:-1, 1:] & cells[1:, :-1] & ~cells[1:, 1:]
+        return cells
+
 
 class Obstacles:
     """Shapes, ready to be tested against many small geometries."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.base.arrays import Floats, Ints, ranges
 from ...core.base.monitor import Monitor
-from ...core.travel.roads import osm
+from ...core.travel.roads import osm, traits
 from ...core.travel.roads.connectivity import assess_links
 from ...core.travel.roads.network import build_network
 from ...core.travel.roads.settings import RoadRules
@@ -30,13 +30,13 @@ class Roadside:
 
 
 def read_roadside(layer: LayerSnapshot, monitor: Monitor) -> Roadside:
-    """On roads that a van can use and that lead somewhere: no footpath, motorway, ferry or stray fragment."""
+    """On public roads that lead somewhere: no footpath, motorway, bridge, tunnel, ferry or stray fragment."""
     rules = RoadRules(openstreetmap=osm.looks_like_openstreetmap(layer.fields.names()))
     roads = read_roads(layer, rules, monitor)
     network = cancellable(monitor, build_network, roads.lines)
     soundness = cancellable(monitor, assess_links, network)
     links = network.links
-    no_entry = np.isin(links.roads, roads.where(lambda kind: kind.road_class in osm.MOTOR_ONLY))
+    no_entry = traits.having(roads.lines.traits[links.roads], traits.NO_ENTRY | traits.ENDS_ONLY)
     usable = np.flatnonzero(soundness.good_start & soundness.good_end & ~no_entry)
     kmh = np.maximum(links.forward_kmh, links.backward_kmh)
     pace = kmh / kmh[usable].max(initial=1.0)

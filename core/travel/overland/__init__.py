@@ -1,0 +1,1 @@
+"""Travel over a raster, from cell to cell."""

@@ -1,0 +1,1 @@
+"""Travel costs from a friction raster, or across open land."""

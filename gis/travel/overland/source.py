@@ -1,0 +1,205 @@
+"""A friction raster, or open land with roads on it, as a source of travel costs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.base.errors import InputError
+from ....core.base.monitor import Monitor
+from ....core.base.words import figure
+from ....core.inputs.places import Places
+from ....core.travel.costs import CostMatrix, CostRequest, TravelCosts
+from ....core.travel.overland.further import FurtherOverland
+from ....core.travel.overland.ground import Ground
+from ....core.travel.overland.search import GroundSearcher
+from ....core.travel.overland.ties import Ties, joined, tie_points
+from ....core.travel.roads.cache import CostCache, cache_key
+from ....core.travel.roads.findings import Outcome, nearly_none
+from ....core.travel.roads.layer_notices import LayerReporter
+from ....core.travel.roads.matrix import Access, route
+from ....core.travel.roads.notices import PointWarner
+from ....core.travel.roads.settings import RoadSettings
+from ....core.travel.roads.ties import Roles
+from ....core.travel.roads.waiting import cancellable
+from ....core.travel.time_factor import factor_phrase
+from ...base.assets import tr
+from ..network.reading import read_roads
+from ..network.source import cache_folder
+from .landscape import Landscape, Layers, lay_out
+
+# Raise it with any change to how a time is worked out.
+_METHOD_VERSION = 1
+# Times are rough when crossing one cell takes more than this share of the cut-off.
+_COARSE_SHARE = 0.2
+
+
+@dataclass(frozen=True, eq=False)
+class OverlandCosts:
+    """`ignored` names the parameters that were set, and that only a road network can follow."""
+
+    layers: Layers
+    settings: RoadSettings
+    ignored: tuple[str, ...] = ()
+    needs_positions = True
+
+    def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
+        if self.ignored:
+            monitor.warn(
+                "network_only",
+                f"These have no effect when people may leave the road: {', '.join(self.ignored)}. To close a "
+                "place to all travel, use BARRIERS.",
+            )
+        with monitor.stage(0.0, 0.4, tr("Laying out the ground")):
+            scene = self._landscape(areas, sites, monitor)
+            ties = _ties(scene, areas, sites, self.settings.max_snap_m, monitor)
+            self._report(scene, ties, areas, sites, request, monitor)
+        access = _access(scene.ground, ties, Roles(len(areas), len(sites)))
+        with monitor.stage(0.4, 1.0, tr("Finding routes")):
+            outcome = _outcome(GroundSearcher(scene.ground, ties.cells), access, request, monitor)
+        further = FurtherOverland(scene.ground, ties.cells, access)
+        return TravelCosts(
+            outcome.area_site, outcome.site_site, "minutes", self._method(scene), further=further
+        )
+
+    def prober(
+        self, areas: Places, sites: Places, monitor: Monitor
+    ) -> Callable[[Places, Places, float], CostMatrix]:
+        """Costs within a cut-off from any points, on the ground of this study. A closed cell has none."""
+        scene = self._landscape(areas, sites, monitor)
+
+        def costs(points: Places, ends: Places, cutoff: float) -> CostMatrix:
+            ties = _ties(scene, points, ends, self.settings.max_snap_m, monitor, still=len(points))
+            access = _access(scene.ground, ties, Roles(len(points), len(ends)))
+            return route(GroundSearcher(scene.ground, ties.cells), access, CostRequest(cutoff), monitor)[0]
+
+        return costs
+
+    def _landscape(self, areas: Places, sites: Places, monitor: Monitor) -> Landscape:
+        lines = None
+        if self.layers.roads is not None:
+            with monitor.stage(0.0, 0.5):
+                roads = read_roads(self.layers.roads, self.settings.rules, monitor)
+            LayerReporter(roads, self.settings, monitor).report()
+            lines = roads.lines
+        with monitor.stage(0.5, 1.0):
+            return lay_out(self.layers, lines, self.settings, areas, sites, monitor)
+
+    def _report(
+        self,
+        scene: Landscape,
+        ties: Ties,
+        areas: Places,
+        sites: Places,
+        request: CostRequest,
+        monitor: Monitor,
+    ) -> None:
+        tied, routed = ties.cells >= 0, cancellable(monitor, joined, scene.ground, ties.cells, len(areas))
+        friction = self.layers.friction
+        closed = (
+            "in water or a barrier"
+            if friction is None
+            else f'on no data in "{friction.name}" or in a barrier'
+        )
+        if nearly_none(routed[: len(areas)], areas):
+            raise InputError(
+                f"Nearly no area has a route to any site: {np.count_nonzero(~tied[: len(areas)]):,} of "
+                f"{len(areas):,} areas and {np.count_nonzero(~tied[len(areas) :]):,} of {len(sites):,} sites "
+                f"lie {closed}, and ground that cannot be crossed parts the others. Check the layers' CRS, "
+                "the no-data value and the barriers."
+            )
+        warner = PointWarner(areas, sites, monitor)
+        warner.warn(
+            "off_ground",
+            ~tied & np.r_[areas.located, sites.located],
+            f"Off the map, or {closed}, and so without a route",
+            "Check their positions.",
+            lambda _: f"Off the map, or {closed}",
+        )
+        warner.warn(
+            "moved_to_ground",
+            ties.moved_m > 0,
+            "On a cell that cannot be crossed, beside one that can",
+            "Each starts from that cell instead, with the walk to it added.",
+            lambda row: f"Moved {ties.moved_m[row]:.0f} m to a cell that can be crossed",
+        )
+        warner.warn(
+            "no_route",
+            tied & ~routed,
+            "Cut off, with no route between any area and any site",
+            "Unless they are on islands, look for barriers, missing bridges and gaps in the raster.",
+            lambda row: "No route to any site" if row < len(areas) else "No route from any area",
+        )
+        step = scene.ground.usual_step
+        if step > _COARSE_SHARE * request.cutoff:
+            monitor.warn(
+                "coarse_grid",
+                f"A travel cell of {scene.grid.cell_m:,.0f} m takes about {figure(step, 0)} minutes to "
+                "cross, so short trips are rough, and those within one cell take no time. Lower GRID_SIZE.",
+            )
+
+    def _method(self, scene: Landscape) -> str:
+        layers, rules, parts = self.layers, self.settings.rules, []
+        if layers.friction is None:
+            parts.append(f"on foot across open land at {figure(layers.off_road_kmh)} km/h")
+        else:
+            parts.append(f'over the friction raster "{layers.friction.name}"')
+        if layers.roads is not None:
+            pace = "driving a little below the speed limit" if rules.typical else "driving at the speed limit"
+            pace = f"walking at {figure(rules.walking_kmh)} km/h" if rules.walking else pace
+            parts.append(f'{pace} along "{layers.roads.name}"')
+        if scene.has_rivers:
+            parts.append("crossing water only on roads and paths")
+        if layers.friction is None and not scene.has_sea:
+            parts.append("with no coastline known")
+        if layers.barriers is not None:
+            parts.append(f'around "{layers.barriers.name}"')
+        parts.append(
+            "with no allowance for slopes"
+            if layers.elevation is None
+            else "slower on foot up and down slopes"
+        )
+        factor = factor_phrase(self.settings.time_factor)
+        return f"the fastest routes {', '.join(parts)}, in {scene.grid.cell_m:,.0f} m cells{factor}"
+
+
+def _ties(
+    scene: Landscape, areas: Places, sites: Places, most_m: float, monitor: Monitor, still: int = 0
+) -> Ties:
+    """For the areas and then the sites. The first `still` of them are not moved off a closed cell."""
+    columns, rows = scene.grid.place(np.r_[areas.lon, sites.lon], np.r_[areas.lat, sites.lat])
+    parts = [
+        tie_points(scene.ground, columns[part], rows[part], metres, scene.crosses, monitor)
+        for part, metres in ((slice(still), 0.0), (slice(still, None), most_m))
+    ]
+    return Ties(
+        np.concatenate([each.cells for each in parts]), np.concatenate([each.moved_m for each in parts])
+    )
+
+
+def _access(ground: Ground, ties: Ties, roles: Roles) -> Access:
+    """Each area and site is a vertex of its own. A moved one walks to its cell at that cell's pace."""
+    rows, tied = np.r_[roles.areas, roles.arrivals, roles.arrivals], ties.cells >= 0
+    legs = ties.moved_m * np.where(tied, ground.friction.take(ties.cells), 0)
+    return Access(roles, np.where(tied[rows], rows, -1), legs[rows])
+
+
+def _outcome(searcher: GroundSearcher, access: Access, request: CostRequest, monitor: Monitor) -> Outcome:
+    ground = searcher.ground
+    parts = [
+        ("overland", _METHOD_VERSION, access.roles, ground.on_foot),
+        *(ground.friction, ground.steps_m, ground.heights, searcher.cells, access.leg_costs),
+    ]
+    cache, key = CostCache.at(cache_folder()), cancellable(monitor, cache_key, parts)
+    outcome = cancellable(monitor, cache.load, key, request)
+    if outcome is not None:
+        monitor.info("Reused the cached travel costs of an earlier run: ground and places are unchanged.")
+        return outcome
+    outcome = Outcome(*route(searcher, access, request, monitor))
+    try:
+        cancellable(monitor, cache.store, key, request, outcome)
+    except OSError as error:
+        monitor.info(f"The travel costs could not be kept for the next run: {error}")
+    return outcome
