@@ -10,9 +10,11 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 from ..core.base.errors import InputError
 from ..core.base.monitor import Monitor
 from ..core.base.words import count, figure, percent, some
+from ..core.models.access.locate import LocateModel
 from ..core.models.tradeoff.explore import (
     CURVE_PLANS,
     FRONTIER_PLANS,
+    MOVES,
     SMALLEST_COVERAGE_STEP,
     Tradeoff,
     explore,
@@ -20,7 +22,6 @@ from ..core.models.tradeoff.explore import (
 )
 from ..core.models.tradeoff.numbered_plans import catalogue
 from ..core.plans.assessment import exempt_sites
-from ..core.plans.plan_warnings import require_reach
 from ..core.plans.problem import Problem
 from ..core.plans.study import Study
 from ..core.presenting.charts.figure import new_figure
@@ -53,7 +54,8 @@ class TradeoffTool(Tool):
             "and shows what fewer or more sites would achieve. Travel costs are found once, and the time "
             "limit is shared among the plans.\n"
             "Sites that every plan opens are safe bets. If you say which sites are open today, the tool also "
-            "finds the fewest sites that do as well as today on both measures.\n"
+            "finds what moving one, two or three of them brings, and the fewest sites that do as well as "
+            "today. It takes the same aims and rules as choosing sites.\n"
             "<b>Example:</b> with 53 sites open today, set the number of sites to 53 and the range to 45 and "
             '60. To map a plan in full, run "Choose clinic sites" with its number of sites and its α.'
         )
@@ -73,7 +75,9 @@ class TradeoffTool(Tool):
             define.integer(
                 "MAX_FACILITIES", tr("Most sites to try"), range_tip, None, minimum=1, optional=True
             ),
+            *rules.aim_definitions(),
             *rules.model_definitions(),
+            *rules.term_definitions(workloads=True),
             *rules.solver_definitions(),
             *define.advanced(
                 define.integer(
@@ -90,6 +94,13 @@ class TradeoffTool(Tool):
                     FRONTIER_PLANS,
                     minimum=2,
                 ),
+                define.integer(
+                    "MOVES",
+                    tr("Most moves to try"),
+                    tr("In sites. Plans are found with one of today's sites moved, then two, up to this."),
+                    MOVES,
+                    optional=True,
+                ),
             ),
             define.sink(
                 "OUTPUT_PLANS",
@@ -105,6 +116,16 @@ class TradeoffTool(Tool):
                 tr("How often each site is chosen"),
                 tr("Every site, with the share of plans that open it."),
             ),
+            define.sink(
+                "OUTPUT_MOVES",
+                tr("What each move brings"),
+                tr(
+                    "Trips and coverage with one, two or more sites moved. It needs the sites open "
+                    "today (EXISTING)."
+                ),
+                compat.ANY_TABLE,
+                wanted=False,
+            ),
             problems_output(),
             define.chart(
                 tr("Chart"),
@@ -119,14 +140,18 @@ class TradeoffTool(Tool):
         parameters, settings = rules.read_parameters(values), rules.read_solver_settings(values)
         facilities, counts = values.integer("FACILITIES"), _counts(values)
         frontier_plans, inputs = values.integer("FRONTIER_PLANS"), read_study_input(values)
+        model = LocateModel(
+            parameters, facilities, settings, None, rules.read_terms(values), rules.read_aiming(values)
+        )
+        moves = values.integer("MOVES") if values.given("MOVES") else MOVES
         if values.given("OUTPUT_CHART"):
             new_figure()  # without Matplotlib, fail before the work
 
         def work(monitor: Monitor) -> Products:
             with monitor.stage(0.0, 0.3):
-                loaded = load_study(inputs, parameters.cost_request, monitor)
-            problem = loaded.study.problem(parameters)
-            require_reach(loaded.study, problem)
+                loaded = load_study(inputs, model.cost_request, monitor)
+            planning = model.planning(loaded.study, monitor)
+            problem = planning.problem
             _check_range(counts or (), problem)
             with monitor.stage(0.3, 1.0):
                 found = explore(
@@ -137,6 +162,8 @@ class TradeoffTool(Tool):
                     existing=loaded.study.existing,
                     counts=counts,
                     frontier_plans=frontier_plans,
+                    moves=moves,
+                    planning=planning,
                 )
             _flag_exempt_sites(loaded.study, problem, monitor)
             return _products(loaded, problem, found, monitor)
@@ -182,17 +209,21 @@ def _flag_exempt_sites(study: Study, problem: Problem, monitor: Monitor) -> None
 def _products(loaded: LoadedStudy, problem: Problem, found: Tradeoff, monitor: Monitor) -> Products:
     entries = catalogue(found)
     scores = [(f"Plan {entry.number}", entry.score) for entry in entries]
+    scores += [(f"With at most {count(each.moves, 'move')}", each.plan) for each in found.moves]
     for name, score in scores if found.today is None else [("Today", found.today), *scores]:
         monitor.info(
             f"{name}: {count(score.facilities, 'site')}, mean accessibility {figure(score.mean_access)}, "
-            f"coverage {percent(score.coverage)}"
+            f"coverage {percent(score.coverage)}, mean trip {figure(score.mean_trip, 3)} {found.unit}"
         )
-    monitor.info(
-        "For every α, this frontier has the best possible plan, or one whose coverage is at most "
-        f"{100 * SMALLEST_COVERAGE_STEP:g} percentage points lower and whose accessibility is no worse."
-        if found.complete
-        else "The frontier may have more plans than these."
-    )
+    if not found.is_trips:
+        monitor.info(
+            "For every α, this frontier has a plan that no other beats, or one whose coverage is at most "
+            f"{100 * SMALLEST_COVERAGE_STEP:g} percentage points lower and whose accessibility is no worse."
+            if found.complete
+            else "The frontier may have more plans than these."
+        )
+    if found.coverage_falls:
+        monitor.info(found.coverage_falls)
     match = None
     if found.match is not None:
         monitor.info(found.match.statement)
@@ -202,6 +233,7 @@ def _products(loaded: LoadedStudy, problem: Problem, found: Tradeoff, monitor: M
             "OUTPUT_SITES": partial(tradeoff_tables.plan_sites_table, loaded, problem, entries),
             "OUTPUT_FREQUENCY": partial(tradeoff_tables.frequency_table, loaded, found, entries),
             "OUTPUT_PROBLEMS": partial(problems_table, tuple(monitor.notices)),
+            "OUTPUT_MOVES": partial(tradeoff_tables.moves_table, loaded, found),
             "OUTPUT_PLANS": partial(tradeoff_tables.plans_table, found, entries),
         },
         files={"OUTPUT_CHART": partial(tradeoff_chart, found)},

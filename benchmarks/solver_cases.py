@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
-from dataclasses import replace
+from dataclasses import astuple, replace
 from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsVectorLayer
 
+from ..core.base.arrays import Mask
 from ..core.base.monitor import Monitor
 from ..core.inputs.places import Places
 from ..core.plans.problem import Parameters, Problem
@@ -35,11 +36,16 @@ def generated(areas: int = PAPER_SIZE.areas, sites: int = PAPER_SIZE.sites, seed
     return _problem(region.areas, region.sites, STRAIGHT, PAPER)
 
 
-def alberta() -> Problem:
+def tenfold_with_today(cutoff: float) -> tuple[Problem, Mask]:
+    region = generate_region(Size(*(10 * each for each in astuple(PAPER_SIZE)[:4])), 0)
+    return _problem(region.areas, region.sites, STRAIGHT, PAPER, cutoff), region.existing
+
+
+def alberta(cutoff: float | None = None) -> Problem:
     """The census population, scaled to the paper's number of clients."""
     areas, sites = _places("alberta", "pop2016")
     areas = replace(areas, clients=areas.clients * PAPER_SIZE.clients / areas.clients.sum())
-    return _problem(areas, sites, STRAIGHT, PAPER)
+    return _problem(areas, sites, STRAIGHT, PAPER, cutoff)
 
 
 def ottawa(parameters: Parameters) -> Problem:
@@ -48,8 +54,11 @@ def ottawa(parameters: Parameters) -> Problem:
     return _problem(areas, sites, NetworkCosts(_layer("ottawa", "roads"), RoadSettings()), parameters)
 
 
-def _problem(areas: Places, sites: Places, source: CostSource, parameters: Parameters) -> Problem:
-    costs = source.costs(areas, sites, parameters.cost_request, Monitor())
+def _problem(
+    areas: Places, sites: Places, source: CostSource, parameters: Parameters, cutoff: float | None = None
+) -> Problem:
+    request = replace(parameters.cost_request, cutoff=cutoff or parameters.catchment)
+    costs = source.costs(areas, sites, request, Monitor())
     assert costs.site_site is not None
     none = np.zeros(len(sites), dtype=bool)
     return Problem(

@@ -93,6 +93,10 @@ class Ground:
         problem = replace(study.problem(parameters), priority=study.priority)
         return cls(problem, study.costs, study.existing, study.prices)
 
+    @classmethod
+    def of_problem(cls, problem: Problem, today: Mask | None = None) -> Ground:
+        return cls(problem, TravelCosts(problem.costs, problem.site_costs, "cost units", ""), today)
+
     def first_guess(self, terms: Terms, start: Ints | None) -> Ints | None:
         """Under rules that favour today's sites, the search does best to begin from them."""
         if start is None and self.today is not None and (terms.about_today or terms.budget is not None):

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.models.tradeoff.explore import Tradeoff
 from ...core.models.tradeoff.numbered_plans import Entry
+from ...core.models.tradeoff.scores import Score
 from ...core.plans.assessment import assess
 from ...core.plans.problem import Problem
 from ...core.plans.study import Column
@@ -31,7 +32,11 @@ def plans_table(tradeoff: Tradeoff, entries: Sequence[Entry]) -> Table:
         Column("sites", tr("Open sites"), np.array([entry.score.facilities for entry in entries])),
         Column("access", tr("Mean accessibility"), np.array([entry.score.mean_access for entry in entries])),
         Column("coverage", tr("Coverage (0 to 1)"), np.array([entry.score.coverage for entry in entries])),
-        Column("alpha", tr("Solved with α"), np.array([plan and plan.alpha for plan in solved], dtype=float)),
+        Column(
+            "alpha",
+            tr("Solved with α"),
+            np.array([None if tradeoff.is_trips else plan and plan.alpha for plan in solved], dtype=float),
+        ),
         Column("alpha_from", tr("Best from α"), ranges[:, 0]),
         Column("alpha_to", tr("Best up to α (empty = no limit)"), ranges[:, 1]),
         Column("status", tr("Status"), [plan.solution.status if plan else None for plan in solved]),
@@ -50,8 +55,40 @@ def plans_table(tradeoff: Tradeoff, entries: Sequence[Entry]) -> Table:
         Column(
             "matches", tr("Fewest sites that match today (1 = yes)"), np.array([e.is_match for e in entries])
         ),
+        Column(
+            "trip", tr("Mean trip ({})").format(tradeoff.unit), np.array([e.score.mean_trip for e in entries])
+        ),
     ]
     return Table(tr("Plans"), columns)
+
+
+def moves_table(loaded: LoadedStudy, tradeoff: Tradeoff) -> Table | None:
+    """A row for today, and one for each number of moves."""
+    today, names = tradeoff.today, loaded.study.site_names
+    if today is None:
+        return None
+    plans = [each.plan for each in tradeoff.moves]
+    scores = [today, *plans]
+
+    def only_in(first: Score, second: Score) -> str | None:
+        return "; ".join(names[site] for site in np.setdiff1d(first.open_sites, second.open_sites)) or None
+
+    columns = [
+        Column(
+            "moves",
+            tr("Most sites moved (0 = today)"),
+            np.array([0, *(each.moves for each in tradeoff.moves)]),
+        ),
+        Column(
+            "trip", tr("Mean trip ({})").format(tradeoff.unit), np.array([each.mean_trip for each in scores])
+        ),
+        Column("coverage", tr("Coverage (0 to 1)"), np.array([each.coverage for each in scores])),
+        Column("access", tr("Mean accessibility"), np.array([each.mean_access for each in scores])),
+        Column("opens", tr("Sites that open"), [only_in(each, today) for each in scores]),
+        Column("closes", tr("Sites that close"), [only_in(today, each) for each in scores]),
+        Column("status", tr("Status"), [None, *(each.solution.status for each in plans)]),
+    ]
+    return Table(tr("What each move brings"), columns)
 
 
 def plan_sites_table(loaded: LoadedStudy, problem: Problem, entries: Sequence[Entry]) -> Table:

@@ -6,8 +6,6 @@ from dataclasses import dataclass
 
 from ...base.monitor import Monitor
 from ...plans.problem import Problem
-from ...request.rule import PlanRule
-from ...rules.min_workload import MinWorkload
 from ...rules.workload.market import Market
 from ...rules.workload.running_totals import WorkloadRule
 from ...search.coverage import CoverageObjective
@@ -40,6 +38,3 @@ class PaperModel:
 
     def rule(self) -> Rule:
         return Rule() if self.market is None else WorkloadRule(self.market)
-
-    def rules(self) -> tuple[PlanRule, ...]:
-        return () if self.market is None else (MinWorkload(self.problem, self.market),)

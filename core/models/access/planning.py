@@ -27,7 +27,7 @@ from ...rules.terms import Ground, Terms
 from ...rules.workload.market import Market
 from ...search.clock import Clock, Quiet
 from ...search.model import moved
-from ...travel.costs import CostRequest, TravelCosts
+from ...travel.costs import CostRequest
 from ..trips.aims import FairTrips, ShortTrips, Trips
 from .aim import AccessAim
 from .paper import PaperModel
@@ -87,8 +87,7 @@ class Planning:
     @classmethod
     def of_paper(cls, problem: Problem, monitor: Monitor, today: Mask | None = None) -> Planning:
         """The paper's model and nothing more."""
-        costs = TravelCosts(problem.costs, problem.site_costs, "", "")
-        return cls(Ground(problem, costs, today), Terms(), Aiming(), monitor)
+        return cls(Ground.of_problem(problem, today), Terms(), Aiming(), monitor)
 
     @cached_property
     def paper(self) -> PaperModel:

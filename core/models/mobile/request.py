@@ -14,6 +14,8 @@ from ...plans.problem import Problem
 from ...request.request import Request
 from ...request.rule import PlanRule
 from ...request.site_count import SiteCount
+from ...rules.min_workload import MinWorkload
+from ...rules.workload.market import Market
 from ...search.clock import Quiet
 from ...search.model import Choices
 from ..access.aim import AccessAim
@@ -27,16 +29,20 @@ def stops_request(
 ) -> Request:
     """Its plans are in the columns of `roles`."""
     model = PaperModel.build(_excusing_required_stops(roles, choices), monitor)
-    rules = (*plain_rules, BaseRule(roles, choices), *(_in_words_of(roles, rule) for rule in model.rules()))
+    rules = (
+        *plain_rules,
+        BaseRule(roles, choices),
+        *(() if model.market is None else (_minimums(roles, model.problem, model.market),)),
+    )
     sites = SiteCount(
         choices, ("fixed site", "mobile stop"), "ask for fewer sites (FACILITIES) or stops (STOPS)"
     )
     return Request(AccessAim(model, roles.plain.parameters.alpha), sites, rules)
 
 
-def _in_words_of(roles: Roles, workloads: PlanRule) -> PlanRule:
+def _minimums(roles: Roles, problem: Problem, market: Market) -> PlanRule:
     """The workload rule has a minimum for each role here."""
-    needs, remedies = [], []
+    workloads, needs, remedies = MinWorkload(problem, market), [], []
     if minimum := roles.rules.min_workload:
         needs.append(f"every stop {count(minimum, 'client')}")
         remedies.append("lower the minimum of a stop (STOP_MIN_WORKLOAD) or raise its size (STOP_SIZE)")

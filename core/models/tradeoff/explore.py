@@ -9,83 +9,27 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Ints, Mask
-from ...base.errors import FailedCheck, NoPlanError
+from ...base.errors import FailedCheck, InputError, NoPlanError
 from ...base.monitor import Monitor
-from ...base.words import count
-from ...plans.assessment import assess, keeps_rules
+from ...base.words import count, percent
 from ...plans.problem import Problem, check_reach
-from ...plans.solution import Ending, Solution, Solver, SolverSettings
-from ...proof.programme import PROOF_TOLERANCE
-from ...request.request import Request
-from ...request.site_count import SiteCount, check_count
-from ...request.solve import solve_request
+from ...plans.solution import Ending, Solver, SolverSettings
+from ...request.rule import PlanRule
+from ...request.site_count import check_count
+from ...rules.max_closures import MaxClosures
 from ...search.clock import Clock
-from ..access.aim import AccessAim
-from ..access.paper import PaperModel
+from ..access.planning import AimChoice, Planning
 from .fewest import FewestSites
+from .frontier import hull_of, tie, ties_by_length
+from .scores import Match, Move, Plan, Score
 
 FRONTIER_PLANS = 12
 CURVE_PLANS = 9
+MOVES = 3
 # The frontier leaves this share of the time limit for the curve.
 CURVE_TIME_SHARE = 0.3
 # At the frontier's far end, this share of the clients is worth all the accessibility that a plan can give.
 SMALLEST_COVERAGE_STEP = 1e-4
-
-
-@dataclass(frozen=True, eq=False)
-class Score:
-    """A set of open sites on the two measures."""
-
-    open_sites: Ints
-    mean_access: float
-    coverage: float
-    keeps_rules: bool
-
-    @classmethod
-    def of(cls, problem: Problem, open_sites: Ints) -> Score:
-        plan = assess(problem, open_sites)
-        return cls(plan.open_sites, plan.mean_access, plan.coverage, keeps_rules(problem, plan))
-
-    @property
-    def facilities(self) -> int:
-        return len(self.open_sites)
-
-    def objective(self, alpha: float) -> float:
-        return self.mean_access + alpha * self.coverage
-
-
-@dataclass(frozen=True, eq=False)
-class Plan(Score):
-    """What solving with the weight `alpha` gave. `solution` says how much is proven at that weight."""
-
-    alpha: float
-    solution: Solution
-
-
-@dataclass(frozen=True, eq=False)
-class Match:
-    """The smallest valid plan found that is no worse than today on either measure, or None.
-
-    `proven` says that none is smaller or, without a plan, that none exists. Otherwise none has fewer
-    than `at_least` sites.
-    """
-
-    plan: Score | None
-    proven: bool
-    at_least: int
-
-    @property
-    def statement(self) -> str:
-        goal = "today's mean accessibility and coverage"
-        if self.plan is None:
-            if self.proven:
-                return f"No plan that keeps the rules matches both {goal}."
-            return f"No plan that keeps the rules and matches both {goal} was found, though one may exist."
-        found = f"{count(self.plan.facilities, 'site')} can match both {goal}"
-        if self.proven:
-            return f"{found}, and no fewer can while keeping the rules."
-        floor = f", but not fewer than {self.at_least:,}" if self.at_least > 1 else ""
-        return f"{found}. Fewer may do{floor}."
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +39,7 @@ class Tradeoff:
     `frontier` has that number of sites, and runs from most accessibility to most coverage. It is
     `complete` if every α is proven to have its best plan there, short of `SMALLEST_COVERAGE_STEP` at the
     far end. `curve` has the planner's α and a rising number of sites. `match` is None without `today`.
+    The aims in trips have no α, so with `is_trips` the frontier is the asked plan alone.
     """
 
     asked: Plan
@@ -104,11 +49,14 @@ class Tradeoff:
     today: Score | None
     match: Match | None
     site_count: int
+    moves: tuple[Move, ...] = ()
+    is_trips: bool = False
+    unit: str = ""
 
     @property
     def alpha_ranges(self) -> tuple[tuple[float, float], ...]:
         """For each plan of the frontier, the α from and to which it beats the others, up to infinity."""
-        ties = [_tie(left, right) for left, right in zip(self.frontier, self.frontier[1:])]
+        ties = [tie(left, right) for left, right in zip(self.frontier, self.frontier[1:])]
         return tuple(zip([0.0, *ties], [*ties, math.inf]))
 
     @property
@@ -123,6 +71,27 @@ class Tradeoff:
         """For each site, how many of these plans open it. Those in all of them are the safe bets."""
         opened = np.concatenate([np.zeros(0, dtype=np.int64), *(plan.open_sites for plan in plans)])
         return np.bincount(opened, minlength=self.site_count)
+
+    @property
+    def coverage_falls(self) -> str:
+        """Why the curve's coverage falls as sites are added, if it does."""
+        steps = zip(self.curve, self.curve[1:])
+        fall = next((pair for pair in steps if pair[1].coverage < pair[0].coverage - 5e-5), None)
+        if fall is None:
+            return ""
+        fewer, more = fall
+        why = (
+            "The aim counts the length of trips and not who is in reach"
+            if self.is_trips
+            else "The aim gives up some coverage for accessibility"
+        )
+        unproven = "" if more.solution.proven else " The larger plan is also not proven to be the best."
+        return (
+            f"Coverage falls from {percent(fewer.coverage)} with {count(fewer.facilities, 'site')} to "
+            f"{percent(more.coverage)} with {more.facilities:,}. Each plan is chosen afresh, not by adding "
+            f"to the last. {why}, and a minimum workload can force sites to move so that more of them fit."
+            f"{unproven}"
+        )
 
 
 def spread_counts(fewest: int, most: int, steps: int = CURVE_PLANS) -> tuple[int, ...]:
@@ -139,12 +108,16 @@ def explore(
     existing: Mask | None = None,
     counts: Sequence[int] | None = None,
     frontier_plans: int = FRONTIER_PLANS,
+    moves: int = MOVES,
+    planning: Planning | None = None,
 ) -> Tradeoff:
     """The whole trade-off. The plans share the time limit, and Stop keeps those found so far.
 
     `counts` are the numbers of sites on the curve besides `facilities`. By default they run from half of
-    it to a quarter more.
+    it to a quarter more. `planning` gives another aim or further rules, and then has the problem.
     """
+    planning = planning or Planning.of_paper(problem, monitor, existing)
+    problem, is_trips = planning.problem, planning.aiming.is_trips
     check_count(facilities, problem.required, problem.excluded)
     check_reach(problem)
     if counts is None:
@@ -152,26 +125,42 @@ def explore(
         counts = spread_counts(fewest, min(math.ceil(1.25 * facilities), int((~problem.excluded).sum())))
     for number in counts:
         check_count(number, problem.required, problem.excluded)
-    searches = frontier_plans + len(counts) + 1
-    explorer = _Explorer(PaperModel.build(problem, monitor), settings, monitor, searches)
+    moves = 0 if existing is None else min(moves, int(existing.sum()))
+    searches = (0 if is_trips else frontier_plans) + len(counts) + moves + 1
+    explorer = _Explorer(planning, settings, monitor, searches)
     with monitor.stage(0.0, 0.05):
-        asked = explorer.plan(problem.parameters.alpha, facilities, None)
-    with monitor.stage(0.05, 0.55, "Weighing accessibility against coverage"):
-        frontier, complete = explorer.frontier(asked, frontier_plans)
+        asked = explorer.plan(problem.parameters.alpha, facilities, None, diagnose=True)
+    with monitor.stage(0.05, 0.15, "Moving one site, then more" if moves else ""):
+        moved = () if existing is None else explorer.moves(existing, moves)
+    with monitor.stage(0.15, 0.55, "" if is_trips else "Weighing accessibility against coverage"):
+        frontier, complete = (
+            ((asked,), asked.solution.proven) if is_trips else explorer.frontier(asked, frontier_plans)
+        )
     with monitor.stage(0.55, 0.9, "Trying other numbers of sites"):
         curve = explorer.curve(asked, counts)
     today = match = None
     if existing is not None:
         with monitor.stage(0.9, 1.0, "Finding the fewest sites that match today"):
-            today = Score.of(problem, np.flatnonzero(existing))
+            today = Score.of(planning, np.flatnonzero(existing))
             match = explorer.match(today, (today, *frontier, *curve))
     explorer.warn_if_cut_short()
-    return Tradeoff(asked, frontier, complete, curve, today, match, problem.site_count)
+    return Tradeoff(
+        asked,
+        frontier,
+        complete,
+        curve,
+        today,
+        match,
+        problem.site_count,
+        moved,
+        is_trips,
+        planning.ground.costs.unit,
+    )
 
 
 class _Explorer:
-    def __init__(self, model: PaperModel, settings: SolverSettings, monitor: Monitor, searches: int) -> None:
-        self.model = model
+    def __init__(self, planning: Planning, settings: SolverSettings, monitor: Monitor, searches: int) -> None:
+        self.planning = planning
         self.settings = settings
         self.monitor = monitor
         self.clocks: list[Clock] = []
@@ -179,24 +168,49 @@ class _Explorer:
         self._cut_short = False
         self._whole = Clock(settings.time_limit_s, monitor)
 
-    def plan(self, alpha: float, facilities: int, near: Score | None) -> Plan:
-        start = None if near is None else near.open_sites
-        problem = self.model.problem
-        sites = SiteCount.of(problem.required, problem.excluded, facilities)
-        request = Request(AccessAim(self.model, alpha), sites, self.model.rules())
-        solution = solve_request(request, self.settings, self._clock(), start)
-        scores = assess(problem, solution.open_sites)
-        return Plan(solution.open_sites, scores.mean_access, scores.coverage, True, alpha, solution)
+    def plan(
+        self,
+        alpha: float,
+        facilities: int,
+        near: Score | None,
+        rules: tuple[PlanRule, ...] | None = None,
+        *,
+        diagnose: bool = False,
+    ) -> Plan:
+        planning = self.planning
+        start = planning.ground.first_guess(planning.terms, None if near is None else near.open_sites)
+        solution = planning.solve_for(
+            facilities, self.settings, self._clock(), start, alpha=alpha, rules=rules, diagnose=diagnose
+        )
+        return Plan(**vars(Score.of(planning, solution.open_sites)), alpha=alpha, solution=solution)
+
+    def moves(self, today: Mask, most: int) -> tuple[Move, ...]:
+        """The number of moves takes the place of any limit on closures."""
+        planning, found = self.planning, []
+        others = tuple(rule for rule in planning.rules if not isinstance(rule, MaxClosures))
+        near, missing = Score.of(planning, np.flatnonzero(today)), []
+        for number in range(1, most + 1):
+            if self._is_over():
+                break
+            try:
+                rules = (MaxClosures(today, number), *others)
+                near = self.plan(planning.problem.parameters.alpha, near.facilities, near, rules)
+                found.append(Move(number, near))
+            except (NoPlanError, InputError) as error:
+                missing.append(f"With {count(number, 'move')}: {error}")
+        if missing:
+            self.monitor.info(f"The curve of moves lacks {count(len(missing), 'plan')}. {missing[-1]}")
+        return tuple(found)
 
     def frontier(self, asked: Plan, most_plans: int) -> tuple[tuple[Plan, ...], bool]:
         """Solve at each end, then at the α where two neighbours tie, the farthest apart first."""
-        most_access = np.sort(self.model.problem.site_access)[-asked.facilities :].sum()
+        most_access = np.sort(self.planning.problem.site_access)[-asked.facilities :].sum()
         ends = [0.0, float(most_access) / SMALLEST_COVERAGE_STEP]
         found = [asked]
         for step in range(2 * max(most_plans, 2)):
-            hull = _hull(found)
+            hull = hull_of(found)
             tried = {plan.alpha for plan in found}
-            untried = [alpha for alpha in (*ends, *_ties_by_length(hull)) if alpha not in tried]
+            untried = [alpha for alpha in (*ends, *ties_by_length(hull)) if alpha not in tried]
             if not untried:
                 return hull, all(plan.solution.proven for plan in found)
             has_ends = tried.issuperset(ends)
@@ -205,40 +219,51 @@ class _Explorer:
             nearest = max(hull, key=lambda plan: plan.objective(untried[0]))
             with self.monitor.stage(step / most_plans, (step + 1) / most_plans):
                 found.append(self.plan(untried[0], asked.facilities, nearest))
-        return _hull(found), False
+        return hull_of(found), False
 
     def curve(self, asked: Plan, counts: Sequence[int]) -> tuple[Plan, ...]:
         plans = {asked.facilities: asked}
-        wanted = sorted(set(counts) - {asked.facilities})
+        wanted, missing = sorted(set(counts) - {asked.facilities}), []
+        # Otherwise every subset of a valid plan is valid, so no larger plan follows a refusal.
+        may_resume = any(rule.penalty() for rule in self.planning.rules)
         for step, number in enumerate(wanted):
             if self._is_over():
                 break
-            # Any subset of a valid plan is valid, so a smaller plan is never missed.
             near = asked if number < asked.facilities else plans[max(plans)]
             try:
                 with self.monitor.stage(step / len(wanted), (step + 1) / len(wanted)):
                     plans[number] = self.plan(asked.alpha, number, near)
             except NoPlanError as error:
+                if may_resume:
+                    missing.append(f"{number:,}")
+                    continue
                 if not self.monitor.stop_requested():
                     self.monitor.warn("curve_ends", f"The curve ends at {count(max(plans), 'site')}. {error}")
                 break
+        if missing:
+            self.monitor.info(
+                f"No plan that keeps the rules was found for these numbers of sites: {', '.join(missing)}."
+            )
         return tuple(plans[number] for number in sorted(plans))
 
     def match(self, today: Score, known: Sequence[Score]) -> Match:
-        problem = self.model.problem
-        fewest = FewestSites(self.model, today.mean_access, today.coverage, self._clock())
-        sites = np.arange(problem.site_count)
+        planning = self.planning
+        fewest = FewestSites(planning, today, self._clock())
+        goal = {
+            AimChoice.SHORT: "today's mean trip",
+            AimChoice.FAIR: "today's trips, with long ones counting for more",
+        }.get(planning.aiming.choice, Match.goal)
         fewest.consider(
-            np.isin(sites, plan.open_sites) for plan in known if plan.keeps_rules and plan.facilities
+            planning.mask(plan.open_sites) for plan in known if plan.keeps_rules and plan.facilities
         )
         if self.settings.solver is Solver.BEST:
             fewest.prove()
         if fewest.plan is None:
-            return Match(None, fewest.is_proven, 0 if fewest.is_proven else int(fewest.at_least))
-        plan = Score.of(problem, np.flatnonzero(fewest.plan))
+            return Match(None, fewest.is_proven, 0 if fewest.is_proven else int(fewest.at_least), goal)
+        plan = Score.of(planning, np.flatnonzero(fewest.plan))
         if not plan.keeps_rules:
             raise FailedCheck
-        return Match(plan, fewest.is_proven, min(int(fewest.at_least), plan.facilities))
+        return Match(plan, fewest.is_proven, min(int(fewest.at_least), plan.facilities), goal)
 
     def warn_if_cut_short(self) -> None:
         if self.monitor.stop_requested():
@@ -263,36 +288,3 @@ class _Explorer:
             Clock(self._whole.remaining_s / max(to_come / 3, min(to_come, 3), 1), self.monitor)
         )
         return self.clocks[-1]
-
-
-def _tie(left: Score, right: Score) -> float:
-    """The α at which two plans are equally good. The right one has more coverage."""
-    return (left.mean_access - right.mean_access) / (right.coverage - left.coverage)
-
-
-def _hull(plans: Sequence[Plan]) -> tuple[Plan, ...]:
-    """The plans that alone are the best of these for some α, by rising coverage. Of equals, the first."""
-
-    def beats(plan: Plan, other: Plan, alpha: float) -> bool:
-        return plan.objective(alpha) > other.objective(alpha) * (1 + PROOF_TOLERANCE)
-
-    hull: list[Plan] = []
-    for plan in sorted(plans, key=lambda plan: (round(plan.coverage, 12), -round(plan.mean_access, 12))):
-        if hull and plan.coverage <= hull[-1].coverage + 1e-12:
-            continue
-        while hull and not beats(hull[-1], plan, _tie(*hull[-2:]) if len(hull) > 1 else 0.0):
-            hull.pop()
-        hull.append(plan)
-    return tuple(hull)
-
-
-def _ties_by_length(hull: Sequence[Plan]) -> list[float]:
-    """The α between each two neighbours, those first that leave the largest hole in the chart."""
-    access, coverage = hull[0].mean_access - hull[-1].mean_access, hull[-1].coverage - hull[0].coverage
-
-    def length(pair: tuple[Plan, Plan]) -> float:
-        left, right = pair
-        across = (right.coverage - left.coverage) / coverage
-        return math.hypot((left.mean_access - right.mean_access) / access, across)
-
-    return [_tie(*pair) for pair in sorted(zip(hull, hull[1:]), key=length, reverse=True)]

@@ -1,45 +1,57 @@
-"""The fewest sites that reach a given mean accessibility and a given coverage together."""
+"""The fewest sites that do as well as today's."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from scipy import sparse
 
-from ...base.arrays import Mask
-from ...proof.constraints import impossible_under, rows_of
-from ...proof.covering import Covering
+from ...base.arrays import Floats, Mask
+from ...proof.constraints import Relaxation, impossible_under, rows_of
+from ...proof.covering import GOAL_SCALE, Covering
 from ...proof.highs import Highs
 from ...proof.programme import PROOF_TOLERANCE, Outcome, Programme, Rows
 from ...search.clock import Clock
 from ...search.coverage import CoverageObjective
 from ...search.model import Choices, moved
-from ..access.paper import PaperModel
-
-# The two goals are scaled up so that HiGHS's absolute tolerance cannot pass a plan that misses them.
-GOAL_SCALE = 1e4
+from ..access.planning import Planning
+from .scores import Score
 
 
 class FewestSites:
     """`plan` is the smallest valid plan known to meet both goals, and none has fewer than `at_least` sites.
 
-    `at_least` is infinite once it is proven that no valid plan meets them.
+    `at_least` is infinite once it is proven that no valid plan meets them. The paper's aim has a goal of
+    accessibility and one of coverage. An aim in trips is its own goal, with an accessibility of nothing.
     """
 
-    def __init__(self, model: PaperModel, mean_access: float, coverage: float, clock: Clock) -> None:
-        problem = model.problem
+    def __init__(self, planning: Planning, today: Score, clock: Clock) -> None:
+        problem = self._problem = planning.problem
         self.plan: Mask | None = None
         self.at_least: float = max(int(problem.required.sum()), 1)
-        self._model = model
-        self._clock = clock
-        self._rule = model.rule()
-        self._access_goal = mean_access * (1 - PROOF_TOLERANCE)
-        self._coverage_goal = coverage * (1 - PROOF_TOLERANCE)
-        no_access = np.zeros(problem.site_count)
-        self._coverage = CoverageObjective(model.groups, model.strings, no_access, 1 / problem.total_clients)
+        self._rules, self._clock = planning.rules, clock
+        self._today, nothing = planning.mask(today.open_sites), np.zeros(problem.site_count)
+        self._relax: Callable[[Choices, Mask], Relaxation]
+        self._access: Floats
+        self._is_trips = planning.aiming.is_trips
+        if self._is_trips:
+            aim = planning.aim(known=self._today)
+            self._objective, self._relax, self._access = aim.objective(), aim.relaxation, nothing
+            self._access_goal, self._goal = 0.0, self._objective.value(self._today) * (1 + PROOF_TOLERANCE)
+        else:
+            model = planning.paper
+            coverage = CoverageObjective(model.groups, model.strings, nothing, 1 / problem.total_weight)
+            self._objective, self._relax, self._access = (
+                coverage,
+                partial(Covering, coverage),
+                problem.site_access,
+            )
+            self._access_goal = today.aimed_access * (1 - PROOF_TOLERANCE)
+            self._goal = today.aimed_coverage * (1 - PROOF_TOLERANCE)
 
     @property
     def is_proven(self) -> bool:
@@ -48,17 +60,19 @@ class FewestSites:
     def consider(self, plans: Iterable[Mask]) -> None:
         """Keep the smallest of these that is valid and meets the goals, less the sites it can spare."""
         for plan in plans:
-            if min(self._spare(plan)) >= 0 and self._rule.allows(plan):
+            if min(self._spare(plan)) >= 0 and self._allows(plan):
                 smaller = self._thinned(plan)
                 if self.plan is None or smaller.sum() < self.plan.sum():
                     self.plan = smaller
 
     def prove(self) -> None:
-        """Minimise the number of sites, cutting off plans that fail the workload rule."""
-        problem, clock = self._model.problem, self._clock
+        """Minimise the number of sites, cutting off plans that fail a rule."""
+        problem, clock = self._problem, self._clock
         choices = Choices.of(problem.required, problem.excluded, None)
-        constraints = [rule.constraints(choices, clock) for rule in self._model.rules()]
-        relaxation = Covering(self._coverage, choices, impossible_under(choices, constraints))
+        constraints = [rule.constraints(choices, clock) for rule in self._rules]
+        relaxation = self._relax(choices, impossible_under(choices, constraints))
+        if self._is_trips:
+            relaxation.begin(self._today)
         with Highs(clock) as highs:
             while not self.is_proven:
                 answer = highs.solve(
@@ -72,17 +86,20 @@ class FewestSites:
                     return
                 plan = answer.values[: problem.site_count] > 0.5
                 self.consider([plan])
+                known = sum(map(len, constraints))
                 for each in constraints:
-                    each.cut(plan, problem.site_access)
-                if not relaxation.watch(plan) and self._rule.allows(plan):
+                    each.cut(plan, self._access)
+                is_new = relaxation.watch(plan) + sum(each.watch(plan) for each in constraints)
+                if not is_new and sum(map(len, constraints)) == known:
                     return
 
     def _with_goals(self, covering: Programme) -> Programme:
-        access = self._model.problem.site_access
+        access = self._access
         scale = GOAL_SCALE / (self._access_goal or 1.0)
+        own = GOAL_SCALE / (-self._goal if self._goal < 0 else 1.0)
         goals = (
             Rows(sparse.csr_matrix(access * scale), lower=self._access_goal * scale),
-            Rows(sparse.csr_matrix(covering.costs * GOAL_SCALE), lower=self._coverage_goal * GOAL_SCALE),
+            Rows(sparse.csr_matrix(covering.costs * own), lower=self._goal * own),
             Rows(sparse.csr_matrix(np.ones(len(access))), lower=self.at_least),
         )
         counting = covering.integral.astype(np.float64)
@@ -90,20 +107,24 @@ class FewestSites:
 
     def _spare(self, plan: Mask) -> tuple[float, float]:
         """How far the plan is above each goal."""
-        access = float(self._model.problem.site_access[plan].sum())
-        return access - self._access_goal, self._coverage.value(plan) - self._coverage_goal
+        access = float(self._access[plan].sum())
+        return access - self._access_goal, self._objective.value(plan) - self._goal
 
     def _thinned(self, plan: Mask) -> Mask:
-        """Close, one by one, the site that uses least of the room above the goals. The rest stay valid."""
-        problem = self._model.problem
+        """Close, one by one, the site that uses least of the room above the goals."""
+        problem = self._problem
         while plan.sum() > 1:
             self._clock.monitor.check()
             sites = np.flatnonzero(plan & ~problem.required)
-            losses = np.array([problem.site_access[sites], -self._coverage.closing_gains(plan, sites)])
+            losses = np.array([self._access[sites], -self._objective.closing_gains(plan, sites)])
             spare = np.array(self._spare(plan))[:, None]
             possible = (losses <= spare).all(axis=0)
-            if not possible.any():
-                break
             used = (losses[:, possible] / np.maximum(spare, 1e-300)).sum(axis=0)
-            plan = moved(plan, leaving=sites[possible][used.argmin()])
+            smaller = (moved(plan, leaving=site) for site in sites[possible][np.argsort(used, kind="stable")])
+            if (found := next(filter(self._allows, smaller), None)) is None:
+                break
+            plan = found
         return plan
+
+    def _allows(self, plan: Mask) -> bool:
+        return all(rule.holds(plan) for rule in self._rules)

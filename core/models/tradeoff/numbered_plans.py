@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .explore import Plan, Score, Tradeoff
+from .explore import Tradeoff
+from .scores import Plan, Score
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +28,7 @@ def catalogue(tradeoff: Tradeoff) -> tuple[Entry, ...]:
     solved = {_key(plan): plan for plan in (*tradeoff.plans, tradeoff.asked)}
     if match is not None:
         scores.setdefault(_key(match), match)
-    ranges = dict(zip(map(_key, tradeoff.frontier), tradeoff.alpha_ranges))
+    ranges = {} if tradeoff.is_trips else dict(zip(map(_key, tradeoff.frontier), tradeoff.alpha_ranges))
     curve = set(map(_key, tradeoff.curve))
     return tuple(
         Entry(

@@ -1,4 +1,4 @@
-"""The paper's Figure 7: accessibility against coverage, across α and across the number of sites."""
+"""The paper's Figure 7: accessibility against coverage, across α and the number of sites. And trips."""
 
 from __future__ import annotations
 
@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ...base.words import count, figure
-from ...models.tradeoff.explore import Score, Tradeoff
+from ...models.tradeoff.explore import Tradeoff
 from ...models.tradeoff.numbered_plans import Entry, catalogue
+from ...models.tradeoff.scores import Score
 from .. import palette
 from .figure import new_figure, png, tidy
 
@@ -19,32 +20,90 @@ _LABEL_GAP = 0.045
 
 
 def tradeoff_chart(tradeoff: Tradeoff) -> bytes:
-    entries = catalogue(tradeoff)
-    chart = new_figure(11, 4.8)
-    by_weight, by_count = (tidy(axes) for axes in chart.subplots(1, 2))
-    frontier = [entry for entry in entries if entry.alpha_range]
-    curve = sorted((entry for entry in entries if entry.on_curve), key=lambda entry: entry.score.facilities)
-    by_weight.set_title(f"What {count(tradeoff.asked.facilities, 'site')} can achieve", loc="left")
-    by_count.set_title(f"Fewer or more sites, at α = {figure(tradeoff.asked.alpha)}", loc="left")
-    _series(by_weight, frontier, "o", "Plans, by plan number")
-    _series(by_count, curve, "s", "Plans, by number of sites")
-    match = None if tradeoff.match is None else tradeoff.match.plan
-    if match is not None:
-        _mark(
-            by_count, match, "^", palette.STOP, f"Fewest that match today: {count(match.facilities, 'site')}"
-        )
-    for axes in (by_weight, by_count):
-        _mark(axes, tradeoff.asked, "D", palette.OPENED, "Your settings")
-        if tradeoff.today is not None:
-            _today(axes, tradeoff.today)
-        axes.set_xlabel("Coverage (% of clients in reach)")
-        axes.set_ylabel("Mean accessibility")
-        axes.margins(0.08)
-        axes.set_xlim(right=min(axes.get_xlim()[1], 102))
-        axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.16), ncol=2, frameon=False, fontsize=9)
-    _label(by_weight, [(entry.score, str(entry.number)) for entry in frontier])
-    _label(by_count, [(entry.score, str(entry.score.facilities)) for entry in curve])
+    panels = [_by_moves] if tradeoff.moves else []
+    panels += [_trips_by_count] if tradeoff.is_trips else [_by_weight, _by_count]
+    chart = new_figure(5.5 * len(panels), 4.8)
+    for draw, axes in zip(panels, chart.subplots(1, len(panels), squeeze=False)[0]):
+        draw(tidy(axes), tradeoff)
     return png(chart)
+
+
+def _by_moves(axes: Axes, tradeoff: Tradeoff) -> None:
+    scores = {0: tradeoff.today, **{each.moves: each.plan for each in tradeoff.moves}}
+    axes.set_title("What moving today's sites brings", loc="left")
+    _trips(axes, [(moves, score) for moves, score in scores.items() if score], tradeoff.unit)
+    axes.set_xlabel("Sites moved (0 is today)")
+
+
+def _trips_by_count(axes: Axes, tradeoff: Tradeoff) -> None:
+    axes.set_title("Fewer or more sites", loc="left")
+    _trips(axes, [(plan.facilities, plan) for plan in tradeoff.curve], tradeoff.unit)
+    if today := tradeoff.today:
+        label = f"Today: {count(today.facilities, 'site')}"
+        axes.plot(
+            today.facilities,
+            today.mean_trip,
+            "*",
+            color=palette.TODAY,
+            markeredgecolor=palette.INK,
+            markersize=14,
+            label=label,
+        )
+    axes.set_xlabel("Open sites")
+    _legend(axes)
+
+
+def _trips(axes: Axes, scores: Sequence[tuple[int, Score]], unit: str) -> None:
+    label = "Plans, with the share of clients in reach"
+    axes.plot(*zip(*((x, score.mean_trip) for x, score in scores)), "o-", color=palette.PLAN, label=label)
+    for x, score in scores:
+        axes.annotate(
+            f"{score.coverage:.1%}",
+            (x, score.mean_trip),
+            xytext=(4, 7),
+            textcoords="offset points",
+            fontsize=9,
+        )
+    axes.set_xticks([x for x, _ in scores])
+    axes.set_ylabel(f"Mean trip ({unit})")
+    axes.margins(0.12)
+    axes.set_ylim(bottom=0)
+    _legend(axes)
+
+
+def _by_weight(axes: Axes, tradeoff: Tradeoff) -> None:
+    frontier = [entry for entry in catalogue(tradeoff) if entry.alpha_range]
+    axes.set_title(f"What {count(tradeoff.asked.facilities, 'site')} can achieve", loc="left")
+    _series(axes, frontier, "o", "Plans, by plan number")
+    _finish(axes, tradeoff)
+    _label(axes, [(entry.score, str(entry.number)) for entry in frontier])
+
+
+def _by_count(axes: Axes, tradeoff: Tradeoff) -> None:
+    curve = sorted(
+        (each for each in catalogue(tradeoff) if each.on_curve), key=lambda each: each.score.facilities
+    )
+    axes.set_title(f"Fewer or more sites, at α = {figure(tradeoff.asked.alpha)}", loc="left")
+    _series(axes, curve, "s", "Plans, by number of sites")
+    if match := tradeoff.match and tradeoff.match.plan:
+        _mark(axes, match, "^", palette.STOP, f"Fewest that match today: {count(match.facilities, 'site')}")
+    _finish(axes, tradeoff)
+    _label(axes, [(entry.score, str(entry.score.facilities)) for entry in curve])
+
+
+def _finish(axes: Axes, tradeoff: Tradeoff) -> None:
+    _mark(axes, tradeoff.asked, "D", palette.OPENED, "Your settings")
+    if tradeoff.today is not None:
+        _today(axes, tradeoff.today)
+    axes.set_xlabel("Coverage (% of clients in reach)")
+    axes.set_ylabel("Mean accessibility")
+    axes.margins(0.08)
+    axes.set_xlim(right=min(axes.get_xlim()[1], 102))
+    _legend(axes)
+
+
+def _legend(axes: Axes) -> None:
+    axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.16), ncol=2, frameon=False, fontsize=9)
 
 
 def _point(score: Score) -> tuple[float, float]:
