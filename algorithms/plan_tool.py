@@ -98,6 +98,7 @@ def plan_products(result: pipeline.Result, report: Report) -> Products:
         "OUTPUT_CLOSED": partial(results.closed_table, result),
         "OUTPUT_PROBLEMS": partial(results.problems_table, result.notices),
         "OUTPUT_FLOWS": partial(results.flows_table, result),
+        "OUTPUT_CATCHMENTS": lambda: report.catchments,
         "OUTPUT_AREAS": partial(results.areas_table, result),
         "OUTPUT_ZONES": partial(results.zones_table, result),
         "OUTPUT_GROUPS": partial(results.groups_table, result),
@@ -179,6 +180,13 @@ def _outputs(choosing: bool) -> list[Definition]:
             tr("Client flows"),
             tr("A line from each area to each open site in reach, with the expected clients."),
             compat.LINE_LAYER,
+            wanted=False,
+        ),
+        define.sink(
+            "OUTPUT_CATCHMENTS",
+            tr("Catchments"),
+            tr("The places within the catchment of each open site. It needs areas with positions."),
+            compat.POLYGON_LAYER,
             wanted=False,
         ),
         define.sink(

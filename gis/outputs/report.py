@@ -22,6 +22,7 @@ from ..base.assets import PLUGIN_FOLDER
 from ..base.main_thread import on_main_thread
 from ..base.table import Table
 from ..pipeline import Result
+from .catchments import catchments_table
 from .paper import drawing, layout
 from .paper.atlas import Atlas, atlas_of, has_maps
 
@@ -67,7 +68,8 @@ class Report:
 
     @cached_property
     def catchments(self) -> Table | None:
-        return None
+        """Worked out once, for the maps and for the layer."""
+        return catchments_table(self._result, self._source, self._monitor)
 
     @cached_property
     def _content(self) -> Content:

@@ -82,7 +82,9 @@ def test_the_first_page_for_devon_has_all_that_a_board_asks_and_no_page_has_code
     assert "Mean trip (minutes)|23.4|22.8|21.9" in "\n".join(pages[1:])
     assert not re.search(r"[A-Z]{4,}|\.gpkg|\.csv|processing", "\n".join(pages))
     [first_map] = [each for each in layout.items() if isinstance(each, QgsLayoutItemMap) and each.page() == 0]
-    assert {"Chosen sites", "Closed sites", "Trips"} <= {layer.name() for layer in first_map.layers()}
+    assert {"Chosen sites", "Closed sites", "Catchments", "Trips"} <= {
+        layer.name() for layer in first_map.layers()
+    }
 
 
 def test_a_long_table_runs_over_pages_and_loses_no_row():

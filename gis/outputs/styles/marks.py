@@ -30,16 +30,6 @@ def style_flows(layer: QgsVectorLayer, most_clients: float, site_ids: Sequence[s
         layer.renderer().rootRule().children()[0].setActive(False)
 
 
-def style_catchments(layer: QgsVectorLayer, site_ids: Sequence[str]) -> None:
-    """Outlines only, since catchments overlap."""
-    outline = QgsFillSymbol.createSimple(
-        {"style": "no", "outline_color": palette.PLAN, "outline_width": "0.4"}
-    )
-    outline.symbolLayer(0).setDataDefinedProperty(_STROKE, _colour_of_site(site_ids))
-    set_rules(layer, [(tr("Within a site's catchment"), "", outline)])
-    layer.setDisplayExpression('"site_name"')
-
-
 def _colour_of_site(site_ids: Sequence[str]) -> QgsProperty:
     """Steps of the golden angle keep the hues apart, however many sites there are."""
     ids = ", ".join(map(QgsExpression.quotedString, site_ids))
