@@ -30,7 +30,7 @@ from ..gis.base.headless import start_qgis
 from ..gis.reading.snapshot import LayerSnapshot
 from ..gis.travel.network.source import NetworkCosts
 from ..tests.support.installed import run_command
-from ..tests.support.routing_servers import LOOPBACK, _serving, free_port, programs
+from ..tests.support.routing_servers import LOOPBACK, free_port, programs, serving
 from .harness import Targets
 from .roads import DATA
 
@@ -72,9 +72,7 @@ def osrm_minutes(roads: Path, origins: Places, destinations: Places) -> Floats:
         shutil.copyfile(roads, folder / "roads.osm.pbf")
         run_command([binaries / "osrm-extract", "--profile", profile, folder / "roads.osm.pbf"])
         run_command([binaries / "osrm-contract", folder / "roads.osrm"])
-        with _serving(
-            port, binaries / "osrm-routed", "--ip", LOOPBACK, "--port", port, folder / "roads.osrm"
-        ):
+        with serving(port, binaries / "osrm-routed", "--ip", LOOPBACK, "--port", port, folder / "roads.osrm"):
             starts, ends = (np.c_[each.lon, each.lat] for each in (origins, destinations))
             firsts = range(0, len(starts), _ORIGINS_A_REQUEST)
             return np.vstack([_table(port, starts[at : at + _ORIGINS_A_REQUEST], ends) for at in firsts])

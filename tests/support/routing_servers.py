@@ -41,7 +41,7 @@ def osrm():
         run_command([binaries / "osrm-contract", folder / "roads.osrm"])
 
     graph, port = _built("osrm", build) / "roads.osrm", free_port()
-    with _serving(port, binaries / "osrm-routed", "--ip", LOOPBACK, "--port", port, graph) as server:
+    with serving(port, binaries / "osrm-routed", "--ip", LOOPBACK, "--port", port, graph) as server:
         yield server
 
 
@@ -57,7 +57,7 @@ def valhalla():
             )
 
         config = _valhalla_config(_built("valhalla", build), scratch, port)
-        with _serving(port, binaries / "valhalla_service", config, 1) as server:
+        with serving(port, binaries / "valhalla_service", config, 1) as server:
             yield server
 
 
@@ -111,7 +111,7 @@ def _built(name, build):
 
 
 @contextmanager
-def _serving(port, *command):
+def serving(port, *command):
     with tempfile.TemporaryFile() as log:
         process = subprocess.Popen([str(word) for word in command], stdout=log, stderr=log)
         try:
