@@ -47,7 +47,7 @@ def listed(names: Sequence[str], most: int) -> str:
     """Of over `most` names, half as many are given. Where a name has a comma, semicolons part them."""
     few = (most + 1) // 2
     shown = [*names[:few], f"{len(names) - few:,} more"] if len(names) > most else list(names)
-    comma = ";" if any("," in name for name in shown) else ","
+    comma = ";" if any(", " in name for name in shown) else ","
     return shown[0] if len(shown) == 1 else f"{f'{comma} '.join(shown[:-1])} and {shown[-1]}"
 
 
@@ -166,7 +166,8 @@ def terms(outcome: Outcome) -> list[str]:
     if outcome.solution is None:
         return []
     aim = outcome.aim or outcome.title[0].lower() + outcome.title[1:]
-    rules = [f"The rules were: {'; '.join(outcome.rules)}."] if outcome.rules else []
+    clauses = [*outcome.rules[:1], *(rule.removeprefix("the plan ") for rule in outcome.rules[1:])]
+    rules = [f"The rules were that {listed(clauses, len(clauses))}."] if clauses else []
     return [f"The aim was {aim}.", *rules, outcome.solution.statement]
 
 

@@ -34,6 +34,8 @@ from ..styles.marks import style_reach, style_roads
 from ..styles.sites import style_closed, style_sites
 
 _EDGE_AREAS = 50
+# As a share of the catchments. Smaller holes, such as a wood between two roads, would speckle the map.
+_SMALLEST_HOLE = 0.01
 # A close-up is added when this share of the clients lives in a small part of the region.
 _CORE_SHARE, _CORE_ZOOM = 0.3, 3.0
 # The layers of each map from the top down. It is drawn if the last of them exists.
@@ -129,6 +131,8 @@ def _reach(catchments: Table, within: str) -> Table | None:
     shape = QgsGeometry.unaryUnion(
         [each.geometry() for each in catchments.rows.features if each.hasGeometry()]
     )
+    if not shape.isEmpty():
+        shape = shape.removeInteriorRings(_SMALLEST_HOLE * shape.area())
     shape.convertToMultiType()
     label = tr("Within {} of a site").format(within)
     rows = geometry_rows([shape], QgsWkbTypes.multiType(catchments.wkb_type), catchments.crs)
