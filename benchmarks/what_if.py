@@ -12,6 +12,7 @@ A what-if stops its search after 0.6 s, so the line also says how many were prov
 from __future__ import annotations
 
 import argparse
+import math
 import os
 import statistics
 import sys
@@ -49,6 +50,7 @@ def seconds(dialog: PlannerDialog, start: Callable[[], None]) -> float:
 
 
 def measure(dialog: PlannerDialog, case: str, settings: Settings, sites: int, targets: Targets) -> None:
+    dialog.planner.first_plan_s = math.inf
     first_s = seconds(dialog, partial(dialog.planner.find, settings))
     plan = list(dialog.library.scenarios.values())[-1]
     dialog.tabs.setCurrentWidget(dialog.what_if)

@@ -14,9 +14,10 @@ from qgis.core import (
 )
 
 from ..core.base.errors import CareSitesError
-from ..core.base.words import percent
+from ..core.plans.wording import amount, share
 from ..gis.outputs.sample import SETTINGS, SampleLayers
 from .demo_sheet import add_sheet, export_png
+from .sample_plan import SAMPLE_PLAN
 
 TITLE = "Screening clinics on a generated island"
 NOTE = "Generated data (CareSites sample, seed {seed}). The island, its people, names and roads are not real."
@@ -84,7 +85,7 @@ def _run_tools(geopackage: Path, seed: int) -> str:
     layers = (
         _layer(geopackage, table) for table in ("generated_areas", "generated_sites", "generated_roads")
     )
-    inputs = SampleLayers(*layers).parameters
+    inputs = {**SampleLayers(*layers).parameters, **SAMPLE_PLAN}
     plan = run(
         "locate",
         inputs,
@@ -94,10 +95,11 @@ def _run_tools(geopackage: Path, seed: int) -> str:
         OUTPUT_AREAS="accessibility",
     )
     today = run("evaluate", inputs, QgsProcessingFeedback())
-    proof = " It is proven to be the best possible." if plan["STATUS"] == "optimal" else ""
     return (
-        f"Clients within {SETTINGS['CATCHMENT']} minutes of a clinic: {percent(today['COVERAGE'])} today, "
-        f"{percent(plan['COVERAGE'])} in this plan with the same number of clinics.{proof}"
+        f"Moving at most {SAMPLE_PLAN['MAX_CLOSURES']} of {SETTINGS['FACILITIES']} clinics puts "
+        f"{share(plan['COVERAGE'])} of clients within {SETTINGS['CATCHMENT']} minutes of one, up from "
+        f"{share(today['COVERAGE'])}, and no one drops out of reach. The mean trip goes from "
+        f"{amount(plan['MEAN_COST_NOW'])} to {amount(plan['MEAN_COST'], 'minutes')}."
     )
 
 

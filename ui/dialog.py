@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsProject
+import qgis.utils
+from qgis.core import QgsPrintLayout, QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget, QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ..core.base.errors import Cancelled, CareSitesError
+from ..core.request.refusal import ConflictError
 from ..gis.base.assets import tr
 from . import look
+from .form.offers import Offer
 from .form.page import FormPage
+from .help import HelpWindow
 from .look import Tone
 from .map_view import MapView
 from .pages.compare import ComparePage
@@ -22,9 +27,12 @@ from .pages.result import ResultPage
 from .pages.scenario_bar import ScenarioBar
 from .pages.tradeoff import TradeoffPage
 from .pages.what_if import WhatIfPage
+from .scenarios import wording
+from .scenarios.freshness import predates_road_rules
 from .scenarios.library import Library
 from .settings import Settings, in_form_words, named_parameters
 from .status_bar import StatusBar
+from .work.jobs import Outdated
 from .work.planner import TRADEOFF, Planner
 
 
@@ -39,6 +47,7 @@ class PlannerDialog(QgsDockWidget):
         self.map_view = MapView(canvas, self)
         self._form_shows = ""
         self._asked: Settings | None = None
+        self.help_window: HelpWindow | None = None
         self.form, self.result = FormPage(), ResultPage(self.planner, self.map_view)
         self.what_if, self.tradeoff = WhatIfPage(self.planner, self.map_view), TradeoffPage(self.planner)
         self.compare = ComparePage(self.planner)
@@ -57,6 +66,8 @@ class PlannerDialog(QgsDockWidget):
         self.tabs.addTab(self.what_if, tr("What if"))
         self.tabs.addTab(self.tradeoff, tr("Trade-off"))
         self.tabs.addTab(self.compare, tr("Compare"))
+        self.help = look.link_button(tr("Help"), self._show_help)
+        self.tabs.setCornerWidget(self.help)
         body, foot = QWidget(), look.column(self.status, self.scenario_bar, self.run)
         foot.setContentsMargins(6, 0, 6, 4)
         look.column(self.tabs, foot, on=body).setStretch(0, 1)
@@ -74,6 +85,10 @@ class PlannerDialog(QgsDockWidget):
         for signal in (self.form.edited, self.form.question_changed, self.library.changed):
             signal.connect(self.status.withdraw)
         self.form.sample_asked.connect(self.load_sample)
+        for offer in (self.form.make_areas, self.form.suggest_sites):
+            offer.taken.connect(partial(self._take_offer, offer))
+        for signal in (self.form.noted, planner.warned):
+            signal.connect(self._warn)
         self.result.run_asked.connect(self._run_with)
         self.tradeoff.asked.connect(self._explore)
         self.scenario_bar.copied.connect(self._confirm)
@@ -81,6 +96,7 @@ class PlannerDialog(QgsDockWidget):
         planner.failed.connect(self._show_error)
         planner.sample_ready.connect(self._show_sample)
         planner.planned.connect(self._show_plan)
+        planner.laid_out.connect(self._open_layout)
         planner.reported.connect(self._offer_report)
 
     @property
@@ -95,6 +111,8 @@ class PlannerDialog(QgsDockWidget):
         """For unloading the plugin: afterwards nothing of the dialog runs or is left on the map."""
         self.planner.forget(wait=True)
         self.hide()
+        if self.help_window is not None:
+            self.help_window.close()
         self.map_view.shut_down()
 
     def hideEvent(self, event: QEvent) -> None:
@@ -102,9 +120,32 @@ class PlannerDialog(QgsDockWidget):
         self.map_view.mark("alert")
 
     def _find(self) -> None:
-        if self.form.ready():
+        if self.form.has_raster_of_people:
+            self._take_offer(self.form.make_areas, self._find)
+        elif self.form.ready():
             self._asked = self.form.settings()
             self.planner.find(self._asked)
+
+    def _take_offer(self, offer: Offer, then: Callable[[], None] | None = None) -> None:
+        """Whatever is asked of a raster of people, its areas are made first."""
+        if self.planner.runner.busy:
+            return
+        if offer is not self.form.make_areas and self.form.has_raster_of_people:
+            self._take_offer(self.form.make_areas, partial(self._take_offer, offer))
+            return
+
+        def use(layer: QgsVectorLayer) -> None:
+            self.form.take(offer, layer)
+            if then is not None and not self.form.has_raster_of_people:
+                then()
+
+        asked = self.form.request_for(offer)
+        if asked is not None:
+            self.planner.prepare(asked, use)
+
+    def _show_help(self) -> None:
+        self.help_window = self.help_window or HelpWindow(self)
+        self.help_window.open("dialog.md")
 
     def _run_with(self, settings: Settings) -> None:
         if self.planner.runner.busy:
@@ -117,8 +158,7 @@ class PlannerDialog(QgsDockWidget):
     def _explore(self) -> None:
         settings = self.form.settings()
         if settings.tool != "locate":
-            text = tr("The trade-off is for the first question: “{}” Choose it on the first page.")
-            self.status.say(text.format(self.form.question.itemText(0)), Tone.WARNING)
+            self._warn(tr("The trade-off needs a job that chooses sites, and one of the first three aims."))
         elif self.form.ready():
             self.planner.explore(settings)
         else:
@@ -137,7 +177,7 @@ class PlannerDialog(QgsDockWidget):
     def _follow_scenario(self) -> None:
         """The form shows the settings of a scenario when that is chosen, ready to be varied."""
         current = self.library.current
-        # A glance at a point of the trade-off must not leave its odd α in the form.
+        # A glance at a point of the trade-off must not leave its odd weight in the form.
         if current is not None and current.id != self._form_shows and current.trial_of != TRADEOFF:
             self._form_shows = current.id
             if current.settings is not self._asked:  # the planner may have typed on during the run
@@ -152,7 +192,7 @@ class PlannerDialog(QgsDockWidget):
     def _arrange(self) -> None:
         current, busy = self.library.current, self.planner.runner.busy
         for page, usable in (
-            (self.what_if, current is not None and bool(current.summary.statement)),
+            (self.what_if, current is not None),
             (self.result, current is not None),
             (self.compare, current is not None),
         ):
@@ -181,8 +221,12 @@ class PlannerDialog(QgsDockWidget):
     def _show_plan(self) -> None:
         if self.tabs.currentWidget() is self.form:
             self.tabs.setCurrentWidget(self.result)
+            self.result.area.setFocus()
         if self.library.current is not None:
             self.map_view.show_any_of([site.position for site in self.library.current.summary.sites])
+
+    def _warn(self, text: str) -> None:
+        self.status.say(text, Tone.WARNING)
 
     def _confirm(self, text: str) -> None:
         self.status.say(text, Tone.GOOD)
@@ -191,15 +235,48 @@ class PlannerDialog(QgsDockWidget):
         open_it = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(path)))
         self.status.say(tr("The report is saved as “{}”.").format(path), Tone.GOOD, (tr("Open it"), open_it))
 
+    def _open_layout(self, layout: QgsPrintLayout) -> None:
+        self._confirm(tr("The paper is now the project's layout “{}”.").format(layout.name()))
+        if qgis.utils.iface is not None:
+            qgis.utils.iface.openLayoutDesigner(layout)
+
     def _show_error(self, error: CareSitesError) -> None:
         if isinstance(error, Cancelled):
             self.status.say(tr("Cancelled. Nothing was changed."), Tone.MUTED)
             return
+        if isinstance(error, Outdated):
+            self._offer_again(error)
+            return
         tool = self.form.fields.question.tool
         names = [name for name in named_parameters(str(error), tool) if name in self.form.fields.shown()]
-        remedy = (tr("Go to the setting"), partial(self._reveal, names[0])) if names else None
-        self.status.say(in_form_words(str(error), tool), Tone.ERROR, remedy)
+        remedies = [(tr("Go to the setting"), partial(self._reveal, name)) for name in names[:1]]
+        asked = self.planner.asked
+        if isinstance(error, ConflictError) and error.remedies and asked is not None:
+            remedies = [
+                (
+                    in_form_words(words[0].upper() + words[1:], tool),
+                    partial(self._run_with, asked.with_parameters(**changes)),
+                )
+                for words, changes in error.remedies
+            ]
+        self.status.say(in_form_words(str(error), tool), Tone.ERROR, *remedies)
         self.setUserVisible(True)
+
+    def _offer_again(self, error: Outdated) -> None:
+        scenarios = (each for each in self.library.scenarios.values() if each.plan == error.plan)
+        made = next(scenarios, self.library.tradeoff)
+        if made is None:
+            self.status.say(str(error), Tone.ERROR)
+            return
+        text = str(error)
+        if predates_road_rules(made.settings, error.plan) and not self.planner.freshness.changed_layers(made):
+            text = wording.corrected_roads(is_sure=True)
+        again = self._trace_with if made is self.library.tradeoff else self._run_with
+        self.status.say(text, Tone.ERROR, (tr("Run it again"), partial(again, made.settings)))
+
+    def _trace_with(self, settings: Settings) -> None:
+        self.form.show_settings(settings)
+        self._explore()
 
     def _reveal(self, name: str) -> None:
         self.tabs.setCurrentWidget(self.form)

@@ -211,8 +211,7 @@ def _in_reading_order(part: QWidget | QLayout) -> list[QWidget]:
         inner = [item.layout() if item.widget() is None else item.widget() for item in items]
         return [found for each in inner if each is not None for found in _in_reading_order(each)]
     if isinstance(part, QTabWidget):
-        pages = [part.widget(index) for index in range(part.count())]
-        return [part.tabBar(), *(found for page in pages for found in _in_reading_order(page))]
+        return [part.tabBar(), *_in_reading_order(part.currentWidget())]
     if part.layout() is not None:
         return [part, *_in_reading_order(part.layout())]
     children = [each for each in part.children() if isinstance(each, QWidget) and not each.isWindow()]

@@ -49,15 +49,16 @@ class MapView(QObject):
     """The marks are not layers, so they never reach a saved project or a printed map."""
 
     picked = pyqtSignal(str, QPoint)
+    placed = pyqtSignal(float, float)
     picking_ended = pyqtSignal()
 
     def __init__(self, canvas: QgsMapCanvas, parent: QObject) -> None:
         super().__init__(parent)
         self.canvas = canvas
         self.pickable: Sequence[Site] = ()
+        self._placing = False
         self._bands: dict[str, tuple[QgsRubberBand, list[Position]]] = {}
         self._picker, self._earlier_tool = _Picker(canvas), None
-        self._picker.setCursor(Qt.CursorShape.PointingHandCursor)
         self._picker.clicked.connect(self._pick)
         self._picker.deactivated.connect(self.picking_ended)
         canvas.destinationCrsChanged.connect(self._redraw)
@@ -117,7 +118,10 @@ class MapView(QObject):
                 return QPoint(round(pixel.x()), round(pixel.y()))
         return None
 
-    def set_picking(self, on: bool) -> None:
+    def set_picking(self, on: bool, placing: bool = False) -> None:
+        """A click gives the site under it, or with `placing` the position."""
+        self._placing = placing
+        self._picker.setCursor(Qt.CursorShape.CrossCursor if placing else Qt.CursorShape.PointingHandCursor)
         if on and self.canvas.mapTool() is not self._picker:
             self._earlier_tool = self.canvas.mapTool()
             self.canvas.setMapTool(self._picker)
@@ -133,6 +137,9 @@ class MapView(QObject):
 
     def _pick(self, click: QPoint) -> None:
         """Of sites on one spot, an open one is the likelier to be meant."""
+        if self._placing:
+            self._place(click)
+            return
         near = []
         for site in self.pickable:
             pixel = None if site.position is None else self.pixel_of(site.position)
@@ -141,6 +148,13 @@ class MapView(QObject):
                 near.append((distance, not site.is_open, site.id))
         if near:
             self.picked.emit(min(near)[2], self.canvas.mapToGlobal(click))
+
+    def _place(self, click: QPoint) -> None:
+        crs = self.canvas.mapSettings().destinationCrs()
+        with suppress(QgsCsException):
+            on_map = self.canvas.getCoordinateTransform().toMapCoordinates(click)
+            point = QgsCoordinateTransform(crs, wgs84(), QgsProject.instance()).transform(on_map)
+            self.placed.emit(round((point.x() + 180) % 360 - 180, 6), round(point.y(), 6))
 
     def _on_map(self, positions: Sequence[Position]) -> list[QgsPointXY]:
         """Positions that the map's CRS cannot show are left out."""

@@ -15,6 +15,17 @@ from ..algorithms.values import Values
 from ..core.base.errors import InputError
 from ..gis.base.assets import tr
 from ..gis.reading.expressions import sites_expression
+from .words import plain_words, reword
+
+
+@dataclass(frozen=True)
+class TrialSite:
+    """A place that the planner clicked on the map, in WGS 84. It is in no layer."""
+
+    id: str
+    name: str
+    lon: float
+    lat: float
 
 
 @dataclass(frozen=True)
@@ -22,17 +33,27 @@ class Settings:
     """`parameters` hold only what JSON can, with layers as their ids in the project.
 
     `pinned` and `ruled_out` are site ids. They overrule the REQUIRED and EXCLUDED expressions, and
-    are kept apart from them so that they can change without the layers being read again.
+    are kept apart from them so that they can change without the layers being read again. `sites_today`
+    is how many were open today when the settings were made, which tells the job that they stand for.
+    `kept_open` are the sites beside which a trial site is scored. They are pinned for that one result.
     """
 
     tool: str
     parameters: dict[str, Any]
     pinned: tuple[str, ...] = ()
     ruled_out: tuple[str, ...] = ()
+    sites_today: int | None = None
+    trial_sites: tuple[TrialSite, ...] = ()
+    kept_open: tuple[str, ...] = ()
 
     @property
     def uses_service(self) -> bool:
         return bool(self.parameters.get("COST_SOURCE") == choice.SERVICE)
+
+    @property
+    def can_try_sites(self) -> bool:
+        """A table has no travel for a new place, and a service would have to be asked."""
+        return self.parameters.get("COST_SOURCE", choice.ROADS) in (choice.ROADS, choice.STRAIGHT)
 
     def with_parameters(self, **changes: Any) -> Settings:
         return replace(self, parameters={**self.parameters, **changes})
@@ -42,14 +63,14 @@ class Settings:
         pinned, ruled_out = set(self.pinned) - {site_id}, set(self.ruled_out) - {site_id}
         if is_open is not None:
             (pinned if is_open else ruled_out).add(site_id)
-        return replace(self, pinned=tuple(sorted(pinned)), ruled_out=tuple(sorted(ruled_out)))
+        return replace(self, pinned=tuple(sorted(pinned)), ruled_out=tuple(sorted(ruled_out)), kept_open=())
 
     def with_pins_as_expressions(self) -> Settings:
         """The same request as the toolbox takes it."""
-        parameters = dict(self.parameters)
+        parameters, pinned = dict(self.parameters), tuple(sorted({*self.pinned, *self.kept_open}))
         for name, added, removed in (
-            ("REQUIRED", self.pinned, self.ruled_out),
-            ("EXCLUDED", self.ruled_out, self.pinned),
+            ("REQUIRED", pinned, self.ruled_out),
+            ("EXCLUDED", self.ruled_out, pinned),
         ):
             text = parameters.get(name, "")
             if text and removed:
@@ -85,6 +106,8 @@ def dialog_tool(tool_id: str) -> PlanTool:
     tool.parameterDefinition("COST_SOURCE").setOptions(choice.definitions(with_service=True)[0].options())
     for definition in service.definitions():
         tool.addParameter(definition)
+    for definition in tool.parameterDefinitions():
+        reword(definition)
     return tool
 
 
@@ -105,11 +128,13 @@ def in_form_words(message: str, tool_id: str) -> str:
             return match[0]
         return "" if match[1] else f"“{labels[match[2]]}”"
 
-    return _QUOTED_OR_NAME.sub(reworded, message)
+    return _QUOTED_OR_NAME.sub(reworded, plain_words(message))
 
 
 @cache
 def _labels(tool_id: str) -> dict[str, str]:
     tool = QgsApplication.processingRegistry().algorithmById(f"caresites:{tool_id}")
-    definitions = [*service.definitions(), *([] if tool is None else tool.parameterDefinitions())]
-    return {each.name(): each.description() for each in definitions}
+    if tool is None:
+        return {}
+    tool = dialog_tool(tool_id) if isinstance(tool, PlanTool) else tool
+    return {each.name(): each.description() for each in tool.parameterDefinitions()}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsExpression, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsExpression, QgsMapLayer, QgsProviderRegistry, QgsVectorLayer
 
 from ..gis.reading.expressions import SITE_ID_VARIABLE
 from ..gis.reading.snapshot import joined_layers
@@ -18,12 +18,16 @@ _EDITS = "caresites_edits"
 _COMPANIONS = ("{stem}.dbf", "{name}-wal", "{name}")
 # Other formats, such as .vrt and .tab, keep their data in files that the stamp does not know.
 _WATCHED_FORMATS = {".gpkg", ".shp", ".geojson", ".json", ".fgb", ".csv", ".tsv", ".txt", ".xlsx", ".ods"}
+_WATCHED_FORMATS |= {".pbf", ".tif", ".tiff"}
 # What the form's own pickers write. `var` stands for any variable.
 _ROW_FUNCTIONS = {"$id", "array", "array_contains", "var"}
 
 
-def stamp(layer: QgsVectorLayer) -> tuple[object, ...]:
+def stamp(layer: QgsMapLayer) -> tuple[object, ...]:
     """Equal stamps mean equal content, if the layer `is_watched`."""
+    if not isinstance(layer, QgsVectorLayer):
+        blanks = [(each.min(), each.max()) for each in layer.dataProvider().userNoDataValues(1)]
+        return (layer.id(), layer.source(), layer.crs().toWkt(), *blanks, *_file_states(layer))
     if layer.property(_EDITS) is None:
         layer.setProperty(_EDITS, 0)
         for signal in (layer.dataChanged, layer.layerModified, layer.afterRollBack, layer.updatedFields):
@@ -35,9 +39,11 @@ def stamp(layer: QgsVectorLayer) -> tuple[object, ...]:
     )
 
 
-def is_watched(layer: QgsVectorLayer) -> bool:
+def is_watched(layer: QgsMapLayer) -> bool:
     """Whether the stamp sees every change."""
     is_file = _path(layer).suffix.lower() in _WATCHED_FORMATS and bool(_file_states(layer))
+    if not isinstance(layer, QgsVectorLayer):
+        return is_file
     return (
         (is_file or layer.providerType() == "memory")
         and all(map(keeps_to_its_row, _formulas(layer)))

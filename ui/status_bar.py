@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QProgressBar, QWidget
+from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
-from ..core.base.words import count, figure
+from ..core.base.words import count
 from ..core.plans.solution import Solution
 from ..core.travel.routing.source import Estimate
 from ..gis.base.assets import tr
@@ -25,7 +25,7 @@ class StatusBar(QWidget):
         self._planner, self._runner, self._map = planner, planner.runner, map_view
         self._tone = Tone.MUTED
         self._marked: Solution | None = None
-        self._remedy: Callable[[], object] | None = None
+        self.remedies: list[QPushButton] = []
         look.column(self._progress_card(), self._consent_card(), self._message_card(), on=self).setSpacing(0)
         self._timer = QTimer(self)
         self._timer.setInterval(_REFRESH_MS)
@@ -59,19 +59,24 @@ class StatusBar(QWidget):
         self._message = look.Card()
         self.message = look.Text()
         self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.remedy = look.link_button("", lambda: self._remedy and self._remedy())
-        buttons = look.row(None, self.remedy, look.link_button(tr("Dismiss"), self.clear))
-        look.column(self.message, buttons, on=self._message, margin=8).setSpacing(0)
+        self._buttons = look.column()
+        foot = look.row(self._buttons, None)
+        foot.addWidget(look.link_button(tr("Dismiss"), self.clear), 0, Qt.AlignmentFlag.AlignBottom)
+        look.column(self.message, foot, on=self._message, margin=8).setSpacing(3)
         return self._message
 
-    def say(self, text: str, tone: Tone, remedy: tuple[str, Callable[[], object]] | None = None) -> None:
-        """`remedy` is the label and the action of a button."""
+    def say(self, text: str, tone: Tone, *remedies: tuple[str, Callable[[], object]]) -> None:
+        """A remedy is the label and the action of a button."""
         self._tone = tone
         self._message.set_tone(tone, 36)
         self.message.say(text)
-        self.remedy.setText("" if remedy is None else remedy[0])
-        self.remedy.setVisible(remedy is not None)
-        self._remedy = None if remedy is None else remedy[1]
+        for old in self.remedies:
+            old.hide()
+            old.deleteLater()
+        self.remedies = [look.button(*each) for each in remedies]
+        for each in self.remedies:
+            each.setMinimumWidth(1)
+            self._buttons.addWidget(each)
         self._message.show()
 
     def withdraw(self) -> None:
@@ -113,7 +118,7 @@ class StatusBar(QWidget):
     def _ask(self, estimate: Estimate) -> None:
         parts = [estimate.text, tr("The service will receive the positions of your areas and sites.")]
         if estimate.over_cap:
-            parts[1] = tr("That is over your cap. Raise it, or lower the catchment.")
+            parts[1] = tr("That is over your cap. Raise it, or shorten the reach.")
         self.estimate.say("\n".join(filter(None, [*parts, estimate.settings.service.terms])))
         self.send.setEnabled(not estimate.over_cap)
         self._consent.show()
@@ -125,7 +130,5 @@ class StatusBar(QWidget):
 
 
 def _best_so_far(best: Solution) -> str:
-    text = tr("Best so far, marked on the map: {} with a score of {}.").format(
-        count(len(best.open_sites), "site"), figure(best.objective, 5)
-    )
+    text = tr("Best so far, marked on the map: {}.").format(count(len(best.open_sites), "site"))
     return text if best.bound is None else f"{text} {best.statement}"

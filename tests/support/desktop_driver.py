@@ -9,7 +9,7 @@ from pathlib import Path
 
 import qgis.utils
 from driving import Driver, click, pause, wait_until
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
 
@@ -28,6 +28,13 @@ class Desktop:
         """By the toolbar's button."""
         click(self.iface.pluginToolBar().widgetForAction(self.window.findChild(QAction, "CareSitesPlan")))
         return Driver(qgis.utils.plugins["caresites"].dialog)
+
+    def add_layers(self, **sources):
+        """By their names. A source is a file in the folder of the run."""
+        for name, source in sources.items():
+            path = str(self.folder / source)
+            layer = QgsRasterLayer(path, name) if source.endswith(".tif") else QgsVectorLayer(path, name)
+            assert QgsProject.instance().addMapLayer(layer).isValid()
 
     def settle(self):
         pause(300)

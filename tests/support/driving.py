@@ -4,6 +4,7 @@ import time
 
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication
 
 
 def pause(milliseconds):
@@ -42,7 +43,7 @@ class Driver:
         return label.text() if label.isVisible() else ""
 
     def finish(self):
-        wait_until(lambda: not self.dialog.planner.runner.busy)
+        wait_until(lambda: not (self.dialog.planner.runner.busy or self.dialog.planner.prover.runner.busy))
 
     def turn_to(self, page):
         tabs = self.dialog.tabs
@@ -73,9 +74,33 @@ class Driver:
         return self.dialog.form.fields.rows[name].remark.text()
 
     def ask(self, words):
-        question = self.dialog.form.question
+        """Choose the aim with these words, from among the specialist models if need be."""
         self.turn_to(self.dialog.form)
-        question.setCurrentIndex(question.findText(words, Qt.MatchFlag.MatchContains))
+        choice = self.dialog.form.aims.choice
+        for wanted in ("Specialist", words)[choice.findText(words, Qt.MatchFlag.MatchContains) >= 0 :]:
+            choice.activated.emit(choice.findText(wanted, Qt.MatchFlag.MatchContains))
+            pause(0)
+            choice.hidePopup()
+
+    def job(self, name, number=None):
+        """Click a job, and type its number where the keyboard then is."""
+        self.turn_to(self.dialog.form)
+        click(next(button for job, button in self.dialog.form.jobs.buttons.items() if job.value == name))
+        if number is not None:
+            QTest.keyClicks(QApplication.focusWidget(), str(number))
+
+    def press(self, words):
+        """Click the button of the Result page that has these words."""
+        self.turn_to(self.dialog.result)
+        click(
+            next(
+                each
+                for each in self.dialog.result.findChildren(QAbstractButton)
+                if words in each.text() and each.isVisible()
+            )
+        )
+        self.finish()
+        return self.scenario
 
     def start(self):
         self.turn_to(self.dialog.form)
@@ -124,7 +149,7 @@ class Gate:
         def improved(monitor, *plan):
             self._improved(monitor, *plan)
             self.reached = True
-            while not (self.is_open or monitor.cancelled() or monitor.stop_requested()):
+            while not (self.is_open or monitor.cancelled() or monitor.stop_asked):
                 time.sleep(0.005)
 
         self._class.improved = improved

@@ -57,7 +57,7 @@ def check_the_map(desktop, scenario):
         for x in range(0, picture.width(), 3)
         for y in range(0, picture.height(), 3)
     }
-    assert len(seen & {each.colour for each in scenario.legend.access}) >= 5
+    assert len(seen & {each.colour for each in scenario.legend.trips}) >= 4
     assert "#e69f00" in seen  # newly opened sites
 
 
@@ -76,7 +76,7 @@ def cancel_a_run(driver):
 def make_a_plan(desktop, driver):
     plan = driver.run()
     assert len(site_ids(plan)) == plan.settings.parameters["FACILITIES"]
-    assert tree(QgsProject.instance())["Plan 1"] == ["Chosen sites", "Closed sites", "Accessibility"]
+    assert tree(QgsProject.instance())[plan.name] == ["Chosen sites", "Closed sites", "Trips"]
     check_the_map(desktop, plan)
     desktop.picture("result")
     return plan
@@ -87,7 +87,7 @@ def rule_out_a_site(desktop, driver, plan):
     trial = driver.what_if(site.id, driver.dialog.what_if.rule_out)
     assert site.id in site_ids(plan) - site_ids(trial), driver.message
     assert len(site_ids(trial)) == len(site_ids(plan))
-    assert "Plan 1" not in tree(QgsProject.instance())
+    assert plan.name not in tree(QgsProject.instance())
     desktop.picture("what-if")
     return trial
 

@@ -10,7 +10,7 @@ from caresites.tests.support.dialogs import fill_example
 from caresites.tests.support.driving import click, pause
 from caresites.tests.support.layers import make_layer
 from caresites.tests.support.plans import example_areas, example_sites
-from caresites.ui.form.questions import questions
+from caresites.ui.form.questions import main_aims, questions, specialist_aims
 from caresites.ui.settings import in_form_words, toolbox_tool
 
 
@@ -137,7 +137,9 @@ def test_what_is_hidden_is_not_used_but_comes_back(driver):
 def test_answers_carry_over_between_questions(driver):
     fill_example(driver, ALPHA=2)
     before = parameters(driver)
-    for question in questions()[::-1]:
+    driver.job("score")
+    driver.job("scratch")
+    for question in (*specialist_aims(), *main_aims()[::-1]):
         driver.ask(question.text)
         assert parameters(driver)["EXISTING"] == before["EXISTING"]
     assert parameters(driver) == before
@@ -145,33 +147,29 @@ def test_answers_carry_over_between_questions(driver):
 
 def test_the_tab_key_follows_the_reading_order(driver):
     fill_example(driver)
-    driver.ask("average trip")
+    driver.ask("least travel")
     form, visited = driver.dialog.form, []
     click(form.fields.steps[1].header)
     click(form.fields.steps[0].header)
-    form.question.setFocus()
-    for _ in range(11):
+    first, *others = form.fields.steps
+    pickers = [first.rows[name].editor.control for name in ("DEMAND", "POPULATION", "ZONE")]
+    expected = [form.aims.choice, first.header, *pickers, first.fold, first.next]
+    expected += [*(each.header for each in others), driver.dialog.run]
+    form.fields.rows["FACILITIES"].editor.control.setFocus()
+    for _ in expected:
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         visited.append(QApplication.focusWidget())
-    first, *others = form.fields.steps
-    pickers = [first.rows[name].editor.control for name in ("DEMAND", "POPULATION", "DEMAND_ID", "ZONE")]
-    assert visited == [
-        first.header,
-        *pickers,
-        first.fold,
-        first.next,
-        *(each.header for each in others),
-        driver.dialog.run,
-    ]
+    assert visited == expected
 
 
 def test_no_field_of_any_question_is_wider_than_the_dialog(driver):
     fill_example(driver, COST_SOURCE=3)
     form = driver.dialog.form
-    for question in questions():
+    for question in (main_aims()[0], *specialist_aims()):
         driver.ask(question.text)
         for step in form.fields.steps:
-            step.reveal(list(step.rows)[-1])
+            for name in (*step.rules.offers, list(step.rows)[-1]):
+                step.reveal(name)
             pause(0)
             assert form.fields.minimumSizeHint().width() < form.width() - 20, (
                 question.text,

@@ -1,11 +1,18 @@
 """Runs from the dialog, on the worked example. Its figures are in docs/reference/model.md."""
 
 import pytest
-from qgis.core import QgsApplication, QgsExpressionContextUtils, QgsProject, QgsTask, QgsVectorLayer, edit
+from qgis.core import (
+    QgsApplication,
+    QgsExpressionContextUtils,
+    QgsProject,
+    QgsRenderContext,
+    QgsTask,
+    QgsVectorLayer,
+    edit,
+)
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QToolButton
 
 from caresites.core.plans.solution import Ending
 from caresites.gis.base.compat import make_field
@@ -13,9 +20,9 @@ from caresites.tests.support.dialogs import fill_example, line
 from caresites.tests.support.driving import Gate, click, tree, wait_until
 from caresites.tests.support.layers import make_layer, records, run
 from caresites.tests.support.plans import example_sites
-from caresites.ui.form.questions import questions
+from caresites.ui.form.questions import questions, scoring
 from caresites.ui.look import Text
-from caresites.ui.scenarios.layers import View, layers_of
+from caresites.ui.scenarios.layers import When, layers_of
 from caresites.ui.work import jobs, studies
 from caresites.ui.work.task import TaskMonitor
 
@@ -50,36 +57,36 @@ def test_the_worked_example_gives_its_best_plan_beside_today(driver):
 def test_the_map_switches_between_the_plan_today_and_the_change(driver):
     fill_example(driver)
     scenario = driver.run()
-    shown = {}
-    for view in (View.TODAY, View.CHANGE, View.PLAN):
-        QTest.keyClick(driver.dialog.result.views[view], Qt.Key.Key_Space)
-        shown[view] = tree(QgsProject.instance())["Plan 1"]
-    assert shown == {
-        View.PLAN: ["Chosen sites", "Closed sites", "Accessibility"],
-        View.TODAY: ["Sites today", "Accessibility today"],
-        View.CHANGE: ["Chosen sites", "Closed sites", "Change from today"],
+    shown, result = [], driver.dialog.result
+    for measure in (1, 0):
+        result.measure.setCurrentIndex(measure)
+        for when in (When.TODAY, When.CHANGE, When.PLAN):
+            QTest.keyClick(result.views[when], Qt.Key.Key_Space)
+            shown.append(tree(QgsProject.instance())["Plan 1"])
+    assert shown == [
+        ["Sites today", "Trips today"],
+        ["Chosen sites", "Closed sites", "Change in trips"],
+        ["Chosen sites", "Closed sites", "Trips"],
+        ["Sites today", "Accessibility today"],
+        ["Chosen sites", "Closed sites", "Change from today"],
+        ["Chosen sites", "Closed sites", "Accessibility"],
+    ]
+    assert legend(layers(scenario)["trips_today"])[:3] == legend(layers(scenario)["trips"])[:3]
+    styled = {
+        role: layers(scenario)[role].renderer().usedAttributes(QgsRenderContext())
+        for role in ("trips", "trips_today")
     }
+    assert styled == {"trips": {"trip"}, "trips_today": {"trip_now"}}
     assert legend(layers(scenario)["today"]) == legend(layers(scenario)["access"])
 
 
 def test_a_warning_zooms_to_its_features(driver):
     fill_example(driver)
     driver.run()
-    (zoom,) = driver.dialog.result.area.findChildren(QToolButton)  # area 1 drops out of reach
-    click(zoom)
+    driver.press("Zoom to")  # area 1 drops out of reach
     extent = driver.dialog.map_view.canvas.extent()
     assert (extent.center().x(), extent.center().y()) == pytest.approx((10, 50))
     assert extent.height() < 0.1
-
-
-@pytest.mark.parametrize("own_layer", [False, True])
-def test_one_click_keeps_all_of_todays_sites(driver, own_layer):
-    today = make_layer("Point", [{"wkt": "POINT(11 50)", "name": "Far"}], name="today") if own_layer else None
-    fill_example(driver, COST_SOURCE=2, EXISTING="code = 'a'", EXISTING_SITES=today, MIN_WORKLOAD=0)
-    driver.editor("REQUIRED")
-    click(driver.dialog.form.fields.keep_today)
-    required = [site.name for site in driver.run().summary.sites if site.required]
-    assert required == (["Clinic A", "Far"] if own_layer else ["Clinic A"])
 
 
 def test_existing_sites_may_be_a_second_layer_and_be_ruled_out(driver):
@@ -91,11 +98,14 @@ def test_existing_sites_may_be_a_second_layer_and_be_ruled_out(driver):
     assert old.id not in driver.what_if(old.id, driver.dialog.what_if.rule_out).plan.site_ids
 
 
-@pytest.mark.parametrize("index", range(1, 9))
+@pytest.mark.parametrize("index", range(1, 11))
 def test_each_question_gives_what_its_tool_gives(driver, index):
     question = questions()[index]
     given = fill_example(driver, MIN_WORKLOAD=0, COST_SOURCE=2, DEFAULT_SPEED=5)
-    driver.ask(question.text)
+    if question == scoring():
+        driver.job("score")
+    else:
+        driver.ask(question.text)
     own = {"STOPS": 1, "CLIENTS_AN_HOUR": 4}
     own = {name: value for name, value in own.items() if name in driver.dialog.form.fields.shown()}
     driver.set(**own)
@@ -328,7 +338,7 @@ def test_a_refusal_leads_to_its_setting(driver):
     driver.finish()
     assert "catchment" in driver.message
     assert "CATCHMENT" not in driver.message
-    click(driver.dialog.status.remedy)
+    click(driver.dialog.status.remedies[0])
     assert driver.dialog.form.fields.rows["CATCHMENT"].editor.control.hasFocus()
 
 
@@ -402,7 +412,7 @@ def test_an_error_goes_with_the_settings_that_it_was_about(driver, change):
     driver.finish()
     assert driver.message
     if change == "question":
-        driver.ask("average trip")
+        driver.ask("least travel")
     else:
         driver.type("CATCHMENT", 30)
     assert driver.message == ""

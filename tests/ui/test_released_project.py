@@ -5,11 +5,13 @@ import shutil
 from dataclasses import asdict
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsProject, edit
 
 from caresites.tests.support.data import real_data
 from caresites.tests.support.dialogs import open_dialog
+from caresites.tests.support.driving import click
 from caresites.ui.scenarios.layers import layers_of
+from caresites.ui.work import studies
 
 
 @pytest.fixture
@@ -45,6 +47,7 @@ def test_its_nine_scenarios_and_its_tradeoff_open_whole(project):
         assert (len(documents), len(library.scenarios), library.unreadable) == (9, 9, "")
         assert_holds(asdict(library.tradeoff), saved(project, "tradeoff_1"))
         assert not project.isDirty()
+        assert not any(map(dialog.planner.freshness.changed_layers, library.scenarios.values()))
         for document in documents:
             library.select(document["id"])
             assert_holds(asdict(driver.scenario), document)
@@ -62,3 +65,36 @@ def test_its_nine_scenarios_and_its_tradeoff_open_whole(project):
                 assert_holds(in_form.parameters, asked["parameters"])
         driver.turn_to(dialog.tradeoff)
         assert len(dialog.tradeoff.chart.points) == 8
+
+
+def test_other_travel_times_are_put_down_to_the_corrected_roads_and_not_to_the_data(
+    project, tmp_path, monkeypatch
+):
+    """The sample's roads have none of the faults that were corrected, so a slower pace stands in for one."""
+    with open_dialog() as driver:
+        dialog = driver.dialog
+        first = next(iter(dialog.library.scenarios.values()))
+        dialog.library.select(first.id)
+        assert dialog.result.outdated.text().startswith("The road rules of CareSites have been corrected")
+        dialog.planner.report(first, tmp_path / "tables.xlsx")
+        driver.finish()
+        assert driver.message.startswith("The report is saved")
+
+        read = studies.read_study_input
+        monkeypatch.setattr(
+            studies, "read_study_input", lambda _: read(first.settings.with_parameters(PACE=1).values())
+        )
+        dialog.planner.forget()
+        dialog.planner.report(first, tmp_path / "tables.xlsx")
+        driver.finish()
+        assert driver.message.endswith("corrected since this was made, and now give other travel times.")
+        click(dialog.status.remedies[0])
+        assert dialog.planner.asked.parameters.items() >= first.settings.parameters.items()
+
+
+def test_a_population_that_was_edited_before_the_project_was_opened_is_noticed(project):
+    (areas,) = project.mapLayersByName("Generated areas")
+    with edit(areas):
+        areas.changeAttributeValue(1, areas.fields().lookupField("clients"), 12_345)
+    with open_dialog() as driver:
+        assert driver.dialog.result.outdated.text().startswith('Out of date: "Generated areas"')

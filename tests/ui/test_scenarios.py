@@ -85,7 +85,7 @@ def test_a_reopened_scenario_gets_its_report_only_while_the_data_give_that_plan(
     driver.dialog.planner.report(driver.scenario, report)
     driver.finish()
     written = report.read_text()
-    assert "96.43% of clients" in written
+    assert "96.4% of clients" in written
     areas = QgsProject.instance().mapLayer(driver.scenario.settings.parameters["DEMAND"])
     with edit(areas):
         areas.changeAttributeValue(1, areas.fields().lookupField("people"), 101.0)

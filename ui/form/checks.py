@@ -5,14 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar, cast
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...algorithms.define import Definition
+from ...algorithms.inputs import read_site_input
 from ...algorithms.plan_tool import PlanTool
 from ...algorithms.sources import service
-from ...algorithms.sources.choice import ROADS, TABLE
+from ...algorithms.sources.choice import TABLE
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
 from ...core.base.words import count, figure
@@ -20,16 +21,23 @@ from ...core.travel.roads.attributes import class_speeds
 from ...gis.base import compat
 from ...gis.base.assets import tr
 from ...gis.base.table import Rows
+from ...gis.reading.areas_and_sites import read_sites
 from ...gis.reading.expressions import matching
 from ...gis.reading.snapshot import LayerSnapshot
+from ..job import Job
 from ..look import Tone
 from ..names import qgis_name
 from ..settings import Settings, in_form_words, named_parameters
 from ..stamps import QUICK_FEATURES, stamp
 from .guess import identifies
+from .outline import CHANGE, change_definition, picks_sites
+from .questions import Question
 
 _MOST_SITES_TO_MATCH = 10_000
 _MOST_REMEMBERED = 64
+_OF_TODAY = ("SITES", "EXISTING", "EXISTING_SITES", "SITE_NAME", "REPEATED_SITES")
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -50,7 +58,33 @@ class Checker:
     """Remembers what it found in a layer for as long as the layer is unchanged."""
 
     def __init__(self) -> None:
-        self._known: dict[tuple[object, ...], Remark | None] = {}
+        self._known: dict[tuple[object, ...], Any] = {}
+
+    def sites_today(self, settings: Settings, tool: PlanTool) -> int | None:
+        """Counted as a run counts them. None if they are not given, or cannot be read."""
+        given = {name: settings.parameters[name] for name in _OF_TODAY if name in settings.parameters}
+        layers = [_layer_of(settings, name) for name in ("SITES", "EXISTING_SITES") if name in given]
+        if "SITES" not in given or given.keys().isdisjoint({"EXISTING", "EXISTING_SITES"}) or None in layers:
+            return None
+
+        def counted() -> int | None:
+            try:
+                spec = read_site_input(Settings(settings.tool, given).values(tool))
+                existing = read_sites(spec, Monitor(), need_positions=False).existing
+            except CareSitesError:
+                return None
+            return None if existing is None else int(existing.sum())
+
+        return self._remembered(tuple(given.items()), layers, counted)
+
+    def _remembered(self, key: tuple[object, ...], layers: list[QgsVectorLayer], find: Callable[[], T]) -> T:
+        states = [(stamp(layer), frozenset(layer.selectedFeatureIds())) for layer in layers]
+        key = (*key, *states, repr(QgsProject.instance().customVariables()))
+        if key not in self._known:
+            if len(self._known) > _MOST_REMEMBERED:
+                self._known.clear()
+            self._known[key] = find()
+        return cast(T, self._known[key])
 
     def remarks(self, settings: Settings, tool: PlanTool, shown: list[str]) -> dict[str, Remark]:
         found = {name: self._remark(tool.parameterDefinition(name), settings, tool) for name in shown}
@@ -69,22 +103,16 @@ class Checker:
         if value is None:
             return _blank(definition, settings)
         if kind == "number":
-            return _number(definition, value)
-        if kind == "source":
+            return number_remark(definition, value)
+        if kind in ("source", "raster"):
             return _layer(_layer_of(settings, name))
         if kind == "expression" and name != "EXISTING" and "EXISTING_SITES" in settings.parameters:
             return None  # it applies to both layers, which only a run puts together
-        check = _matches if kind == "expression" else _FIELD_CHECKS.get(name)
+        check = _matches if picks_sites(definition) else _FIELD_CHECKS.get(name)
         layer = None if check is None else _layer_of(settings, definition.dependsOnOtherParameters()[0])
         if check is None or layer is None or not 0 < layer.featureCount() <= QUICK_FEATURES:
             return None
-        selected = frozenset(layer.selectedFeatureIds() if kind == "expression" else ())
-        key = (name, value, stamp(layer), selected, repr(QgsProject.instance().customVariables()))
-        if key not in self._known:
-            if len(self._known) > _MOST_REMEMBERED:
-                self._known.clear()
-            self._known[key] = check(layer, value)
-        return self._known[key]
+        return self._remembered((name, value), [layer], lambda: check(layer, value))
 
 
 def _layer_of(settings: Settings, name: str) -> QgsVectorLayer | None:
@@ -95,18 +123,23 @@ def _blank(definition: Definition, settings: Settings) -> Remark | None:
     source, name = settings.parameters.get("COST_SOURCE"), definition.name()
     if name in ("DEMAND_ID", "SITE_ID") and source == TABLE:
         return Remark(
-            tr("Choose the ids that the cost table uses, unless they are feature ids."), Tone.WARNING
+            tr("Choose the ids that the travel table uses, unless they are feature ids."), Tone.WARNING
         )
     needed = not definition.checkValueIsAcceptable(None) and compat.plain(definition.defaultValue()) is None
-    if not needed and (name, source) not in (("NETWORK", ROADS), ("MATRIX", TABLE)):
+    instead = {"POPULATION": "CLIENTS_FORMULA", "NETWORK": "FRICTION"}.get(name)
+    if instead is not None:
+        needed = instead not in settings.parameters
+    if name == "FACILITIES" and settings.tool == "locate":
+        needed = settings.parameters.keys().isdisjoint({"BUDGET", "TARGET_COVERAGE"})
+    if not needed and name != "MATRIX":
         return None
     if name == "NETWORK":
-        return Remark(tr("Choose a road layer, or take travel costs from straight lines."), Tone.ERROR, True)
+        return Remark(tr("Choose a road layer, or work out travel from straight lines."), Tone.ERROR, True)
     asks = {"source": tr("Choose a layer."), "field": tr("Choose a field.")}
     return Remark(asks.get(definition.type(), tr("Enter a number.")), Tone.ERROR, True)
 
 
-def _number(definition: Definition, value: float) -> Remark | None:
+def number_remark(definition: Definition, value: float) -> Remark | None:
     if math.isnan(value):
         return Remark(tr("Enter a number, written like 4,000 or 2.5."), Tone.ERROR)
     if definition.dataType() == compat.INTEGER and value != int(value):
@@ -118,9 +151,11 @@ def _number(definition: Definition, value: float) -> Remark | None:
     return None
 
 
-def _layer(layer: QgsVectorLayer | None) -> Remark | None:
+def _layer(layer: QgsMapLayer | None) -> Remark | None:
     if layer is None or not layer.isValid():
         return Remark(tr("This layer's data cannot be found. Repair it, or choose another."), Tone.ERROR)
+    if not isinstance(layer, QgsVectorLayer):
+        return None
     if layer.featureCount() == 0:
         return Remark(tr("This layer is empty. Check its filter, or choose another."), Tone.ERROR)
     if layer.isSpatial() and not layer.crs().isValid():
@@ -168,20 +203,67 @@ def _matches(layer: QgsVectorLayer, text: str) -> Remark | None:
     return Remark(tr("{:,} of {}").format(found, count(len(ids), "site")), matches=found)
 
 
-def _number_of_sites(settings: Settings, remarks: dict[str, Remark]) -> dict[str, Remark]:
+def _site_count(settings: Settings) -> int | None:
     layers = [_layer_of(settings, name) for name in ("SITES", "EXISTING_SITES")]
     sizes = [layer.featureCount() for layer in layers if layer is not None]
-    wanted = settings.parameters.get("FACILITIES")
-    if wanted is None or layers[0] is None or min(sizes) < 0:
+    return None if layers[0] is None or min(sizes) < 0 else int(sum(sizes)) + len(settings.trial_sites)
+
+
+def _number_of_sites(settings: Settings, remarks: dict[str, Remark]) -> dict[str, Remark]:
+    sites, wanted = _site_count(settings), settings.parameters.get("FACILITIES")
+    if wanted is None or sites is None:
         return {}
-    if wanted > sum(sizes):
-        text = tr("There are only {} to choose from.").format(count(sum(sizes), "site"))
+    if wanted > sites:
+        text = tr("There are only {} to choose from.").format(count(sites, "site"))
         return {"FACILITIES": Remark(text, Tone.ERROR)}
     required = (remarks["REQUIRED"].matches or 0) if "REQUIRED" in remarks else 0
     if wanted < required - len(settings.ruled_out):
         text = tr("{} must be open, and they count towards this number.").format(count(required, "site"))
         return {"FACILITIES": Remark(text, Tone.ERROR)}
     return {}
+
+
+def rule_remarks(settings: Settings, added: list[str]) -> dict[str, Remark]:
+    """A rule that is left blank, or that lost its sites with their layer, must not lapse in silence."""
+    blank = Remark(tr("Fill this in, or remove the rule."), Tone.ERROR, True)
+    return {name: blank for name in added if name not in settings.parameters}
+
+
+def job_remarks(
+    settings: Settings, tool: PlanTool, question: Question, job: Job, change: float | None
+) -> dict[str, Remark]:
+    if not job.changes_today:
+        return {}
+    if tool.parameterDefinition("MAX_CLOSURES") is None or "FACILITIES" in question.ignored:
+        text = tr("This aim chooses all its sites anew. Plan from scratch, or choose another aim.")
+        return {CHANGE: Remark(text, Tone.ERROR)}
+    remarks, today = {}, settings.sites_today
+    if not today:
+        text = tr("Say which sites are open today, or plan from scratch.")
+        if today is None and "EXISTING" in settings.parameters:
+            text = tr("The sites open today cannot be read with this. Correct it.")
+        remarks["EXISTING"] = Remark(text, Tone.ERROR, "EXISTING" not in settings.parameters)
+    if change is None:
+        return {**remarks, CHANGE: Remark(tr("Enter a number."), Tone.ERROR, True)}
+    remark = number_remark(change_definition(), change) or _beyond_the_sites(settings, job, change)
+    return remarks if remark is None else {**remarks, CHANGE: remark}
+
+
+def _beyond_the_sites(settings: Settings, job: Job, change: float) -> Remark | None:
+    today, sites = settings.sites_today, _site_count(settings)
+    if not today:
+        return None
+    if job is Job.CLOSE:
+        text = tr("At least one of today's {} must stay open.").format(count(today, "site"))
+        return Remark(text, Tone.ERROR) if change >= today else None
+    if sites == today:
+        text = tr(
+            "Every site is open today. Choose a layer with candidates, or have some suggested, in step 2."
+        )
+        return Remark(text, Tone.ERROR)
+    if job is Job.ADD and sites is not None and change > sites - today:
+        return Remark(tr("Only {} can be added.").format(count(sites - today, "site")), Tone.ERROR)
+    return None
 
 
 def _refusals(settings: Settings, tool: PlanTool, shown: list[str]) -> dict[str, Remark]:

@@ -5,8 +5,14 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
-from qgis.gui import QgsAuthConfigSelect, QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.gui import (
+    QgsAuthConfigSelect,
+    QgsCheckableComboBox,
+    QgsExpressionLineEdit,
+    QgsFieldComboBox,
+    QgsMapLayerComboBox,
+)
 from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QCheckBox, QComboBox, QLineEdit, QSizePolicy, QWidget
 
@@ -29,6 +35,7 @@ class Editor(QWidget):
 
     changed = pyqtSignal()
     wide = False
+    unit: look.Text
 
     def __init__(self, definition: Definition, control: QWidget, *beside: QWidget | None) -> None:
         super().__init__()
@@ -106,18 +113,17 @@ class LayerEditor(Editor):
             self.control.setLayer(None)
 
     def _leave_out_unsuitable(self) -> None:
-        wanted = [_GEOMETRIES[kind] for kind in self.definition.dataTypes() if kind in _GEOMETRIES]
-        suitable = [
-            layer
-            for layer in vector_layers()
-            if not is_result(layer) and (not wanted or layer.geometryType() in wanted)
-        ]
         layers = QgsProject.instance().mapLayers().values()
-        self.control.setExceptedLayerList([layer for layer in layers if layer not in suitable])
+        self.control.setExceptedLayerList([layer for layer in layers if not self._suits(layer)])
 
-
-def vector_layers() -> list[QgsVectorLayer]:
-    return [each for each in QgsProject.instance().mapLayers().values() if isinstance(each, QgsVectorLayer)]
+    def _suits(self, layer: QgsMapLayer) -> bool:
+        takes_rasters = self.definition.type() == "raster"
+        if isinstance(layer, QgsRasterLayer):
+            return layer.providerType() == "gdal" and (takes_rasters or self.definition.name() == "DEMAND")
+        if takes_rasters or not isinstance(layer, QgsVectorLayer) or is_result(layer):
+            return False
+        wanted = [_GEOMETRIES[kind] for kind in self.definition.dataTypes() if kind in _GEOMETRIES]
+        return not wanted or layer.geometryType() in wanted
 
 
 class FieldEditor(Editor):
@@ -135,6 +141,43 @@ class FieldEditor(Editor):
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
         self.control.setLayer(layer)
         self.control.setField("")
+        self.setEnabled(layer is not None)
+
+
+class FieldsEditor(Editor):
+    def __init__(self, definition: Definition) -> None:
+        super().__init__(definition, calm(QgsCheckableComboBox()))
+        self.control.model().dataChanged.connect(self.changed)
+
+    def value(self) -> list[str] | None:
+        return list(self.control.checkedItems()) or None
+
+    def set_value(self, value: Any) -> None:
+        self.control.deselectAllOptions()
+        self.control.setCheckedItems(value.split(";") if isinstance(value, str) else list(value or ()))
+        self.control.setEditText(", ".join(self.control.checkedItems()))
+
+    def set_layer(self, layer: QgsVectorLayer | None) -> None:
+        self.control.clear()
+        self.control.addItems([] if layer is None else layer.fields().names())
+        self.set_value(None)
+        self.setEnabled(layer is not None)
+
+
+class FormulaEditor(Editor):
+    def __init__(self, definition: Definition) -> None:
+        super().__init__(definition, QgsExpressionLineEdit())
+        self.control.setExpressionDialogTitle(definition.description())
+        self.control.expressionChanged.connect(self.changed)
+
+    def value(self) -> str | None:
+        return self.control.expression().strip() or None
+
+    def set_value(self, value: Any) -> None:
+        self.control.setExpression(value or "")
+
+    def set_layer(self, layer: QgsVectorLayer | None) -> None:
+        self.control.setLayer(layer)
         self.setEnabled(layer is not None)
 
 

@@ -5,20 +5,20 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ...core.travel.roads.osm import looks_like_openstreetmap
 from ...gis.base import compat
 from ..scenarios.layers import is_result
 from ..stamps import QUICK_FEATURES
-from .editors import vector_layers
 from .site_filter import field_values, values_expression
 
 _LAYER_NAMES = {
     "DEMAND": r"popul|demand|census|areas?\b|tract|block|client|resident",
-    "SITES": r"site|facilit|clinic|hospital|candidate",
+    "SITES": r"site|facilit|clinic|hospital|candidate|health",
     "NETWORK": r"road|street|network|osm|highway",
 }
+_PEOPLE = r"pop|ppp|people"
 # The likeliest pattern first.
 _CLIENTS = (
     r"client|demand|eligible|target",
@@ -42,15 +42,22 @@ _DIRECTIONS = {
 
 def guess_layer(parameter: str, taken: set[str]) -> str | None:
     """The one layer of the project whose name and shape suit the parameter, if there is just one."""
-    found = [
-        layer.id()
-        for layer in vector_layers()
-        if re.search(_LAYER_NAMES[parameter], layer.name(), re.IGNORECASE)
-        and (layer.geometryType() == compat.LINE_GEOMETRY) == (parameter == "NETWORK")
-        and layer.id() not in taken
-        and not is_result(layer)
-    ]
-    return found[0] if len(found) == 1 else None
+    layers = QgsProject.instance().mapLayers().values()
+    free = [layer for layer in layers if layer.id() not in taken and not is_result(layer)]
+    found = [layer for layer in free if isinstance(layer, QgsVectorLayer) and _suits(parameter, layer)]
+    if parameter == "DEMAND" and not found:
+        found = [layer for layer in free if isinstance(layer, QgsRasterLayer) and _is_named(layer, _PEOPLE)]
+    return found[0].id() if len(found) == 1 else None
+
+
+def _suits(parameter: str, layer: QgsVectorLayer) -> bool:
+    is_lines = layer.geometryType() == compat.LINE_GEOMETRY
+    is_map_data = is_lines and looks_like_openstreetmap(layer.fields().names())
+    return is_lines == (parameter == "NETWORK") and (is_map_data or _is_named(layer, _LAYER_NAMES[parameter]))
+
+
+def _is_named(layer: QgsMapLayer, pattern: str) -> bool:
+    return bool(re.search(pattern, layer.name(), re.IGNORECASE))
 
 
 def guess_fields(parameter: str, layer: QgsVectorLayer) -> dict[str, Any]:
@@ -62,7 +69,8 @@ def guess_fields(parameter: str, layer: QgsVectorLayer) -> dict[str, Any]:
             "ZONE": _field(layer, _ZONES),
         }
     if parameter == "SITES":
-        return {"SITE_ID": _id_field(layer), "SITE_NAME": _field(layer, _NAMES), "EXISTING": _existing(layer)}
+        today = {"EXISTING": existing} if (existing := _existing(layer)) else {}
+        return {"SITE_ID": _id_field(layer), "SITE_NAME": _field(layer, _NAMES), **today}
     if parameter != "NETWORK":
         return {}
     if looks_like_openstreetmap(layer.fields().names()):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...algorithms import define
 from ...algorithms.define import Definition
 from ...algorithms.inputs import area_definitions
 from ...algorithms.plan_tool import PlanTool
@@ -13,16 +14,31 @@ from ...algorithms.sources.travel import is_fastest, is_walking
 from ...algorithms.values import Values
 from ...gis.base import compat
 from ...gis.base.assets import tr
+from ..job import Job
 
+# How many sites the job adds, closes or moves. It is the form's own, and no tool's parameter.
+CHANGE = "CHANGE"
 # The form shows only what applies, so it has room for some that the toolbox folds away.
 _FIRST = (
-    *("DEMAND", "POPULATION", "DEMAND_ID", "ZONE"),
-    *("SITES", "SITE_NAME", "SITE_ID", "EXISTING", "EXISTING_SITES", "REQUIRED"),
-    *("COST_SOURCE", "NETWORK", "ROAD_PRESET", "TRAVEL_MODE", "STRATEGY", "SPEED_FIELD", "CLASS_FIELD"),
-    *("CLASS_SPEEDS", "DEFAULT_SPEED", "WALKING_SPEED", "DETOUR", "MATRIX", "SITE_MATRIX", "MATRIX_SCALE"),
-    *("FACILITIES", "STOPS"),
+    *("DEMAND", "POPULATION", "ZONE"),
+    *("SITES", "EXISTING", "EXISTING_SITES", "SITE_NAME"),
+    *("COST_SOURCE", "NETWORK", "ROAD_PRESET", "FRICTION", "ELEVATION", "TRAVEL_MODE", "STRATEGY", "PACE"),
+    *("SPEED_FIELD", "CLASS_FIELD", "CLASS_SPEEDS", "DEFAULT_SPEED", "WALKING_SPEED", "DETOUR"),
+    *("MATRIX", "SITE_MATRIX", "MATRIX_SCALE"),
+    *("STOPS", "CATCHMENT"),
 )
+_FOLDED = ("DEMAND_ID", "SITE_ID", "ALPHA", "TRIP_CAP", "AVERSION")
+# Asked for when a paper is saved.
+_OF_THE_PAPER = ("TITLE",)
 _DIRECTION_VALUES = {"VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"}
+
+
+@dataclass(frozen=True)
+class Rule:
+    """An entry of the menu of rules, with the parameters that it brings."""
+
+    title: str
+    definitions: list[Definition]
 
 
 @dataclass(frozen=True)
@@ -32,35 +48,85 @@ class Section:
     title: str
     main: list[Definition]
     advanced: list[Definition]
+    rules: list[Rule]
     explained: bool = False
 
 
+def _rules(tool: PlanTool) -> list[Rule]:
+    listed = (
+        (tr("A minimum workload"), "MIN_WORKLOAD", "EXEMPT_TODAY"),
+        (tr("A maximum workload"), "MAX_WORKLOAD"),
+        (tr("A capacity"), "CAPACITY"),
+        (tr("A limit on closures"), "MAX_CLOSURES"),
+        (tr("No one drops out of reach"), "KEEP_IN_REACH"),
+        (tr("No trip gets much longer"), "MAX_EXTRA_TRIP"),
+        (tr("New sites stand apart"), "MIN_SPACING"),
+        (tr("A budget"), "BUDGET", "SITE_COST"),
+        (tr("A target for those in reach"), "TARGET_COVERAGE"),
+        (tr("Some sites must be open"), "REQUIRED"),
+        (tr("Some sites are ruled out"), "EXCLUDED"),
+        (tr("Some areas count for more"), "PRIORITY"),
+    )
+    found = [(title, list(map(tool.parameterDefinition, names))) for title, *names in listed]
+    return [Rule(title, list(filter(None, each))) for title, each in found if each[0] is not None]
+
+
 def outline(tool: PlanTool) -> list[Section]:
+    rules = _rules(tool)
+    elsewhere = {"FACILITIES", *(each.name() for rule in rules for each in rule.definitions)}
     areas = {each.name() for each in area_definitions()}
     travel = {each.name() for each in choice.definitions(with_service=True)}
-    rules = {each.name() for each in tool.model_definitions()}
+    of_model = {each.name() for each in tool.model_definitions()}
     steps: list[list[Definition]] = [[], [], [], []]
     for each in tool.parameterDefinitions():
-        name = each.name()
-        if not each.isDestination():
-            on_sites = "SITES" in each.dependsOnOtherParameters()
-            steps[
-                0 if name in areas else 2 if name in travel else 3 if name in rules and not on_sites else 1
-            ].append(each)
-    titles = (
-        tr("Who needs the service?"),
-        tr("Where could it be?"),
-        tr("How do people travel?"),
-        tr("What are the rules?"),
-    )
-    return [_section(title, step, step is steps[-1]) for title, step in zip(titles, steps)]
+        name, parents = each.name(), each.dependsOnOtherParameters()
+        if each.isDestination() or name in elsewhere or name in _OF_THE_PAPER:
+            continue
+        if name in areas or "DEMAND" in parents:
+            steps[0].append(each)
+        else:
+            steps[2 if name in travel else 3 if name in of_model and "SITES" not in parents else 1].append(
+                each
+            )
+    return [
+        _section(tr("Who needs the service?"), steps[0], []),
+        _section(tr("Where could it be?"), steps[1], []),
+        _section(tr("How do people travel?"), steps[2], []),
+        _section(tr("What are the rules?"), steps[3], rules),
+    ]
 
 
-def _section(title: str, definitions: list[Definition], explained: bool) -> Section:
+def _section(title: str, definitions: list[Definition], rules: list[Rule]) -> Section:
     first = sorted((d for d in definitions if d.name() in _FIRST), key=lambda d: _FIRST.index(d.name()))
     rest = [each for each in definitions if each.name() not in _FIRST]
-    main = [each for each in rest if not each.flags() & compat.ADVANCED]
-    return Section(title, first + main, [each for each in rest if each.flags() & compat.ADVANCED], explained)
+    folded = [each for each in rest if each.flags() & compat.ADVANCED or each.name() in _FOLDED]
+    return Section(title, first + [each for each in rest if each not in folded], folded, rules, bool(rules))
+
+
+def picks_sites(definition: Definition) -> bool:
+    return definition.type() == "expression" and "SITES" in definition.dependsOnOtherParameters()
+
+
+def change_definition() -> Definition:
+    return define.integer(CHANGE, tr("Number of sites"), tr("A whole number."), None, minimum=1)
+
+
+def change_label(job: Job, sites_today: int | None) -> tuple[str, str]:
+    """What stands before the job's number, and after it."""
+    today = tr("today's {:,}").format(sites_today) if sites_today else tr("today's")
+    if job is Job.ADD:
+        return tr("Sites to add"), tr("to {}; none closes").format(today)
+    return tr("Sites to close") if job is Job.CLOSE else tr("Sites to move, at most"), tr("of {}").format(
+        today
+    )
+
+
+def unused_by_job(job: Job) -> set[str]:
+    """Where no site closes no trip gets longer, and where none opens none is paid for."""
+    if not job.changes_today:
+        return {CHANGE}
+    moot = {Job.ADD: ("KEEP_IN_REACH", "MAX_EXTRA_TRIP"), Job.CLOSE: ("MIN_SPACING", "BUDGET", "SITE_COST")}
+    return {"FACILITIES", "MAX_CLOSURES", *moot.get(job, ())}
 
 
 def irrelevant(values: Values) -> set[str]:
@@ -70,14 +136,21 @@ def irrelevant(values: Values) -> set[str]:
         names.add("STRATEGY")
     if source == STRAIGHT and not is_fastest(values):
         names |= {"TRAVEL_MODE", "DEFAULT_SPEED", "WALKING_SPEED"}
+    if not is_fastest(values):
+        names |= {"PACE", "TIME_FACTOR", "FERRY_SPEED", "FERRY_WAIT"}
     if is_walking(values):
         names |= {"DEFAULT_SPEED", "SPEED_FIELD", "DIRECTION_FIELD", "DEFAULT_DIRECTION", *_DIRECTION_VALUES}
+        names |= {"SPEED_UNIT", "BACKWARD_SPEED_FIELD", "OPEN_TRAPS"}
     else:
         names.add("WALKING_SPEED")
-    if not values.given("DIRECTION_FIELD"):
-        names |= _DIRECTION_VALUES
-    if not values.given("CLASS_FIELD"):
-        names.add("CLASS_SPEEDS")
+    for given, dependants in (
+        ("DIRECTION_FIELD", _DIRECTION_VALUES),
+        ("CLASS_FIELD", {"CLASS_SPEEDS"}),
+        ("SPEED_FIELD", {"SPEED_UNIT"}),
+        ("FRICTION", {"ELEVATION"}),
+    ):
+        if not values.given(given):
+            names |= dependants
     return names
 
 
@@ -95,7 +168,6 @@ def explanation(definition: Definition) -> str:
     first, _, rest = str(definition.help()).partition(". ")
     units = (
         tr("In minutes or km"),
-        tr("In minutes or km, like the travel costs"),
         tr("In clients"),
         tr("No unit"),
     )

@@ -1,36 +1,46 @@
-"""The page where the planner says what to plan."""
+"""The page where the planner says what to plan: the job, the aim, the data and the rules."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QShowEvent
-from qgis.PyQt.QtWidgets import QComboBox, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
+from ...algorithms.sources.choice import TABLE
 from ...core.base.words import count
 from ...gis.base.assets import tr
 from .. import look
+from ..job import Job, job_of
 from ..settings import Settings
-from .checks import Checker, Remark
-from .editors import calm
+from .aim_picker import AimPicker
+from .checks import Checker, Remark, job_remarks, rule_remarks
 from .fields import Fields
 from .guess import guess_layer
-from .questions import question_of, questions
+from .job_bar import JobBar
+from .offers import Offer, areas_offer, sites_offer
+from .outline import CHANGE
+from .questions import main_aims, question_of, scoring
 
 _TYPING_PAUSE_MS = 150
+# Where a new plan differs from the tools, whose defaults are those of the first release.
+NEW_PLAN = {"PACE": 1, "EXEMPT_TODAY": True}
+_NO_WHAT_IFS = Settings("", {})
 
 
 class FormPage(QWidget):
     sample_asked = pyqtSignal()
     edited = pyqtSignal()
     question_changed = pyqtSignal()
+    noted = pyqtSignal(str)
 
     def __init__(self) -> None:
         super().__init__()
         self._checker, self._insist = Checker(), False
-        self._pins = Settings("", {})
+        self._what_ifs = _NO_WHAT_IFS
         self._remembered: dict[str, Any] = {}
         self._pause, self._settle = self._timer(_TYPING_PAUSE_MS), self._timer(0)
         self._pause.timeout.connect(self.check)
@@ -39,113 +49,229 @@ class FormPage(QWidget):
         self.sample = look.button(tr("Try with sample data"), self.sample_asked.emit)
         self._welcome = look.Card(look.Tone.ACCENT)
         welcome = look.hint(tr("New here? Plan the clinics of a generated island first."))
-        look.row(welcome, self.sample, on=self._welcome, margin=8).setStretch(0, 1)
-        self.question = calm(QComboBox())
-        self.question.setAccessibleName(tr("Your question"))
-        for each in questions():
-            self.question.addItem(each.text)
+        look.row(welcome, self.sample, on=self._welcome, margin=6).setStretch(0, 1)
+        self.jobs, self.aims = JobBar(), AimPicker()
+        self.make_areas, self.suggest_sites = areas_offer(), sites_offer()
         self._pins_text, self._pins_card = look.hint(), look.Card(look.Tone.ACCENT)
-        self.release = look.link_button(tr("Release"), self._release_pins)
+        self.release = look.link_button(tr("Release"), self._release_what_ifs)
         look.row(self._pins_text, self.release, on=self._pins_card, margin=6).setStretch(0, 1)
 
         self.fields = self._new_fields()
         self._target: QWidget = self.fields
-        asking = look.row(look.label(tr("Question"), bold=True), self.question)
         content = QWidget()
-        self._lines = look.column(
-            self._welcome, asking, self._pins_card, self.fields, None, on=content, margin=6
-        )
+        parts = (self._welcome, self.jobs, self.fields.head, self.aims, self._pins_card, self.fields, None)
+        self._lines = look.column(*parts, on=content, margin=6)
         self._area = look.scrolling(content)
         look.column(self._area, on=self)
-        self.question.currentIndexChanged.connect(self._change_question)
+        self.jobs.chosen.connect(self._begin_job)
+        self.aims.chosen.connect(self._change_question)
         QgsProject.instance().layersAdded.connect(self._notice_layers)
         self.reset()
 
     def settings(self) -> Settings:
-        pins = self._pins if self.fields.tool.chooses_sites else Settings("", {})
-        return Settings(self.fields.question.tool, self.fields.parameters(), pins.pinned, pins.ruled_out)
+        """The job's numbers follow from how many sites are open today."""
+        fields = self.fields
+        parameters = fields.parameters()
+        change = parameters.pop(CHANGE, None)
+        asked = Settings(fields.question.tool, parameters)
+        today = self._checker.sites_today(asked, fields.tool)
+        if isinstance(change, int) and today:
+            parameters.update(fields.job.parameters(change, today))
+        what_ifs = self._what_ifs if fields.tool.chooses_sites else _NO_WHAT_IFS
+        return replace(what_ifs, tool=asked.tool, parameters=parameters, sites_today=today, kept_open=())
 
     def show_settings(self, settings: Settings) -> None:
-        question = question_of(settings)
-        if question is None or settings == self.settings():
+        question, (job, change) = question_of(settings), job_of(settings)
+        if question is None or (settings == self.settings() and job is self.jobs.job):
             return
-        self.question.setCurrentIndex(questions().index(question))
-        self.fields.fill(settings.parameters)
-        self._pins = settings
+        self.jobs.set_job(job)
+        if job is not Job.SCORE:
+            self.aims.set_aim(question)
+        self._change_question()
+        entries = {**settings.parameters, **({CHANGE: change, "MAX_CLOSURES": None} if change else {})}
+        if job.changes_today and not entries.get("MIN_WORKLOAD"):
+            entries["EXEMPT_TODAY"] = True
+        self.fields.fill(entries)
+        self._what_ifs = settings
         self.check()
 
     def reset(self) -> None:
-        self.question.setCurrentIndex(0)
-        self._remembered, self._insist, self._pins = {}, False, Settings("", {})
-        self.fields.fill({})
+        self.jobs.set_job(Job.ADD)
+        self.aims.set_aim(main_aims()[0])
+        self._change_question()
+        self._remembered, self._insist, self._what_ifs = {}, False, _NO_WHAT_IFS
+        self.fields.fill(NEW_PLAN)
         self.fields.steps[0].header.setChecked(True)
         self.check()
 
     def check(self) -> dict[str, Remark]:
-        settings = self.settings()
-        remarks = self._checker.remarks(settings, self.fields.tool, self.fields.shown())
-        self.fields.show_remarks(remarks, self._insist)
-        self._welcome.setVisible("DEMAND" not in settings.parameters)
-        self._pins_card.setVisible(bool(settings.pinned or settings.ruled_out))
-        self._pins_text.say(
-            tr("From your what-ifs: {} pinned open, {:,} ruled out.").format(
-                count(len(settings.pinned), "site"), len(settings.ruled_out)
-            )
+        fields, settings = self.fields, self.settings()
+        remarks = self._checker.remarks(settings, fields.tool, [n for n in fields.shown() if n != CHANGE])
+        remarks.update(rule_remarks(settings, [n for n in fields.rules.offers if n in fields.shown()]))
+        remarks.update(
+            job_remarks(settings, fields.tool, fields.question, fields.job, fields.entries()[CHANGE])
         )
+        fields.show_remarks(remarks, settings.sites_today, self._insist)
+        self._welcome.setVisible("DEMAND" not in settings.parameters)
+        self._show_offers(settings)
+        self._show_what_ifs(settings)
         return remarks
 
     def ready(self) -> bool:
         """Whether a run can start. If not, the first field that needs attention gets the focus."""
         self._insist = True
-        remarks = self.check()
-        faults = [name for name in self.fields.shown() if name in remarks and remarks[name].blocks]
+        faults = self._faults()
         self._insist = bool(faults)
         if faults:
             self.fields.reveal(faults[0])
         return not faults
 
+    def request_for(self, offer: Offer) -> Settings | None:
+        """What an offer asks of its tool, or None if something must be mended first."""
+        given, own = self.settings().parameters, offer.parameters()
+        if own is None:
+            self.fields.reveal("DEMAND" if offer is self.make_areas else "SITES")
+            return None
+        if offer is self.make_areas:
+            return Settings(offer.tool.name(), {**own, "INPUT": given["DEMAND"]})
+        if any(name in self.fields.steps[0].rows for name in self._faults()):
+            self.ready()
+            return None
+        shared = {n: v for n, v in given.items() if offer.tool.parameterDefinition(n) is not None}
+        return Settings(offer.tool.name(), {**shared, **own, "EXISTING_SITES": self._layer_of_today(given)})
+
+    def take(self, offer: Offer, layer: QgsVectorLayer) -> None:
+        """Use the layer that an offer has made."""
+        rows = self.fields.rows
+        if offer is self.make_areas:
+            rows["DEMAND"].editor.set_value(layer.id())
+        else:
+            today = self._layer_of_today(self.settings().parameters)
+            rows["SITES"].editor.set_value(layer.id())
+            rows["EXISTING"].editor.set_value(None)
+            rows["EXISTING_SITES"].editor.set_value(today)
+        self.check()
+
+    @property
+    def has_raster_of_people(self) -> bool:
+        return isinstance(self.fields.layer("DEMAND"), QgsRasterLayer)
+
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._notice_layers()
 
+    def _faults(self) -> list[str]:
+        """Those of the data come first, since the job's number depends on them."""
+        remarks, names = self.check(), sorted(self.fields.shown(), key=lambda n: n in (CHANGE, "FACILITIES"))
+        return [name for name in names if name in remarks and remarks[name].blocks]
+
+    def _layer_of_today(self, given: dict[str, Any]) -> str | None:
+        return given.get("EXISTING_SITES") or given.get("SITES")
+
+    def _show_offers(self, settings: Settings) -> None:
+        self.make_areas.setVisible(self.has_raster_of_people)
+        sites, given = self.fields.layer("SITES"), settings.parameters
+        all_open = (
+            sites is not None
+            and "EXISTING_SITES" not in given
+            and settings.sites_today in (None, sites.featureCount())
+        )
+        can_reach = "DEMAND" in given and given["COST_SOURCE"] != TABLE
+        wanted = self.fields.job in (Job.ADD, Job.MOVE, Job.SCRATCH) and (sites is None or all_open)
+        text = tr("No list of candidates? Have sites suggested where people live and a road passes.")
+        if sites is not None:
+            text = tr('Is every site of "{}" open today? Then have new ones suggested.').format(sites.name())
+        self.suggest_sites.text.say(text)
+        self.suggest_sites.setVisible(can_reach and wanted)
+
+    def _show_what_ifs(self, settings: Settings) -> None:
+        kinds = (
+            (settings.trial_sites, tr("{} on trial")),
+            (settings.pinned, tr("{} pinned open")),
+            (settings.ruled_out, tr("{} ruled out")),
+        )
+        held = [text.format(count(len(sites), "site")) for sites, text in kinds if sites]
+        self._pins_card.setVisible(bool(held))
+        self._pins_text.say(tr("From your what-ifs: {}.").format(", ".join(held)))
+
     def _notice_layers(self) -> None:
         if not self.isVisible():
             return
+        was_empty = self.fields.layer("DEMAND") is None
         for name in ("DEMAND", "SITES", "NETWORK"):
             entries = self.fields.entries()
             if entries[name] is None:
                 taken = {value for value in entries.values() if isinstance(value, str)}
                 self.fields.rows[name].editor.set_value(guess_layer(name, taken))
+        if was_empty and self.fields.layer("DEMAND") is not None:
+            self._open_what_is_left()
         self._pause.start()
 
+    def _open_what_is_left(self) -> None:
+        """The first step that needs the planner, or else the rules."""
+        faults = ["DEMAND"] if self.has_raster_of_people else self._faults()
+        steps = [step for step in self.fields.steps if not step.rows.keys().isdisjoint(faults)]
+        (steps[0] if steps else self.fields.steps[-1]).header.setChecked(True)
+
     def _new_fields(self) -> Fields:
-        fields = Fields(questions()[self.question.currentIndex()])
+        job = self.jobs.job
+        fields = Fields(scoring() if job is Job.SCORE else self.aims.aim, job)
         fields.changed.connect(self._pause.start)
         fields.changed.connect(self.edited)
-        fields.sites_changed.connect(self._release_pins)
+        fields.sites_changed.connect(self._lose_what_ifs)
         fields.opened.connect(self._scroll_soon)
+        fields.steps[0].put_after("DEMAND", self.make_areas)
+        fields.steps[1].put_after("EXISTING_SITES", self.suggest_sites)
         return fields
 
+    def _begin_job(self) -> None:
+        """A site that is open today and has too few clients closes only where the job lets any site close."""
+        self._change_question()
+        rows, job = self.fields.rows, self.jobs.job
+        if "EXEMPT_TODAY" in rows:
+            rows["EXEMPT_TODAY"].editor.set_value(job.changes_today)
+        self._open_what_is_left()
+        for name in {CHANGE, "FACILITIES"}.intersection(self.fields.shown()):
+            rows[name].editor.control.setFocus()
+            rows[name].editor.control.selectAll()
+
     def _change_question(self) -> None:
+        job = self.jobs.job
+        question = scoring() if job is Job.SCORE else self.aims.aim
+        self.aims.setVisible(job is not Job.SCORE)
+        if question.tool == self.fields.question.tool:
+            self.fields.ask(question, job)
+        else:
+            self._change_tool()
+        self.check()
+        self.question_changed.emit()
+
+    def _change_tool(self) -> None:
         """Answers carry over, unless they were only the other tool's defaults."""
         old, self.fields = self.fields, self._new_fields()
         for name, value in old.entries().items():
             self._remembered[name] = value
             if value is None or value == old.rows[name].editor.definition.defaultValue():
                 del self._remembered[name]
-        self._lines.replaceWidget(old, self.fields)
         self._target = self.fields
-        old.hide()
-        old.deleteLater()
+        for before, after in ((old, self.fields), (old.head, self.fields.head)):
+            self._lines.replaceWidget(before, after)
+            before.hide()
+            before.deleteLater()
+            after.show()
         self.fields.fill(self._remembered)
         for before, step in zip(old.steps, self.fields.steps):
             step.header.setChecked(before.header.isChecked())
-        self.fields.show()
-        self.check()
-        self.question_changed.emit()
 
-    def _release_pins(self) -> None:
-        self._pins = Settings("", {})
+    def _lose_what_ifs(self) -> None:
+        if not self._pins_card.isHidden():
+            self.noted.emit(
+                tr("The choices from your what-ifs are released, because the sites have changed.")
+            )
+        self._release_what_ifs()
+
+    def _release_what_ifs(self) -> None:
+        self._what_ifs = _NO_WHAT_IFS
         self._pins_card.hide()
 
     def _scroll_soon(self, target: QWidget) -> None:

@@ -1,4 +1,4 @@
-"""The models, by the question that each answers."""
+"""The aims that a plan can have, and the tool and model behind each."""
 
 from __future__ import annotations
 
@@ -17,51 +17,82 @@ class Question:
     tool: str
     fixed: dict[str, int] = field(default_factory=dict)
     ignored: tuple[str, ...] = ()
+    meaning: str = ""
 
 
-def questions() -> list[Question]:
+def scoring() -> Question:
+    return Question(tr("How well today's sites serve people"), tr("Given sites"), "evaluate")
+
+
+def main_aims() -> list[Question]:
     return [
         Question(
-            tr("Which sites give the best access to care?"),
+            tr("Good access, and most people in reach"),
             tr("Accessibility and coverage"),
             "locate",
+            {"AIM": 0},
+            ("TRIP_CAP", "AVERSION"),
+            tr("The model of Gu, Wang and McGregor. Reach comes first, then near and uncrowded sites."),
         ),
-        Question(tr("How well do today's sites serve people?"), tr("Given sites"), "evaluate"),
-        Question(tr("Which sites make the average trip shortest?"), tr("p-median"), "classic", {"MODEL": 0}),
         Question(
-            tr("Which sites put the most people within reach?"),
-            tr("Maximal covering"),
-            "classic",
-            {"MODEL": 1},
-            ("CUTOFF",),
+            tr("Short trips"),
+            tr("Short trips"),
+            "locate",
+            {"AIM": 1},
+            ("ALPHA", "AVERSION"),
+            tr("The shortest mean trip to the nearest site."),
         ),
-        Question(tr("Which sites make the longest trip shortest?"), tr("p-center"), "classic", {"MODEL": 2}),
         Question(
-            tr("How few sites can reach everyone?"),
+            tr("Fair trips"),
+            tr("Fair trips"),
+            "locate",
+            {"AIM": 2},
+            ("ALPHA",),
+            tr("Short trips, where the longest ones count for more."),
+        ),
+    ]
+
+
+def specialist_aims() -> list[Question]:
+    return [
+        Question(tr("The least travel, within capacities"), tr("p-median"), "classic", {"MODEL": 0}),
+        Question(
+            tr("The most people in reach"), tr("Maximal covering"), "classic", {"MODEL": 1}, ("CUTOFF",)
+        ),
+        Question(tr("The shortest longest trip"), tr("p-center"), "classic", {"MODEL": 2}),
+        Question(
+            tr("The fewest sites that reach everyone"),
             tr("Set covering"),
             "classic",
             {"MODEL": 3},
             ("FACILITIES", "CUTOFF"),
         ),
         Question(
-            tr("Where will the most people take part?"),
+            tr("The most people taking part"),
             tr("Participation"),
             "participation",
             {"MODEL": 0},
             ("CLIENTS_AN_HOUR", "OPEN_HOURS", "TOTAL_TIME"),
         ),
         Question(
-            tr("Where will the most take part, allowing for waits?"),
+            tr("The most taking part, allowing for waits"),
             tr("Participation with waits"),
             "participation",
             {"MODEL": 1},
         ),
-        Question(tr("Where should clinics and mobile stops go?"), tr("Mobile stops"), "mobile"),
+        Question(tr("Good access, with mobile stops"), tr("Mobile stops"), "mobile"),
     ]
 
 
+def questions() -> list[Question]:
+    return [*main_aims(), *specialist_aims(), scoring()]
+
+
 def question_of(settings: Settings) -> Question | None:
+    """A choice that the settings leave out is the first."""
     for each in questions():
-        if each.tool == settings.tool and all(settings.parameters.get(n) == v for n, v in each.fixed.items()):
+        if each.tool == settings.tool and all(
+            settings.parameters.get(n, 0) == v for n, v in each.fixed.items()
+        ):
             return each
     return None

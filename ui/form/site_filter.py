@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from qgis.core import QgsApplication, QgsExpression, QgsVectorLayer
@@ -13,9 +14,12 @@ from ...algorithms.define import Definition
 from ...gis.base.assets import tr
 from ...gis.base.compat import plain
 from .. import look
+from ..stamps import QUICK_FEATURES
 from .editors import Editor, calm
 
 _MOST_VALUES = 1000
+_KINDS = re.compile(r"status|type|kind|categ|class|level|amenity", re.IGNORECASE)
+_MOST_KINDS = 20
 
 
 def values_expression(field: str, values: list[Any]) -> str:
@@ -33,6 +37,18 @@ def field_values(layer: QgsVectorLayer, field: str, most: int = _MOST_VALUES) ->
     return sorted(usable, key=lambda each: (isinstance(each, str), each))
 
 
+def _field_of_kinds(layer: QgsVectorLayer | None) -> str:
+    """The field that sorts the sites into the fewest kinds, by which they are likeliest to be picked."""
+    if layer is None or layer.featureCount() > QUICK_FEATURES:
+        return ""
+    kinds = {
+        name: len(field_values(layer, name, _MOST_KINDS))
+        for name in layer.fields().names()
+        if _KINDS.search(name)
+    }
+    return min((name for name in kinds if 1 < kinds[name] < _MOST_KINDS), key=kinds.__getitem__, default="")
+
+
 class SiteFilter(Editor):
     """An expression that the two pickers cannot show appears as text."""
 
@@ -43,7 +59,7 @@ class SiteFilter(Editor):
         self._layer: QgsVectorLayer | None = None
         self._held: list[Any] = []
         self.field.setAllowEmptyFieldName(True)
-        self.values.setDefaultText(tr("value"))
+        self.values.setDefaultText(tr("Tick values…"))
         self.values.setAccessibleName(tr("Values of the field"))
         self.expression.setExpressionDialogTitle(definition.description())
         self._add_menu()
@@ -56,6 +72,7 @@ class SiteFilter(Editor):
         menu = QMenu(self)
         menu.addAction(tr("By the values of a field"), lambda: self.set_value(None))
         self.from_selection = menu.addAction(tr("The sites selected on the map"), self._take_selection)
+        menu.addAction(tr("Every site of the layer"), lambda: self._set_text("true"))
         menu.addAction(tr("By an expression"), lambda: self._set_text(self.value() or ""))
         menu.aboutToShow.connect(
             lambda: self.from_selection.setEnabled(
@@ -78,9 +95,9 @@ class SiteFilter(Editor):
     def set_value(self, value: Any) -> None:
         self._show_text(False)
         columns = QgsExpression(value or "").referencedColumns()
-        self.field.setField(next(iter(columns)) if len(columns) == 1 else "")
+        self.field.setField(next(iter(columns)) if len(columns) == 1 else _field_of_kinds(self._layer))
         self._list_values()
-        for row, each in enumerate(self._held):
+        for row, each in enumerate(self._held if value else ()):
             quoted = QgsExpression.quotedValue(each)
             if value.endswith(f"= {quoted}") or any(f"{a}{quoted}{b}" in value for a in "( " for b in ",)"):
                 self.values.setItemCheckState(row, Qt.CheckState.Checked)
@@ -89,10 +106,13 @@ class SiteFilter(Editor):
             self._set_text(value)
 
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
-        self._layer = layer
+        """The choice stays if the new layer has its fields. One made by feature ids cannot."""
+        value, self._layer = self.value(), layer
         self.field.setLayer(layer)
         self.expression.setLayer(layer)
-        self.set_value(None)
+        columns = QgsExpression(value or "").referencedColumns()
+        fits = layer is not None and columns and columns <= set(layer.fields().names())
+        self.set_value(value if fits else None)
         self.setEnabled(layer is not None)
 
     def _list_values(self) -> None:
@@ -102,6 +122,7 @@ class SiteFilter(Editor):
             self._held = field_values(self._layer, self.field.currentField())
         self.values.addItems([str(each) for each in self._held])
         self.values.deselectAllOptions()
+        self.values.setEditText(self.values.defaultText())
         self.values.setEnabled(bool(self._held))
         self.changed.emit()
 

@@ -6,55 +6,13 @@ from qgis.PyQt.QtCore import QRect, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QFont, QPainter, QPaintEvent, QPen
 from qgis.PyQt.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
-from ...algorithms.define import Definition
 from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
 from ..numbers import localised
-from ..settings import in_form_words
-from . import editors
-from .checks import Remark
-from .class_speeds import ClassSpeeds
-from .outline import Section, explanation
-from .site_filter import SiteFilter
-
-_EDITORS = {
-    "source": editors.LayerEditor,
-    "field": editors.FieldEditor,
-    "expression": SiteFilter,
-    "number": editors.NumberEditor,
-    "enum": editors.ChoiceEditor,
-    "boolean": editors.SwitchEditor,
-    "string": editors.TextEditor,
-    "matrix": ClassSpeeds,
-    "authcfg": editors.KeyEditor,
-}
-
-
-class Row(QWidget):
-    """A parameter's label and editor, with room for a remark."""
-
-    def __init__(self, definition: Definition, tool_id: str, explained: bool = False) -> None:
-        super().__init__()
-        self.editor: editors.Editor = _EDITORS[definition.type()](definition)
-        self.remark = look.hint()
-        label = look.Text(definition.description())
-        label.setBuddy(self.editor.control)
-        label.setText(definition.description().replace("&", "&&"))
-        self.setToolTip(look.tooltip(localised(in_form_words(definition.help(), tool_id))))
-        if self.editor.wide:
-            look.column(label, self.editor, self.remark, on=self).setSpacing(2)
-            return
-        width = self.fontMetrics().horizontalAdvance("n" * (25 if explained else 19))
-        label.setFixedWidth(width)
-        self.remark.setContentsMargins(0 if explained else width + 6, 0, 0, 0)
-        lines = look.column(look.row(label, self.editor), self.remark, on=self)
-        lines.setSpacing(1)
-        if explained:
-            lines.addWidget(look.hint(in_form_words(explanation(definition), tool_id)))
-
-    def show_remark(self, remark: Remark | None) -> None:
-        self.remark.say("" if remark is None else remark.text, None if remark is None else remark.tone)
+from .outline import Section
+from .row import Row
+from .rule_list import RuleList
 
 
 class Header(QAbstractButton):
@@ -114,26 +72,33 @@ class Step(look.Card):
         self.header, self.body, self._advanced = Header(number, section.title), QWidget(), QWidget()
         main = {each.name(): Row(each, tool_id, section.explained) for each in section.main}
         self._folded = {each.name(): Row(each, tool_id) for each in section.advanced}
-        self.rows = {**main, **self._folded}
+        self.rules = RuleList(section.rules, tool_id)
+        self.rows = {**main, **self.rules.rows, **self._folded}
         self.fold = look.link_button("", lambda: self._unfold(self._advanced.isHidden()))
         self.next = look.button(tr("Next"), self.next_asked.emit)
         look.column(*self._folded.values(), on=self._advanced)
-        lines = look.column(
-            *main.values(), look.row(self.fold, None, self.next), self._advanced, on=self.body
-        )
-        lines.setContentsMargins(10, 2, 10, 8)
+        foot = look.row(self.rules.add_button, self.fold, None, self.next)
+        self._lines = look.column(*main.values(), self.rules, foot, self._advanced, on=self.body)
+        self.rules.offer_all_but(set())
+        self._lines.setContentsMargins(10, 2, 10, 8)
         look.column(self.header, self.body, on=self).setSpacing(0)
         self._unfold(False)
         self.body.hide()
         self.header.toggled.connect(self.body.setVisible)
 
+    def put_after(self, name: str, widget: QWidget) -> None:
+        self._lines.insertWidget(self._lines.indexOf(self.rows[name]) + 1, widget)
+
     def hide_rows(self, names: set[str]) -> None:
         for name, each in self.rows.items():
             each.setVisible(name not in names)
+        self.rules.setVisible(not names.issuperset(self.rules.rows))
         self.fold.setVisible(not names.issuperset(self._folded))
 
     def reveal(self, name: str) -> None:
         self.header.setChecked(True)
+        if name in self.rules.rows:
+            self.rules.add(name)
         if name in self._folded:
             self._unfold(True)
 

@@ -93,7 +93,7 @@ class ComparePage(QWidget):
         if len(scenarios) == 1:
             self.note.say(tr("Change a setting and run again, or try a what-if, to have plans to compare."))
         elif len({each.legend.scale for each in scenarios}) == 1:
-            self.note.say(tr("Click a column to see its map. All of these maps use the same classes."))
+            self.note.say(tr("Click a column to see its map. The maps of these plans use the same classes."))
         else:
             self.note.say(
                 tr(

@@ -1,24 +1,30 @@
-"""What a scenario achieves: the finding, today against the plan, warnings and workloads."""
+"""What a scenario achieves: the verdict and its warnings, trips, who loses, workloads and accessibility."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
+from typing import Any
 
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QButtonGroup, QGridLayout, QRadioButton, QWidget
+from qgis.PyQt.QtWidgets import QButtonGroup, QComboBox, QGridLayout, QLayout, QRadioButton, QWidget
 
 from ...core.base.words import count, figure
+from ...core.plans.concerns import SHORT_TRIPS
+from ...core.presenting.summary import Comparison
 from ...gis.base.assets import tr
 from .. import look
-from ..form.questions import question_of
 from ..look import Tone
 from ..map_view import MapView
 from ..scenarios import wording
-from ..scenarios.layers import View
+from ..scenarios.freshness import predates_road_rules
+from ..scenarios.layers import View, When, has_trips
 from ..scenarios.scenario import Alert, Scenario, Summary
 from ..settings import in_form_words
 from ..work.planner import Planner
+from .proof_line import ProofLine
+from .verdict import verdict
 from .workloads import workloads
 
 
@@ -29,23 +35,33 @@ class ResultPage(QWidget):
         super().__init__()
         self._library, self._freshness, self._map = planner.library, planner.freshness, map_view
         self.outdated, self._outdated_card = look.Text(), look.Card(Tone.WARNING, 36)
-        self.again = look.button(tr("Run it again"), self._run_again)
+        self.again = look.button(tr("Run it again"), partial(self._apply, {}))
         look.row(self.outdated, self.again, on=self._outdated_card, margin=6).setStretch(0, 1)
-        self._shown_id = ""
+        self._shown: Scenario | None = None
+        self._planner = planner
         self.views = {
-            View.PLAN: QRadioButton(tr("The plan")),
-            View.TODAY: QRadioButton(tr("Today")),
-            View.CHANGE: QRadioButton(tr("The change")),
+            When.PLAN: QRadioButton(tr("Plan")),
+            When.TODAY: QRadioButton(tr("Today")),
+            When.CHANGE: QRadioButton(tr("Change")),
         }
         self._switch, group = QWidget(), QButtonGroup(self)
-        for view, choice in self.views.items():
+        for choice in self.views.values():
             group.addButton(choice)
-            choice.clicked.connect(partial(self._show_view, view))
-        look.row(look.label(tr("Map:"), bold=True), *self.views.values(), on=self._switch)
+            choice.clicked.connect(self._show_view)
+        self.measure = QComboBox()
+        self.measure.setAccessibleName(tr("What the map shows"))
+        self.measure.addItems([tr("Accessibility"), tr("Trips")])
+        self.measure.activated.connect(self._show_view)
+        look.row(*self.views.values(), on=self._switch)
         self.warnings, self._first_warning = look.link_button("", self._scroll_to_warnings), QWidget()
         self.area = look.scrolling()
         look.column(
-            look.row(self._switch, None, self.warnings, margin=6), self._outdated_card, self.area, on=self
+            look.row(
+                look.label(tr("Map"), bold=True), self.measure, self._switch, None, self.warnings, margin=6
+            ),
+            self._outdated_card,
+            self.area,
+            on=self,
         ).setSpacing(0)
         self._library.changed.connect(self._refresh)
         self._freshness.doubted.connect(self._check_inputs)
@@ -56,77 +72,112 @@ class ResultPage(QWidget):
     def _check_inputs(self) -> None:
         scenario = self._library.current
         if scenario is not None and self.isVisible():
-            self.outdated.say(wording.outdated(self._freshness.changed_layers(scenario)))
+            text = wording.outdated(self._freshness.changed_layers(scenario))
+            if not text and predates_road_rules(scenario.settings, scenario.plan):
+                text = wording.corrected_roads(is_sure=False)
+            self.outdated.say(text)
             self._outdated_card.setVisible(bool(self.outdated.text()))
 
-    def _run_again(self) -> None:
-        if self._library.current is not None:
-            self.run_asked.emit(self._library.current.settings)
-
-    def _show_view(self, view: View) -> None:
-        self._library.select(self._shown_id, view)
+    def _show_view(self) -> None:
+        when = next(when for when, choice in self.views.items() if choice.isChecked())
+        if self._shown is not None:
+            self._library.select(self._shown.id, View.of(when, bool(self.measure.currentIndex())))
 
     def _scroll_to_warnings(self) -> None:
         self.area.verticalScrollBar().setValue(self._first_warning.y())
 
     def _refresh(self) -> None:
         scenario = self._library.current
-        self.views[self._library.view].setChecked(True)
+        self.views[self._library.view.when].setChecked(True)
+        self.measure.setCurrentIndex(self._library.view.in_trips)
+        self.measure.setEnabled(scenario is not None and has_trips(QgsProject.instance(), scenario.id))
         self._check_inputs()
         if scenario is None:
-            self._shown_id = ""
-        elif scenario.id != self._shown_id:
-            self._shown_id = scenario.id
+            self._shown = None
+        elif self._shown is None or (scenario.id, scenario.summary) != (self._shown.id, self._shown.summary):
+            scrolled = (
+                self.area.verticalScrollBar().value() if self._shown and self._shown.id == scenario.id else 0
+            )
+            self._shown = scenario
             self._map.mark("alert")
             self._switch.setVisible(any(line.today is not None for line in scenario.summary.lines))
             self.warnings.setText(count(len(scenario.summary.alerts), "warning"))
             self.warnings.setVisible(bool(scenario.summary.alerts))
             look.replace_content(self.area, self._content(scenario))
+            self.area.verticalScrollBar().setValue(scrolled)
 
     def _content(self, scenario: Scenario) -> QWidget:
-        summary, content, finding = scenario.summary, QWidget(), look.Card(Tone.ACCENT)
-        statement = look.Text(
-            summary.statement, Tone.GOOD if scenario.plan.proven else Tone.WARNING, bold=True
-        )
-        question = question_of(scenario.settings)
-        asked = look.hint("" if question is None else question.text)
-        look.column(
-            asked, look.Text(summary.headline, scale=1.3, bold=True), statement, on=finding, margin=10
-        )
-        lines = look.column(finding, _bullets(summary.findings), _figures(summary), on=content, margin=6)
+        summary, content = scenario.summary, QWidget()
+        self.proof = ProofLine(self._planner, scenario)
+        of_plan = [self._alert(each, scenario) for each in summary.alerts if each.about_plan]
+        of_data = [self._alert(each, scenario) for each in summary.alerts if not each.about_plan]
+        self._first_warning = next(iter(of_plan + of_data), content)
         meaning = tr(
             "Accessibility is high where sites are near and few clients share them. Coverage is the share "
             "of clients with an open site in reach."
         )
-        lines.addWidget(look.hint(meaning))
-        if summary.alerts:
-            self._first_warning = look.heading(tr("Needs attention"))
-            lines.addWidget(self._first_warning)
-        for alert in summary.alerts:
-            lines.addWidget(self._alert(alert, scenario))
-        minimums = sorted({site.minimum for site in summary.sites if site.is_open and site.minimum})
-        key = tr("The line marks the minimum of {}.") if minimums else ""
-        if any(site.remote and not site.meets_min for site in summary.sites):
-            key += " " + tr("Remote sites are exempt.")
-        lines.addWidget(look.heading(tr("Clients that each site can expect")))
-        lines.addWidget(look.hint(key.format(tr(" and ").join(map(figure, minimums)))))
-        lines.addLayout(workloads(summary.sites))
-        lines.addStretch(1)
+        parts = [
+            verdict(scenario, self.proof),
+            *of_plan,
+            _figures(summary.trips),
+            _bullets(summary.findings),
+            *self._second_opinion(scenario),
+            *([look.heading(tr("The data need attention")), *of_data] if of_data else []),
+            look.heading(tr("Clients that each site can expect")),
+            look.hint(_workload_key(summary)),
+            workloads(summary.sites),
+            look.heading(tr("Accessibility")),
+            look.hint(meaning),
+            _figures((*summary.lines, *summary.bands)),
+        ]
+        look.column(*parts, None, on=content, margin=6)
         for text in content.findChildren(look.Text):
             text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         return content
 
+    def _second_opinion(self, scenario: Scenario) -> list[QLayout]:
+        """Where it differs much, it stands among the warnings instead."""
+        settings, summary = scenario.settings, scenario.summary
+        is_told = any(each.kind == "second_opinion" for each in summary.alerts)
+        if settings.tool != "locate" or settings.parameters.get("AIM") or is_told:
+            return []
+        text = summary.second_opinion or tr("A plan for short trips, under the same rules, may differ.")
+        line = look.row(
+            look.hint(text), look.button(tr("Second opinion"), partial(self._apply, {"AIM": SHORT_TRIPS}))
+        )
+        line.setStretch(0, 1)
+        return [line]
+
     def _alert(self, alert: Alert, scenario: Scenario) -> QWidget:
         card = look.Card(Tone.WARNING)
-        text = look.Text(in_form_words(alert.message, scenario.settings.tool), scale=0.92)
-        parts = look.row(text, on=card, margin=6)
+        text = look.row(look.Text(in_form_words(alert.message, scenario.settings.tool), scale=0.92))
         if alert.positions:
-            parts.addWidget(look.link_button(tr("Zoom to"), partial(self._zoom, alert)))
+            text.addWidget(look.link_button(tr("Zoom to"), partial(self._zoom, alert)))
+        lines = look.column(text, on=card, margin=6)
+        lines.setSpacing(3)
+        given = scenario.settings.parameters.items()
+        for remedy in [each for each in alert.remedies if not each.parameters.items() <= given]:
+            tip = tr("Change the settings in this way, and solve again. This plan is kept.")
+            button = look.button(remedy.label, partial(self._apply, remedy.parameters), tip)
+            button.setMinimumWidth(1)
+            lines.addLayout(look.row(button, None))
         return card
+
+    def _apply(self, parameters: Mapping[str, Any]) -> None:
+        if self._shown is not None:
+            self.run_asked.emit(self._shown.settings.with_parameters(**parameters))
 
     def _zoom(self, alert: Alert) -> None:
         self._map.mark("alert", alert.positions)
         self._map.zoom_to(alert.positions)
+
+
+def _workload_key(summary: Summary) -> str:
+    minimums = sorted({site.minimum for site in summary.sites if site.is_open and site.minimum})
+    key = tr("The line marks the minimum of {}.") if minimums else ""
+    if any(site.remote and not site.meets_min for site in summary.sites):
+        key += " " + tr("Remote sites are exempt.")
+    return key.format(tr(" and ").join(map(figure, minimums)))
 
 
 def _bullets(sentences: Sequence[str]) -> QGridLayout:
@@ -139,10 +190,9 @@ def _bullets(sentences: Sequence[str]) -> QGridLayout:
     return grid
 
 
-def _figures(summary: Summary) -> QGridLayout:
-    compared = any(line.today is not None for line in summary.lines)
-    rows = [("", tr("Today"), tr("Plan"))] if compared else []
-    rows += [(line.label, line.today or "", line.plan) for line in summary.lines]
+def _figures(lines: Sequence[Comparison]) -> QGridLayout:
+    rows = [("", tr("Today"), tr("Plan"))] if any(line.today is not None for line in lines) else []
+    rows += [(line.label, line.today or "", line.plan) for line in lines]
     grid = QGridLayout()
     grid.setVerticalSpacing(2)
     grid.setHorizontalSpacing(18)

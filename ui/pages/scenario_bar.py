@@ -27,6 +27,7 @@ from ..form.editors import calm
 from ..scenarios.scenario import Scenario
 from ..work.planner import Planner
 from ..work.recipes import recipe_of
+from .report_choice import LAYOUT, ReportChoice
 
 
 class ScenarioBar(QWidget):
@@ -40,8 +41,8 @@ class ScenarioBar(QWidget):
         self.choice.activated.connect(lambda at: self._library.select(self.choice.itemData(at)))
         tip = tr("This is a trial, and the next one replaces it. Keep it as a scenario of its own.")
         self.keep = look.button(tr("Keep"), self._on_current(lambda it: self._library.keep(it, it.name)), tip)
-        tip = tr("Save one HTML file for decision makers, with the finding, maps, tables and settings.")
-        self.report = look.button(tr("Report…"), self._on_current(self._save_report), tip)
+        tip = tr("Make a board paper, a web page or a workbook of this scenario.")
+        self.report = look.button(tr("Report…"), self._on_current(self._ask_for_report), tip)
         self.menu = QMenu(self)
         for text, action in (
             (tr("Rename…"), self._rename),
@@ -70,16 +71,34 @@ class ScenarioBar(QWidget):
     def _on_current(self, action: Callable[[Scenario], object]) -> Callable[[], object]:
         return lambda: self._library.current and action(self._library.current)
 
-    def _save_report(self, scenario: Scenario) -> None:
+    def _ask_for_report(self, scenario: Scenario) -> None:
+        choice = ReportChoice(
+            [each for each in self._library.scenarios.values() if each.id != scenario.id], self
+        )
+        if choice.exec():
+            if choice.kind == LAYOUT:
+                self._planner.lay_out(scenario, choice.title.text(), choice.others)
+            elif path := self._ask_for_path(scenario, choice.kind, choice.kinds[choice.kind].text()):
+                self._planner.report(scenario, path, choice.title.text(), choice.others)
+        choice.deleteLater()
+
+    def _ask_for_path(self, scenario: Scenario, suffix: str, kind: str) -> Path | None:
         folder = Path(QgsProject.instance().homePath() or QDir.homePath())
         stem = "".join(letter for letter in scenario.name if letter.isalnum() or letter in " -")
-        chooser = QFileDialog(self, tr("Save the report"), str(folder), tr("HTML files (*.html)"))
+        chooser = QFileDialog(
+            self, tr("Save the report"), str(folder), f"{kind.partition(' (')[0]} (*.{suffix})"
+        )
         chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        chooser.setDefaultSuffix("html")
-        chooser.selectFile(f"{stem}.html")
-        if chooser.exec():
-            self._planner.report(scenario, Path(chooser.selectedFiles()[0]))
+        chooser.setDefaultSuffix(suffix)
+        chooser.selectFile(f"{stem}.{suffix}")
+        path = Path(chooser.selectedFiles()[0]) if chooser.exec() else None
         chooser.deleteLater()
+        # A name such as "plan v1.2" seems to Qt to have a suffix already.
+        return (
+            path
+            if path is None or path.suffix.lower() == f".{suffix}"
+            else path.with_name(f"{path.name}.{suffix}")
+        )
 
     def _rename(self, scenario: Scenario) -> None:
         name, accepted = QInputDialog.getText(self, tr("Rename the scenario"), tr("Name"), text=scenario.name)

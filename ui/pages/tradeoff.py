@@ -93,12 +93,12 @@ class TradeoffPage(QWidget):
             return
         plan = self._options[index].plan
         self.caption.say(
-            tr("{}: coverage {}, mean accessibility {}. Weight of coverage (α): {}. {}").format(
+            tr("{}: coverage {}, mean accessibility {}. Weight of coverage: {}. {}").format(
                 count(len(plan.site_ids), "site"),
                 percent(plan.coverage),
                 figure(plan.mean_access),
                 figure(self._options[index].alpha, 3),
-                tr("Proven best for that weight.") if plan.proven else tr("Not proven to be the best."),
+                tr("No plan scores better at that weight.") if plan.proven else tr("It is not proven."),
             )
         )
 

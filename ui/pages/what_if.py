@@ -28,6 +28,7 @@ from ..map_view import MapView
 from ..numbers import localised
 from ..scenarios import wording
 from ..scenarios.scenario import Site
+from ..settings import Settings
 from ..work.planner import Planner
 
 _NAME, _STATUS, _LOSS = range(3)
@@ -80,9 +81,10 @@ class WhatIfPage(QWidget):
         self.search.setPlaceholderText(tr("Find a site"))
         self.search.setShowSearchIcon(True)
         self.search.textChanged.connect(self._filter)
-        self.pick = QPushButton(tr("Pick on the map"))
-        self.pick.setCheckable(True)
-        self.pick.toggled.connect(map_view.set_picking)
+        self.pick, self.try_here = QPushButton(tr("Pick on the map")), QPushButton(tr("Try a clinic here"))
+        for tool in (self.pick, self.try_here):
+            tool.setCheckable(True)
+            tool.clicked.connect(partial(self._use_map_tool, tool))
         self.detail = look.Text(scale=0.92)
         self.pin = look.button(tr("Pin open"), partial(self._decide, True))
         self.rule_out = look.button(tr("Rule out"), partial(self._decide, False))
@@ -95,12 +97,13 @@ class WhatIfPage(QWidget):
         for each in (self.pin, self.rule_out, self.release):
             self.menu.addAction(each.text(), each.click)
         buttons = look.row(self.pin, self.rule_out, self.release, None, self.longer)
-        finding = look.row(self.search, self.pick)
+        finding = look.row(self.search, self.pick, self.try_here)
         look.column(effect_card, finding, self._site_list(), self.detail, buttons, on=self, margin=6)
         self._library.changed.connect(self._refresh)
         planner.runner.started.connect(self._describe)
         planner.runner.ended.connect(self._describe)
         map_view.picked.connect(self._picked)
+        map_view.placed.connect(self._placed)
         map_view.picking_ended.connect(self._stop_picking)
 
     def _site_list(self) -> QTreeWidget:
@@ -133,12 +136,24 @@ class WhatIfPage(QWidget):
         self._refresh()
 
     def hideEvent(self, event: QEvent) -> None:
-        self._stop_picking()
+        self._map.set_picking(False)
         for kind in ("candidates", "required", "excluded", "selected"):
             self._map.mark(kind)
 
     def _stop_picking(self) -> None:
         self.pick.setChecked(False)
+        self.try_here.setChecked(False)
+
+    def _use_map_tool(self, tool: QPushButton, is_on: bool) -> None:
+        self._map.set_picking(is_on, placing=tool is self.try_here)
+        for each in (self.pick, self.try_here):
+            each.setChecked(is_on and each is tool)
+        self._describe()
+
+    def _placed(self, lon: float, lat: float) -> None:
+        scenario = self._library.current
+        if scenario is not None and self.try_here.isEnabled():
+            self._planner.try_site(scenario, (lon, lat))
 
     def _selected(self) -> Site | None:
         item = self.sites.currentItem()
@@ -157,12 +172,21 @@ class WhatIfPage(QWidget):
             self.sites.setColumnHidden(_LOSS, not any(site.loss for site in sites))
             self._filter()
             self.select("" if selected is None else selected.id)
+            if scenario.settings.kept_open:
+                self.select(scenario.settings.trial_sites[-1].id)
         origin = self._library.scenarios.get(scenario.trial_of or "")
         invitation = tr(
             "Pin a site open or rule it out, and the plan is solved again around your choice. "
             "Black dots on the map are the other candidates."
         )
-        self.effect.say(invitation if origin is None else wording.difference(origin, scenario))
+        if not scenario.summary.statement:
+            invitation = tr(
+                "See what one more clinic would bring: choose “Try a clinic here”, and click the map."
+            )
+        self._offer_trial(scenario.settings)
+        if origin is not None:
+            invitation = wording.difference(origin, scenario, self._planner.freshness.changed_layers(origin))
+        self.effect.say(invitation)
         self.longer.setVisible(origin is not None and scenario.plan.ending == Ending.STOPPED.value)
         # The form's own rules may bar most sites, so only the planner's choices here are marked.
         self._map.mark(
@@ -171,6 +195,18 @@ class WhatIfPage(QWidget):
         for kind, ids in (("required", scenario.settings.pinned), ("excluded", scenario.settings.ruled_out)):
             self._map.mark(kind, [site.position for site in sites if site.id in ids])
         self._describe()
+
+    def _offer_trial(self, settings: Settings) -> None:
+        tip = tr(
+            "Click anywhere on the map to see what a clinic there would add. Your layers are not changed."
+        )
+        is_possible = settings.can_try_sites and settings.tool in ("locate", "evaluate")
+        if not is_possible:
+            tip = tr(
+                "This needs travel along roads or in straight lines, and an aim that is not a specialist's."
+            )
+        self.try_here.setEnabled(is_possible)
+        self.try_here.setToolTip(look.tooltip(tip))
 
     def _filter(self) -> None:
         wanted = self.search.text().casefold()
@@ -181,13 +217,20 @@ class WhatIfPage(QWidget):
         site, scenario = self._selected(), self._library.current
         if scenario is None or not self.isVisible():
             return
-        self.detail.say(
-            tr("Choose a site in the list or on the map.") if site is None else wording.about(site)
+        asking = (
+            tr("Click a place on the map.")
+            if self.try_here.isChecked()
+            else tr("Choose a site in the list or on the map.")
         )
+        self.detail.say(asking if site is None else wording.about(site, scenario.summary.unit))
         self._map.mark("selected", [] if site is None else [site.position])
         self.longer.setEnabled(not self._planner.runner.busy)
         held = site is not None and site.id in (*scenario.settings.pinned, *scenario.settings.ruled_out)
-        allowed = (False,) * 3 if site is None else (not site.required, not site.excluded, held)
+        allowed = (
+            (False,) * 3
+            if site is None or not scenario.summary.statement
+            else (not site.required, not site.excluded, held)
+        )
         for each, action, enabled in zip(
             (self.pin, self.rule_out, self.release), self.menu.actions(), allowed
         ):

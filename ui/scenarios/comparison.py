@@ -10,7 +10,9 @@ from dataclasses import dataclass
 from qgis.core import QgsProject
 
 from ...core.base.words import figure
+from ...core.presenting.summary import Comparison
 from ...gis.base.assets import tr
+from .. import job
 from ..form.questions import question_of
 from ..numbers import localised
 from ..settings import dialog_tool
@@ -51,9 +53,9 @@ def _inert(cell: str) -> str:
 
 def sheet(scenarios: Sequence[Scenario], current: Scenario, outdated: Mapping[str, bool]) -> Sheet:
     """Today is as the `current` scenario measures it."""
-    today = {line.label: line.today for line in current.summary.lines if line.today is not None}
+    today = {line.label: line.today for line in _lines(current) if line.today is not None}
     open_today = [site.id for site in current.summary.sites if site.open_today]
-    figures = [{line.label: line.plan for line in each.summary.lines} for each in scenarios]
+    figures = [{line.label: line.plan for line in _lines(each)} for each in scenarios]
     sites = [dict.fromkeys(each.plan.site_ids, tr("Open")) for each in scenarios]
     first, blank = ([today], [""]) if today else ([], [])
     proofs = [(tr("Yes") if s.plan.proven else tr("No")) if s.summary.statement else NONE for s in scenarios]
@@ -69,7 +71,7 @@ def sheet(scenarios: Sequence[Scenario], current: Scenario, outdated: Mapping[st
         (localised(label), list(map(localised, cells)))
         for label, cells in _side_by_side(first + figures).items()
     ]
-    rows.append((tr("Proven best for its aim and rules"), blank + proofs))
+    rows.append((tr("Proven for its aim and rules"), blank + proofs))
     settings = _differing(_side_by_side([_shown_settings(each) for each in scenarios]))
     if settings:
         rows += [
@@ -80,6 +82,10 @@ def sheet(scenarios: Sequence[Scenario], current: Scenario, outdated: Mapping[st
     if moved:
         rows += [(tr("Sites that differ"), []), *_by_name(moved, scenarios)]
     return Sheet([tr("Today")] * len(first) + [each.name for each in scenarios], rows, bool(today))
+
+
+def _lines(scenario: Scenario) -> tuple[Comparison, ...]:
+    return (*scenario.summary.trips, *scenario.summary.lines)
 
 
 def _side_by_side(columns: Sequence[dict[str, str]]) -> Rows:
@@ -104,7 +110,10 @@ def _shown_settings(scenario: Scenario) -> dict[str, str]:
     settings, question = scenario.settings, question_of(scenario.settings)
     if question is None:
         return {}
-    shown, names = {tr("Model"): question.model}, {site.id: site.name for site in scenario.summary.sites}
+    shown, names = (
+        {tr("Job"): job.in_words(settings), tr("Aim"): question.model},
+        {site.id: site.name for site in scenario.summary.sites},
+    )
     tool = dialog_tool(settings.tool)
     for definition in tool.parameterDefinitions():
         value = settings.parameters.get(definition.name())
@@ -112,6 +121,8 @@ def _shown_settings(scenario: Scenario) -> dict[str, str]:
             continue
         if definition.type() == "enum":
             value = definition.options()[value]
+        elif definition.type() == "boolean":
+            value = tr("Yes") if value else tr("No")
         elif definition.type() == "number":
             value = localised(figure(value, 6))
         elif definition.type() in ("source", "raster"):

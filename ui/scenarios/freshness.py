@@ -5,14 +5,17 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Iterator
 
-from qgis.core import QgsExpression, QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import QgsExpression, QgsMapLayer, QgsProject, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...algorithms.sources.choice import ROADS
+from ...core.travel.roads.settings import ROAD_RULES_VERSION
 from ...gis.base.compat import plain
 from ..settings import Settings
 from ..stamps import QUICK_FEATURES, stamp
+from .layers import layers_of
 from .library import Library
-from .scenario import Scenario, Tradeoff
+from .scenario import Plan, Scenario, Tradeoff
 
 _EDITING_PAUSE_MS = 400
 _MOST_REMEMBERED = 64
@@ -52,12 +55,16 @@ class Freshness(QObject):
         return [QgsProject.instance().mapLayer(key).name() for key in changed]
 
     def _open_project(self) -> None:
-        """Version 1 stored no digests, so only edits from now on can be seen."""
+        """Version 1 stored no digests. Only edits from now on can be seen, and those of the clients."""
         self._watched.clear()
-        stored = filter(None, [*self._library.scenarios.values(), self._library.tradeoff])
+        stored: list[Scenario | Tradeoff] = [*self._library.scenarios.values()]
+        stored += [] if self._library.tradeoff is None else [self._library.tradeoff]
         self._when_opened = {
             id(each.settings): self.inputs(each.settings) for each in stored if not each.inputs
         }
+        for each in self._library.scenarios.values():
+            if not each.inputs and _has_other_clients(each):
+                self._when_opened[id(each.settings)][each.settings.parameters["DEMAND"]] = ""
 
     def _doubt(self) -> None:
         self._pause.start()
@@ -76,6 +83,26 @@ class Freshness(QObject):
                 self._known.clear()
             self._known[key] = _content(layer, fields)
         return self._known[key]
+
+
+def predates_road_rules(settings: Settings, plan: Plan) -> bool:
+    return settings.parameters.get("COST_SOURCE", ROADS) == ROADS and plan.road_rules < ROAD_RULES_VERSION
+
+
+def _has_other_clients(scenario: Scenario) -> bool:
+    """Its map holds a copy of the areas."""
+    project, given = QgsProject.instance(), scenario.settings.parameters
+    layers = (project.mapLayer(given.get("DEMAND", "")), layers_of(project, scenario.id).get("access"))
+    field = given.get("POPULATION", "")
+    if any(
+        each is None or each.fields().lookupField(field) < 0 or each.featureCount() > QUICK_FEATURES
+        for each in layers
+    ):
+        return False
+    now, then = (
+        QgsVectorLayerUtils.getDoubleValues(each, QgsExpression.quotedColumnRef(field))[0] for each in layers
+    )
+    return sorted(now) != sorted(then)
 
 
 def _layers(settings: Settings) -> Iterator[tuple[str, QgsMapLayer]]:

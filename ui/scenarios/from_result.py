@@ -10,26 +10,28 @@ import numpy as np
 
 from ...core.base.content_key import digest
 from ...core.base.monitor import Notice
-from ...core.base.words import figure
+from ...core.base.words import count, figure
 from ...core.models.access.what_if import Stake
 from ...core.models.tradeoff import explore as tradeoff
 from ...core.plans.assessment import Assessment
+from ...core.plans.concerns import Remedy
+from ...core.plans.effects import Effects
 from ...core.plans.equity import gini
 from ...core.plans.solution import Solution
 from ...core.plans.study import Outcome, Study
-from ...core.presenting.map_classes import access_classes, change_classes
-from ...core.presenting.report.finding import findings, headline
-from ...core.presenting.summary import Comparison, compare
+from ...core.plans.wording import amount, share
+from ...core.presenting import story
+from ...core.presenting.map_classes import access_classes, trip_classes
+from ...core.presenting.summary import Comparison, compare, compare_bands, compare_trips
+from ...core.travel.roads.settings import ROAD_RULES_VERSION
 from ...gis.base.assets import tr
 from ...gis.pipeline import Result
 from ..settings import Settings
-from .scenario import Alert, Legend, Loss, Option, Plan, Site, Summary, Tradeoff
+from .scenario import Alert, Legend, Loss, Opening, Option, Plan, Site, Summary, Tradeoff
 
 # With another number, every saved scenario would seem to rest on data that have changed.
 _DIGEST_VERSION = 1
 _MOST_POSITIONS = 500
-# A change map with this few classes was made for a plan that changes next to nothing.
-_FEWEST_CHANGE_CLASSES = 3
 
 
 def basis_of(study: Study) -> str:
@@ -38,6 +40,7 @@ def basis_of(study: Study) -> str:
     arrays += [study.marks.get(name) for name in ("FIXED_SITES", "STOP_SITES")]
     for costs in (study.costs.area_site, study.costs.site_site):
         arrays += [] if costs is None else [costs.row_starts, costs.destinations, costs.values]
+    arrays += [each for each in (study.priority, study.prices) if each is not None]
     return digest((None if each is None else each.astype(np.float32) for each in arrays), _DIGEST_VERSION)
 
 
@@ -52,6 +55,7 @@ def plan_of(study: Study, scored: Assessment | tradeoff.Score, solution: Solutio
         mean_access=float(scored.mean_access),
         coverage=float(scored.coverage),
         basis=basis,
+        road_rules=ROAD_RULES_VERSION,
     )
 
 
@@ -68,40 +72,94 @@ def tradeoff_of(
     return Tradeoff(settings, frontier, curve, today, match, tuple(each.message for each in notices))
 
 
-def summary_of(result: Result, stakes: Sequence[Stake]) -> Summary:
-    outcome = result.outcome
-    study, costs = outcome.study, outcome.study.costs.area_site
+def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> Summary:
+    outcome, effects = result.outcome, result.effects
+    study, listed = outcome.study, len(outcome.study.sites) - len(settings.trial_sites)
+    costs = study.costs.area_site.select(study.costs.area_site.destinations < listed)
     losses = {stake.site: _loss(stake, study) for stake in stakes}
     statement = "" if outcome.solution is None else outcome.solution.statement
+    trips = story.mean_trip(effects)
+    first, *beside = (
+        [outcome.headline, *trips] if outcome.headline else [*trips[:1], story.coverage(effects), *trips[1:]]
+    )
     return Summary(
-        headline=headline(outcome),
-        findings=tuple(each for each in findings(outcome) if each != statement),
-        statement=statement,
+        headline=first,
+        beside=tuple(beside),
+        openings=_openings(effects),
+        trips=compare_trips(effects),
+        findings=(
+            *story.gains_and_losses(effects),
+            *story.hardest_hit(effects),
+            *story.reach_changes(effects),
+            *_out_of_reach(outcome),
+            *story.minimum_workload(outcome),
+            *outcome.remarks,
+        ),
+        statement=tr("Nothing was searched for: the other sites stay as they were.")
+        if settings.kept_open
+        else statement,
+        assumption=story.travel_assumption(outcome),
+        second_opinion=_second_opinion(effects),
         lines=_lines(outcome),
+        bands=compare_bands(outcome),
         sites=_sites(outcome, losses),
-        alerts=tuple(map(_alert, result.notices)),
+        alerts=tuple(_alert(notice, result) for notice in result.notices),
+        unit=study.costs.unit,
         data_digest=digest(
-            [study.areas.clients, study.sizes, costs.origins, costs.destinations, costs.values],
+            [study.areas.clients, study.sizes[:listed], costs.origins, costs.destinations, costs.values],
             _DIGEST_VERSION,
         ),
     )
 
 
-def legend_of(outcome: Outcome, settings: Settings, earlier: Sequence[Legend]) -> Legend:
+def legend_of(effects: Effects, settings: Settings, earlier: Sequence[Legend]) -> Legend:
     """The classes of the earliest scenario that measures accessibility in the same way, or new ones."""
+    outcome = effects.outcome
     rules, given = outcome.parameters, settings.parameters
     scale = json.dumps(
         [
             *(given.get(name) or None for name in ("DEMAND", "POPULATION", "SIZE", "MEASURE", "SIGMA")),
+            *(given[name] for name in ("CLIENTS_FORMULA", "NO_DATA") if name in given),
+            *(["once"] if given.get("REPEATED_AREAS") else []),
             *map(float, (rules.catchment, rules.decay, rules.min_cost, rules.per_people)),
             outcome.study.costs.unit,
         ]
     )
     alike = [each for each in earlier if each.scale == scale]
-    change = next((each.change for each in alike if len(each.change) > _FEWEST_CHANGE_CLASSES), ())
-    if outcome.today is not None and not change:
-        change = change_classes(outcome.plan.access - outcome.today.access, outcome.study.areas.clients)
-    return Legend(scale, alike[0].access if alike else access_classes(outcome), change)
+    trips = next((each.trips for each in alike if each.trips), ()) or trip_classes(effects)
+    return Legend(scale, alike[0].access if alike else access_classes(outcome), trips=tuple(trips))
+
+
+def _openings(effects: Effects) -> tuple[Opening, ...]:
+    outcome = effects.outcome
+    stops = np.zeros(len(outcome.study.sites), dtype=bool) if outcome.tier is None else outcome.tier.members
+    return tuple(
+        Opening(
+            outcome.study.site_names[step.site] + (tr(" (mobile stop)") if stops[step.site] else ""),
+            amount(step.mean_trip),
+            share(step.coverage),
+        )
+        for step in effects.order
+    )
+
+
+def _out_of_reach(outcome: Outcome) -> list[str]:
+    clients = outcome.study.counted
+    left_out = clients[~outcome.plan.covered].sum()
+    return (
+        [tr("Out of reach: {:,.0f} of {}.").format(left_out, count(clients.sum(), "client"))]
+        if left_out
+        else []
+    )
+
+
+def _second_opinion(effects: Effects) -> str:
+    second = effects.second_opinion
+    if second is None:
+        return ""
+    return tr(
+        "A plan for short trips, under the same rules, has a mean trip of {}, with {} in reach."
+    ).format(amount(second.trips.mean, effects.outcome.study.costs.unit), share(second.coverage))
 
 
 def _loss(stake: Stake, study: Study) -> Loss:
@@ -112,11 +170,13 @@ def _loss(stake: Stake, study: Study) -> Loss:
         replacement=None if stake.replacement is None else study.site_names[stake.replacement],
         clients_after=-after.clients_covered,
         access_after=-after.mean_access,
+        trip=without.mean_trip,
+        trip_after=after.mean_trip,
     )
 
 
 def _lines(outcome: Outcome) -> tuple[Comparison, ...]:
-    clients = outcome.study.areas.clients
+    clients = outcome.study.counted
     inequality = Comparison(
         tr("Inequality (Gini, 0 is even)"),
         None if outcome.today is None else f"{gini(outcome.today.access, clients):.3f}",
@@ -133,7 +193,7 @@ def _lines(outcome: Outcome) -> tuple[Comparison, ...]:
 
 def _sites(outcome: Outcome, losses: Mapping[int, Loss]) -> tuple[Site, ...]:
     study, plan, minimums = outcome.study, outcome.plan, outcome.site_minimums
-    places, located = study.sites, study.sites.located
+    places, located, loads = study.sites, study.sites.located, outcome.loads
     return tuple(
         Site(
             id=places.ids[row],
@@ -144,7 +204,7 @@ def _sites(outcome: Outcome, losses: Mapping[int, Loss]) -> tuple[Site, ...]:
             required=bool(study.required[row]),
             excluded=bool(study.excluded[row]),
             is_stop=outcome.tier is not None and bool(outcome.tier.members[row]),
-            workload=float(plan.workload[row]),
+            workload=float(loads[row]),
             minimum=float(minimums[row]),
             meets_min=bool(plan.meets_min[row]),
             remote=bool(plan.remote[row]),
@@ -154,10 +214,25 @@ def _sites(outcome: Outcome, losses: Mapping[int, Loss]) -> tuple[Site, ...]:
     )
 
 
-def _alert(notice: Notice) -> Alert:
+def _alert(notice: Notice, result: Result) -> Alert:
     points = np.array([(each.lon, each.lat) for each in notice.culprits]).reshape(-1, 2)
     points = points[np.isfinite(points).all(axis=1)]
     if len(points) > _MOST_POSITIONS:
         spread = np.linspace(0, len(points) - 1, _MOST_POSITIONS).astype(int)
         points = points[np.unique(np.r_[spread, points.argmin(axis=0), points.argmax(axis=0)])]
-    return Alert(notice.message, tuple((lon, lat) for lon, lat in points.round(6).tolist()))
+    positions = tuple((lon, lat) for lon, lat in points.round(6).tolist())
+    for concern in result.concerns:
+        if concern.kind == notice.kind:
+            return Alert(concern.finding, positions, True, concern.remedies, notice.kind)
+    remedy = _remedies().get(notice.kind)
+    return Alert(notice.message, positions, False, () if remedy is None else (remedy,), notice.kind)
+
+
+def _remedies() -> dict[str, Remedy]:
+    """For the warnings about the data that one setting mends, by their kind."""
+    once = Remedy(tr("Count these people once"), {"REPEATED_AREAS": 1})
+    return {
+        **dict.fromkeys(("repeated_areas", "nested_areas", "total_row"), once),
+        "repeated_sites": Remedy(tr("Count each of these sites once"), {"REPEATED_SITES": 1}),
+        "impossible_costs": Remedy(tr("Leave out these trips"), {"MATRIX_DROP_IMPOSSIBLE": True}),
+    }

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shutil
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
@@ -23,16 +23,39 @@ from .. import attachments
 # These names are saved in projects.
 _GROUP_KEY, _ROLE_KEY = "caresites/scenario", "caresites/role"
 _TITLE_KEY = "caresites/title"
-_TOP_TO_BOTTOM = ("sites", "closed", "sites_today", "problems", "flows", "access", "change", "today", "zones")
-_STYLES_OF_THE_AREAS = ("change", "today")
+# These maps of the areas are all styles of one file, that of the role "access".
+STYLES_OF_THE_AREAS = ("trips", "trip_change", "trips_today", "change", "today")
+_TOP_TO_BOTTOM = (
+    *("sites", "closed", "sites_today", "problems", "flows"),
+    *("trips", "trip_change", "trips_today", "access", "change", "today", "zones", "groups"),
+)
+
+
+class When(Enum):
+    PLAN, TODAY, CHANGE = range(3)
 
 
 class View(Enum):
-    """The layers that each map of a scenario shows."""
+    """The layers that each map of a scenario shows: of accessibility, and then of trips."""
 
     PLAN = ("sites", "closed", "access")
     TODAY = ("sites_today", "today")
     CHANGE = ("sites", "closed", "change")
+    TRIPS = ("sites", "closed", "trips")
+    TRIPS_TODAY = ("sites_today", "trips_today")
+    TRIP_CHANGE = ("sites", "closed", "trip_change")
+
+    @classmethod
+    def of(cls, when: When, in_trips: bool) -> View:
+        return list(cls)[when.value + len(When) * in_trips]
+
+    @property
+    def when(self) -> When:
+        return When(list(View).index(self) % len(When))
+
+    @property
+    def in_trips(self) -> bool:
+        return list(View).index(self) >= len(When)
 
 
 @dataclass(frozen=True)
@@ -43,13 +66,16 @@ class _File:
 
 
 class Staged:
-    """Tables written to a scratch folder by a worker. The folder goes when this object does."""
+    """Tables written to a scratch folder by a worker. The folder goes when this object does.
 
-    def __init__(self, tables: Mapping[str, Table], monitor: Monitor) -> None:
+    The tables in `restyled` are not written. Their styles go on the file of the role "access".
+    """
+
+    def __init__(self, tables: Mapping[str, Table], monitor: Monitor, restyled: Collection[str] = ()) -> None:
         self._folder = tempfile.TemporaryDirectory(prefix=attachments.FILE_MARK)
         self._files: dict[str, _File] = {}
         for step, (role, table) in enumerate(tables.items()):
-            if role in _STYLES_OF_THE_AREAS:
+            if role in restyled:
                 self._files[role] = _File(table, self._files["access"].path, self._files["access"].fields)
                 continue
             path = Path(self._folder.name, f"{attachments.FILE_MARK}{role}.gpkg")
@@ -83,6 +109,17 @@ def is_result(layer: QgsMapLayer) -> bool:
     return bool(layer.customProperty(_ROLE_KEY))
 
 
+def mark_as_result(layer: QgsVectorLayer, role: str, owner: str) -> None:
+    layer.setCustomProperty(_ROLE_KEY, role)
+    layer.setReadOnly(True)
+    _name(layer, owner)
+
+
+def has_trips(project: QgsProject, scenario_id: str) -> bool:
+    """A scenario of the first release has no maps of trips."""
+    return "trips" in layers_of(project, scenario_id)
+
+
 def _groups(project: QgsProject) -> dict[str, QgsLayerTreeGroup]:
     found = project.layerTreeRoot().findGroups(True)
     return {group.customProperty(_GROUP_KEY): group for group in found if group.customProperty(_GROUP_KEY)}
@@ -105,9 +142,7 @@ def add(project: QgsProject, scenario_id: str, name: str, layers: Mapping[str, Q
         [old.id() for role, old in layers_of(project, scenario_id).items() if role in layers]
     )
     for role, layer in layers.items():
-        layer.setCustomProperty(_ROLE_KEY, role)
-        layer.setReadOnly(True)
-        _name(layer, name)
+        mark_as_result(layer, role, name)
     project.addMapLayers(list(layers.values()), False)
     for role in sorted(layers, key=_TOP_TO_BOTTOM.index):
         above = _TOP_TO_BOTTOM[: _TOP_TO_BOTTOM.index(role)]

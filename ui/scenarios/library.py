@@ -13,8 +13,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.base.words import count
 from ...gis.base.assets import tr
-from . import layers, store
-from .layers import View
+from . import layers, layouts, store
+from .layers import View, When
 from .scenario import Scenario, Tradeoff
 
 
@@ -35,7 +35,7 @@ class Library(QObject):
         self.scenarios: dict[str, Scenario] = {}
         self.tradeoff: Tradeoff | None = None
         self.unreadable = ""
-        self.view = View.PLAN
+        self.view = self._wanted = View.TRIPS
         self._current_id = ""
         self._project.cleared.connect(self.load)
         self._project.readProject.connect(self.load)
@@ -61,15 +61,22 @@ class Library(QObject):
         self.scenarios, self.tradeoff = {each.id: each for each in stored.scenarios}, stored.tradeoff
         shown = {each: layers.shown_view(self._project, each) for each in self.scenarios}
         self._current_id = max(reversed(shown), key=lambda each: shown[each] is not None, default="")
-        self.view = shown.get(self._current_id) or View.PLAN
+        self.view = self._wanted = shown.get(self._current_id) or View.TRIPS
         self.unreadable = _unreadable(stored)
         self.loaded.emit()
         self.changed.emit()
 
     def add(self, scenario: Scenario, its_layers: Mapping[str, QgsVectorLayer]) -> None:
+        """A scenario with a known id takes that one's place."""
+        earlier = layers.layers_of(self._project, scenario.id)
+        self._project.removeMapLayers([layer.id() for layer in earlier.values()])
         layers.add(self._project, scenario.id, scenario.name, its_layers)
         for other in list(self.scenarios.values()):
-            if scenario.trial_of is not None and other.trial_of == scenario.trial_of:
+            if (
+                scenario.trial_of is not None
+                and other.trial_of == scenario.trial_of
+                and other.id != scenario.id
+            ):
                 self._drop(other)
         self._put(scenario)
         self.select(scenario.id)
@@ -81,9 +88,11 @@ class Library(QObject):
 
     def select(self, scenario_id: str, view: View | None = None) -> None:
         self._current_id = scenario_id
-        self.view = view or self.view
+        self.view = self._wanted = view or self._wanted
         if self.current is not None and all(site.open_today is None for site in self.current.summary.sites):
-            self.view = View.PLAN
+            self.view = View.of(When.PLAN, self.view.in_trips)
+        if not layers.has_trips(self._project, scenario_id):
+            self.view = View.of(self.view.when, in_trips=False)
         layers.show(self._project, scenario_id, self.view)
         self.changed.emit()
 
@@ -91,6 +100,10 @@ class Library(QObject):
         """Name a scenario. It is then no trial, so nothing replaces it."""
         self._put(replace(scenario, name=name, trial_of=None))
         layers.rename(self._project, scenario.id, name)
+        self.changed.emit()
+
+    def update(self, scenario: Scenario) -> None:
+        self._put(scenario)
         self.changed.emit()
 
     def remove(self, scenario: Scenario) -> None:
@@ -113,6 +126,7 @@ class Library(QObject):
         self.scenarios.pop(scenario.id, None)
         store.remove(self._project, scenario)
         layers.remove(self._project, scenario.id)
+        layouts.drop_unused_layers(self._project)
 
 
 def _unreadable(stored: store.Stored) -> str:

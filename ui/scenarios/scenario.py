@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ...core.base.arrays import Ints
+from ...core.plans.concerns import Remedy
 from ...core.plans.solution import Ending, Solution
 from ...core.presenting.map_classes import MapClass
 from ...core.presenting.summary import Comparison
@@ -18,6 +19,7 @@ class Plan:
     """Enough to rebuild an outcome without a search, and to notice that the data no longer give it.
 
     Its bound and proof hold only for a study with this `basis`. A blank one was not recorded.
+    `road_rules` is the version of the rules for travel on roads when it was made.
     """
 
     site_ids: tuple[str, ...]
@@ -28,6 +30,8 @@ class Plan:
     mean_access: float
     coverage: float
     basis: str = ""
+    mean_trip: float | None = None
+    road_rules: int = 1
 
     def solution(self, open_sites: Ints) -> Solution:
         return Solution(open_sites, self.objective, self.bound, self.proven, Ending(self.ending))
@@ -35,13 +39,18 @@ class Plan:
 
 @dataclass(frozen=True)
 class Loss:
-    """What closing a site costs, and what is still lost once its best replacement, if any, has opened."""
+    """What closing a site costs, and what is still lost once its best replacement, if any, has opened.
+
+    `trip` is the rise in the mean trip, which only the aims in trips work out.
+    """
 
     clients: float
     access: float
     replacement: str | None
     clients_after: float
     access_after: float
+    trip: float | None = None
+    trip_after: float | None = None
 
 
 @dataclass(frozen=True)
@@ -63,17 +72,33 @@ class Site:
 
 @dataclass(frozen=True)
 class Alert:
-    """A warning, with the places behind it. Of many, only some are kept, the outermost among them."""
+    """A warning, with the places behind it. Of many, only some are kept, the outermost among them.
+
+    One that is `about_plan` says what would make the plan hard to defend. The others are about the data.
+    """
 
     message: str
     positions: tuple[Position, ...]
+    about_plan: bool = False
+    remedies: tuple[Remedy, ...] = ()
+    kind: str = ""
+
+
+@dataclass(frozen=True)
+class Opening:
+    """A site that opens, with the figures once it and those before it are open."""
+
+    name: str
+    mean_trip: str
+    coverage: str
 
 
 @dataclass(frozen=True)
 class Summary:
     """`statement` is empty when the sites were given, not chosen.
 
-    `data_digest` is the same for two results with the same clients, sites and travel costs.
+    `data_digest` is the same for two results with the same clients, sites and travel costs. `beside`
+    are the sentences that must stand with the headline. `trips` lead the figures, and `lines` follow them.
     """
 
     headline: str
@@ -83,15 +108,26 @@ class Summary:
     sites: tuple[Site, ...]
     alerts: tuple[Alert, ...]
     data_digest: str
+    beside: tuple[str, ...] = ()
+    openings: tuple[Opening, ...] = ()
+    trips: tuple[Comparison, ...] = ()
+    bands: tuple[Comparison, ...] = ()
+    assumption: str = ""
+    second_opinion: str = ""
+    unit: str = ""
 
 
 @dataclass(frozen=True)
 class Legend:
-    """Scenarios of one `scale` measure accessibility alike, so they share their map classes."""
+    """Scenarios of one `scale` measure accessibility alike, so they share their map classes.
+
+    A scenario of the first release has classes for the `change` in accessibility, and none for trips.
+    """
 
     scale: str
     access: tuple[MapClass, ...]
-    change: tuple[MapClass, ...]
+    change: tuple[MapClass, ...] = ()
+    trips: tuple[MapClass, ...] = ()
 
 
 @dataclass(frozen=True)

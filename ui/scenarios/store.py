@@ -13,10 +13,11 @@ from typing import Any, TypeVar
 
 from qgis.core import QgsProject
 
+from ...core.plans.concerns import Remedy
 from ...core.presenting.map_classes import MapClass
 from ...core.presenting.summary import Comparison
-from ..settings import Settings
-from .scenario import Alert, Legend, Loss, Option, Plan, Scenario, Site, Summary, Tradeoff
+from ..settings import Settings, TrialSite
+from .scenario import Alert, Legend, Loss, Opening, Option, Plan, Scenario, Site, Summary, Tradeoff
 
 VERSION = 2
 SCOPE = "caresites"
@@ -71,7 +72,7 @@ def _build(kind: Callable[..., T], **parts: Callable[[Any], Any]) -> Callable[[A
 
     def reader(data: dict[str, Any]) -> T:
         return kind(
-            **{**data, **{n: None if data[n] is None else read(data[n]) for n, read in parts.items()}}
+            **{n: parts[n](value) if n in parts and value is not None else value for n, value in data.items()}
         )
 
     return reader
@@ -81,16 +82,29 @@ def _each(read: Callable[[Any], T]) -> Callable[[Any], tuple[T, ...]]:
     return lambda items: tuple(map(read, items))
 
 
-_settings = _build(Settings, parameters=dict, pinned=tuple, ruled_out=tuple)
+_settings = _build(
+    Settings,
+    parameters=dict,
+    pinned=tuple,
+    ruled_out=tuple,
+    trial_sites=_each(_build(TrialSite)),
+    kept_open=tuple,
+)
 _plan = _build(Plan, site_ids=tuple)
+_lines = _each(_build(Comparison))
 _summary = _build(
     Summary,
     findings=tuple,
-    lines=_each(_build(Comparison)),
+    beside=tuple,
+    openings=_each(_build(Opening)),
+    lines=_lines,
+    trips=_lines,
+    bands=_lines,
     sites=_each(_build(Site, position=tuple, loss=_build(Loss))),
-    alerts=_each(_build(Alert, positions=_each(tuple))),
+    alerts=_each(_build(Alert, positions=_each(tuple), remedies=_each(_build(Remedy)))),
 )
-_legend = _build(Legend, access=_each(_build(MapClass)), change=_each(_build(MapClass)))
+_classes = _each(_build(MapClass))
+_legend = _build(Legend, access=_classes, change=_classes, trips=_classes)
 _scenario = _build(Scenario, number=int, settings=_settings, plan=_plan, summary=_summary, legend=_legend)
 _options = _each(_build(Option, plan=_plan))
 _tradeoff = _build(

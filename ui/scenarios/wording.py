@@ -5,8 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...core.base.words import count, figure, percent, some
+from ...core.plans.wording import amount, share
 from ...gis.base.assets import tr
-from .scenario import Loss, Scenario, Site
+from ..form.questions import main_aims, question_of, scoring
+from ..job import Job, job_of
+from ..settings import Settings, TrialSite
+from .freshness import predates_road_rules
+from .scenario import Loss, Plan, Scenario, Site
 
 
 def status(site: Site) -> str:
@@ -21,7 +26,7 @@ def status(site: Site) -> str:
     return {None: tr("Open"), True: tr("Stays open"), False: tr("Opens")}[site.open_today]
 
 
-def about(site: Site) -> str:
+def about(site: Site, unit: str) -> str:
     if not site.is_open:
         text = (
             tr("{} is open today, but not in this plan.")
@@ -30,22 +35,36 @@ def about(site: Site) -> str:
         )
         return text.format(site.name)
     text = tr("{} can expect {}.").format(site.name, count(site.workload, "client"))
-    return text if site.loss is None else f"{text} {_loss(site.loss)}"
+    return text if site.loss is None else f"{text} {_loss(site.loss, unit)}"
 
 
-def _loss(loss: Loss) -> str:
-    text = tr("Without it, {} would drop out of reach, and mean accessibility would fall by {}.").format(
-        count(loss.clients, "client") if round(loss.clients) else tr("no one"), figure(loss.access, 2)
+def _loss(loss: Loss, unit: str) -> str:
+    """In the terms of the aim: trips, or accessibility."""
+    if loss.trip is None or loss.trip_after is None:
+        alone = tr("mean accessibility would fall by {}").format(figure(loss.access, 2))
+        after = tr("accessibility lower by {}") if loss.access_after > 0 else tr("accessibility higher by {}")
+        after = after.format(figure(abs(loss.access_after), 2))
+    else:
+        alone = tr("the mean trip would rise by {}").format(amount(loss.trip, unit))
+        after = (
+            tr("the mean trip longer by {}") if loss.trip_after >= 0 else tr("the mean trip shorter by {}")
+        )
+        after = after.format(amount(abs(loss.trip_after)))
+    text = tr("Without it, {} would drop out of reach, and {}.").format(
+        count(loss.clients, "client") if round(loss.clients) else tr("no one"), alone
     )
     if loss.replacement is None:
         return f"{text} " + tr("No other site can take its place within the rules.")
     clients = round(loss.clients_after)
     reach = tr("{:,} fewer") if clients > 0 else tr("{:,} more") if clients else tr("as many")
-    access = tr("lower by {}") if loss.access_after > 0 else tr("higher by {}")
-    swap = tr("With its best replacement, {}, {} clients would be in reach, and accessibility {}.")
-    return f"{text} " + swap.format(
-        loss.replacement, reach.format(abs(clients)), access.format(figure(abs(loss.access_after), 2))
-    )
+    swap = tr("With its best replacement, {}, {} clients would be in reach, and {}.")
+    return f"{text} " + swap.format(loss.replacement, reach.format(abs(clients)), after)
+
+
+def better(plan: Plan, unit: str) -> str:
+    trip = "" if plan.mean_trip is None else tr("a mean trip of {} and ").format(amount(plan.mean_trip, unit))
+    text = tr("The search went on, and found a plan that scores better on this aim, with {}{} in reach.")
+    return text.format(trip, share(plan.coverage))
 
 
 def outdated(changed_layers: Sequence[str]) -> str:
@@ -56,8 +75,21 @@ def outdated(changed_layers: Sequence[str]) -> str:
     )
 
 
-def difference(before: Scenario, after: Scenario) -> str:
+def corrected_roads(is_sure: bool) -> str:
+    """`is_sure` says that the travel was worked out again, and differs."""
+    text = tr("The road rules of CareSites have been corrected since this was made")
+    return text + (tr(", and now give other travel times.") if is_sure else tr(", so a new run may differ."))
+
+
+def difference(before: Scenario, after: Scenario, changed_layers: Sequence[str]) -> str:
+    """`changed_layers` are those of `before`."""
     if before.summary.data_digest != after.summary.data_digest:
+        if not changed_layers and predates_road_rules(before.settings, before.plan):
+            text = tr(
+                "The road rules were corrected after {} was made, so the two cannot be compared. "
+                "Run it again first."
+            )
+            return text.format(before.name)
         text = tr(
             "The data have changed since {} was made, so the two cannot be compared. Run it again first."
         )
@@ -71,14 +103,48 @@ def difference(before: Scenario, after: Scenario) -> str:
         for text, ids in ((tr("In: {}."), now - was), (tr("Out: {}."), was - now))
         if ids
     ]
-    figures = tr("Against {}: coverage {} → {}, mean accessibility {} → {}.").format(
-        before.name,
-        *(percent(each.plan.coverage) for each in (before, after)),
-        *(figure(each.plan.mean_access) for each in (before, after)),
-    )
+    old, new, changes = before.plan, after.plan, []
+    if old.mean_trip is not None and new.mean_trip is not None:
+        changes.append(
+            tr("mean trip {} → {}").format(amount(old.mean_trip), amount(new.mean_trip, after.summary.unit))
+        )
+    changes.append(tr("coverage {} → {}").format(percent(old.coverage), percent(new.coverage)))
+    if not after.settings.parameters.get("AIM"):
+        changes.append(
+            tr("mean accessibility {} → {}").format(figure(old.mean_access), figure(new.mean_access))
+        )
+    figures = tr("Against {}: {}.").format(before.name, ", ".join(changes))
     doubt = (
         ""
-        if before.plan.proven and after.plan.proven
-        else tr("Not both are proven best, so a longer search may change this.")
+        if after.settings.kept_open or (before.plan.proven and after.plan.proven)
+        else tr("Not both are proven, so a longer search may change this.")
     )
     return " ".join(filter(None, [figures, *moves, doubt]))
+
+
+def plan_name(numbered: str, settings: Settings) -> str:
+    """For example "Plan 2: add 3, short trips". The paper's aim goes without saying."""
+    question, (job, change) = question_of(settings), job_of(settings)
+    jobs = {
+        Job.ADD: tr("add {:,}"),
+        Job.CLOSE: tr("close {:,}"),
+        Job.MOVE: tr("move {:,}"),
+        Job.SCORE: tr("today"),
+    }
+    parts = [jobs[job].format(change)] if job in jobs else []
+    if question is not None and question not in (main_aims()[0], scoring()):
+        parts.append(question.model.lower())
+    return f"{numbered}: {', '.join(parts)}" if parts else numbered
+
+
+def what_if_name(origin: Scenario, settings: Settings) -> str:
+    before = origin.settings
+    moved = {*set(settings.pinned) ^ set(before.pinned), *set(settings.ruled_out) ^ set(before.ruled_out)}
+    known: list[Site | TrialSite] = [*origin.summary.sites, *settings.trial_sites]
+    sites = list({site.id: site for site in known if site.id in moved}.values())
+    if len(sites) != 1:
+        return tr("{}, with {}").format(origin.name, count(len(moved), "change"))
+    if sites[0].id in settings.ruled_out:
+        return tr("{}, without {}").format(origin.name, sites[0].name)
+    text = tr("{}, with {}") if sites[0].id in settings.pinned else tr("{}, with {} released")
+    return text.format(origin.name, sites[0].name)

@@ -12,30 +12,39 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.tool import Work
 from ...core.base.arrays import Ints
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor, Notice
 from ...core.models.access import locate
-from ...core.models.access.what_if import Stake, site_stakes
+from ...core.models.access.what_if import Stake
 from ...core.models.tradeoff import explore as tradeoff
 from ...core.plans.plan_warnings import require_reach
 from ...core.plans.study import Outcome, Study
+from ...core.presenting.map_classes import MapClass
 from ...core.presenting.recipe import Recipe
 from ...core.travel.costs import CostRequest
 from ...gis.base.assets import tr
 from ...gis.base.table import Table
 from ...gis.outputs import results
-from ...gis.outputs.report import report_html
+from ...gis.outputs.report import Report
 from ...gis.outputs.sample import Sample
-from ...gis.outputs.styles.areas import style_access, style_change
 from ...gis.outputs.writing.files import staged_files
 from ...gis.outputs.writing.targets import Target
 from ...gis.pipeline import LoadedStudy, Result, run_model
 from ..scenarios import from_result
-from ..scenarios.layers import Staged
+from ..scenarios.layers import STYLES_OF_THE_AREAS, Staged
 from ..scenarios.scenario import Legend, Plan, Scenario, Summary, Tradeoff
 from .studies import Request, Studies
 from .task import TaskMonitor
+
+
+class Outdated(InputError):
+    """The inputs no longer give a stored plan."""
+
+    def __init__(self, plan: Plan) -> None:
+        super().__init__(tr("The layers have changed, or no longer give exactly this plan."))
+        self.plan = plan
 
 
 @dataclass(frozen=True)
@@ -47,6 +56,7 @@ class Made:
     summary: Summary
     legend: Legend
     staged: Staged
+    recipe: Recipe
 
 
 def solve(
@@ -59,7 +69,7 @@ def solve(
         model = replace(model, start=_rows(loaded.study, start))
     with monitor.stage(0.4, 0.85):
         monitor.may_stop, monitor.settle_at = True, time.monotonic() + patience_s
-        result = run_model(loaded, model, monitor)
+        result = run_model(loaded, model, monitor, request.offered)
     monitor.may_stop = False
     return result
 
@@ -70,18 +80,20 @@ def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor
         result = solve(studies, replace(request, model=_Known(request.model, plan)), None, monitor)
     else:
         result = solve(studies, request, plan, monitor)
-    found = _plan_of(result.outcome)
+    found = _plan_of(result)
     figures = ((found.mean_access, plan.mean_access), (found.coverage, plan.coverage))
     is_same = set(found.site_ids) == set(plan.site_ids) and plan.basis in ("", found.basis)
     if not is_same or not all(math.isclose(*pair, rel_tol=1e-6) for pair in figures):
-        raise _outdated()
+        raise Outdated(plan)
     return result
 
 
-def _plan_of(outcome: Outcome) -> Plan:
-    return from_result.plan_of(
+def _plan_of(result: Result) -> Plan:
+    outcome, mean_trip = result.outcome, result.effects.everyone.plan.trips.mean
+    plan = from_result.plan_of(
         outcome.study, outcome.plan, outcome.solution, from_result.basis_of(outcome.study)
     )
+    return replace(plan, mean_trip=mean_trip if math.isfinite(mean_trip) else None)
 
 
 def restore_scenario(studies: Studies, request: Request, scenario: Scenario, monitor: TaskMonitor) -> Result:
@@ -89,14 +101,16 @@ def restore_scenario(studies: Studies, request: Request, scenario: Scenario, mon
     result = restore(studies, request, scenario.plan, monitor)
     given = {notice.message for notice in result.notices}
     earlier = [
-        Notice("earlier", each.message) for each in scenario.summary.alerts if each.message not in given
+        Notice("earlier", each.message)
+        for each in scenario.summary.alerts
+        if not each.about_plan and each.message not in given
     ]
     return replace(result, notices=(*result.notices, *earlier))
 
 
 @dataclass(frozen=True)
 class _Known:
-    """The paper's model, with its answer given."""
+    """The main model, with its answer given."""
 
     model: locate.LocateModel
     plan: Plan
@@ -108,12 +122,8 @@ class _Known:
     def run(self, study: Study, monitor: Monitor) -> Outcome:
         rows = _rows(study, self.plan)
         if len(rows) < len(self.plan.site_ids):
-            raise _outdated()
-        return Outcome.of(locate.TITLE, study, study.problem(self.model.parameters), self.plan.solution(rows))
-
-
-def _outdated() -> InputError:
-    return InputError(tr("The layers have changed, or no longer give exactly this plan. Run it again."))
+            raise Outdated(self.plan)
+        return self.model.outcome(study, self.plan.solution(rows), monitor)
 
 
 def _load(studies: Studies, request: Request, monitor: TaskMonitor) -> LoadedStudy:
@@ -133,33 +143,39 @@ def present(result: Result, request: Request, legends: Sequence[Legend], monitor
     stakes: Sequence[Stake] = ()
     if isinstance(request.model, locate.LocateModel):
         with monitor.stage(0.85, 0.9, tr("Weighing each site")):
-            stakes = site_stakes(outcome.study.problem(outcome.parameters), outcome.plan.open_sites, monitor)
-    legend = from_result.legend_of(outcome, request.settings, legends)
-    summary = from_result.summary_of(result, stakes)
-    return Made(result, _plan_of(outcome), summary, legend, stage_maps(result, legend, monitor))
+            stakes = request.model.stakes(outcome.study, outcome.plan.open_sites, monitor)
+    legend = from_result.legend_of(result.effects, request.settings, legends)
+    summary = from_result.summary_of(result, stakes, request.settings)
+    return Made(
+        result, _plan_of(result), summary, legend, stage_maps(result, legend, monitor), request.recipe
+    )
 
 
 def stage_maps(result: Result, legend: Legend, monitor: Monitor) -> Staged:
-    styles = {
-        "access": partial(style_access, classes=legend.access),
-        "change": partial(style_change, classes=legend.change),
-        "today": partial(style_access, classes=legend.access, today=True),
-    }
     with monitor.stage(0.9, 1.0, tr("Drawing the maps")):
         found: dict[str, Table | None] = {
             "sites": results.sites_table(result),
             "closed": results.closed_table(result),
             "sites_today": results.today_sites_table(result),
             "problems": results.problems_table(result.notices),
-            "access": results.areas_table(result),
+            "access": _classed(results.areas_table(result), legend.access),
             "change": results.change_table(result),
-            "today": results.today_table(result),
+            "today": _classed(results.today_table(result), legend.access),
+            "trips": _classed(results.trips_table(result), legend.trips),
+            "trips_today": _classed(results.trips_table(result, today=True), legend.trips),
+            "trip_change": results.trip_change_table(result),
             "zones": results.zones_table(result),
+            "groups": results.groups_table(result),
         }
         tables = {role: table for role, table in found.items() if table is not None and len(table)}
-        return Staged(
-            {role: replace(t, style=styles.get(role, t.style)) for role, t in tables.items()}, monitor
-        )
+        return Staged(tables, monitor, restyled=STYLES_OF_THE_AREAS)
+
+
+def _classed(table: Table | None, classes: Sequence[MapClass]) -> Table | None:
+    if table is None or table.style is None or not classes:
+        return table
+    style: Any = table.style
+    return replace(table, style=partial(style, classes=classes))
 
 
 def stage_flows(result: Result, monitor: Monitor) -> Staged:
@@ -172,10 +188,28 @@ def stage_sample(monitor: Monitor) -> Staged:
     return Staged({"SITES": sample.sites(), "NETWORK": sample.network(), "DEMAND": sample.demand()}, monitor)
 
 
-def write_report(result: Result, recipe: Recipe, path: Path, monitor: Monitor) -> None:
+def stage_prepared(work: Work, monitor: Monitor) -> tuple[Staged, list[str]]:
+    """The output of a tool that prepares data, and its warnings."""
+    with monitor.stage(0.0, 0.9):
+        table = work(monitor).tables["OUTPUT"]()
+    if table is None or not len(table):
+        raise InputError(
+            " ".join([tr("Nothing could be made."), *(each.message for each in monitor.notices)])
+        )
+    with monitor.stage(0.9, 1.0):
+        return Staged({"OUTPUT": table}, monitor), [each.message for each in monitor.notices]
+
+
+def write_report(report: Report, path: Path, monitor: Monitor) -> None:
+    make = {".pdf": report.pdf, ".xlsx": report.workbook}.get(path.suffix.lower(), report.html)
     with monitor.stage(0.85, 1.0, tr("Writing the report")), staged_files() as files:
-        files.add_file(Target("OUTPUT_REPORT", path, is_table=False), report_html(result, recipe, monitor))
+        files.add_file(Target("OUTPUT_REPORT", path, is_table=False), make())
         monitor.check()
+
+
+def stage_paper(report: Report, monitor: Monitor) -> tuple[Report, Staged]:
+    with monitor.stage(0.85, 1.0, tr("Laying out the paper")):
+        return report, Staged(report.layout_tables(), monitor)
 
 
 def explore(studies: Studies, request: Request, monitor: TaskMonitor) -> Tradeoff:

@@ -2,38 +2,47 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import itertools
+import math
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...algorithms.sources import choice
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
-from ...core.base.words import count, figure
+from ...core.base.words import count
+from ...core.plans.solution import Ending
+from ...core.plans.wording import share
 from ...core.presenting.recipe import Recipe
 from ...core.travel.routing.source import Estimate
 from ...gis.base.assets import tr
+from ...gis.outputs.report import Report
 from ...gis.outputs.sample import SETTINGS
 from ...gis.pipeline import Result
-from ..form.questions import question_of
+from ..sample_plan import SAMPLE_PLAN
+from ..scenarios import layouts, wording
 from ..scenarios.freshness import Freshness
 from ..scenarios.layers import Staged
 from ..scenarios.library import Library, new_id
-from ..scenarios.scenario import Option, Scenario, Tradeoff
-from ..settings import Settings
+from ..scenarios.scenario import Legend, Option, Position, Scenario, Tradeoff
+from ..settings import Settings, TrialSite, in_form_words, toolbox_tool
 from . import jobs
-from .recipes import recipe_of
+from .prover import Prover
 from .studies import Request, Studies
 from .task import Job, Runner, TaskMonitor
 
 TRADEOFF = "tradeoff"  # the `trial_of` of a plan from the trade-off
 # A search from the earlier plan is quick, but its proof may take the whole time limit.
 WHAT_IF_PATIENCE_S = 0.6
+# The plan after this long is shown, and the search goes on behind it.
+FIRST_PLAN_S = 1.0
 _RESULTS_KEPT = 3
 
 
@@ -44,20 +53,28 @@ class Planner(QObject):
     consent_needed = pyqtSignal(object)
     sample_ready = pyqtSignal(object)
     planned = pyqtSignal()
+    laid_out = pyqtSignal(object)
+    warned = pyqtSignal(str)
     reported = pyqtSignal(object)
 
     def __init__(self, library: Library, parent: QObject) -> None:
         super().__init__(parent)
         self.library, self.runner = library, Runner(self)
         self.freshness = Freshness(library, self)
+        self.prover = Prover(library, self)
+        self.asked: Settings | None = None
+        self.first_plan_s = FIRST_PLAN_S
         self._studies = Studies()
         self._results: dict[str, tuple[Result, Recipe]] = {}
         self._waiting: Job | None = None
         self.runner.failed.connect(self.failed)
+        self.prover.runner.failed.connect(self.failed)
+        self.prover.settled.connect(self._settle)
         library.loaded.connect(self.forget)
 
     def forget(self, wait: bool = False) -> None:
         self.runner.abandon(wait)
+        self.prover.runner.abandon(wait)
         self._studies, self._results, self._waiting = Studies(), {}, None
 
     def consent(self, given: bool) -> None:
@@ -68,13 +85,52 @@ class Planner(QObject):
     def load_sample(self) -> None:
         self._start(Job(tr("Generating the sample"), jobs.stage_sample, self._add_sample))
 
+    def prepare(self, asked: Settings, use: Callable[[QgsVectorLayer], None]) -> None:
+        """Run a tool that prepares data, and keep its output in the project."""
+
+        def done(answer: tuple[Staged, list[str]]) -> None:
+            project = QgsProject.instance()
+            layer = answer[0].attach(project)["OUTPUT"]
+            project.addMapLayer(layer, False)
+            project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
+            use(layer)
+            if answer[1]:
+                self.warned.emit(in_form_words(" ".join(answer[1]), asked.tool))
+
+        with self._refusals():
+            tool = toolbox_tool(asked.tool)
+            self._start(
+                Job(
+                    tool.displayName(), partial(jobs.stage_prepared, tool.plan_work(asked.values(tool))), done
+                )
+            )
+
     def find(self, settings: Settings) -> None:
-        question, name = question_of(settings), self.library.next_name()
-        if question is not None and settings.tool != "locate":
-            name = f"{name} ({question.model})"
+        """A model that can go on from a plan shows its first good one, and proves it afterwards."""
         with self._refusals():
             request = self._studies.request(settings, afresh=True)
-            self._make(request, partial(jobs.solve, self._studies, request, None), name, None)
+            patience_s = self.first_plan_s if hasattr(request.model, "start") else math.inf
+            solve = partial(jobs.solve, self._studies, request, None, patience_s=patience_s)
+            self._make(
+                request, solve, wording.plan_name(self.library.next_name(), settings), None, go_on=True
+            )
+
+    def search_on(self, scenario: Scenario) -> None:
+        with self._refusals():
+            request = self._studies.request(scenario.settings)
+
+            def prove(result: Result) -> None:
+                self._prove(scenario, replace(request, study=result.loaded))
+
+            restore = partial(jobs.restore, self._studies, request, scenario.plan)
+            self._start(Job(scenario.name, restore, prove), request)
+
+    def use_better(self, scenario_id: str) -> None:
+        scenario, made = self.library.scenarios[scenario_id], self.prover.better.pop(scenario_id)
+        self._settle(scenario_id, made)
+        with self._refusals():
+            better = replace(scenario, plan=made.plan, summary=made.summary, legend=made.legend)
+            self.library.add(better, made.staged.attach(QgsProject.instance()))
 
     def what_if(self, scenario: Scenario, settings: Settings, patience_s: float = WHAT_IF_PATIENCE_S) -> None:
         """Solve `scenario` again with other pins."""
@@ -88,7 +144,15 @@ class Planner(QObject):
         with self._refusals():
             request = self._studies.request(settings)
             solve = partial(jobs.solve, self._studies, request, scenario.plan, patience_s=patience_s)
-            self._make(request, solve, _what_if_name(origin, settings), origin.id)
+            self._make(request, solve, wording.what_if_name(origin, settings), origin.id)
+
+    def try_site(self, scenario: Scenario, position: Position) -> None:
+        """Score the scenario's sites with one more. A trial that was not kept moves to the new place."""
+        is_moved = scenario.trial_of is not None and bool(scenario.settings.kept_open)
+        settings = scenario.settings if is_moved else _beside(scenario)
+        *earlier, last = settings.trial_sites
+        moved = replace(last, lon=position[0], lat=position[1])
+        self.what_if(scenario, replace(settings, trial_sites=(*earlier, moved)))
 
     def explore(self, settings: Settings) -> None:
         with self._refusals():
@@ -103,7 +167,7 @@ class Planner(QObject):
 
     def show_option(self, tradeoff: Tradeoff, option: Option) -> None:
         sites = len(option.plan.site_ids)
-        name = tr("Trade-off: {}, α = {}").format(count(sites, "site"), figure(option.alpha, 3))
+        name = tr("Trade-off: {}, {} in reach").format(count(sites, "site"), share(option.plan.coverage))
         with self._refusals():
             request = self._studies.request(
                 tradeoff.settings.with_parameters(ALPHA=option.alpha, FACILITIES=sites)
@@ -118,21 +182,44 @@ class Planner(QObject):
         done = partial(self._add_layers, scenario.id)
         self._with_result(scenario, lambda result, _, m: jobs.stage_maps(result, scenario.legend, m), done)
 
-    def report(self, scenario: Scenario, path: Path) -> None:
+    def report(
+        self, scenario: Scenario, path: Path, title: str = "", others: Sequence[Scenario] = ()
+    ) -> None:
+        """The file's suffix says which kind of report it is."""
+        make = _report_maker(scenario, title, others)
         self._with_result(
             scenario,
-            lambda result, recipe, monitor: jobs.write_report(result, recipe, path, monitor),
+            lambda result, recipe, monitor: jobs.write_report(make(result, recipe, monitor), path, monitor),
             lambda _: self.reported.emit(path),
         )
 
-    def _make(
-        self, request: Request, get: Callable[[TaskMonitor], Result], name: str, trial_of: str | None
-    ) -> None:
-        recipe, inputs = recipe_of(request.settings), self.freshness.inputs(request.settings)
-        legends = [each.legend for each in self.library.scenarios.values()]
+    def lay_out(self, scenario: Scenario, title: str = "", others: Sequence[Scenario] = ()) -> None:
+        make, project = _report_maker(scenario, title, others), QgsProject.instance()
 
-        def done(made: jobs.Made) -> None:
-            number = self.library.next_number
+        def done(answer: tuple[Report, Staged]) -> None:
+            self.laid_out.emit(layouts.add(project, answer[0], answer[1].attach(project)))
+
+        self._with_result(
+            scenario,
+            lambda result, recipe, monitor: jobs.stage_paper(make(result, recipe, monitor), monitor),
+            done,
+        )
+
+    def _make(
+        self,
+        request: Request,
+        get: Callable[[TaskMonitor], Result],
+        name: str,
+        trial_of: str | None,
+        go_on: bool = False,
+    ) -> None:
+        inputs, legends = self.freshness.inputs(request.settings), self._legends()
+
+        def work(monitor: TaskMonitor) -> tuple[jobs.Made, bool]:
+            return jobs.present(get(monitor), request, legends, monitor), monitor.stop_asked
+
+        def done(answer: tuple[jobs.Made, bool]) -> None:
+            (made, was_stopped), number = answer, self.library.next_number
             scenario = Scenario(
                 new_id(),
                 number,
@@ -145,13 +232,27 @@ class Planner(QObject):
                 inputs,
             )
             self.library.add(scenario, made.staged.attach(QgsProject.instance()))
-            recent = [*self._results.items(), (scenario.id, (made.result, recipe))]
-            self._results = dict(recent[-_RESULTS_KEPT:])
+            self._settle(scenario.id, made)
+            if go_on and made.plan.ending == Ending.STOPPED.value and not was_stopped:
+                self._prove(scenario, replace(request, study=made.result.loaded))
             self.planned.emit()
 
-        self._start(
-            Job(name, lambda monitor: jobs.present(get(monitor), request, legends, monitor), done), request
-        )
+        self.prover.runner.abandon()
+        self._start(Job(name, work, done), request)
+
+    def _prove(self, scenario: Scenario, request: Request) -> None:
+        solve, legends = partial(jobs.solve, self._studies, request, scenario.plan), self._legends()
+        self.prover.start(scenario, lambda monitor: jobs.present(solve(monitor), request, legends, monitor))
+
+    def _legends(self) -> list[Legend]:
+        return [each.legend for each in self.library.scenarios.values()]
+
+    def _settle(self, scenario_id: str, made: jobs.Made | None) -> None:
+        """Keep the latest results, so that their reports need no second reading."""
+        self._results.pop(scenario_id, None)
+        if made is not None:
+            recent = [*self._results.items(), (scenario_id, (made.result, made.recipe))]
+            self._results = dict(recent[-_RESULTS_KEPT:])
 
     def _with_result(
         self, scenario: Scenario, use: Callable[[Result, Recipe, Monitor], Any], done: Callable[[Any], None]
@@ -160,14 +261,15 @@ class Planner(QObject):
             self._start(Job(scenario.name, partial(use, *self._results[scenario.id]), done))
             return
         with self._refusals():
-            request, recipe = self._studies.request(scenario.settings), recipe_of(scenario.settings)
+            request = self._studies.request(scenario.settings)
             restore = partial(jobs.restore_scenario, self._studies, request, scenario)
             self._start(
-                Job(scenario.name, lambda monitor: use(restore(monitor), recipe, monitor), done), request
+                Job(scenario.name, lambda monitor: use(restore(monitor), request.recipe, monitor), done),
+                request,
             )
 
     def _start(self, job: Job, request: Request | None = None) -> None:
-        self._waiting = None
+        self._waiting, self.asked = None, None if request is None else request.settings
         if request is not None and request.asks_service:
             job = Job(
                 tr("Counting the requests; nothing is sent yet"), request.estimate, partial(self._ask, job)
@@ -175,7 +277,7 @@ class Planner(QObject):
         self.runner.start(job)
 
     def _ask(self, job: Job, estimate: Estimate) -> None:
-        if estimate.requests:
+        if estimate.may_send:
             self._waiting = job
             self.consent_needed.emit(estimate)
         else:
@@ -193,9 +295,8 @@ class Planner(QObject):
         for layer in layers.values():
             project.addMapLayer(layer, False)
             group.addLayer(layer).setExpanded(layer is layers["SITES"])
-        self.sample_ready.emit(
-            Settings("locate", {**SETTINGS, **{n: each.id() for n, each in layers.items()}})
-        )
+        parameters = {**SETTINGS, **SAMPLE_PLAN, **{name: each.id() for name, each in layers.items()}}
+        self.sample_ready.emit(Settings("locate", parameters, sites_today=SETTINGS["FACILITIES"]))
 
     @contextmanager
     def _refusals(self) -> Iterator[None]:
@@ -205,13 +306,28 @@ class Planner(QObject):
             self.failed.emit(error)
 
 
-def _what_if_name(origin: Scenario, settings: Settings) -> str:
-    before = origin.settings
-    moved = {*set(settings.pinned) ^ set(before.pinned), *set(settings.ruled_out) ^ set(before.ruled_out)}
-    sites = [site for site in origin.summary.sites if site.id in moved]
-    if len(sites) != 1:
-        return tr("{}, with {}").format(origin.name, count(len(moved), "change"))
-    if sites[0].id in settings.ruled_out:
-        return tr("{}, without {}").format(origin.name, sites[0].name)
-    text = tr("{}, with {}") if sites[0].id in settings.pinned else tr("{}, with {} released")
-    return text.format(origin.name, sites[0].name)
+def _report_maker(
+    scenario: Scenario, title: str, others: Sequence[Scenario]
+) -> Callable[[Result, Recipe, Monitor], Report]:
+    """If the roads have left the project, the maps do without them."""
+    source = None
+    if not scenario.settings.uses_service:
+        with suppress(CareSitesError):
+            source = choice.read(scenario.settings.values())
+    lines = [(each.name, (*each.summary.trips, *each.summary.lines)) for each in others]
+    return partial(Report, title=title, source=source, others=lines)
+
+
+def _beside(scenario: Scenario) -> Settings:
+    """The settings that keep a scenario's sites open and add a trial site, which has yet to be placed."""
+    settings, open_ids = scenario.settings, scenario.plan.site_ids
+    taken = {site.id for site in scenario.summary.sites}
+    number = next(each for each in itertools.count(1) if f"trial-{each}" not in taken)
+    site = TrialSite(f"trial-{number}", tr("Trial clinic {}").format(number), math.nan, math.nan)
+    parameters = {**settings.parameters, "FACILITIES": len(open_ids) + 1}
+    if settings.tool == "evaluate":
+        tool = toolbox_tool("locate")
+        parameters = {name: value for name, value in parameters.items() if tool.parameterDefinition(name)}
+        parameters.update({"MAX_CLOSURES": 0, "EXEMPT_TODAY": True} if settings.sites_today else {})
+    trial = replace(settings, tool="locate", parameters=parameters, trial_sites=(*settings.trial_sites, site))
+    return replace(trial.with_pin(site.id, True), kept_open=open_ids)

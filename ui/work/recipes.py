@@ -39,13 +39,17 @@ class _TwoSteps(Recipe):
 
 
 def recipe_of(settings: Settings) -> Recipe:
+    text = tr('"{}" is in no layer. Add it to the sites with the id "{}" to repeat the run.')
+    of_trials = [text.format(each.name, each.id) for each in settings.trial_sites]
     settings = settings.with_pins_as_expressions()
     tool, project = dialog_tool(settings.tool), QgsProject.instance()
     values = settings.values(tool)
     recipe = record(values)
     inside = [layer for layer in values.layers if is_attached(project.mapLayer(layer.layer_id), project)]
     text = tr('"{}" is kept inside the project, and its path holds only while the project is open.')
-    recipe = replace(recipe, caveats=(*recipe.caveats, *(text.format(layer.name) for layer in inside)))
+    recipe = replace(
+        recipe, caveats=(*recipe.caveats, *of_trials, *(text.format(layer.name) for layer in inside))
+    )
     if not settings.uses_service:
         return recipe
     request = tool.read_model(values).cost_request

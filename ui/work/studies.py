@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsProject
 
 from ...algorithms.inputs import read_study_input
-from ...algorithms.plan_tool import PlanTool
+from ...algorithms.plan_tool import PlanTool, tool_settings
+from ...algorithms.sources import choice
+from ...algorithms.values import Values
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor, Notice
 from ...core.base.words import some
 from ...core.plans.study import Model
+from ...core.presenting.recipe import Recipe
 from ...core.travel.costs import CostRequest
 from ...core.travel.routing.source import Estimate, ServiceCosts
 from ...gis.base.assets import tr
@@ -21,18 +25,28 @@ from ...gis.pipeline import LoadedStudy, StudyInput, load_study
 from ...gis.reading.areas_and_sites import read_areas, read_sites
 from ..settings import Settings, dialog_tool
 from ..stamps import is_watched, keeps_to_its_row, stamp
+from .recipes import recipe_of
+from .trial_sites import TrialTravel, with_trial_site
 
+# The rules that depend on the travel between sites.
+_BETWEEN_SITES = ("MIN_WORKLOAD", "MIN_SPACING", "STOPS")
 _ON_LAYERS = ("source", "field", "expression")
 
 
 @dataclass(frozen=True)
 class Request:
-    """Settings, read and ready for a worker. `study` is a loaded one if that still holds."""
+    """Settings, read and ready for a worker. `study` is a loaded one if that still holds.
+
+    `offered` has every parameter of the tool, from which the remedies of warnings are made.
+    """
 
     settings: Settings
     model: Model
     key: tuple[object, ...]
     study: StudyInput | LoadedStudy
+    recipe: Recipe
+    offered: dict[str, Any]
+    trial_travel: TrialTravel | None
 
     @property
     def asks_service(self) -> bool:
@@ -55,6 +69,7 @@ class Studies:
 
     def __init__(self) -> None:
         self._kept: tuple[tuple[object, ...], LoadedStudy] | None = None
+        self._with_trials: dict[tuple[object, ...], LoadedStudy] = {}
 
     def request(self, settings: Settings, *, afresh: bool = False) -> Request:
         """With `afresh`, inputs whose changes cannot be seen, as in a database, are read again."""
@@ -64,7 +79,7 @@ class Studies:
         for definition in tool.parameterDefinitions():
             if definition.type() == "expression" and values.given(definition.name()):
                 expressions.append(settings.parameters[definition.name()])
-            if definition.type() == "source" and values.given(definition.name()):
+            if definition.type() in ("source", "raster") and values.given(definition.name()):
                 layers.append(project.mapLayer(settings.parameters[definition.name()]))
                 if layers[-1] is None:
                     raise InputError(
@@ -76,18 +91,50 @@ class Studies:
         key = _key(settings, tool, model.cost_request, tuple(map(stamp, layers)))
         kept = self._kept
         is_unsure = afresh and not (all(map(is_watched, layers)) and all(map(keeps_to_its_row, expressions)))
-        if kept is not None and kept[0] == key and not is_unsure:
-            return Request(settings, model, key, kept[1])
-        return Request(settings, model, key, read_study_input(values))
+        study = kept[1] if kept is not None and kept[0] == key and not is_unsure else read_study_input(values)
+        recipe = recipe_of(settings)
+        return Request(
+            settings,
+            model,
+            key,
+            study,
+            recipe,
+            tool_settings(tool, recipe),
+            _trial_travel(settings, values, model),
+        )
 
     def load(self, request: Request, monitor: Monitor) -> LoadedStudy:
         """On the worker: the study, with the pins of the request."""
         loaded = request.study
         if isinstance(loaded, StudyInput):
-            self._kept = None
+            self._kept, self._with_trials = None, {}
             loaded = load_study(loaded, request.model.cost_request, monitor)
             self._kept = (request.key, loaded)
-        return _with_pins(loaded, request.settings)
+        return _with_pins(self._with_trial_sites(loaded, request, monitor), request.settings)
+
+    def _with_trial_sites(self, loaded: LoadedStudy, request: Request, monitor: Monitor) -> LoadedStudy:
+        """Only the studies on the way to this one are kept."""
+        travel, trials = request.trial_travel, request.settings.trial_sites
+        found: dict[tuple[object, ...], LoadedStudy] = {}
+        for number, site in enumerate(trials, 1):
+            if travel is not None and site.id not in loaded.study.sites.ids:
+                key = (request.key, travel.both_ways, trials[:number])
+                loaded = found[key] = self._with_trials.get(key) or with_trial_site(
+                    loaded, site, travel, monitor
+                )
+        self._with_trials = found or self._with_trials
+        return loaded
+
+
+def _trial_travel(settings: Settings, values: Values, model: Model) -> TrialTravel | None:
+    if not settings.trial_sites:
+        return None
+    if not settings.can_try_sites:
+        raise InputError(
+            tr("A trial site needs travel along roads or in straight lines. Release your what-ifs.")
+        )
+    both_ways = any(map(settings.parameters.get, _BETWEEN_SITES))
+    return TrialTravel(choice.read(values), model.cost_request, both_ways, values.context.transformContext())
 
 
 def _key(settings: Settings, tool: PlanTool, costs: CostRequest, stamps: object) -> tuple[object, ...]:
@@ -100,7 +147,8 @@ def _with_pins(loaded: LoadedStudy, settings: Settings) -> LoadedStudy:
     study, notices = loaded.study, loaded.notices
     ids = np.array(study.sites.ids, dtype=object)
     pinned, ruled_out = (
-        np.isin(ids, np.array(each, dtype=object)) for each in (settings.pinned, settings.ruled_out)
+        np.isin(ids, np.array(each, dtype=object))
+        for each in ((*settings.pinned, *settings.kept_open), settings.ruled_out)
     )
     gone = sorted({*settings.pinned, *settings.ruled_out} - set(study.sites.ids))
     if gone:

@@ -21,6 +21,7 @@ from ...core.inputs.places import Places
 from ...core.plans.solution import Solution
 from ...gis.base.assets import tr
 from ..names import qgis_name
+from ..words import plain_words
 
 LOG = "CareSites"
 _UNLOAD_WAIT_S = 10
@@ -58,7 +59,7 @@ class TaskMonitor(Monitor):
         self.best = Solution(open_sites.copy(), objective, bound)
 
     def show_stage(self, title: str) -> None:
-        self.stage_title = title
+        self.stage_title = plain_words(title)
 
     def show_progress(self, fraction: float) -> None:
         if int(100 * fraction) != int(100 * self.fraction):
@@ -76,11 +77,12 @@ class Job:
 
 
 class _Task(QgsTask):
-    def __init__(self, job: Job, ended: Callable[[_Task], None]) -> None:
-        silent = qgis_name("QgsTask.Flag.Silent")  # from QGIS 3.26: the dialog says how the work ended
-        super().__init__(
-            f"CareSites: {job.title}", QgsTask.Flag.CanCancel | silent if silent else QgsTask.Flag.CanCancel
-        )
+    def __init__(self, job: Job, ended: Callable[[_Task], None], behind: bool) -> None:
+        flags = QgsTask.Flag.CanCancel
+        # Silent is new in QGIS 3.26. The dialog itself says how the work ended.
+        for name in ("Silent", "CancelWithoutPrompt")[: 1 + behind]:
+            flags |= qgis_name(f"QgsTask.Flag.{name}") or flags
+        super().__init__(f"CareSites: {job.title}", flags)
         self.job: Job | None = job
         self.monitor = TaskMonitor()
         self.monitor.stage_title, self.monitor.on_progress = job.title, self.setProgress
@@ -129,14 +131,18 @@ def explained(error: Exception) -> CareSitesError:
 
 
 class Runner(QObject):
-    """`ended` comes before the job's `done`, which may start another job."""
+    """`ended` comes before the job's `done`, which may start another job.
+
+    Work that is `behind` the dialog does not keep QGIS from closing.
+    """
 
     started = pyqtSignal()
     ended = pyqtSignal()
     failed = pyqtSignal(object)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, behind: bool = False) -> None:
         super().__init__(parent)
+        self._behind = behind
         self._task: _Task | None = None
 
     @property
@@ -149,7 +155,7 @@ class Runner(QObject):
 
     def start(self, job: Job) -> None:
         self.abandon()
-        self._task = _Task(job, self._ended)
+        self._task = _Task(job, self._ended, self._behind)
         _unfinished.add(self._task)
         QgsApplication.taskManager().addTask(self._task)
         self.started.emit()

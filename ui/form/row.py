@@ -1,0 +1,63 @@
+"""One parameter in the form."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...algorithms.define import Definition
+from .. import look
+from ..numbers import localised
+from ..settings import in_form_words
+from . import editors
+from .checks import Remark
+from .class_speeds import ClassSpeeds
+from .outline import explanation, picks_sites
+from .site_filter import SiteFilter
+
+_EDITORS = {
+    "source": editors.LayerEditor,
+    "raster": editors.LayerEditor,
+    "field": editors.FieldEditor,
+    "expression": editors.FormulaEditor,
+    "number": editors.NumberEditor,
+    "enum": editors.ChoiceEditor,
+    "boolean": editors.SwitchEditor,
+    "string": editors.TextEditor,
+    "matrix": ClassSpeeds,
+    "authcfg": editors.KeyEditor,
+}
+_LABEL_LETTERS = 19
+
+
+def _editor(definition: Definition) -> editors.Editor:
+    if picks_sites(definition):
+        return SiteFilter(definition)
+    if definition.type() == "field" and definition.allowMultiple():
+        return editors.FieldsEditor(definition)
+    return _EDITORS[definition.type()](definition)
+
+
+class Row(QWidget):
+    """A label and an editor, with room for a remark. With `explained`, the help is printed under them."""
+
+    def __init__(self, definition: Definition, tool_id: str, explained: bool = False) -> None:
+        super().__init__()
+        self.editor, self.remark, self.label = _editor(definition), look.hint(), look.Text(" ")
+        self.label.setBuddy(self.editor.control)
+        self.label.setText(definition.description().replace("&", "&&"))
+        self.setToolTip(look.tooltip(localised(in_form_words(definition.help(), tool_id))))
+        if self.editor.wide:
+            look.column(self.label, self.editor, self.remark, on=self).setSpacing(2)
+            return
+        narrow = isinstance(self.editor, (editors.NumberEditor, editors.SwitchEditor))
+        width = self.fontMetrics().horizontalAdvance("n" * (_LABEL_LETTERS + 6 * (explained and narrow)))
+        self.label.setFixedWidth(width)
+        self.remark.setContentsMargins(0 if explained else width + 6, 0, 0, 0)
+        self.line = look.row(self.label, self.editor)
+        lines = look.column(self.line, self.remark, on=self)
+        lines.setSpacing(1)
+        if explained:
+            lines.addWidget(look.hint(in_form_words(explanation(definition), tool_id)))
+
+    def show_remark(self, remark: Remark | None) -> None:
+        self.remark.say("" if remark is None else remark.text, None if remark is None else remark.tone)

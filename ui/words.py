@@ -1,0 +1,85 @@
+"""The planner's words for the tools' parameters, which analysts know by other names."""
+
+from __future__ import annotations
+
+import re
+
+from ..algorithms.define import Definition
+from ..gis.base.assets import tr
+
+_SYMBOL = re.compile(r" \([α-ω]\)")
+
+
+def reword(definition: Definition) -> None:
+    label, tip = _words().get(definition.name(), ("", ""))
+    definition.setDescription(label or plain_words(definition.description()))
+    definition.setHelp(tip or plain_words(definition.help()))
+    if definition.type() == "enum":
+        definition.setOptions([plain_words(each) for each in definition.options()])
+
+
+def plain_words(text: str) -> str:
+    """To a planner, a cost is money."""
+    for jargon, words in (
+        (", like the travel costs", ""),
+        ("Finding travel costs", tr("Working out the travel")),
+        ("asked for travel costs", tr("asked for trips")),
+        ("Cost table", tr("Travel table")),
+        ("cost table", tr("travel table")),
+    ):
+        text = text.replace(jargon, words)
+    return _SYMBOL.sub("", text)
+
+
+def _words() -> dict[str, tuple[str, str]]:
+    """A label and a tooltip. Where one is blank, the tool's own stays."""
+    return {
+        "DEMAND": (
+            "",
+            tr("Points or polygons, such as census areas, or a raster of people, such as WorldPop's."),
+        ),
+        "EXISTING": ("", tr("Choose a field, and tick the values that mark the sites open today.")),
+        "REQUIRED": ("", tr("Every plan includes these. They count among its sites.")),
+        "EXCLUDED": ("", tr("No plan includes these.")),
+        "COST_SOURCE": (tr("Work out travel from"), tr("Where the length of each trip comes from.")),
+        "STRATEGY": (
+            "",
+            tr("The unit of every trip and of the catchment. A travel table keeps its own unit."),
+        ),
+        "MATRIX": (
+            tr("Travel table"),
+            tr(
+                "One row for each pair, with the area's id, the site's id and the time or distance; or one "
+                "row for each area and one column for each site. A missing or blank pair has no route."
+            ),
+        ),
+        "SITE_MATRIX": (
+            tr("Travel table between sites"),
+            tr(
+                "In the same form and unit, to tell which sites are remote or near each other. Without it, "
+                "the area nearest to each site stands in for the site."
+            ),
+        ),
+        "MATRIX_ORIGIN": (tr("Field with the area"), ""),
+        "MATRIX_DESTINATION": (tr("Field with the site"), ""),
+        "MATRIX_COST": (tr("Field with the time or distance"), ""),
+        "MATRIX_NO_ROUTE": (
+            tr("Codes for no route"),
+            tr('With spaces between them, or "none". Empty knows the usual ones, such as -1 and 9999.'),
+        ),
+        "MATRIX_DROP_IMPOSSIBLE": (
+            tr("Leave out impossible trips"),
+            tr("A trip that is far too short for the distance, such as 0 for 40 km, counts as no route."),
+        ),
+        "MATRIX_SCALE": (
+            tr("Multiply its values by"),
+            tr("0.0166667 turns seconds into minutes, 60 hours into minutes, and 0.001 metres into km."),
+        ),
+        "ENGINE": ("", tr("Both give the same trips. Automatic uses QGIS's engine on small networks.")),
+        "CATCHMENT": (
+            tr("A site is in reach within"),
+            tr("In minutes or km. This is also called the catchment."),
+        ),
+        "DECAY": (tr("How much distance puts people off"), ""),
+        "MIN_COST": (tr("Shortest trip that counts"), ""),
+    }
