@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Optional
 
 import numpy as np
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import QgsProviderRegistry
 
 from ....core.base.monitor import Monitor
@@ -55,7 +55,7 @@ def gates_beside(roads: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Ga
         return None
     try:
         points = _points_in(roads.path, rules, monitor)
-    except RuntimeError as error:  # another plugin may have asked GDAL for exceptions
+    except RuntimeError as error:
         monitor.warn("gates_unread", f'The gates beside layer "{roads.name}" could not be read: {error}')
         return None
     return _placed(points, roads, ON_ROAD_M, monitor)
@@ -68,6 +68,8 @@ def _points_in(path: str, rules: RoadRules, monitor: Monitor) -> list[_Point]:
         return []
     # A query keeps GDAL from assembling the file's other layers.
     rows = source.ExecuteSQL("SELECT * FROM points WHERE barrier IS NOT NULL")
+    if rows is None:
+        raise RuntimeError(gdal.GetLastErrorMsg())
     try:
         columns = tag_columns([field.GetName() for field in rows.schema], _TAGS)
         points = []

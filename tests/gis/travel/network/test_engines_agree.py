@@ -15,7 +15,7 @@ from qgis.core import (
 from caresites.core.travel.roads.settings import Engine
 from caresites.tests.support.data import real_data, real_layer
 from caresites.tests.support.layers import records
-from caresites.tests.support.roads import ENGINES, ONE_WAY, drawn, random_town, routed
+from caresites.tests.support.roads import ENGINES, ONE_WAY, drawn, line, random_town, routed
 
 
 def assert_engines_agree(roads, areas, sites, **options):
@@ -128,3 +128,27 @@ def test_the_accelerated_engine_equals_the_native_tool_both_ways_across_andorra(
     assert found[0, 1] != pytest.approx(found[1, 0], rel=1e-4)
     assert found[0, 1] == pytest.approx(native_cost(roads, *points, False, **native), rel=1e-6)
     assert found[1, 0] == pytest.approx(native_cost(roads, *points[::-1], False, **native), rel=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_on_random_towns_with_every_rule_of_the_road(seed):
+    draw = np.random.default_rng(seed)
+    choices = {
+        "highway": ["residential"] * 6 + ["primary", "service", "motorway", "ferry"],
+        "oneway": ["no"] * 6 + ["yes"],
+        "access": ["yes"] * 5 + ["private"],
+        "bridge": ["no"] * 6 + ["yes"],
+    }
+    rows = [
+        {"wkt": row["wkt"], **{tag: str(draw.choice(values)) for tag, values in choices.items()}}
+        for row in random_town(seed, side=7)
+    ]
+    roads = drawn(rows)
+    gates = [
+        {"wkt": f"Point({x} {y})", "barrier": "gate", "access": str(draw.choice(["no", "private"]))}
+        for x, y in beside_roads(roads, 4, seed, 0)
+    ]
+    areas, sites = np.split(draw.uniform(0, 1200, (30, 2)), [22 if seed % 2 else 8])
+    options = {"openstreetmap": True, "typical": True, "tolerance_m": 20, "open_traps": seed > 1}
+    layers = {"gates": drawn(gates, geometry="Point"), "barriers": drawn([line((500, 0), (500, 400))])}
+    assert_engines_agree(roads, areas, sites, fastest=True, **options, **layers)
