@@ -83,7 +83,7 @@ class Population(Tool):
         require_number(values.label("CELL_SIZE"), values.number("CELL_SIZE"), zero_allowed=False)
         band = values.optional_integer("BAND")
         spec = PopulationInput(
-            read_raster(values, "INPUT", 1 if band in (None, -1) else band),  # -1 is QGIS's "Not set"
+            read_raster(values, "INPUT", max(band or 1, 1)),  # -1 is QGIS's "Not set"
             values.number("CELL_SIZE"),
             values.optional_layer("BOUNDARY"),
             values.switch("DENSITY"),
@@ -91,7 +91,7 @@ class Population(Tool):
 
         def work(monitor: Monitor) -> Products:
             table = population_table(spec, monitor)
-            clients = float(np.sum(table.columns[-1].values))
+            clients = float(np.asarray(table.columns[-1].values).sum())
             return Products({"OUTPUT": lambda: table}, values={"AREAS": len(table), "CLIENTS": clients})
 
         return work

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from types import ModuleType
+
 from ...core.travel.costs import CostSource
 from ...gis.base.assets import tr
 from .. import define
 from ..define import Definition
 from ..values import Values
-from . import network, service, straight, table
+from . import network, overland, service, straight, table
 
 # The values of COST_SOURCE, and the module of each.
 ROADS, TABLE, STRAIGHT, SERVICE = range(4)
@@ -38,16 +40,26 @@ def definitions(*, with_service: bool = False) -> list[Definition]:
             default=1,
         ),
         *(definition for source in SOURCES[:offered] for definition in source.definitions()),
+        *overland.definitions(),
     ]
 
 
 def read(values: Values) -> CostSource:
-    source: CostSource = SOURCES[values.choice("COST_SOURCE")].read(values)
+    source: CostSource = _chosen(values).read(values)
     return source
 
 
 def unused_parameters(values: Values) -> set[str]:
     """The names of the parameters that only the other sources read."""
-    chosen = SOURCES[values.choice("COST_SOURCE")]
-    others = {each.name() for source in SOURCES if source is not chosen for each in source.definitions()}
+    chosen = _chosen(values)
+    own = (network, overland) if chosen in (network, overland) else (chosen,)
+    others = {each.name() for source in {*SOURCES, overland} - set(own) for each in source.definitions()}
+    if chosen is overland:
+        return others | overland.NETWORK_ONLY
     return others - _BORROWED.get(chosen, set())
+
+
+def _chosen(values: Values) -> ModuleType:
+    """A raster, or a speed off the road, frees travel from the road network."""
+    source = SOURCES[values.choice("COST_SOURCE")]
+    return overland if source is network and overland.is_chosen(values) else source

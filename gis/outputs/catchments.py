@@ -41,11 +41,12 @@ _SHAPES_A_UNION = 100  # QGIS holds the GIL for each
 def catchments_table(result: Result, source: CostSource | None, monitor: Monitor) -> Table | None:
     """None if the areas have no positions. Without a `source` to ask, the areas alone give the outline."""
     outcome, area_rows = result.outcome, result.loaded.area_rows
-    study, sites, flows = outcome.study, outcome.plan.open_sites, outcome.plan.flows
+    study, sites = outcome.study, outcome.plan.open_sites
     if not study.areas.located.any():
         return None
-    in_reach = CostMatrix.from_pairs(study.costs.area_site.shape[::-1], flows.sites, flows.areas, flows.costs)
-    limits, crs = _limits(outcome)[sites], area_rows.crs
+    pairs, every_limit = study.costs.area_site, np.where(outcome.plan.is_open, outcome.site_catchments, -1)
+    in_reach = pairs.select(pairs.values <= every_limit[pairs.destinations]).transposed()
+    limits, crs = every_limit[sites], area_rows.crs
     if not can_be_asked(source) and QgsWkbTypes.geometryType(area_rows.wkb_type) == compat.POLYGON_GEOMETRY:
         shapes = [_dissolved(area_rows, _row(in_reach, site)[0], monitor) for site in sites]
     else:
@@ -55,13 +56,6 @@ def catchments_table(result: Result, source: CostSource | None, monitor: Monitor
     columns.append(Column("limit", tr("Catchment ({})").format(study.costs.unit), limits))
     style = partial(style_catchments, outcome=outcome)
     return Table(tr("Catchments"), columns, geometry_rows(shapes, QgsMultiPolygon().wkbType(), crs), style)
-
-
-def _limits(outcome: Outcome) -> Floats:
-    limits = np.full(len(outcome.study.sites), float(outcome.parameters.catchment))
-    if outcome.tier is not None:
-        limits[outcome.tier.members] = outcome.tier.catchment
-    return limits
 
 
 def _row(matrix: CostMatrix, row: int) -> tuple[Ints, Floats]:

@@ -29,6 +29,7 @@ ROADSIDE_M = 500.0
 _STEPS_A_RADIUS = 45
 _MOST_POINTS = 120_000
 _UNKNOWN_RADIUS_M = 2000.0
+_WIDEST_M = 1e6
 _ATTEMPTS = 4
 _PAST_THE_LIMIT = 1.15  # costs just beyond the limit tell where the outline passes
 
@@ -61,11 +62,11 @@ def first_radius_m(metres: Floats, costs: Floats, limit: float) -> float:
     """From the areas in reach: as far as the catchment goes at the best pace of the longer trips."""
     longer = (costs > 0) & (costs >= costs.max(initial=0) / 2)
     pace = (metres[longer] / costs[longer]).max(initial=0)
-    return 1.2 * float(max(pace * limit, metres.max(initial=0))) or _UNKNOWN_RADIUS_M
+    return 1.2 * float(max(min(pace * limit, _WIDEST_M), metres.max(initial=0))) or _UNKNOWN_RADIUS_M
 
 
 def survey(source: CostSource, study: Study, reach: Reach, sheet: Sheet, monitor: Monitor) -> Survey:
-    """A lattice whose rim is still in reach is widened."""
+    """A lattice whose rim is still in reach is widened, and in the end the reach is cut off at the rim."""
     quiet, radii = Unseen(monitor), reach.radii_m.copy()
     roads, ask, sites = (
         _road_index(source, quiet),
@@ -87,10 +88,11 @@ def survey(source: CostSource, study: Study, reach: Reach, sheet: Sheet, monitor
         xy = np.concatenate([homes, probes])
         out_m = np.hypot(*(xy[costs.destinations] - reach.xy[costs.origins]).T)
         at_rim = (costs.values <= reach.limits[costs.origins]) & (out_m > radii[costs.origins] + spacing)
-        if not at_rim.any():
+        narrow = np.isin(np.arange(len(radii)), costs.origins[at_rim]) & (radii < _WIDEST_M)
+        if not narrow.any():
             break
-        radii[np.unique(costs.origins[at_rim])] *= 2.5
-    return Survey(areas, xy, costs)
+        radii[narrow] *= 2.5
+    return Survey(areas, xy, costs.select(~at_rim))
 
 
 def fenced(study: Study, reach: Reach, sheet: Sheet) -> Survey:
@@ -99,7 +101,7 @@ def fenced(study: Study, reach: Reach, sheet: Sheet) -> Survey:
     if len(homes):
         tree = cKDTree(homes)
         rooms_m = np.clip(
-            tree.query(homes, [3])[0][:, 0], spacing, max(np.median(reach.radii_m) / 4, spacing)
+            tree.query(homes, [3])[0][:, 0], spacing, max(float(np.median(reach.radii_m)) / 4, spacing)
         )
         apart_m, nearest = tree.query(probes)
         outward_m = cKDTree(reach.xy).query(probes)

@@ -76,7 +76,7 @@ def read_population(spec: PopulationInput, monitor: Monitor) -> PopulatedAreas:
     window, stencil = _inside(raster, spec.boundary, monitor)
     frame = raster.frame.part(window)
     wide_m, km2 = _cell_sizes(raster, frame)
-    tall = float(cells_across(spec.size_m, np.median(1e6 * km2 / wide_m)))
+    tall = float(cells_across(spec.size_m, np.array(np.median(1e6 * km2 / wide_m))))
     gatherer, tally = Gatherer(tall, cells_across(spec.size_m, wide_m)), _Tally()
     for strip in window.strips(_CELLS_A_STRIP):
         top = strip.top - window.top

@@ -117,7 +117,7 @@ class Obstacles:
         near, known = np.zeros(len(x), dtype=bool), np.isfinite(x + y)
         if known.any():
             x, y = x[known], y[known]
-            step = max(np.ptp(x), np.ptp(y), 1e-3) / (_ROUGH_CELLS - 2)
+            step = float(np.max([np.ptp(x), np.ptp(y), 1e-3])) / (_ROUGH_CELLS - 2)
             frame = Frame(
                 _ROUGH_CELLS, _ROUGH_CELLS, (x.min() - step / 2, step, 0, y.max() + step / 2, 0, -step)
             )

@@ -128,7 +128,7 @@ def _around_study(raster: Raster, areas: Places, sites: Places, cell_m: float) -
     if frame.cells <= EASY_CELLS:
         return frame.whole
     return frame.around(
-        columns, rows, max(_MARGIN_M / cell_m, _MARGIN_SHARE * max(np.ptp(columns), np.ptp(rows)))
+        columns, rows, max(_MARGIN_M / cell_m, _MARGIN_SHARE * float(np.ptp([columns, rows], axis=1).max()))
     )
 
 

@@ -1,0 +1,80 @@
+"""The parameters for travel over a friction raster or across open land. Roads are read as on a network."""
+
+from __future__ import annotations
+
+from ...core.base.checks import require_number
+from ...core.base.errors import InputError
+from ...core.travel.costs import CostSource
+from ...gis.base.assets import tr
+from ...gis.travel.overland.landscape import USUAL_OFF_ROAD_KMH, Layers
+from ...gis.travel.overland.source import OverlandCosts
+from .. import define
+from ..define import Definition
+from ..rasters import optional_raster, raster_definition
+from ..values import Values
+from .network import read_settings
+from .travel import is_fastest
+
+# The road network's parameters that mean nothing on a raster.
+_EMPTY_UNLESS_MEANT = ("ACCESS_SPEED", "GATES", "LEVEL_FROM_FIELD", "LEVEL_TO_FIELD")
+NETWORK_ONLY = frozenset([*_EMPTY_UNLESS_MEANT, "ENGINE", "OPEN_TRAPS", "TOLERANCE"])
+
+
+def definitions() -> list[Definition]:
+    return define.advanced(
+        define.number(
+            "OFF_ROAD_SPEED",
+            tr("Speed across open land (km/h)"),
+            tr("In km/h, such as 3. People may then walk anywhere on land. Empty keeps them to the roads."),
+            None,
+            optional=True,
+        ),
+        raster_definition(
+            "FRICTION",
+            tr("Friction raster (minutes a metre)"),
+            tr("People travel over it, in any direction. Roads are then optional, and add faster ways."),
+            optional=True,
+        ),
+        raster_definition(
+            "ELEVATION",
+            tr("Elevation raster (metres)"),
+            tr("Slows walking on slopes. Without a friction raster, it also lets people cross open land."),
+            optional=True,
+        ),
+        define.number(
+            "GRID_SIZE",
+            tr("Size of a travel cell (metres)"),
+            tr("In metres, off the road. Empty is the friction raster's own, or 100 m in a small country."),
+            None,
+            optional=True,
+        ),
+    )
+
+
+def is_chosen(values: Values) -> bool:
+    return any(map(values.given, ("FRICTION", "ELEVATION", "OFF_ROAD_SPEED")))
+
+
+def read(values: Values) -> CostSource:
+    if not is_fastest(values):
+        raise InputError(
+            f'Travel off the road is measured in minutes. Set {values.label("STRATEGY")} to "Fastest time", '
+            "or clear FRICTION, ELEVATION and OFF_ROAD_SPEED."
+        )
+    if values.given("FRICTION") and values.given("OFF_ROAD_SPEED"):
+        raise InputError(
+            f"The friction raster sets the speed off the road. Clear {values.label('OFF_ROAD_SPEED')}, or "
+            f"{values.label('FRICTION')}."
+        )
+    for name in filter(values.given, ("OFF_ROAD_SPEED", "GRID_SIZE")):
+        require_number(values.label(name), values.number(name), zero_allowed=False)
+    layers = Layers(
+        friction=optional_raster(values, "FRICTION"),
+        elevation=optional_raster(values, "ELEVATION"),
+        roads=values.optional_layer("NETWORK"),
+        barriers=values.optional_layer("BARRIERS"),
+        water=values.optional_layer("WATER"),
+        off_road_kmh=values.optional_number("OFF_ROAD_SPEED") or USUAL_OFF_ROAD_KMH,
+        grid_m=values.optional_number("GRID_SIZE"),
+    )
+    return OverlandCosts(layers, read_settings(values), tuple(filter(values.given, _EMPTY_UNLESS_MEANT)))
