@@ -28,7 +28,6 @@ from .pages.scenario_bar import ScenarioBar
 from .pages.tradeoff import TradeoffPage
 from .pages.what_if import WhatIfPage
 from .scenarios import wording
-from .scenarios.freshness import predates_road_rules
 from .scenarios.library import Library
 from .settings import Settings, in_form_words, named_parameters
 from .status_bar import StatusBar
@@ -268,9 +267,8 @@ class PlannerDialog(QgsDockWidget):
         if made is None:
             self.status.say(str(error), Tone.ERROR)
             return
-        text = str(error)
-        if predates_road_rules(made.settings, error.plan) and not self.planner.freshness.changed_layers(made):
-            text = wording.corrected_roads(is_sure=True)
+        changed = self.planner.freshness.changed_layers(made)
+        text = wording.no_longer_holds(made.settings, error.plan, changed) or str(error)
         again = self._trace_with if made is self.library.tradeoff else self._run_with
         self.status.say(text, Tone.ERROR, (tr("Run it again"), partial(again, made.settings)))
 

@@ -64,6 +64,8 @@ def test_its_nine_scenarios_and_its_tradeoff_open_whole(project):
                 assert (in_form.tool, list(in_form.ruled_out)) == (asked["tool"], asked["ruled_out"])
                 assert_holds(in_form.parameters, asked["parameters"])
         driver.turn_to(dialog.tradeoff)
+        assert len(dialog.tradeoff.chart.points) == 9
+        dialog.tradeoff.kind.setCurrentIndex(1)
         assert len(dialog.tradeoff.chart.points) == 8
 
 

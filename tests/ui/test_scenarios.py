@@ -91,7 +91,7 @@ def test_a_reopened_scenario_gets_its_report_only_while_the_data_give_that_plan(
         areas.changeAttributeValue(1, areas.fields().lookupField("people"), 101.0)
     driver.dialog.planner.report(driver.scenario, report)
     driver.finish()
-    assert "no longer give exactly this plan" in driver.message
+    assert driver.message.startswith('Out of date: "areas" changed')
     assert report.read_text() == written
 
 
@@ -111,7 +111,7 @@ def test_a_stored_proof_is_not_repeated_once_a_better_site_may_open(driver, tmp_
     else:
         planner.show_option(tradeoff, tradeoff.frontier[0])
     driver.finish()
-    assert "no longer give exactly this plan" in driver.message
+    assert driver.message.startswith('Out of date: "sites" changed')
     assert driver.scenario is scenario
     assert not (tmp_path / "report.html").exists()
 

@@ -30,7 +30,7 @@ from ..names import qgis_name
 from ..settings import Settings, in_form_words, named_parameters
 from ..stamps import QUICK_FEATURES, stamp
 from .guess import identifies
-from .outline import CHANGE, change_definition, picks_sites
+from .outline import CHANGE, OFF_THE_ROAD, change_definition, picks_sites
 from .questions import Question
 
 _MOST_SITES_TO_MATCH = 10_000
@@ -126,9 +126,9 @@ def _blank(definition: Definition, settings: Settings) -> Remark | None:
             tr("Choose the ids that the travel table uses, unless they are feature ids."), Tone.WARNING
         )
     needed = not definition.checkValueIsAcceptable(None) and compat.plain(definition.defaultValue()) is None
-    instead = {"POPULATION": "CLIENTS_FORMULA", "NETWORK": "FRICTION"}.get(name)
+    instead = {"POPULATION": ("CLIENTS_FORMULA",), "NETWORK": OFF_THE_ROAD}.get(name)
     if instead is not None:
-        needed = instead not in settings.parameters
+        needed = settings.parameters.keys().isdisjoint(instead)
     if name == "FACILITIES" and settings.tool == "locate":
         needed = settings.parameters.keys().isdisjoint({"BUDGET", "TARGET_COVERAGE"})
     if not needed and name != "MATRIX":

@@ -22,11 +22,14 @@ CHANGE = "CHANGE"
 _FIRST = (
     *("DEMAND", "POPULATION", "ZONE"),
     *("SITES", "EXISTING", "EXISTING_SITES", "SITE_NAME"),
-    *("COST_SOURCE", "NETWORK", "ROAD_PRESET", "FRICTION", "ELEVATION", "TRAVEL_MODE", "STRATEGY", "PACE"),
+    *("COST_SOURCE", "NETWORK", "ROAD_PRESET", "TRAVEL_MODE", "STRATEGY", "PACE"),
+    *("OFF_ROAD_SPEED", "FRICTION", "ELEVATION"),
     *("SPEED_FIELD", "CLASS_FIELD", "CLASS_SPEEDS", "DEFAULT_SPEED", "WALKING_SPEED", "DETOUR"),
     *("MATRIX", "SITE_MATRIX", "MATRIX_SCALE"),
     *("STOPS", "CATCHMENT"),
 )
+# With any of these, people can travel without roads.
+OFF_THE_ROAD = ("OFF_ROAD_SPEED", "FRICTION", "ELEVATION")
 _FOLDED = ("DEMAND_ID", "SITE_ID", "ALPHA", "TRIP_CAP", "AVERSION")
 # Asked for when a paper is saved.
 _OF_THE_PAPER = ("TITLE",)
@@ -143,11 +146,14 @@ def irrelevant(values: Values) -> set[str]:
         names |= {"SPEED_UNIT", "BACKWARD_SPEED_FIELD", "OPEN_TRAPS"}
     else:
         names.add("WALKING_SPEED")
+    if values.given("FRICTION"):
+        names.add("OFF_ROAD_SPEED")
+    if not any(map(values.given, OFF_THE_ROAD)):
+        names.add("GRID_SIZE")
     for given, dependants in (
         ("DIRECTION_FIELD", _DIRECTION_VALUES),
         ("CLASS_FIELD", {"CLASS_SPEEDS"}),
         ("SPEED_FIELD", {"SPEED_UNIT"}),
-        ("FRICTION", {"ELEVATION"}),
     ):
         if not values.given(given):
             names |= dependants

@@ -1,21 +1,73 @@
-"""The plans between the best accessibility and the best coverage, or across the number of sites."""
+"""What moving sites brings, what more or fewer bring, and coverage against accessibility."""
 
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 from qgis.PyQt.QtCore import QEvent, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
 from ...core.base.words import count, figure, percent
+from ...core.plans.wording import amount
 from ...gis.base.assets import tr
-from .. import look
+from .. import job, look
 from ..form.editors import calm
+from ..form.questions import question_of
 from ..scenarios import wording
 from ..scenarios.scenario import Option, Plan, Tradeoff
 from ..settings import in_form_words
 from ..work.planner import Planner
 from .chart import Axis, Chart, Point
+
+
+@dataclass(frozen=True)
+class _Curve:
+    title: str
+    options: tuple[Option, ...]
+    axes: tuple[Axis, Axis]
+    points: list[Point]
+    today: Point | None
+    note: str = ""
+
+
+def _curves(tradeoff: Tradeoff) -> list[_Curve]:
+    """Each shows the measure that the aim is about. A curve without plans is left out."""
+    in_trips, today = bool(tradeoff.settings.parameters.get("AIM")), tradeoff.today
+    coverage = Axis(tr("Coverage: clients with a site in reach"), lambda share: f"{figure(100 * share)}%")
+    measure = Axis(tr("Mean trip ({})").format(tradeoff.unit), figure) if in_trips else coverage
+
+    def value(plan: Plan) -> float:
+        return (plan.mean_trip or 0.0) if in_trips else plan.coverage
+
+    curves = [
+        _Curve(
+            tr("What each move brings"),
+            tradeoff.moves,
+            (Axis(tr("Sites moved, at most"), figure, 1.0), measure),
+            [(each.moves or 0, value(each.plan)) for each in tradeoff.moves],
+            None if today is None else (0, value(today)),
+        ),
+        _Curve(
+            tr("More or fewer sites"),
+            tradeoff.curve,
+            (Axis(tr("Number of sites"), figure, 1.0), measure),
+            [(len(each.plan.site_ids), value(each.plan)) for each in tradeoff.curve],
+            None if today is None else (len(today.site_ids), value(today)),
+            f"{tradeoff.match} {'' if in_trips else tradeoff.coverage_falls}",
+        ),
+        _Curve(
+            tr("Coverage against accessibility"),
+            () if in_trips else tradeoff.frontier,
+            (coverage, Axis(tr("Mean accessibility"), figure)),
+            [(each.plan.coverage, each.plan.mean_access) for each in tradeoff.frontier],
+            None if today is None else (today.coverage, today.mean_access),
+        ),
+    ]
+    # The planner's own job says which question comes first.
+    if job.job_of(tradeoff.settings)[0] in (job.Job.ADD, job.Job.CLOSE):
+        curves.insert(0, curves.pop(1))
+    return [each for each in curves if each.options]
 
 
 class TradeoffPage(QWidget):
@@ -25,10 +77,11 @@ class TradeoffPage(QWidget):
         super().__init__()
         self._planner, self._library = planner, planner.library
         self._options: tuple[Option, ...] = ()
+        self._shown: Tradeoff | None = None
+        self._curves: list[_Curve] = []
         self.kind = calm(QComboBox())
         self.kind.setAccessibleName(tr("What to vary"))
-        self.kind.addItems([tr("Coverage against accessibility"), tr("More or fewer sites")])
-        self.kind.currentIndexChanged.connect(self._refresh)
+        self.kind.currentIndexChanged.connect(self._plot)
         self.trace = look.main_button(tr("Trace the trade-off"), self.asked.emit)
         self.chart, self.caption, self.notes = Chart(), look.Text(), look.hint()
         self.intro = look.Text(_invitation())
@@ -52,27 +105,36 @@ class TradeoffPage(QWidget):
         planner.freshness.doubted.connect(self._check_inputs)
 
     def _refresh(self) -> None:
-        tradeoff, current = self._library.tradeoff, self._library.current
-        across_sites = self.kind.currentIndex() == 1
-        self._options = () if tradeoff is None else tradeoff.curve if across_sites else tradeoff.frontier
-        plans = [option.plan for option in self._options]
-        shown = [at for at, plan in enumerate(plans) if current is not None and _same(plan, current.plan)]
-        coverage = Axis(tr("Coverage: clients with a site in reach"), lambda share: f"{figure(100 * share)}%")
-        axes = [coverage, Axis(tr("Mean accessibility"), figure)]
-        if across_sites:
-            axes = [Axis(tr("Number of sites"), figure, 1.0), coverage]
-        today = None if tradeoff is None or tradeoff.today is None else _point(tradeoff.today, across_sites)
-        self.chart.plot(
-            [_point(plan, across_sites) for plan in plans], today, axes, shown[0] if shown else -1
-        )
+        tradeoff = self._library.tradeoff
+        if tradeoff is not self._shown:
+            self._shown, self._curves = tradeoff, [] if tradeoff is None else _curves(tradeoff)
+            self.kind.blockSignals(True)
+            self.kind.clear()
+            self.kind.addItems([each.title for each in self._curves])
+            self.kind.blockSignals(False)
+        self.kind.setVisible(tradeoff is not None)
         self.intro.setVisible(tradeoff is None)
-        self.notes.say("" if tradeoff is None else _notes(tradeoff, across_sites))
         self._check_inputs()
         warnings = () if tradeoff is None else tradeoff.warnings
         self.warnings.setText("\n".join(in_form_words(each, "locate") for each in warnings))
         self.warnings.hide()
         self._unfold.setText(count(len(warnings), "warning"))
         self._unfold.setVisible(bool(warnings))
+        self._plot()
+
+    def _plot(self) -> None:
+        if self._shown is None or not self._curves:
+            self._options = ()
+            self.chart.plot([], None, (), -1)
+            self.notes.say("")
+        else:
+            curve, current = self._curves[self.kind.currentIndex()], self._library.current
+            self._options = curve.options
+            shown = [
+                at for at, each in enumerate(curve.options) if current and _same(each.plan, current.plan)
+            ]
+            self.chart.plot(curve.points, curve.today, curve.axes, shown[0] if shown else -1)
+            self.notes.say(f"{_traced_for(self._shown)} {curve.note}".strip())
         self._describe(-1)
 
     def showEvent(self, event: QEvent) -> None:
@@ -91,16 +153,15 @@ class TradeoffPage(QWidget):
                 tr("Each point is a plan. Click one to see it on the map.") if self._options else ""
             )
             return
-        plan = self._options[index].plan
-        self.caption.say(
-            tr("{}: coverage {}, mean accessibility {}. Weight of coverage: {}. {}").format(
-                count(len(plan.site_ids), "site"),
-                percent(plan.coverage),
-                figure(plan.mean_access),
-                figure(self._options[index].alpha, 3),
-                tr("No plan scores better at that weight.") if plan.proven else tr("It is not proven."),
-            )
-        )
+        option, unit = self._options[index], "" if self._shown is None else self._shown.unit
+        plan = option.plan
+        figures = [
+            *([] if plan.mean_trip is None else [tr("mean trip {}").format(amount(plan.mean_trip, unit))]),
+            tr("coverage {}").format(percent(plan.coverage)),
+            tr("mean accessibility {}").format(figure(plan.mean_access)),
+        ]
+        proof = tr("No plan scores better on its aim and rules.") if plan.proven else tr("It is not proven.")
+        self.caption.say(f"{wording.option_size(option)}: {', '.join(figures)}. {proof}")
 
     def _choose(self, index: int) -> None:
         if self._library.tradeoff is not None and self.trace.isEnabled():
@@ -109,45 +170,23 @@ class TradeoffPage(QWidget):
 
 def _invitation() -> str:
     return tr(
-        "No plan is best at everything. Sites in towns tend to give the most accessibility, and sites spread "
-        "out reach the most people. Trace the trade-off to see the best plans in between, and what more or "
-        "fewer sites would bring. It uses the settings on the first page."
+        "No plan is best at everything. Trace the trade-off to see what one, two or three moves would bring, "
+        "what more or fewer sites would, and how coverage trades against accessibility. It uses the aim and "
+        "the rules on the first page."
     )
 
 
-def _notes(tradeoff: Tradeoff, across_sites: bool) -> str:
+def _traced_for(tradeoff: Tradeoff) -> str:
     """The form may have moved on, so the chart says what it was traced for."""
-    given = tradeoff.settings.parameters
-    traced = tr("Traced for {}").format(count(given["FACILITIES"], "site"))
-    labels = {"CATCHMENT": tr("catchment {}"), "MIN_WORKLOAD": tr("minimum workload {}")}
+    settings, question = tradeoff.settings, question_of(tradeoff.settings)
+    labels = {"CATCHMENT": tr("in reach within {}"), "MIN_WORKLOAD": tr("minimum workload {}")}
+    given = settings.parameters
     rules = [text.format(figure(given[name])) for name, text in labels.items() if given.get(name)]
-    if pins := len(tradeoff.settings.pinned) + len(tradeoff.settings.ruled_out):
+    if pins := len(settings.pinned) + len(settings.ruled_out):
         rules.append(tr("{:,} pinned or ruled out").format(pins))
-    return (
-        f"{', '.join([traced, *rules])}. {tradeoff.match} {_fall(tradeoff) if across_sites else ''}".strip()
-    )
-
-
-def _fall(tradeoff: Tradeoff) -> str:
-    """Why coverage falls along the curve, if it does."""
-    plans = [option.plan for option in tradeoff.curve]
-    falls = [(fewer, more) for fewer, more in zip(plans, plans[1:]) if more.coverage < fewer.coverage - 1e-9]
-    if not falls:
-        return ""
-    fewer, more = falls[0]
-    text = tr("Coverage falls from {} to {} sites").format(len(fewer.site_ids), len(more.site_ids))
-    if tradeoff.settings.parameters.get("MIN_WORKLOAD"):
-        text += tr(
-            ": every site needs the minimum workload, so further sites may have to crowd into the towns."
-        )
-    else:
-        text += tr(": the aim gives up some coverage there for better access.")
-    return text if more.proven else f"{text} " + tr("A longer time limit may also find a better plan.")
+    aim = [] if question is None else [question.model.lower()]
+    return tr("Traced for: {}.").format(", ".join([job.in_words(settings).lower(), *aim, *rules]))
 
 
 def _same(first: Plan, second: Plan) -> bool:
     return first.site_ids == second.site_ids and math.isclose(first.mean_access, second.mean_access)
-
-
-def _point(plan: Plan, across_sites: bool) -> Point:
-    return (len(plan.site_ids), plan.coverage) if across_sites else (plan.coverage, plan.mean_access)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -13,6 +14,7 @@ from ...core.base.monitor import Notice
 from ...core.base.words import count, figure
 from ...core.models.access.what_if import Stake
 from ...core.models.tradeoff import explore as tradeoff
+from ...core.models.tradeoff.scores import Score
 from ...core.plans.assessment import Assessment
 from ...core.plans.concerns import Remedy
 from ...core.plans.effects import Effects
@@ -44,7 +46,9 @@ def basis_of(study: Study) -> str:
     return digest((None if each is None else each.astype(np.float32) for each in arrays), _DIGEST_VERSION)
 
 
-def plan_of(study: Study, scored: Assessment | tradeoff.Score, solution: Solution | None, basis: str) -> Plan:
+def plan_of(
+    study: Study, scored: Assessment | Score, solution: Solution | None, basis: str, mean_trip: float
+) -> Plan:
     solution = solution or Solution(scored.open_sites, 0.0)
     return Plan(
         site_ids=tuple(study.sites.ids[site] for site in scored.open_sites),
@@ -55,6 +59,7 @@ def plan_of(study: Study, scored: Assessment | tradeoff.Score, solution: Solutio
         mean_access=float(scored.mean_access),
         coverage=float(scored.coverage),
         basis=basis,
+        mean_trip=float(mean_trip) if math.isfinite(mean_trip) else None,
         road_rules=ROAD_RULES_VERSION,
     )
 
@@ -64,12 +69,22 @@ def tradeoff_of(
 ) -> Tradeoff:
     basis = basis_of(study)
     frontier, curve = (
-        tuple(Option(float(each.alpha), plan_of(study, each, each.solution, basis)) for each in plans)
+        tuple(
+            Option(float(each.alpha), plan_of(study, each, each.solution, basis, each.mean_trip))
+            for each in plans
+        )
         for plans in (found.frontier, found.curve)
     )
-    today = None if found.today is None else plan_of(study, found.today, None, basis)
+    today = None if found.today is None else plan_of(study, found.today, None, basis, found.today.mean_trip)
     match = "" if found.match is None else found.match.statement
-    return Tradeoff(settings, frontier, curve, today, match, tuple(each.message for each in notices))
+    moves = tuple(
+        Option(float(plan.alpha), plan_of(study, plan, plan.solution, basis, plan.mean_trip), number)
+        for number, plan in ((each.moves, each.plan) for each in found.moves)
+    )
+    warnings = tuple(each.message for each in notices)
+    return Tradeoff(
+        settings, frontier, curve, today, match, warnings, moves, found.unit, found.coverage_falls
+    )
 
 
 def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> Summary:

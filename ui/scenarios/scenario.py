@@ -150,10 +150,11 @@ class Scenario:
 
 @dataclass(frozen=True)
 class Option:
-    """A point of the trade-off."""
+    """A point of the trade-off. On the curve of moves, `moves` takes the place of any limit on closures."""
 
     alpha: float
     plan: Plan
+    moves: int | None = None
 
 
 @dataclass(frozen=True)
@@ -169,4 +170,7 @@ class Tradeoff:
     today: Plan | None
     match: str
     warnings: tuple[str, ...]
+    moves: tuple[Option, ...] = ()
+    unit: str = ""
+    coverage_falls: str = ""
     inputs: dict[str, str] = field(default_factory=dict)

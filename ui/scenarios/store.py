@@ -108,5 +108,11 @@ _legend = _build(Legend, access=_classes, change=_classes, trips=_classes)
 _scenario = _build(Scenario, number=int, settings=_settings, plan=_plan, summary=_summary, legend=_legend)
 _options = _each(_build(Option, plan=_plan))
 _tradeoff = _build(
-    Tradeoff, settings=_settings, frontier=_options, curve=_options, today=_plan, warnings=tuple
+    Tradeoff,
+    settings=_settings,
+    frontier=_options,
+    curve=_options,
+    moves=_options,
+    today=_plan,
+    warnings=tuple,
 )

@@ -11,7 +11,7 @@ from ..form.questions import main_aims, question_of, scoring
 from ..job import Job, job_of
 from ..settings import Settings, TrialSite
 from .freshness import predates_road_rules
-from .scenario import Loss, Plan, Scenario, Site
+from .scenario import Loss, Option, Plan, Scenario, Site
 
 
 def status(site: Site) -> str:
@@ -67,6 +67,10 @@ def better(plan: Plan, unit: str) -> str:
     return text.format(trip, share(plan.coverage))
 
 
+def option_size(option: Option) -> str:
+    return count(len(option.plan.site_ids), "site") if option.moves is None else count(option.moves, "move")
+
+
 def outdated(changed_layers: Sequence[str]) -> str:
     return (
         tr("Out of date: {} changed after this was made.").format(some(changed_layers))
@@ -79,6 +83,19 @@ def corrected_roads(is_sure: bool) -> str:
     """`is_sure` says that the travel was worked out again, and differs."""
     text = tr("The road rules of CareSites have been corrected since this was made")
     return text + (tr(", and now give other travel times.") if is_sure else tr(", so a new run may differ."))
+
+
+def no_longer_holds(settings: Settings, plan: Plan, changed_layers: Sequence[str]) -> str:
+    """Why a stored plan could not be rebuilt, where more is known than that it could not."""
+    if changed_layers:
+        return outdated(changed_layers)
+    if predates_road_rules(settings, plan):
+        return corrected_roads(is_sure=True)
+    if plan.road_rules == 1:
+        return tr(
+            "An earlier CareSites made this, and its way of reading or solving has been corrected since."
+        )
+    return ""
 
 
 def difference(before: Scenario, after: Scenario, changed_layers: Sequence[str]) -> str:

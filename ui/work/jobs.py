@@ -19,7 +19,6 @@ from ...core.base.monitor import Monitor, Notice
 from ...core.models.access import locate
 from ...core.models.access.what_if import Stake
 from ...core.models.tradeoff import explore as tradeoff
-from ...core.plans.plan_warnings import require_reach
 from ...core.plans.study import Outcome, Study
 from ...core.presenting.map_classes import MapClass
 from ...core.presenting.recipe import Recipe
@@ -37,6 +36,8 @@ from ..scenarios.layers import STYLES_OF_THE_AREAS, Staged
 from ..scenarios.scenario import Legend, Plan, Scenario, Summary, Tradeoff
 from .studies import Request, Studies
 from .task import TaskMonitor
+
+_FURTHER_SITES = 3
 
 
 class Outdated(InputError):
@@ -90,10 +91,8 @@ def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor
 
 def _plan_of(result: Result) -> Plan:
     outcome, mean_trip = result.outcome, result.effects.everyone.plan.trips.mean
-    plan = from_result.plan_of(
-        outcome.study, outcome.plan, outcome.solution, from_result.basis_of(outcome.study)
-    )
-    return replace(plan, mean_trip=mean_trip if math.isfinite(mean_trip) else None)
+    basis = from_result.basis_of(outcome.study)
+    return from_result.plan_of(outcome.study, outcome.plan, outcome.solution, basis, mean_trip)
 
 
 def restore_scenario(studies: Studies, request: Request, scenario: Scenario, monitor: TaskMonitor) -> Result:
@@ -214,12 +213,29 @@ def stage_paper(report: Report, monitor: Monitor) -> tuple[Report, Staged]:
 
 def explore(studies: Studies, request: Request, monitor: TaskMonitor) -> Tradeoff:
     model = request.model
-    if not isinstance(model, locate.LocateModel):
-        raise InputError(tr("The trade-off is for the question of the best access to care."))
+    if not isinstance(model, locate.LocateModel) or model.facilities is None:
+        raise InputError(tr("The trade-off needs a number of sites, and one of the first three aims."))
     study = _load(studies, request, monitor).study
-    problem, earlier = study.problem(model.parameters), len(monitor.notices)
-    require_reach(study, problem)
+    planning, earlier = model.planning(study, monitor), len(monitor.notices)
     with monitor.stage(0.4, 1.0, tr("Tracing the trade-off")):
         monitor.may_stop, monitor.sites = True, None
-        found = tradeoff.explore(problem, model.facilities, model.settings, monitor, existing=study.existing)
+        found = tradeoff.explore(
+            planning.problem,
+            model.facilities,
+            model.settings,
+            monitor,
+            existing=study.existing,
+            counts=_counts(study, model.facilities, model.terms.max_closures),
+            planning=planning,
+        )
     return from_result.tradeoff_of(found, study, request.settings, monitor.notices[earlier:])
+
+
+def _counts(study: Study, facilities: int, max_closures: int | None) -> tuple[int, ...] | None:
+    """Under a limit on closures, the numbers of sites from the fewest that it allows to a few more."""
+    if max_closures is None or study.existing is None:
+        return None
+    today = int(study.existing.sum())
+    fewest = max(today - max_closures, int(study.required.sum()), 1)
+    most = min(max(facilities, today) + max(facilities - today, _FURTHER_SITES), int((~study.excluded).sum()))
+    return tradeoff.spread_counts(min(fewest, most), most)

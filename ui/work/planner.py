@@ -17,7 +17,6 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...algorithms.sources import choice
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
-from ...core.base.words import count
 from ...core.plans.solution import Ending
 from ...core.plans.wording import share
 from ...core.presenting.recipe import Recipe
@@ -166,12 +165,14 @@ class Planner(QObject):
             self._start(Job(tr("Tracing the trade-off"), work, done), request)
 
     def show_option(self, tradeoff: Tradeoff, option: Option) -> None:
-        sites = len(option.plan.site_ids)
-        name = tr("Trade-off: {}, {} in reach").format(count(sites, "site"), share(option.plan.coverage))
+        name = tr("Trade-off: {}, {} in reach").format(
+            wording.option_size(option), share(option.plan.coverage)
+        )
+        changes = {"ALPHA": option.alpha, "FACILITIES": len(option.plan.site_ids)}
+        if option.moves is not None:
+            changes["MAX_CLOSURES"] = option.moves
         with self._refusals():
-            request = self._studies.request(
-                tradeoff.settings.with_parameters(ALPHA=option.alpha, FACILITIES=sites)
-            )
+            request = self._studies.request(tradeoff.settings.with_parameters(**changes))
             self._make(request, partial(jobs.restore, self._studies, request, option.plan), name, TRADEOFF)
 
     def add_flows(self, scenario: Scenario) -> None:

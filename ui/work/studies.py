@@ -140,7 +140,8 @@ def _trial_travel(settings: Settings, values: Values, model: Model) -> TrialTrav
 def _key(settings: Settings, tool: PlanTool, costs: CostRequest, stamps: object) -> tuple[object, ...]:
     of_model = {each.name() for each in tool.model_definitions() if each.type() not in _ON_LAYERS}
     inputs = {name: value for name, value in settings.parameters.items() if name not in of_model}
-    return json.dumps(inputs, sort_keys=True), costs, stamps
+    # Sites that are only scored are checked less strictly.
+    return json.dumps(inputs, sort_keys=True), costs, stamps, "SIZE" in inputs and tool.chooses_sites
 
 
 def _with_pins(loaded: LoadedStudy, settings: Settings) -> LoadedStudy:
