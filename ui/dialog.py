@@ -133,14 +133,16 @@ class PlannerDialog(QgsDockWidget):
             self._take_offer(self.form.make_areas, partial(self._take_offer, offer))
             return
 
+        asked = self.form.request_for(offer)
+        if asked is None:
+            return
+
         def use(layer: QgsVectorLayer) -> None:
-            self.form.take(offer, layer)
+            self.form.take(offer, asked, layer)
             if then is not None and not self.form.has_raster_of_people:
                 then()
 
-        asked = self.form.request_for(offer)
-        if asked is not None:
-            self.planner.prepare(asked, use)
+        self.planner.prepare(asked, use)
 
     def _show_help(self) -> None:
         self.help_window = self.help_window or HelpWindow(self)

@@ -24,6 +24,7 @@ def plain_words(text: str) -> str:
         (", like the travel costs", ""),
         ("Finding travel costs", tr("Working out the travel")),
         ("asked for travel costs", tr("asked for trips")),
+        ("Number of sites to open", tr("Sites in the plan")),
         ("Cost table", tr("Travel table")),
         ("cost table", tr("travel table")),
     ):

@@ -64,7 +64,7 @@ def start(load_main, folder, timeout_s):
         Path(folder, "answer.json").write_text(json.dumps({"answer": answer, "errors": errors}))
         if errors:  # whatever went wrong might also keep QGIS from closing
             os._exit(1)
-        QgsProject.instance().setDirty(False)
+        QgsProject.instance().clear()  # or QGIS would ask about the layers in the temporary folder
         QTimer.singleShot(0, qgis.utils.iface.actionExit().trigger)
 
     QTimer.singleShot(500, go)

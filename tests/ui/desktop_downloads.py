@@ -1,6 +1,6 @@
 """From a WorldPop raster and an OpenStreetMap file to a plan. test_desktop.py runs it inside QGIS."""
 
-from driving import click
+from driving import click, wait_until
 
 
 def main(desktop):
@@ -15,7 +15,11 @@ def main(desktop):
     click(form.suggest_sites.button)
     driver.finish()
     assert form.fields.layer("SITES") is not None, driver.message
-    plan = driver.run()
+    driver.start()
+    wait_until(lambda: not driver.dialog.planner.runner.busy)  # the proof is left going on
+    plan = driver.scenario
+    assert plan is not None, driver.message
+    assert not any(site.open_today for site in plan.summary.sites)
     desktop.picture("comoros")
     return {
         "people": sum(area["clients"] for area in form.fields.layer("DEMAND").getFeatures()),

@@ -401,7 +401,7 @@ def test_scenarios_are_compared_by_figures_settings_and_sites(driver):
     }
     assert rows["Coverage"] == ["75.00%", "96.43%", "78.57%"]
     assert (rows["Ruled out"], rows["Clinic A"]) == (["", "–", "Clinic B"], ["Open", "–", "Open"])
-    assert "Number of sites to open" not in rows
+    assert "Sites in the plan" not in rows
     QTest.mouseClick(
         table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualItemRect(table.item(0, 1)).center()
     )

@@ -37,9 +37,7 @@ class Offer(look.Card):
 
 def areas_offer() -> Offer:
     offer = Offer("population", "CELL_SIZE", tr("Make the areas"))
-    offer.text.say(
-        tr("Its people are gathered into small areas. 200 metres suits walking, and 1,000 driving.")
-    )
+    offer.text.say(tr("Its people are gathered into areas. 200 m suits walking."))
     return offer
 
 

@@ -138,18 +138,18 @@ class FormPage(QWidget):
             self.ready()
             return None
         shared = {n: v for n, v in given.items() if offer.tool.parameterDefinition(n) is not None}
-        return Settings(offer.tool.name(), {**shared, **own, "EXISTING_SITES": self._layer_of_today(given)})
+        today = given.get("EXISTING_SITES") or given.get("SITES")
+        return Settings(offer.tool.name(), {**shared, **own, "EXISTING_SITES": today})
 
-    def take(self, offer: Offer, layer: QgsVectorLayer) -> None:
+    def take(self, offer: Offer, asked: Settings, layer: QgsVectorLayer) -> None:
         """Use the layer that an offer has made."""
         rows = self.fields.rows
         if offer is self.make_areas:
             rows["DEMAND"].editor.set_value(layer.id())
         else:
-            today = self._layer_of_today(self.settings().parameters)
             rows["SITES"].editor.set_value(layer.id())
             rows["EXISTING"].editor.set_value(None)
-            rows["EXISTING_SITES"].editor.set_value(today)
+            rows["EXISTING_SITES"].editor.set_value(asked.parameters["EXISTING_SITES"])
         self.check()
 
     @property
@@ -165,9 +165,6 @@ class FormPage(QWidget):
         remarks, names = self.check(), sorted(self.fields.shown(), key=lambda n: n in (CHANGE, "FACILITIES"))
         return [name for name in names if name in remarks and remarks[name].blocks]
 
-    def _layer_of_today(self, given: dict[str, Any]) -> str | None:
-        return given.get("EXISTING_SITES") or given.get("SITES")
-
     def _show_offers(self, settings: Settings) -> None:
         self.make_areas.setVisible(self.has_raster_of_people)
         sites, given = self.fields.layer("SITES"), settings.parameters
@@ -178,7 +175,7 @@ class FormPage(QWidget):
         )
         can_reach = "DEMAND" in given and given["COST_SOURCE"] != TABLE
         wanted = self.fields.job in (Job.ADD, Job.MOVE, Job.SCRATCH) and (sites is None or all_open)
-        text = tr("No list of candidates? Have sites suggested where people live and a road passes.")
+        text = tr("No candidates? Have some suggested where people live.")
         if sites is not None:
             text = tr('Is every site of "{}" open today? Then have new ones suggested.').format(sites.name())
         self.suggest_sites.text.say(text)

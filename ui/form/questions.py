@@ -32,7 +32,7 @@ def main_aims() -> list[Question]:
             "locate",
             {"AIM": 0},
             ("TRIP_CAP", "AVERSION"),
-            tr("The model of Gu, Wang and McGregor. Reach comes first, then near and uncrowded sites."),
+            tr("The model of Gu, Wang and McGregor: reach first, then access."),
         ),
         Question(
             tr("Short trips"),

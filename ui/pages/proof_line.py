@@ -29,7 +29,7 @@ class ProofLine(QWidget):
         text, action = scenario.summary.statement, ""
         tone = Tone.GOOD if scenario.plan.proven else Tone.WARNING
         if better is not None:
-            text, action = wording.better(better.plan, scenario.summary.unit), tr("Use it")
+            text, action = wording.better(scenario.plan, better.plan, scenario.summary.unit), tr("Use it")
         elif self._prover.working_on == self._id:
             text = tr("This plan keeps the rules, and is ready to use. The search for a proof goes on.")
             action, tone = tr("Stop"), Tone.ACCENT

@@ -61,10 +61,14 @@ def _loss(loss: Loss, unit: str) -> str:
     return f"{text} " + swap.format(loss.replacement, reach.format(abs(clients)), after)
 
 
-def better(plan: Plan, unit: str) -> str:
-    trip = "" if plan.mean_trip is None else tr("a mean trip of {} and ").format(amount(plan.mean_trip, unit))
-    text = tr("The search went on, and found a plan that scores better on this aim, with {}{} in reach.")
-    return text.format(trip, share(plan.coverage))
+def better(shown: Plan, found: Plan, unit: str) -> str:
+    scale = max(abs(shown.objective), abs(found.objective))
+    gain = figure(100 * abs(found.objective - shown.objective) / scale, 2) if scale else "0"
+    trip = (
+        "" if found.mean_trip is None else tr("a mean trip of {} and ").format(amount(found.mean_trip, unit))
+    )
+    text = tr("The search went on, and found a plan that scores {}% better on this aim, with {}{} in reach.")
+    return text.format(gain, trip, share(found.coverage))
 
 
 def option_size(option: Option) -> str:
