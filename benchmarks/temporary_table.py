@@ -22,7 +22,9 @@ def main() -> int:
         "OUTPUT": "TEMPORARY_OUTPUT",
     }
     with first_release() as old:
-        before, now = (run_tool(root, "costmatrix", parameters, repeats=3) for root in (old, ROOT))
+        # In turns, so that a busy spell does not fall on one of them alone.
+        runs = [run_tool(root, "costmatrix", parameters) for root in (old, ROOT) * 3]
+    before, now = (min(runs[first::2], key=lambda run: run.cpu_seconds) for first in (0, 1))
     targets, ratio = Targets(), before.cpu_seconds / now.cpu_seconds
     rows = now.results["OUTPUT"]
     targets.check("As many rows as the first release", rows == before.results["OUTPUT"], f"{rows:,}")
