@@ -86,7 +86,10 @@ class LayerSnapshot:
         count = layer.featureCount() if selection.feature_ids is None else len(selection.feature_ids)
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
         path, name = parts.get("path") or "", layer.name()
-        if path and name in (Path(path).stem, Path(path).name.partition(".")[0]):
+        if path.lower().endswith((".pbf", ".osm")):
+            # The layers of every OpenStreetMap extract have the same names, such as "lines".
+            name = Path(path).name if name == parts.get("layerName") else name
+        elif path and name in (Path(path).stem, Path(path).name.partition(".")[0]):
             # Processing names a layer after its file, which may hold several of the inputs.
             name = parts.get("layerName") or name
         return cls(

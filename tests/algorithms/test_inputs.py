@@ -79,3 +79,4 @@ def test_devons_areas_sites_and_costs_raise_no_doubt(table):
 def test_a_bare_openstreetmap_extract_gives_its_lines_as_the_roads(tmp_path):
     bare = run_case("through_bollard", tmp_path, NETWORK=str(tmp_path / "through_bollard" / "roads.osm"))
     assert bare.value == run_case("through_bollard", tmp_path).value is not None
+    assert '"lines"' not in bare.log.text
