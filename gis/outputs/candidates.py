@@ -14,11 +14,12 @@ from ...core.base.errors import InputError
 from ...core.base.geodesy import geocentric_m
 from ...core.base.monitor import Monitor
 from ...core.base.words import count
-from ...core.inputs.place_checks import tally
+from ...core.inputs.place_checks import report_unlocated, tally
 from ...core.inputs.places import Places
 from ...core.inputs.site_names import after_places, made_distinct
 from ...core.inputs.suggestions import APART_M, Spots, nearest, suggest
 from ...core.plans.study import Column
+from ...core.travel.costs import Unseen
 from ...core.travel.roads.waiting import cancellable
 from ..base import compat
 from ..base.assets import tr
@@ -90,7 +91,9 @@ def candidates_table(spec: CandidateInput, monitor: Monitor) -> Table:
 def _existing(layer: LayerSnapshot | None, monitor: Monitor) -> Floats:
     if layer is None:
         return np.zeros((0, 3))
-    sites = read_sites(SiteInput(layer), monitor, need_positions=True).places
+    # Duplicates matter to a plan, which reports them, but not to where the gaps are.
+    sites = read_sites(SiteInput(layer), Unseen(monitor), need_positions=True).places
+    report_unlocated(sites, "site", monitor)
     return geocentric_m(sites.lon[sites.located], sites.lat[sites.located])
 
 
