@@ -17,7 +17,6 @@ from . import palette
 
 # Most clients have little accessibility and a few have a great deal, so the top classes are narrow.
 _ACCESS_QUANTILES = (0.1, 0.3, 0.55, 0.8, 0.95)
-_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
@@ -41,24 +40,6 @@ def access_classes(outcome: Outcome) -> tuple[MapClass, ...]:
     return tuple(MapClass(lo, hi, c, _label(lo, hi)) for lo, hi, c in zip(edges, edges[1:], colours))
 
 
-def change_classes(change: Floats, clients: Floats) -> tuple[MapClass, ...]:
-    """Classes that mirror each other around zero, from the greatest loss to the greatest gain."""
-    size = np.abs(change)
-    breaks = _round_quantiles(np.where(size > _ROUNDING, size, 0.0), clients, (0.1, 0.6, 0.9)) or [_ROUNDING]
-    spans = list(zip(breaks, [*breaks[1:], math.inf]))
-    losses, gains = _spread(palette.LOSS_RAMP, len(spans)), _spread(palette.GAIN_RAMP, len(spans))
-    return (
-        *[MapClass(-hi, -lo, c, f"Loses {_label(lo, hi)}") for (lo, hi), c in zip(spans, losses)][::-1],
-        MapClass(
-            -breaks[0],
-            breaks[0],
-            palette.NO_CHANGE,
-            f"Within ±{figure(breaks[0])}" if breaks[0] > _ROUNDING else "No change",
-        ),
-        *[MapClass(lo, hi, c, f"Gains {_label(lo, hi)}") for (lo, hi), c in zip(spans, gains)],
-    )
-
-
 # A change is a share of the area's own accessibility today. In absolute terms, the best-served areas would
 # set the classes, and an area that loses most of the little it has would look unchanged.
 RELATIVE_CHANGE = (
@@ -73,9 +54,11 @@ RELATIVE_CHANGE = (
 
 
 def trip_classes(effects: Effects) -> tuple[MapClass, ...]:
-    """Round steps that suit most clients' trips. Today and the plan share them."""
+    """Round steps that suit most trips today and in the plan, with the catchment among them if it fits."""
     served = (each for each in (effects.everyone.today, effects.everyone.plan) if each is not None)
-    step = _round_step(max((each.trips.p90 for each in served if each.trips.p90 > 0), default=5.0) / 5)
+    least = max((each.trips.p90 for each in served if each.trips.p90 > 0), default=5.0) / 5
+    parts = (effects.outcome.parameters.catchment / times for times in (6, 4, 3, 2, 1))
+    step = next((part for part in parts if part % 1 == 0 and 0.9 <= part / least <= 2), _round_step(least))
     edges = [-math.inf, *(step * times for times in (1, 2, 3, 4, 6)), math.inf]
     unit = effects.outcome.study.costs.unit
     return tuple(

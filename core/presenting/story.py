@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 from collections.abc import Sequence
 
 import numpy as np
@@ -43,12 +44,32 @@ def changes_by_name(effects: Effects, most: int = 6) -> list[str]:
     return sentences if outcome.today is None or effects.closed_names else [*sentences, "No site closes."]
 
 
+def site_counts(outcome: Outcome) -> str:
+    new = outcome.opened
+    stops = outcome.plan.is_open & (False if outcome.tier is None else outcome.tier.members)
+    fixed = outcome.plan.is_open & ~stops
+    text = (
+        f"The plan keeps {count((fixed & ~new).sum(), 'site')}, opens {(fixed & new).sum():,} "
+        f"and closes {outcome.closed.sum():,}."
+    )
+    if stops.any():
+        text += f" It has {count(stops.sum(), 'mobile stop')}"
+        text += f", {(stops & ~new).sum():,} in place of a site open today." if (stops & ~new).any() else "."
+    return text
+
+
 def listed(names: Sequence[str], most: int) -> str:
     """Of over `most` names, half as many are given. Where a name has a comma, semicolons part them."""
     few = (most + 1) // 2
     shown = [*names[:few], f"{len(names) - few:,} more"] if len(names) > most else list(names)
+    # Without a left-to-right mark, two names in Arabic or Hebrew would change places around their comma.
+    shown = [f"{name}\u200e" if _has_right_to_left(name) else name for name in shown]
     comma = ";" if any(", " in name for name in shown) else ","
     return shown[0] if len(shown) == 1 else f"{f'{comma} '.join(shown[:-1])} and {shown[-1]}"
+
+
+def _has_right_to_left(text: str) -> bool:
+    return any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in text)
 
 
 def mean_trip(effects: Effects) -> list[str]:

@@ -13,7 +13,6 @@ from ..plans.study import Outcome
 from ..plans.wording import amount, share
 from . import story
 from .map_classes import MapClass, access_classes
-from .report.finding import site_changes
 
 _NAMES_LOGGED = 20
 
@@ -109,7 +108,7 @@ def log_lines(effects: Effects) -> list[str]:
     lines += [each.text for each in (*compare(outcome), *compare_bands(outcome))]
     lines += [f"{each.label}: {figure(each.value, 6)}" for each in outcome.figures]
     if outcome.today is not None:
-        lines.append(site_changes(outcome, outcome.today))
+        lines.append(story.site_counts(outcome))
     lines += filter(None, (outcome.headline, *outcome.remarks))
     lines.append(f"Objective: {figure(outcome.objective, 8)}")
     return [*lines, *story.terms(outcome)]

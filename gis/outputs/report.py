@@ -94,7 +94,3 @@ class Report:
     def _printed_atlas(self) -> Atlas:
         sections = (*self._content.front, *self._content.body)
         return self._atlas.only([block for section in sections for block in section.blocks])
-
-
-def report_html(result: Result, recipe: Recipe, monitor: Monitor) -> bytes:
-    return Report(result, recipe, monitor).html()

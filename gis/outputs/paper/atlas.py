@@ -28,7 +28,8 @@ from ....core.travel.costs import CostSource
 from ...base.assets import tr
 from ...base.table import Rows, Table, geometry_rows
 from ...pipeline import Result
-from ...reading.snapshot import LayerSnapshot
+from ...travel.network.source import NetworkCosts
+from ...travel.overland.source import OverlandCosts
 from .. import results
 from ..styles.marks import style_reach, style_roads
 from ..styles.sites import style_closed, style_sites
@@ -89,7 +90,7 @@ def atlas_of(result: Result, source: CostSource | None, catchments: Table | None
     found = {
         **_sites(result),
         "reach": None if catchments is None else _reach(catchments, story.catchment(outcome)),
-        "roads": _roads(getattr(source, "roads", None), monitor),
+        "roads": _roads(source, monitor),
         "trips": results.trips_table(result),
         "trips_today": results.trips_table(result, today=True),
         "trip_change": results.trip_change_table(result),
@@ -139,8 +140,11 @@ def _reach(catchments: Table, within: str) -> Table | None:
     return Table(tr("Catchments"), [], rows, partial(style_reach, label=label))
 
 
-def _roads(roads: object, monitor: Monitor) -> Table | None:
-    if not isinstance(roads, LayerSnapshot):
+def _roads(source: CostSource | None, monitor: Monitor) -> Table | None:
+    roads = source.roads if isinstance(source, NetworkCosts) else None
+    if isinstance(source, OverlandCosts):
+        roads = source.layers.roads
+    if roads is None:
         return None
     monitor.check()
     shapes = (each.geometry() for each in roads.features(attributes=()) if each.hasGeometry())

@@ -15,7 +15,7 @@ from ...base.assets import tr
 from .symbols import marker, set_rules
 
 # With more points than this, dark outlines would hide the colours.
-_MANY_POINTS = 2_000
+_MANY_POINTS = 1_000
 # A label, a condition and a colour.
 _Rule = tuple[str, str, str]
 
@@ -24,10 +24,6 @@ def style_access(layer: QgsVectorLayer, classes: Sequence[MapClass], today: bool
     value, covered = ("access_now", "cover_now") if today else ("access", "covered")
     out_of_reach = (tr("Out of reach"), f'"{covered}" = 0', palette.OUT_OF_REACH)
     _colour(layer, [out_of_reach, *_classed(f'"{value}"', classes, f'"{covered}" = 1')])
-
-
-def style_change(layer: QgsVectorLayer, classes: Sequence[MapClass]) -> None:
-    _colour(layer, _classed('"access_chg"', classes))
 
 
 def style_access_change(layer: QgsVectorLayer) -> None:

@@ -22,6 +22,8 @@ from .symbols import as_point, marker, set_labels, set_rules
 
 _SMALLEST_MM, _LARGEST_MM = 2.2, 6.0
 _PRINTED_MM = 2.4
+# On paper, more names of kept sites than this would bury those of the sites that open and close.
+_MOST_KEPT_NAMED = 15
 _NO_FILL = "0,0,0,0"
 
 
@@ -68,7 +70,10 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome, printed: bool = False) 
         drawn.insert(0, (tr("Link from a stop to its base"), '"stop" = 1', _link_to_base(layer)))
     set_rules(layer, drawn)
     if printed:
-        set_labels(layer, '"site_name"', 0, "\"change\" = 'opened'" if compared else "FALSE")
+        new = "\"change\" = 'opened'"
+        few_kept = (plan.is_open & ~outcome.opened).sum() <= _MOST_KEPT_NAMED or not compared
+        names = '"site_name"' if few_kept else f'if({new}, "site_name", NULL)'
+        set_labels(layer, names, 0, new if compared else "FALSE")
     elif outcome.today is None:
         set_labels(layer, '"site_name"', int(plan.is_open.sum()))
     else:
