@@ -43,21 +43,22 @@ class Row(QWidget):
     def __init__(self, definition: Definition, tool_id: str, explained: bool = False) -> None:
         super().__init__()
         self.editor, self.remark, self.label = _editor(definition), look.hint(), look.Text(" ")
+        self.explanation = look.hint()
         self.label.setBuddy(self.editor.control)
         self.label.setText(definition.description().replace("&", "&&"))
         self.setToolTip(look.tooltip(localised(in_form_words(definition.help(), tool_id))))
         if self.editor.wide:
-            look.column(self.label, self.editor, self.remark, on=self).setSpacing(2)
+            look.column(self.label, self.editor, self.remark, self.explanation, on=self).setSpacing(2)
             return
         narrow = isinstance(self.editor, (editors.NumberEditor, editors.SwitchEditor))
         width = self.fontMetrics().horizontalAdvance("n" * (_LABEL_LETTERS + 6 * (explained and narrow)))
         self.label.setFixedWidth(width)
         self.remark.setContentsMargins(0 if explained else width + 6, 0, 0, 0)
         self.line = look.row(self.label, self.editor)
-        lines = look.column(self.line, self.remark, on=self)
+        lines = look.column(self.line, self.remark, self.explanation, on=self)
         lines.setSpacing(1)
         if explained:
-            lines.addWidget(look.hint(in_form_words(explanation(definition), tool_id)))
+            self.explanation.say(in_form_words(explanation(definition), tool_id))
 
     def show_remark(self, remark: Remark | None) -> None:
         self.remark.say("" if remark is None else remark.text, None if remark is None else remark.tone)

@@ -44,7 +44,9 @@ class RuleList(QWidget):
         return {name for name, rule in self.rule_of.items() if rule not in self.added}
 
     def follow_values(self) -> None:
-        """Show just the rules that ask for something."""
+        """Show just the rules that ask for something. Only a rule that was just added is explained."""
+        for each in self.rows.values():
+            each.explanation.hide()
         self.added = {name for name in self.offers if self.asks_something(name)}
 
     def asks_something(self, name: str) -> bool:
@@ -67,6 +69,8 @@ class RuleList(QWidget):
     def _add_and_ask(self, name: str) -> None:
         editor = self.rows[name].editor
         editor.set_value(True if isinstance(editor, SwitchEditor) else None)
+        for each in (row for other, row in self.rows.items() if self.rule_of[other] == name):
+            each.explanation.show()
         self.add(name)
         editor.control.setFocus()
 

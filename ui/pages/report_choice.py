@@ -28,7 +28,7 @@ class ReportChoice(QDialog):
         self.setWindowTitle(tr("Report"))
         self._others = others
         self.title, self.beside = QLineEdit(), QListWidget()
-        self.title.setPlaceholderText(tr("Leave it empty for a title that says what the plan does"))
+        self.title.setPlaceholderText(tr("Empty says what the plan does"))
         self.kinds = {
             "pdf": QRadioButton(tr("A board paper (PDF)")),
             LAYOUT: QRadioButton(tr("The board paper as a print layout, to edit in QGIS")),

@@ -122,7 +122,7 @@ class ResultPage(QWidget):
             _figures(summary.trips),
             _bullets(summary.findings),
             *self._second_opinion(scenario),
-            *([look.heading(tr("The data need attention")), *of_data] if of_data else []),
+            *([look.heading(tr("Also needs attention")), *of_data] if of_data else []),
             look.heading(tr("Clients that each site can expect")),
             look.hint(_workload_key(summary)),
             workloads(summary.sites),

@@ -179,9 +179,12 @@ def _invitation() -> str:
 def _traced_for(tradeoff: Tradeoff) -> str:
     """The form may have moved on, so the chart says what it was traced for."""
     settings, question = tradeoff.settings, question_of(tradeoff.settings)
-    labels = {"CATCHMENT": tr("in reach within {}"), "MIN_WORKLOAD": tr("minimum workload {}")}
+    labels = {
+        "CATCHMENT": tr("in reach within {} ") + tradeoff.unit,
+        "MIN_WORKLOAD": tr("minimum workload {}"),
+    }
     given = settings.parameters
-    rules = [text.format(figure(given[name])) for name, text in labels.items() if given.get(name)]
+    rules = [text.format(figure(given[name])).strip() for name, text in labels.items() if given.get(name)]
     if pins := len(settings.pinned) + len(settings.ruled_out):
         rules.append(tr("{:,} pinned or ruled out").format(pins))
     aim = [] if question is None else [question.model.lower()]

@@ -34,6 +34,8 @@ from .scenario import Alert, Legend, Loss, Opening, Option, Plan, Site, Summary,
 # With another number, every saved scenario would seem to rest on data that have changed.
 _DIGEST_VERSION = 1
 _MOST_POSITIONS = 500
+# Besides the concerns, these kinds of warning stand with the verdict.
+_ABOUT_THE_PLAN = ("below_minimum", "required_below_min", "site_without_clients", "coverage_ignored")
 
 
 def basis_of(study: Study) -> str:
@@ -117,7 +119,7 @@ def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> S
         second_opinion=_second_opinion(effects),
         lines=_lines(outcome),
         bands=compare_bands(outcome),
-        sites=_sites(outcome, losses),
+        sites=_sites(outcome, losses, settings.kept_open),
         alerts=tuple(_alert(notice, result) for notice in result.notices),
         unit=study.costs.unit,
         data_digest=digest(
@@ -206,7 +208,7 @@ def _lines(outcome: Outcome) -> tuple[Comparison, ...]:
     return (*own, *compare(outcome), inequality)
 
 
-def _sites(outcome: Outcome, losses: Mapping[int, Loss]) -> tuple[Site, ...]:
+def _sites(outcome: Outcome, losses: Mapping[int, Loss], kept_open: Sequence[str]) -> tuple[Site, ...]:
     study, plan, minimums = outcome.study, outcome.plan, outcome.site_minimums
     places, located, loads = study.sites, study.sites.located, outcome.loads
     return tuple(
@@ -216,7 +218,7 @@ def _sites(outcome: Outcome, losses: Mapping[int, Loss]) -> tuple[Site, ...]:
             position=(float(places.lon[row]), float(places.lat[row])) if located[row] else None,
             is_open=bool(plan.is_open[row]),
             open_today=None if outcome.today is None else bool(outcome.today.is_open[row]),
-            required=bool(study.required[row]),
+            required=bool(study.required[row]) and places.ids[row] not in kept_open,
             excluded=bool(study.excluded[row]),
             is_stop=outcome.tier is not None and bool(outcome.tier.members[row]),
             workload=float(loads[row]),
@@ -240,7 +242,13 @@ def _alert(notice: Notice, result: Result) -> Alert:
         if concern.kind == notice.kind:
             return Alert(concern.finding, positions, True, concern.remedies, notice.kind)
     remedy = _remedies().get(notice.kind)
-    return Alert(notice.message, positions, False, () if remedy is None else (remedy,), notice.kind)
+    return Alert(
+        notice.message,
+        positions,
+        notice.kind in _ABOUT_THE_PLAN,
+        () if remedy is None else (remedy,),
+        notice.kind,
+    )
 
 
 def _remedies() -> dict[str, Remedy]:

@@ -134,7 +134,7 @@ def difference(before: Scenario, after: Scenario, changed_layers: Sequence[str])
         changes.append(
             tr("mean accessibility {} → {}").format(figure(old.mean_access), figure(new.mean_access))
         )
-    figures = tr("Against {}: {}.").format(before.name, ", ".join(changes))
+    figures = tr("Against “{}”: {}.").format(before.name, ", ".join(changes))
     doubt = (
         ""
         if after.settings.kept_open or (before.plan.proven and after.plan.proven)
