@@ -20,6 +20,7 @@ from . import look
 from .form.offers import Offer
 from .form.page import FormPage
 from .help import HelpWindow
+from .job import eased
 from .look import Tone
 from .map_view import MapView
 from .pages.compare import ComparePage
@@ -253,13 +254,8 @@ class PlannerDialog(QgsDockWidget):
         remedies = [(tr("Go to the setting"), partial(self._reveal, name)) for name in names[:1]]
         asked = self.planner.asked
         if isinstance(error, ConflictError) and error.remedies and asked is not None:
-            remedies = [
-                (
-                    in_form_words(words[0].upper() + words[1:], tool),
-                    partial(self._run_with, asked.with_parameters(**changes)),
-                )
-                for words, changes in error.remedies
-            ]
+            ways = [eased(asked, *each) for each in error.remedies]
+            remedies = [(in_form_words(words, tool), partial(self._run_with, way)) for words, way in ways]
         self.status.say(in_form_words(str(error), tool), Tone.ERROR, *remedies)
         self.setUserVisible(True)
 

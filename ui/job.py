@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from enum import Enum
+from typing import Any
 
 from ..core.base.words import count
 from ..gis.base.assets import tr
@@ -37,6 +39,17 @@ def job_of(settings: Settings) -> tuple[Job, int]:
             if change > 0 and job.parameters(change, today) == given:
                 return job, change
     return Job.SCRATCH, 0
+
+
+def eased(settings: Settings, words: str, changes: Mapping[str, Any]) -> tuple[str, Settings]:
+    """The remedy for a refusal, with its label. Keeping more sites in a job of closing must open none."""
+    today, sites = settings.sites_today or 0, changes.get("FACILITIES")
+    if job_of(settings)[0] is Job.CLOSE and sites is not None and sites < today:
+        words, changes = (
+            tr("Try closing {}").format(count(today - sites, "site")),
+            Job.CLOSE.parameters(today - sites, today),
+        )
+    return words[0].upper() + words[1:], settings.with_parameters(**changes)
 
 
 def in_words(settings: Settings) -> str:

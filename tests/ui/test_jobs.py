@@ -11,7 +11,8 @@ from caresites.tests.support.driving import click
 from caresites.tests.support.layers import make_layer
 from caresites.tests.support.plans import example_sites
 from caresites.ui.form.questions import main_aims, specialist_aims
-from caresites.ui.job import Job
+from caresites.ui.job import Job, eased
+from caresites.ui.settings import Settings
 
 
 def parameters(driver):
@@ -141,6 +142,12 @@ def test_rules_that_conflict_are_named_with_a_button_for_the_nearest_that_works(
     click(driver.dialog.status.remedies[0])
     driver.finish()
     assert driver.scenario is not None, driver.message
+
+
+def test_a_remedy_that_keeps_more_sites_leaves_a_job_of_closing_one_of_closing():
+    asked = Settings("locate", {"FACILITIES": 7, "MAX_CLOSURES": 15}, sites_today=22)
+    label, settings = eased(asked, "ask for 15 sites", {"FACILITIES": 15})
+    assert (label, settings.parameters) == ("Try closing 7 sites", {"FACILITIES": 15, "MAX_CLOSURES": 7})
 
 
 def test_the_second_opinion_is_one_click_away_and_keeps_the_job_and_the_rules(driver):

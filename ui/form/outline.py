@@ -18,18 +18,18 @@ from ..job import Job
 
 # How many sites the job adds, closes or moves. It is the form's own, and no tool's parameter.
 CHANGE = "CHANGE"
+# With any of these, people can travel without roads.
+OFF_THE_ROAD = ("OFF_ROAD_SPEED", "FRICTION", "ELEVATION")
 # The form shows only what applies, so it has room for some that the toolbox folds away.
 _FIRST = (
     *("DEMAND", "POPULATION", "ZONE"),
     *("SITES", "EXISTING", "EXISTING_SITES", "SITE_NAME"),
     *("COST_SOURCE", "NETWORK", "ROAD_PRESET", "TRAVEL_MODE", "STRATEGY", "PACE"),
-    *("OFF_ROAD_SPEED", "FRICTION"),
+    *OFF_THE_ROAD,
     *("SPEED_FIELD", "CLASS_FIELD", "CLASS_SPEEDS", "DEFAULT_SPEED", "WALKING_SPEED", "DETOUR"),
     *("MATRIX", "SITE_MATRIX", "MATRIX_SCALE"),
     *("STOPS", "CATCHMENT"),
 )
-# With any of these, people can travel without roads.
-OFF_THE_ROAD = ("OFF_ROAD_SPEED", "FRICTION", "ELEVATION")
 _FOLDED = ("DEMAND_ID", "SITE_ID", "ALPHA", "TRIP_CAP", "AVERSION")
 # Asked for when a paper is saved.
 _OF_THE_PAPER = ("TITLE",)
