@@ -235,7 +235,7 @@ def _rights() -> list[Definition]:
         define.switch(
             "SEASONAL_ROADS",
             tr("Use roads that are open for only part of the year"),
-            tr("Ice roads, dry-season tracks and passes that close in winter, as OpenStreetMap tags them."),
+            tr("Ice roads, dry-season tracks and passes that close in winter."),
             optional=True,
         ),
         define.layer(

@@ -18,8 +18,11 @@ CLOSED = "closed"
 LEVEL_TAGS = ("level_from", "level_to")
 # At a typical pace, people drive at this share of the limit between junctions.
 TYPICAL_SHARE = 0.9
-# What the classes of any other layer are taken for, by their names.
-_MOTORWAY_NAME = re.compile(r"motorway|freeway|expressway|interstate|autobahn|autoroute|autopista|\bramp\b")
+# What the classes of any other layer are taken for, by their names. An "Expressway / Highway" has houses.
+_MOTORWAY_NAME = re.compile(
+    r"(?<!non-)(motorway|freeway|expressway(?!.*highway)|interstate|autobahn|autoroute|autopista|\bramp\b)"
+)
+_SEASONAL_NAME = re.compile(r"(?<!non-)\b(^winter$|seasonal|(winter|ice)[ _]road)")
 _OFF_GROUND_NAME = re.compile(r"\b(tunnel|bridge)\b")
 _FERRY_NAME = re.compile(r"\bferry\b")
 
@@ -135,7 +138,7 @@ class Interpreter:
         if in_table and self._class_speeds[road_class] is None:
             return [Right.CLOSED] * 2, False
         if not rules.openstreetmap:
-            return [Right.OPEN] * 2, False
+            return [Right.OPEN] * 2, not in_table and bool(_SEASONAL_NAME.search(highway))
         modes = osm_access.WALKING if rules.walking else osm_access.DRIVING
         seasonal = osm_access.is_seasonal(tags, modes)
         if seasonal:

@@ -71,6 +71,10 @@ class LayerReporter:
             mode = "walking" if rules.walking else "driving"
             classes = self._roads.values(closed, lambda kind: kind.road_class)
             info(f"Left out as closed or not for {mode}: {count(len(closed), 'line')}, of class {classes}.")
+        limited = self._roads.where(lambda kind: kind.traits & traits.MOTORWAY and not kind.closed)
+        if len(limited):
+            classes = self._roads.values(limited, lambda kind: kind.road_class)
+            info(f"Joined only at junctions: {count(len(limited), 'road')}, of class {classes}.")
         private = self._roads.where(lambda kind: kind.traits & traits.ENDS_ONLY)
         if len(private):
             info(f"Private or for access only, and so never passed through: {count(len(private), 'road')}.")

@@ -11,11 +11,16 @@ from ...base.arrays import Floats, Ints, Mask, ranges, run_starts
 from ...base.monitor import Monitor
 from . import traits
 from .chains import degrees
+from .delays import LANE_KMH
 from .index import RoadIndex, Spots
 from .network import Network
+from .settings import RoadRules
 from .waiting import cancellable
 
-DEAD_END_M = 2.0  # a dead end this near a road is worth a look
+# A dead end this near a road is worth a look. OpenStreetMap states its junctions, and its tracks and yards
+# often end at a wall or at steps, just short of a street.
+DEAD_END_M, MAPPED_DEAD_END_M = 5.0, 2.0
+_LOOSE_END_M = 2.0
 # Two roads that both carry on, each with a vertex, are a junction only this close. A flyover's are farther.
 CROSSING_M = 0.5
 WAY_ROUND_M = 150.0
@@ -34,11 +39,13 @@ class Misses:
         return Misses(self.vertices[rows], self.links[rows], self.spots.take(rows))
 
 
-def near_misses(network: Network, index: RoadIndex, above_kmh: float, monitor: Monitor) -> Misses:
-    """One for each two roads that are both faster than `above_kmh`."""
+def near_misses(network: Network, index: RoadIndex, rules: RoadRules, monitor: Monitor) -> Misses:
+    """One for each two roads."""
     links = network.links
+    within_m = MAPPED_DEAD_END_M if rules.openstreetmap else DEAD_END_M
+    above_kmh = LANE_KMH if rules.openstreetmap and not rules.walking else 0
     dead_ends = np.flatnonzero(degrees(links.tails, links.heads, len(network.vertices)) == 1)
-    rows, spots = index.around(network.vertices.xyz[dead_ends], DEAD_END_M, _STRETCHES_EXAMINED, monitor)
+    rows, spots = index.around(network.vertices.xyz[dead_ends], within_m, _STRETCHES_EXAMINED, monitor)
     crossings = cancellable(monitor, _close_vertices, network, CROSSING_M)
     vertices = np.r_[dead_ends[rows], crossings.vertices]
     misses = Misses(vertices, network.a_link_at(vertices), spots.extended(crossings.spots))
@@ -62,7 +69,7 @@ def may_meet(network: Network, vertices: Ints, spots: Spots) -> Mask:
     own, other = (links.traits[each] & traits.NO_ENTRY for each in (network.a_link_at(vertices), spots.links))
     nearer_end = np.where(spots.shares < 0.5, links.tails[spots.links], links.heads[spots.links])
     from_end_m = np.minimum(spots.shares, 1 - spots.shares) * network.length_m[spots.links]
-    at_loose_end = (degree[nearer_end] == 1) & (from_end_m <= spots.distance_m + DEAD_END_M)
+    at_loose_end = (degree[nearer_end] == 1) & (from_end_m <= spots.distance_m + _LOOSE_END_M)
     fits = ((other & ~own == 0) | at_loose_end) & ((own & ~other == 0) | (degree[vertices] == 1))
     over_each_other = np.isin(vertices, network.stacked) | (
         np.isin(nearer_end, network.stacked) & (from_end_m <= CROSSING_M)

@@ -16,7 +16,7 @@ from . import diagnosis, traits
 from .approach import Approach, Blocked
 from .chains import degrees
 from .connectivity import Connectivity, Soundness, assess_links, with_traps_opened
-from .delays import LANE_KMH, delayed
+from .delays import delayed
 from .findings import Findings
 from .gaps import close_gaps
 from .gates import Gates, with_gates
@@ -59,9 +59,8 @@ def prepare(
     Barriers close roads only after the ties, so that no point is moved to escape one.
     """
     drawn, gaps_closed = _cleaned(lines, settings, monitor)
-    index, rules = RoadIndex(drawn, monitor), settings.rules
-    # OpenStreetMap's tracks and yards often end at a wall or at steps, just short of a street.
-    misses = near_misses(drawn, index, LANE_KMH if rules.openstreetmap and not rules.walking else 0, monitor)
+    index = RoadIndex(drawn, monitor)
+    misses = near_misses(drawn, index, settings.rules, monitor)
     network, gates = _as_travelled(drawn, index, settings, obstacles, monitor)
     if network.vertices is not drawn.vertices:
         index = RoadIndex(network, monitor)

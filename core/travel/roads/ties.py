@@ -12,6 +12,7 @@ from .approach import Approach
 from .connectivity import Soundness
 from .index import Spots
 from .residents import secluded_links
+from .waiting import cancellable
 
 # How much farther than its nearest road a point may be taken to reach a sound one.
 FROM_TRAP_M = 500.0
@@ -53,7 +54,7 @@ def tie_points(roles: Roles, approach: Approach, soundness: Soundness) -> tuple[
     """The place of each point on the roads, and how much farther that is than a fragment or trap."""
     network, count = approach.network, len(approach.xyz)
     entry = ~traits.having(network.links.traits, traits.NO_ENTRY)
-    secluded = secluded_links(network, soundness.pieces)
+    secluded = cancellable(approach.monitor, secluded_links, network, soundness.pieces)
     spots, better = approach.nearest(np.arange(count), entry), Spots.none(count)
     origins = np.r_[roles.areas, roles.departures]
     for role, good in ((origins, soundness.good_start), (roles.arrivals, soundness.good_end)):

@@ -163,6 +163,14 @@ def test_a_speed_field_of_the_planners_own_comes_before_the_maps_limits_for_each
     assert treated("maxspeed=44|maxspeed:forward=70", speed_field="measured").forward_kmh == 44
 
 
+def test_the_classes_of_any_layer_are_known_by_their_names():
+    """These are the classes of Canada's National Road Network."""
+    names = ["Freeway", "Ramp", "Expressway / Highway", "Local / Street", "Winter"]
+    kinds = [treated(f"highway={name}", openstreetmap=False) for name in names]
+    assert [bool(kind.traits & traits.MOTORWAY) for kind in kinds] == [True, True, False, False, False]
+    assert [kind.closed for kind in kinds] == [False, False, False, False, True]
+
+
 def test_a_class_speed_of_zero_closes_the_class_and_a_negative_one_is_refused():
     assert class_speeds(["flooded", 0.0, "dry", ""]) == (("flooded", None),)
     with pytest.raises(InputError, match='"-5"'):
