@@ -141,3 +141,10 @@ def test_the_notes_on_the_data_keep_the_finding_and_drop_the_parameters():
         'No speed on 3 roads of "ST. MARY. Roads".',
         "The technical appendix of the web report has 1 further warning.",
     ]
+
+
+def test_with_a_capacity_no_site_is_shown_above_it(tmp_path):
+    parameters = devon(FACILITIES=5, CAPACITY=110_000, REQUIRED=f"{TODAY} OR name LIKE '%Barnstaple%'")
+    book = ogr.Open(run("classic", **parameters, OUTPUT_WORKBOOK=str(tmp_path / "a.xlsx"))["OUTPUT_WORKBOOK"])
+    loads = [row["Clients"] for row in book.GetLayerByName("Workloads") if row["Clients"] is not None]
+    assert (max(loads), sum(loads)) == pytest.approx((110_000, 519_493))
