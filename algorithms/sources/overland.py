@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...core.base.checks import require_number
 from ...core.base.errors import InputError
 from ...core.travel.costs import CostSource
+from ...core.travel.roads.osm import PACKED_FIELD
 from ...gis.base.assets import tr
 from ...gis.travel.overland.landscape import USUAL_OFF_ROAD_KMH, Layers
 from ...gis.travel.overland.source import OverlandCosts
@@ -77,4 +80,8 @@ def read(values: Values) -> CostSource:
         off_road_kmh=values.optional_number("OFF_ROAD_SPEED") or USUAL_OFF_ROAD_KMH,
         grid_m=values.optional_number("GRID_SIZE"),
     )
-    return OverlandCosts(layers, read_settings(values), tuple(filter(values.given, _EMPTY_UNLESS_MEANT)))
+    settings = read_settings(values)
+    if layers.roads is not None and {"highway", "waterway", PACKED_FIELD} <= set(layers.roads.fields.names()):
+        # A raw OpenStreetMap file: read as any road layer, its rivers and sea borders would be roads.
+        settings = replace(settings, rules=replace(settings.rules, openstreetmap=True))
+    return OverlandCosts(layers, settings, tuple(filter(values.given, _EMPTY_UNLESS_MEANT)))

@@ -170,7 +170,7 @@ def openstreetmap(*ways):
 
 
 def test_walkers_go_round_a_bay_and_cross_a_river_at_the_bridge():
-    options = {"ROAD_PRESET": 1, "TRAVEL_MODE": 1, "OFF_ROAD_SPEED": 5, "WALKING_SPEED": 5}
+    options = {"TRAVEL_MODE": 1, "OFF_ROAD_SPEED": 5, "WALKING_SPEED": 5}
     bridge = ([(0, 40), (20, 40)], "path", "", "")
     # With the water on its right, this coast has the sea to the north, and a bay that reaches row 30.
     coast = [(200, -5), (15, -5), (15, 30), (5, 30), (5, -5), (-200, -5)]
