@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QImage, QTextDocument
-from qgis.PyQt.QtWidgets import QTextBrowser, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QTextBrowser, QWidget
 
 from ..gis.base.assets import PLUGIN_FOLDER, tr
 from . import look
@@ -24,9 +24,9 @@ class _Pages(QTextBrowser):
         return picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
 
 
-class HelpWindow(QWidget):
+class HelpWindow(QDialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, Qt.WindowType.Window)
+        super().__init__(parent)
         self.setWindowTitle(tr("CareSites help"))
         self.pages = _Pages()
         self.pages.setOpenExternalLinks(True)
