@@ -74,11 +74,12 @@ def trips_to(costs: TravelCosts, is_open: Mask, monitor: Monitor) -> Trips:
 
 @dataclass(frozen=True)
 class Shift:
-    """People whose trip changes one way. `mean` and `most` are of those with a trip both before and after."""
+    """People whose trip changes one way. `mean` and `most` are of the `measured`, who have both trips."""
 
     people: float
     mean: float
     most: float
+    measured: float
 
 
 @dataclass(frozen=True)
@@ -106,7 +107,8 @@ def trip_change(today: Trips, plan: Trips, people: Floats) -> TripChange:
     def shift(areas: Mask) -> Shift:
         measured = areas & np.isfinite(size) & (people > 0)
         most = float(size[measured].max()) if measured.any() else math.nan
-        return Shift(float(people[areas].sum()), mean_of(size[measured], people[measured]), most)
+        mean = mean_of(size[measured], people[measured])
+        return Shift(float(people[areas].sum()), mean, most, float(people[measured].sum()))
 
     shorter, longer = directions(today, plan)
     return TripChange(shift(shorter), shift(longer))

@@ -118,7 +118,10 @@ def gains_and_losses(effects: Effects) -> list[str]:
         )
         if math.isnan(shift.mean):
             return f"{text}."
-        return f"{text}, by {amount(shift.mean, unit)} on average and {amount(shift.most)} at most."
+        text += f", by {amount(shift.mean, unit)} on average and {amount(shift.most)} at most"
+        if round(shift.measured) < round(shift.people):
+            text += f" for the {shift.measured:,.0f} whose trip is known both today and in the plan"
+        return f"{text}."
 
     return [told(everyone.change.shorter, "shorter"), told(everyone.change.longer, "longer")]
 

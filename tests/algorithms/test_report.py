@@ -40,6 +40,7 @@ def test_the_report_gives_the_worked_examples_figures_with_the_technical_ones_la
         "Open 1 site: Clinic C.|Close 1 site: Clinic A.",
         "The figures of trips leave out 700 clients today and 100 clients in the plan, who have no route",
         "96.4% of clients have a site within 30 cost units, up from 75.0% today.",
+        "a shorter trip, by 24.5 cost units on average and 24.5 at most for the 500 whose trip is known",
         "The plan brings 700 clients into reach, and takes 100 clients out of reach.",
         "It is proven that no plan scores better on this aim under these rules.",
         "Clinic A (below the minimum)|Clinic B|600|300|15.0",

@@ -80,10 +80,10 @@ def _legend(pages: Pages, layers: Sequence[QgsVectorLayer], width: float) -> Qgs
         legend.rstyle(_LABEL).setTextFormat(_SMALL.format())
     else:
         legend.setStyleFont(_LABEL, _SMALL.font())
+        legend.setLineSpacing(0.2)
     legend.setStyleMargin(_SYMBOL, 0.7)
     legend.setSymbolWidth(4)
     legend.setSymbolHeight(2.6)
-    legend.setLineSpacing(0.2)
     legend.setBoxSpace(0)
     legend.setBackgroundEnabled(False)
     return legend
