@@ -66,7 +66,7 @@ def run_demo(folder: Path, seed: int) -> list[Path]:
 
 
 def _run_tools(geopackage: Path, seed: int) -> str:
-    """Returns the finding, in two sentences."""
+    """Returns the finding, in a sentence."""
     import processing
 
     def run(tool: str, parameters: dict[str, Any], log: QgsProcessingFeedback, **tables: str) -> Any:
@@ -96,10 +96,9 @@ def _run_tools(geopackage: Path, seed: int) -> str:
     )
     today = run("evaluate", inputs, QgsProcessingFeedback())
     return (
-        f"Moving at most {SAMPLE_PLAN['MAX_CLOSURES']} of {SETTINGS['FACILITIES']} clinics puts "
-        f"{share(plan['COVERAGE'])} of clients within {SETTINGS['CATCHMENT']} minutes of one, up from "
-        f"{share(today['COVERAGE'])}, and no one drops out of reach. The mean trip goes from "
-        f"{amount(plan['MEAN_COST_NOW'])} to {amount(plan['MEAN_COST'], 'minutes')}."
+        f"Moving at most {SAMPLE_PLAN['MAX_CLOSURES']} of {SETTINGS['FACILITIES']} clinics takes the mean trip "
+        f"from {amount(plan['MEAN_COST_NOW'])} to {amount(plan['MEAN_COST'], 'minutes')}, and the clients "
+        f"within {SETTINGS['CATCHMENT']} minutes from {share(today['COVERAGE'])} to {share(plan['COVERAGE'])}."
     )
 
 

@@ -44,8 +44,14 @@ def layer_of(scenario, role):
 
 @pytest.mark.parametrize(
     "changes",
-    [{}, {"AIM": 1}, {"COST_SOURCE": 2, "CATCHMENT": 1.5}, {"MIN_WORKLOAD": 1, "REMOTE": 4}],
-    ids=["roads", "short trips", "straight lines", "remote"],
+    [
+        {},
+        {"AIM": 1},
+        {"COST_SOURCE": 2, "CATCHMENT": 1.5},
+        {"MIN_WORKLOAD": 1, "REMOTE": 4},
+        {"OFF_ROAD_SPEED": 3},
+    ],
+    ids=["roads", "short trips", "straight lines", "remote", "off the road"],
 )
 def test_a_trial_clinic_gives_what_the_same_site_gives_in_the_layer(driver, changes):
     given = fill_example(driver, **on_roads(**changes))

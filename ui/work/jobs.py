@@ -152,6 +152,9 @@ def present(result: Result, request: Request, legends: Sequence[Legend], monitor
 
 def stage_maps(result: Result, legend: Legend, monitor: Monitor) -> Staged:
     with monitor.stage(0.9, 1.0, tr("Drawing the maps")):
+        # The further maps of the areas only lend their styles to the first, so they need no shapes.
+        shapeless = replace(result.loaded, area_rows=replace(result.loaded.area_rows, features=[]))
+        styles = replace(result, loaded=shapeless)
         found: dict[str, Table | None] = {
             "sites": results.sites_table(result),
             "closed": results.closed_table(result),
@@ -160,13 +163,17 @@ def stage_maps(result: Result, legend: Legend, monitor: Monitor) -> Staged:
             "access": _classed(results.areas_table(result), legend.access),
             "change": results.change_table(result),
             "today": _classed(results.today_table(result), legend.access),
-            "trips": _classed(results.trips_table(result), legend.trips),
-            "trips_today": _classed(results.trips_table(result, today=True), legend.trips),
-            "trip_change": results.trip_change_table(result),
+            "trips": _classed(results.trips_table(styles), legend.trips),
+            "trips_today": _classed(results.trips_table(styles, today=True), legend.trips),
+            "trip_change": results.trip_change_table(styles),
             "zones": results.zones_table(result),
             "groups": results.groups_table(result),
         }
-        tables = {role: table for role, table in found.items() if table is not None and len(table)}
+        tables = {
+            role: table
+            for role, table in found.items()
+            if table is not None and (len(table) or role in STYLES_OF_THE_AREAS)
+        }
         return Staged(tables, monitor, restyled=STYLES_OF_THE_AREAS)
 
 

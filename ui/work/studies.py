@@ -11,14 +11,12 @@ from qgis.core import QgsProject
 
 from ...algorithms.inputs import read_study_input
 from ...algorithms.plan_tool import PlanTool, tool_settings
-from ...algorithms.sources import choice
-from ...algorithms.values import Values
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor, Notice
 from ...core.base.words import some
 from ...core.plans.study import Model
 from ...core.presenting.recipe import Recipe
-from ...core.travel.costs import CostRequest
+from ...core.travel.costs import CostRequest, CostSource
 from ...core.travel.routing.source import Estimate, ServiceCosts
 from ...gis.base.assets import tr
 from ...gis.pipeline import LoadedStudy, StudyInput, load_study
@@ -65,10 +63,13 @@ class Request:
 
 
 class Studies:
-    """The worker stores the study as soon as it has it, so that a cancelled search does not lose it."""
+    """The worker stores the study as soon as it has it, so that a cancelled search does not lose it.
+
+    Its source of travel is kept too, for trial sites.
+    """
 
     def __init__(self) -> None:
-        self._kept: tuple[tuple[object, ...], LoadedStudy] | None = None
+        self._kept: tuple[tuple[object, ...], LoadedStudy, CostSource] | None = None
         self._with_trials: dict[tuple[object, ...], LoadedStudy] = {}
 
     def request(self, settings: Settings, *, afresh: bool = False) -> Request:
@@ -91,7 +92,12 @@ class Studies:
         key = _key(settings, tool, model.cost_request, tuple(map(stamp, layers)))
         kept = self._kept
         is_unsure = afresh and not (all(map(is_watched, layers)) and all(map(keeps_to_its_row, expressions)))
-        study = kept[1] if kept is not None and kept[0] == key and not is_unsure else read_study_input(values)
+        study: StudyInput | LoadedStudy
+        if kept is not None and kept[0] == key and not is_unsure:
+            _, study, source = kept
+        else:
+            study = read_study_input(values)
+            source = study.source
         recipe = recipe_of(settings)
         return Request(
             settings,
@@ -100,7 +106,7 @@ class Studies:
             study,
             recipe,
             tool_settings(tool, recipe),
-            _trial_travel(settings, values, model),
+            _trial_travel(settings, source, model),
         )
 
     def load(self, request: Request, monitor: Monitor) -> LoadedStudy:
@@ -108,8 +114,8 @@ class Studies:
         loaded = request.study
         if isinstance(loaded, StudyInput):
             self._kept, self._with_trials = None, {}
-            loaded = load_study(loaded, request.model.cost_request, monitor)
-            self._kept = (request.key, loaded)
+            source, loaded = loaded.source, load_study(loaded, request.model.cost_request, monitor)
+            self._kept = (request.key, loaded, source)
         return _with_pins(self._with_trial_sites(loaded, request, monitor), request.settings)
 
     def _with_trial_sites(self, loaded: LoadedStudy, request: Request, monitor: Monitor) -> LoadedStudy:
@@ -126,7 +132,7 @@ class Studies:
         return loaded
 
 
-def _trial_travel(settings: Settings, values: Values, model: Model) -> TrialTravel | None:
+def _trial_travel(settings: Settings, source: CostSource, model: Model) -> TrialTravel | None:
     if not settings.trial_sites:
         return None
     if not settings.can_try_sites:
@@ -134,7 +140,7 @@ def _trial_travel(settings: Settings, values: Values, model: Model) -> TrialTrav
             tr("A trial site needs travel along roads or in straight lines. Release your what-ifs.")
         )
     both_ways = any(map(settings.parameters.get, _BETWEEN_SITES))
-    return TrialTravel(choice.read(values), model.cost_request, both_ways, values.context.transformContext())
+    return TrialTravel(source, model.cost_request, both_ways, QgsProject.instance().transformContext())
 
 
 def _key(settings: Settings, tool: PlanTool, costs: CostRequest, stamps: object) -> tuple[object, ...]:
