@@ -95,10 +95,11 @@ def _run_tools(geopackage: Path, seed: int) -> str:
         OUTPUT_AREAS="accessibility",
     )
     today = run("evaluate", inputs, QgsProcessingFeedback())
+    trips = f"from {amount(plan['MEAN_COST_NOW'])} to {amount(plan['MEAN_COST'], 'minutes')}"
+    reach = f"from {share(today['COVERAGE'])} to {share(plan['COVERAGE'])}"
     return (
-        f"Moving at most {SAMPLE_PLAN['MAX_CLOSURES']} of {SETTINGS['FACILITIES']} clinics takes the mean trip "
-        f"from {amount(plan['MEAN_COST_NOW'])} to {amount(plan['MEAN_COST'], 'minutes')}, and the clients "
-        f"within {SETTINGS['CATCHMENT']} minutes from {share(today['COVERAGE'])} to {share(plan['COVERAGE'])}."
+        f"Moving at most {SAMPLE_PLAN['MAX_CLOSURES']} of {SETTINGS['FACILITIES']} clinics takes the mean "
+        f"trip {trips}, and the clients within {SETTINGS['CATCHMENT']} minutes {reach}."
     )
 
 

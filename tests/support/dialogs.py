@@ -1,5 +1,6 @@
 """The dialog beside a real map canvas, without the rest of the desktop."""
 
+import math
 import sys
 from contextlib import contextmanager
 
@@ -26,6 +27,7 @@ def open_dialog():
     window, canvas = QMainWindow(), QgsMapCanvas()
     window.setCentralWidget(canvas)
     dialog = PlannerDialog(canvas, window)
+    dialog.planner.first_plan_s = math.inf  # or a test's plan would depend on the machine's speed
     window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dialog)
     window.resize(1100, 600)
     window.show()

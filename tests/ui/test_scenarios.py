@@ -10,6 +10,7 @@ from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer, edit
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QLabel
 
+from caresites.tests.support.data import ROOT
 from caresites.tests.support.dialogs import fill_example, line, open_dialog
 from caresites.tests.support.driving import click, tree, wait_until
 from caresites.tests.support.layers import records, run
@@ -210,10 +211,14 @@ def test_names_from_the_data_stay_text(driver):
     assert json.loads(stored)["name"] == f"Plan 1, without {name}"
 
 
-def test_costs_from_the_road_cache_count_as_the_same_data(driver, tmp_path):
+def test_the_sample_gives_the_tutorials_plan_and_its_cached_costs_count_as_the_same_data(driver, tmp_path):
     driver.dialog.load_sample()
     driver.finish()
     scenario = driver.run()
+    tutorial = " ".join((ROOT / "docs/guide/tutorial.md").read_text(encoding="utf-8").split())
+    told = [each.name for each in scenario.summary.openings]
+    told += [f"from {scenario.summary.trips[0].today} to {scenario.summary.trips[0].plan} minutes"]
+    assert [each for each in told if each not in tutorial] == []
     driver.dialog.planner.forget()
     driver.dialog.planner.report(scenario, tmp_path / "report.html")
     driver.finish()
