@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -90,8 +90,7 @@ class Ground:
 
     @classmethod
     def of(cls, study: Study, parameters: Parameters) -> Ground:
-        problem = replace(study.problem(parameters), priority=study.priority)
-        return cls(problem, study.costs, study.existing, study.prices)
+        return cls(study.problem(parameters), study.costs, study.existing, study.prices)
 
     @classmethod
     def of_problem(cls, problem: Problem, today: Mask | None = None) -> Ground:

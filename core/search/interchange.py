@@ -24,14 +24,14 @@ def interchange(search: Search, plan: Mask) -> Mask:
         return _descend(search, plan)
     search.offer(plan)
     gentle = penalised.gentle or (abs(penalised.plain.value(plan)) or 1.0) / (10 * max(plan.sum(), 1))
-    found, penalised.gentle = plan, gentle * ADAPTATION
+    found = plan
     for factor in HARDENING:
-        penalised.weight = min(factor * gentle, penalised.prohibitive)
+        penalised.weight = factor * gentle
         found = _descend(search, found)
         if not penalised.excess(found):
-            penalised.gentle = gentle / ADAPTATION if factor == 1 else penalised.gentle
+            penalised.gentle = gentle / ADAPTATION if factor == 1 else gentle * ADAPTATION
             break
-    penalised.gentle, penalised.weight = min(penalised.gentle, penalised.prohibitive), penalised.prohibitive
+    penalised.weight = np.inf
     if penalised.excess(found):
         found = _descend(search, found)
     return found if penalised.value(found) >= penalised.value(plan) else _descend(search, plan)

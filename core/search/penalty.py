@@ -6,6 +6,7 @@ is usually so high that less excess always wins. Interchange lowers it for a whi
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
@@ -98,38 +99,44 @@ class LinearPenalty(Penalty):
 
 
 class Penalised(Objective):
-    """`gentle` is a weight at which about half of all descents end in a valid plan, once it is known."""
+    """`weight` is infinite for the prohibitive one. At `gentle`, about half of all descents end valid."""
 
-    def __init__(self, plain: Objective, penalties: Sequence[Penalty], plan: Mask) -> None:
+    def __init__(self, plain: Objective, penalties: Sequence[Penalty]) -> None:
         self.plain, self.batch = plain, plain.batch
         self._penalties = LinearPenalty.merged(penalties)
-        gains = (
-            plain.opening_gains(plan, np.flatnonzero(~plan)[: plain.batch]) if not plan.all() else np.zeros(0)
-        )
-        size = max(abs(plain.value(plan)), np.abs(gains).max(initial=0.0)) or 1.0
-        self.weight = self.prohibitive = PROHIBITIVE * size
+        self._prohibitive = 0.0
+        self.weight = math.inf
         self.gentle: float | None = None
 
     def excess(self, plan: Mask) -> float:
         return sum(penalty.excess(plan) for penalty in self._penalties)
 
     def value(self, plan: Mask) -> float:
-        return self.plain.value(plan) - self.weight * self.excess(plan)
+        return self.plain.value(plan) - self._weight(plan) * self.excess(plan)
 
     def opening_gains(self, plan: Mask, entering: Ints) -> Floats:
         return self._less(
-            self.plain.opening_gains(plan, entering), [p.flips(plan, entering) for p in self._penalties]
+            plan, self.plain.opening_gains(plan, entering), [p.flips(plan, entering) for p in self._penalties]
         )
 
     def closing_gains(self, plan: Mask, leaving: Ints) -> Floats:
         return self._less(
-            self.plain.closing_gains(plan, leaving), [p.flips(plan, leaving) for p in self._penalties]
+            plan, self.plain.closing_gains(plan, leaving), [p.flips(plan, leaving) for p in self._penalties]
         )
 
     def swap_gains(self, plan: Mask, leaving: Ints, entering: Ints) -> Floats:
         changes = [penalty.swaps(plan, leaving, entering) for penalty in self._penalties]
-        return self._less(self.plain.swap_gains(plan, leaving, entering), changes)
+        return self._less(plan, self.plain.swap_gains(plan, leaving, entering), changes)
 
-    def _less(self, gains: Floats, changes: list[Floats]) -> Floats:
+    def _less(self, plan: Mask, gains: Floats, changes: list[Floats]) -> Floats:
         # The weight would turn the rounding in a change of zero into a gain.
-        return gains - self.weight * np.round(np.sum(changes, axis=0), 10)
+        return gains - self._weight(plan) * np.round(np.sum(changes, axis=0), 10)
+
+    def _weight(self, plan: Mask) -> float:
+        """The first plan that is seen gives the objective's size."""
+        if not self._prohibitive:
+            plain, closed = self.plain, np.flatnonzero(~plan)[: self.batch]
+            gains = plain.opening_gains(plan, closed) if len(closed) else np.zeros(0)
+            changes = np.r_[plain.value(plan), gains, plain.closing_gains(plan, np.flatnonzero(plan))]
+            self._prohibitive = PROHIBITIVE * (float(np.abs(changes).max()) or 1.0)
+        return min(self.weight, self._prohibitive)

@@ -34,7 +34,7 @@ class Search:
         penalties: Sequence[Penalty] = (),
     ) -> None:
         self.choices = choices
-        self.penalised = Penalised(objective, penalties, choices.required) if penalties else None
+        self.penalised = Penalised(objective, penalties) if penalties else None
         self.objective = self.penalised or objective
         self.rule = rule
         self.clock = clock

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
+from abc import abstractmethod
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 from scipy.special import logsumexp
 
-from ...base.arrays import Floats, Mask
+from ...base.arrays import Floats, Ints, Mask
 from ...base.errors import InputError
 from ...base.monitor import Monitor
 from ...plans.solution import Solver
 from ...proof.highs import Highs
 from ...request.aim import Failure, RelaxedAim, Run, Verdict
+from ...request.site_count import SiteCount
 from ...search.model import Choices, Objective
 from ...travel.costs import CostMatrix
 from .allocation_table import MedianObjective
@@ -82,12 +84,30 @@ class _LeastTravel(RelaxedAim):
 
     maximise = False
 
-    def __init__(self, trips: Trips, costs: Floats, fallback: Floats) -> None:
+    def __init__(self, trips: Trips) -> None:
         self._trips, self._clients = trips, trips.weights[trips.choosing]
-        self._strings, self._fallback = replace(trips.strings, costs=costs), fallback
+        self._shortest = trips.shortest[trips.choosing]
+
+    @abstractmethod
+    def _costs(self, trips: Floats, areas: Ints) -> Floats:
+        """What these trips of these areas cost, never less for a longer one."""
+
+    @cached_property
+    def _strings(self) -> DemandStrings:
+        strings = self._trips.strings
+        areas = np.repeat(np.arange(len(strings)), np.diff(strings.starts))
+        return strings.with_costs(self._costs(strings.costs, areas))
+
+    @cached_property
+    def _fallback(self) -> Floats:
+        return self._costs(np.full(len(self._clients), self._trips.cap), np.arange(len(self._clients)))
+
+    @cached_property
+    def _objective(self) -> Objective:
+        return MedianObjective(self._clients, self._strings, self._fallback, self._trips.monitor)
 
     def objective(self) -> Objective:
-        return MedianObjective(self._clients, self._strings, self._fallback, self._trips.monitor)
+        return self._objective
 
     def relaxation(self, choices: Choices, impossible: Mask) -> TripCuts:
         return TripCuts(self._clients, self._strings, self._fallback, choices, impossible)
@@ -114,10 +134,7 @@ class ShortTrips(_LeastTravel):
     """Minimise Σ q_i z_i / Σ q_i, or with `total` just Σ q_i z_i: the p-median of Hakimi (1964)."""
 
     def __init__(self, trips: Trips, *, total: bool = False) -> None:
-        strings, shortest = trips.strings, trips.shortest[trips.choosing]
-        super().__init__(
-            trips, strings.costs - np.repeat(shortest, np.diff(strings.starts)), trips.cap - shortest
-        )
+        super().__init__(trips)
         self._least = float(trips.weights @ trips.shortest)
         self._divisor = 1.0 if total else float(trips.weights.sum())
 
@@ -126,6 +143,9 @@ class ShortTrips(_LeastTravel):
 
     def in_own_terms(self, value: float) -> float:
         return (self._least - value) / self._divisor
+
+    def _costs(self, trips: Floats, areas: Ints) -> Floats:
+        return trips - self._shortest[areas]
 
 
 class FairTrips(_LeastTravel):
@@ -136,17 +156,13 @@ class FairTrips(_LeastTravel):
     """
 
     def __init__(self, trips: Trips, kappa: float, known: Mask | None = None) -> None:
+        super().__init__(trips)
         self._kappa, self._known = kappa, known
-        strings, shortest = trips.strings, trips.shortest[trips.choosing]
-        clients, lengths = trips.weights[trips.choosing], np.diff(strings.starts)
-        reference = np.full(len(shortest), trips.cap) if known is None else trips.of(known)[trips.choosing]
-        log_cost = _log_sum(self._log_rise(shortest, reference), clients)
-        self._log_unit = log_cost if math.isfinite(log_cost) else kappa * float(shortest.min())
-        dearest = np.log(DEAREST / clients)
-        rises = self._log_rise(np.repeat(shortest, lengths), strings.costs)
-        costs = np.exp(np.minimum(rises - self._log_unit, np.repeat(dearest, lengths)))
-        fallback = np.exp(np.minimum(self._log_rise(shortest, trips.cap) - self._log_unit, dearest))
-        super().__init__(trips, costs, fallback)
+        reference = (
+            np.full(len(self._shortest), trips.cap) if known is None else trips.of(known)[trips.choosing]
+        )
+        log_cost = _log_sum(self._log_rise(self._shortest, reference), self._clients)
+        self._log_unit = log_cost if math.isfinite(log_cost) else kappa * float(self._shortest.min())
         self._log_least = _log_sum(kappa * trips.shortest, trips.weights)
 
     def score(self, plan: Mask) -> float:
@@ -158,7 +174,10 @@ class FairTrips(_LeastTravel):
 
     def pursue(self, run: Run) -> Verdict | Failure:
         """Quick searches set the scale, each from the last plan, before the solver that was asked for."""
-        aim, settings = FairTrips(self._trips, self._kappa), replace(run.settings, solver=Solver.INTERCHANGE)
+        start = np.isin(np.arange(len(run.choices.required)), [] if run.start is None else run.start)
+        is_valid = all(rule.holds(start) for rule in (SiteCount(run.choices), *run.rules))
+        aim = FairTrips(self._trips, self._kappa, start if is_valid else None)
+        settings = replace(run.settings, solver=Solver.INTERCHANGE)
         while True:
             verdict = _LeastTravel.pursue(aim, replace(run, settings=settings))
             if isinstance(verdict, Failure):
@@ -173,7 +192,11 @@ class FairTrips(_LeastTravel):
                 settings = run.settings
             run = replace(run, start=np.flatnonzero(verdict.plan))
 
-    def _log_rise(self, shortest: Floats, trips: Floats | float) -> Floats:
+    def _costs(self, trips: Floats, areas: Ints) -> Floats:
+        dearest = np.log(DEAREST / self._clients)[areas]
+        return np.exp(np.minimum(self._log_rise(self._shortest[areas], trips) - self._log_unit, dearest))
+
+    def _log_rise(self, shortest: Floats, trips: Floats) -> Floats:
         """ln(exp(κ × trip) − exp(κ × shortest))."""
         with np.errstate(divide="ignore"):
             return self._kappa * trips + np.log(-np.expm1(self._kappa * (shortest - trips)))

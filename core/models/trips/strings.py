@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -64,6 +64,12 @@ class DemandStrings:
     @property
     def ends(self) -> Ints:
         return self.starts[1:]
+
+    def with_costs(self, costs: Floats) -> DemandStrings:
+        """Other costs in the same order. The index by site is shared."""
+        other = replace(self, costs=costs)
+        vars(other)["_by_site"] = self._by_site
+        return other
 
     def cost_at(self, positions: Ints, beyond: ArrayLike = np.inf) -> Floats:
         """The cost at one position of each string, and `beyond` where that is past its end."""
