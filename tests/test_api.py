@@ -106,3 +106,15 @@ def test_the_manual_names_the_whole_api_and_its_examples_run():
     failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert attempted > 0
     assert failed == 0
+
+
+def test_the_aims_and_rules_have_the_names_of_the_tools():
+    costs, clients = np.array([[1, 9, 4], [9, 1, 4], [9, 9, 4]]), [100, 100, 10]
+    assert caresites.locate(costs, clients, 2, aim=1).sites.tolist() == [0, 1]
+    plan = caresites.locate(costs, clients, 2, aim=1, existing=[2], max_closures=0, excluded=[1])
+    assert (plan.sites.tolist(), plan.trip.tolist(), plan.max_cost) == ([0, 2], [1, 4, 4], 4)
+    assert plan.objective == plan.mean_cost == pytest.approx(540 / 210)
+    assert caresites.locate(costs, clients, aim=1, site_cost=[3, 5, 4], budget=4).sites.tolist() == [2]
+    assert caresites.locate(costs, clients, 1, aim=1, priority=[0, 1, 1]).sites.tolist() == [1]
+    with pytest.raises(caresites.NoPlanError, match="raise the budget to 3 "):
+        caresites.locate(costs, clients, site_cost=[3, 5, 4], budget=2)

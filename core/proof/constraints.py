@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from functools import reduce
 from operator import or_
-from typing import Protocol
 
 import numpy as np
 from scipy import sparse
@@ -16,23 +16,34 @@ from ..search.state import Search
 from .programme import Programme, Rows
 
 
-class Relaxation(Protocol):
+class Relaxation(ABC):
     """A programme to maximise that is never below the objective. Its first variables are the sites."""
 
+    # Whether its linear answers are nearly whole, so that a tree of them is quicker than HiGHS's own.
+    suits_a_tree = False
+
     @property
+    @abstractmethod
     def entries(self) -> int:
         """Its size."""
 
+    @abstractmethod
     def plain_bound(self) -> float:
         """A bound that takes no solver."""
 
+    @abstractmethod
     def begin(self, plan: Mask) -> None:
         """Prepare for answers like this good plan."""
 
+    @abstractmethod
     def watch(self, opened: Mask | Floats) -> bool:
         """Make it exact at this answer, and say whether it was not."""
 
+    @abstractmethod
     def programme(self, *, integral: bool) -> Programme: ...
+
+    def forget(self) -> None:  # noqa: B027
+        """Between two branches of a tree: drop what has not mattered lately."""
 
 
 class Constraints:
@@ -60,6 +71,9 @@ class Constraints:
 
     def cut(self, plan: Mask, worth: Floats) -> None:
         """Cut off the plan if it breaks the rule. Cuts should be tightest for the sites of most `worth`."""
+
+    def cut_fractional(self, opened: Floats) -> None:
+        """For the tree: add the cuts that are worth their cost there."""
 
     def explore(self, search: Search, plan: Mask) -> Mask:
         """Cut off a plan that the programme proposed, and return it or one that is nearer to valid."""

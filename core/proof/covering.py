@@ -8,14 +8,14 @@ from scipy import sparse
 from ..base.arrays import Floats, Mask
 from ..search.coverage import CoverageObjective
 from ..search.model import Choices
-from .constraints import count_rows
+from .constraints import Relaxation, count_rows
 from .programme import Programme, Rows
 
 # A goal is scaled up so that HiGHS's absolute tolerance cannot pass a plan that misses it.
 GOAL_SCALE = 1e4
 
 
-class Covering:
+class Covering(Relaxation):
     """Its variables are the sites, then the uncovered share of each watched group, then a constant.
 
     A group counts as covered until some answer leaves it uncovered. In a city most groups never are, so

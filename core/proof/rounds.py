@@ -16,6 +16,7 @@ from ..search.vns import vns
 from .constraints import Constraints, Relaxation, all_but, impossible_under, rows_of
 from .highs import Highs
 from .programme import Answer, Outcome, Programme, Rows, closes_gap
+from .tree import Tree
 
 # With more sites than this, a round stops at a share of the present gap: its plan is likely to fail anyway.
 MANY_SITES = 300
@@ -32,6 +33,11 @@ KICKS = 20
 BOUND_TOLERANCE = 1e-6
 # A round that adds nothing to the programme may still second a bound, or replace a wrong answer.
 IDLE_ROUNDS = 3
+# A tree that has not closed after so many solves gives way to HiGHS's own.
+MOST_SOLVES = 1500
+# With many sites the doubts lie far apart, and a tree would try every combination of them.
+FEW_SOLVES = 8
+BRANCHES_FOR_A_ROUNDING = 4
 
 
 class Proof:
@@ -70,6 +76,8 @@ class Proof:
         """Go on until it is settled or the clock is over, or with `any_plan` until there is a plan."""
         search = self.search
         self._solve_linear()
+        if self._relaxation.suits_a_tree and not any_plan:
+            self._branch()
         idle = 0
         while not self.settled and self._rounds < most_rounds and not (any_plan and search.best is not None):
             is_hard = self._relaxation.entries > MANY_ENTRIES or self._rounds >= QUICK_ROUNDS
@@ -79,7 +87,7 @@ class Proof:
                     break
             gap = self._gap_to_ask()
             meanwhile = self._take_turn if is_hard and search.best is not None else None
-            answer = self._highs.solve_once(self._programme(integral=True), gap, self._rounds, meanwhile)
+            answer = self._highs.solve_once(self.programme(integral=True), gap, self._rounds, meanwhile)
             self._rounds += 1
             idle = 0 if self._learn(answer, gap) else idle + 1
             if answer.outcome is Outcome.UNFINISHED or idle >= IDLE_ROUNDS:
@@ -88,19 +96,53 @@ class Proof:
                 break
         self._lower_bound(self.bound)
 
+    def tighten(self, opened: Floats) -> bool:
+        known_cuts = sum(map(len, self._constraints))
+        for each in self._constraints:
+            each.cut_fractional(opened)
+        return self.watch(opened) or sum(map(len, self._constraints)) > known_cuts
+
+    def judge(self, plan: Mask) -> bool:
+        search, is_new = self.search, self.watch(plan)
+        if search.rule.allows(plan) and not search.excess(plan):
+            if search.offer(plan):
+                interchange(search, plan)
+            return is_new
+        known_cuts = sum(map(len, self._constraints))
+        for each in self._constraints:
+            each.cut(plan, search.worth(plan))
+        if not is_new and sum(map(len, self._constraints)) == known_cuts:
+            self._refused.append(all_but(plan))
+        return True
+
+    def _branch(self) -> None:
+        search = self.search
+        if search.best is None or self.settled:
+            return
+        tree, branches = Tree(search, self, self._highs, self.bound), 0
+        most = MOST_SOLVES if len(search.best) <= MANY_SITES else FEW_SOLVES
+        while not self.settled and tree.solves < most and tree.grow():
+            self._lower_bound(tree.bound)
+            self._relaxation.forget()
+            branches += 1
+            if branches % BRANCHES_FOR_A_ROUNDING == 0 and not self.settled:
+                self._improve_from(tree.last_answer > search.random.uniform(0.3, 0.7))
+
     def _take_turn(self) -> None:
         """The search's share of a hard round."""
         for each in self._constraints:
             each.take_turn()
         if self._gap() > WIDE_GAP:
-            self._search_further(SHAKES_IN_A_TURN)
+            # Shakes under penalties are slow, and few sites need few.
+            few = len(self.search.largest) // 4 if self.search.penalised else SHAKES_IN_A_TURN
+            self._search_further(min(few, SHAKES_IN_A_TURN))
         self._lower_bound(self.bound)
 
     def _solve_linear(self) -> None:
         """Find a first bound, and with it most of the groups that matter."""
         opened = None
         while not self.settled:
-            answer = self._highs.solve(self._programme(integral=False))
+            answer = self._highs.solve(self.programme(integral=False))
             bound = _claimed(answer)
             if bound is None or not self._is_credible(bound):
                 break
@@ -108,7 +150,7 @@ class Proof:
             if answer.values is None:
                 break
             opened = answer.values[: len(self.search.largest)]
-            if not self._watch(opened):
+            if not self.watch(opened):
                 break
         if opened is not None and not self.settled:
             self._improve_from(opened > 0.5)
@@ -120,7 +162,7 @@ class Proof:
             self._second(_claimed(answer))
             return False
         plan = answer.values[: len(search.largest)] > 0.5
-        is_new = self._watch(plan)
+        is_new = self.watch(plan)
         is_valid = search.choices.is_full(plan) and search.rule.allows(plan) and not search.excess(plan)
         is_better = is_valid and search.offer(plan)
         is_best = is_valid and answer.outcome is Outcome.SOLVED and gap == 0 and not is_new
@@ -141,10 +183,10 @@ class Proof:
             return True
         return is_new
 
-    def _watch(self, opened: Mask | Floats) -> bool:
+    def watch(self, opened: Mask | Floats) -> bool:
         return bool(self._relaxation.watch(opened) + sum(each.watch(opened) for each in self._constraints))
 
-    def _programme(self, *, integral: bool) -> Programme:
+    def programme(self, *, integral: bool) -> Programme:
         return self._relaxation.programme(integral=integral).with_rows(
             (*rows_of(self._constraints), *self._refused)
         )

@@ -103,6 +103,9 @@ class _WorkloadCuts(Constraints):
         for site in np.flatnonzero(self._separator.rule.shortfall(plan)):
             self._separator.cut_off(plan, site, worth)
 
+    def cut_fractional(self, opened: Floats) -> None:
+        self._separator.cut_fractional(opened)
+
     def explore(self, search: Search, plan: Mask) -> Mask:
         if self._squeezer and search.choices.is_full(plan):
             self._squeezer.starts.append(plan)

@@ -80,6 +80,13 @@ class Search:
             return gains
         return np.where(classes[leaving, None] == classes[entering], gains, -np.inf)
 
+    def worth(self, plan: Mask) -> Floats:
+        """What each site is worth to the plan, were it to close or to open."""
+        worth = np.zeros(len(plan))
+        worth[plan] = -self.objective.closing_gains(plan, np.flatnonzero(plan))
+        worth[~plan] = self.objective.opening_gains(plan, np.flatnonzero(~plan))
+        return worth
+
     def batches(self, sites: Ints) -> Iterator[Ints]:
         """The sites, as many at a time as the objective takes."""
         for first in range(0, len(sites), self.objective.batch):

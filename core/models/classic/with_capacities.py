@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ...base.arrays import Floats, Ints, Mask, totals
-from ...proof.constraints import Constraints
+from ...proof.constraints import Constraints, Relaxation
 from ...proof.cuts import Cuts
 from ...proof.highs import Highs
 from ...proof.programme import Programme, Rows
@@ -33,7 +33,7 @@ def _prices(problem: TravelProblem, capacities: Floats, plan: Mask, highs: Highs
     )
 
 
-class Shipping:
+class Shipping(Relaxation):
     """The relaxation of the least cost within capacities. Only the head of each demand string enters it."""
 
     def __init__(self, problem: TravelProblem, capacities: Floats, highs: Highs) -> None:

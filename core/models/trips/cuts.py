@@ -11,7 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from ...base.arrays import Floats, Ints, Mask, totals
-from ...proof.constraints import count_rows
+from ...proof.constraints import Relaxation, count_rows
 from ...proof.programme import Programme, Rows
 from ...search.model import Choices
 from .strings import DemandStrings
@@ -23,10 +23,14 @@ PART_SIZE = 100.0
 # Cuts are added while the programme understates an answer by this share: of a plan, and of a fractional one.
 EXACT, NEARLY = 1e-10, 1e-4
 OPEN = 1e-6
+# A tree forgets a cut that none of the last so many answers has pressed on.
+MEMORY = 20
 
 
-class TripCuts:
+class TripCuts(Relaxation):
     """Its variables are the sites, and then the travel of each part. No trip costs less than zero."""
+
+    suits_a_tree = True
 
     def __init__(
         self, clients: Floats, strings: DemandStrings, fallback: Floats, choices: Choices, impossible: Mask
@@ -38,6 +42,7 @@ class TripCuts:
         self._savings = sparse.csr_matrix((0, strings.site_count))
         self._owners: Ints = np.zeros(0, dtype=np.int64)
         self._limits: Floats = np.zeros(0)
+        self._idle: Ints = np.zeros(0, dtype=np.int64)
         self._unit = 0.0
 
     @property
@@ -55,7 +60,9 @@ class TripCuts:
         opened = opened.astype(np.float64)
         savings, limits = self._cuts(self._prices(opened))
         travel, known = limits - savings @ opened, np.zeros(self._part_count)
-        np.maximum.at(known, self._owners, self._limits - self._savings @ opened)
+        claims = self._limits - self._savings @ opened
+        np.maximum.at(known, self._owners, claims)
+        self._idle = np.where(claims >= known[self._owners] * (1 - NEARLY), 0, self._idle + 1)
         self._unit = self._unit or travel.sum() / (PART_SIZE * self._part_count)
         slack = (EXACT if np.abs(opened - np.round(opened)).max() < OPEN else NEARLY) * travel.sum()
         if (travel - known).sum() <= slack:
@@ -63,7 +70,13 @@ class TripCuts:
         new = np.flatnonzero(travel - known > slack / self._part_count)
         self._savings = sparse.vstack([self._savings, savings[new]], format="csr")
         self._owners, self._limits = np.r_[self._owners, new], np.r_[self._limits, limits[new]]
+        self._idle = np.r_[self._idle, np.zeros(len(new), dtype=np.int64)]
         return True
+
+    def forget(self) -> None:
+        kept = np.flatnonzero(self._idle < MEMORY)
+        self._savings, self._owners = self._savings[kept], self._owners[kept]
+        self._limits, self._idle = self._limits[kept], self._idle[kept]
 
     def programme(self, *, integral: bool) -> Programme:
         sites, parts, unit = self._strings.site_count, self._part_count, self._unit or 1.0

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...base.arrays import Floats, Ints, Mask
+from ...base.arrays import Ints, Mask
 from ...proof.cuts import VIOLATION
 from ...search.model import moved
 from ...search.state import Search, best_first
@@ -24,7 +24,7 @@ SWAPS_FOR_EACH_SITE = 2
 def chase(search: Search, separator: Separator, plan: Mask) -> Mask:
     """Cut off a plan that breaks the rule, and mend it one place at a time as far as swaps can."""
     failing = np.flatnonzero(separator.rule.shortfall(plan))
-    worth = _worth(search, plan)
+    worth = search.worth(plan)
     for site in failing:
         if search.is_over():
             return plan
@@ -69,7 +69,7 @@ def _blamed(search: Search, separator: Separator, plan: Mask, place: Mask) -> Ma
         shortfall = separator.rule.shortfall(plan) * place
         if not shortfall.any():
             return None
-        separator.cut_off(plan, int(shortfall.argmax()), _worth(search, plan))
+        separator.cut_off(plan, int(shortfall.argmax()), search.worth(plan))
     row = np.where(place[cuts.owners], cuts.slack(plan), np.inf).argmin() if len(cuts) else -1
     members = np.zeros(len(plan), dtype=bool)
     members[cuts.sites[cuts.rows == row]] = True
@@ -95,11 +95,3 @@ def _swaps(search: Search, separator: Separator, plan: Mask, leaving: Ints) -> I
         allowed = np.flatnonzero(~barred[entering])
         for best in allowed[best_first(site_gains[allowed])[:SWAPS_FOR_EACH_SITE]]:
             yield site_gains[best], moved(plan, leaving=site, entering=entering[best])
-
-
-def _worth(search: Search, plan: Mask) -> Floats:
-    """What each site is worth to the plan, were it to close or to open."""
-    worth = np.zeros(len(plan))
-    worth[plan] = -search.objective.closing_gains(plan, np.flatnonzero(plan))
-    worth[~plan] = search.objective.opening_gains(plan, np.flatnonzero(~plan))
-    return worth

@@ -24,6 +24,8 @@ WEIGH_AT_FAILURES = (10, 25, 50, 100, 150, 200, 300, 400)
 SLIGHT_RIVAL = (0.1, 0.3)
 # It has room for only so many rivals, and prefers those that were open in recent failing plans.
 FADING = 0.99
+# A tree meets few failures, so it takes that cut after this many.
+WEIGH_EVERY = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +49,13 @@ class Catchment:
 
     def fails(self, rivals: Ints) -> bool:
         return bool(self.near[rivals].any() and self.workloads(self.pull[rivals].sum(axis=0)) < self.floor)
+
+    def minimal(self, failing: Ints) -> Ints:
+        """A failing set without the rivals that it can spare, trying the last first."""
+        for rival in failing[::-1]:
+            if self.fails(failing[failing != rival]):
+                failing = failing[failing != rival]
+        return failing
 
 
 class Separator:
@@ -82,6 +91,20 @@ class Separator:
         if catchment.fails(opened):
             self._add_exclusion(catchment, opened)
 
+    def cut_fractional(self, opened: Floats) -> None:
+        """Losses in the order of how far each rival is open give the cut that this answer breaks most."""
+        market = self.market
+        for site in np.flatnonzero((opened > 0.5) & ~market.exempt).tolist():
+            areas = market.areas[site]
+            # No order of the rivals leaves it fewer clients than all of them together would.
+            if (market.bid[site] / (market.by_area[areas] @ (opened > VIOLATION))).sum() < market.floors[
+                site
+            ]:
+                catchment = self._catchment(site)
+                order = np.argsort(-opened[catchment.rivals], kind="stable")
+                self._add_losses(catchment, order[catchment.near[order]], opened)
+                self._add_cover(catchment, order[opened[catchment.rivals[order]] > VIOLATION], opened)
+
     def limit_crowding(self, sites: Ints, plan: Mask | Floats) -> None:
         """If the plan breaks it, add that the clients in reach of these sites can feed only so many."""
         market = self.market
@@ -99,7 +122,7 @@ class Separator:
         if needs @ plan[members] > limit + VIOLATION:
             self.cuts.add(int(sites[0]), members, needs, limit)
 
-    def _add_losses(self, catchment: Catchment, order: Ints, plan: Mask) -> None:
+    def _add_losses(self, catchment: Catchment, order: Ints, plan: Mask | Floats) -> None:
         """The site can lose only so many clients to its rivals.
 
         A rival takes less the more others are open. So what each takes when all before it in any order
@@ -135,19 +158,29 @@ class Separator:
             if limit:
                 self._add_while_open(catchment.site, catchment.rivals[order[chosen]], weights / limit, plan)
 
-    def _add_while_open(self, site: int, rivals: Ints, weights: Floats, plan: Mask) -> None:
+    def _add_while_open(self, site: int, rivals: Ints, weights: Floats, plan: Mask | Floats) -> None:
         """If the plan breaks it, add that the open rivals weigh at most 1 while the site is open."""
         rivals, weights = rivals[weights > VIOLATION], np.minimum(weights[weights > VIOLATION], 2.0)
-        if weights[plan[rivals]].sum() > 1 + 2 * VIOLATION:
+        if (weights * plan[rivals]).sum() > 1 + 2 * VIOLATION:
             excess = np.sort(weights)[::-1][: self._most].sum() - 1
             self.cuts.add(site, np.r_[rivals, site], np.r_[weights, excess], 1 + excess)
 
+    def _add_cover(self, catchment: Catchment, order: Ints, opened: Floats) -> None:
+        """If the answer breaks it, add that a minimal failing set of its most open rivals is not all open."""
+        size = next((size for size in range(1, len(order) + 1) if catchment.fails(order[:size])), None)
+        if size is not None:
+            members = np.r_[catchment.rivals[catchment.minimal(order[:size])], catchment.site]
+            if opened[members].sum() > len(members) - 1 + 0.01:
+                self.cuts.add(catchment.site, members, np.ones(len(members)), len(members) - 1)
+                self.failures[catchment.site] += 1
+                self._lately_open = FADING * self._lately_open + opened
+                if self.failures[catchment.site] % WEIGH_EVERY == 0:
+                    every = np.argsort(-opened[catchment.rivals], kind="stable")
+                    self._add_weighed(catchment, every[catchment.near[every]], opened > 0.3)
+
     def _add_exclusion(self, catchment: Catchment, opened: Ints) -> None:
         """With all but one of a minimal failing set open, no rival that would complete it may open."""
-        failing = opened
-        for rival in opened[::-1]:
-            if catchment.fails(failing[failing != rival]):
-                failing = failing[failing != rival]
+        failing = catchment.minimal(opened)
         kept = failing[:-1]
         barred = catchment.workloads(catchment.pull[kept].sum(axis=0) + catchment.pull) < catchment.floor
         barred &= catchment.near | catchment.near[kept].any()

@@ -1,0 +1,117 @@
+"""The aims and rules through the tools: Devon against other programs, and the worked example."""
+
+import csv
+
+import pytest
+from qgis.core import QgsProcessingException
+
+from caresites.tests.support.data import real_data
+from caresites.tests.support.devon import devon
+from caresites.tests.support.layers import Log, records, run
+from caresites.tests.support.plans import example_areas, example_parameters, example_sites
+
+SITES = {"OUTPUT_SITES": "TEMPORARY_OUTPUT"}
+
+
+def table(name):
+    with real_data(f"devon/{name}.csv").open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def in_devon(tool, row, **changes):
+    """Every published plan either keeps today's sites or is free to close them all."""
+    closures = 0 if row["keep_existing"] == "1" else None
+    places = devon()["DEMAND"].replace("=areas", "=area_points")
+    result = run(tool, **devon(DEMAND=places, FACILITIES=int(row["p"]), MAX_CLOSURES=closures, **SITES, **changes))
+    sites = records(result["OUTPUT_SITES"])
+    assert result["STATUS"] == "optimal"
+    return result, {each["site_id"] for each in sites if each["change"] == "opened" or closures is None}
+
+
+def test_devon_has_the_optima_of_lokigi():
+    for row in table("lokigi_optima"):
+        if row["objective"] == "p_median":
+            result, opened = in_devon("locate", row, AIM=1)
+            assert [result["OBJECTIVE"], result["MEAN_COST"]] == pytest.approx([float(row["mean_minutes"])] * 2)
+            assert opened == set(row["sites"].split("; "))
+            assert (result["SHORTER_TRIP"] > 0, result["MEAN_COST_NOW"]) == (True, pytest.approx(23.39, abs=0.005))
+        elif row["objective"] == "mclp":
+            assert in_devon("classic", row, MODEL=1)[0]["COVERAGE"] == pytest.approx(float(row["coverage_30"]))
+        else:
+            assert in_devon("classic", row, MODEL=2)[0]["MAX_COST"] == pytest.approx(float(row["max_minutes"]))
+
+
+def test_devon_has_the_fair_trips_of_inequalipy():
+    for row in table("inequalipy_kolm_pollak"):
+        result, opened = in_devon("locate", row, AIM=2, AVERSION=-float(row["epsilon"]))
+        assert result["OBJECTIVE"] == pytest.approx(float(row["ede"]), rel=1e-9)
+        assert opened == set(filter(None, row["sites"].split("; ")))
+
+
+def test_the_curve_of_moves_names_what_opens_and_closes_and_has_lokigis_figure():
+    outputs = {"OUTPUT_MOVES": "TEMPORARY_OUTPUT", "OUTPUT_PLANS": "TEMPORARY_OUTPUT"}
+    result = run("tradeoff", **devon(FACILITIES=5, AIM=1, MAX_CLOSURES=0, MIN_FACILITIES=3, MAX_FACILITIES=6, **outputs))
+    today, first, *further = records(result["OUTPUT_MOVES"])
+    assert (today["trip"], first["trip"]) == pytest.approx((23.392076, 22.844653))
+    assert (first["opens"][:10], first["closes"][:8], first["status"]) == ("Barnstaple", "Bideford", "optimal")
+    assert [row["moves"] for row in further] == [2, 3]
+    trips = {row["sites"]: row["trip"] for row in records(result["OUTPUT_PLANS"]) if row["curve"]}
+    assert trips == pytest.approx({4: 23.392076, 5: 21.933916, 6: 20.641178})
+    assert result["FEWEST_SITES"] == 4
+
+
+def chosen(log=None, **changes):
+    result = run("locate", log, **example_parameters(**{"MIN_WORKLOAD": 0, **SITES, **changes}))
+    return "".join(row["site_id"] for row in records(result["OUTPUT_SITES"])), result
+
+
+def test_a_neighbour_loads_the_sites_and_counts_for_nothing_else():
+    """Without areas 5 and 7, which c serves, a and b cover everyone."""
+    sites, result = chosen(DEMAND=example_areas(rank=[1, 1, 1, 1, 0, 1, 0]), PRIORITY="rank")
+    assert (sites, result["COVERAGE"]) == ("ab", 1)
+    assert sum(row["workload"] for row in records(result["OUTPUT_SITES"])) == pytest.approx(2100)
+    assert result["MEAN_ACCESS"] == pytest.approx((100 + 450 + 450 + 400 * 2 / 3 + 600) / 1600)
+
+
+@pytest.mark.parametrize(("budget", "sites"), [(4, "a"), (5, "ab"), (9, "ac"), (14, "abc")])
+def test_a_budget_buys_the_best_new_sites_and_todays_cost_nothing(budget, sites):
+    today = example_sites(price=[99, 5, 9], today=[1, 0, 0])
+    assert chosen(SITES=today, SITE_COST="price", EXISTING="today", BUDGET=budget, FACILITIES=None)[0] == sites
+
+
+@pytest.mark.parametrize(("target", "sites"), [(0.7, "b"), (0.9, "bc"), (1, "abc")])
+def test_a_target_of_coverage_gives_the_fewest_sites_that_reach_it(target, sites):
+    assert chosen(TARGET_COVERAGE=target, FACILITIES=None)[0] == sites
+
+
+def test_clients_beyond_the_trip_cap_are_named():
+    log = Log()
+    _, result = chosen(log, AIM=1, FACILITIES=1, TRIP_CAP=20, REQUIRED="@site_id = 'b'")
+    assert result["OBJECTIVE"] == pytest.approx((100 * 20 + 200 * 20 + 3000 + 6000 + 500 * 20 + 3000 + 700 * 20) / 2800)
+    assert any("1,300 clients" in each and "TRIP_CAP" in each for each in log.warnings)
+
+
+def test_a_refusal_says_how_many_must_close_or_be_exempt():
+    request = {"SITES": example_sites(today=[1, 1, 0]), "EXISTING": "today", "MAX_CLOSURES": 0, "MIN_WORKLOAD": 700}
+    with pytest.raises(QgsProcessingException, match=r"proven.*at least 1 of today's sites close.*EXEMPT_TODAY.*to 543 "):
+        chosen(**request)
+    log = Log()
+    assert chosen(log, **request, EXEMPT_TODAY=True)[0] == "ab"
+    assert any("Below the minimum workload of 700" in each for each in log.warnings)
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"FACILITIES": None}, "FACILITIES.*BUDGET.*TARGET_COVERAGE"),
+        ({"MAX_CLOSURES": 1, "EXISTING": None}, "MAX_CLOSURES.*EXISTING"),
+        ({"BUDGET": 5}, "BUDGET.*SITE_COST"),
+        ({"TARGET_COVERAGE": 90}, "0.9 for 90%"),
+        ({"MAX_WORKLOAD": 0}, "MAX_WORKLOAD"),
+        ({"AIM": 2, "AVERSION": 0}, "AVERSION"),
+        ({"AIM": 1, "TRIP_CAP": 0.1}, "TRIP_CAP"),
+    ],
+)
+def test_a_rule_that_cannot_be_used_names_its_remedy(changes, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        chosen(**changes)
