@@ -97,7 +97,10 @@ class TradeoffTool(Tool):
                 define.integer(
                     "MOVES",
                     tr("Most moves to try"),
-                    tr("In sites. Plans are found with one of today's sites moved, then two, up to this."),
+                    tr(
+                        "In sites. Plans are found with one of today's sites moved, then two, up to this, "
+                        "whatever the limit on closures (MAX_CLOSURES)."
+                    ),
                     MOVES,
                     optional=True,
                 ),

@@ -37,7 +37,8 @@ def refusal(
     text = _finding(request, conflict, diagnosis.is_impossible(conflict), clock.ending)
     if enough := [each.words for each in easings if each.is_enough]:
         lead = "This gives a plan" if len(enough) == 1 else "Any one of these gives a plan"
-        text += f" {lead}: {'; '.join(enough)}."
+        others = ", with all the other rules as they are" if len(conflict) < len(request.rules) else ""
+        text += f" {lead}{others}: {'; '.join(enough)}."
     elif easings:
         changes = "; or ".join(each.words for each in easings)
         text += f" This ends that conflict, though other rules may need easing too: {changes}."

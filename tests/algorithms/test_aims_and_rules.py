@@ -22,7 +22,9 @@ def in_devon(tool, row, **changes):
     """Every published plan either keeps today's sites or is free to close them all."""
     closures = 0 if row["keep_existing"] == "1" else None
     places = devon()["DEMAND"].replace("=areas", "=area_points")
-    result = run(tool, **devon(DEMAND=places, FACILITIES=int(row["p"]), MAX_CLOSURES=closures, **SITES, **changes))
+    result = run(
+        tool, **devon(DEMAND=places, FACILITIES=int(row["p"]), MAX_CLOSURES=closures, **SITES, **changes)
+    )
     sites = records(result["OUTPUT_SITES"])
     assert result["STATUS"] == "optimal"
     return result, {each["site_id"] for each in sites if each["change"] == "opened" or closures is None}
@@ -32,13 +34,23 @@ def test_devon_has_the_optima_of_lokigi():
     for row in table("lokigi_optima"):
         if row["objective"] == "p_median":
             result, opened = in_devon("locate", row, AIM=1)
-            assert [result["OBJECTIVE"], result["MEAN_COST"]] == pytest.approx([float(row["mean_minutes"])] * 2)
+            assert [result["OBJECTIVE"], result["MEAN_COST"]] == pytest.approx(
+                [float(row["mean_minutes"])] * 2
+            )
             assert opened == set(row["sites"].split("; "))
-            assert (result["SHORTER_TRIP"] > 0, result["MEAN_COST_NOW"]) == (True, pytest.approx(23.39, abs=0.005))
+            assert (result["SHORTER_TRIP"] > 0, result["MEAN_COST_NOW"]) == (
+                True,
+                pytest.approx(23.39, abs=0.005),
+            )
         elif row["objective"] == "mclp":
-            assert in_devon("classic", row, MODEL=1)[0]["COVERAGE"] == pytest.approx(float(row["coverage_30"]))
+            # One trip takes exactly 30 minutes, which lokigi counts as out of reach.
+            assert in_devon("classic", row, MODEL=1, CATCHMENT=29.9999)[0]["COVERAGE"] == pytest.approx(
+                float(row["coverage_30"])
+            )
         else:
-            assert in_devon("classic", row, MODEL=2)[0]["MAX_COST"] == pytest.approx(float(row["max_minutes"]))
+            assert in_devon("classic", row, MODEL=2)[0]["MAX_COST"] == pytest.approx(
+                float(row["max_minutes"])
+            )
 
 
 def test_devon_has_the_fair_trips_of_inequalipy():
@@ -50,10 +62,17 @@ def test_devon_has_the_fair_trips_of_inequalipy():
 
 def test_the_curve_of_moves_names_what_opens_and_closes_and_has_lokigis_figure():
     outputs = {"OUTPUT_MOVES": "TEMPORARY_OUTPUT", "OUTPUT_PLANS": "TEMPORARY_OUTPUT"}
-    result = run("tradeoff", **devon(FACILITIES=5, AIM=1, MAX_CLOSURES=0, MIN_FACILITIES=3, MAX_FACILITIES=6, **outputs))
+    result = run(
+        "tradeoff",
+        **devon(FACILITIES=5, AIM=1, MAX_CLOSURES=0, MIN_FACILITIES=3, MAX_FACILITIES=6, **outputs),
+    )
     today, first, *further = records(result["OUTPUT_MOVES"])
     assert (today["trip"], first["trip"]) == pytest.approx((23.392076, 22.844653))
-    assert (first["opens"][:10], first["closes"][:8], first["status"]) == ("Barnstaple", "Bideford", "optimal")
+    assert (first["opens"][:10], first["closes"][:8], first["status"]) == (
+        "Barnstaple",
+        "Bideford",
+        "optimal",
+    )
     assert [row["moves"] for row in further] == [2, 3]
     trips = {row["sites"]: row["trip"] for row in records(result["OUTPUT_PLANS"]) if row["curve"]}
     assert trips == pytest.approx({4: 23.392076, 5: 21.933916, 6: 20.641178})
@@ -61,7 +80,9 @@ def test_the_curve_of_moves_names_what_opens_and_closes_and_has_lokigis_figure()
 
 
 def chosen(log=None, **changes):
-    result = run("locate", log, **example_parameters(**{"MIN_WORKLOAD": 0, **SITES, **changes}))
+    result = run(
+        "locate", log, **example_parameters(**{"FACILITIES": 2, "MIN_WORKLOAD": 0, **SITES, **changes})
+    )
     return "".join(row["site_id"] for row in records(result["OUTPUT_SITES"])), result
 
 
@@ -76,7 +97,9 @@ def test_a_neighbour_loads_the_sites_and_counts_for_nothing_else():
 @pytest.mark.parametrize(("budget", "sites"), [(4, "a"), (5, "ab"), (9, "ac"), (14, "abc")])
 def test_a_budget_buys_the_best_new_sites_and_todays_cost_nothing(budget, sites):
     today = example_sites(price=[99, 5, 9], today=[1, 0, 0])
-    assert chosen(SITES=today, SITE_COST="price", EXISTING="today", BUDGET=budget, FACILITIES=None)[0] == sites
+    assert (
+        chosen(SITES=today, SITE_COST="price", EXISTING="today", BUDGET=budget, FACILITIES=None)[0] == sites
+    )
 
 
 @pytest.mark.parametrize(("target", "sites"), [(0.7, "b"), (0.9, "bc"), (1, "abc")])
@@ -87,13 +110,22 @@ def test_a_target_of_coverage_gives_the_fewest_sites_that_reach_it(target, sites
 def test_clients_beyond_the_trip_cap_are_named():
     log = Log()
     _, result = chosen(log, AIM=1, FACILITIES=1, TRIP_CAP=20, REQUIRED="@site_id = 'b'")
-    assert result["OBJECTIVE"] == pytest.approx((100 * 20 + 200 * 20 + 3000 + 6000 + 500 * 20 + 3000 + 700 * 20) / 2800)
+    assert result["OBJECTIVE"] == pytest.approx(
+        (100 * 20 + 200 * 20 + 3000 + 6000 + 500 * 20 + 3000 + 700 * 20) / 2800
+    )
     assert any("1,300 clients" in each and "TRIP_CAP" in each for each in log.warnings)
 
 
 def test_a_refusal_says_how_many_must_close_or_be_exempt():
-    request = {"SITES": example_sites(today=[1, 1, 0]), "EXISTING": "today", "MAX_CLOSURES": 0, "MIN_WORKLOAD": 700}
-    with pytest.raises(QgsProcessingException, match=r"proven.*at least 1 of today's sites close.*EXEMPT_TODAY.*to 543 "):
+    request = {
+        "SITES": example_sites(today=[1, 1, 0]),
+        "EXISTING": "today",
+        "MAX_CLOSURES": 0,
+        "MIN_WORKLOAD": 700,
+    }
+    with pytest.raises(
+        QgsProcessingException, match=r"proven.*at least 1 of today's sites close.*EXEMPT_TODAY.*to 543 "
+    ):
         chosen(**request)
     log = Log()
     assert chosen(log, **request, EXEMPT_TODAY=True)[0] == "ab"

@@ -179,7 +179,7 @@ def test_only_the_best_solver_claims_a_bound():
 def test_the_report_gives_the_models_own_figures(tmp_path):
     classic(MEDIAN, FACILITIES=3, OUTPUT_REPORT=str(tmp_path / "report.html"))
     report = (tmp_path / "report.html").read_text()
-    assert "<h1>Chosen for the least travel, the sites are 7.59 cost units" in report
+    assert "Chosen for the least travel, the sites are 7.59 cost units" in report
     assert "Mean trip of those served" in report
     assert f"{21_250 / 2800:.5f}" in report
 
@@ -250,7 +250,7 @@ def test_p_center_gives_todays_full_sites_their_shortest_longest_trip_too(client
 @pytest.mark.parametrize("model", [MEDIAN, CENTER])
 def test_the_finding_says_whose_trips_it_leaves_out(model, tmp_path):
     classic(model, FACILITIES=3, CUTOFF=12, OUTPUT_REPORT=str(tmp_path / "report.html"))
-    assert "That leaves out 400 clients with no site to go to.</h1>" in (tmp_path / "report.html").read_text()
+    assert "That leaves out 400 clients with no site to go to." in (tmp_path / "report.html").read_text()
 
 
 def test_maximal_covering_names_the_areas_that_only_ruled_out_sites_reach():

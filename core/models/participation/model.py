@@ -70,7 +70,8 @@ class ParticipationModel:
                 "are not used."
             )
         turnout = self._turnout(problem, study.costs.unit, monitor)
-        if self.facilities is None and not (self.parameters.min_workload or self.terms.budget is not None):
+        is_limited = self.parameters.min_workload or self.terms.min_spacing or self.terms.budget is not None
+        if self.facilities is None and not is_limited:
             monitor.warn(
                 "nothing_limits_sites",
                 "With neither a number of sites (FACILITIES) nor a minimum workload (MIN_WORKLOAD), every "

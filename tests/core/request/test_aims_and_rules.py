@@ -132,7 +132,7 @@ def test_a_tree_finds_the_best_plan_from_a_poor_one_where_the_minimum_binds(monk
     monkeypatch.setattr(aim, "interchange", lambda search, plan: plan)
     grow, branches = Tree.grow, []
     monkeypatch.setattr(Tree, "grow", lambda tree: branches.append(tree) or grow(tree))
-    for seed in range(8):
+    for seed in range(14):
         case, none = crowded_case(seed, 5), np.zeros(15, dtype=bool)
         case = replace(case, parameters=replace(case.parameters, min_workload=900))
         plain = PlainRules(Terms(), ~none, np.zeros(15))

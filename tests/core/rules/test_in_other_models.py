@@ -41,7 +41,10 @@ def rules_for(case, seed):
 
 def check(model, case, rules, every_plan, kept, *, best=max, key=None, **extra):
     """`every_plan` has the value of each plan of the model, and `kept` are those that keep the rules."""
-    model, study = replace(model, terms=rules.terms), case.study(existing=rules.today, prices=rules.prices, **extra)
+    model, study = (
+        replace(model, terms=rules.terms),
+        case.study(existing=rules.today, prices=rules.prices, **extra),
+    )
     if not kept:
         with pytest.raises((NoPlanError, InputError)) as refusal:
             model.run(study, Monitor())
@@ -65,7 +68,15 @@ def test_a_classic_model_equals_enumeration(goal, has_capacity):
         rules, facilities = rules_for(case, seed), None if goal is Goal.SET_COVER else 2 + seed % 2
         capacity = case.clients.sum() * 0.5 if has_capacity else None
         costs = CostMatrix.from_dense(case.costs).within(22 if goal.is_covering else np.inf)
-        question = Question(goal, case.clients, costs, case.required, case.excluded, facilities, capacity and capacity * case.sizes)
+        question = Question(
+            goal,
+            case.clients,
+            costs,
+            case.required,
+            case.excluded,
+            facilities,
+            capacity and capacity * case.sizes,
+        )
         values = {tuple(plan): classic.objective_of(question, plan) for plan in classic.plans(question)}
         values = {plan: value for plan, value in values.items() if value is not None}
         kept = [plan for plan in values if rules.hold(case, plan, 22)]
@@ -82,7 +93,9 @@ def test_participation_at_the_nearest_site_equals_enumeration():
         case, facilities, minimum = nearest.seeded(seed)
         rules, values = rules_for(case, seed), nearest.valid_plans(case, facilities, minimum)
         model = ParticipationModel(Parameters(nearest.CATCHMENT, minimum), facilities, PATIENT)
-        kinds[check(model, case, rules, values, [p for p in values if rules.hold(case, p, nearest.CATCHMENT)])] += 1
+        kinds[
+            check(model, case, rules, values, [p for p in values if rules.hold(case, p, nearest.CATCHMENT)])
+        ] += 1
     assert min(kinds["binding"], kinds["impossible"]) >= 3
 
 
@@ -93,7 +106,11 @@ def test_participation_with_waits_equals_enumeration():
         case, facilities, queue, minimum = congestion.seeded(seed)
         rules, values = rules_for(case, seed), congestion.valid_plans(seed)
         model = ParticipationModel(Parameters(congestion.CATCHMENT, minimum), facilities, PATIENT, 1.0, queue)
-        kinds[check(model, case, rules, values, [p for p in values if rules.hold(case, p, congestion.CATCHMENT)])] += 1
+        kinds[
+            check(
+                model, case, rules, values, [p for p in values if rules.hold(case, p, congestion.CATCHMENT)]
+            )
+        ] += 1
     assert kinds["binding"]
 
 
@@ -102,10 +119,16 @@ def test_fixed_sites_and_stops_equal_enumeration_and_a_site_reduced_to_a_stop_co
     kinds = Counter()
     for seed in range(40):
         case, model, roles = mobile.seeded(seed)
-        rules, values, reach = rules_for(case, seed), mobile.valid_plans(case, model, **roles), model.parameters.catchment
+        rules, values, reach = (
+            rules_for(case, seed),
+            mobile.valid_plans(case, model, **roles),
+            model.parameters.catchment,
+        )
         kept = []
         for fixed, stops in values:
-            covered = (case.costs[:, fixed] <= reach).any(axis=1) | (case.costs[:, stops] <= model.stops.catchment).any(axis=1)
+            covered = (case.costs[:, fixed] <= reach).any(axis=1) | (
+                case.costs[:, stops] <= model.stops.catchment
+            ).any(axis=1)
             if rules.hold(case, (*fixed, *stops), reach, kept=fixed, covered=covered):
                 kept.append((fixed, stops))
         kinds[check(model, case, rules, values, kept, key=mobile.plan_of, **roles)] += 1

@@ -47,12 +47,18 @@ def test_stakes_under_every_aim_and_rule_equal_enumeration():
         for stake in stakes_under(ruled.planning(Monitor()), np.array(plan), Monitor()):
             rest = [site for site in plan if site != stake.site]
             closed = [site for site in np.flatnonzero(~ruled.case.excluded) if site not in plan]
-            gains = [ruled.value([*rest, s]) - ruled.value(plan) for s in closed if ruled.is_valid([*rest, s])]
+            gains = [
+                ruled.value([*rest, s]) - ruled.value(plan) for s in closed if ruled.is_valid([*rest, s])
+            ]
             assert stake.without.objective == pytest.approx(ruled.value(rest) - ruled.value(plan), abs=1e-7)
             if ruled.aiming.is_trips:
-                assert stake.without.mean_trip == pytest.approx(people @ (ruled.capped(rest) - ruled.capped(plan)) / people.sum(), abs=1e-9)
+                assert stake.without.mean_trip == pytest.approx(
+                    people @ (ruled.capped(rest) - ruled.capped(plan)) / people.sum(), abs=1e-9
+                )
             assert (stake.replaced is None) == (not gains)
             if gains:
-                assert ruled.sign * stake.replaced.objective == pytest.approx(max(ruled.sign * gain for gain in gains), abs=1e-6)
+                assert ruled.sign * stake.replaced.objective == pytest.approx(
+                    max(ruled.sign * gain for gain in gains), abs=1e-6
+                )
                 replaced += 1
     assert replaced > 50
