@@ -96,7 +96,7 @@ def _outlined(
     study, sites = outcome.study, outcome.plan.open_sites
     areas = study.areas
     sheet = Sheet.around(areas.lon[areas.located], areas.lat[areas.located])
-    reach = _reach(outcome, in_reach, limits, sheet)
+    reach = _reach(outcome, in_reach, limits, sheet, past_areas=can_be_asked(source))
     shapes = [QgsGeometry() for _ in sites]
     if not len(reach.sites):
         return shapes
@@ -114,7 +114,9 @@ def _outlined(
     return shapes
 
 
-def _reach(outcome: Outcome, in_reach: CostMatrix, limits: Floats, sheet: Sheet) -> Reach:
+def _reach(
+    outcome: Outcome, in_reach: CostMatrix, limits: Floats, sheet: Sheet, *, past_areas: bool
+) -> Reach:
     """A site without a position, as in a cost table, is taken to lie amid its areas."""
     areas, sites, rows = outcome.study.areas, outcome.study.sites, outcome.plan.open_sites
     homes, xy = sheet.xy(areas.lon, areas.lat), sheet.xy(sites.lon[rows], sites.lat[rows])
@@ -125,7 +127,7 @@ def _reach(outcome: Outcome, in_reach: CostMatrix, limits: Floats, sheet: Sheet)
         if np.isnan(xy[number]).any() and len(members):
             xy[number] = homes[members].mean(axis=0)
         metres = np.hypot(*(homes[members] - xy[number]).T)
-        radii[number] = first_radius_m(metres, costs, limits[number])
+        radii[number] = first_radius_m(metres, costs, limits[number] if past_areas else 0)
     placed = np.isfinite(xy).all(axis=1)
     return Reach(rows[placed], xy[placed], limits[placed], radii[placed])
 

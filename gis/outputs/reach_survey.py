@@ -29,8 +29,8 @@ ROADSIDE_M = 500.0
 _STEPS_A_RADIUS = 45
 _MOST_POINTS = 120_000
 _UNKNOWN_RADIUS_M = 2000.0
-_WIDEST_M = 1e6
-_ATTEMPTS = 4
+_NARROWEST_M, _WIDEST_M = 200.0, 1e6
+_ATTEMPTS = 5
 _PAST_THE_LIMIT = 1.15  # costs just beyond the limit tell where the outline passes
 
 
@@ -66,7 +66,7 @@ def first_radius_m(metres: Floats, costs: Floats, limit: float) -> float:
 
 
 def survey(source: CostSource, study: Study, reach: Reach, sheet: Sheet, monitor: Monitor) -> Survey:
-    """A lattice whose rim is still in reach is widened, and in the end the reach is cut off at the rim."""
+    """A lattice is widened while its rim is in reach, and made finer if the reach fills little of it."""
     quiet, radii = Unseen(monitor), reach.radii_m.copy()
     roads, ask, sites = (
         _road_index(source, quiet),
@@ -87,11 +87,17 @@ def survey(source: CostSource, study: Study, reach: Reach, sheet: Sheet, monitor
         costs = ask(points, sites, _PAST_THE_LIMIT * float(reach.limits.max())).transposed()
         xy = np.concatenate([homes, probes])
         out_m = np.hypot(*(xy[costs.destinations] - reach.xy[costs.origins]).T)
-        at_rim = (costs.values <= reach.limits[costs.origins]) & (out_m > radii[costs.origins] + spacing)
+        reached = costs.values <= reach.limits[costs.origins]
+        at_rim = reached & (out_m > radii[costs.origins] + spacing)
         narrow = np.isin(np.arange(len(radii)), costs.origins[at_rim]) & (radii < _WIDEST_M)
-        if not narrow.any():
+        needed = np.full(len(radii), _NARROWEST_M)
+        np.maximum.at(needed, costs.origins[reached], out_m[reached] + 2 * spacing)
+        if narrow.any():
+            radii[narrow] *= 2.5
+        elif np.median(needed) < np.median(radii) / 3:
+            radii = np.minimum(radii, needed)
+        else:
             break
-        radii[narrow] *= 2.5
     return Survey(areas, xy, costs.select(~at_rim))
 
 

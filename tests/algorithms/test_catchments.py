@@ -95,6 +95,12 @@ def test_a_raster_gives_an_octagon_with_a_hole_for_a_lake(tmp_path):
     assert holds(layer, (36, 30), (41, 30), (32, 30)) == [False, True, True]
 
 
+def test_a_catchment_far_larger_than_an_island_is_the_island(tmp_path):
+    island = write_raster(tmp_path / "a.tif", np.full((20, 20), 0.02))
+    layer = catchments(DEMAND=scattered(20, 19), SITES=points((3, 3)), FRICTION=island, CATCHMENT=5000)
+    assert km2(layer) == pytest.approx([4], rel=0.05)
+
+
 def test_along_roads_the_reach_follows_the_road_past_the_last_home():
     road = on_grid("LineString", [{"wkt": f"LINESTRING({centre(-300, 0)}, {centre(300, 0)})"}])
     layer = catchments(
