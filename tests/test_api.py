@@ -26,7 +26,7 @@ PAIRS = sparse.coo_matrix((COSTS[ROUTED], np.nonzero(ROUTED)), shape=COSTS.shape
         np.ma.array(np.where(ROUTED, COSTS, 0), mask=~ROUTED),
         PAIRS,
         PAIRS.tocsc(),
-        sparse.csr_array(PAIRS),
+        getattr(sparse, "csr_array", sparse.csr_matrix)(PAIRS),
     ],
 )
 def test_every_form_of_costs_gives_the_best_plan(costs):

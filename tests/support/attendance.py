@@ -14,4 +14,4 @@ def simulated_visits(rng, costs, sizes, decay, catchment=np.inf, habits=0.0, cli
     shares = pulls / pulls.sum(axis=1, keepdims=True)
     if habits:
         shares = np.array([rng.dirichlet(row * (1 / habits - 1)) for row in shares])
-    return rng.multinomial(clients * (costs <= catchment).any(axis=1), shares)
+    return np.array(list(map(rng.multinomial, clients * (costs <= catchment).any(axis=1), shares)))

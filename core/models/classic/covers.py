@@ -79,7 +79,8 @@ class Covers:
             if answer.values is None:
                 return Attempt(plan, False, answer.outcome is Outcome.INFEASIBLE)
             found = answer.values > 0.5
-            if self._deciding[missed := self._missed(radius, found)].any() or found.sum() > count:
+            missed = self._missed(radius, found)
+            if self._deciding[missed].any() or found.sum() > count:
                 return Attempt(plan, False)
             self._add_deciding(radius, missed)
             plan = interchange(search, repair(search, found))

@@ -70,7 +70,7 @@ def test_the_proof_needs_no_help_from_the_search(monkeypatch):
 @pytest.mark.usefixtures("_no_diagnosis")
 def test_the_search_alone_finds_a_valid_plan_and_usually_the_best(monkeypatch):
     monkeypatch.setattr(rounds, "vns", partial(rounds.vns, patience=15))
-    monkeypatch.delattr(optimize, "milp")
+    monkeypatch.delattr(optimize, "milp", raising=False)
     found = []
     for ruled in (RuledCase.seeded(seed) for seed in range(2000, 2024)):
         if ruled.plans:
