@@ -133,9 +133,10 @@ class Proof:
         for each in self._constraints:
             each.take_turn()
         if self._gap() > WIDE_GAP:
-            # Shakes under penalties are slow, and few sites need few.
-            few = len(self.search.largest) // 4 if self.search.penalised else SHAKES_IN_A_TURN
-            self._search_further(min(few, SHAKES_IN_A_TURN))
+            # Shakes under penalties are slow. Few sites need few, as does a request that may have no plan.
+            search, shakes = self.search, SHAKES_IN_A_TURN
+            few = min(len(search.largest), shakes * 4 if search.best is not None else shakes) // 4
+            self._search_further(few if search.penalised else shakes)
         self._lower_bound(self.bound)
 
     def _solve_linear(self) -> None:

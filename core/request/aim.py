@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
+from functools import reduce
+from operator import or_
 
 from ..base.arrays import Ints, Mask
 from ..plans.solution import Solver, SolverSettings
@@ -78,6 +80,18 @@ class Aim(ABC):
 
     @abstractmethod
     def pursue(self, run: Run) -> Verdict | Failure: ...
+
+    def seek(self, run: Run) -> Verdict | Failure:
+        """Pursue it with the sites that the rules pin as required ones, which is far quicker."""
+        choices = run.choices
+        pinned = reduce(or_, (rule.pins for rule in run.rules), choices.required)
+        if len(choices.counts or ()) > 1 or (pinned == choices.required).all():
+            return self.pursue(run)
+        # What has a guard and fails now would fail with more sites too.
+        is_valid = all(rule.holds(pinned) for rule in run.rules if rule.guard(choices))
+        if not is_valid or (pinned & choices.excluded).any() or (choices.room(pinned) < 0).any():
+            return Failure(choices.required, proven=True)
+        return self.pursue(replace(run, choices=replace(choices, required=pinned)))
 
     def confirms(self, score: float, verdict: Verdict) -> bool:
         return math.isclose(score, verdict.value, rel_tol=1e-9, abs_tol=1e-10)

@@ -37,11 +37,15 @@ class Easing:
 
 
 class Diagnosis:
-    """Every value that it gives has a plan behind it. A trial that runs out of time counts as no plan."""
+    """Every value that it gives has a plan behind it. A trial that runs out of time counts as no plan.
+
+    `is_exact` says that no trial did, so that each value is the nearest.
+    """
 
     def __init__(self, request: Request, settings: SolverSettings, clock: Clock, *, proven: bool) -> None:
         self._request, self._settings = request, settings
         self._clock = Clock(max(clock.remaining_s, LEAST_TIME_SHARE * settings.time_limit_s), clock.monitor)
+        self.is_exact = True
         self._plans: list[Mask] = []
         self._failed = {frozenset(request.rules): proven}
 
@@ -98,8 +102,11 @@ class Diagnosis:
         own_aim = any(rule.is_part_of_aim for rule in rules)
         request = Request(self._request.aim, sites or self._request.sites, tuple(rules))
         known = next((plan for plan in reversed(self._plans) if request.allows(plan)), None)
-        if known is not None or (sites is None and frozenset(rules) in self._failed) or self._clock.is_over():
+        if known is not None or (sites is None and frozenset(rules) in self._failed):
             return known
+        if self._clock.is_over():
+            self.is_exact = False
+            return None
         seconds = TRIAL_SHARE * self._clock.remaining_s + 1e-3
         start = np.flatnonzero(self._plans[-1]) if self._plans else None
         run = Run(request.sites.choices, request.rules, self._settings, self._clock, start)
@@ -110,6 +117,7 @@ class Diagnosis:
         if isinstance(verdict, Verdict):
             self._plans.append(verdict.plan)
             return verdict.plan if request.allows(verdict.plan) else None
+        self.is_exact &= verdict.proven
         if sites is None:
             self._failed[frozenset(rules)] = verdict.proven
         return None

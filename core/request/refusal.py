@@ -39,6 +39,7 @@ def refusal(
         lead = "This gives a plan" if len(enough) == 1 else "Any one of these gives a plan"
         others = ", with all the other rules as they are" if len(conflict) < len(request.rules) else ""
         text += f" {lead}{others}: {'; '.join(enough)}."
+        text += "" if diagnosis.is_exact else " A smaller change may work too."
     elif easings:
         changes = "; or ".join(each.words for each in easings)
         text += f" This ends that conflict, though other rules may need easing too: {changes}."

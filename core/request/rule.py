@@ -53,6 +53,8 @@ class PlanRule(ABC):
     is_part_of_aim = False
     # Whether a report lists it.
     is_asked_for = True
+    # The sites that it keeps open in every plan.
+    pins: Mask | bool = False
 
     @abstractmethod
     def holds(self, plan: Mask) -> bool:

@@ -26,7 +26,7 @@ def solve_request(
     With `diagnose`, a refusal takes the time to find the rules that conflict and the values that work.
     """
     aim = request.aim
-    verdict = aim.pursue(Run(request.sites.choices, request.rules, settings, clock, start))
+    verdict = aim.seek(Run(request.sites.choices, request.rules, settings, clock, start))
     if isinstance(verdict, Failure):
         raise refusal(request, verdict, settings, clock, diagnose=diagnose)
     score, bound = aim.score(verdict.plan), verdict.bound

@@ -48,7 +48,7 @@ def any_plan(run: Run, seconds: float, aim: Aim | None = None) -> Verdict | Fail
     run = replace(
         run, settings=settings, clock=Clock(seconds, _UntilAPlan(run.clock.monitor)), counts_limit=False
     )
-    return (aim or Tally(len(run.choices.required), 0.0)).pursue(run)
+    return (aim or Tally(len(run.choices.required), 0.0)).seek(run)
 
 
 class _UntilAPlan(Quiet):

@@ -13,6 +13,7 @@ from .linear import LinearRule
 class MaxClosures(LinearRule):
     def __init__(self, today: Mask, most: int) -> None:
         self._today, self._most = today, most
+        self.pins = today & (most == 0)
         self.need = f"closes {f'at most {most:,}' if most else 'none'} of today's sites"
         self.remedies = ("allow more closures (MAX_CLOSURES)",)
 

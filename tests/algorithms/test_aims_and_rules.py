@@ -147,3 +147,11 @@ def test_a_refusal_says_how_many_must_close_or_be_exempt():
 def test_a_rule_that_cannot_be_used_names_its_remedy(changes, message):
     with pytest.raises(QgsProcessingException, match=message):
         chosen(**changes)
+
+
+def test_a_maximum_that_is_kept_by_leaving_people_out_of_reach_is_warned_of():
+    tight, loose = Log(), Log()
+    assert chosen(tight, FACILITIES=1, MAX_WORKLOAD=1200)[0] == "a"
+    assert "only 1,200 of the 2,800 clients" in tight.text
+    assert chosen(loose, MAX_WORKLOAD=1400)[0] == "bc"
+    assert "MAX_WORKLOAD" not in loose.text

@@ -12,6 +12,8 @@ from ...base.arrays import Ints, Mask
 from ...base.checks import require_number
 from ...base.errors import InputError, NoPlanError
 from ...base.monitor import Monitor
+from ...base.words import count
+from ...plans.assessment import assess
 from ...plans.problem import Parameters, Problem, check_reach
 from ...plans.solution import Ending, Solution, SolverSettings
 from ...request.aim import RelaxedAim
@@ -37,6 +39,7 @@ CAP_IN_CATCHMENTS = 3
 PREPARING_SHARE = 0.4
 # exp(κ z) is then still told apart in a float's logarithm.
 MOST_AVERSION = 100
+NEARLY_FULL = 0.7
 
 
 class AimChoice(IntEnum):
@@ -182,6 +185,7 @@ class Planning:
             self.kappa = self.trips.aversion(self.mask(start), self.aiming.aversion)
         request = self.request(self.aim(alpha), facilities, rules)
         solution = solve_request(request, settings, clock, start, diagnose=diagnose)
+        self._warn_if_maximum_strands(solution.open_sites)
         return solution if facilities is not None else self._with_fewest_changes(request, solution)
 
     def mask(self, sites: Ints) -> Mask:
@@ -205,6 +209,21 @@ class Planning:
         if solution.ending is Ending.TIME_LIMIT:
             clock.was_cut_short = True
         return solution
+
+    def _warn_if_maximum_strands(self, sites: Ints) -> None:
+        """Every client in reach adds to a workload, so a plan can keep a low maximum by reaching fewer."""
+        problem, most = self.problem, self.terms.max_workload
+        if most is None or any(each.kind == "maximum_strands" for each in self.monitor.notices):
+            return
+        room, reach = most * problem.sizes[sites].sum(), problem.reach
+        reachable = problem.clients[np.unique(reach.origins[~problem.excluded[reach.destinations]])].sum()
+        if NEARLY_FULL * room < assess(problem, sites).workload.sum() and room < reachable:
+            self.monitor.warn(
+                "maximum_strands",
+                f"Under the maximum workload (MAX_WORKLOAD), {count(len(sites), 'site')} can take only "
+                f"{room:,.0f} of the {count(reachable, 'client')} within reach of a candidate. The plan "
+                "keeps that rule by leaving people out of reach. Raise the maximum, or open more sites.",
+            )
 
     def _with_fewest_changes(self, request: Request, solution: Solution) -> Solution:
         """Where the number of sites is free, none opens and none closes for no gain."""
