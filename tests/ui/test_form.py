@@ -58,10 +58,12 @@ def test_a_removed_layer_leaves_its_picker_empty(driver):
     assert parameters(driver)["SITES"] == given["SITES"].id()
 
 
-def test_removing_another_layer_changes_nothing(driver):
+def test_adding_or_removing_another_layer_changes_nothing(driver):
     other = QgsProject.instance().addMapLayer(make_layer("Point", [{"n": 1}], name="aaa"))
-    fill_example(driver)
+    fill_example(driver, POPULATION="code")
     before = parameters(driver)
+    QgsProject.instance().addMapLayer(make_layer("Point", [{"n": 1}], name="aab"))
+    assert parameters(driver) == before
     QgsProject.instance().removeMapLayer(other.id())
     assert parameters(driver) == before
 

@@ -121,6 +121,13 @@ def test_a_rule_takes_room_and_effect_only_between_being_added_and_removed(drive
     assert driver.run().plan.site_ids == ("b", "c")
 
 
+def test_a_rule_that_is_still_blank_outlives_a_change_of_aim(driver):
+    fill_example(driver)
+    add_rule(driver, "stand apart")
+    driver.ask("least travel")
+    assert driver.dialog.form.check()["MIN_SPACING"].blocks
+
+
 def test_a_warning_about_the_plan_has_a_button_that_solves_again_with_its_remedy(driver):
     fill_example(driver, MIN_WORKLOAD=0)
     first = driver.run()

@@ -65,6 +65,7 @@ def test_its_nine_scenarios_and_its_tradeoff_open_whole(project):
                 assert_holds(in_form.parameters, asked["parameters"])
         driver.turn_to(dialog.tradeoff)
         assert len(dialog.tradeoff.chart.points) == 9
+        assert "Coverage can fall" in dialog.tradeoff.notes.text()
         dialog.tradeoff.kind.setCurrentIndex(1)
         assert len(dialog.tradeoff.chart.points) == 8
 

@@ -7,6 +7,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
 from caresites.tests.support.dialogs import fill_example
+from caresites.ui.scenarios.layers import layers_of
 
 
 def test_the_paper_and_the_workbook_are_saved_with_the_title_and_the_other_scenarios(driver, tmp_path):
@@ -60,3 +61,11 @@ def test_the_paper_becomes_a_layout_that_is_saved_with_its_maps(driver, tmp_path
         project.layoutManager().removeLayout(layout)
     driver.dialog.library.remove(driver.scenario)
     assert project.count() == len(project.layerTreeRoot().findLayers())
+
+
+def test_catchments_are_added_to_the_map(driver):
+    fill_example(driver, MIN_WORKLOAD=0, COST_SOURCE=2)
+    scenario = driver.run()
+    driver.command("catchments")
+    drawn = layers_of(QgsProject.instance(), scenario.id)["catchments"]
+    assert sorted(each["site_id"] for each in drawn.getFeatures()) == list(scenario.plan.site_ids)

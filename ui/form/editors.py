@@ -90,7 +90,6 @@ class LayerEditor(Editor):
         self.control.setAllowEmptyLayer(True)
         self._leave_out_unsuitable()
         self.control.setLayer(None)
-        self.control.layerChanged.connect(self.changed)
         QgsProject.instance().layersAdded.connect(self._leave_out_unsuitable)
         QgsProject.instance().layersRemoved.connect(self._leave_out_unsuitable)
         QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._let_go)
@@ -105,7 +104,10 @@ class LayerEditor(Editor):
         self.control.setLayer(QgsProject.instance().mapLayer(value or ""))
 
     def _note_choice(self) -> None:
-        self._chosen = self.value()
+        """QGIS's picker also signals when its list changes, which must not undo the choice of fields."""
+        if self._chosen != self.value():
+            self._chosen = self.value()
+            self.changed.emit()
 
     def _let_go(self, layer_ids: list[str]) -> None:
         """QGIS's picker would move on to a neighbouring layer, and the plan would silently use that."""

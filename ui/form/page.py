@@ -257,6 +257,8 @@ class FormPage(QWidget):
             before.deleteLater()
             after.show()
         self.fields.fill(self._remembered)
+        for name in old.rules.added.intersection(self.fields.rules.offers):
+            self.fields.rules.add(name)
         for before, step in zip(old.steps, self.fields.steps):
             step.header.setChecked(before.header.isChecked())
 

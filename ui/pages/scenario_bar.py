@@ -47,6 +47,7 @@ class ScenarioBar(QWidget):
         for text, action in (
             (tr("Rename…"), self._rename),
             (tr("Add client flows to the map"), planner.add_flows),
+            (tr("Add catchments to the map"), planner.add_catchments),
             (tr("Make its layers again"), planner.redraw),
             (tr("Copy as a processing.run call"), lambda it: self._copy(it, lambda recipe: recipe.python())),
             (tr("Copy as a qgis_process command"), lambda it: self._copy(it, _command)),

@@ -20,6 +20,8 @@ from ..settings import in_form_words
 from ..work.planner import Planner
 from .chart import Axis, Chart, Point
 
+_UNSEEN_FALL = 5e-5
+
 
 @dataclass(frozen=True)
 class _Curve:
@@ -54,7 +56,7 @@ def _curves(tradeoff: Tradeoff) -> list[_Curve]:
             (Axis(tr("Number of sites"), figure, 1.0), measure),
             [(len(each.plan.site_ids), value(each.plan)) for each in tradeoff.curve],
             None if today is None else (len(today.site_ids), value(today)),
-            f"{tradeoff.match} {'' if in_trips else tradeoff.coverage_falls}",
+            f"{tradeoff.match} {'' if in_trips else tradeoff.coverage_falls or _fall(tradeoff)}",
         ),
         _Curve(
             tr("Coverage against accessibility"),
@@ -68,6 +70,14 @@ def _curves(tradeoff: Tradeoff) -> list[_Curve]:
     if job.job_of(tradeoff.settings)[0] in (job.Job.ADD, job.Job.CLOSE):
         curves.insert(0, curves.pop(1))
     return [each for each in curves if each.options]
+
+
+def _fall(tradeoff: Tradeoff) -> str:
+    """A trade-off of the first release holds no explanation of its own."""
+    shares = [each.plan.coverage for each in tradeoff.curve]
+    if all(more >= fewer - _UNSEEN_FALL for fewer, more in zip(shares, shares[1:])):
+        return ""
+    return tr("Coverage can fall as sites are added, since a minimum workload may force sites to move.")
 
 
 class TradeoffPage(QWidget):

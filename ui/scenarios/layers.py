@@ -26,7 +26,7 @@ _TITLE_KEY = "caresites/title"
 # These maps of the areas are all styles of one file, that of the role "access".
 STYLES_OF_THE_AREAS = ("trips", "trip_change", "trips_today", "change", "today")
 _TOP_TO_BOTTOM = (
-    *("sites", "closed", "sites_today", "problems", "flows"),
+    *("sites", "closed", "sites_today", "problems", "flows", "catchments"),
     *("trips", "trip_change", "trips_today", "access", "change", "today", "zones", "groups"),
 )
 
@@ -147,7 +147,7 @@ def add(project: QgsProject, scenario_id: str, name: str, layers: Mapping[str, Q
     for role in sorted(layers, key=_TOP_TO_BOTTOM.index):
         above = _TOP_TO_BOTTOM[: _TOP_TO_BOTTOM.index(role)]
         node = group.insertLayer(sum(each in above for each in layers_of(project, scenario_id)), layers[role])
-        node.setItemVisibilityChecked(role == "flows")
+        node.setItemVisibilityChecked(role in ("flows", "catchments"))
         node.setExpanded(False)
     attachments.drop_unused(project)
 

@@ -189,6 +189,13 @@ def stage_flows(result: Result, monitor: Monitor) -> Staged:
         return Staged({"flows": results.flows_table(result)}, monitor)
 
 
+def stage_catchments(report: Report, monitor: Monitor) -> Staged:
+    with monitor.stage(0.85, 1.0, tr("Drawing the catchments")):
+        if report.catchments is None:
+            raise InputError(tr("The areas have no positions, so no catchment can be drawn."))
+        return Staged({"catchments": report.catchments}, monitor)
+
+
 def stage_sample(monitor: Monitor) -> Staged:
     sample = Sample()
     return Staged({"SITES": sample.sites(), "NETWORK": sample.network(), "DEMAND": sample.demand()}, monitor)

@@ -179,6 +179,12 @@ class Planner(QObject):
         done = partial(self._add_layers, scenario.id)
         self._with_result(scenario, lambda result, _, monitor: jobs.stage_flows(result, monitor), done)
 
+    def add_catchments(self, scenario: Scenario) -> None:
+        make, done = _report_maker(scenario, "", ()), partial(self._add_layers, scenario.id)
+        self._with_result(
+            scenario, lambda result, recipe, m: jobs.stage_catchments(make(result, recipe, m), m), done
+        )
+
     def redraw(self, scenario: Scenario) -> None:
         done = partial(self._add_layers, scenario.id)
         self._with_result(scenario, lambda result, _, m: jobs.stage_maps(result, scenario.legend, m), done)
