@@ -57,6 +57,22 @@ def test_a_search_that_outlasts_the_patience_ends_in_the_same_proven_plan(driver
     assert (scenario.plan.site_ids, scenario.plan.proven) == (("b", "c"), True)
 
 
+@pytest.mark.parametrize(
+    "aim", ["least travel", "shortest longest", "fewest sites", "most people taking part"]
+)
+def test_a_specialist_models_first_plan_leads_to_a_proven_one_that_can_be_rebuilt(driver, aim):
+    fill_example(driver, MIN_WORKLOAD=0, COST_SOURCE=2, DEFAULT_SPEED=5)
+    driver.ask(aim)
+    planner = driver.dialog.planner
+    planner.first_plan_s = 0
+    if driver.run().id in planner.prover.better:
+        driver.press("Use it")
+    assert driver.scenario.plan.proven
+    planner.forget()
+    driver.command("client flows")
+    assert "flows" in layers_of(QgsProject.instance(), driver.scenario.id), driver.message
+
+
 def test_the_plan_is_on_the_map_and_can_be_reported_until_its_proof_arrives(driver, hasty, tmp_path):
     gate, planner = hasty("bc"), driver.dialog.planner
     assert (mapped(driver.scenario), planner.runner.busy) == (["b", "c"], False)

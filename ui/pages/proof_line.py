@@ -33,7 +33,7 @@ class ProofLine(QWidget):
         elif self._prover.working_on == self._id:
             text = tr("This plan keeps the rules, and is ready to use. The search for a proof goes on.")
             action, tone = tr("Stop"), Tone.ACCENT
-        elif scenario.plan.ending == Ending.STOPPED.value and scenario.settings.tool == "locate":
+        elif scenario.plan.ending == Ending.STOPPED.value:
             action = tr("Search on")
         self.text.say(text, tone)
         self.action.setText(action)

@@ -62,13 +62,14 @@ def _loss(loss: Loss, unit: str) -> str:
 
 
 def better(shown: Plan, found: Plan, unit: str) -> str:
-    scale = max(abs(shown.objective), abs(found.objective))
-    gain = figure(100 * abs(found.objective - shown.objective) / scale, 2) if scale else "0"
+    scale = max(abs(shown.objective), abs(found.objective)) or 1.0
+    gain = 100 * abs(found.objective - shown.objective) / scale
+    score = tr("{}% better").format(figure(gain, 2)) if gain > 1e-9 else tr("as well")
     trip = (
         "" if found.mean_trip is None else tr("a mean trip of {} and ").format(amount(found.mean_trip, unit))
     )
-    text = tr("The search went on, and found a plan that scores {}% better on this aim, with {}{} in reach.")
-    return text.format(gain, trip, share(found.coverage))
+    text = tr("The search went on, and found a plan that scores {} on this aim, with {}{} in reach.")
+    return text.format(score, trip, share(found.coverage))
 
 
 def option_size(option: Option) -> str:

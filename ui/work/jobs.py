@@ -89,6 +89,14 @@ def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor
     return result
 
 
+def load_for(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor) -> LoadedStudy:
+    """The study behind a stored plan. It is refused if the data have changed since."""
+    loaded = _load(studies, request, monitor)
+    if plan.basis != from_result.basis_of(loaded.study):
+        raise Outdated(plan)
+    return loaded
+
+
 def _plan_of(result: Result) -> Plan:
     outcome, mean_trip = result.outcome, result.effects.everyone.plan.trips.mean
     basis = from_result.basis_of(outcome.study)

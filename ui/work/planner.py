@@ -24,7 +24,7 @@ from ...core.travel.routing.source import Estimate
 from ...gis.base.assets import tr
 from ...gis.outputs.report import Report
 from ...gis.outputs.sample import SETTINGS
-from ...gis.pipeline import Result
+from ...gis.pipeline import LoadedStudy, Result
 from ..sample_plan import SAMPLE_PLAN
 from ..scenarios import layouts, wording
 from ..scenarios.freshness import Freshness
@@ -118,11 +118,11 @@ class Planner(QObject):
         with self._refusals():
             request = self._studies.request(scenario.settings)
 
-            def prove(result: Result) -> None:
-                self._prove(scenario, replace(request, study=result.loaded))
+            def prove(loaded: LoadedStudy) -> None:
+                self._prove(scenario, replace(request, study=loaded))
 
-            restore = partial(jobs.restore, self._studies, request, scenario.plan)
-            self._start(Job(scenario.name, restore, prove), request)
+            load = partial(jobs.load_for, self._studies, request, scenario.plan)
+            self._start(Job(scenario.name, load, prove), request)
 
     def use_better(self, scenario_id: str) -> None:
         scenario, made = self.library.scenarios[scenario_id], self.prover.better.pop(scenario_id)

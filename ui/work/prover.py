@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...gis.base.assets import tr
 from ..scenarios.library import Library
-from ..scenarios.scenario import Scenario
+from ..scenarios.scenario import Plan, Scenario
 from .jobs import Made
 from .task import Job, Runner, TaskMonitor
 
@@ -48,9 +48,7 @@ class Prover(QObject):
         if new.site_ids == old.site_ids:
             self._library.update(replace(scenario, plan=new, summary=made.summary))
             self.settled.emit(scenario.id, made)
-        elif len(new.site_ids) == len(old.site_ids) and math.isclose(
-            new.objective, old.objective, rel_tol=1e-12
-        ):
+        elif scenario.settings.tool == "locate" and _is_tie(old, new):
             plan = replace(old, bound=new.bound, proven=new.proven, ending=new.ending)
             summary = replace(scenario.summary, statement=made.summary.statement)
             self._library.update(replace(scenario, plan=plan, summary=summary))
@@ -63,3 +61,10 @@ class Prover(QObject):
         self.better = {key: made for key, made in self.better.items() if key in self._library.scenarios}
         if self.working_on not in ("", *self._library.scenarios):
             self.runner.abandon()
+
+
+def _is_tie(old: Plan, new: Plan) -> bool:
+    """Then the proof holds for both. The specialist models break their ties, so theirs are not alike."""
+    return len(new.site_ids) == len(old.site_ids) and math.isclose(
+        new.objective, old.objective, rel_tol=1e-12
+    )
