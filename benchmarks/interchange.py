@@ -40,10 +40,10 @@ class PlainInterchange:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.pull = problem.reach.csr(problem.pull).T.toarray(order="C")
+        self.pull = problem.reach.csr(problem.pull_of(problem.reach)).T.toarray(order="C")
         self.reach = self.pull > 0
         self.access = self.pull * problem.ratio[:, None]
-        self.near = problem.neighbours.toarray() > 0
+        self.near = problem.neighbours().toarray()
         self.shares = problem.clients / problem.total_clients
 
     def objective(self, sites: Ints) -> float:

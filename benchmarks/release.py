@@ -19,6 +19,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..tests.support.data import data_folder
+
 FIRST_RELEASE = "40d50ea"
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -35,16 +37,19 @@ application.initQgis()
 plugin = package.classFactory(None)
 plugin.initProcessing()
 import processing
-walls, cpus = [], []
+walls, cpus, warnings = [], [], []
+class Feedback(QgsProcessingFeedback):
+    def pushWarning(self, message):
+        warnings.append(message)
 for _ in range(repeats):
     results = None
     wall, cpu = time.perf_counter(), time.process_time()
-    results = processing.run("caresites:" + tool, parameters, feedback=QgsProcessingFeedback())
+    results = processing.run("caresites:" + tool, parameters, feedback=Feedback())
     walls.append(time.perf_counter() - wall)
     cpus.append(time.process_time() - cpu)
 results = {k: v.featureCount() if isinstance(v, QgsVectorLayer) else v for k, v in results.items()}
 peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9
-print(json.dumps([min(walls), min(cpus), peak, results], default=str), flush=True)
+print(json.dumps([min(walls), min(cpus), peak, results, warnings], default=str), flush=True)
 os._exit(0)
 """
 
@@ -57,6 +62,22 @@ class ToolRun:
     cpu_seconds: float
     peak_gb: float
     results: dict[str, Any]
+    warnings: list[str]
+
+
+def ottawa_plan(**further: Any) -> dict[str, Any]:
+    """The parameters for 15 of Ottawa's health facilities, by road, with sites and areas as new layers."""
+    ottawa = data_folder() / "ottawa" / "ottawa.gpkg"
+    return {
+        "DEMAND": f"{ottawa}|layername=population",
+        "POPULATION": "dbpop2021",
+        "SITES": f"{ottawa}|layername=facilities",
+        "NETWORK": f"{ottawa}|layername=roads",
+        "FACILITIES": 15,
+        "OUTPUT_SITES": "TEMPORARY_OUTPUT",
+        "OUTPUT_AREAS": "TEMPORARY_OUTPUT",
+        **further,
+    }
 
 
 @contextmanager

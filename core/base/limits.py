@@ -29,9 +29,9 @@ def require_memory(needed_bytes: float, what: str, remedy: str) -> None:
         )
 
 
-def require_pairs(pairs: float, remedy: str = FEWER_PAIRS) -> None:
+def require_pairs(pairs: float, bytes_a_pair: float = BYTES_PER_PAIR) -> None:
     """Refuse a number of travel costs, counted or estimated, that a run could not hold."""
-    require_memory(pairs * BYTES_PER_PAIR, f"About {pairs:,.0f} travel costs", remedy)
+    require_memory(pairs * bytes_a_pair, f"About {pairs:,.0f} travel costs", FEWER_PAIRS)
 
 
 def usable_bytes() -> float:

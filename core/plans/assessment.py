@@ -76,8 +76,8 @@ def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
     """Score the sites with the given indices."""
     is_open = np.zeros(problem.site_count, dtype=bool)
     is_open[np.asarray(open_sites, dtype=np.int64)] = True
-    used = is_open[problem.reach.destinations]
-    pairs, pull = problem.reach.select(used), problem.pull[used]
+    pairs = problem.reach.to_destinations(is_open)
+    pull = problem.pull_of(pairs)
     areas, sites = pairs.origins, pairs.destinations
 
     access = totals(areas, problem.ratio[sites] * pull, problem.area_count)
@@ -91,7 +91,7 @@ def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
     return Assessment(
         is_open=is_open,
         workload=workload,
-        remote=is_open & (problem.neighbours @ is_open.astype(np.int32) == 0),
+        remote=problem.remote(is_open),
         meets_min=is_open & (workload >= problem.floors),
         access=access,
         nearest=nearest,

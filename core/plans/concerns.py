@@ -122,10 +122,10 @@ def _together(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern
     if settings.get("MIN_SPACING") or not mean > 0:
         return
     between = study.problem(outcome.parameters).site_costs
-    between = between.select(between.origins != between.destinations)
     is_open, chosen = outcome.plan.is_open, outcome.opened & ~study.required
-    one, other = between.origins, between.destinations
-    near = between.select(is_open[one] & is_open[other] & (chosen[one] | chosen[other]))
+    near = between.of_origins(is_open).to_destinations(is_open)
+    one, other = near.origins, near.destinations
+    near = near.select((one != other) & (chosen[one] | chosen[other]))
     near = near.within(min(TOGETHER_OF_TRIP * mean, TOGETHER_OF_CATCHMENT * catchment))
     if not len(near):
         return
@@ -152,11 +152,11 @@ def _spacing(effects: Effects, between: CostMatrix, wanted: float, above: float)
     settled = (outcome.plan.is_open & ~outcome.opened) | study.required
     spacing = _round(wanted)
     while spacing > above and spacing > wanted / 20:
-        clashes = between.select(between.values < spacing)
-        graph = clashes.csr(np.ones(len(clashes), dtype=np.int32))
+        clashes = between.select((between.values < spacing) & (between.origins != between.destinations))
+        graph = clashes.csr(np.ones(len(clashes), dtype=bool))
         graph = (graph + graph.T).tocsr()
         blocked, fitted = (
-            settled | study.excluded | (graph @ settled.astype(np.int32) > 0),
+            settled | study.excluded | (graph @ settled),
             int(settled.sum()),
         )
         for site in np.argsort(np.diff(graph.indptr), kind="stable").tolist():

@@ -55,7 +55,7 @@ def _steps(outcome: Outcome, costs: TravelCosts, trips: Floats, monitor: Monitor
     trips, columns = trips.copy(), columns if weights is clients else {}
     covered = np.zeros(len(clients), dtype=bool) if outcome.today is None else outcome.today.covered.copy()
     catchments, at_once = outcome.site_catchments, max(MOST_PAIRS // len(clients), 1)
-    near = costs.area_site.select(outcome.opened[costs.area_site.destinations])
+    near = costs.area_site.to_destinations(outcome.opened)
     reach = _by_site(near.select(near.values <= catchments[near.destinations]), sites)
     steps = []
     for step, site in enumerate(order):
@@ -85,8 +85,8 @@ def _sampled(clients: Floats, most_areas: int) -> Floats:
 
 def _columns(costs: TravelCosts, sites: Ints, limits: Floats, monitor: Monitor) -> dict[int, Column]:
     """For each site, the areas that reach it within their limit, and at what cost."""
-    known = costs.area_site
-    far = limits > known.values.max(initial=0.0)
+    far = limits > costs.area_site.values.max(initial=0.0)
+    known = costs.area_site.to_destinations(np.isin(np.arange(costs.area_site.shape[1]), sites))
     if costs.further is None or not far.any():
         return _by_site(known.select(known.values <= limits[known.origins]), sites)
     near = known.select((known.values <= limits[known.origins]) & ~far[known.origins])

@@ -89,7 +89,7 @@ def _sites_without_clients(outcome: Outcome, monitor: Monitor) -> None:
 
 def _clients_beyond_every_site(outcome: Outcome, monitor: Monitor) -> None:
     study = outcome.study
-    _, cheapest = study.costs.area_site.cheapest()
+    cheapest = study.costs.area_site.least()
     widest = max(outcome.parameters.catchment, outcome.tier.catchment if outcome.tier else 0.0)
     beyond = (cheapest > widest) & ~outcome.plan.covered
     rows = np.flatnonzero(beyond & (study.counted > 0))

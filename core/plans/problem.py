@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..base.arrays import Floats, Mask, totals
+from ..base.arrays import Floats, Mask
 from ..base.checks import require_number
 from ..base.errors import InputError
 from ..travel.costs import CostMatrix, CostRequest
@@ -136,15 +136,16 @@ class Problem:
         """The pairs within the catchment."""
         return self.costs.within(self.parameters.catchment)
 
-    @cached_property
-    def pull(self) -> Floats:
-        """w_ij for each pair of `reach`."""
-        return np.maximum(self.reach.values, self.parameters.min_cost) ** -self.parameters.decay
+    def pull_of(self, pairs: CostMatrix) -> Floats:
+        """w_ij for these pairs. It is not kept, which on a big request saves half the size of the costs."""
+        pull = np.maximum(pairs.values, float(self.parameters.min_cost))
+        pull **= -self.parameters.decay
+        return pull
 
     @cached_property
     def catchment_clients(self) -> Floats:
         """The clients in reach of each site."""
-        return totals(self.reach.destinations, self.clients[self.reach.origins], self.site_count)
+        return np.asarray(self.reach.csr(np.ones(len(self.reach))).T @ self.clients)
 
     @cached_property
     def ratio(self) -> Floats:
@@ -156,15 +157,27 @@ class Problem:
     @cached_property
     def site_access(self) -> Floats:
         """What each site adds to the aim's mean accessibility, whichever others are open."""
-        weighted = self.weights[self.reach.origins] * self.pull
-        return self.ratio * totals(self.reach.destinations, weighted, self.site_count) / self.total_weight
+        weighted = self.reach.csr(self.pull_of(self.reach)).T @ self.weights
+        return np.asarray(self.ratio * weighted / self.total_weight)
 
-    @cached_property
     def neighbours(self) -> sparse.csr_matrix:
-        """Entry (j, k) is 1 where opening k ends the remoteness of j."""
-        near = self.site_costs.within(self.parameters.remote_cost)
-        near = near.select(near.origins != near.destinations)
-        return near.csr(np.ones(len(near), dtype=np.int32))
+        """Entry (j, k) is true where opening k ends the remoteness of j."""
+        costs = self.site_costs
+        near = costs.csr(
+            (costs.values <= self.parameters.remote_cost) & (costs.origins != costs.destinations)
+        )
+        near = near.copy()  # It shares its indices with the costs.
+        near.eliminate_zeros()
+        return near
+
+    def remote(self, is_open: Mask) -> Mask:
+        """The open sites with no other open site within the remote threshold."""
+        near = (
+            self.site_costs.of_origins(is_open).to_destinations(is_open).within(self.parameters.remote_cost)
+        )
+        remote = is_open.copy()
+        remote[near.origins[near.origins != near.destinations]] = False
+        return remote
 
 
 def check_reach(problem: Problem) -> None:

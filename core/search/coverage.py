@@ -8,6 +8,9 @@ from ..base.arrays import Floats, Ints, Mask, totals
 from .groups import CandidateStrings, PopulationGroups, row_entries
 from .model import Objective
 
+# Picking an entry out of a table takes some twenty times as long as passing over it, and 32 bytes.
+PICKED_SHARE = 0.05
+
 
 class CoverageObjective(Objective):
     """A constant for each open site, plus `client_value` for each client with an open site in reach.
@@ -58,16 +61,20 @@ class CoverageObjective(Objective):
         """Each site's gain on opening and loss on closing, and each group's only open site or -1."""
         self._follow(plan)
         if self._tables is None:
-            uncovered = np.flatnonzero(self._open_in_reach == 0)
-            positions, entries = row_entries(self.groups.sites, uncovered)
-            gain = totals(
-                self.groups.sites.indices[entries], self.group_values[uncovered][positions], len(plan)
-            )
+            gain = self._by_site(self._open_in_reach == 0)
             alone = self._open_in_reach == 1
             loss = totals(self._site_sum[alone], self.group_values[alone], len(plan))
             only_site = np.where(alone, self._site_sum, -1)
             self._tables = (gain + self.site_values, loss + self.site_values, only_site)
         return self._tables
+
+    def _by_site(self, groups: Mask) -> Floats:
+        """The value of these groups in reach of each site. Both ways add in the same order."""
+        table = self.groups.sites
+        if np.diff(table.indptr)[groups].sum() > PICKED_SHARE * table.nnz:
+            return np.asarray(self.strings.groups @ np.where(groups, self.group_values, 0.0))
+        positions, entries = row_entries(table, np.flatnonzero(groups))
+        return totals(table.indices[entries], self.group_values[groups][positions], table.shape[1])
 
     def _follow(self, plan: Mask) -> None:
         for site in (plan != self._plan).nonzero()[0].tolist():

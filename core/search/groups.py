@@ -34,8 +34,10 @@ class PopulationGroups:
             for area in reached.tolist()
         ]
         first_areas = reached[np.unique(of_area[reached], return_index=True)[1]]
-        sites = reach.csr(np.ones(len(reach), dtype=np.int8))[first_areas].astype(np.float64)
-        return cls(of_area, totals(of_area[reached], clients[reached], len(numbers)), sites)
+        numbers.clear()
+        sites = reach.csr(np.ones(len(reach), dtype=np.int8))[first_areas]
+        sites.data = np.ones(sites.nnz)
+        return cls(of_area, totals(of_area[reached], clients[reached], len(first_areas)), sites)
 
     def __len__(self) -> int:
         return len(self.clients)
@@ -49,7 +51,12 @@ class CandidateStrings:
 
     @classmethod
     def build(cls, groups: PopulationGroups) -> CandidateStrings:
-        return cls(groups.sites.T.tocsr())
+        """Both tables hold only ones, so they share them."""
+        sites = groups.sites
+        marks = sparse.csr_matrix((np.ones(sites.nnz, np.int8), sites.indices, sites.indptr), sites.shape)
+        strings = marks.T.tocsr()
+        strings.data = sites.data
+        return cls(strings)
 
     def of(self, site: int) -> Ints:
         return self.groups.indices[self.groups.indptr[site] : self.groups.indptr[site + 1]]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Protocol
 
@@ -11,8 +11,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from ..base.arrays import Floats, Ints, Mask, run_starts
+from ..base.arrays import Floats, Ints, Mask, ranges, run_starts
 from ..base.errors import InputError
+from ..base.limits import BYTES_PER_PAIR
 from ..base.monitor import Monitor
 from ..inputs.places import Places
 
@@ -63,7 +64,15 @@ class CostMatrix:
     @cached_property
     def row_starts(self) -> Ints:
         """The pairs of origin i are `row_starts[i]:row_starts[i + 1]`."""
-        return np.r_[0, np.cumsum(np.bincount(self.origins, minlength=self.shape[0]))]
+        return np.searchsorted(self.origins, np.arange(self.shape[0] + 1, dtype=self.origins.dtype))
+
+    def of_origins(self, origins: Mask) -> CostMatrix:
+        """The pairs from some origins, without a pass over the others."""
+        pairs = ranges(self.row_starts[:-1][origins], np.diff(self.row_starts)[origins])
+        return CostMatrix(self.shape, self.origins[pairs], self.destinations[pairs], self.values[pairs])
+
+    def to_destinations(self, destinations: Mask) -> CostMatrix:
+        return self.select(destinations[self.destinations])
 
     def select(self, pairs: Mask) -> CostMatrix:
         if pairs.all():
@@ -76,13 +85,19 @@ class CostMatrix:
     def transposed(self) -> CostMatrix:
         return CostMatrix.from_pairs(self.shape[::-1], self.destinations, self.origins, self.values)
 
-    def cheapest(self) -> tuple[Ints, Floats]:
-        """Each origin's cheapest destination (the first of equals) and its cost; -1 and inf without one."""
-        nearest = np.full(self.shape[0], -1, dtype=np.int64)
+    def least(self) -> Floats:
+        """Each origin's least cost, and inf without one."""
         cost = np.full(self.shape[0], np.inf)
         routed = np.flatnonzero(np.diff(self.row_starts))
         if len(routed):
             cost[routed] = np.minimum.reduceat(self.values, self.row_starts[routed])
+        return cost
+
+    def cheapest(self) -> tuple[Ints, Floats]:
+        """Each origin's cheapest destination (the first of equals) and its cost; -1 and inf without one."""
+        nearest, cost = np.full(self.shape[0], -1, dtype=np.int64), self.least()
+        routed = np.flatnonzero(np.diff(self.row_starts))
+        if len(routed):
             best = np.flatnonzero(self.values == cost[self.origins])
             nearest[routed] = self.destinations[best[np.searchsorted(self.origins[best], routed)]]
         return nearest, cost
@@ -110,10 +125,14 @@ def site_costs_by_proxy(area_site: CostMatrix) -> CostMatrix:
 
 @dataclass(frozen=True)
 class CostRequest:
-    """The largest costs that a model needs. A `site_cutoff` of None asks for no site-to-site costs."""
+    """The largest costs that a model needs. A `site_cutoff` of None asks for no site-to-site costs.
+
+    `bytes_a_pair` is the model's peak of memory for each cost from an area. It changes no cost.
+    """
 
     cutoff: float = math.inf
     site_cutoff: float | None = None
+    bytes_a_pair: float = field(default=BYTES_PER_PAIR, compare=False, repr=False)
 
 
 class Unseen(Monitor):

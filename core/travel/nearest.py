@@ -26,7 +26,7 @@ class FindsNearest(Protocol):
 def nearest_sites(costs: TravelCosts, is_open: Mask, monitor: Monitor) -> tuple[Ints, Floats]:
     """The site and the cost for each area: -1 and infinity without a route."""
     known = costs.area_site
-    nearest, trips = known.select(is_open[known.destinations]).cheapest()
+    nearest, trips = known.to_destinations(is_open).cheapest()
     longest = float(known.values.max(initial=0.0)) or 1.0
     for widening in WIDENINGS:
         areas = np.flatnonzero(nearest < 0)

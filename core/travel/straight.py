@@ -13,15 +13,19 @@ from scipy.spatial import cKDTree
 from ..base import geodesy
 from ..base.arrays import Floats, Ints
 from ..base.errors import InputError
-from ..base.limits import require_pairs
+from ..base.limits import BYTES_PER_PAIR, require_pairs
 from ..base.monitor import Monitor
 from ..inputs.place_checks import check_overlap
 from ..inputs.places import Places
 from .costs import CostMatrix, CostRequest, TravelCosts, Unseen
+from .forecast import forecast
 from .time_factor import factor_phrase, require_time_factor
 
 _PAIRS_PER_STEP = 200_000
 _SAMPLED_ORIGINS = 500
+_SECONDS_A_PAIR = 0.3e-6
+# Two copies of the costs, while their parts are joined.
+_BYTES_A_PAIR = 32
 
 
 @dataclass(frozen=True)
@@ -41,13 +45,17 @@ class StraightLines:
             raise InputError(f"The detour factor (DETOUR) is {self.detour:g}. Enter 1 or more, such as 1.3.")
 
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
+        area_pairs = self._pair_count(areas, sites, request.cutoff)
+        site_pairs = 0 if request.site_cutoff is None else self._pair_count(sites, sites, request.site_cutoff)
+        seconds = (area_pairs + site_pairs) * _SECONDS_A_PAIR
+        forecast(area_pairs, site_pairs, len(sites), seconds, request, monitor)
         with monitor.stage(0.0, 0.9):
-            area_site = self.between(areas, sites, request.cutoff, monitor)
+            area_site = self.between(areas, sites, request.cutoff, monitor, _BYTES_A_PAIR)
         check_overlap(areas, sites, monitor, any_in_reach=len(area_site) > 0)
         site_site = None
         if request.site_cutoff is not None:
             with monitor.stage(0.9, 1.0):
-                site_site = self.between(sites, sites, request.site_cutoff, monitor)
+                site_site = self.between(sites, sites, request.site_cutoff, monitor, _BYTES_A_PAIR)
         further = partial(self._further, areas, sites)
         method = "straight lines" + ("" if self.detour == 1 else f" × {self.detour:g}")
         if self.speed_kmh is None:
@@ -73,23 +81,24 @@ class StraightLines:
         columns = zip(*((part.origins, part.destinations, part.values) for part in parts))
         return CostMatrix.from_pairs(parts[0].shape, *map(np.concatenate, columns))
 
-    def between(self, origins: Places, destinations: Places, cutoff: float, monitor: Monitor) -> CostMatrix:
+    def between(
+        self,
+        origins: Places,
+        destinations: Places,
+        cutoff: float,
+        monitor: Monitor,
+        bytes_a_pair: float = BYTES_PER_PAIR,
+    ) -> CostMatrix:
         """The pairs that cost at most `cutoff`. A place without a position has none."""
         shape = (len(origins), len(destinations))
         rows, columns = np.flatnonzero(origins.located), np.flatnonzero(destinations.located)
         if not len(rows) or not len(columns):
             return CostMatrix.from_pairs(shape, [], [], [])
-        per_metre = (
-            self.detour / 1000 * (1.0 if self.speed_kmh is None else 60 * self.time_factor / self.speed_kmh)
-        )
-        # The margin keeps a pair that lies exactly on the cut-off from being lost to rounding.
-        reach_m = min(cutoff / per_metre, 3 * geodesy.EQUATOR_M) + 1e-3
+        per_metre, reach_m = self._per_metre, self._reach_m(cutoff)
         starts = geodesy.geocentric_m(origins.lon[rows], origins.lat[rows])
         tree = cKDTree(geodesy.geocentric_m(destinations.lon[columns], destinations.lat[columns]))
-        counts = tree.query_ball_point(
-            starts[:: max(len(rows) // _SAMPLED_ORIGINS, 1)], reach_m, return_length=True
-        )
-        require_pairs(counts.mean() * len(rows))
+        counts = _sampled_counts(starts, tree, reach_m)
+        require_pairs(counts.mean() * len(rows), bytes_a_pair)
 
         step = max(_PAIRS_PER_STEP // max(int(counts.max()), 10), 1)
         parts = []
@@ -105,6 +114,31 @@ class StraightLines:
             kept = costs <= cutoff
             parts.append((i[kept], j[kept], costs[kept]))
         return CostMatrix(shape, *(np.concatenate(arrays) for arrays in zip(*parts)))
+
+    @property
+    def _per_metre(self) -> float:
+        return (
+            self.detour / 1000 * (1.0 if self.speed_kmh is None else 60 * self.time_factor / self.speed_kmh)
+        )
+
+    def _reach_m(self, cutoff: float) -> float:
+        """The margin keeps a pair that lies exactly on the cut-off from being lost to rounding."""
+        return min(cutoff / self._per_metre, 3 * geodesy.EQUATOR_M) + 1e-3
+
+    def _pair_count(self, origins: Places, destinations: Places, cutoff: float) -> float:
+        """An estimate, from a sample of the origins."""
+        starts, ends = (
+            geodesy.geocentric_m(each.lon[each.located], each.lat[each.located])
+            for each in (origins, destinations)
+        )
+        if not len(starts) or not len(ends):
+            return 0.0
+        return float(_sampled_counts(starts, cKDTree(ends), self._reach_m(cutoff)).mean()) * len(starts)
+
+
+def _sampled_counts(starts: Floats, tree: cKDTree, reach_m: float) -> Ints:
+    sample = starts[:: max(len(starts) // _SAMPLED_ORIGINS, 1)]
+    return np.asarray(tree.query_ball_point(sample, reach_m, return_length=True))
 
 
 def _only(places: Places, rows: Ints) -> Places:

@@ -31,6 +31,11 @@ AIMS = {
     AimChoice.FAIR: "fair trips, in which long ones count for more",
 }
 SECOND_OPINION = SolverSettings(Solver.INTERCHANGE, time_limit_s=3.0)
+# With more pairs in reach than this, the second opinion chooses among a sample of the sites.
+SECOND_OPINION_PAIRS = 3_000_000
+# Peaks of memory for each cost from an area. The paper's aim holds the costs, and its groups both ways.
+BYTES_FOR_ACCESS = 38
+BYTES_FOR_WORKLOADS = 80
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +51,11 @@ class LocateModel:
 
     @property
     def cost_request(self) -> CostRequest:
-        return self.terms.widened(self.aiming.cost_request(self.parameters))
+        request = self.terms.widened(self.aiming.cost_request(self.parameters))
+        if self.parameters.min_workload or self.terms.max_workload is not None:
+            return replace(request, bytes_a_pair=request.bytes_a_pair + BYTES_FOR_WORKLOADS)
+        is_plain = not self.aiming.is_trips and self.terms == Terms()
+        return replace(request, bytes_a_pair=BYTES_FOR_ACCESS) if is_plain else request
 
     def planning(self, study: Study, monitor: Monitor) -> Planning:
         ground = Ground.of(study, self.parameters)
@@ -89,10 +98,16 @@ class LocateModel:
             budget = "" if self.terms.budget is None else f" of a budget of {figure(self.terms.budget, 9)}"
             remarks.append(f"The new sites cost {figure(study.prices[outcome.opened].sum(), 9)}{budget}.")
         if self.aiming.choice is AimChoice.FAIR:
+            unit, capped = study.costs.unit, study.counted[_capped(study, planning, outcome.plan)].sum()
             remarks.append(
                 "With long trips counting for more, the plan is as good as one trip of "
-                f"{figure(outcome.objective, 3)} {study.costs.unit} for everyone."
+                f"{figure(outcome.objective, 3)} {unit} for everyone."
             )
+            if capped:
+                remarks[-1] += (
+                    f" That counts {count(capped, 'client')} without a site within "
+                    f"{figure(planning.trips.cap)} {unit} as travelling that far."
+                )
         if planning.kappa is not None:
             planning.monitor.info(f"Fair trips use κ = {figure(planning.kappa)}.")
         return tuple(remarks)
@@ -111,7 +126,10 @@ def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
     It counts every trip past the catchment as the cap, which keeps coverage high.
     """
     problem, unseen = planning.problem, Unseen(planning.monitor)
-    trips = replace(planning.trips, costs=problem.reach, cap=CAP_IN_CATCHMENTS * problem.parameters.catchment)
+    offered = planning.mask(sites)
+    offered[:: len(problem.reach) // SECOND_OPINION_PAIRS + 1] = True
+    costs = problem.reach.to_destinations(offered)
+    trips = replace(planning.trips, costs=costs, cap=CAP_IN_CATCHMENTS * problem.parameters.catchment)
     try:
         request = planning.request(ShortTrips(trips), len(sites))
     except InputError:  # Only neighbours are in reach.
@@ -125,16 +143,19 @@ def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
     return None
 
 
+def _capped(study: Study, planning: Planning, plan: Assessment) -> Ints:
+    """The areas with clients whose trip the aim counts as the cap, though it is longer."""
+    trips = planning.problem.costs.to_destinations(plan.is_open).least()
+    return np.flatnonzero((trips > planning.trips.cap) & (study.counted > 0))
+
+
 def _warn_of_capped_trips(study: Study, planning: Planning, plan: Assessment) -> None:
-    cap, unit = planning.trips.cap, study.costs.unit
-    costs = planning.problem.costs
-    trips = costs.select(plan.is_open[costs.destinations]).cheapest()[1]
-    rows = np.flatnonzero((trips > cap) & (study.counted > 0))
+    cap, unit, rows = planning.trips.cap, study.costs.unit, _capped(study, planning, plan)
     if not len(rows):
         return
     clients = study.counted[rows].sum()
     known = min(cap, study.costs.horizon)
-    remedy = "Raise it to make their trips count in full." if known == cap else "Give longer travel costs."
+    remedy = "Raise it to make longer trips count in full." if known == cap else "Give longer travel costs."
     planning.monitor.warn(
         "beyond_trip_cap",
         f"More than {figure(known)} {unit} from an open site, or without a route: {count(clients, 'client')} "

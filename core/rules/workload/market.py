@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from copy import copy
 
 import numpy as np
@@ -14,6 +15,10 @@ from ...plans.problem import Problem
 from ...search.groups import CandidateStrings, PopulationGroups
 
 SITES_AT_ONCE = 32
+# Where groups reach more than this share of the sites, rows of bits are joined faster than lists of sites.
+DENSE_SHARE = 0.05
+# NumPy indexes fastest with its own integer size, which is worth a copy of up to so many indices.
+MOST_WIDENED = 10_000_000
 
 
 class Market:
@@ -31,22 +36,21 @@ class Market:
         self.clients = problem.clients
         self.floors = problem.floors
         self.exempt = exempt_sites(problem)
-        self.by_area = reach.csr(problem.sizes[reach.destinations] * problem.pull)
+        self.by_area = reach.csr(problem.sizes[reach.destinations] * problem.pull_of(reach))
         monitor.check()
         self.by_site = self.by_area.T.tocsr()
         self.areas = _rows(self.by_site)
         self.attraction = np.split(self.by_site.data, self.by_site.indptr[1:-1])
         self.bid = [self.clients[areas] * pull for areas, pull in zip(self.areas, self.attraction)]
-        self.neighbours = _rows(problem.neighbours)
-        self.neighbour_of = _rows(problem.neighbours.T.tocsr())
-        near = (problem.neighbours + problem.neighbours.T).tocsr()
+        neighbours = problem.neighbours()
+        self.neighbours, self.neighbour_of = _rows(neighbours), _rows(neighbours.T.tocsr())
         self.rivals: list[Ints] = []
-        for first in range(0, problem.site_count, SITES_AT_ONCE):
+        for site, sharing in enumerate(_sharing(groups, strings)):
             monitor.check()
-            some = slice(first, first + SITES_AT_ONCE)
-            linked = (strings.groups[some] @ groups.sites + near[some]).tocsr()
-            linked.sort_indices()
-            self.rivals += [row[row != site] for site, row in enumerate(_rows(linked), first)]
+            sharing[self.neighbours[site]] = sharing[self.neighbour_of[site]] = True
+            sharing[site] = False
+            rivals = np.flatnonzero(sharing)
+            self.rivals.append(rivals if problem.site_count**2 <= MOST_WIDENED else rivals.astype(np.int32))
 
     def with_floors(self, floors: Floats, exempt: Mask) -> Market:
         other = copy(self)
@@ -54,6 +58,24 @@ class Market:
         return other
 
 
+def _sharing(groups: PopulationGroups, strings: CandidateStrings) -> Iterator[Mask]:
+    """For each site in turn, the sites that share an area with it."""
+    table, site_count = groups.sites, groups.sites.shape[1]
+    if table.nnz <= DENSE_SHARE * len(groups) * site_count:
+        for first in range(0, site_count, SITES_AT_ONCE):
+            yield from (strings.groups[first : first + SITES_AT_ONCE] @ table).toarray() > 0
+        return
+    words = -(-site_count // 64)
+    bits = np.zeros((len(groups), words), dtype=np.uint64)
+    for group, sites in enumerate(np.split(table.indices, table.indptr[1:-1])):
+        marks = np.zeros(64 * words, dtype=bool)
+        marks[sites] = True
+        bits[group] = np.packbits(marks).view(np.uint64)
+    for site in range(site_count):
+        joined = np.bitwise_or.reduce(bits[strings.of(site)], axis=0)
+        yield np.unpackbits(joined.view(np.uint8))[:site_count].astype(bool)
+
+
 def _rows(matrix: sparse.csr_matrix) -> list[Ints]:
-    # NumPy indexes fastest with its own integer size.
-    return np.split(matrix.indices.astype(np.intp), matrix.indptr[1:-1])
+    indices = matrix.indices.astype(np.intp) if matrix.nnz <= MOST_WIDENED else matrix.indices
+    return np.split(indices, matrix.indptr[1:-1])

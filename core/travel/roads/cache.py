@@ -62,7 +62,7 @@ class CostCache:
                 cutoff, site_cutoff = map(float, path.stem.split("_")[1:])
                 if request.cutoff > cutoff or _site_cutoff(request) > site_cutoff:
                     continue
-                require_pairs(status.st_size / _BYTES_A_PAIR)
+                require_pairs(status.st_size / _BYTES_A_PAIR, request.bytes_a_pair)
                 outcome = _read(path, request)
             except InputError:
                 continue  # too large to load here, while this request may be small

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-import math
+import time
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import sparse
 
 from ...base.arrays import Floats, Ints
-from ...base.limits import require_pairs
 from ...base.monitor import Monitor
 from ..costs import CostMatrix, CostRequest
+from ..forecast import forecast, require_room
+from ..pairs import PairCollector
 from .search import Block, Searcher
 from .ties import Roles
 from .waiting import cancellable
 
 # With no more digits than this, a cost survives being written to a text table and read again.
 DECIMALS = 10
+# With more possible pairs than this, a sample of the searches first shows how many are within the cut-offs.
+SAMPLED_ABOVE = 5_000_000
+_SAMPLED_SEARCHES = 64
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,21 +60,34 @@ def route(
     roles = access.roles
     areas, arrivals = access.tied(roles.areas), access.tied(roles.arrivals)
     departures = access.tied(roles.departures)[: 0 if request.site_cutoff is None else None]
-    if math.isinf(request.cutoff):
-        require_pairs(len(areas) * len(arrivals))
     cutoffs = np.full(len(access.vertices), request.cutoff, dtype=np.float64)
     cutoffs[departures] = request.site_cutoff or 0
-    pairs = _Pairs(searcher, access, cutoffs, monitor)
-    if not access.fewer_areas:
-        pairs.find(np.r_[areas, departures], arrivals, backwards=True)
-    else:
-        share = len(areas) / (len(areas) + len(departures) or 1)
-        with monitor.stage(0, share):
-            pairs.find(areas, arrivals, backwards=False)
-        with monitor.stage(share, 1):
-            pairs.find(departures, arrivals, backwards=True)
-    area_site, site_site = cancellable(monitor, pairs.matrices)
-    return area_site, None if request.site_cutoff is None else site_site
+    finder = _Finder(searcher, access, cutoffs, monitor)
+    sweeps = [_Sweep(arrivals, np.r_[areas, departures], backwards=True)]
+    if access.fewer_areas:
+        sweeps = [_Sweep(areas, arrivals, backwards=False), _Sweep(arrivals, departures, backwards=True)]
+    sweeps = [sweep for sweep in sweeps if len(sweep.sources) and len(sweep.targets)]
+    if request.cutoff == np.inf:
+        require_room(len(areas) * len(arrivals), 0, roles.site_count, request)
+    if (len(areas) + len(departures)) * len(arrivals) > SAMPLED_ABOVE:
+        area_pairs, site_pairs, seconds = np.sum([finder.estimate(sweep) for sweep in sweeps], axis=0)
+        forecast(area_pairs, site_pairs, roles.site_count, seconds, request, monitor)
+
+    area_site = PairCollector((roles.area_count, roles.site_count))
+    site_site = PairCollector((roles.site_count, roles.site_count))
+    site_site.add(np.arange(roles.site_count), np.arange(roles.site_count), np.zeros(roles.site_count))
+    done, searches = 0, sum(len(sweep.sources) for sweep in sweeps)
+    for sweep in sweeps:
+        for searched, from_areas, from_sites in finder.pairs(sweep):
+            area_site.add(*from_areas)
+            site_site.add(*from_sites)
+            require_room(area_site.count, site_site.count, roles.site_count, request)
+            done += searched
+            monitor.progress(done / searches)
+    return (
+        cancellable(monitor, area_site.matrix, monitor),
+        None if request.site_cutoff is None else cancellable(monitor, site_site.matrix, monitor),
+    )
 
 
 def whole_costs(
@@ -92,57 +108,52 @@ def whole_costs(
         yield Block(ones, others, np.round(block.costs + (legs[ones, None] + legs[others]), DECIMALS))
 
 
-class _Pairs:
-    """Collects the pairs whose whole cost, legs included, is within their origin's cut-off."""
+_Pairs = tuple[Ints, Ints, Floats]
 
-    def __init__(self, searcher: Searcher, access: Access, cutoffs: Floats, monitor: Monitor) -> None:
-        self._searcher, self._access, self._cutoffs, self._monitor = searcher, access, cutoffs, monitor
-        roles = access.roles
-        self._found: list[tuple[Ints, Ints, Floats]] = [
-            (roles.departures.astype(np.int32), roles.arrivals.astype(np.int32), np.zeros(roles.site_count))
-        ]
-        self._count = 0
 
-    def find(self, origins: Ints, destinations: Ints, backwards: bool) -> None:
-        if not len(origins) or not len(destinations):
-            return
-        sources, targets = (destinations, origins) if backwards else (origins, destinations)
-        limit = float(self._cutoffs[origins].max())
-        done = 0
+@dataclass(frozen=True, eq=False)
+class _Sweep:
+    """A search from each of `sources`. They are the origins, or with `backwards` the destinations."""
+
+    sources: Ints
+    targets: Ints
+    backwards: bool
+
+
+@dataclass(frozen=True, eq=False)
+class _Finder:
+    """Finds the pairs whose whole cost, legs included, is within their origin's cut-off."""
+
+    searcher: Searcher
+    access: Access
+    cutoffs: Floats
+    monitor: Monitor
+
+    def pairs(self, sweep: _Sweep) -> Iterator[tuple[int, _Pairs, _Pairs]]:
+        """For each block: its searches, its pairs from areas and its pairs from sites, by their numbers."""
+        areas, sites = self.access.roles.area_count, self.access.roles.site_count
+        limit = float(self.cutoffs[sweep.targets if sweep.backwards else sweep.sources].max())
         for block in whole_costs(
-            self._searcher, self._access, sources, targets, limit, backwards, self._monitor
+            self.searcher, self.access, sweep.sources, sweep.targets, limit, sweep.backwards, self.monitor
         ):
-            cutoffs = self._cutoffs[block.targets] if backwards else self._cutoffs[block.sources, None]
-            kept = (block.costs <= cutoffs) & (block.costs < np.inf)
-            if backwards:  # a site's trip to itself is there already
-                kept &= block.targets != block.sources[:, None] + self._access.roles.site_count
-            rows, columns = np.nonzero(kept)
-            ends = block.sources.astype(np.int32)[rows], block.targets.astype(np.int32)[columns]
-            origin, destination = ends[::-1] if backwards else ends
-            self._count += len(rows)
-            require_pairs(self._count)
-            self._found.append((origin, destination, block.costs[kept]))
-            done += len(block.sources)
-            self._monitor.progress(done / len(sources))
+            origins, destinations, costs = block.sources, block.targets, block.costs
+            if sweep.backwards:
+                origins, destinations, costs = destinations, origins, costs.T
+            kept = (costs <= self.cutoffs[origins, None]) & (costs < np.inf)
+            kept &= origins[:, None] != destinations + sites  # a site's trip to itself is known
+            from_area, ends = origins < areas, (destinations - areas).astype(np.int32)
+            starts = np.where(from_area, origins, origins - (areas + sites)).astype(np.int32)
+            from_areas, from_sites = (
+                (starts[rows], ends[columns], costs[rows, columns])
+                for rows, columns in map(np.nonzero, (kept & from_area[:, None], kept & ~from_area[:, None]))
+            )
+            yield len(block.sources), from_areas, from_sites
 
-    def matrices(self) -> tuple[CostMatrix, CostMatrix]:
-        areas, sites = self._access.roles.area_count, self._access.roles.site_count
-        origins, destinations, costs = map(np.concatenate, zip(*self._found))
-        self._found.clear()
-        shape = (areas + 2 * sites, sites)
-        # SciPy puts rows in order by counting, several times faster than a sort.
-        order = sparse.coo_matrix(
-            (np.arange(1, len(costs) + 1), (origins, destinations - areas)), shape
-        ).tocsr()
-        rows = np.repeat(np.arange(shape[0], dtype=np.int32), np.diff(order.indptr))
-        both = CostMatrix(shape, rows, order.indices.astype(np.int32, copy=False), costs[order.data - 1])
-        cut = int(np.searchsorted(both.origins, areas))
-        return (
-            CostMatrix((areas, sites), both.origins[:cut], both.destinations[:cut], both.values[:cut]),
-            CostMatrix(
-                (sites, sites),
-                both.origins[cut:] - (areas + sites),
-                both.destinations[cut:],
-                both.values[cut:],
-            ),
-        )
+    def estimate(self, sweep: _Sweep) -> Floats:
+        """The pairs from areas, the pairs from sites and the seconds that the sweep will come to."""
+        count = len(sweep.sources)
+        size = min(max(count // 40, 1), _SAMPLED_SEARCHES)
+        sample = replace(sweep, sources=sweep.sources[((np.arange(size) + 0.5) * count / size).astype(int)])
+        start = time.perf_counter()
+        found = np.sum([(len(ones[2]), len(others[2])) for _, ones, others in self.pairs(sample)], axis=0)
+        return np.asarray(np.r_[found, time.perf_counter() - start] * count / size)

@@ -1,0 +1,57 @@
+"""Say what a big request will take before the work begins, and refuse one that cannot fit."""
+
+from __future__ import annotations
+
+from ..base.limits import FEWER_PAIRS, require_memory
+from ..base.monitor import Monitor
+from .costs import CostRequest
+
+# Costs between sites are held, but no model copies them all unless it declares more for each pair.
+BYTES_A_SITE_PAIR = 20
+# To sort the costs, and to set up a model on them and report its plan.
+SECONDS_A_BYTE = 8e-9
+BIG_BYTES = 1e9
+# Some hundreds of suggested sites allow nearly as good a plan as thousands.
+MANY_SITES = 1000
+FEWER_CANDIDATES = (
+    'A few hundred candidates usually allow nearly as good a plan: make them with "Suggest candidate sites" '
+    "(caresites:candidates)."
+)
+
+
+def require_room(area_pairs: float, site_pairs: float, site_count: int, request: CostRequest) -> float:
+    """The bytes that a run on so many costs takes, if this computer has them."""
+    needed = area_pairs * request.bytes_a_pair + site_pairs * BYTES_A_SITE_PAIR
+    require_memory(needed, f"About {_rounded(area_pairs + site_pairs)} travel costs", _remedy(site_count))
+    return needed
+
+
+def forecast(
+    area_pairs: float,
+    site_pairs: float,
+    site_count: int,
+    search_s: float,
+    request: CostRequest,
+    monitor: Monitor,
+) -> None:
+    """For estimated pairs, which take `search_s` to find. It is no notice, as it says nothing of the plan."""
+    needed = require_room(area_pairs, site_pairs, site_count, request)
+    if needed >= BIG_BYTES:
+        monitor.show_warning(
+            f"This is a big request: about {_rounded(area_pairs + site_pairs)} travel costs for "
+            f"{site_count:,} sites. Expect it to take about {needed / 1e9:,.1f} GB of memory and "
+            f"{_duration(search_s + needed * SECONDS_A_BYTE)}, and a search for a plan up to its time limit "
+            f"(TIME_LIMIT) on top. {_remedy(site_count)}"
+        )
+
+
+def _remedy(site_count: int) -> str:
+    return f"{FEWER_PAIRS} {FEWER_CANDIDATES}" if site_count > MANY_SITES else FEWER_PAIRS
+
+
+def _rounded(pairs: float) -> str:
+    return f"{float(f'{pairs:.2g}'):,.0f}"
+
+
+def _duration(seconds: float) -> str:
+    return f"{10 * max(round(seconds / 10), 1)} seconds" if seconds < 115 else f"{seconds / 60:,.0f} minutes"
