@@ -165,7 +165,7 @@ def _speeds() -> list[Definition]:
         define.choice(
             "SPEED_UNIT",
             tr("Unit of the speed field"),
-            tr('For bare numbers. By its name, a field is in mph if it has "mph" in it, and else in km/h.'),
+            tr('For bare numbers. By its name, a field such as "speed_mph" is in mph, and others in km/h.'),
             [tr("By the field's name"), tr("km/h"), tr("mph")],
             optional=True,
         ),

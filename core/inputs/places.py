@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -13,12 +13,23 @@ from ..base.monitor import Culprit
 
 
 @dataclass(frozen=True, eq=False)
+class Land:
+    """A polygon's bounds, and whether a line of longitudes and latitudes `meets` it."""
+
+    west: float
+    south: float
+    east: float
+    north: float
+    meets: Callable[[Floats, Floats], bool]
+
+
+@dataclass(frozen=True, eq=False)
 class Places:
     """The rows of one layer. Every other array in a study follows their order.
 
     `clients` is all zeros for sites. Positions are WGS 84 degrees, and NaN for a row with no
     usable geometry. `by_feature_id` says that no id field was given. `of_parts` are the feature
-    ids of those that have several parts.
+    ids of those that have several parts. `land` gives the polygon, if any, of a feature id at a position.
     """
 
     layer: str
@@ -29,6 +40,7 @@ class Places:
     clients: Floats
     by_feature_id: bool = False
     of_parts: frozenset[int] = frozenset()
+    land: Callable[[int, float, float], Land | None] | None = None
 
     def __len__(self) -> int:
         return len(self.ids)

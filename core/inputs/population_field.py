@@ -9,15 +9,22 @@ import numpy as np
 from ..base.arrays import Floats
 from ..base.monitor import Monitor
 
-_ID_NAME = re.compile(r"(^|_)(f|g|o|u|object|geo|feature)?id_?\d*$|uid$|(^|_)(code|fips|zip|postcode|index)$")
+_ID_NAME = re.compile(
+    r"(^|_)(f|g|o|u|object|geo|feature|row)?id_?\d*$|uid$|(^|_)(code|fips|zip|postcode|index)$"
+    # Row numbers of GRASS, pandas and R, and the codes of censuses.
+    r"|^(cat|unnamed_0|(state|county)fp\d*|(tract|block|blkgrp)ce\d*|zcta.*|plz|ags|insee_com|codgeo)$"
+)
 _RATIO_NAME = re.compile(
     r"dens|(^|_)(pct|perc|percent|percentage|share|rate|ratio)(_|$)|%|per_?(sq_?)?(km|mi)"
 )
 _SCALED_NAME = re.compile(r"thousand|million|millier|(^|_)(000s?|1000s|x_?1_?000|ths)(_|$)")
-_OTHER_NAME = re.compile(r"(shape_)?(area|leng(th)?)(_(sq)?k?m2?)?|[xy]|lat(itude)?|lon(g|gitude)?|year")
+_OTHER_NAME = re.compile(
+    r"(shape_*|st_|land_?)?(area|leng(th)?)(_?(sq_?)?(k?m2?|mi|ha))?\d*|a(land|water)\d*|perimeter"
+    r"|[xy]|lat(itude)?|lon(g|gitude)?|year|(median|mean|avg)_(age|income)"
+)
 _FEWEST_FOR_A_PATTERN = 12
 _MORE_THAN_THE_WORLD = 9e9
-_NINES = re.compile(r"9{5,}|65535")
+_NINES = re.compile(r"9{4,}|65535")
 
 
 def report_doubtful_population(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Sequence
+from difflib import SequenceMatcher
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -20,6 +21,7 @@ _SAME_NAME_M = 250.0
 _LIKE_NAME_M = 50.0
 _NO_NAME_M = 10.0
 _NEIGHBOURS = 8
+_SHORTEST_ABBREVIATION, _SHORTEST_MISSPELT, _ALIKE = 3, 6, 0.83
 _FILLERS = frozenset(("the", "of", "and", "de", "du", "la", "le", "s"))
 
 
@@ -50,7 +52,7 @@ def _is_wordy(site_id: str) -> bool:
 
 
 def _words(name: str) -> frozenset[str]:
-    bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name.casefold()))
+    bare = re.sub("[\u0300-\u036f]|['’](?=s\\b)", "", unicodedata.normalize("NFKD", name.casefold()))
     return frozenset("st" if word == "saint" else word for word in re.findall(r"\w+", bare)) - _FILLERS
 
 
@@ -60,8 +62,23 @@ def _reach_m(one: frozenset[str], other: frozenset[str], across_layers: bool) ->
         return _LIKE_NAME_M if across_layers else _NO_NAME_M
     if one == other:
         return _SAME_NAME_M
-    numbered = any(word.isdigit() for word in one ^ other)
-    return _LIKE_NAME_M if (one < other or other < one) and not numbered else -1.0
+    if any(word.isdigit() for word in one ^ other):
+        return -1.0
+    within = (
+        all(any(_are_alike(word, each) for each in longer) for word in shorter)
+        for shorter, longer in ((one, other), (other, one))
+    )
+    return _LIKE_NAME_M if any(within) else -1.0
+
+
+def _are_alike(word: str, other: str) -> bool:
+    """Whether one is the other cut short, misspelt or spelt another way."""
+    short, long = sorted((word, other), key=len)
+    if short == long or short[0] != long[0] or any(map(str.isdigit, short + long)):
+        return short == long
+    if len(short) >= _SHORTEST_ABBREVIATION and long.startswith(short):
+        return True
+    return len(short) >= _SHORTEST_MISSPELT and SequenceMatcher(None, short, long).ratio() >= _ALIKE
 
 
 def report_repeats(sites: Places, names: Sequence[str], first: Ints, in_play: Mask, monitor: Monitor) -> None:

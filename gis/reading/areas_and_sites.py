@@ -20,11 +20,13 @@ from ...core.inputs.repeated_areas import COUNT_ONCE
 from ...core.inputs.repeated_sites import first_listings, report_repeats
 from ...core.inputs.tables.ids import Labels
 from ...core.inputs.tables.sheet import Sheet
+from ..base import compat
 from .double_counting import counted_once
 from .expressions import matching
 from .formula import clients_by_formula
 from .inputs import AreaInput, Areas, SiteInput, Sites
 from .merging import merged, with_one_type
+from .outlines import land_of
 from .placed_layer import PlacedLayer
 from .site_lists import existing_places, existing_sizes, joined, listed_once
 
@@ -50,6 +52,8 @@ def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Ar
         scattered = layer.scattered(_AREA_GAP_M, _AREA_SHARE, monitor) & (places.clients > 0)
         remedy = "Use points where the people live, or split the area and share out its clients."
         report_scattered(places, scattered, "area", remedy, monitor)
+        if layer.rows.wkb_type != compat.WKB_POINT:
+            places = replace(places, land=land_of(layer.rows, spec.layer.transform_context))
     report_garbled(places.layer, places.ids, monitor)
     zones = None
     if spec.zone_field:

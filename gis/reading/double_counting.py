@@ -12,6 +12,7 @@ from ...core.base.monitor import Monitor
 from ...core.base.words import count
 from ...core.inputs.nested_areas import parents_by_code, parents_by_order, report_nested, with_total_row
 from ...core.inputs.repeated_areas import first_rows, id_fields, report_repeats, report_years
+from ...core.inputs.stacked_levels import report_levels
 from ...core.inputs.tables.ids import Labels
 from .nested_polygons import parents_by_shape
 from .placed_layer import PlacedLayer
@@ -56,6 +57,8 @@ def _parents(layer: PlacedLayer, fields: dict[str, Labels], monitor: Monitor) ->
         monitor.check()
         if (parents < 0).all():
             parents = parents_by_order(clients, order)
+    if (parents < 0).all():
+        report_levels(layer.sheet, layer.places, fields, monitor)
     return with_total_row(layer.places, parents)
 
 

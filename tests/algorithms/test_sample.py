@@ -42,4 +42,4 @@ def test_the_samples_settings_give_a_proven_plan_that_clearly_beats_today():
     assert plan["OUTPUT_SITES"].featureCount() == SETTINGS["FACILITIES"]
     assert plan["COVERAGE"] > today["COVERAGE"] + 0.1
     assert plan["MEAN_ACCESS"] > today["MEAN_ACCESS"]
-    assert not [warning for warning in log.warnings if "MAX_SNAP" in warning or "TOLERANCE" in warning]
+    assert not [line for line in log.warnings if "MAX_SNAP" in line or "TOLERANCE" in line or "Split" in line]

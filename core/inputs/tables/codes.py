@@ -11,7 +11,7 @@ from ...base.errors import InputError
 
 # Runs of one digit (US Census), nines with another last digit (CBS, Stats NZ), and the ends of the integer
 # types, which come with rasters.
-_NEGATIVE = re.compile(r"99+\d?(\.9+)?|777|888|(\d)\2{3,}|3276[78]|214748364[78]")
+_NEGATIVE = re.compile(r"99+\d?(\.9+)?|777|888|(\d)\2{3,}|3276[78]|214748364[78]|429496729[45]")
 _HUGE = 1e15
 # These could be slips of the keyboard, so they are codes only where they repeat: -1 in the German and Finnish
 # grids, -6 to -9 in Mexico's, -200 in the Global Human Settlement Layer.

@@ -3,28 +3,32 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ...base.errors import InputError
 from . import osm, osm_access, osm_speeds, traits
+from .class_names import meaning_of
 from .osm_access import Right
 from .settings import Direction, RoadRules
-from .tag_values import duration_minutes, every, listed, normalised, number, speed_kmh, stretches
+from .tag_values import (
+    duration_minutes,
+    every,
+    is_set,
+    listed,
+    normalised,
+    number,
+    speed_kmh,
+    stretches,
+    tag_text,
+)
 
 CLOSED = "closed"
+MERGED_TAG = "merged"
 LEVEL_TAGS = ("level_from", "level_to")
 # At a typical pace, people drive at this share of the limit between junctions.
 TYPICAL_SHARE = 0.9
-# What the classes of any other layer are taken for, by their names. An "Expressway / Highway" has houses.
-_MOTORWAY_NAME = re.compile(
-    r"(?<!non-)(motorway|freeway|expressway(?!.*highway)|interstate|autobahn|autoroute|autopista|\bramp\b)"
-)
-_SEASONAL_NAME = re.compile(r"(?<!non-)\b(^winter$|seasonal|(winter|ice)[ _]road)")
-_OFF_GROUND_NAME = re.compile(r"\b(tunnel|bridge)\b")
-_FERRY_NAME = re.compile(r"\bferry\b")
 
 
 @dataclass(frozen=True)
@@ -69,8 +73,11 @@ class Interpreter:
 
     def treat(self, raw_tags: Mapping[str, object]) -> Treatment:
         """An edge that was merged from several classes is as slow, and as closed, as the worst of them."""
-        tags = defaultdict(str, {tag: normalised(value) for tag, value in raw_tags.items()})
-        for tag in self._set_aside:
+        tags = defaultdict(str, {tag: tag_text(value) for tag, value in raw_tags.items()})
+        if not self._rules.openstreetmap:  # "None" may be one of the layer's own classes
+            tags["highway"] = normalised(raw_tags.get("highway"))
+        # A merged edge is marked as a bridge if a few metres of it are one.
+        for tag in (*self._set_aside, *(("bridge", "tunnel") if raw_tags.get(MERGED_TAG) else ())):
             tags[tag] = ""
         names: Sequence[str] = [tags["highway"]]
         if names[0] not in self._class_speeds:
@@ -101,7 +108,7 @@ class Interpreter:
         stated = self._stated_direction(oneway, tags)
         direction = self._implied_direction(highway, tags) if stated is None else stated
         kind = self._with_speeds(kind, highway, tags)
-        private = not self._access_only.isdisjoint([road_class, highway]) or "private" in highway.split()
+        private = not self._access_only.isdisjoint([road_class, highway]) or meaning_of(highway).private
         forward = direction is not Direction.BACKWARD and rights[0] is not Right.CLOSED
         backward = direction is not Direction.FORWARD and rights[1] is not Right.CLOSED
         return replace(
@@ -117,11 +124,11 @@ class Interpreter:
     def _traits(self, road_class: str, highway: str, tags: Mapping[str, str]) -> int:
         off_ground = _level_of_structure(tags) != 0
         if self._rules.openstreetmap:
-            signed = osm.is_set(tags["motorroad"]) or osm.is_set(tags["expressway"])
+            signed = is_set(tags["motorroad"]) or is_set(tags["expressway"])
             motorway, ferry = highway in osm.LIMITED_ACCESS or signed, highway == osm.FERRY
         else:
-            motorway, ferry = bool(_MOTORWAY_NAME.search(highway)), bool(_FERRY_NAME.search(highway))
-            off_ground |= bool(_OFF_GROUND_NAME.search(highway))
+            named = meaning_of(highway)
+            motorway, ferry, off_ground = named.limited, named.ferry, off_ground or named.off_ground
         if self._limited:
             motorway = not self._limited.isdisjoint([road_class, highway])
         wall = (motorway or osm.is_water(tags)) and not off_ground
@@ -138,7 +145,9 @@ class Interpreter:
         if in_table and self._class_speeds[road_class] is None:
             return [Right.CLOSED] * 2, False
         if not rules.openstreetmap:
-            return [Right.OPEN] * 2, not in_table and bool(_SEASONAL_NAME.search(highway))
+            named = meaning_of(highway)
+            barred = rules.walking and named.motorway and (not self._limited or highway in self._limited)
+            return [Right.CLOSED if barred else Right.OPEN] * 2, named.seasonal and not in_table
         modes = osm_access.WALKING if rules.walking else osm_access.DRIVING
         seasonal = osm_access.is_seasonal(tags, modes)
         if seasonal:
@@ -237,8 +246,8 @@ def class_speeds(cells: Sequence[object]) -> tuple[tuple[str, float | None], ...
 
 def _level_of_structure(tags: Mapping[str, str]) -> float:
     """Zero on the ground. `layer` alone is no evidence, as it is often set along the whole of a street."""
-    tunnel = osm.is_set(tags["tunnel"]) and tags["tunnel"] != "building_passage"
-    if not tunnel and not osm.is_set(tags["bridge"]):
+    tunnel = is_set(tags["tunnel"]) and tags["tunnel"] not in ("building_passage", "passage", "culvert")
+    if not tunnel and not is_set(tags["bridge"]):
         return 0.0
     return number(tags["layer"]) or (-1.0 if tunnel else 1.0)
 

@@ -24,7 +24,8 @@ class Findings:
     main roads. `pieces` is -1 unless the point is on a cut-off piece. `routed` means that a route of any
     length joins it to the other kind.
 
-    The `piece_` arrays have the cut-off pieces, and the `miss_` arrays the roads that nearly meet.
+    The `piece_` arrays have the cut-off pieces, and `cut_off_roads` all their roads. The `miss_` arrays have
+    the roads that nearly meet, and the `crossing_` arrays those that seem never to have been split.
     """
 
     roads: Ints
@@ -40,11 +41,15 @@ class Findings:
     piece_length_m: Floats
     piece_lon: Floats
     piece_lat: Floats
+    cut_off_roads: Ints
     miss_roads: Ints
     miss_other_roads: Ints
     miss_gap_m: Floats
     miss_lon: Floats
     miss_lat: Floats
+    crossing_roads: Ints
+    crossing_lon: Floats
+    crossing_lat: Floats
     segments: int
     gaps_closed: int
     overpasses: int

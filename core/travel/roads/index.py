@@ -14,6 +14,8 @@ from .waiting import cancellable
 
 _STRETCH_M = 100.0
 _PAIRS_A_STEP = 200_000
+_NEIGHBOURS_CROSSED = 12
+_AT_END_M = 0.5  # a road that ends this close to another does not cross it, but nearly meets it
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +60,9 @@ class RoadIndex:
         cut = np.flatnonzero(self._steps)
         inner = network.along(self._links[cut], self._steps[cut] / self._counts[self._links[cut]])
         cancellable(monitor, self._build, cut, inner)
+
+    def __len__(self) -> int:
+        return len(self._links)
 
     def _build(self, cut: Ints, inner: Vertices) -> None:
         """The stretches `cut` begin at the places `inner`, and all others at their link's tail."""
@@ -111,6 +116,34 @@ class RoadIndex:
             spots.append(near.take(near.distance_m <= within_m))
         return np.concatenate(rows), Spots(*map(np.concatenate, zip(*(vars(s).values() for s in spots))))
 
+    def crossings(self, step: int, monitor: Monitor) -> tuple[Spots, Ints]:
+        """Where every `step`th stretch crosses a link with which it shares no vertex, and those links."""
+        found, others, links = Spots.none(0), np.zeros(0, dtype=np.int64), self._network.links
+        for batch in _batches(np.arange(0, len(self), step), _NEIGHBOURS_CROSSED):
+            monitor.check()
+            apart, near = self._tree.query(
+                self._tree.data[batch], _NEIGHBOURS_CROSSED, distance_upper_bound=2 * self._slack_m
+            )
+            rows, ranks = np.nonzero(np.isfinite(apart))
+            own, other = batch[rows], near[rows, ranks]
+            ends = [[end[self._links[each]] for end in (links.tails, links.heads)] for each in (own, other)]
+            strangers = np.all([one != another for one in ends[0] for another in ends[1]], axis=0)
+            own, other = own[strangers], other[strangers]
+            shares, other_shares = meeting_shares(
+                *(self._xyz[end[each]] for each in (own, other) for end in (self._starts, self._ends))
+            )
+            met = (np.abs(shares - 0.5) <= 0.5 + 1e-6) & (np.abs(other_shares - 0.5) <= 0.5 + 1e-6)
+            shares, other_shares = (
+                (self._steps[each] + share) / self._counts[self._links[each]]
+                for each, share in ((own, shares), (other, other_shares))
+            )
+            for each, share in ((own, shares), (other, other_shares)):
+                from_end_m = (0.5 - np.abs(share - 0.5)) * self._network.length_m[self._links[each]]
+                met &= from_end_m > _AT_END_M
+            found = found.extended(Spots(self._links[own], shares, np.zeros(len(own))).take(met))
+            others = np.r_[others, self._links[other[met]]]
+        return found, others
+
     def rough_distance_m(self, xyz: Floats) -> Floats:
         """How far points are from any road, to a few per cent, however far that is."""
         return np.asarray(self._tree.query(xyz, eps=0.03)[0])
@@ -144,6 +177,17 @@ class RoadIndex:
             (self._steps[stretches] + shares) / self._counts[links],
             np.sqrt(np.einsum("...i,...i->...", offsets, offsets)),
         )
+
+
+def meeting_shares(starts: Floats, ends: Floats, tails: Floats, heads: Floats) -> tuple[Floats, Floats]:
+    """How far along each of two chords their lines meet, seen from above. NaN if they are parallel."""
+
+    def turn(one: Floats, other: Floats) -> Floats:
+        return np.asarray(np.einsum("ij,ij->i", np.cross(one, other), starts))
+
+    across = turn(ends - starts, heads - tails)
+    across[across == 0] = np.nan
+    return turn(tails - starts, heads - tails) / across, turn(tails - starts, ends - starts) / across
 
 
 def _along(offsets: Floats, directions: Floats) -> Floats:

@@ -14,12 +14,18 @@ from . import osm, traits
 from .attributes import Treatment
 from .network import Lines
 from .settings import RoadSettings, SpeedUnit
-from .tag_values import listed, normalised
+from .tag_values import KMH_IN_MPH, listed, normalised
 
 MOST_ROADS_LISTED = 5000
 IMPLAUSIBLE_KMH = 200.0
 # In miles an hour, limits end in 5 more often than not, and stay below this. In km/h they seldom do.
 _MOST_MPH = 85.0
+# West, south, east and north of most of the United Kingdom and of the United States.
+_SIGNED_IN_MPH = (
+    *((-5.8, 49.9, 1.3, 59), (0, 51.1, 1.8, 53), (-7.2, 54.4, -5, 55), (-161, 18, -154, 23)),
+    *((-125, 32.7, -69, 41.9), (-123, 41, -95, 49), (-95, 41, -83.2, 46), (-106, 29.9, -79, 33)),
+    *((-99, 26.5, -79.8, 30), (-83, 24, -79.8, 27), (-78.9, 41, -69, 43.5)),
+)
 _WAYS = ("forward only", "backward only", "in both directions")
 
 
@@ -165,17 +171,23 @@ class LayerReporter:
         if not rules.speed_field or rules.walking or rules.speed_unit is not SpeedUnit.BY_NAME:
             return
         if rules.kmh_in_unit != 1:
-            self._monitor.info(f'Field "{rules.speed_field}" is read as miles an hour, as its name says.')
+            unit = "miles an hour" if rules.kmh_in_unit == KMH_IN_MPH else "metres a second"
+            self._monitor.info(f'Field "{rules.speed_field}" is read as {unit}, as its name says.')
             return
         speeds = np.array([kind.own_kmh or 0.0 for kind in self._roads.treatments])[self._roads.kinds]
         speeds = speeds[speeds > 0]
         named_kmh = any(unit in rules.speed_field.lower() for unit in ("km", "kph"))
-        if len(speeds) and speeds.max() <= _MOST_MPH and np.mean(speeds % 10 == 5) > 0.5 and not named_kmh:
+        if not len(speeds) or speeds.max() > _MOST_MPH or named_kmh:
+            return
+        lon, lat = np.nanmedian(self._lines.vertices.lon), np.nanmedian(self._lines.vertices.lat)
+        signed_in_mph = any(w < lon < e and s < lat < n for w, s, e, n in _SIGNED_IN_MPH)
+        by_place = signed_in_mph and not (speeds % 5).any()
+        if by_place or np.mean(speeds % 10 == 5) > 0.5:
+            sign = "the signs of this country are in miles" if by_place else "most end in 5"
             self._monitor.warn(
                 "speed_unit",
-                f'The speeds in field "{rules.speed_field}" look like miles an hour (mph): most end in 5, '
-                f"and the highest is {figure(speeds.max())}. They were read as km/h. Set SPEED_UNIT to their "
-                "unit.",
+                f'The speeds in field "{rules.speed_field}" look like miles an hour (mph): {sign}, and the '
+                f"highest is {figure(speeds.max())}. They were read as km/h. Set SPEED_UNIT to their unit.",
             )
 
     def _class_table(self) -> None:

@@ -17,6 +17,7 @@ from .diagnosis import NO_WAY_ON, length
 from .findings import Findings
 from .layer_notices import MOST_ROADS_LISTED, LayerReporter, Roads, cut_short
 from .near_misses import WAY_ROUND_M
+from .own_roads import on_own_land
 from .settings import RoadSettings
 
 JUMP_M = 100.0  # a shorter move from a fragment or trap is only logged
@@ -69,6 +70,7 @@ class Reporter:
         LayerReporter(self._roads, self._settings, self._monitor, self._road_clients).report()
         self._network()
         self._near_misses()
+        self._crossings()
         self._pieces()
         self._without_route()
         self._doubtful_legs()
@@ -109,6 +111,29 @@ class Reporter:
             f"{cut_short(len(clients))}"
         )
         self._monitor.warn("near_miss", message, culprits)
+
+    def _crossings(self) -> None:
+        found, lines = self._findings, self._lines
+        clients = self._road_clients[found.crossing_roads]
+        if not len(clients):
+            return
+        culprits = tuple(
+            replace(
+                lines.culprit(
+                    found.crossing_roads[row], "Crosses a road without a junction", float(clients[row])
+                ),
+                lon=float(found.crossing_lon[row]),
+                lat=float(found.crossing_lat[row]),
+            )
+            for row in np.argsort(-clients, kind="stable")[:MOST_ROADS_LISTED]
+        )
+        message = (
+            f'Roads of layer "{lines.layer}" cross without a junction at {count(len(clients), "place")}, '
+            "more often than they meet at a crossroads. Each is taken for a flyover, where nobody can turn. "
+            'If they are junctions, run "Split with lines" with this layer as both inputs, and use that.'
+            f"{cut_short(len(clients))}"
+        )
+        self._monitor.warn("unsplit_crossings", message, culprits)
 
     def _pieces(self) -> None:
         found = self._findings
@@ -201,9 +226,16 @@ class Reporter:
                 f"Tied past a stray fragment or a one-way dead end: {self._warner.who(nudged)}."
             )
         pace = f", at {figure(self._settings.leg_kmh)} km/h (ACCESS_SPEED)" if self._settings.fastest else ""
+        remote = tied & ~walled & ~moved & found.remote
+        wide = on_own_land(remote, self._areas, self._lines, found, self._monitor)
+        if wide.any():
+            self._monitor.info(
+                f"Reached by a road, but with their middle up to {length(found.distance_m[wide].max())} from "
+                f"one: {self._warner.who(wide)}. That leg is a straight line{pace}."
+            )
         warn(
             "long_leg",
-            tied & ~walled & ~moved & found.remote,
+            remote & ~wide,
             f"Over {length(LONG_LEG_M)} from a road, or over {length(OUTLYING_M)} beyond the last one",
             f"They are taken to get there in a straight line{pace}, even from an island. {remedy}",
             lambda row: f"Tied to a road {length(found.distance_m[row])} away",

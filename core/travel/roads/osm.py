@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from . import osm_access, osm_speeds
 from .osm_access import DRIVING, WALKING, Right
 from .settings import Direction
-from .tag_values import every
+from .tag_values import every, is_set
 
 FOOT_ONLY = frozenset(
     ["footway", "path", "pedestrian", "steps", "cycleway", "bridleway", "corridor", "platform", "elevator"]
@@ -79,10 +79,6 @@ def class_without_highway(tags: Mapping[str, str]) -> str:
     return "pier" if tags["man_made"] == "pier" else ""
 
 
-def is_set(text: str) -> bool:
-    return any(value not in ("", "no", "false", "f", "n", "0") for value in every(text))
-
-
 def is_water(tags: Mapping[str, str]) -> bool:
     return tags["waterway"] in ("river", "canal", "tidal_channel") or tags["natural"] == "coastline"
 
@@ -104,6 +100,7 @@ def right_on_way(tags: Mapping[str, str], highway: str, way: str, walking: bool,
     if highway == FERRY:  # one that names only walkers or cyclists takes no cars
         not_for_cars = any(tags[other] not in ("", "no") for other in ("foot", "bicycle"))
         not_for_cars &= tags["ferry"] not in osm_speeds.CLASS_KMH
+        not_for_cars |= tags["ferry"] in FOOT_ONLY
     else:
         not_for_cars = highway in FOOT_ONLY | BUS_ONLY or "emergency_access" in services
     if not listed and (highway in NOT_FOR_TRAVEL or highway == "steps" or (not_for_cars and not named)):

@@ -42,7 +42,8 @@ CLASS_KMH = {
 }
 PATH_KMH = 10.0  # for a car that is allowed on a way for walkers
 
-ZONE_TAGS = ("maxspeed:type", "source:maxspeed", "zone:maxspeed", "zone:traffic")
+ZONE_TAGS = ("maxspeed:type", "source:maxspeed", "maxspeed:source", "zone:maxspeed", "zone:traffic")
+_CODES_ONLY = frozenset(ZONE_TAGS) - {"zone:maxspeed"}
 FINER_LIMIT_TAGS = ("maxspeed:forward", "maxspeed:backward", "maxspeed:motorcar", "maxspeed:conditional")
 POSTED_TAGS = ("maxspeed:practical", "maxspeed:advisory")
 _SURFACES = {
@@ -63,6 +64,7 @@ ROUGH_KMH = {
 _ZONE_KMH = {
     **{"urban": 50, "rural": 90, "trunk": 110, "expressway": 110, "motorroad": 100, "motorway": 130},
     **{"living_street": 20, "bicycle_road": 30, "cyclestreet": 30, "school": 30, "walk": 6},
+    "pedestrian_zone": 20,
     **{"nsl_restricted": 30 * KMH_IN_MPH, "nsl_single": 60 * KMH_IN_MPH, "nsl_dual": 70 * KMH_IN_MPH},
 }
 _EXCEPTIONS: dict[str, dict[float, str]] = {
@@ -77,6 +79,7 @@ _EXCEPTIONS: dict[str, dict[float, str]] = {
     },
     "trunk": {90: "es", 100: "at ch nl ro", 70 * KMH_IN_MPH: "gb uk"},
     "expressway": {120: "pl"},
+    "nsl_restricted": {20 * KMH_IN_MPH: "gb-wls"},
     "motorway": {
         100: "cy jp nz ph",
         110: "au by no ru se",
@@ -104,7 +107,7 @@ def limit_kmh(tags: Mapping[str, str], way: str, kmh_in_unit: float) -> float | 
         if tags[tag]:
             limits = [
                 *map(zone_kmh, every(tags[tag])),
-                None if tag in ZONE_TAGS else speed_kmh(tags[tag], kmh_in_unit),
+                None if tag in _CODES_ONLY else speed_kmh(tags[tag], kmh_in_unit),
             ]
             if any(limits):
                 return min(filter(None, limits))
@@ -118,7 +121,7 @@ def zone_kmh(code: str) -> float | None:
         return None
     country, zone, digits = match.groups()
     if digits:
-        in_mph = country in ("gb", "uk", "us")
+        in_mph = (country or "")[:2] in ("gb", "uk", "us")
         return int(digits) * (KMH_IN_MPH if in_mph else 1.0) if country or zone == "zone" else None
     for place in (country or "", (country or "")[:2]):
         if (place, zone) in _COUNTRY_KMH:

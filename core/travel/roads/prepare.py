@@ -16,6 +16,7 @@ from . import diagnosis, traits
 from .approach import Approach, Blocked
 from .chains import degrees
 from .connectivity import Connectivity, Soundness, assess_links, with_traps_opened
+from .crossings import unsplit_crossings
 from .delays import delayed
 from .findings import Findings
 from .gaps import close_gaps
@@ -61,6 +62,9 @@ def prepare(
     drawn, gaps_closed = _cleaned(lines, settings, monitor)
     index = RoadIndex(drawn, monitor)
     misses = near_misses(drawn, index, settings.rules, monitor)
+    states_junctions = settings.rules.openstreetmap or lines.levels is not None
+    crossings = Spots.none(0) if states_junctions else unsplit_crossings(drawn, index, monitor)
+    crossed = drawn.along(crossings.links, crossings.shares)
     network, gates = _as_travelled(drawn, index, settings, obstacles, monitor)
     if network.vertices is not drawn.vertices:
         index = RoadIndex(network, monitor)
@@ -105,11 +109,15 @@ def prepare(
         piece_length_m=soundness.piece_length_m[soundness.pieces[cut_off]],
         piece_lon=middles.lon,
         piece_lat=middles.lat,
+        cut_off_roads=np.unique(network.links.roads[piece_of_link >= 0]),
         miss_roads=drawn.links.roads[misses.links],
         miss_other_roads=drawn.links.roads[misses.spots.links],
         miss_gap_m=misses.spots.distance_m,
         miss_lon=drawn.vertices.lon[misses.vertices],
         miss_lat=drawn.vertices.lat[misses.vertices],
+        crossing_roads=drawn.links.roads[crossings.links],
+        crossing_lon=crossed.lon,
+        crossing_lat=crossed.lat,
         segments=len(drawn.links),
         gaps_closed=gaps_closed,
         overpasses=len(drawn.stacked) // 2,

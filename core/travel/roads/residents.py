@@ -78,4 +78,8 @@ def _inner_vertices(network: Network, private: Mask) -> Mask:
 
     joined = in_longest(open_to_all.pieces())
     core, circuits = in_longest(open_to_all.circuits()) & joined, whole.circuits()
-    return np.asarray(~joined | (~core & np.isin(circuits, circuits[core])))
+    inner = ~joined | (~core & np.isin(circuits, circuits[core]))
+    # A one-way street may lead only into such roads, or come only out of them.
+    outer = Connectivity(public.only(~inner[links.tails] & ~inner[links.heads]))
+    inner |= whole.leading_to(core) & ~outer.leading_to(core)
+    return np.asarray(inner | (whole.reached_from(core) & ~outer.reached_from(core)))

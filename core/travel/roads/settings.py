@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass, field
 from enum import IntEnum
 
@@ -15,6 +16,8 @@ ROAD_RULES_VERSION = 2
 FERRY_KMH = 15.0  # from quay to quay
 TYPICAL_LEG_KMH = 30.0
 TYPICAL_FERRY_WAIT = 15.0  # minutes
+_NAMED_MPH = re.compile(r"(?<!k)mph|mile|(?<![a-z])mi(?![a-z])", re.IGNORECASE)
+_NAMED_MPS = re.compile(r"(?<![a-z])(mps|m/s|m_s)(?![a-z])|(?<!kilo)met(er|re)s?.?per.?s", re.IGNORECASE)
 
 
 class Direction(IntEnum):
@@ -81,8 +84,11 @@ class RoadRules:
     @property
     def kmh_in_unit(self) -> float:
         """For the bare numbers of the speed field."""
-        named_mph = self.speed_unit is SpeedUnit.BY_NAME and "mph" in self.speed_field.lower()
-        return KMH_IN_MPH if self.speed_field and (named_mph or self.speed_unit is SpeedUnit.MPH) else 1.0
+        if not self.speed_field or self.speed_unit is SpeedUnit.KMH:
+            return 1.0
+        if self.speed_unit is SpeedUnit.MPH or _NAMED_MPH.search(self.speed_field):
+            return KMH_IN_MPH
+        return 3.6 if _NAMED_MPS.search(self.speed_field) else 1.0
 
     @property
     def usual_ferry_kmh(self) -> float:

@@ -10,6 +10,8 @@ KMH_IN_MPH = 1.609344
 _KMH_IN_UNIT = {"km/h": 1.0, "kmh": 1.0, "kph": 1.0, "mph": KMH_IN_MPH, "knots": 1.852}
 _SPEED = re.compile(r"(\d+(?:[.,]\d+)?)\s*(km/h|kmh|kph|mph|knots)?")
 _SEVERAL = re.compile(r"[;|]|,\s")
+_BLANKS = frozenset(["nan", "null", "none", "na", "<na>", "n/a"])
+_NO = frozenset(["", "no", "false", "f", "n", "0", "-", "unknown", "non", "nein", "nee", "nei", "nej", "não"])
 _WHOLE = re.compile(r"(-?\d+)\.0*")
 # Python's and JSON's lists, PostgreSQL's arrays, and GDAL's "(2:a,b)".
 _LIST = re.compile(r"\[(.*)\]|\{(.*)\}|\(\d+:(.*)\)")
@@ -28,6 +30,16 @@ def normalised(value: object) -> str:
     return whole.group(1) if whole else text
 
 
+def tag_text(value: object) -> str:
+    """The same, and empty for the words that pandas, R and databases export in place of a blank."""
+    text = normalised(value)
+    return "" if text in _BLANKS else text
+
+
+def is_set(text: str) -> bool:
+    return any(value not in _NO and not value.startswith(("no ", "not ")) for value in every(text))
+
+
 def listed(text: str) -> list[str]:
     """The values that the planner separated with commas."""
     return list(filter(None, map(normalised, text.split(","))))
@@ -39,7 +51,7 @@ def stretches(text: str) -> list[str]:
     if not match:
         return [text]
     parts = [part.strip(" '\"") for part in "".join(filter(None, match.groups())).split(",")]
-    return [part for part in parts if part not in ("nan", "null")] or [""]
+    return [part for part in parts if part not in _BLANKS] or [""]
 
 
 @lru_cache(maxsize=4096)

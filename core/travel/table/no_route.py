@@ -12,6 +12,8 @@ from ...inputs.tables.codes import is_negative_code
 # The largest integers of 16 and 32 bits, which may then have been turned into minutes, km and so on.
 _LIMITS = np.outer([2.0**31 - 1, 2.0**32 - 1], [1, 1 / 10, 1 / 60, 1 / 600, 1 / 1000, 1 / 3600]).ravel()
 _SHAPE = re.compile(r"9{3,}(\.9+)?|10{6,}|32767|65535")
+# These could be costs, and a day is 1,440 minutes or 86,400 seconds.
+_ROUND = re.compile(r"10{3,5}|8{4,}|1440|86400")
 _BEYOND_ANY_TRIP = 1e9
 _MOST_CODES = 3
 
@@ -39,4 +41,6 @@ def _is_code(value: float, repeats: int, next_largest: float) -> bool:
         return False
     if _SHAPE.fullmatch(f"{value:.12g}"):
         return value > (1.2 if repeats > 2 else 2) * next_largest
-    return repeats > 1 and value > 1000 * next_largest
+    if _ROUND.fullmatch(f"{value:.12g}"):
+        return value > (10 if repeats > 1 else 100) * next_largest
+    return repeats > 1 and value > (50 if repeats > 2 else 1000) * next_largest

@@ -7,17 +7,19 @@ from collections.abc import Sequence
 from ....core.base.errors import InputError
 from ....core.inputs.tables.sheet import SHAPEFILE_NAME_LENGTH
 from ....core.travel.roads import osm
-from ....core.travel.roads.attributes import LEVEL_TAGS
+from ....core.travel.roads.attributes import LEVEL_TAGS, MERGED_TAG
 from ....core.travel.roads.settings import RoadRules
 from ...reading.snapshot import LayerSnapshot
 
-# As ArcGIS, HERE, TomTom, the Ordnance Survey and North American emergency services name them.
-_LEVEL_FIELDS = (
-    *(("f_zlev", "t_zlev"), ("f_elev", "t_elev"), ("f_zlevel", "t_zlevel"), ("ref_zlevel", "nref_zlevel")),
-    *(("from_zlev", "to_zlev"), ("fromzlev", "tozlev"), ("f_level", "t_level"), ("from_elev", "to_elev")),
-    *(("from_level", "to_level"), ("fromlevel", "tolevel"), ("fromelev", "toelev"), ("from_z", "to_z")),
-    *(("startgradeseparation", "endgradeseparation"), ("start_grade_separation", "end_grade_separation")),
+# As ArcGIS, HERE, TomTom, the Ordnance Survey, France's IGN and North American emergency services name them.
+_ENDS = (("f", "t"), ("from", "to"), ("fr", "to"), ("start", "end"), ("begin", "end"), ("ref", "nref"))
+_LEVELS = ("zlev", "zlevel", "zlvl", "elev", "elevation", "level", "z", "gradeseparation")
+_LEVEL_PAIRS = (
+    *((first + level, last + level) for level in _LEVELS for first, last in _ENDS),
+    *((level + first, level + last) for level in _LEVELS for first, last in _ENDS[1:]),
+    *(("startgrade", "endgradese"), ("startgrad", "endgrade")),  # cut short in a shapefile
 )
+_ONE_LEVEL = ("zlev", "zlevel", "possol", "positionparrapportausol")
 _IN_ANY_LAYER = ("bridge", "tunnel")
 
 
@@ -32,6 +34,12 @@ def tag_columns(names: Sequence[str], tags: Sequence[str]) -> dict[str, int]:
     return columns
 
 
+def _level_columns(names: Sequence[str]) -> list[int]:
+    fields = {name.lower().replace("_", ""): column for column, name in enumerate(names)}
+    choices = (*_LEVEL_PAIRS, *((name,) for name in _ONE_LEVEL))
+    return next(([fields[name] for name in each] for each in choices if fields.keys() >= set(each)), [])
+
+
 def road_columns(layer: LayerSnapshot, rules: RoadRules) -> dict[str, int]:
     """A field that the planner chose comes first."""
     names = layer.fields.names()
@@ -40,10 +48,11 @@ def road_columns(layer: LayerSnapshot, rules: RoadRules) -> dict[str, int]:
         for column in tag_columns(names, osm.CLASS_FIELDS).values():
             columns["highway"] = column
     if not rules.level_from_field and not rules.level_to_field:
-        pairs = (tag_columns(names, pair) for pair in _LEVEL_FIELDS)
-        found = next((pair for pair in zip(_LEVEL_FIELDS, pairs) if len(pair[1]) == 2), None)
-        if found:
-            columns.update((tag, found[1][name]) for tag, name in zip(LEVEL_TAGS, found[0]))
+        columns.update(zip(LEVEL_TAGS, _level_columns(names)))
+    if rules.class_field:  # which may name ferries
+        columns.update(tag_columns(names, ["duration"]))
+    if not set(columns).isdisjoint(_IN_ANY_LAYER):
+        columns.update((MERGED_TAG, column) for column in tag_columns(names, ["osmid"]).values())
     for tag, name, parameter in (
         ("highway", rules.class_field, "CLASS_FIELD"),
         ("oneway", rules.direction_field, "DIRECTION_FIELD"),

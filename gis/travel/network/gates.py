@@ -25,13 +25,14 @@ from ....core.travel.roads.osm_access import (
     right_at_gate,
 )
 from ....core.travel.roads.settings import RoadRules
-from ....core.travel.roads.tag_values import normalised
+from ....core.travel.roads.tag_values import tag_text
 from ...base import compat
 from ...reading.snapshot import LayerSnapshot
 from .fields import tag_columns
 from .plane import plane_of
 
 _TAGS = (*GATE_TAGS, osm.PACKED_FIELD)
+_POINTS_BESIDE = {"lines": "points", "edges": "nodes"}
 _Point = tuple[float, float, Optional[Right]]
 
 
@@ -48,47 +49,55 @@ def read_gates(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Gate
 
 
 def gates_beside(roads: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Gates | None:
-    """Those in the `points` of the OpenStreetMap file, or GDAL's copy of one, that has these `lines`."""
-    name = QgsProviderRegistry.instance().decodeUri(roads.provider, roads.uri).get("layerName")
-    is_raw = Path(roads.path).suffix.lower() in (".pbf", ".osm")
-    if not rules.openstreetmap or roads.provider != "ogr" or not (is_raw or name == "lines"):
+    """Those in the `points` beside `lines`, the `nodes` beside `edges`, or a layer of mixed geometries."""
+    if not rules.openstreetmap or roads.provider != "ogr":
+        return None
+    parts = QgsProviderRegistry.instance().decodeUri(roads.provider, roads.uri)
+    suffix, name = Path(roads.path).suffix.lower(), parts.get("layerName") or ""
+    beside = "points" if suffix in (".pbf", ".osm") else _POINTS_BESIDE.get(name)
+    is_mixed = parts.get("geometryType") or suffix in (".geojson", ".json")
+    if beside is None and not (is_mixed and roads.fields.lookupField("barrier") >= 0):
         return None
     try:
-        points = _points_in(roads.path, rules, monitor)
+        points = _points_in(roads.path, beside or name, rules, monitor)
     except RuntimeError as error:
         monitor.warn("gates_unread", f'The gates beside layer "{roads.name}" could not be read: {error}')
         return None
     return _placed(points, roads, ON_ROAD_M, monitor)
 
 
-def _points_in(path: str, rules: RoadRules, monitor: Monitor) -> list[_Point]:
+def _points_in(path: str, name: str, rules: RoadRules, monitor: Monitor) -> list[_Point]:
     source = ogr.Open(path)
-    layer = None if source is None else source.GetLayerByName("points")
+    layer = None if source is None else source.GetLayer(name or 0)
     if layer is None or layer.GetLayerDefn().GetFieldIndex("barrier") < 0:
         return []
-    # A query keeps GDAL from assembling the file's other layers.
-    rows = source.ExecuteSQL("SELECT * FROM points WHERE barrier IS NOT NULL")
+    # A query keeps GDAL from assembling an OpenStreetMap file's other layers.
+    queried = name == "points"
+    rows = source.ExecuteSQL("SELECT * FROM points WHERE barrier IS NOT NULL") if queried else layer
     if rows is None:
         raise RuntimeError(gdal.GetLastErrorMsg())
+    if not queried:
+        rows.SetAttributeFilter("barrier IS NOT NULL")
     try:
         columns = tag_columns([field.GetName() for field in rows.schema], _TAGS)
         points = []
         for feature in rows:
             monitor.check()
             place = feature.GetGeometryRef()
-            if place is not None:
+            if place is not None and place.GetGeometryName() == "POINT":
                 tags = _tags(columns, {column: feature.GetField(column) for column in columns.values()})
                 points.append((place.GetX(), place.GetY(), _right(tags, rules)))
         return points
     finally:
-        source.ReleaseResultSet(rows)
+        if queried:
+            source.ReleaseResultSet(rows)
 
 
 def _tags(columns: dict[str, int], attributes: Sequence[Any] | dict[int, Any]) -> dict[str, str]:
     values = {tag: compat.plain(attributes[column]) for tag, column in columns.items()}
     tags: dict[str, object] = dict(osm.unpacked(str(values.pop(osm.PACKED_FIELD, None) or "")))
     tags.update((tag, value) for tag, value in values.items() if value is not None)
-    return {tag: normalised(value) for tag, value in tags.items()}
+    return {tag: tag_text(value) for tag, value in tags.items()}
 
 
 def _right(tags: dict[str, str], rules: RoadRules) -> Right | None:

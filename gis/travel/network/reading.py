@@ -16,7 +16,7 @@ from ....core.base.limits import require_memory
 from ....core.base.monitor import Monitor
 from ....core.base.words import some
 from ....core.travel.roads import osm, traits
-from ....core.travel.roads.attributes import LEVEL_TAGS, Interpreter, Treatment
+from ....core.travel.roads.attributes import LEVEL_TAGS, MERGED_TAG, Interpreter, Treatment
 from ....core.travel.roads.ferries import timed
 from ....core.travel.roads.layer_notices import Roads
 from ....core.travel.roads.levels import levels_of
@@ -90,12 +90,15 @@ class _Kinds:
         packed = layer.fields.lookupField(osm.PACKED_FIELD) if rules.openstreetmap else -1
         self._tags, self._packed = list(columns), packed >= 0
         self.columns = [*columns.values(), *([packed] if self._packed else [])]
+        self._merged = self._tags.index(MERGED_TAG) if MERGED_TAG in columns else None
         self._numbers: dict[tuple[Any, ...], int] = {}
         self.treatments: list[Treatment] = []
         self.drawn: list[bool] = []
 
     def number(self, attributes: Sequence[Any]) -> int:
         values = [compat.plain(attributes[column]) for column in self.columns]
+        if self._merged is not None:  # OSMnx lists the ids of the ways that it merged
+            values[self._merged] = "," in str(values[self._merged])
         if self._packed:
             values[-1] = osm.unpacked(str(values[-1] or ""))
         key = tuple(str(value) if isinstance(value, (list, dict)) else value for value in values)

@@ -128,6 +128,20 @@ def test_random_counts_under_numbered_ids_raise_no_doubt(most):
         assert warned_and_mended(layer) == ([], people)
 
 
+@pytest.mark.parametrize(
+    "labels",
+    [
+        {"level": ["region"] * 2 + ["district"] * 4},
+        {"code": ["E06000001", "E06000002", "E02000011", "E02000012", "E02000013", "E02000014"]},
+    ],
+)
+@pytest.mark.parametrize(("south", "kinds"), [(600, ["several_levels"]), (700, [])])
+def test_two_levels_that_each_add_up_to_the_same_people_are_reported(labels, south, kinds):
+    monitor = Listener()
+    areas_of(points(people=[400, south, 100, 250, 300, 350], **labels), monitor, population_field="people")
+    assert monitor.kinds == kinds
+
+
 def clinics(*rows):
     """Each a name and its metres to the east."""
     return make_layer(
@@ -141,6 +155,8 @@ def clinics(*rows):
         ("ST MARY'S HOSPITAL", 200, ["repeated_sites"]),
         ("Saint Mary’s Hospital, East Wing", 30, ["repeated_sites"]),
         (None, 4, ["repeated_sites"]),
+        *((name, 4, ["repeated_sites"]) for name in ("Saint Marys Hosp.", "St Mary's Hopsital")),
+        ("St. Mark's Hospital", 4, []),
         ("St. Mary's Hospital", 400, []),
         ("St. Mary's Hospital 2", 30, []),
         ("Town Hall", 4, []),

@@ -117,7 +117,8 @@ def test_a_run_of_nines_far_above_the_rest_is_counted_with_a_warning():
         ("tract", [6081602900, 6081602800]),
         ("pop_density", [12.5, 900.0]),
         ("Persons ('000)", [12.5, 900.0]),
-        ("Shape_Area", [12.5, 900.0]),
+        *((name, [12.5, 900.0]) for name in ("Shape_Area", "Shape__Area", "ALAND20", "AREASQKM21")),
+        *((name, [1011, 1027]) for name in ("TRACTCE", "INSEE_COM", "Unnamed: 0")),
     ],
 )
 def test_a_population_that_is_plainly_something_else_is_reported(field, values):

@@ -35,6 +35,20 @@ def use(text, **rules):
         *(("private", f"access={v}") for v in ("private", "destination", "customers", "delivery", "permit")),
         *(("open", f"access={v}") for v in ("yes", "permissive", "designated", "unknown")),
         ("private", "access=agricultural;destination"),
+        *(("closed", f"motor_vehicle={v}") for v in ("agricultural,forestry", "forestry/bus", "psv;other")),
+        *(("private", f"access=private|motorcar={v}") for v in ("nan", "None", "unknown")),
+        *(("open", f"seasonal={v}") for v in ("nan", "unknown", "spring;summer;autumn;winter")),
+        *(
+            ("open", f"access:conditional=no @ ({when})")
+            for when in (
+                "Jul 14",
+                "Dec 24-26",
+                "Dec 24-Jan 02",
+                "weight>7.5 AND Mar-May",
+                "Mar sunset-sunrise",
+            )
+        ),
+        ("closed", "highway=|route=ferry|ferry=footway"),
         ("closed", "access=['yes', 'no']"),
         ("open", "access=private|motorcar=yes"),
         ("closed", "access=yes|vehicle=no"),
@@ -75,6 +89,7 @@ def test_who_may_drive(expected, tags):
         ("closed", "highway=trunk|motorroad=yes"),
         ("open", "highway=motorway|foot=yes"),
         ("private", "foot=private"),
+        *(("open", f"highway=path|{tags}") for tags in ("foot=official", "access=foot", "foot=designated")),
         ("open", "motor_vehicle=private"),
         ("closed", "highway=path|sac_scale=difficult_alpine_hiking"),
         ("open", "highway=|man_made=pier"),
@@ -92,6 +107,8 @@ def test_who_may_walk(expected, tags):
         *("seasonal=winter", "seasonal=dry_season", "ice_road=yes", "winter_road=yes", "highway=ice_road"),
         *("access:conditional=no @ (Nov-Apr)", "motor_vehicle:conditional=no@Dec 1-Mar 15"),
         *("access=seasonal", "opening_hours=May 01-Sep 30 08:00-18:00", "opening_hours=24/7; Nov-Mar off"),
+        *("access:conditional=no @ (November-April)", "access:conditional=no @ (15 Nov - 15 Apr)"),
+        *("opening_hours=24/7; Jan-Feb off", "vehicle:conditional=no @ (Aug)"),
         *("vehicle:conditional=no @ winter", "access=no|access:conditional=yes @ (May-Oct)"),
     ],
 )
@@ -121,6 +138,8 @@ def test_a_seasonal_road_is_used_only_when_asked_for(tags):
                 "maxspeed=GB:nsl_single": 60 * MPH,
                 "maxspeed=['70', 'IT:urban']": 50,
                 "maxspeed=walk": 6,
+                "zone:maxspeed=20": 20,
+                "maxspeed:type=GB-WLS:nsl_restricted": 20 * MPH,
                 "maxspeed=50|maxspeed:conditional=20 mph @ (Mo-Fr 07:00-17:00)": 20 * MPH,
                 "maxspeed=50|maxspeed:conditional=30 @ (22:00-06:00); 40 @ wet": 50,
                 "maxspeed:type=CH:rural": 80,
@@ -152,6 +171,10 @@ def test_a_typical_speed_is_nine_tenths_of_the_limit_unless_the_road_allows_less
     [
         ("limit", SpeedUnit.MPH, "30", 30 * MPH),
         ("limit", SpeedUnit.MPH, "30 km/h", 30),
+        ("SPEED_KMPH", SpeedUnit.BY_NAME, "30", 30),
+        ("miles_per_hour", SpeedUnit.BY_NAME, "30", 30 * MPH),
+        ("speed_mps", SpeedUnit.BY_NAME, "10", 36),
+        ("min_speed", SpeedUnit.BY_NAME, "30", 30),
         ("SPD_MPH", SpeedUnit.KMH, "30", 30),
     ],
 )
@@ -169,6 +192,35 @@ def test_the_classes_of_any_layer_are_known_by_their_names():
     kinds = [treated(f"highway={name}", openstreetmap=False) for name in names]
     assert [bool(kind.traits & traits.MOTORWAY) for kind in kinds] == [True, True, False, False, False]
     assert [kind.closed for kind in kinds] == [False, False, False, False, True]
+
+
+@pytest.mark.parametrize(
+    ("expected", "names"),
+    [
+        (traits.MOTORWAY | traits.WALL, ["on_ramp", "Slip Road", "S1100", "S1630", "Autovía", "Bretelle"]),
+        (traits.ENDS_ONLY, ["Private Road - Restricted Access", "Restricted Local Access Road", "S1740"]),
+        (traits.FERRY, ["Ferry Connection", "ferry_route", "Traversier"]),
+        (0, ["Non Interstate NHS", "Freeway Frontage Road", "Interstate Business Loop", "Boat Ramp"]),
+        (0, ["Private Road - Publicly Accessible", "Ferry Access Road", "Road, not a bridge", "Bridgeway"]),
+        (0, ["Not seasonal", "Non-seasonal", "All Season Road", "Service Road"]),
+    ],
+)
+def test_a_class_is_not_taken_for_what_its_name_only_mentions(expected, names):
+    kinds = {name: treated(f"highway={name}", openstreetmap=False) for name in names}
+    assert {name: (kind.traits, kind.closed) for name, kind in kinds.items()} == dict.fromkeys(
+        names, (expected, False)
+    )
+
+
+def test_nobody_walks_along_a_freeway_of_any_layer_unless_the_planner_says_that_it_is_none():
+    on_foot = {"openstreetmap": False, "walking": True}
+    assert [use(f"highway={name}", **on_foot) for name in ("Freeway", "Ramp")] == ["closed", "open"]
+    assert use("highway=Freeway", limited_access="none", **on_foot) == "open"
+
+
+@pytest.mark.parametrize("word", ["nan", "None", "N/A", "Unknown", "Nein", "Not a bridge"])
+def test_a_word_for_no_makes_no_bridge(word):
+    assert treated(f"bridge={word}", openstreetmap=False).traits == 0
 
 
 def test_a_class_speed_of_zero_closes_the_class_and_a_negative_one_is_refused():

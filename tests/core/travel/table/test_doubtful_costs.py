@@ -23,7 +23,22 @@ def column(costs):
 
 @pytest.mark.parametrize(
     "code",
-    [-1, -999, -9999, 999, 9999, 99999.99, 65535, 1e6, 1e38, 2**31 - 1, 4294967.295, (2**31 - 1) / 60],
+    [
+        -1,
+        -999,
+        -9999,
+        999,
+        9999,
+        99999.99,
+        65535,
+        1e4,
+        86400,
+        1e6,
+        1e38,
+        2**31 - 1,
+        4294967.295,
+        (2**31 - 1) / 60,
+    ],
 )
 def test_a_code_for_no_route_is_no_cost_and_is_named(code):
     monitor = Listener()
