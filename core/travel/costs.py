@@ -17,6 +17,8 @@ from ..base.limits import BYTES_PER_PAIR
 from ..base.monitor import Monitor
 from ..inputs.places import Places
 
+_PAIRS_A_STEP = 50_000
+
 
 @dataclass(frozen=True, eq=False)
 class CostMatrix:
@@ -68,15 +70,21 @@ class CostMatrix:
 
     def of_origins(self, origins: Mask) -> CostMatrix:
         """The pairs from some origins, without a pass over the others."""
-        pairs = ranges(self.row_starts[:-1][origins], np.diff(self.row_starts)[origins])
-        return CostMatrix(self.shape, self.origins[pairs], self.destinations[pairs], self.values[pairs])
+        return self._only(ranges(self.row_starts[:-1][origins], np.diff(self.row_starts)[origins]))
 
     def to_destinations(self, destinations: Mask) -> CostMatrix:
-        return self.select(destinations[self.destinations])
+        """In steps, because `take` is quick but widens its indices to 8 bytes."""
+        steps = np.array_split(self.destinations, len(self) // _PAIRS_A_STEP + 1)
+        return self.select(np.concatenate([destinations.take(step) for step in steps]))
 
     def select(self, pairs: Mask) -> CostMatrix:
-        if pairs.all():
+        count = np.count_nonzero(pairs)
+        if count == len(self):
             return self
+        # Positions are quicker to index with than a mask, but take 8 bytes each.
+        return self._only(np.flatnonzero(pairs) if 4 * count < len(self) else pairs)
+
+    def _only(self, pairs: Ints | Mask) -> CostMatrix:
         return CostMatrix(self.shape, self.origins[pairs], self.destinations[pairs], self.values[pairs])
 
     def within(self, cutoff: float) -> CostMatrix:

@@ -9,7 +9,7 @@ from qgis.core import QgsFeature
 from qgis.PyQt.QtCore import QVariant
 
 # Few enough to stay in the processor's cache.
-_BATCH = 250
+_BATCH = 50
 
 
 def plain_batches(chunks: Iterable[list[list[Any]]]) -> Iterator[list[QgsFeature]]:

@@ -168,6 +168,7 @@ def _attributes(values: Any) -> list[Any]:
     """Python values: a NumPy scalar as an attribute makes QGIS drop the feature."""
     if not isinstance(values, np.ndarray):
         return list(values)
-    if values.dtype.kind == "f":
+    if values.dtype.kind == "f" and not np.isfinite(values).all():
         values = np.where(np.isfinite(values), values.astype(object), np.array(None))
-    return list((values.astype(int) if values.dtype.kind == "b" else values).tolist())
+    plain: list[Any] = (values.astype(int) if values.dtype.kind == "b" else values).tolist()
+    return plain

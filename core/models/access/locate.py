@@ -35,7 +35,8 @@ SECOND_OPINION = SolverSettings(Solver.INTERCHANGE, time_limit_s=3.0)
 SECOND_OPINION_PAIRS = 3_000_000
 # Peaks of memory for each cost from an area. The paper's aim holds the costs, and its groups both ways.
 BYTES_FOR_ACCESS = 38
-BYTES_FOR_WORKLOADS = 80
+# A rule on workloads adds who competes with whom.
+BYTES_FOR_WORKLOADS = 40
 
 
 @dataclass(frozen=True, eq=False)

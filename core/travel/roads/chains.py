@@ -20,7 +20,8 @@ class Edges:
     backward: Floats
 
     def take(self, rows: Ints | Mask) -> Edges:
-        return Edges(self.tails[rows], self.heads[rows], self.forward[rows], self.backward[rows])
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows  # A mask is slow to index with.
+        return Edges(*(each.take(rows) for each in vars(self).values()))
 
     def extended(self, more: Edges) -> Edges:
         return Edges(*map(np.concatenate, zip(vars(self).values(), vars(more).values())))

@@ -80,18 +80,17 @@ class AcceleratedSearcher:
             local = np.full(whole.shape[0], -1, dtype=np.int32)
             local[junctions] = np.arange(len(junctions))
             near = np.flatnonzero(local[entries] >= 0)
-            firsts, ends, last_costs = (
-                np.flatnonzero(run_starts(owners[near])),
-                local[entries[near]],
-                ramp_costs[near],
-            )
+            reached, turns = _in_turns(owners[near])
+            ramps = [(local[entries[near[turn]]].astype(np.intp), ramp_costs[near[turn]]) for turn in turns]
             size = max(1, min(JUNCTIONS_A_CALL // len(junctions), _CELLS_A_BLOCK // max(len(near), 1)))
             for first in range(0, len(rows), size):
                 batch = rows[first : first + size]
-                costs = (
-                    _least_costs(graph, local[sources[batch]], limit, monitor).take(ends, axis=1) + last_costs
-                )
-                yield Block(batch, owners[near[firsts]], np.minimum.reduceat(costs, firsts, axis=1))
+                found = _least_costs(graph, local[sources[batch]], limit, monitor)
+                costs = np.full((len(batch), len(reached)), np.inf)
+                for ends, last_costs in ramps:
+                    so_far = costs[:, : len(ends)]
+                    np.minimum(so_far, found.take(ends, axis=1) + last_costs, out=so_far)
+                yield Block(batch, reached, costs)
 
     def _graph(self, backwards: bool) -> sparse.csr_matrix:
         costs = self._arcs.backward if backwards else self._arcs.forward
@@ -133,6 +132,14 @@ def most_metres_a_unit(network: Network, fastest: bool) -> float:
     """How far a cost of 1 can take anyone."""
     top_kmh = max(network.links.forward_kmh.max(initial=1), network.links.backward_kmh.max(initial=1))
     return float(top_kmh) / _MINUTES_A_METRE if fastest else 1000.0
+
+
+def _in_turns(owners: Ints) -> tuple[Ints, list[Ints]]:
+    """The owners of sorted ramps, those with most first; and their first ramps, second ramps and so on."""
+    firsts = np.flatnonzero(run_starts(owners))
+    counts = np.diff(np.r_[firsts, len(owners)])
+    firsts = firsts[np.argsort(-counts, kind="stable")]
+    return owners[firsts], [firsts[: (counts > turn).sum()] + turn for turn in range(counts.max(initial=0))]
 
 
 def _numbering(chosen: Mask) -> Ints:

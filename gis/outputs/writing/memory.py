@@ -12,6 +12,8 @@ from ....core.base.errors import CareSitesError
 from ....core.base.monitor import Monitor
 from ...base.table import Table
 
+_ROWS_A_REPORT = 2000
+
 
 def memory_layer(table: Table, monitor: Monitor | None = None) -> QgsVectorLayer:
     fields = table.fields()
@@ -29,9 +31,11 @@ def add_features(
     table: Table, add: Callable[[list[Any]], bool], last_error: Callable[[], str], monitor: Monitor
 ) -> None:
     """QGIS reports a failed write only through a return value, so every write goes through here."""
-    written = 0
+    written, reported = 0, -_ROWS_A_REPORT
     for batch in table.batches():
-        monitor.progress(written / len(table))
+        if written - reported >= _ROWS_A_REPORT:
+            monitor.progress(written / len(table))
+            reported = written
         if not add(batch):
             raise CareSitesError(
                 f'"{table.title}" could not be written: {last_error()}. Check the free disk space, or '

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -52,13 +52,17 @@ class NetworkCosts:
     water: LayerSnapshot | None = None
     gates: LayerSnapshot | None = None
     needs_positions = True
+    # The snapshots are frozen, so a later request, as for a trial site, need not read them again.
+    _read: list[tuple[Roads, Obstacles, list[object]]] = field(default_factory=list, init=False, repr=False)
 
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
         """The roads are read on every run, because only their content can show that they are unchanged."""
         self._hint_at_settings(monitor)
         with monitor.stage(0.0, 0.25, tr("Reading the roads")):
-            roads = read_roads(self.roads, self.settings.rules, monitor)
-            obstacles, obstacle_key = self._obstacles(roads, monitor)
+            if not self._read:
+                roads = read_roads(self.roads, self.settings.rules, monitor)
+                self._read.append((roads, *self._obstacles(roads, monitor)))
+            roads, obstacles, obstacle_key = self._read[0]
         settings = replace(self.settings, engine=self._engine(roads.lines, areas, sites))
         job = _Job(roads.lines, planes_of(self.roads), areas, sites, settings, obstacles, obstacle_key)
         with monitor.stage(0.25, 1.0):
