@@ -36,13 +36,18 @@ def forecast(
 ) -> None:
     """For estimated pairs, which take `search_s` to find. It is no notice, as it says nothing of the plan."""
     needed = require_room(area_pairs, site_pairs, site_count, request)
-    if needed >= BIG_BYTES:
-        monitor.show_warning(
-            f"This is a big request: about {_rounded(area_pairs + site_pairs)} travel costs for "
-            f"{site_count:,} sites. Expect it to take about {needed / 1e9:,.1f} GB of memory and "
-            f"{_duration(search_s + needed * SECONDS_A_BYTE)}, and a search for a plan up to its time limit "
-            f"(TIME_LIMIT) on top. {_remedy(site_count)}"
-        )
+    if needed < BIG_BYTES:
+        return
+    size = f"about {_duration(search_s + needed * SECONDS_A_BYTE)} and {needed / 1e9:,.1f} GB of memory"
+    monitor.show_warning(
+        f"This is a big request: about {_rounded(area_pairs + site_pairs)} travel costs for {site_count:,} "
+        f"sites. Expect it to take {size}. A search for a plan may add up to its time limit (TIME_LIMIT). "
+        f"{_remedy(site_count)}"
+    )
+    # The dialog shows only the stage while it works.
+    monitor.show_stage(
+        f"A big request: {size}" + ("; fewer candidates are quicker" * (site_count > MANY_SITES))
+    )
 
 
 def _remedy(site_count: int) -> str:

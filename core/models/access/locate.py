@@ -65,6 +65,8 @@ class LocateModel:
 
     def run(self, study: Study, monitor: Monitor) -> Outcome:
         planning = self.planning(study, monitor)
+        if planning.problem.floors.any():
+            _ = planning.paper  # On a big request, its market alone could use up the solver's time.
         return self._outcome(study, planning, planning.solve(self.facilities, self.settings, self.start))
 
     def outcome(self, study: Study, solution: Solution, monitor: Monitor) -> Outcome:
@@ -133,12 +135,12 @@ def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
     trips = replace(planning.trips, costs=costs, cap=CAP_IN_CATCHMENTS * problem.parameters.catchment)
     try:
         request = planning.request(ShortTrips(trips), len(sites))
-    except InputError:  # Only neighbours are in reach.
+        clock = Clock(SECOND_OPINION.time_limit_s, unseen)
+        verdict = request.aim.pursue(
+            Run(request.sites.choices, request.rules, SECOND_OPINION, clock, sites, counts_limit=False)
+        )
+    except InputError:  # Only neighbours are in reach, or there is no memory for so many sites.
         return None
-    clock = Clock(SECOND_OPINION.time_limit_s, unseen)
-    verdict = request.aim.pursue(
-        Run(request.sites.choices, request.rules, SECOND_OPINION, clock, sites, counts_limit=False)
-    )
     if isinstance(verdict, Verdict) and request.allows(verdict.plan):
         return assess(problem, np.flatnonzero(verdict.plan))
     return None

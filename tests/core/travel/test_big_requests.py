@@ -17,7 +17,10 @@ from caresites.core.travel.roads.ties import Roles
 class Warned(Monitor):
     def __init__(self):
         super().__init__()
-        self.warnings = []
+        self.warnings, self.stage_title = [], ""
+
+    def show_stage(self, title):
+        self.stage_title = title
 
     def show_warning(self, message):
         self.warnings.append(message)
@@ -70,6 +73,9 @@ def test_a_big_request_is_announced_with_its_size_and_an_offer_of_fewer_candidat
     said = int(re.search(r"about ([\d,]+) travel costs for 1,200 sites", warning)[1].replace(",", ""))
     assert said == pytest.approx(len(area_site) + len(site_site), rel=0.05)
     assert "caresites:candidates" in warning
+    assert re.fullmatch(
+        r"A big request: about \d+ seconds and 0.0 GB.*fewer candidates.*", monitor.stage_title
+    )
     assert not monitor.notices
 
 

@@ -34,6 +34,13 @@ def test_the_second_opinion_of_a_big_request_chooses_among_some_of_the_sites(mon
     assert (outcome.plan.open_sites.tolist(), outcome.second_opinion.open_sites.tolist()) == ([1], [site])
 
 
+def test_a_plan_stands_when_there_is_no_memory_for_a_second_opinion(monkeypatch):
+    monkeypatch.setenv("CARESITES_MEMORY_GB", "1e-8")
+    study = Case.of([100], [[20, 5, 15]]).study()
+    outcome = LocateModel(Parameters(30), 1, SolverSettings()).run(study, Listener())
+    assert (outcome.plan.open_sites.tolist(), outcome.second_opinion) == ([1], None)
+
+
 @pytest.mark.parametrize("dense_share", [0, 1])
 def test_rivals_share_an_area_or_are_near_either_way(monkeypatch, dense_share):
     monkeypatch.setattr(market, "DENSE_SHARE", dense_share)
