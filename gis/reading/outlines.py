@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
 
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
+    QgsFeature,
     QgsGeometry,
     QgsLineString,
     QgsPoint,
@@ -25,14 +27,17 @@ _SLACK_DEGREES = 2e-5
 
 def land_of(rows: Rows, context: QgsCoordinateTransformContext) -> Callable[[int, float, float], Land | None]:
     """For a feature's id and position, the part of its polygon that has that position."""
-    features, crs = {feature.id(): feature for feature in rows.features}, rows.crs
+
+    @cache
+    def by_id() -> dict[int, QgsFeature]:
+        return {feature.id(): feature for feature in rows.features}
 
     def land(feature_id: int, lon: float, lat: float) -> Land | None:
-        shape = QgsGeometry(features[feature_id].geometry()) if feature_id in features else QgsGeometry()
+        shape = QgsGeometry(by_id()[feature_id].geometry())
         if shape.type() != compat.POLYGON_GEOMETRY:
             return None
         try:
-            shape.transform(QgsCoordinateTransform(crs, wgs84(), context))
+            shape.transform(QgsCoordinateTransform(rows.crs, wgs84(), context))
         except QgsCsException:
             return None
         part = min(shape.asGeometryCollection(), key=QgsGeometry(QgsPoint(lon, lat)).distance)

@@ -121,7 +121,9 @@ def test_a_written_table_comes_back_with_its_costs_unit_and_cut_off(tmp_path, ou
     expected = StraightLines(50).between(areas, sites, 25, Listener())
     np.testing.assert_allclose(found.area_site.dense(), expected.dense(), rtol=10.0**-digits)
     assert found.unit == "minutes"
-    with pytest.raises(QgsProcessingException, match="cut-off of 25 minutes, below the catchment of 30"):
+    with pytest.raises(
+        QgsProcessingException, match="cut-off of 25 minutes, below the 30 that this run needs"
+    ):
         run("locate", **inputs, MATRIX=written, FACILITIES=2)
 
 

@@ -21,7 +21,7 @@ from ..costs import CostMatrix, CostRequest
 from .findings import Findings, Outcome
 
 # Raise it with any change to the stored arrays, or to how a cost or a finding is worked out.
-FORMAT = 5
+FORMAT = 6
 DEFAULT_MEGABYTES = 1000.0
 MOST_ENTRIES = 100
 _ABANDONED_S = 3600.0

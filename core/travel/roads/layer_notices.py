@@ -69,6 +69,7 @@ class LayerReporter:
             self._speed_unit()
             self._class_table()
             self._ferries()
+            self._split_ferries()
 
     def _left_out(self) -> None:
         rules, info = self._settings.rules, self._monitor.info
@@ -242,6 +243,31 @@ class LayerReporter:
                 lambda _: "Ferry without a usable duration",
                 ("ferry", "ferries"),
             )
+
+    def _split_ferries(self) -> None:
+        """Splitting a line copies its duration to each part."""
+        lines, roads = self._lines, self._roads
+        minutes = np.array([kind.ferry_minutes or 0.0 for kind in roads.treatments])[roads.kinds]
+        timed = np.flatnonzero(minutes[lines.roads])
+        if len(timed) < 2:
+            return
+        places = lines.vertices.x + 1j * lines.vertices.y
+        ends = places[np.r_[lines.starts[timed], lines.starts[timed + 1] - 1]]
+        order = np.argsort(ends)
+        ends, owners = ends[order], np.tile(lines.roads[timed], 2)[order]
+        nearby = np.sort(places[np.isin(places.real, ends.real)])
+        at_sea = np.searchsorted(nearby, ends, side="right") - np.searchsorted(nearby, ends) == 2
+        met = at_sea[1:] & (ends[1:] == ends[:-1]) & (owners[1:] != owners[:-1])
+        met &= minutes[owners[1:]] == minutes[owners[:-1]]
+        self._warn_of_roads(
+            "split_ferry",
+            np.union1d(owners[1:][met], owners[:-1][met]),
+            "Joined end to end away from any road, with the same duration",
+            "Each takes that duration in full. If it is that of the whole crossing, merge the lines, or give "
+            "each its share.",
+            lambda _: "Seems to be a part of a crossing, with the duration of the whole",
+            ("ferry line", "ferry lines"),
+        )
 
     def _warn_of_roads(
         self,

@@ -163,7 +163,8 @@ class Reporter:
             f'Cut off from the main network of layer "{self._lines.layer}": {count(pieces, "piece")} of '
             f"road, {length(found.piece_length_m.sum())} in all, used by "
             f"{self._warner.who(found.pieces >= 0) or 'no area or site'}. "
-            f"Unless they are islands, close the gaps with TOLERANCE.{cut_short(pieces)}"
+            "Unless they are islands, close the gaps with TOLERANCE. If they are, check that the layer has "
+            f"their ferries.{cut_short(pieces)}"
         )
         self._monitor.warn("cut_off_roads", message, culprits)
 

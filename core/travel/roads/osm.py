@@ -87,6 +87,8 @@ def right_on_way(tags: Mapping[str, str], highway: str, way: str, walking: bool,
     """For travel `way` along one class of a line. A class that the planner `listed` is open to cars."""
     mode, value = osm_access.permission(tags, WALKING if walking else DRIVING, way)
     right, named = osm_access.right_of(value), mode not in ("", "access")
+    if highway == FERRY and value == "customers":  # anyone can buy a ticket
+        right = Right.OPEN
     gone = any("yes" in every(tags[tag]) for tag in ("impassable", "disused", "abandoned"))
     if gone or "impassable" in every(tags["status"]):
         return Right.CLOSED

@@ -25,7 +25,7 @@ from .index import RoadIndex, Spots
 from .matrix import Access
 from .near_misses import near_misses
 from .network import Lines, Network, build_network
-from .residents import without_through_trips
+from .residents import with_quays_open, without_through_trips
 from .settings import RoadSettings
 from .ties import Roles, tie_points
 from .waiting import cancellable
@@ -145,6 +145,7 @@ def _as_travelled(
     if settings.fastest:
         network = cancellable(monitor, delayed, network, settings)
     network, gates = with_gates(network, index, obstacles.gates, monitor)
+    network = cancellable(monitor, with_quays_open, network)
     if settings.open_traps:
         network = cancellable(monitor, with_traps_opened, network)
     return _with_loose_ends_open(network, monitor), gates

@@ -10,7 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Ints, Mask
+from ...base.arrays import Ints, Mask, totals
 from . import traits
 from .connectivity import Connectivity, longest_in_piece
 from .network import Links, Network
@@ -27,6 +27,26 @@ def secluded_links(network: Network, pieces: Ints) -> Mask:
     parts = Connectivity(network.only(~apart)).pieces()[network.links.tails]
     length_m, is_longest = longest_in_piece(parts, np.where(apart, 0, network.length_m), pieces)
     return np.asarray(apart | ((length_m < POCKET_M) & ~is_longest))
+
+
+def with_quays_open(network: Network) -> Network:
+    """A terminal's lanes are often for customers only. If a public ferry has no others, they are public."""
+    links = network.links
+    private, ferry = (traits.having(links.traits, trait) for trait in (traits.ENDS_ONLY, traits.FERRY))
+    if not private.any() or not ferry.any():
+        return network
+    # A terminal may have a public yard behind its gate.
+    parts = Connectivity(network.only(~private & ~ferry)).pieces()
+    part_m = totals(parts[links.tails], network.length_m * (~private & ~ferry), len(parts))
+    is_town = part_m >= min(POCKET_M, part_m.max())
+    lanes = ~ferry & (private | ~is_town[parts[links.tails]])
+    terminals = Connectivity(network.only(lanes)).pieces()
+    quays = np.r_[links.tails[ferry & ~private], links.heads[ferry & ~private]]
+    terminal = terminals[links.tails]
+    private_m = totals(terminal, network.length_m * (private & ~ferry), len(parts))
+    opened = np.isin(terminal, terminals[quays[~is_town[parts[quays]]]]) & (private_m[terminal] < POCKET_M)
+    marks = np.where(opened & private & ~ferry, links.traits ^ traits.ENDS_ONLY, links.traits)
+    return replace(network, links=replace(links, traits=marks))
 
 
 def without_through_trips(network: Network, arrivals: Ints) -> tuple[Network, Ints]:

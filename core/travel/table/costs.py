@@ -237,9 +237,9 @@ def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> Non
         return
     if costs.cutoff is not None and catchment > costs.cutoff:
         raise InputError(
-            f"{subject} was made with a cut-off of {costs.amount(costs.cutoff)}, below the catchment of "
-            f"{catchment:g}, so it lacks trips that are in reach. Make it again with a larger cut-off "
-            "(CUTOFF), or lower the catchment."
+            f"{subject} was made with a cut-off of {costs.amount(costs.cutoff)}, below the {catchment:g} "
+            "that this run needs, so it lacks trips that are in reach. Make it again with a larger cut-off "
+            "(CUTOFF), or lower the catchment (CATCHMENT), or under short or fair trips their cap (TRIP_CAP)."
         )
     doubt = _unit_doubt(costs, catchment)
     if doubt:
@@ -249,8 +249,8 @@ def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> Non
     elif costs.cutoff is None and _seems_cut_off(costs, catchment, between_sites=False):
         monitor.warn(
             "table_cut_off",
-            f"{subject} seems cut off at about {costs.amount(costs.largest)}, below the catchment of "
-            f"{catchment:g}. Missing pairs count as out of reach, so make it again with a larger cut-off.",
+            f"{subject} seems cut off at about {costs.amount(costs.largest)}, below the {catchment:g} that "
+            "this run needs. Missing pairs count as out of reach, so make it again with a larger cut-off.",
         )
 
 

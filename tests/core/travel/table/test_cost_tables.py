@@ -203,7 +203,7 @@ def test_a_known_cut_off_refuses_a_larger_catchment_and_warns_about_remoteness()
     assert (costs.unit, monitor.kinds) == ("km", [])
     check_remoteness(costs, 41, monitor, between_sites=False)
     assert "is cut off at 40 km, below the 41" in monitor.notice("table_cut_off").message
-    with pytest.raises(InputError, match="cut-off of 40 km, below the catchment of 41"):
+    with pytest.raises(InputError, match="cut-off of 40 km, below the 41 that this run needs"):
         check_catchment(costs, 41, monitor)
 
 

@@ -84,6 +84,35 @@ def test_a_one_way_street_that_leads_only_through_a_private_road_has_a_route(eng
     assert found.table == near([[1, 0.6], [0, 1]])
 
 
+def mapped(*rows):
+    blank = dict.fromkeys(tag for row in rows for tag in row)
+    return [{**blank, **row} for row in rows]
+
+
+@pytest.mark.parametrize("engine", ENGINES, ids=lambda engine: engine.name)
+@pytest.mark.parametrize(("ferry", "km"), [("yes", 2), ("customers", 2), ("private", 6)])
+def test_a_public_ferry_is_used_although_its_terminals_are_for_customers(engine, ferry, km):
+    roads = mapped(
+        line(*DETOUR, highway="primary"),
+        line((0, 0), (100, 0), highway="service", access="customers"),
+        line((100, 0), (150, 0), highway="service"),
+        line((150, 0), (900, 0), route="ferry", access=ferry),
+        line((900, 0), (1000, 0), highway="service", service="parking_aisle"),
+    )
+    assert routed(roads, [(-500, 0)], [(1500, 0)], openstreetmap=True, engine=engine).table == near([[km]])
+
+
+@pytest.mark.parametrize(("second", "kinds"), [("0:20", ["split_ferry"]), ("0:10", [])])
+def test_two_parts_of_a_crossing_with_one_duration_are_reported(second, kinds):
+    roads = mapped(
+        line((0, 0), (1000, 0), highway="primary"),
+        line((1000, 0), (3000, 0), route="ferry", duration="0:20"),
+        line((3000, 0), (4000, 0), route="ferry", duration=second),
+        line((4000, 0), (5000, 0), highway="primary"),
+    )
+    assert list(routed(roads, [(0, 0)], [(5000, 0)], openstreetmap=True, fastest=True).notices) == kinds
+
+
 def grid(side, split):
     steps = [500 * n for n in range(side + 2)]
     along = steps if split else [steps[0], steps[-1]]
