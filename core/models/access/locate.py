@@ -65,8 +65,11 @@ class LocateModel:
 
     def run(self, study: Study, monitor: Monitor) -> Outcome:
         planning = self.planning(study, monitor)
+        # On a big request, setting these up could take all of the solver's time.
         if planning.problem.floors.any():
-            _ = planning.paper  # On a big request, its market alone could use up the solver's time.
+            _ = planning.paper
+        if self.aiming.is_trips:
+            _ = planning.trips.strings
         return self._outcome(study, planning, planning.solve(self.facilities, self.settings, self.start))
 
     def outcome(self, study: Study, solution: Solution, monitor: Monitor) -> Outcome:
