@@ -23,7 +23,7 @@ from .time_factor import factor_phrase, require_time_factor
 
 _PAIRS_PER_STEP = 200_000
 _SAMPLED_ORIGINS = 500
-_SECONDS_A_PAIR = 0.3e-6
+_SECONDS_A_PAIR = 0.15e-6
 # Two copies of the costs, while their parts are joined.
 _BYTES_A_PAIR = 32
 
