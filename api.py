@@ -16,17 +16,19 @@ from scipy import sparse
 from .core.base.arrays import Floats, Ints, Mask
 from .core.base.errors import InputError, NoPlanError
 from .core.base.monitor import Monitor
+from .core.base.words import count
 from .core.models.access.planning import AimChoice, Aiming, Planning
 from .core.plans.assessment import assess
 from .core.plans.problem import Parameters, Problem
-from .core.plans.solution import Solution, SolverSettings
-from .core.plans.trips import trips_to
+from .core.plans.solution import SolverSettings
+from .core.plans.trips import Trips, trip_change, trips_to
 from .core.rules.terms import Ground, Terms
 from .core.travel.costs import CostMatrix, TravelCosts, site_costs_by_proxy
 
 __all__ = ["InputError", "NoPlanError", "Plan", "evaluate", "locate"]
 
-_FURTHER_RULES = ("aim", "trip_cap", "aversion", *(each.name for each in fields(Terms)))
+_AIMING = ("aim", "trip_cap", "aversion")
+_FURTHER_RULES = (*_AIMING, *(each.name for each in fields(Terms)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +39,8 @@ class Plan:
     it. `access` has a value for each area. `status` is "optimal" only when proven, "feasible" for
     any other chosen plan and "given" from `evaluate`. `bound` and `gap` are None without a bound.
     `trip` is each area's cost to its nearest open site, and infinite without a route. The mean, 90th
-    percentile and longest leave such areas out.
+    percentile and longest leave out their clients, who are `no_trip`. With `existing`, `today` is how those
+    sites score, and `shorter_trip` and `longer_trip` are the clients whose trip changes by more than 1%.
     """
 
     sites: Ints
@@ -55,6 +58,10 @@ class Plan:
     p90_cost: float = field(default=math.nan, repr=False)
     max_cost: float = field(default=math.nan, repr=False)
     trip: Floats = field(default_factory=lambda: np.zeros(0), repr=False)
+    no_trip: float = field(default=0.0, repr=False)
+    today: Plan | None = field(default=None, repr=False)
+    shorter_trip: float | None = field(default=None, repr=False)
+    longer_trip: float | None = field(default=None, repr=False)
 
 
 def locate(
@@ -86,12 +93,12 @@ def locate(
     Raises `InputError` for unusable input, and `NoPlanError` if no plan is found that keeps the rules.
     """
     terms, aiming = _terms(rules), _aiming(rules)
-    problem = _problem(costs, clients, site_costs, sizes, required, rules, _FURTHER_RULES)
-    area_count, site_count = problem.costs.shape
+    problem = _problem(costs, clients, site_costs, sizes, priority, rules, _FURTHER_RULES)
+    site_count = problem.site_count
     problem = replace(
         problem,
+        required=_site_mask("required", required, site_count),
         excluded=_site_mask("excluded", excluded, site_count),
-        priority=None if priority is None else _column("priority", priority, area_count, "row"),
     )
     ground = Ground(
         problem,
@@ -104,10 +111,14 @@ def locate(
     settings = SolverSettings(time_limit_s=_number("time_limit", time_limit), seed=_whole("seed", seed))
     monitor = Monitor()
     number = None if facilities is None else _whole("facilities", facilities)
-    solution = Planning(ground, terms, aiming, monitor).solve(number, settings)
+    planning = Planning(ground, terms, aiming, monitor)
+    solution = planning.solve(number, settings)
     for notice in monitor.notices:
         warnings.warn(notice.message, stacklevel=2)
-    return _plan(problem, solution.open_sites, solution)
+    plan = _plan(planning, planning.mask(solution.open_sites))
+    return replace(
+        plan, objective=solution.objective, status=solution.status, bound=solution.bound, gap=solution.gap
+    )
 
 
 def evaluate(
@@ -117,25 +128,48 @@ def evaluate(
     *,
     site_costs: Any = None,
     sizes: ArrayLike | None = None,
+    existing: ArrayLike | None = None,
+    priority: ArrayLike | None = None,
     **rules: float | None,
 ) -> Plan:
-    """Score the given open `sites`, whether or not they keep the rules. The rest is as in `locate`."""
-    problem = _problem(costs, clients, site_costs, sizes, (), rules)
-    return _plan(problem, np.flatnonzero(_site_mask("sites", sites, problem.site_count)), None)
+    """Score the given open `sites`, whether or not they keep the rules. The rest is as in `locate`.
+
+    Without `existing`, fair trips take their κ from these sites.
+    """
+    problem = _problem(costs, clients, site_costs, sizes, priority, rules, _AIMING)
+    today = None if existing is None else _site_mask("existing", existing, problem.site_count)
+    planning = Planning(Ground.of_problem(problem, today), Terms(), _aiming(rules), Monitor())
+    return _plan(planning, _site_mask("sites", sites, problem.site_count))
 
 
-def _plan(problem: Problem, sites: Ints, solution: Solution | None) -> Plan:
-    scored = assess(problem, sites)
-    trips = trips_to(TravelCosts(problem.costs, None, "", ""), scored.is_open, Monitor())
-    figures = trips.figures(problem.counted)
-    return Plan(
+def _plan(planning: Planning, is_open: Mask) -> Plan:
+    problem, today = planning.problem, planning.ground.today
+    if beyond := problem.counted[planning.beyond_cap(is_open)].sum():
+        warnings.warn(
+            f"Beyond the trip_cap of {planning.trips.cap:g}, or without a route: {count(beyond, 'client')}. "
+            "The objective counts each of their trips as the cap.",
+            stacklevel=3,
+        )
+    plan, trips = _scored(planning, is_open)
+    if today is None:
+        return plan
+    now, trips_now = _scored(planning, today)
+    change = trip_change(trips_now, trips, problem.counted)
+    return replace(plan, today=now, shorter_trip=change.shorter.people, longer_trip=change.longer.people)
+
+
+def _scored(planning: Planning, is_open: Mask) -> tuple[Plan, Trips]:
+    problem, sites = planning.problem, np.flatnonzero(is_open)
+    scored, trips = assess(problem, sites), trips_to(planning.ground.costs, is_open, Monitor())
+    figures, is_trips = trips.figures(problem.counted), planning.aiming.is_trips
+    plan = Plan(
         sites=sites,
-        objective=scored.objective if solution is None else solution.objective,
+        objective=planning.trips_aim(is_open).score(is_open) if is_trips else scored.objective,
         mean_access=scored.mean_access,
         coverage=scored.coverage,
-        status="given" if solution is None else solution.status,
-        bound=None if solution is None else solution.bound,
-        gap=None if solution is None else solution.gap,
+        status="given",
+        bound=None,
+        gap=None,
         access=scored.access,
         workload=scored.workload[sites],
         meets_min=scored.meets_min[sites],
@@ -144,7 +178,9 @@ def _plan(problem: Problem, sites: Ints, solution: Solution | None) -> Plan:
         p90_cost=figures.p90,
         max_cost=figures.longest,
         trip=trips.cost,
+        no_trip=figures.without,
     )
+    return plan, trips
 
 
 def _problem(
@@ -152,9 +188,9 @@ def _problem(
     clients: Any,
     site_costs: Any,
     sizes: Any,
-    required: Any,
+    priority: Any,
     rules: dict[str, float | None],
-    further: Sequence[str] = (),
+    further: Sequence[str],
 ) -> Problem:
     area_site = _cost_matrix("costs", costs)
     area_count, site_count = area_site.shape
@@ -163,9 +199,10 @@ def _problem(
         np.ones(site_count) if sizes is None else _column("sizes", sizes, site_count, "column"),
         area_site,
         site_costs_by_proxy(area_site) if site_costs is None else _cost_matrix("site_costs", site_costs),
-        _site_mask("required", required, site_count),
+        np.zeros(site_count, dtype=bool),
         np.zeros(site_count, dtype=bool),
         _parameters(rules, further),
+        priority=None if priority is None else _column("priority", priority, area_count, "row"),
     )
     if site_costs is None and problem.parameters.min_workload > 0:
         warnings.warn(

@@ -43,7 +43,7 @@ class Evaluate(PlanTool):
             "third of the catchment."
         )
         sigma = define.number("SIGMA", tr("Width of the Gaussian (σ)"), tip, None, optional=True)
-        return [measure, *rules.model_definitions(), *define.advanced(sigma)]
+        return [measure, *rules.model_definitions(), *define.advanced(sigma, rules.priority_definition())]
 
     def read_model(self, values: Values) -> EvaluateModel:
         return EvaluateModel(

@@ -13,6 +13,7 @@ from ..core.base.monitor import Monitor
 from ..core.plans.effects import Effects
 from ..core.plans.study import Model
 from ..core.presenting.recipe import Recipe
+from ..core.rules.spending import spent_on
 from ..gis import pipeline
 from ..gis.base import compat
 from ..gis.base.assets import tr
@@ -61,6 +62,7 @@ class PlanTool(Tool):
                 QgsProcessingOutputNumber("BOUND", tr("Proven bound on the objective")),
                 QgsProcessingOutputNumber("GAP", tr("Relative gap to the bound")),
                 QgsProcessingOutputString("STATUS", tr("Status: optimal or feasible")),
+                QgsProcessingOutputNumber("SPENT", tr("Cost of the new sites")),
             ]
         return outputs
 
@@ -93,6 +95,8 @@ def plan_products(result: pipeline.Result, report: Report) -> Products:
     }
     if solution is not None:
         values.update(BOUND=solution.bound, GAP=solution.gap, STATUS=solution.status)
+    if (spent := spent_on(outcome)) is not None:
+        values["SPENT"] = spent
     tables: dict[str, Callable[[], Table | None]] = {
         "OUTPUT_SITES": partial(results.sites_table, result),
         "OUTPUT_CLOSED": partial(results.closed_table, result),

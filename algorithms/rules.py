@@ -81,6 +81,14 @@ def model_definitions(*, alpha: bool = True) -> list[Definition]:
     )
 
 
+def priority_definition() -> Definition:
+    tip = tr(
+        "A field of weights, such as 2 for a deprived area. Empty is 1. An area of priority 0 is a "
+        "neighbour: its clients use the sites, but count in neither the aim nor the figures."
+    )
+    return define.field("PRIORITY", tr("Priority of each area"), tip, "DEMAND")
+
+
 def aim_definitions() -> list[Definition]:
     aims = [tr("Accessibility and coverage (Gu, Wang and McGregor)"), tr("Short trips"), tr("Fair trips")]
     tip = tr(
@@ -90,15 +98,7 @@ def aim_definitions() -> list[Definition]:
     return [
         define.choice("AIM", tr("Aim"), tip, aims, optional=True),
         *define.advanced(
-            define.field(
-                "PRIORITY",
-                tr("Priority of each area"),
-                tr(
-                    "A field of weights, such as 2 for a deprived area. Empty is 1. An area of priority 0 is "
-                    "a neighbour: its clients use the sites, but the plan is not made for them."
-                ),
-                "DEMAND",
-            ),
+            priority_definition(),
             _limit(
                 "TRIP_CAP",
                 tr("Longest trip that counts in full"),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial
 
 import numpy as np
@@ -10,7 +11,7 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 from ..core.base.errors import InputError
 from ..core.base.monitor import Monitor
 from ..core.base.words import count, figure, percent, some
-from ..core.models.access.locate import LocateModel
+from ..core.models.access.locate import LocateModel, warn_of_capped_trips
 from ..core.models.tradeoff.explore import (
     CURVE_PLANS,
     FRONTIER_PLANS,
@@ -24,6 +25,7 @@ from ..core.models.tradeoff.numbered_plans import catalogue
 from ..core.plans.assessment import exempt_sites
 from ..core.plans.problem import Problem
 from ..core.plans.study import Study
+from ..core.plans.wording import amount
 from ..core.presenting.charts.figure import new_figure
 from ..core.presenting.charts.tradeoff import tradeoff_chart
 from ..gis.base import compat
@@ -168,6 +170,7 @@ class TradeoffTool(Tool):
                     moves=moves,
                     planning=planning,
                 )
+            warn_of_capped_trips(loaded.study, planning, planning.mask(found.asked.open_sites))
             _flag_exempt_sites(loaded.study, problem, monitor)
             return _products(loaded, problem, found, monitor)
 
@@ -214,9 +217,13 @@ def _products(loaded: LoadedStudy, problem: Problem, found: Tradeoff, monitor: M
     scores = [(f"Plan {entry.number}", entry.score) for entry in entries]
     scores += [(f"With at most {count(each.moves, 'move')}", each.plan) for each in found.moves]
     for name, score in scores if found.today is None else [("Today", found.today), *scores]:
+        trip = "" if math.isnan(score.mean_trip) else f", mean trip {amount(score.mean_trip, found.unit)}"
+        if trip and score.without_trip:
+            trip += f" (leaving out {count(score.without_trip, 'client')} with no known trip)"
+        spent = f", at a cost of {figure(score.spent, 9)}" if score.spent else ""
         monitor.info(
             f"{name}: {count(score.facilities, 'site')}, mean accessibility {figure(score.mean_access)}, "
-            f"coverage {percent(score.coverage)}, mean trip {figure(score.mean_trip, 3)} {found.unit}"
+            f"coverage {percent(score.coverage)}{trip}{spent}"
         )
     if not found.is_trips:
         monitor.info(

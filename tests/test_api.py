@@ -118,3 +118,20 @@ def test_the_aims_and_rules_have_the_names_of_the_tools():
     assert caresites.locate(costs, clients, 1, aim=1, priority=[0, 1, 1]).sites.tolist() == [1]
     with pytest.raises(caresites.NoPlanError, match="raise the budget to 3 "):
         caresites.locate(costs, clients, site_cost=[3, 5, 4], budget=2)
+
+
+def test_evaluate_takes_the_aim_and_the_priorities_and_compares_with_today():
+    """Areas 5 and 7 are neighbours. From a alone to b and c, area 1 loses its route and area 6 gains one."""
+    shared = {"priority": [1, 2, 1, 1, 0, 1, 0], "existing": [0], "aim": 1, "trip_cap": 40}
+    with pytest.warns(UserWarning, match="trip_cap of 40.*100 clients"):
+        plan = evaluate(COSTS, CLIENTS, [1, 2], **shared)
+    assert plan.objective == pytest.approx((100 * 40 + 400 * 20 + 3000 + 400 * 15 + 3000) / 1800)
+    assert (plan.mean_cost, plan.no_trip) == (pytest.approx((4000 + 3000 + 6000 + 3000) / 1500), 100)
+    assert (plan.today.mean_cost, plan.today.no_trip) == (pytest.approx(17), 600)
+    assert (plan.shorter_trip, plan.longer_trip) == (1000, 300)
+    assert locate(COSTS, CLIENTS, 2, **shared).today.objective == pytest.approx(plan.today.objective)
+
+
+def test_a_refusal_gives_the_nearest_budget_beside_a_price_that_is_out_of_all_proportion():
+    with pytest.raises(NoPlanError, match=r"1 site ruled out \(EXCLUDED\).*raise the budget to 14 "):
+        locate(COSTS, CLIENTS, 2, site_cost=[5, 1e15, 9], excluded=[1], budget=0)

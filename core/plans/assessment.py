@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -42,6 +43,7 @@ class Assessment:
     nearest_cost: Floats
     flows: Flows
     mean_access: float
+    max_access: float
     coverage: float
     objective: float
 
@@ -52,10 +54,6 @@ class Assessment:
     @property
     def covered(self) -> Mask:
         return self.nearest >= 0
-
-    @property
-    def max_access(self) -> float:
-        return float(self.access.max())
 
     @property
     def failing(self) -> Mask:
@@ -86,8 +84,6 @@ def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
     flows = Flows(areas, sites, pairs.values, shares, problem.clients[areas] * shares)
     workload = totals(sites, flows.clients, problem.site_count)
     nearest, nearest_cost = pairs.cheapest()
-    mean_access, coverage = access_and_coverage(access, nearest >= 0, problem.counted)
-    aimed_access, aimed_coverage = access_and_coverage(access, nearest >= 0, problem.weights)
     return Assessment(
         is_open=is_open,
         workload=workload,
@@ -97,10 +93,20 @@ def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
         nearest=nearest,
         nearest_cost=nearest_cost,
         flows=flows,
-        mean_access=mean_access,
-        coverage=coverage,
-        objective=aimed_access + problem.parameters.alpha * aimed_coverage,
+        **figures_of(problem, access, nearest >= 0),
     )
+
+
+def figures_of(problem: Problem, access: Floats, covered: Mask) -> dict[str, Any]:
+    """The numbers of an assessment. None counts neighbours, and only the objective weighs by priority."""
+    mean_access, coverage = access_and_coverage(access, covered, problem.counted)
+    aimed_access, aimed_coverage = access_and_coverage(access, covered, problem.weights)
+    return {
+        "mean_access": mean_access,
+        "max_access": float(access.max() if problem.priority is None else access[problem.priority > 0].max()),
+        "coverage": coverage,
+        "objective": aimed_access + problem.parameters.alpha * aimed_coverage,
+    }
 
 
 def access_and_coverage(access: Floats, covered: Mask, weights: Floats) -> tuple[float, float]:

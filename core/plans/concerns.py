@@ -43,14 +43,14 @@ class Remedy:
 class Concern:
     """`finding` names no parameter. `remedies` are alternatives, the best first, and there may be none.
 
-    `advice` is the sentence of the log that names them.
+    `advice` is the sentence of the log that names them. It promises nothing, as none has been tried.
     """
 
     kind: str
     finding: str
     remedies: tuple[Remedy, ...] = ()
     culprits: tuple[Culprit, ...] = ()
-    advice: str = "To prevent that, {}."
+    advice: str = "If the other rules allow it, {}."
 
     @property
     def message(self) -> str:
@@ -255,7 +255,8 @@ def _mostly_remote(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Co
         f"exempt as remote, with no other site within {figure(remote)} {unit}. The minimum then says little.",
         (remedy,),
         outcome.study.sites.culprits(exempt, "Below the minimum workload, and exempt as remote"),
-        "To prevent that, {}. A wider threshold (REMOTE) exempts fewer, but may allow fewer sites too.",
+        "If the other rules allow it, {}. A wider threshold (REMOTE) exempts fewer, but may allow fewer "
+        "sites too.",
     )
 
 
@@ -275,7 +276,7 @@ def _second_opinion(effects: Effects, settings: Mapping[str, Any]) -> Iterator[C
             f"{amount(second.trips.mean, unit)} against this plan's {amount(plan.trips.mean)}, and "
             f"{share(second.coverage)} of clients in reach against {share(plan.coverage)}.",
             (_AIM_FOR_TRIPS,),
-            advice="To get that plan, {}.",
+            advice="For a plan like that, {}.",
         )
 
 

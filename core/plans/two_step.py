@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import totals
 from ..base.checks import require_number
 from ..base.errors import InputError
-from .assessment import Assessment
+from .assessment import Assessment, figures_of
 from .problem import Problem
 
 # At the catchment's edge the weight is then about 1%.
@@ -52,7 +52,4 @@ def with_two_step_access(problem: Problem, scored: Assessment, sigma: float) -> 
     supply = problem.parameters.per_people * problem.sizes
     ratio = np.divide(supply, demand, out=np.zeros(problem.site_count), where=demand > 0)
     access = totals(trips.areas, ratio[trips.sites] * weights, problem.area_count)
-    mean = float((problem.clients * access).sum()) / problem.total_clients
-    return replace(
-        scored, access=access, mean_access=mean, objective=mean + problem.parameters.alpha * scored.coverage
-    )
+    return replace(scored, access=access, **figures_of(problem, access, scored.covered))

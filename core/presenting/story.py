@@ -106,15 +106,20 @@ def left_out(effects: Effects) -> list[str]:
 def gains_and_losses(effects: Effects) -> list[str]:
     """Who travels less and who more. Losses are told as plainly as gains."""
     everyone, unit = effects.everyone, effects.outcome.study.costs.unit
-    if everyone.change is None:
+    today, plan = effects.trips_today, effects.trips
+    if everyone.change is None or today is None:
         return []
+    is_unsure = bool(
+        math.isfinite(plan.horizon) and effects.outcome.study.counted[~today.found & ~plan.found].any()
+    )
 
     def told(shift: Shift, way: str) -> str:
         if not shift.people:
-            return f"No one has a {way} trip."
+            return f"No one {'whose trip is known ' * is_unsure}has a {way} trip."
         verb = "has" if round(shift.people) == 1 else "have"
+        part = shift.people / everyone.people
         text = (
-            f"{count(shift.people, 'client')} ({share(shift.people / everyone.people)}) {verb} a {way} trip"
+            f"{count(shift.people, 'client')} ({'under ' * (part < 0.0005)}{share(part)}) {verb} a {way} trip"
         )
         if math.isnan(shift.mean):
             return f"{text}."
@@ -183,6 +188,12 @@ def minimum_workload(outcome: Outcome) -> list[str]:
     if exempt:
         return [f"Every site meets the minimum workload, or is remote and exempt ({count(exempt, 'site')})."]
     return ["Every site meets the minimum workload."]
+
+
+def neighbours(outcome: Outcome) -> list[str]:
+    """Without this, the workloads would seem to add up to more clients than there are."""
+    others = (outcome.study.areas.clients - outcome.study.counted).sum()
+    return [f"The workloads also count {count(others, 'client')} of neighbouring areas."] if others else []
 
 
 def terms(outcome: Outcome) -> list[str]:

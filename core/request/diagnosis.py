@@ -52,6 +52,10 @@ class Diagnosis:
     def is_impossible(self, rules: Rules) -> bool:
         return self._failed.get(frozenset(rules), False)
 
+    def valid_plan(self) -> Mask | None:
+        """Where the search merely ran out of time, a trial may have come upon one."""
+        return next(filter(self._request.allows, self._plans), None)
+
     def conflict(self) -> Rules:
         """Rules that no plan keeps together, and of which none can be left out."""
         kept = list(self._request.rules)

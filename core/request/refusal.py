@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..base.errors import NoPlanError
+from ..base.words import count
 from ..plans.solution import Ending, SolverSettings
 from ..search.clock import Clock
-from .aim import Failure
+from .aim import Failure, Verdict
 from .diagnosis import Diagnosis, Easing
 from .request import Request
 from .rule import PlanRule
 
 _WHEN = {Ending.TIME_LIMIT: " within the time limit", Ending.STOPPED: " before the search was stopped"}
+_PATIENCE = {Ending.TIME_LIMIT: "allow more time (TIME_LIMIT)", Ending.STOPPED: "let the search run on"}
 
 
 class ConflictError(NoPlanError):
@@ -25,7 +27,8 @@ class ConflictError(NoPlanError):
 
 def refusal(
     request: Request, failure: Failure, settings: SolverSettings, clock: Clock, *, diagnose: bool
-) -> NoPlanError:
+) -> NoPlanError | Verdict:
+    """Or a valid plan after all, if the search for the reasons finds one."""
     if all(rule.penalty() is None for rule in request.rules):
         return _too_many_sites(request, failure, clock.ending)
     if not diagnose:
@@ -34,7 +37,10 @@ def refusal(
     diagnosis = Diagnosis(request, settings, clock, proven=failure.proven)
     conflict = diagnosis.conflict()
     easings = diagnosis.easings(conflict)
+    if (plan := diagnosis.valid_plan()) is not None:
+        return Verdict(plan, request.aim.score(plan), None, proven=False)
     text = _finding(request, conflict, diagnosis.is_impossible(conflict), clock.ending)
+    text += _pins(request)
     if enough := [each.words for each in easings if each.is_enough]:
         lead = "This gives a plan" if len(enough) == 1 else "Any one of these gives a plan"
         others = ", with all the other rules as they are" if len(conflict) < len(request.rules) else ""
@@ -75,13 +81,23 @@ def _finding(request: Request, rules: Sequence[PlanRule], proven: bool, ending: 
     return f"{plan} that {needs} was found{_WHEN.get(ending, '')}. It is not proven that none exists."
 
 
+def _pins(request: Request) -> str:
+    """They may be part of any conflict, and are never eased."""
+    choices = request.sites.choices
+    if len(choices.counts or ()) > 1:  # A site is then several choices, one for each role.
+        return ""
+    pins = ((choices.required, "required (REQUIRED)"), (choices.excluded, "ruled out (EXCLUDED)"))
+    given = [f"{count(sites.sum(), 'site')} {what}" for sites, what in pins if sites.any()]
+    return f" That is with {' and '.join(given)}." if given else ""
+
+
 def _remedies(rules: Sequence[PlanRule]) -> list[str]:
     return [remedy for rule in rules for remedy in rule.remedies]
 
 
 def _advice(remedies: list[str], ending: Ending, *, proven: bool) -> str:
-    if ending is Ending.TIME_LIMIT and not proven:
-        remedies = [*remedies, "allow more time (TIME_LIMIT)"]
+    if ending in _PATIENCE and not proven:
+        remedies = [*remedies, _PATIENCE[ending]]
     *others, last = remedies or ["add candidate sites"]
     advice = f"{', '.join(others)}, or {last}" if others else last
     return f"{advice[0].upper()}{advice[1:]}."

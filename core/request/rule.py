@@ -33,7 +33,7 @@ def round_numbers(beyond: float, last: float) -> list[float]:
     low, high = sorted((beyond, last))
     if high <= 0:
         return []
-    powers = range(math.floor(math.log10(max(low, high / 1e4))) - 3, math.floor(math.log10(high)))
+    powers = range(math.floor(math.log10(low or high / 1e4)) - 3, math.floor(math.log10(high)))
     numbers = [0.0, *(float(f"{digits}e{power}") for power in powers for digits in range(100, 1000))]
     if beyond > last:
         return [each for each in reversed(numbers) if last <= each < beyond]

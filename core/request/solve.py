@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Ints
-from ..base.errors import FailedCheck
+from ..base.errors import FailedCheck, NoPlanError
 from ..plans.solution import Ending, Solution, SolverSettings
 from ..search.clock import Clock
 from .aim import Failure, Run
@@ -26,9 +26,12 @@ def solve_request(
     With `diagnose`, a refusal takes the time to find the rules that conflict and the values that work.
     """
     aim = request.aim
-    verdict = aim.seek(Run(request.sites.choices, request.rules, settings, clock, start))
-    if isinstance(verdict, Failure):
-        raise refusal(request, verdict, settings, clock, diagnose=diagnose)
+    found = aim.seek(Run(request.sites.choices, request.rules, settings, clock, start))
+    verdict = (
+        refusal(request, found, settings, clock, diagnose=diagnose) if isinstance(found, Failure) else found
+    )
+    if isinstance(verdict, NoPlanError):
+        raise verdict
     score, bound = aim.score(verdict.plan), verdict.bound
     if not (aim.confirms(score, verdict) and request.allows(verdict.plan)):
         raise FailedCheck

@@ -29,10 +29,12 @@ class Budget(LinearRule):
         return sparse.csr_matrix(prices / unit), np.array([self._budget * (1 + TOLERANCE) / unit])
 
     def dials(self) -> list[Dial]:
+        # A budget below the lowest price buys nothing more than none does.
+        lowest = float(self._prices[self._prices > 0].min(initial=self._prices.sum()))
         return [
             Dial(
                 "BUDGET",
-                round_numbers(self._budget, float(self._prices.sum())),
+                round_numbers(max(self._budget, lowest / 2), float(self._prices.sum())),
                 lambda budget: Budget(self._prices, budget),
                 lambda budget: f"raise the budget to {figure(budget, 9)} (BUDGET)",
             )

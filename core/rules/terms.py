@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -65,7 +65,7 @@ class Terms:
     def widened(self, request: CostRequest) -> CostRequest:
         if not self.min_spacing:
             return request
-        return CostRequest(request.cutoff, max(request.site_cutoff or 0.0, self.min_spacing))
+        return replace(request, site_cutoff=max(request.site_cutoff or 0.0, self.min_spacing))
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +95,10 @@ class Ground:
     @classmethod
     def of_problem(cls, problem: Problem, today: Mask | None = None) -> Ground:
         return cls(problem, TravelCosts(problem.costs, problem.site_costs, "cost units", ""), today)
+
+    def spent_on(self, plan: Mask) -> float | None:
+        new = plan if self.today is None else plan & ~self.today
+        return None if self.prices is None else float(self.prices[new].sum())
 
     def first_guess(self, terms: Terms, start: Ints | None) -> Ints | None:
         """Under rules that favour today's sites, the search does best to begin from them."""
@@ -169,7 +173,7 @@ class Ground:
         except CostsUnknown:
             raise _too_far() from None
         unknown = self.problem.counted[trips + extra > costs.horizon].sum()
-        if unknown:
+        if unknown and today.any():
             monitor.warn(
                 "extra_trip_unknown",
                 f"The travel costs end at {figure(costs.horizon)} {costs.unit}, so the rule on longer trips "

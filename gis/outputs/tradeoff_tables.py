@@ -58,6 +58,7 @@ def plans_table(tradeoff: Tradeoff, entries: Sequence[Entry]) -> Table:
         Column(
             "trip", tr("Mean trip ({})").format(tradeoff.unit), np.array([e.score.mean_trip for e in entries])
         ),
+        *_last_columns([entry.score for entry in entries]),
     ]
     return Table(tr("Plans"), columns)
 
@@ -87,8 +88,19 @@ def moves_table(loaded: LoadedStudy, tradeoff: Tradeoff) -> Table | None:
         Column("opens", tr("Sites that open"), [only_in(each, today) for each in scores]),
         Column("closes", tr("Sites that close"), [only_in(today, each) for each in scores]),
         Column("status", tr("Status"), [None, *(each.solution.status for each in plans)]),
+        *_last_columns(scores),
     ]
     return Table(tr("What each move brings"), columns)
+
+
+def _last_columns(scores: Sequence[Score]) -> list[Column]:
+    alias = tr("Clients left out of the mean trip, without a route or a known trip")
+    columns = [Column("no_trip", alias, np.array([each.without_trip for each in scores]))]
+    if scores[0].spent is not None:
+        columns.append(
+            Column("spent", tr("Cost of the new sites"), np.array([each.spent for each in scores]))
+        )
+    return columns
 
 
 def plan_sites_table(loaded: LoadedStudy, problem: Problem, entries: Sequence[Entry]) -> Table:

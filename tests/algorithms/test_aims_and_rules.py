@@ -86,9 +86,11 @@ def chosen(log=None, **changes):
     return "".join(row["site_id"] for row in records(result["OUTPUT_SITES"])), result
 
 
-def test_a_neighbour_loads_the_sites_and_counts_for_nothing_else():
+def test_a_neighbour_loads_the_sites_and_counts_for_nothing_else(tmp_path):
     """Without areas 5 and 7, which c serves, a and b cover everyone."""
-    sites, result = chosen(DEMAND=example_areas(rank=[1, 1, 1, 1, 0, 1, 0]), PRIORITY="rank")
+    report, areas = tmp_path / "report.html", example_areas(rank=[1, 1, 1, 1, 0, 1, 0])
+    sites, result = chosen(DEMAND=areas, PRIORITY="rank", OUTPUT_REPORT=str(report))
+    assert "also count 1,200 clients of neighbouring areas" in report.read_text(encoding="utf-8")
     assert (sites, result["COVERAGE"]) == ("ab", 1)
     assert sum(row["workload"] for row in records(result["OUTPUT_SITES"])) == pytest.approx(2100)
     assert result["MEAN_ACCESS"] == pytest.approx((100 + 450 + 450 + 400 * 2 / 3 + 600) / 1600)
@@ -104,7 +106,10 @@ def test_a_budget_buys_the_best_new_sites_and_todays_cost_nothing(budget, sites)
 
 @pytest.mark.parametrize(("target", "sites"), [(0.7, "b"), (0.9, "bc"), (1, "abc")])
 def test_a_target_of_coverage_gives_the_fewest_sites_that_reach_it(target, sites):
-    assert chosen(TARGET_COVERAGE=target, FACILITIES=None)[0] == sites
+    log = Log()
+    assert chosen(log, TARGET_COVERAGE=target, FACILITIES=None)[0] == sites
+    # A larger plan would score better, so the proof holds only with the size among the rules.
+    assert f"The rules were that the plan has {len(sites)} site" in log.text
 
 
 def test_clients_beyond_the_trip_cap_are_named():
@@ -155,3 +160,64 @@ def test_a_maximum_that_is_kept_by_leaving_people_out_of_reach_is_warned_of():
     assert "only 1,200 of the 2,800 clients" in tight.text
     assert chosen(loose, MAX_WORKLOAD=1400)[0] == "bc"
     assert "MAX_WORKLOAD" not in loose.text
+
+
+@pytest.mark.parametrize(("measure", "highest"), [(0, 1.5), (1, 10_000 / 1000 + 10_000 / 2000)])
+def test_scoring_given_sites_leaves_neighbours_out_of_every_figure(measure, highest):
+    """Area 2, which has the highest accessibility by the paper's measure, is a neighbour, as is area 7."""
+    areas = example_areas(rank=[1, 0, 1, 1, 1, 1, 0])
+    given = example_parameters(DEMAND=areas, PRIORITY="rank", EXISTING="code < 'c'", MEASURE=measure)
+    result = run("evaluate", **given, OUTPUT_AREAS="TEMPORARY_OUTPUT")
+    inside = [row for row in records(result["OUTPUT_AREAS"]) if row["rank"]]
+    assert (result["COVERAGE"], result["MAX_ACCESS"]) == (1, pytest.approx(highest))
+    assert result["MEAN_ACCESS"] == pytest.approx(sum(row["people"] * row["access"] for row in inside) / 1900)
+
+
+PRICED = {"SITE_COST": "price", "EXISTING": "code = 'a'", "BUDGET": 20, "MIN_WORKLOAD": 0}
+
+
+@pytest.mark.parametrize(
+    ("tool", "own"),
+    [("locate", {}), ("classic", {}), ("participation", {}), ("mobile", {"FACILITIES": 2, "STOPS": 1})],
+)
+def test_every_tool_that_takes_costs_says_what_the_new_sites_cost(tool, own, tmp_path):
+    report, sites = tmp_path / "report.html", example_sites(price=[99.0, 5.25, 9])
+    parameters = example_parameters(**{"SITES": sites, "FACILITIES": 3, **PRICED, **own})
+    result = run(tool, **parameters, **SITES, OUTPUT_REPORT=str(report))
+    assert [row["open_cost"] for row in records(result["OUTPUT_SITES"])] == [0, 5.25, 9]
+    assert result["SPENT"] == 14.25
+    text = report.read_text(encoding="utf-8")
+    assert "The new sites cost 14.25, of a budget of 20." in text
+    assert ">5.25<" in text
+    assert tool != "mobile" or "a base within 60 cost units" in text
+
+
+def test_the_tradeoff_says_what_each_plan_costs_and_whom_its_mean_trip_leaves_out():
+    log, sites = Log(), example_sites(price=[99, 5, 9])
+    parameters = example_parameters(SITES=sites, FACILITIES=2, AIM=1, **PRICED)
+    result = run("tradeoff", log, **parameters, OUTPUT_PLANS="TEMPORARY_OUTPUT")
+    today, asked = records(result["OUTPUT_PLANS"])[:2]
+    assert [(row["spent"], row["no_trip"]) for row in (today, asked)] == [(0, 1800), (14, 100)]
+    assert "(leaving out 100 clients with no known trip), at a cost of 14" in log.text
+    assert "match today's mean trip (with no trip counting as over 90 cost units)" in log.text
+    assert any("100 clients" in each and "TRIP_CAP" in each for each in log.warnings)
+
+
+def test_without_a_site_today_no_trip_is_stated_or_said_to_be_unjudged():
+    log = Log()
+    run("tradeoff", log, **example_parameters(FACILITIES=2, EXISTING="false", AIM=1, MAX_EXTRA_TRIP=0))
+    assert "Today: 0 sites, mean accessibility 0, coverage 0%" in log.lines
+    assert "MAX_EXTRA_TRIP" not in log.text
+
+
+def test_nobody_is_said_to_keep_a_trip_that_is_not_known():
+    """Neither a nor a with b has a cost for area 7, in a table that seems cut off."""
+    log = Log()
+    chosen(log, AIM=1, EXISTING="code = 'a'", EXCLUDED="code = 'c'")
+    assert "No one whose trip is known has a longer trip." in log.lines
+
+
+def test_a_handful_of_clients_is_not_rounded_up_to_a_tenth_of_a_percent():
+    log, areas = Log(), example_areas(few=[1, 0, 0, 0, 0, 0, 99_999])
+    chosen(log, DEMAND=areas, POPULATION="few", EXISTING="code = 'a'", FACILITIES=1)
+    assert "1 client (under 0.1%) has a longer trip." in log.lines

@@ -68,7 +68,7 @@ def test_a_plan_that_stacks_its_sites_says_so_and_who_pays(tmp_path):
 def test_the_rules_that_the_stacked_plan_is_told_of_do_prevent_it(tmp_path):
     warnings = "\n".join(run_case("stacked_sites", tmp_path).warnings)
     assert "close at most 1 site (MAX_CLOSURES)" in warnings
-    assert "To get that plan, aim for short trips (AIM)." in warnings
+    assert "For a plan like that, aim for short trips (AIM)." in warnings
     spacing = float(re.search(r"keep new sites (\S+) minutes apart \(MIN_SPACING\)", warnings)[1])
     for remedy in ({"MIN_SPACING": spacing}, {"AIM": 1}):
         mended = run_case("stacked_sites", tmp_path, **remedy)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...base.arrays import Ints
+from ...base.arrays import Ints, Mask
 from ...base.errors import InputError
 from ...base.monitor import Monitor
 from ...base.words import count, figure, percent
@@ -16,6 +16,7 @@ from ...plans.problem import Parameters, Problem
 from ...plans.solution import Solution, Solver, SolverSettings
 from ...plans.study import Outcome, Study
 from ...request.aim import Run, Verdict
+from ...rules.spending import with_spending
 from ...rules.terms import Ground, Terms
 from ...search.clock import Clock
 from ...travel.costs import CostRequest, Unseen
@@ -81,14 +82,17 @@ class LocateModel:
 
     def _outcome(self, study: Study, planning: Planning, solution: Solution) -> Outcome:
         choice, sites = self.aiming.choice, solution.open_sites
-        request = planning.request(planning.aim(), len(sites) if self.facilities else None)
+        # With a target, the plan is the best only of its size.
+        is_sized = self.facilities is not None or self.terms.target_coverage is not None
+        request = planning.request(planning.aim(), len(sites) if is_sized else None)
         aim = AIMS[choice] + ("" if study.priority is None else ", with each area weighed by its priority")
         outcome = Outcome.of(TITLES[choice], study, planning.problem, solution)
         outcome = replace(
             outcome, aim=aim, rules=request.in_words, remarks=self._remarks(study, planning, outcome)
         )
+        outcome = with_spending(outcome, self.terms)
         if self.aiming.is_trips:
-            _warn_of_capped_trips(study, planning, outcome.plan)
+            warn_of_capped_trips(study, planning, outcome.plan.is_open)
             return outcome
         warn_if_coverage_is_ignored(outcome, planning.monitor)
         return replace(outcome, second_opinion=_second_opinion(planning, sites))
@@ -100,11 +104,8 @@ class LocateModel:
             remarks.append(
                 f"The plan has {sites}, the fewest found that bring {target} of clients into reach."
             )
-        if study.prices is not None:
-            budget = "" if self.terms.budget is None else f" of a budget of {figure(self.terms.budget, 9)}"
-            remarks.append(f"The new sites cost {figure(study.prices[outcome.opened].sum(), 9)}{budget}.")
         if self.aiming.choice is AimChoice.FAIR:
-            unit, capped = study.costs.unit, study.counted[_capped(study, planning, outcome.plan)].sum()
+            unit, capped = study.costs.unit, study.counted[planning.beyond_cap(outcome.plan.is_open)].sum()
             remarks.append(
                 "With long trips counting for more, the plan is as good as one trip of "
                 f"{figure(outcome.objective, 3)} {unit} for everyone."
@@ -149,14 +150,8 @@ def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
     return None
 
 
-def _capped(study: Study, planning: Planning, plan: Assessment) -> Ints:
-    """The areas with clients whose trip the aim counts as the cap, though it is longer."""
-    trips = planning.problem.costs.to_destinations(plan.is_open).least()
-    return np.flatnonzero((trips > planning.trips.cap) & (study.counted > 0))
-
-
-def _warn_of_capped_trips(study: Study, planning: Planning, plan: Assessment) -> None:
-    cap, unit, rows = planning.trips.cap, study.costs.unit, _capped(study, planning, plan)
+def warn_of_capped_trips(study: Study, planning: Planning, plan: Mask) -> None:
+    cap, unit, rows = planning.trips.cap, study.costs.unit, planning.beyond_cap(plan)
     if not len(rows):
         return
     clients = study.counted[rows].sum()

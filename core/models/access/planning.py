@@ -30,7 +30,7 @@ from ...rules.workload.market import Market
 from ...search.clock import Clock, Quiet
 from ...search.model import moved
 from ...travel.costs import CostRequest
-from ..trips.aims import FairTrips, ShortTrips, Trips
+from ..trips.aims import FairTrips, LeastTravel, ShortTrips, Trips
 from .aim import AccessAim
 from .paper import PaperModel
 
@@ -121,9 +121,12 @@ class Planning:
         return tuple(rules)
 
     def aim(self, alpha: float | None = None, known: Mask | None = None) -> RelaxedAim:
-        """Fair trips are scaled to the `known` plan, and take κ from it if nothing has fixed it yet."""
         if not self.aiming.is_trips:
             return AccessAim(self.paper, self.problem.parameters.alpha if alpha is None else alpha)
+        return self.trips_aim(known)
+
+    def trips_aim(self, known: Mask | None) -> LeastTravel:
+        """Fair trips are scaled to the `known` plan, and take κ from it if nothing has fixed it yet."""
         if self.aiming.choice is AimChoice.FAIR and self.kappa is None and known is not None:
             self.kappa = self.trips.aversion(known, self.aiming.aversion)
         return ShortTrips(self.trips) if self.kappa is None else FairTrips(self.trips, self.kappa, known)
@@ -188,6 +191,13 @@ class Planning:
         self._warn_if_maximum_strands(solution.open_sites)
         return solution if facilities is not None else self._with_fewest_changes(request, solution)
 
+    def beyond_cap(self, plan: Mask) -> Ints:
+        """The areas with clients whose trip the aim counts as the cap, though it is longer."""
+        if not self.aiming.is_trips:
+            return np.zeros(0, dtype=np.int64)
+        trips = self.problem.costs.to_destinations(plan).least()
+        return np.flatnonzero((trips > self.trips.cap) & (self.problem.counted > 0))
+
     def mask(self, sites: Ints) -> Mask:
         return np.isin(np.arange(self.problem.site_count), sites)
 
@@ -221,8 +231,9 @@ class Planning:
             self.monitor.warn(
                 "maximum_strands",
                 f"Under the maximum workload (MAX_WORKLOAD), {count(len(sites), 'site')} can take only "
-                f"{room:,.0f} of the {count(reachable, 'client')} within reach of a candidate. The plan "
-                "keeps that rule by leaving people out of reach. Raise the maximum, or open more sites.",
+                f"{room:,.0f} of the {count(reachable, 'client')} within reach of a candidate. A plan "
+                "of that size keeps the rule by leaving people out of reach. Raise the maximum, or open more "
+                "sites.",
             )
 
     def _with_fewest_changes(self, request: Request, solution: Solution) -> Solution:

@@ -15,6 +15,7 @@ from ...plans.solution import SolverSettings
 from ...plans.study import Outcome, Study
 from ...request.request import in_words
 from ...request.site_count import SiteCount
+from ...rules.spending import with_spending
 from ...rules.terms import Ground, Terms
 from ...travel.costs import CostRequest
 from . import messages, outputs
@@ -103,7 +104,7 @@ class ClassicModel:
         remarks = [] if self.capacity is None else [outputs.CAPACITY_NOTE]
         if outcome.plan.failing.any():
             remarks.append("This model does not enforce the minimum workload.")
-        return replace(
+        outcome = replace(
             outcome,
             headline=outputs.finding(
                 self.goal, study, self.parameters.catchment, allocation, today, int(plan.sum())
@@ -117,6 +118,7 @@ class ClassicModel:
             site_columns=outputs.site_columns(study, question, allocation),
             area_columns=outputs.area_columns(study, question, plan, allocation),
         )
+        return with_spending(outcome, self.terms)
 
     def _question(self, study: Study) -> Question:
         return Question(

@@ -22,8 +22,8 @@ class BaseRule(PlanRule, Rule):
     another fixed site can open.
     """
 
-    def __init__(self, roles: Roles, choices: Choices) -> None:
-        self.need = f"gives every stop a base within {figure(roles.rules.base_range)}"
+    def __init__(self, roles: Roles, choices: Choices, unit: str) -> None:
+        self.need = f"gives every stop a base within {figure(roles.rules.base_range)} {unit}"
         self.remedies = ("raise the range from a base (BASE_RANGE)",)
         self._is_stop, self._choices = roles.is_stop, choices
         self._bases = roles.base_costs.csr(np.ones(len(roles.base_costs)))

@@ -14,6 +14,7 @@ from ...plans.solution import SolverSettings
 from ...plans.study import Outcome, Study
 from ...request.site_count import check_count
 from ...request.solve import solve_request
+from ...rules.spending import with_spending
 from ...rules.terms import Columns, Ground, Terms
 from ...search.clock import Clock
 from ...search.model import Choices
@@ -70,7 +71,8 @@ class MobileModel:
             if self.start is not None:
                 start = np.flatnonzero(np.isin(roles.sites, self.start))
             columns = Columns(roles.sites, roles.problem(choices.required, choices.excluded).reach)
-            request = stops_request(roles, choices, ground.plain_rules(self.terms, monitor, columns), monitor)
+            rules = ground.plain_rules(self.terms, monitor, columns)
+            request = stops_request(roles, choices, rules, study.costs.unit, monitor)
             solution = solve_request(
                 request,
                 self.settings,
@@ -92,7 +94,7 @@ class MobileModel:
         )
         warn_of_downgrades(study, is_stop, monitor)
         warn_if_coverage_is_ignored(outcome, monitor)
-        return outcome
+        return with_spending(outcome, self.terms)
 
     def _columns(self, study: Study, plain: Problem, fixed: Mask, stops: Mask) -> tuple[Roles, Choices]:
         """Every site as a fixed site, and then those that may be stops."""

@@ -25,13 +25,13 @@ from .roles import Roles
 
 
 def stops_request(
-    roles: Roles, choices: Choices, plain_rules: tuple[PlanRule, ...], monitor: Monitor
+    roles: Roles, choices: Choices, plain_rules: tuple[PlanRule, ...], unit: str, monitor: Monitor
 ) -> Request:
     """Its plans are in the columns of `roles`."""
     model = PaperModel.build(_excusing_required_stops(roles, choices), monitor)
     rules = (
         *plain_rules,
-        BaseRule(roles, choices),
+        BaseRule(roles, choices, unit),
         *(() if model.market is None else (_minimums(roles, model.problem, model.market),)),
     )
     sites = SiteCount(

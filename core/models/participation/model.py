@@ -16,6 +16,7 @@ from ...request.request import Request
 from ...request.site_count import SiteCount
 from ...request.solve import solve_request
 from ...rules.reach import Reaches
+from ...rules.spending import with_spending
 from ...rules.terms import Ground, Terms
 from ...search.clock import Clock
 from ...travel.costs import CostRequest
@@ -93,7 +94,8 @@ class ParticipationModel:
         outcome = replace(outcome, aim="the most participants", rules=request.in_words)
         today = None if study.existing is None else turnout.attendance(study.existing)
         servers = turnout.servers if isinstance(turnout, QueueTurnout) else None
-        return with_participation(outcome, turnout.attendance(outcome.plan.is_open), today, servers)
+        outcome = with_participation(outcome, turnout.attendance(outcome.plan.is_open), today, servers)
+        return with_spending(outcome, self.terms)
 
     def _turnout(self, problem: Problem, unit: str, monitor: Monitor) -> Turnout:
         floor, queue, limit = self.parameters.workload_floor, self.queue, self.parameters.catchment

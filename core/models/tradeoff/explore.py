@@ -11,7 +11,7 @@ import numpy as np
 from ...base.arrays import Ints, Mask
 from ...base.errors import FailedCheck, InputError, NoPlanError
 from ...base.monitor import Monitor
-from ...base.words import count, percent
+from ...base.words import count, figure, percent
 from ...plans.problem import Problem, check_reach
 from ...plans.solution import Ending, Solver, SolverSettings
 from ...request.rule import PlanRule
@@ -249,21 +249,34 @@ class _Explorer:
     def match(self, today: Score, known: Sequence[Score]) -> Match:
         planning = self.planning
         fewest = FewestSites(planning, today, self._clock())
-        goal = {
-            AimChoice.SHORT: "today's mean trip",
-            AimChoice.FAIR: "today's trips, with long ones counting for more",
-        }.get(planning.aiming.choice, Match.goal)
         fewest.consider(
             planning.mask(plan.open_sites) for plan in known if plan.keeps_rules and plan.facilities
         )
         if self.settings.solver is Solver.BEST:
             fewest.prove()
+        goal = self._goal([planning.mask(today.open_sites), *([] if fewest.plan is None else [fewest.plan])])
         if fewest.plan is None:
             return Match(None, fewest.is_proven, 0 if fewest.is_proven else int(fewest.at_least), goal)
         plan = Score.of(planning, np.flatnonzero(fewest.plan))
         if not plan.keeps_rules:
             raise FailedCheck
         return Match(plan, fewest.is_proven, min(int(fewest.at_least), plan.facilities), goal)
+
+    def _goal(self, compared: Sequence[Mask]) -> str:
+        """With whatever makes it differ from the figures in the tables."""
+        planning, terms = self.planning, []
+        if planning.aiming.choice is AimChoice.FAIR:
+            terms.append("long ones counting for more")
+        if planning.problem.priority is not None:
+            terms.append("each area weighed by its priority")
+        if any(len(planning.beyond_cap(plan)) for plan in compared):
+            terms.append(
+                f"no trip counting as over {figure(planning.trips.cap)} {planning.ground.costs.unit}"
+            )
+        goal = {AimChoice.SHORT: "today's mean trip", AimChoice.FAIR: "today's trips"}.get(
+            planning.aiming.choice, Match.goal
+        )
+        return f"{goal} (with {', and '.join(terms)})" if terms else goal
 
     def warn_if_cut_short(self) -> None:
         if self.monitor.stop_requested():

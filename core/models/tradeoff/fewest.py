@@ -39,9 +39,11 @@ class FewestSites:
         self._access: Floats
         self._is_trips = planning.aiming.is_trips
         if self._is_trips:
-            aim = planning.aim(known=self._today)
+            aim = planning.trips_aim(self._today)
             self._objective, self._relax, self._access = aim.objective(), aim.relaxation, nothing
-            self._access_goal, self._goal = 0.0, self._objective.value(self._today) * (1 + PROOF_TOLERANCE)
+            self._access_goal, self._goal = 0.0, aim.value_of(self._today) * (1 + PROOF_TOLERANCE)
+            if self._goal > 0:  # Today does better than all the sites that may open.
+                self.at_least = math.inf
         else:
             model = planning.paper
             coverage = CoverageObjective(model.groups, model.strings, nothing, 1 / problem.total_weight)

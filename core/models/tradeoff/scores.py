@@ -15,29 +15,39 @@ from ..access.planning import Planning
 
 @dataclass(frozen=True, eq=False)
 class Score:
-    """A set of open sites. The `aimed` measures weigh each area by its priority, as the paper's aim does."""
+    """A set of open sites. The `aimed` measures weigh each area by its priority, as the paper's aim does.
+
+    `mean_trip` leaves out the clients `without_trip`, who have no route or whose trip is not known. `spent`
+    is what the new sites cost, if that was given.
+    """
 
     open_sites: Ints
     mean_access: float
     coverage: float
     mean_trip: float
+    without_trip: float
     aimed_access: float
     aimed_coverage: float
     keeps_rules: bool
+    spent: float | None
 
     @classmethod
     def of(cls, planning: Planning, open_sites: Ints) -> Score:
         problem = planning.problem
         plan = assess(problem, open_sites)
-        trips = trips_to(planning.ground.costs, plan.is_open, Unseen(planning.monitor))
+        trips = trips_to(planning.ground.costs, plan.is_open, Unseen(planning.monitor)).figures(
+            problem.counted
+        )
         pinned = plan.is_open[problem.required].all() and not plan.is_open[problem.excluded].any()
         return cls(
             plan.open_sites,
             plan.mean_access,
             plan.coverage,
-            trips.figures(problem.counted).mean,
+            trips.mean,
+            trips.without,
             *access_and_coverage(plan.access, plan.covered, problem.weights),
             bool(pinned) and all(rule.holds(plan.is_open) for rule in planning.rules),
+            planning.ground.spent_on(plan.is_open),
         )
 
     @property

@@ -30,6 +30,8 @@ from .travel import TravelProblem
 DEAREST = 4.0
 # A plan that costs less than this share of the one that set the scale is worth a scale of its own.
 RESCALE = 0.05
+# Its exponential still fits in a float.
+LARGEST_LOG = 700.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +81,7 @@ class Trips:
         return np.minimum(self.usable.cheapest()[1], self.cap)
 
 
-class _LeastTravel(RelaxedAim):
+class LeastTravel(RelaxedAim):
     """A p-median on what each trip costs above the area's shortest. Constants would only hide the choice."""
 
     maximise = False
@@ -91,6 +93,10 @@ class _LeastTravel(RelaxedAim):
     @abstractmethod
     def _costs(self, trips: Floats, areas: Ints) -> Floats:
         """What these trips of these areas cost, never less for a longer one."""
+
+    @abstractmethod
+    def value_of(self, plan: Mask) -> float:
+        """On the objective's scale, but with any ruled-out sites, which the objective knows nothing of."""
 
     @cached_property
     def _strings(self) -> DemandStrings:
@@ -130,7 +136,7 @@ class _LeastTravel(RelaxedAim):
         return Verdict(record.plan, own(-record.cost), own(-record.bound), record.is_settled)
 
 
-class ShortTrips(_LeastTravel):
+class ShortTrips(LeastTravel):
     """Minimise Σ q_i z_i / Σ q_i, or with `total` just Σ q_i z_i: the p-median of Hakimi (1964)."""
 
     def __init__(self, trips: Trips, *, total: bool = False) -> None:
@@ -144,11 +150,15 @@ class ShortTrips(_LeastTravel):
     def in_own_terms(self, value: float) -> float:
         return (self._least - value) / self._divisor
 
+    def value_of(self, plan: Mask) -> float:
+        trips = self._trips
+        return float(trips.weights @ (trips.shortest - trips.of(plan)))
+
     def _costs(self, trips: Floats, areas: Ints) -> Floats:
         return trips - self._shortest[areas]
 
 
-class FairTrips(_LeastTravel):
+class FairTrips(LeastTravel):
     """Minimise ln(Σ q_i exp(κ z_i) / Σ q_i) / κ, the Kolm–Pollak equally distributed equivalent.
 
     It is the p-median on the costs exp(κ z) (Horton, Logan, Murrell, Skipper and Speakman, arXiv:2401.15452).
@@ -161,7 +171,8 @@ class FairTrips(_LeastTravel):
         reference = (
             np.full(len(self._shortest), trips.cap) if known is None else trips.of(known)[trips.choosing]
         )
-        log_cost = _log_sum(self._log_rise(self._shortest, reference), self._clients)
+        rises = self._log_rise(self._shortest, np.maximum(reference, self._shortest))
+        log_cost = _log_sum(rises, self._clients)
         self._log_unit = log_cost if math.isfinite(log_cost) else kappa * float(self._shortest.min())
         self._log_least = _log_sum(kappa * trips.shortest, trips.weights)
 
@@ -172,6 +183,14 @@ class FairTrips(_LeastTravel):
         rise = self._log_unit + math.log(-value) if value < 0 else -math.inf
         return self._equivalent(float(np.logaddexp(self._log_least, rise)))
 
+    def value_of(self, plan: Mask) -> float:
+        shortest, own = self._trips.shortest, self._trips.of(plan)
+        saved, spent = (
+            math.exp(min(_log_sum(self._log_rise(*ends), self._trips.weights) - self._log_unit, LARGEST_LOG))
+            for ends in ((np.minimum(own, shortest), shortest), (shortest, np.maximum(own, shortest)))
+        )
+        return saved - spent
+
     def pursue(self, run: Run) -> Verdict | Failure:
         """Quick searches set the scale, each from the last plan, before the solver that was asked for."""
         start = np.isin(np.arange(len(run.choices.required)), [] if run.start is None else run.start)
@@ -179,7 +198,7 @@ class FairTrips(_LeastTravel):
         aim = FairTrips(self._trips, self._kappa, start if is_valid else None)
         settings = replace(run.settings, solver=Solver.INTERCHANGE)
         while True:
-            verdict = _LeastTravel.pursue(aim, replace(run, settings=settings))
+            verdict = LeastTravel.pursue(aim, replace(run, settings=settings))
             if isinstance(verdict, Failure):
                 return verdict
             cost = float(aim._clients @ aim._strings.nearest_costs(verdict.plan, aim._fallback))

@@ -9,6 +9,7 @@ from ...base.words import count, figure
 from ...models.tradeoff.explore import Tradeoff
 from ...models.tradeoff.numbered_plans import Entry, catalogue
 from ...models.tradeoff.scores import Score
+from ...plans.wording import amount, share
 from .. import palette
 from .figure import new_figure, png, tidy
 
@@ -17,6 +18,8 @@ if TYPE_CHECKING:
 
 # Labels nearer than this share of the axes would overlap.
 _LABEL_GAP = 0.045
+# The labels stand above the highest point.
+_HEADROOM = 1.2
 
 
 def tradeoff_chart(tradeoff: Tradeoff) -> bytes:
@@ -31,13 +34,13 @@ def tradeoff_chart(tradeoff: Tradeoff) -> bytes:
 def _by_moves(axes: Axes, tradeoff: Tradeoff) -> None:
     scores = {0: tradeoff.today, **{each.moves: each.plan for each in tradeoff.moves}}
     axes.set_title("What moving today's sites brings", loc="left")
-    _trips(axes, [(moves, score) for moves, score in scores.items() if score], tradeoff.unit)
-    axes.set_xlabel("Sites moved (0 is today)")
+    _trips(axes, [(moves, score) for moves, score in scores.items() if score], tradeoff)
+    axes.set_xlabel("Most sites moved (0 is today)")
 
 
 def _trips_by_count(axes: Axes, tradeoff: Tradeoff) -> None:
     axes.set_title("Fewer or more sites", loc="left")
-    _trips(axes, [(plan.facilities, plan) for plan in tradeoff.curve], tradeoff.unit)
+    _trips(axes, [(plan.facilities, plan) for plan in tradeoff.curve], tradeoff)
     if today := tradeoff.today:
         label = f"Today: {count(today.facilities, 'site')}"
         axes.plot(
@@ -53,21 +56,25 @@ def _trips_by_count(axes: Axes, tradeoff: Tradeoff) -> None:
     _legend(axes)
 
 
-def _trips(axes: Axes, scores: Sequence[tuple[int, Score]], unit: str) -> None:
-    label = "Plans, with the share of clients in reach"
+def _trips(axes: Axes, scores: Sequence[tuple[int, Score]], tradeoff: Tradeoff) -> None:
+    label = "Mean trip, and share of clients in reach"
+    if any(score.without_trip for _, score in scores):
+        label += "\n* Leaves out clients with no known trip"
     axes.plot(*zip(*((x, score.mean_trip) for x, score in scores)), "o-", color=palette.PLAN, label=label)
     for x, score in scores:
         axes.annotate(
-            f"{score.coverage:.1%}",
+            f"{amount(score.mean_trip)}{'*' if score.without_trip else ''}\n{share(score.coverage)}",
             (x, score.mean_trip),
-            xytext=(4, 7),
+            xytext=(0, 9),
+            horizontalalignment="center",
             textcoords="offset points",
             fontsize=9,
         )
     axes.set_xticks([x for x, _ in scores])
-    axes.set_ylabel(f"Mean trip ({unit})")
+    axes.set_ylabel(f"Mean trip ({tradeoff.unit})")
     axes.margins(0.12)
-    axes.set_ylim(bottom=0)
+    trips = (score.mean_trip for score in (*(score for _, score in scores), tradeoff.today) if score)
+    axes.set_ylim(0, _HEADROOM * max((trip for trip in trips if trip > 0), default=1.0))
     _legend(axes)
 
 

@@ -38,10 +38,11 @@ def front(effects: Effects, concerns: Sequence[Concern], has_maps: bool) -> list
         story.travel_assumption(outcome),
         f"The figures are for {count(effects.everyone.people, 'client')} in "
         f"{count(effects.everyone.areas, 'area')}. A trip is to the nearest open site.",
+        *story.neighbours(outcome),
         *story.terms(outcome),
     ]
     return _filled(
-        Section("The finding" if outcome.solution is None else "The recommendation", proposal),
+        Section("The finding" if outcome.solution is None else "The plan", proposal),
         Section("Who gains and who loses", _texts(people, Voice.BODY)),
         Section("Before you decide", _texts(doubts, Voice.WARNING)),
         Section("What this rests on", [_paragraph(basis)]),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -65,7 +66,13 @@ def opening(effects: Effects) -> Iterator[Grid]:
     ]
     if any(each[-1] != number(0) for each in rows):
         headings.append("Left out of the mean")
-    yield Grid("Sites that open", headings, [each[: len(headings)] for each in rows], 2, notes)
+    rows = [each[: len(headings)] for each in rows]
+    if (prices := outcome.study.prices) is not None:
+        headings.append("Cost")
+        costs = [number(prices[step.site], partial(figure, digits=9)) for step in effects.order]
+        for each, cost in zip(rows, [*[""] * (today is not None), *costs, ""]):
+            each.append(cost)
+    yield Grid("Sites that open", headings, rows, 2, notes)
 
 
 def closing(effects: Effects) -> Iterator[Grid]:

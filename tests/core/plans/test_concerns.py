@@ -39,7 +39,8 @@ def test_a_stacked_plan_is_told_with_values_that_would_prevent_each_fault():
         "trips_longer": [{"AIM": 1}, {"MAX_EXTRA_TRIP": 1}],
     }
     assert found["most_sites_close"].message == (
-        "The plan closes 2 of today's 3 sites. To prevent that, close at most 1 site (MAX_CLOSURES)."
+        "The plan closes 2 of today's 3 sites. "
+        "If the other rules allow it, close at most 1 site (MAX_CLOSURES)."
     )
 
 

@@ -7,8 +7,10 @@ from caresites.core.base.errors import InputError
 from caresites.core.base.monitor import Monitor
 from caresites.core.models.tradeoff.explore import explore, spread_counts
 from caresites.core.plans.solution import Solver, SolverSettings
+from caresites.core.rules.terms import Terms
 from caresites.tests.support.example import example_problem
 from caresites.tests.support.monitors import Recorder
+from caresites.tests.support.ruled_cases import RuledCase
 from caresites.tests.support.small_cases import crowded_case, small_case
 
 PATIENT = SolverSettings(time_limit_s=6000)
@@ -97,3 +99,22 @@ def test_a_count_above_the_sites_is_refused_before_any_solving():
 
 def test_counts_are_spread_evenly_without_repeats():
     assert (spread_counts(10, 50, 5), spread_counts(2, 4)) == ((10, 20, 30, 40, 50), (2, 3, 4))
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_match_in_trips_is_with_all_of_todays_sites_even_those_that_are_ruled_out():
+    kinds = set()
+    for seed in (seed for seed in range(45) if seed % 3):
+        ruled = RuledCase.seeded(seed, sites=7)
+        today = ruled.plain.today
+        barred = (np.arange(7) == today.argmax()) & ~ruled.case.required
+        case = replace(ruled.case, excluded=barred, parameters=replace(ruled.case.parameters, min_workload=0))
+        ruled = replace(ruled, case=case, plain=replace(ruled.plain, terms=Terms()), facilities=None)
+        planning, goal = ruled.planning(Monitor()), ruled.value(np.flatnonzero(today)) * (1 + 1e-12)
+        found = explore(
+            case.problem, 5, PATIENT, Monitor(), existing=today, counts=[], moves=0, planning=planning
+        )
+        fewest = next((len(plan) for plan in ruled.plans if ruled.value(plan) <= goal), None)
+        assert (found.match.plan and found.match.plan.facilities, found.match.proven) == (fewest, True)
+        kinds.add(fewest is None)
+    assert kinds == {True, False}
