@@ -25,7 +25,9 @@ GRACE_S = 0.7
 # A programme this small is first tried in this process, for so long: it usually ends before an
 # interpreter could start, and the window does not stall noticeably.
 SMALL_ENTRIES = 15_000
-SMALL_S = 0.1
+SMALL_S = 0.25
+# A linear programme of this many times the entries takes about as long.
+LINEAR_FACTOR = 4
 # HiGHS's tolerances are absolute, about 1e-6, so the costs are scaled until the largest is near this.
 LARGEST_COST = 2.0**16
 # Two optima this close are the same.
@@ -155,7 +157,8 @@ class Highs:
     def _reply(self, request: worker.Arrays, chores: list[Callable[[], None]]) -> worker.Arrays:
         deadline = time.time() + self.clock.remaining_s
         in_thread = Highs.new_runner is ThreadRunner
-        if len(request["data"]) <= SMALL_ENTRIES and not in_thread and not self._outgrown:
+        small = SMALL_ENTRIES * (1 if request["integral"].any() else LINEAR_FACTOR)
+        if len(request["data"]) <= small and not in_thread and not self._outgrown:
             reply = worker.run({**request, "deadline": min(time.time() + SMALL_S, deadline)})
             if reply["status"] != OUT_OF_TIME:
                 return reply

@@ -21,7 +21,7 @@ from .allocation_table import MedianObjective
 from .capacity import CapacityObjective, fill_in_turn
 from .incumbent import Effort, Record
 from .lagrange import Ascent, Branch
-from .programmes import prove
+from .programmes import linear_cover, prove
 from .travel import TravelProblem
 
 # A round of the ascent that closes less than this share of the gap has stalled.
@@ -36,6 +36,8 @@ SHAKE_GAP = 0.01
 FEW_SITES = 20
 # A covering programme with up to this many entries is solved before the bound could shrink it.
 SMALL_COVER = 200_000
+# With more entries than this, the prices of its linear form first decide most of the sites.
+TINY_COVER = 15_000
 # Rounds of the ascent without capacities, for its first prices with them.
 UNLIMITED_ROUNDS = 16
 # Until several sites are open, each greedy step reads nearly every trip. With so many, it starts from seeds.
@@ -85,9 +87,30 @@ class LeastCost:
         if root.only_plan is not None:
             self._tighten(root, problem.fallback, root=True)
         elif problem.capacities is None and problem.groups and len(root.strings.sites) <= SMALL_COVER:
-            prove(root, problem.fallback, self.record, self.effort, self.offer)
+            self._prove_cover(root)
         if not self._is_over():
             self._bound_and_prove(root)
+
+    def _prove_cover(self, branch: Branch) -> None:
+        """The bound comes from the prices by the plain formula, so a wrong price only weakens it."""
+        record = self.record
+        while len(branch.strings.sites) > TINY_COVER and branch.only_plan is None:
+            if (linear := linear_cover(branch, self.effort)) is None:
+                break
+            ascent = Ascent(branch, linear[0])
+            ascent.use[:] = linear[1]
+            self._interchange(ascent)
+            record.raise_bound(ascent.best.bound)
+            if self._is_over():
+                return
+            opening, closing = ascent.decisions(record.cutoff)
+            if (opening | closing).sum() <= branch.free.sum() // 20:
+                break
+            branch = branch.decided(opening, closing)
+        if branch.only_plan is None:
+            prove(branch, self.problem.fallback, record, self.effort, self.offer)
+        else:
+            self._tighten(branch, self.problem.fallback, root=True)
 
     def _bound_and_prove(self, root: Branch) -> None:
         problem, ascent = self.problem, self._tighten(root, self._first_prices(), root=True)

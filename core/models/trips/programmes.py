@@ -7,6 +7,7 @@ of the first site left out, so every programme is a relaxation. Strings are leng
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 from scipy import sparse
@@ -63,6 +64,21 @@ def prove(
             record.raise_bound((constant + answer.bound) * (1 + SOLVER_TOLERANCE))
             return
         stops = np.where(short, further(branch, needed), stops)
+
+
+def linear_cover(branch: Branch, effort: Effort) -> tuple[Floats, Floats] | None:
+    """For maximal covering with sites open in part: each area's price, and how far each site is open."""
+    strings, clients = branch.strings, branch.problem.clients
+    waiting = np.flatnonzero(strings.ends > strings.firsts)
+    reach = strings.reach(strings.firsts[waiting], strings.ends[waiting])
+    covered = Rows(sparse.hstack([reach.csr(np.ones(len(reach))), sparse.identity(len(waiting))]), lower=1.0)
+    programme = _programme(branch, clients[waiting], np.ones(len(waiting)), (covered,))
+    answer = effort.highs.solve(replace(programme, integral=np.zeros_like(programme.integral)))
+    if answer.values is None or answer.duals is None:
+        return None
+    prices = branch.ceiling.copy()
+    prices[waiting] = answer.duals[1:] / clients[waiting]
+    return prices, answer.values[: strings.site_count]
 
 
 def further(branch: Branch, stops: Ints) -> Ints:

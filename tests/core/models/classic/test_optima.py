@@ -104,6 +104,25 @@ def test_the_proof_alone_finds_the_optimum_from_a_poor_plan(monkeypatch, goal, c
         assert_equals_enumeration(random_question(goal, seed, capacities=capacities, areas=30, sites=sites))
 
 
+@pytest.mark.parametrize("error", [0.0, 0.3])
+def test_deciding_sites_by_linear_prices_keeps_the_best_cover_even_if_they_are_wrong(monkeypatch, error):
+    exact, draw, calls = least_cost.linear_cover, np.random.default_rng(0), []
+
+    def priced(branch, effort):
+        calls.append(branch)
+        prices, use = exact(branch, effort)
+        return prices + draw.normal(0, error, len(prices)), draw.random(len(use))
+
+    monkeypatch.setattr(least_cost, "linear_cover", priced)
+    monkeypatch.setattr(least_cost, "TINY_COVER", 0)
+    monkeypatch.setattr(least_cost, "interchange", lambda search, plan: plan)
+    for seed in range(100, 140):
+        assert_equals_enumeration(
+            random_question(Goal.MAXIMAL_COVER, seed, capacities=False, areas=30, sites=11)
+        )
+    assert len(calls) > 10
+
+
 @every_model
 @either_capacity
 @pytest.mark.parametrize("solver", [Solver.INTERCHANGE, Solver.VNS, Solver.TABU])
