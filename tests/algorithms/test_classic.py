@@ -181,7 +181,7 @@ def test_the_report_gives_the_models_own_figures(tmp_path):
     report = (tmp_path / "report.html").read_text()
     assert "Chosen for the least travel, the sites are 7.59 cost units" in report
     assert "Mean trip of those served" in report
-    assert f"{21_250 / 2800:.5f}" in report
+    assert f"{21_250 / 2800:.3f}" in report
 
 
 @pytest.mark.parametrize(
@@ -209,7 +209,7 @@ def test_with_a_capacity_the_finding_tells_clients_served_from_clients_in_reach(
     assert column(result, "SITES", "served") == pytest.approx([1000, 1000])
     assert max(column(result, "SITES", "workload")) > 1000
     assert "the sites serve 71.43%, against 71.43% today." in log.text
-    assert "Coverage and workloads ignore capacity" in log.text
+    assert "Coverage and trips to the nearest site ignore capacity" in log.text
 
 
 def table_case(clients, costs):
