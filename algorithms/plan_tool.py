@@ -98,8 +98,8 @@ def plan_products(result: pipeline.Result, report: Report) -> Products:
     if (spent := spent_on(outcome)) is not None:
         values["SPENT"] = spent
     tables: dict[str, Callable[[], Table | None]] = {
-        "OUTPUT_SITES": partial(results.sites_table, result),
         "OUTPUT_CLOSED": partial(results.closed_table, result),
+        "OUTPUT_SITES": partial(results.sites_table, result),
         "OUTPUT_PROBLEMS": partial(results.problems_table, result.notices),
         "OUTPUT_FLOWS": partial(results.flows_table, result),
         "OUTPUT_CATCHMENTS": lambda: report.catchments,

@@ -24,8 +24,8 @@ NOTE = "Generated data (CareSites sample, seed {seed}). The island, its people, 
 
 # The GeoPackage's tables, from the top of the map down: their titles, and whether they are shown.
 _LAYERS = {
-    "chosen_sites": ("Chosen sites", True),
     "closed_sites": ("Closed sites", True),
+    "chosen_sites": ("Chosen sites", True),
     "generated_sites": ("Generated sites", False),
     "generated_roads": ("Generated roads", True),
     "accessibility": ("Accessibility", True),

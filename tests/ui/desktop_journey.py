@@ -76,7 +76,7 @@ def cancel_a_run(driver):
 def make_a_plan(desktop, driver):
     plan = driver.run()
     assert len(site_ids(plan)) == plan.settings.parameters["FACILITIES"]
-    assert tree(QgsProject.instance())[plan.name] == ["Chosen sites", "Closed sites", "Trips"]
+    assert tree(QgsProject.instance())[plan.name] == ["Closed sites", "Chosen sites", "Trips"]
     check_the_map(desktop, plan)
     desktop.picture("result")
     return plan

@@ -65,11 +65,11 @@ def test_the_map_switches_between_the_plan_today_and_the_change(driver):
             shown.append(tree(QgsProject.instance())["Plan 1"])
     assert shown == [
         ["Sites today", "Trips today"],
-        ["Chosen sites", "Closed sites", "Change in trips"],
-        ["Chosen sites", "Closed sites", "Trips"],
+        ["Closed sites", "Chosen sites", "Change in trips"],
+        ["Closed sites", "Chosen sites", "Trips"],
         ["Sites today", "Accessibility today"],
-        ["Chosen sites", "Closed sites", "Change from today"],
-        ["Chosen sites", "Closed sites", "Accessibility"],
+        ["Closed sites", "Chosen sites", "Change from today"],
+        ["Closed sites", "Chosen sites", "Accessibility"],
     ]
     assert legend(layers(scenario)["trips_today"])[:3] == legend(layers(scenario)["trips"])[:3]
     styled = {

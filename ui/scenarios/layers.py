@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 import tempfile
+import weakref
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from enum import Enum
@@ -26,7 +27,7 @@ _TITLE_KEY = "caresites/title"
 # These maps of the areas are all styles of one file, that of the role "access".
 STYLES_OF_THE_AREAS = ("trips", "trip_change", "trips_today", "change", "today")
 _TOP_TO_BOTTOM = (
-    *("sites", "closed", "sites_today", "problems", "flows", "catchments"),
+    *("closed", "sites", "sites_today", "problems", "flows", "catchments"),
     *("trips", "trip_change", "trips_today", "access", "change", "today", "zones", "groups"),
 )
 
@@ -38,12 +39,12 @@ class When(Enum):
 class View(Enum):
     """The layers that each map of a scenario shows: of accessibility, and then of trips."""
 
-    PLAN = ("sites", "closed", "access")
+    PLAN = ("closed", "sites", "access")
     TODAY = ("sites_today", "today")
-    CHANGE = ("sites", "closed", "change")
-    TRIPS = ("sites", "closed", "trips")
+    CHANGE = ("closed", "sites", "change")
+    TRIPS = ("closed", "sites", "trips")
     TRIPS_TODAY = ("sites_today", "trips_today")
-    TRIP_CHANGE = ("sites", "closed", "trip_change")
+    TRIP_CHANGE = ("closed", "sites", "trip_change")
 
     @classmethod
     def of(cls, when: When, in_trips: bool) -> View:
@@ -73,6 +74,8 @@ class Staged:
 
     def __init__(self, tables: Mapping[str, Table], monitor: Monitor, restyled: Collection[str] = ()) -> None:
         self._folder = tempfile.TemporaryDirectory(prefix=attachments.FILE_MARK)
+        # Left to itself the folder would warn as it goes, and a warning crashes a QGIS that is closing.
+        weakref.finalize(self, self._folder.cleanup)
         self._files: dict[str, _File] = {}
         for step, (role, table) in enumerate(tables.items()):
             if role in restyled:

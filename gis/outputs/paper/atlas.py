@@ -41,13 +41,13 @@ _SMALLEST_HOLE = 0.01
 _CORE_SHARE, _CORE_ZOOM = 0.3, 3.0
 # The layers of each map from the top down. It is drawn if the last of them exists.
 _STACKS = {
-    Map.PLAN: ("sites", "closed", "reach", "roads", "trips"),
-    Map.CLOSE_UP: ("sites", "closed", "reach", "roads", "trips"),
+    Map.PLAN: ("closed", "sites", "reach", "roads", "trips"),
+    Map.CLOSE_UP: ("closed", "sites", "reach", "roads", "trips"),
     Map.TODAY: ("sites_today", "roads", "trips_today"),
-    Map.CHANGE: ("sites", "closed", "roads", "trip_change"),
-    Map.ACCESS: ("sites", "closed", "access"),
+    Map.CHANGE: ("closed", "sites", "roads", "trip_change"),
+    Map.ACCESS: ("closed", "sites", "access"),
     Map.ACCESS_TODAY: ("sites_today", "access_today"),
-    Map.ACCESS_CHANGE: ("sites", "closed", "access_change"),
+    Map.ACCESS_CHANGE: ("closed", "sites", "access_change"),
 }
 
 

@@ -84,7 +84,7 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome, printed: bool = False) 
 
 
 def style_closed(layer: QgsVectorLayer, closures: int, printed: bool = False) -> None:
-    """The cross reaches beyond the largest marker, so a site that opens next door cannot hide it."""
+    """The cross is drawn over the open sites, and is thin so that one next door still shows."""
     size_mm = _PRINTED_MM + 0.6 if printed else _LARGEST_MM - 0.5
     cross = marker("cross2", _NO_FILL, size_mm, "#ffffff", 1.1)
     cross.appendSymbolLayer(marker_layer := cross.symbolLayer(0).clone())
