@@ -17,6 +17,7 @@ from caresites.core.travel.costs import CostMatrix
 from caresites.tests.support.classic import objective_of, optimum, plans, random_question
 from caresites.tests.support.data import real_data
 from caresites.tests.support.monitors import Recorder
+from caresites.tests.support.other_systems import CAN_PROVE
 
 every_model = pytest.mark.parametrize("goal", Goal, ids=lambda goal: goal.name)
 either_capacity = pytest.mark.parametrize("capacities", [False, True], ids=["unlimited", "capacities"])
@@ -104,6 +105,7 @@ def test_the_proof_alone_finds_the_optimum_from_a_poor_plan(monkeypatch, goal, c
         assert_equals_enumeration(random_question(goal, seed, capacities=capacities, areas=30, sites=sites))
 
 
+@pytest.mark.skipif(not CAN_PROVE, reason="the prices come from HiGHS")
 @pytest.mark.parametrize("error", [0.0, 0.3])
 def test_deciding_sites_by_linear_prices_keeps_the_best_cover_even_if_they_are_wrong(monkeypatch, error):
     exact, draw, calls = least_cost.linear_cover, np.random.default_rng(0), []
