@@ -38,17 +38,18 @@ class Clock:
         # Whether an earlier step, on a share of this time, did not finish.
         self.was_cut_short = False
         self._limit_s = time_limit_s
-        self._start = self._reported = time.monotonic()
+        # On Windows `time.monotonic` moves in steps of 16 ms, longer than a small solve.
+        self._start = self._reported = time.perf_counter()
 
     @property
     def remaining_s(self) -> float:
-        return max(self._start + self._limit_s - time.monotonic(), 0.0)
+        return max(self._start + self._limit_s - time.perf_counter(), 0.0)
 
     def is_over(self) -> bool:
         """Whether to return the best plan now. Ask only with work left to do. Raises `Cancelled`."""
         self.monitor.check()
         if self.ending is Ending.FINISHED:
-            now = time.monotonic()
+            now = time.perf_counter()
             if self.monitor.stop_requested():
                 self.ending = Ending.STOPPED
             elif now - self._start >= self._limit_s:
