@@ -15,8 +15,6 @@ tenfold  Ten times the paper's size with short trips, where a tenth of today's s
 
 from __future__ import annotations
 
-import argparse
-import resource
 import sys
 from dataclasses import replace
 from typing import Any
@@ -31,12 +29,11 @@ from ..core.models.access.planning import AimChoice, Aiming, Planning
 from ..core.plans.solution import Solution, Solver, SolverSettings
 from ..core.rules.terms import Ground, Terms
 from ..gis.base.headless import start_qgis
-from ..gis.base.solver_process import use_solver_process
 from ..gis.outputs.sample import Sample
 from ..gis.pipeline import load_study
 from . import solver_cases
-from .harness import Targets, peak_memory_gb, timed
-from .solver import MARGIN_S
+from .harness import Targets, timed
+from .solver import MARGIN_S, check_gap, check_memory, run_cases
 from .solver_cases import DATA
 
 OTTAWA = {
@@ -97,16 +94,6 @@ def _check_proven(targets: Targets, label: str, runs: list[tuple[Solution, float
     )
 
 
-def _check_gap(
-    targets: Targets, label: str, run: tuple[Solution, float], most: float, limit_s: float
-) -> None:
-    solution, seconds = run
-    met = solution.gap is not None and solution.gap <= most and seconds <= limit_s
-    targets.check(
-        f"{label}, gap at most {most:.1%} in {limit_s} s", met, f"{solution.gap:.3%} in {seconds:.1f} s"
-    )
-
-
 def moves(targets: Targets) -> None:
     runs = []
     for aim in AimChoice:
@@ -154,13 +141,8 @@ def minimum(targets: Targets) -> None:
     }
     for label, (ground, facilities) in cases.items():
         for aim in TRIPS:
-            _check_gap(
-                targets,
-                f"{label}, aim {int(aim)}",
-                compare(label, ground, aim, facilities, Terms()),
-                0.005,
-                30,
-            )
+            run = compare(label, ground, aim, facilities, Terms())
+            check_gap(targets, f"{label}, aim {int(aim)}", *run, 0.005, 30)
 
 
 def tenfold(targets: Targets) -> None:
@@ -170,25 +152,13 @@ def tenfold(targets: Targets) -> None:
     run = compare(
         label, Ground.of_problem(problem, today), AimChoice.SHORT, sites, Terms(max_closures=sites // 10), 60
     )
-    _check_gap(targets, label, run, 0.02, 60)
-    used_gb = peak_memory_gb() + resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024 / 1e9
-    targets.check("under 3 GB", used_gb < 3, f"{used_gb:.2f} GB")
+    check_gap(targets, label, *run, 0.02, 60)
+    check_memory(targets, 3)
 
 
 def main() -> int:
-    cases = {case.__name__: case for case in (moves, devon, maximum, minimum, tenfold)}
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("cases", nargs="*", metavar="CASE")
-    chosen = parser.parse_args().cases or list(cases)
-    if not set(chosen) <= set(cases):
-        parser.error(f"choose from {', '.join(cases)}")
     start_qgis()
-    use_solver_process()
-    targets = Targets()
-    for name, case in cases.items():
-        if name in chosen:
-            case(targets)
-    return targets.exit_code
+    return run_cases(__doc__, moves, devon, maximum, minimum, tenfold)
 
 
 if __name__ == "__main__":

@@ -26,6 +26,7 @@ import resource
 import statistics
 import sys
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
@@ -96,7 +97,7 @@ def ottawa(targets: Targets) -> None:
     for facilities, parameters in OTTAWA:
         label, problem = f"Ottawa, {facilities} sites", solver_cases.ottawa(parameters)
         solution, seconds = compare(label, problem, facilities, 30 - MARGIN_S)
-        _check_gap(targets, label, solution, seconds, 0.005, 30)
+        check_gap(targets, label, solution, seconds, 0.005, 30)
         if not solution.proven:
             solution, seconds = compare(label, problem, facilities, 300)
         targets.check(f"{label}, proven optimal", solution.proven, f"{solution.status} after {seconds:.1f} s")
@@ -105,8 +106,8 @@ def ottawa(targets: Targets) -> None:
 def tenfold(targets: Targets) -> None:
     label = "ten times the paper"
     solution, seconds = compare(label, generated(50_000, 1_500), 500, 60 - MARGIN_S)
-    _check_gap(targets, label, solution, seconds, 0.02, 60)
-    _check_memory(targets, 2)
+    check_gap(targets, label, solution, seconds, 0.02, 60)
+    check_memory(targets, 2)
 
 
 def nation(targets: Targets) -> None:
@@ -115,7 +116,7 @@ def nation(targets: Targets) -> None:
     targets.check(
         "a nation, a plan with a bound in 5 minutes", met, f"gap {solution.gap:.3%} in {seconds:.0f} s"
     )
-    _check_memory(targets, 4)
+    check_memory(targets, 4)
 
 
 class CancelButton(Monitor):
@@ -156,7 +157,7 @@ def _cancelled_run(problem: Problem, facilities: int, after_s: float) -> tuple[f
     return stall_s, awake - pressed
 
 
-def _check_gap(
+def check_gap(
     targets: Targets, label: str, solution: Solution, seconds: float, gap: float, limit_s: float
 ) -> None:
     met = solution.gap is not None and solution.gap <= gap and seconds <= limit_s
@@ -165,14 +166,15 @@ def _check_gap(
     )
 
 
-def _check_memory(targets: Targets, limit_gb: float) -> None:
+def check_memory(targets: Targets, limit_gb: float) -> None:
     used_gb = peak_memory_gb() + resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024 / 1e9
     targets.check(f"under {limit_gb} GB", used_gb < limit_gb, f"{used_gb:.2f} GB")
 
 
-def main() -> int:
-    cases = {case.__name__: case for case in (paper, further, ottawa, tenfold, nation, cancel)}
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+def run_cases(description: str | None, *known: Callable[[Targets], None]) -> int:
+    """Those named on the command line, or all of them."""
+    cases = {case.__name__: case for case in known}
+    parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("cases", nargs="*", metavar="CASE")
     chosen = parser.parse_args().cases or list(cases)
     if not set(chosen) <= set(cases):
@@ -183,6 +185,10 @@ def main() -> int:
         if name in chosen:
             case(targets)
     return targets.exit_code
+
+
+def main() -> int:
+    return run_cases(__doc__, paper, further, ottawa, tenfold, nation, cancel)
 
 
 if __name__ == "__main__":
