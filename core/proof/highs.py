@@ -124,7 +124,7 @@ class Highs:
         request = _arrays(programme, scale)
         request, back = _shuffled(request, order) if order else (request, {})
         chores = [meanwhile] if meanwhile else []
-        reply = self._reply({**request, "gap": gap}, chores)
+        reply = self._reply({**request, "gap": gap, "presolve": programme.presolve}, chores)
         _do(chores)
         reply.update({name: reply[name][indices] for name, indices in back.items() if name in reply})
         status = int(reply["status"])

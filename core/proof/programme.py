@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
@@ -48,6 +48,7 @@ class Programme:
     lower: ArrayLike = 0.0
     upper: ArrayLike = 1.0
     maximise: bool = False
+    presolve: bool = True
 
     def with_rows(self, further: Iterable[Rows]) -> Programme:
         """Any helpers of the further rows become the last variables."""
@@ -64,13 +65,13 @@ class Programme:
             np.r_[own + np.asarray(self.lower), added],
             np.r_[own + np.asarray(self.upper), added + 1],
         )
-        return Programme(
-            np.r_[self.costs, added],
-            tuple(rows),
-            np.r_[self.integral, added > 0],
-            lower,
-            upper,
-            self.maximise,
+        return replace(
+            self,
+            costs=np.r_[self.costs, added],
+            rows=tuple(rows),
+            integral=np.r_[self.integral, added > 0],
+            lower=lower,
+            upper=upper,
         )
 
 

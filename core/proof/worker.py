@@ -36,13 +36,14 @@ def run(request: Arrays) -> Arrays:
     matrix = sparse.csr_matrix((request["data"], request["indices"], request["indptr"]), shape=shape)
     # The deadline is by the wall clock, since starting the interpreter takes a part of the time.
     seconds = max(float(request["deadline"]) - time.time(), 0.01)
-    reply = (_mixed if request["integral"].any() else _linear)(request, matrix, seconds)
+    options = {"time_limit": seconds, "presolve": bool(request["presolve"])}
+    reply = (_mixed if request["integral"].any() else _linear)(request, matrix, options)
     return {name: value for name, value in reply.items() if value is not None}
 
 
-def _mixed(request: Arrays, matrix: sparse.csr_matrix, seconds: float) -> Arrays:
+def _mixed(request: Arrays, matrix: sparse.csr_matrix, options: dict[str, Any]) -> Arrays:
     # HiGHS would otherwise call a plan within 0.01% of its bound optimal.
-    options = {"time_limit": seconds, "mip_rel_gap": float(request["gap"])}
+    options = {**options, "mip_rel_gap": float(request["gap"])}
     rows = optimize.LinearConstraint(matrix, request["row_lower"], request["row_upper"])
     result = optimize.milp(
         request["costs"],
@@ -54,7 +55,7 @@ def _mixed(request: Arrays, matrix: sparse.csr_matrix, seconds: float) -> Arrays
     return {"status": result.status, "x": result.x, "bound": result.get("mip_dual_bound")}
 
 
-def _linear(request: Arrays, matrix: sparse.csr_matrix, seconds: float) -> Arrays:
+def _linear(request: Arrays, matrix: sparse.csr_matrix, options: dict[str, Any]) -> Arrays:
     lower, upper = request["row_lower"], request["row_upper"]
     equal = lower == upper
     capped, floored = ~equal & np.isfinite(upper), ~equal & np.isfinite(lower)
@@ -66,7 +67,7 @@ def _linear(request: Arrays, matrix: sparse.csr_matrix, seconds: float) -> Array
         b_eq=upper[equal],
         bounds=np.column_stack([request["lower"], request["upper"]]),
         method="highs",
-        options={"time_limit": seconds},
+        options=options,
     )
     if result.status != 0:
         return {"status": result.status}

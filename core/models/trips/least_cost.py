@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 import itertools
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -38,10 +39,15 @@ FEW_SITES = 20
 SMALL_COVER = 200_000
 # With more entries than this, the prices of its linear form first decide most of the sites.
 TINY_COVER = 15_000
+# So many branches on those prices take about as long as HiGHS's two solves of an easy cover.
+COVER_BRANCHES = 12
 # Rounds of the ascent without capacities, for its first prices with them.
 UNLIMITED_ROUNDS = 16
 # Until several sites are open, each greedy step reads nearly every trip. With so many, it starts from seeds.
 MANY_TRIPS, SEEDS = 1_000_000, 16
+
+# From a branch, prices to begin at and whether it is the root, to prices with a good bound.
+Lift = Callable[[Branch, Floats, bool], Ascent]
 
 
 class LeastCost:
@@ -92,25 +98,14 @@ class LeastCost:
             self._bound_and_prove(root)
 
     def _prove_cover(self, branch: Branch) -> None:
-        """The bound comes from the prices by the plain formula, so a wrong price only weakens it."""
-        record = self.record
-        while len(branch.strings.sites) > TINY_COVER and branch.only_plan is None:
-            if (linear := linear_cover(branch, self.effort)) is None:
-                break
-            ascent = Ascent(branch, linear[0])
-            ascent.use[:] = linear[1]
-            self._interchange(ascent)
-            record.raise_bound(ascent.best.bound)
-            if self._is_over():
+        fallback = self.problem.fallback
+        if len(branch.strings.sites) > TINY_COVER:
+            if (ascent := self._tighten(branch, fallback, root=True, lift=self._price)) is None:
                 return
-            opening, closing = ascent.decisions(record.cutoff)
-            if (opening | closing).sum() <= branch.free.sum() // 20:
-                break
-            branch = branch.decided(opening, closing)
-        if branch.only_plan is None:
-            prove(branch, self.problem.fallback, record, self.effort, self.offer)
-        else:
-            self._tighten(branch, self.problem.fallback, root=True)
+            if self.record.bound >= self.record.cost * (1 - SHAKE_GAP):
+                self._branch(ascent, self._price, COVER_BRANCHES)
+            branch = ascent.branch
+        prove(branch, fallback, self.record, self.effort, self.offer)
 
     def _bound_and_prove(self, root: Branch) -> None:
         problem, ascent = self.problem, self._tighten(root, self._first_prices(), root=True)
@@ -175,12 +170,15 @@ class LeastCost:
     def _is_over(self) -> bool:
         return self.record.is_settled or self.effort.clock.is_over()
 
-    def _interchange(self, ascent: Ascent) -> None:
-        """Improve the sites that the bound favours, which are often nearer the best than the greedy plan."""
+    def _favoured(self, ascent: Ascent) -> Mask:
         branch = ascent.branch
         use = np.where(branch.free, ascent.use, np.where(branch.opened, np.inf, -np.inf))
         favoured = np.argsort(-use, kind="stable")[: self.problem.count]
-        plan = np.isin(np.arange(len(ascent.use)), favoured)
+        return np.isin(np.arange(len(ascent.use)), favoured)
+
+    def _interchange(self, ascent: Ascent) -> None:
+        """Improve the sites that the bound favours, which are often nearer the best than the greedy plan."""
+        plan = self._favoured(ascent)
         self.offer(plan)
         objective = self.search.objective
         if not isinstance(objective, CapacityObjective):
@@ -197,11 +195,14 @@ class LeastCost:
         if worthwhile and self.record.bound < self.record.cost * (1 - SHAKE_GAP):
             vns(self.search, self.record.plan, SHAKES)
 
-    def _tighten(self, branch: Branch, prices: Floats, *, root: bool) -> Ascent | None:
+    def _tighten(
+        self, branch: Branch, prices: Floats, *, root: bool, lift: Lift | None = None
+    ) -> Ascent | None:
         """Raise the bound and decide sites by turns. None when the branch holds no better plan."""
-        record = self.record
+        record, lift = self.record, lift or self._climb
         while (plan := branch.only_plan) is None:
-            ascent = self._climb(Ascent(branch, prices), root=root)
+            ascent = lift(branch, prices, root)
+            branch = ascent.branch
             if ascent.best.bound >= record.cutoff:
                 return None
             opening, closing = ascent.decisions(record.cutoff)
@@ -213,8 +214,22 @@ class LeastCost:
             record.raise_bound(np.inf)
         return None
 
-    def _climb(self, ascent: Ascent, *, root: bool) -> Ascent:
-        record, clock, stalls = self.record, self.effort.clock, 0
+    def _price(self, branch: Branch, prices: Floats, root: bool) -> Ascent:
+        """By a cover's linear form. The bound is by the plain formula, so a wrong price only weakens it."""
+        branch = _without_outdone(branch)
+        linear = linear_cover(branch, self.effort)
+        ascent = Ascent(branch, prices if linear is None else linear[0])
+        if linear is not None:
+            ascent.use[:] = linear[1]
+        if root:
+            self._interchange(ascent)
+            self.record.raise_bound(ascent.best.bound)
+        else:
+            self._note(self._favoured(ascent))
+        return ascent
+
+    def _climb(self, branch: Branch, prices: Floats, root: bool) -> Ascent:
+        ascent, record, clock, stalls = Ascent(branch, prices), self.record, self.effort.clock, 0
         while stalls < (3 if root else 1):
             before = ascent.best.bound
             ascent.climb(record.cost, record.cutoff, clock)
@@ -229,7 +244,7 @@ class LeastCost:
             stalls = stalls + 1 if stalled else 0
         return ascent
 
-    def _branch(self, ascent: Ascent) -> None:
+    def _branch(self, ascent: Ascent, lift: Lift | None = None, most: float = np.inf) -> None:
         """Branch and bound, lowest bound first. A waiting branch keeps only its decisions and prices."""
         root, order = ascent.branch, itertools.count()
         waiting: list[tuple[float, int, Mask, Mask, Floats]] = []
@@ -241,10 +256,25 @@ class LeastCost:
                 for part in _halves(opened, free, found.use, self.problem.count):
                     heapq.heappush(waiting, (found.best.bound, next(order), *part, found.best.prices))
             self.record.raise_bound(waiting[0][0] if waiting else np.inf)
-            if self.record.is_settled:
+            if self.record.is_settled or (most := most - 1) < 0:
                 return
             _, _, opened, free, prices = heapq.heappop(waiting)
-            found = self._tighten(root.decided(opened & ~root.opened, ~free), prices, root=False)
+            found = self._tighten(root.decided(opened & ~root.opened, ~free), prices, root=False, lift=lift)
+
+
+def _without_outdone(branch: Branch) -> Branch:
+    """Close each site whose areas another covers too, while a choice is left. Of equals the first stays."""
+    strings = branch.strings
+    reach = strings.reach(strings.firsts, strings.ends)
+    covers = reach.csr(np.ones(len(reach)))
+    shared = (covers.T @ covers).tocoo()
+    sizes = np.bincount(reach.destinations, minlength=strings.site_count)
+    own, other = sizes[shared.row], sizes[shared.col]
+    outdone = sizes == 0
+    outdone[shared.row[(shared.data == own) & ((other > own) | (shared.col < shared.row))]] = True
+    outdone &= branch.free
+    outdone &= np.cumsum(outdone) < branch.free.sum() - branch.wanted
+    return branch.decided(np.zeros_like(outdone), outdone)
 
 
 def _halves(opened: Mask, free: Mask, use: Floats, count: int) -> list[tuple[Mask, Mask]]:

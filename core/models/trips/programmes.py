@@ -68,17 +68,17 @@ def prove(
 
 def linear_cover(branch: Branch, effort: Effort) -> tuple[Floats, Floats] | None:
     """For maximal covering with sites open in part: each area's price, and how far each site is open."""
-    strings, clients = branch.strings, branch.problem.clients
-    waiting = np.flatnonzero(strings.ends > strings.firsts)
-    reach = strings.reach(strings.firsts[waiting], strings.ends[waiting])
-    covered = Rows(sparse.hstack([reach.csr(np.ones(len(reach))), sparse.identity(len(waiting))]), lower=1.0)
-    programme = _programme(branch, clients[waiting], np.ones(len(waiting)), (covered,))
-    answer = effort.highs.solve(replace(programme, integral=np.zeros_like(programme.integral)))
+    strings = branch.strings
+    groups = PopulationGroups.build(strings.reach(strings.firsts, strings.ends), branch.problem.clients)
+    programme = _covering(branch, groups)
+    # With equal rows joined, HiGHS's presolve finds little more, and takes longer than the solve.
+    answer = effort.highs.solve(
+        replace(programme, integral=np.zeros_like(programme.integral), presolve=False)
+    )
     if answer.values is None or answer.duals is None:
         return None
-    prices = branch.ceiling.copy()
-    prices[waiting] = answer.duals[1:] / clients[waiting]
-    return prices, answer.values[: strings.site_count]
+    prices = (answer.duals[1:] / groups.clients)[groups.of_area]
+    return np.where(groups.of_area < 0, branch.ceiling, prices), answer.values[: strings.site_count]
 
 
 def further(branch: Branch, stops: Ints) -> Ints:
@@ -113,9 +113,14 @@ def _by_radius(branch: Branch, stops: Ints) -> tuple[Programme, float]:
     rings = PopulationGroups.build(
         strings.reach(strings.firsts[areas], positions + 1), clients[areas] * rises
     )
-    covered = Rows(sparse.hstack([rings.sites, sparse.identity(len(rings))]), lower=1.0)
     constant = float((clients * strings.cost_at(strings.firsts, branch.ceiling)).sum())
-    return _programme(branch, rings.clients, np.ones(len(rings)), (covered,) if len(rings) else ()), constant
+    return _covering(branch, rings), constant
+
+
+def _covering(branch: Branch, groups: PopulationGroups) -> Programme:
+    """A group costs its clients unless one of its sites is open."""
+    covered = Rows(sparse.hstack([groups.sites, sparse.identity(len(groups))]), lower=1.0)
+    return _programme(branch, groups.clients, np.ones(len(groups)), (covered,) if len(groups) else ())
 
 
 def by_trip(branch: Branch, capacities: Floats, stops: Ints) -> tuple[Programme, float]:

@@ -107,7 +107,8 @@ def test_the_proof_alone_finds_the_optimum_from_a_poor_plan(monkeypatch, goal, c
 
 @pytest.mark.skipif(not CAN_PROVE, reason="the prices come from HiGHS")
 @pytest.mark.parametrize("error", [0.0, 0.3])
-def test_deciding_sites_by_linear_prices_keeps_the_best_cover_even_if_they_are_wrong(monkeypatch, error):
+@pytest.mark.parametrize("branches", [0, 2, 1000])
+def test_linear_prices_keep_the_best_cover_even_if_they_are_wrong(monkeypatch, error, branches):
     exact, draw, calls = least_cost.linear_cover, np.random.default_rng(0), []
 
     def priced(branch, effort):
@@ -117,6 +118,8 @@ def test_deciding_sites_by_linear_prices_keeps_the_best_cover_even_if_they_are_w
 
     monkeypatch.setattr(least_cost, "linear_cover", priced)
     monkeypatch.setattr(least_cost, "TINY_COVER", 0)
+    monkeypatch.setattr(least_cost, "COVER_BRANCHES", branches)
+    monkeypatch.setattr(least_cost, "SHAKE_GAP", 1.0)
     monkeypatch.setattr(least_cost, "interchange", lambda search, plan: plan)
     for seed in range(100, 140):
         assert_equals_enumeration(
@@ -211,3 +214,14 @@ def test_a_plan_is_proven_when_the_sites_left_to_choose_help_nobody():
     costs, required = CostMatrix.from_dense([[1, 5, 6], [2, 7, 4]]), np.array([True, False, False])
     solution = solve(Question(Goal.MEDIAN, np.ones(2), costs, required, np.zeros(3, dtype=bool), 2))
     assert (solution.objective, len(solution.open_sites), solution.proven) == (3, 2, True)
+
+
+@pytest.mark.skipif(not CAN_PROVE, reason="the prices come from HiGHS")
+def test_of_sites_that_cover_the_same_areas_one_stays_in_the_proof(monkeypatch):
+    monkeypatch.setattr(least_cost, "TINY_COVER", 0)
+    monkeypatch.setattr(least_cost, "interchange", lambda search, plan: plan)
+    # The greedy plan takes the first site and covers 8. The best has one each of two pairs of twins.
+    reach = [[1, 1, 0, 0], [1, 0, 1, 0], [1, 0, 1, 0], [0, 1, 0, 1], [0, 1, 0, 1]]
+    costs, none = CostMatrix.from_dense(np.where(np.transpose(reach), 1.0, np.inf)), np.zeros(5, dtype=bool)
+    solution = solve(Question(Goal.MAXIMAL_COVER, np.array([3.0, 3, 2, 2]), costs, none, none, 2))
+    assert (solution.objective, solution.status) == (10, "optimal")
