@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ...base.arrays import Floats, Ints, Mask
 from ...base.monitor import Monitor
-from .network import Network, Vertices
+from .network import Network, Plane, Vertices
 from .waiting import cancellable
 
 _STRETCH_M = 100.0
@@ -64,14 +65,19 @@ class RoadIndex:
     def __len__(self) -> int:
         return len(self._links)
 
+    def on(self, plane: Plane) -> RoadIndex:
+        index = copy(self)
+        index._network = replace(self._network, plane=plane)
+        return index
+
     def _build(self, cut: Ints, inner: Vertices) -> None:
         """The stretches `cut` begin at the places `inner`, and all others at their link's tail."""
         network, links = self._network, self._network.links
         self._xyz = np.concatenate([network.vertices.xyz, inner.xyz])
         self._starts, self._ends = links.tails[self._links], links.heads[self._links]
         self._starts[cut] = self._ends[cut - 1] = len(network.vertices) + np.arange(len(cut))
-        middles = self._xyz[self._starts]
-        halves = (self._xyz[self._ends] - middles) / 2
+        middles = self._xyz.take(self._starts, axis=0)
+        halves = (self._xyz.take(self._ends, axis=0) - middles) / 2
         middles += halves
         self._slack_m = float(np.sqrt(np.einsum("ij,ij->i", halves, halves).max()))
         self._tree = _tree(middles)
@@ -167,8 +173,8 @@ class RoadIndex:
         return Spots(spots.links[best], spots.shares[best], spots.distance_m[best])
 
     def _project(self, xyz: Floats, stretches: Ints) -> Spots:
-        starts = self._xyz[self._starts[stretches]]
-        chords, offsets = self._xyz[self._ends[stretches]] - starts, xyz - starts
+        starts = self._xyz.take(self._starts[stretches], axis=0)
+        chords, offsets = self._xyz.take(self._ends[stretches], axis=0) - starts, xyz - starts
         shares = np.clip(_along(offsets, chords), 0, 1)
         offsets -= shares[..., None] * chords
         links = self._links[stretches]

@@ -39,14 +39,15 @@ class Misses:
         return Misses(self.vertices[rows], self.links[rows], self.spots.take(rows))
 
 
-def near_misses(network: Network, index: RoadIndex, rules: RoadRules, monitor: Monitor) -> Misses:
-    """One for each two roads."""
+def near_misses(
+    network: Network, index: RoadIndex, crossings: Misses, rules: RoadRules, monitor: Monitor
+) -> Misses:
+    """One for each two roads. `crossings` are the `close_vertices` within `CROSSING_M`."""
     links = network.links
     within_m = MAPPED_DEAD_END_M if rules.openstreetmap else DEAD_END_M
     above_kmh = LANE_KMH if rules.openstreetmap and not rules.walking else 0
     dead_ends = np.flatnonzero(degrees(links.tails, links.heads, len(network.vertices)) == 1)
     rows, spots = index.around(network.vertices.xyz[dead_ends], within_m, _STRETCHES_EXAMINED, monitor)
-    crossings = cancellable(monitor, _close_vertices, network, CROSSING_M)
     vertices = np.r_[dead_ends[rows], crossings.vertices]
     misses = Misses(vertices, network.a_link_at(vertices), spots.extended(crossings.spots))
     counts = np.maximum(links.forward_kmh, links.backward_kmh) > above_kmh
@@ -59,7 +60,7 @@ def near_misses(network: Network, index: RoadIndex, rules: RoadRules, monitor: M
 
 
 def missed_crossings(network: Network, within_m: float) -> Misses:
-    return _real(network, _close_vertices(network, min(within_m, CROSSING_M)))
+    return _real(network, close_vertices(network, min(within_m, CROSSING_M)))
 
 
 def may_meet(network: Network, vertices: Ints, spots: Spots) -> Mask:
@@ -77,7 +78,7 @@ def may_meet(network: Network, vertices: Ints, spots: Spots) -> Mask:
     return np.asarray(fits & ~over_each_other)
 
 
-def _close_vertices(network: Network, within_m: float) -> Misses:
+def close_vertices(network: Network, within_m: float) -> Misses:
     xyz, links = network.vertices.xyz, network.links
     tree = cKDTree(xyz, leafsize=32, balanced_tree=False, compact_nodes=False)
     ones, others = tree.query_pairs(within_m, output_type="ndarray").T

@@ -1,47 +1,29 @@
-"""Everything that the two engines share: cleaning, gaps, delays, gates, ties, barriers and private roads."""
+"""Put areas and sites on a map of the roads, for either engine: ties, barriers and private roads."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask
-from ...base.errors import InputError
 from ...base.geodesy import geocentric_m
 from ...base.monitor import Monitor
 from ...inputs.places import Places
-from . import diagnosis, traits
-from .approach import Approach, Blocked
-from .chains import degrees
-from .connectivity import Connectivity, Soundness, assess_links, with_traps_opened
-from .crossings import unsplit_crossings
-from .delays import delayed
+from . import diagnosis
+from .approach import Approach
+from .connectivity import Connectivity, Soundness
 from .findings import Findings
-from .gaps import close_gaps
-from .gates import Gates, with_gates
-from .index import RoadIndex, Spots
+from .index import Spots
 from .matrix import Access
-from .near_misses import near_misses
-from .network import Lines, Network, build_network
-from .residents import with_quays_open, without_through_trips
+from .network import Lines, Network
+from .residents import without_through_trips
+from .road_map import Obstacles, RoadMap
 from .settings import RoadSettings
 from .ties import Roles, tie_points
 from .waiting import cancellable
-from .walls import Walls
 
 _ON_ROAD_M = 0.01  # the slack in MAX_SNAP
-
-
-@dataclass(frozen=True, eq=False)
-class Obstacles:
-    """`barred` tells which links a barrier closes, and `blocked` which legs one stops."""
-
-    walls: Lines | None = None
-    gates: tuple[Gates, ...] = ()
-    barred: Callable[[Network, Monitor], Mask] | None = None
-    blocked: Blocked | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,32 +35,28 @@ class Prepared:
 
 
 def prepare(
-    lines: Lines, areas: Places, sites: Places, settings: RoadSettings, obstacles: Obstacles, monitor: Monitor
+    lines: Lines,
+    road_map: RoadMap,
+    areas: Places,
+    sites: Places,
+    settings: RoadSettings,
+    obstacles: Obstacles,
+    monitor: Monitor,
 ) -> Prepared:
     """A network with a vertex for each area and site, or an error if nearly nothing would route.
 
     Barriers close roads only after the ties, so that no point is moved to escape one.
     """
-    drawn, gaps_closed = _cleaned(lines, settings, monitor)
-    index = RoadIndex(drawn, monitor)
-    misses = near_misses(drawn, index, settings.rules, monitor)
-    states_junctions = settings.rules.openstreetmap or lines.levels is not None
-    crossings = Spots.none(0) if states_junctions else unsplit_crossings(drawn, index, monitor)
-    crossed = drawn.along(crossings.links, crossings.shares)
-    network, gates = _as_travelled(drawn, index, settings, obstacles, monitor)
-    if network.vertices is not drawn.vertices:
-        index = RoadIndex(network, monitor)
-    soundness = cancellable(monitor, assess_links, network)
-    monitor.progress(0.5)
-
+    network, index, soundness, faults = road_map.network, road_map.index, road_map.soundness, road_map.faults
+    drawn, misses = faults.drawn, faults.misses
     roles = Roles(len(areas), len(sites))
-    approach = _approach(network, index, areas, sites, settings, obstacles, monitor)
-    spots, moved_m = tie_points(roles, approach, soundness)
+    approach = _approach(road_map, areas, sites, settings, obstacles, monitor)
+    spots, moved_m = tie_points(roles, approach, soundness, road_map.secluded)
     tied = spots.links >= 0
     shut_off, distance_m = _distances(approach, spots)
     diagnosis.require_points_near_roads(lines, index, areas, sites, tied | shut_off, distance_m, settings)
     diagnosis.require_ways_on(lines.layer, areas, sites, tied, shut_off)
-    monitor.progress(0.8)
+    monitor.progress(0.6)
 
     vertices = np.full(len(tied), -1)
     whole, vertices[tied] = network.split(spots.links[tied], spots.shares[tied], monitor)
@@ -115,13 +93,13 @@ def prepare(
         miss_gap_m=misses.spots.distance_m,
         miss_lon=drawn.vertices.lon[misses.vertices],
         miss_lat=drawn.vertices.lat[misses.vertices],
-        crossing_roads=drawn.links.roads[crossings.links],
-        crossing_lon=crossed.lon,
-        crossing_lat=crossed.lat,
+        crossing_roads=drawn.links.roads[faults.crossings.links],
+        crossing_lon=faults.crossed.lon,
+        crossing_lat=faults.crossed.lat,
         segments=len(drawn.links),
-        gaps_closed=gaps_closed,
+        gaps_closed=faults.gaps_closed,
         overpasses=len(drawn.stacked) // 2,
-        gates=gates,
+        gates=road_map.gates,
         segments_barred=len(whole.links) - len(passable.links),
     )
     if findings.nearly_nothing_routes(areas):
@@ -130,44 +108,8 @@ def prepare(
     return Prepared(searched, access, connectivity, findings)
 
 
-def _cleaned(lines: Lines, settings: RoadSettings, monitor: Monitor) -> tuple[Network, int]:
-    network = cancellable(monitor, build_network, lines)
-    if not len(network.links):
-        raise InputError(f'Every line of layer "{lines.layer}" has zero length. Choose a layer of roads.')
-    monitor.progress(0.3)
-    return close_gaps(network, settings.tolerance_m, monitor) if settings.tolerance_m else (network, 0)
-
-
-def _as_travelled(
-    network: Network, index: RoadIndex, settings: RoadSettings, obstacles: Obstacles, monitor: Monitor
-) -> tuple[Network, int]:
-    """With its delays, its gates and its loose ends; and the number of gates."""
-    if settings.fastest:
-        network = cancellable(monitor, delayed, network, settings)
-    network, gates = with_gates(network, index, obstacles.gates, monitor)
-    network = cancellable(monitor, with_quays_open, network)
-    if settings.open_traps:
-        network = cancellable(monitor, with_traps_opened, network)
-    return _with_loose_ends_open(network, monitor), gates
-
-
-def _with_loose_ends_open(network: Network, monitor: Monitor) -> Network:
-    """People get on where a ferry, tunnel or motorway ends at no other road: the layer lacks that road."""
-    links = network.links
-    shut = links.take(traits.having(links.traits, traits.NO_ENTRY))
-    ends = np.r_[shut.tails, shut.heads]
-    ends = ends[degrees(links.tails, links.heads, len(network.vertices))[ends] == 1]
-    if not len(ends):
-        return network
-    network = network.with_stubs(ends, monitor)
-    marks = network.links.traits.copy()
-    marks[network.a_link_at(ends)] &= traits.ENDS_ONLY
-    return replace(network, links=replace(network.links, traits=marks))
-
-
 def _approach(
-    network: Network,
-    index: RoadIndex,
+    road_map: RoadMap,
     areas: Places,
     sites: Places,
     settings: RoadSettings,
@@ -176,13 +118,17 @@ def _approach(
 ) -> Approach:
     """Its points are the rows of `Roles`."""
     lon, lat = np.r_[areas.lon, sites.lon, sites.lon], np.r_[areas.lat, sites.lat, sites.lat]
-    walls = None
-    if obstacles.walls is not None:
-        courses = cancellable(monitor, build_network, obstacles.walls)
-        walls = Walls(courses, monitor) if len(courses.links) else None
     within_m = settings.max_snap_m + _ON_ROAD_M
     return Approach(
-        network, index, lon, lat, geocentric_m(lon, lat), within_m, obstacles.blocked, walls, monitor
+        road_map.network,
+        road_map.index,
+        lon,
+        lat,
+        geocentric_m(lon, lat),
+        within_m,
+        obstacles.blocked,
+        road_map.walls,
+        monitor,
     )
 
 

@@ -11,8 +11,6 @@ from . import traits
 from .approach import Approach
 from .connectivity import Soundness
 from .index import Spots
-from .residents import secluded_links
-from .waiting import cancellable
 
 # How much farther than its nearest road a point may be taken to reach a sound one.
 FROM_TRAP_M = 500.0
@@ -50,11 +48,12 @@ class Roles:
         return self.site_count + self.arrivals
 
 
-def tie_points(roles: Roles, approach: Approach, soundness: Soundness) -> tuple[Spots, Floats]:
+def tie_points(
+    roles: Roles, approach: Approach, soundness: Soundness, secluded: Mask
+) -> tuple[Spots, Floats]:
     """The place of each point on the roads, and how much farther that is than a fragment or trap."""
     network, count = approach.network, len(approach.xyz)
     entry = ~traits.having(network.links.traits, traits.NO_ENTRY)
-    secluded = cancellable(approach.monitor, secluded_links, network, soundness.pieces)
     spots, better = approach.nearest(np.arange(count), entry), Spots.none(count)
     origins = np.r_[roles.areas, roles.departures]
     for role, good in ((origins, soundness.good_start), (roles.arrivals, soundness.good_end)):

@@ -16,12 +16,19 @@ def cancellable(monitor: Monitor, work: Callable[..., Result], *arguments: Any) 
 
     One sort or tree build over a province takes seconds. It releases the GIL, but has no way to stop.
     """
+    return meanwhile(monitor, work, *arguments)()
+
+
+def meanwhile(monitor: Monitor, work: Callable[..., Result], *arguments: Any) -> Callable[[], Result]:
+    """Begin `cancellable` work on another core. The function that is returned waits for its result."""
     monitor.check()
     pool = ThreadPoolExecutor(max_workers=1)
-    try:
-        future = pool.submit(work, *arguments)
+    future = pool.submit(work, *arguments)
+    pool.shutdown(wait=False)
+
+    def result() -> Result:
         while not wait([future], timeout=0.05).done:
             monitor.check()
         return future.result()
-    finally:
-        pool.shutdown(wait=False)
+
+    return result

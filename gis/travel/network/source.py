@@ -22,7 +22,8 @@ from ....core.travel.roads.layer_notices import Roads
 from ....core.travel.roads.matrix import route
 from ....core.travel.roads.network import Lines, Plane
 from ....core.travel.roads.notices import Reporter
-from ....core.travel.roads.prepare import Obstacles, prepare
+from ....core.travel.roads.prepare import Prepared, prepare
+from ....core.travel.roads.road_map import Obstacles, RoadMap, map_roads
 from ....core.travel.roads.search import AcceleratedSearcher, Searcher, most_metres_a_unit
 from ....core.travel.roads.settings import Engine, RoadSettings
 from ....core.travel.roads.waiting import cancellable
@@ -37,6 +38,8 @@ from .plane import planes_of
 from .reading import read_roads
 
 AUTOMATIC_QGIS_S = 2.0
+# A map of more links, at some 200 bytes each, is kept only once a second request shows that it is wanted.
+_KEPT_LINKS = 1_000_000
 _ENGINE_NAMES = {Engine.QGIS: "QGIS network analysis", Engine.ACCELERATED: "accelerated"}
 
 
@@ -52,8 +55,9 @@ class NetworkCosts:
     water: LayerSnapshot | None = None
     gates: LayerSnapshot | None = None
     needs_positions = True
-    # The snapshots are frozen, so a later request, as for a trial site, need not read them again.
+    # The snapshots are frozen, so a later request, as for a trial site, need not read or map them again.
     _read: list[tuple[Roads, Obstacles, list[object]]] = field(default_factory=list, init=False, repr=False)
+    _mapped: list[RoadMap | None] = field(default_factory=list, init=False, repr=False)
 
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
         """The roads are read on every run, because only their content can show that they are unchanged."""
@@ -64,7 +68,9 @@ class NetworkCosts:
                 self._read.append((roads, *self._obstacles(roads, monitor)))
             roads, obstacles, obstacle_key = self._read[0]
         settings = replace(self.settings, engine=self._engine(roads.lines, areas, sites))
-        job = _Job(roads.lines, planes_of(self.roads), areas, sites, settings, obstacles, obstacle_key)
+        job = _Job(
+            roads.lines, planes_of(self.roads), areas, sites, settings, obstacles, obstacle_key, self._mapped
+        )
         with monitor.stage(0.25, 1.0):
             outcome, findings, further = job.answer(request, monitor)
 
@@ -139,7 +145,7 @@ class NetworkCosts:
 
 @dataclass(frozen=True, eq=False)
 class _Job:
-    """All that the costs depend on, apart from the cut-offs."""
+    """All that the costs depend on, apart from the cut-offs. `mapped` is shared by the jobs of one source."""
 
     lines: Lines
     planes: Callable[[Monitor], Plane]
@@ -148,6 +154,7 @@ class _Job:
     settings: RoadSettings
     obstacles: Obstacles
     obstacle_key: list[object]
+    mapped: list[RoadMap | None]
 
     def answer(self, request: CostRequest, monitor: Monitor) -> tuple[Outcome, Findings, FurtherOnRoads]:
         cache, key = CostCache.at(cache_folder()), cancellable(monitor, self._key)
@@ -169,11 +176,7 @@ class _Job:
         return outcome, findings, FurtherOnRoads(router)
 
     def _router(self, monitor: Monitor) -> tuple[Router, Findings]:
-        settings, plane, walls = self.settings, self.planes(monitor), self.obstacles.walls
-        lines = replace(self.lines, plane=plane)
-        obstacles = replace(self.obstacles, walls=walls and replace(walls, plane=plane))
-        with monitor.stage(0.0, 0.7):
-            ready = prepare(lines, self.areas, self.sites, settings, obstacles, monitor)
+        settings, ready = self.settings, self._prepared(monitor)
         network, access, fastest = ready.network, ready.access, settings.fastest
         sources, targets = access.search_ends()
         searcher: Searcher
@@ -184,6 +187,17 @@ class _Job:
         xyz = network.vertices.take(access.vertices).xyz
         router = Router(searcher, access, ready.connectivity, xyz, most_metres_a_unit(network, fastest))
         return router, ready.findings
+
+    def _prepared(self, monitor: Monitor) -> Prepared:
+        lines = replace(self.lines, plane=self.planes(monitor))
+        road_map = self.mapped[0] if self.mapped else None
+        if road_map is None:
+            with monitor.stage(0.0, 0.35):
+                road_map = map_roads(lines, self.settings, self.obstacles, monitor)
+            self.mapped[:] = [road_map if self.mapped or len(road_map.network.links) <= _KEPT_LINKS else None]
+        with monitor.stage(0.35, 0.7):
+            road_map = road_map.on(lines.plane)
+            return prepare(lines, road_map, self.areas, self.sites, self.settings, self.obstacles, monitor)
 
     def _key(self) -> str:
         lines, vertices = self.lines, self.lines.vertices
