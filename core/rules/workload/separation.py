@@ -70,7 +70,8 @@ class Separator:
         self._most = len(required) if choices.counts is None else sum(choices.counts)
         self._free = ~required & ~self.impossible
         self._base = market.by_area @ required.astype(np.float64)
-        self._conflicts = failing_pairs(market, required, self._free, clock)
+        has_room = self._most > required.sum()
+        self._conflicts = failing_pairs(market, required, self._free & has_room, clock)
         self._clock = clock
         self.failures = np.zeros(len(required), dtype=np.int64)
         self._lately_open: Floats = np.zeros(len(required))
