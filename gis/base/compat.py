@@ -64,6 +64,11 @@ def is_nested(field: QgsField) -> bool:
     return any(_number(field.type()) == _number(kind) for kind in kinds)
 
 
+def is_plain(field: QgsField) -> bool:
+    """Whether a field holds text or numbers."""
+    return bool(field.isNumeric() or field.type() == make_field("", str).type())
+
+
 def _number(member: Any) -> int:
     return int(getattr(member, "value", member))
 

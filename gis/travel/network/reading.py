@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
+from itertools import accumulate, repeat
 from typing import Any
 
 import numpy as np
@@ -24,6 +26,7 @@ from ....core.travel.roads.network import Lines, Plane, Vertices
 from ....core.travel.roads.settings import RoadRules
 from ....core.travel.roads.wkb import Parsed, parse_lines
 from ...base import compat
+from ...reading.geopackage_columns import NotByColumns, geopackage_batches
 from ...reading.snapshot import LayerSnapshot
 from .fields import road_columns
 from .plane import plane_of
@@ -43,22 +46,20 @@ class _Batch:
 def read_roads(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Roads:
     plane, kinds = plane_of(layer, monitor), _Kinds(layer, rules)
     _require_room(layer, 2 * layer.feature_count)
-    batches: list[_Batch] = []
-    owners, features, vertices = [], 0, 0
     with monitor.stage(0.0, 0.85):
-        for batch in _batches(layer, kinds):
-            batches.append(batch)
-            owners.append(batch.shapes.owners + features)
-            features, vertices = features + len(batch.kinds), vertices + len(batch.shapes.x)
-            _require_room(layer, vertices)
-            monitor.progress(features / max(layer.feature_count, 1))
-    if not vertices or all(kind.closed for kind in kinds.treatments):
+        try:
+            batches = _gathered(layer, _batches_by_column(layer, kinds), monitor)
+        except NotByColumns:
+            kinds = _Kinds(layer, rules)
+            batches = _gathered(layer, _batches(layer, kinds), monitor)
+    if not any(len(batch.shapes.x) for batch in batches) or all(kind.closed for kind in kinds.treatments):
         raise _no_roads(layer, kinds.treatments)
 
     x, y, z = (np.concatenate([getattr(batch.shapes, axis) for batch in batches]) for axis in "xyz")
     starts = np.r_[0, np.cumsum(np.concatenate([batch.shapes.counts for batch in batches]))]
     kind_of_road = np.concatenate([batch.kinds for batch in batches])
-    roads = np.concatenate(owners)
+    firsts = accumulate((len(batch.kinds) for batch in batches), initial=0)
+    roads = np.concatenate([batch.shapes.owners + first for batch, first in zip(batches, firsts)])
     ends = np.array([kind.levels for kind in kinds.treatments])[kind_of_road]
     lines = Lines(
         layer=layer.name,
@@ -95,8 +96,9 @@ class _Kinds:
         self.treatments: list[Treatment] = []
         self.drawn: list[bool] = []
 
-    def number(self, attributes: Sequence[Any]) -> int:
-        values = [compat.plain(attributes[column]) for column in self.columns]
+    def number(self, attributes: Iterable[Any]) -> int:
+        """For the values of `columns`."""
+        values = list(map(compat.plain, attributes))
         if self._merged is not None:  # OSMnx lists the ids of the ways that it merged
             values[self._merged] = "," in str(values[self._merged])
         if self._packed:
@@ -116,6 +118,29 @@ class _Kinds:
         return self._numbers[key]
 
 
+def _gathered(layer: LayerSnapshot, batches: Iterator[_Batch], monitor: Monitor) -> list[_Batch]:
+    gathered, features, vertices = [], 0, 0
+    for batch in batches:
+        gathered.append(batch)
+        features, vertices = features + len(batch.kinds), vertices + len(batch.shapes.x)
+        _require_room(layer, vertices)
+        monitor.progress(features / max(layer.feature_count, 1))
+    return gathered
+
+
+def _batches_by_column(layer: LayerSnapshot, kinds: _Kinds) -> Iterator[_Batch]:
+    """As `_batches`, for a GeoPackage, in a third of the time."""
+    fields = [layer.fields[column] for column in kinds.columns]
+    if not all(map(compat.is_plain, fields)):
+        raise NotByColumns
+    names = [field.name() for field in fields]
+    for batch in geopackage_batches(layer, names, _FEATURES_A_BATCH, with_shapes=True):
+        columns = [values if isinstance(values, list) else values.tolist() for values in batch.values]
+        numbers = list(map(cache(kinds.number), zip(*columns) if columns else repeat((), len(batch.shapes))))
+        shapes = [shape if kinds.drawn[number] else b"" for shape, number in zip(batch.shapes, numbers)]
+        yield _Batch(batch.feature_ids, np.array(numbers), _parsed(shapes))
+
+
 def _batches(layer: LayerSnapshot, kinds: _Kinds) -> Iterator[_Batch]:
     """Closed roads are counted, and have no geometry unless they are walls."""
     ids: list[int] = []
@@ -123,7 +148,11 @@ def _batches(layer: LayerSnapshot, kinds: _Kinds) -> Iterator[_Batch]:
     shapes: list[bytes] = []
     only_kind = None if kinds.columns else kinds.number(())
     for feature in layer.features(kinds.columns):
-        number = kinds.number(feature.attributes()) if only_kind is None else only_kind
+        number = (
+            kinds.number(map(feature.attributes().__getitem__, kinds.columns))
+            if only_kind is None
+            else only_kind
+        )
         ids.append(feature.id())
         numbers.append(number)
         shapes.append(feature.geometry().asWkb().data() if kinds.drawn[number] else b"")
