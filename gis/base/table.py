@@ -26,7 +26,7 @@ from . import compat
 from .plain_features import plain_batches
 from .transform import wgs84
 
-_CHUNK = 5_000
+_CHUNK, _BATCH = 5_000, 200
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -95,24 +95,24 @@ class Table:
             yield part, [_attributes(column.values[part]) for column in self.columns]
 
     def batches(self) -> Iterator[list[QgsFeature]]:
-        """The features, a few thousand at a time. Lists and maps, which few formats hold, become JSON.
+        """The features, a batch at a time. Lists and maps, which few formats hold, become JSON.
 
-        A batch must be used before the next is asked for.
+        A batch must be used, unchanged, before the next is asked for.
         """
         if self.rows is None:
             yield from plain_batches(columns for _, columns in self.chunks())
             return
         nested = [index for index, source in enumerate(self.rows.fields) if compat.is_nested(source)]
+        features = [QgsFeature() for _ in range(min(_BATCH, len(self)))]
         for part, columns in self.chunks():
-            batch = []
-            for values, source in zip(zip(*columns) if columns else repeat(()), self.rows.features[part]):
-                feature = QgsFeature()
-                feature.setGeometry(source.geometry())
-                feature.setAttributes([*source.attributes(), *values])
-                for index in nested:
-                    feature.setAttribute(index, _json(source.attribute(index)))
-                batch.append(feature)
-            yield batch
+            sources, rows = self.rows.features[part], zip(*columns) if columns else repeat(())
+            for start in range(0, len(sources), _BATCH):
+                for feature, source, values in zip(features, sources[start : start + _BATCH], rows):
+                    feature.setGeometry(source.geometry())
+                    feature.setAttributes([*source.attributes(), *values])
+                    for index in nested:
+                        feature.setAttribute(index, _json(source.attribute(index)))
+                yield features[: len(sources) - start]
 
 
 def geometry_rows(

@@ -121,14 +121,17 @@ class _TextGuard:
         return not any(isinstance(text, str) and self._at_risk(text) for text in texts)
 
     def screen(self, batch: list[QgsFeature]) -> list[QgsFeature]:
-        for feature in batch if self._columns else ():
+        """A feature is changed in a copy, since a table may use it again."""
+        screened = list(batch)
+        for row, feature in enumerate(batch if self._columns else ()):
             values: list[Any] = feature.attributes()
             for index in self._columns:
                 if isinstance(values[index], str) and self._at_risk(values[index]):
                     self._affected[index] = self._affected.get(index, 0) + 1
                     if self._driver == "CSV":
-                        feature.setAttribute(index, f"'{values[index]}")
-        return batch
+                        screened[row] = QgsFeature(screened[row])
+                        screened[row].setAttribute(index, f"'{values[index]}")
+        return screened
 
     def _at_risk(self, text: str) -> bool:
         return (

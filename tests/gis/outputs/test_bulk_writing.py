@@ -49,3 +49,10 @@ def test_a_cancelled_write_leaves_no_file(tmp_path, suffix):
             Table("long", [Column("cost", "", np.zeros(50_000))]), tmp_path / f"a.{suffix}", Impatient(0.6)
         )
     assert not list(tmp_path.iterdir())
+
+
+def test_a_formula_that_many_rows_repeat_is_disarmed_and_counted_in_each(tmp_path):
+    monitor = Monitor()
+    layer = written(Table("costs", [Column("site", "", ["=1+1", "b"] * 300)]), tmp_path / "a.csv", monitor)
+    assert [row["site"] for row in records(layer)] == ["'=1+1", "b"] * 300
+    assert "300 values" in monitor.notices[0].message
