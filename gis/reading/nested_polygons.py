@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry
+from qgis.core import QgsCoordinateTransform, QgsGeometry
 from scipy.spatial import cKDTree
 
 from ...core.base.arrays import Floats, Ints, Mask
 from ...core.base.monitor import Monitor
 from ..base import compat
 from ..base.table import Rows
-from ..base.transform import wgs84
+from ..base.transform import transformed, wgs84
 from .placed_layer import PlacedLayer
 
 # Two levels are often drawn at different scales, so a part may stick out a little.
@@ -31,23 +29,26 @@ def parents_by_shape(layer: PlacedLayer, monitor: Monitor) -> Ints:
     if rows.wkb_type in (compat.WKB_NONE, compat.WKB_POINT):
         return np.full(len(clients), -1)
     if len(clients) > _LARGE_LAYER and layer.places.located.any():
-        parents = _parents(rows, clients * _around_the_most_populous(layer), monitor)
+        parents = _parents(rows, clients * _around_the_most_populous(layer, monitor), monitor)
         if (parents < 0).all():
             return parents
     return _parents(rows, clients, monitor)
 
 
-def _around_the_most_populous(layer: PlacedLayer) -> Mask:
+def _around_the_most_populous(layer: PlacedLayer, monitor: Monitor) -> Mask:
     places, located = layer.places, np.flatnonzero(layer.places.located)
     most = located[np.argsort(-places.clients[located], kind="stable")[:_MOST_POPULOUS]]
-    transform = QgsCoordinateTransform(layer.rows.crs, wgs84(), layer.source.transform_context)
+    to_layer = QgsCoordinateTransform(wgs84(), layer.rows.crs, layer.source.transform_context)
+    x, y = transformed(places.lon[located], places.lat[located], to_layer, monitor).T
     around = np.zeros(len(places), dtype=bool)
     around[most] = True
     for row in most.tolist():
-        with suppress(QgsCsException):
-            box = transform.transformBoundingBox(layer.rows.features[row].geometry().boundingBox())
-            strip = np.flatnonzero((box.yMinimum() <= places.lat) & (places.lat <= box.yMaximum()))
-            around[strip] |= (box.xMinimum() <= places.lon[strip]) & (places.lon[strip] <= box.xMaximum())
+        box = layer.rows.features[row].geometry().boundingBox()
+        strip = np.flatnonzero((box.yMinimum() <= y) & (y <= box.yMaximum()))
+        east = (
+            (x[strip] - box.xMinimum()) % 360 if layer.rows.crs.isGeographic() else x[strip] - box.xMinimum()
+        )
+        around[located[strip]] |= (east >= 0) & (east <= box.width())
     return around
 
 

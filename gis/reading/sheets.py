@@ -10,6 +10,7 @@ import os
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -94,6 +95,7 @@ def read_rows(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor) -
     _require_rows(layer, layer.feature_count, len(layer.fields))
     features = [feature for batch in _batches(layer, monitor, geometry=True) for feature in batch]
 
+    @cache
     def cells(column: int) -> Cells:
         found = Cells()
         for start in range(0, len(features), _BATCH_CELLS):
