@@ -89,6 +89,7 @@ class PlannerDialog(QgsDockWidget):
             offer.taken.connect(partial(self._take_offer, offer))
         for signal in (self.form.noted, planner.warned):
             signal.connect(self._warn)
+        self.status.fewer_asked.connect(self._offer_fewer)
         self.result.run_asked.connect(self._run_with)
         self.tradeoff.asked.connect(self._explore)
         self.scenario_bar.copied.connect(self._confirm)
@@ -144,6 +145,11 @@ class PlannerDialog(QgsDockWidget):
                 then()
 
         self.planner.prepare(asked, use)
+
+    def _offer_fewer(self) -> None:
+        self.planner.runner.abandon()
+        self._reveal("SITES")
+        self.form.suggest_sites.button.setFocus()
 
     def _show_help(self) -> None:
         self.help_window = self.help_window or HelpWindow(self)
@@ -207,6 +213,7 @@ class PlannerDialog(QgsDockWidget):
         )
         self.run.setVisible(on_form and not busy)
         self.scenario_bar.setVisible(current is not None and not on_form and not busy)
+        self.status.can_have_fewer = self.form.offers_fewer
         self.form.sample.setEnabled(not busy)
         self.tradeoff.trace.setEnabled(not busy)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from ..core.base.words import count
@@ -20,10 +20,14 @@ _REFRESH_MS = 100
 
 
 class StatusBar(QWidget):
+    """While `can_have_fewer` is set, a big request comes with an offer of fewer candidates."""
+
+    fewer_asked = pyqtSignal()
+
     def __init__(self, planner: Planner, map_view: MapView) -> None:
         super().__init__()
         self._planner, self._runner, self._map = planner, planner.runner, map_view
-        self._tone = Tone.MUTED
+        self._tone, self.can_have_fewer = Tone.MUTED, False
         self._marked: Solution | None = None
         self.remedies: list[QPushButton] = []
         look.column(self._progress_card(), self._consent_card(), self._message_card(), on=self).setSpacing(0)
@@ -42,8 +46,12 @@ class StatusBar(QWidget):
         self.bar.setFixedHeight(8)
         self.stop = look.button(tr("Stop and keep the best"), self._runner.stop_and_keep)
         self.cancel = look.button(tr("Cancel"), self._runner.cancel)
-        buttons = look.row(None, self.stop, self.cancel)
-        look.column(self.stage, self.bar, self.best, buttons, on=self._progress, margin=8)
+        self.forecast = look.Text()
+        self.fewer = look.link_button(tr("Cancel, and use fewer candidates"), self.fewer_asked.emit)
+        buttons, offer = look.row(None, self.stop, self.cancel), look.row(self.fewer, None)
+        look.column(
+            self.stage, self.bar, self.forecast, offer, self.best, buttons, on=self._progress, margin=8
+        )
         return self._progress
 
     def _consent_card(self) -> QWidget:
@@ -107,6 +115,9 @@ class StatusBar(QWidget):
         best = monitor.best if monitor.may_stop else None
         self.stage.say(tr("Cancelling…") if monitor.cancel_asked else f"{monitor.stage_title}…")
         self.bar.setValue(round(100 * monitor.fraction))
+        forecast = tr("This is a big request: {}, and then the search for a plan.").format(monitor.forecast)
+        self.forecast.say(forecast if monitor.forecast else "")
+        self.fewer.setVisible(bool(monitor.forecast) and self.can_have_fewer)
         self.cancel.setEnabled(not monitor.cancel_asked)
         self.stop.setEnabled(best is not None and not monitor.stop_asked and not monitor.cancel_asked)
         self.best.say("" if best is None or monitor.sites is None else _best_so_far(best))

@@ -64,6 +64,9 @@ class Monitor:
     def show_stage(self, title: str) -> None:
         """Hook: a stage begins."""
 
+    def show_forecast(self, size: str) -> None:
+        """Hook: the job will be long or large. `size` is such as "about 2 minutes and 3.5 GB of memory"."""
+
     def show_progress(self, fraction: float) -> None:
         """Hook: the share of the whole job that is done."""
 

@@ -10,7 +10,7 @@ from .costs import CostRequest
 BYTES_A_SITE_PAIR = 20
 # To sort the costs, and to set up a model on them and report its plan.
 SECONDS_A_BYTE = 8e-9
-BIG_BYTES = 1e9
+BIG_BYTES, LONG_S = 1e9, 60.0
 # Some hundreds of suggested sites allow nearly as good a plan as thousands.
 MANY_SITES = 1000
 FEWER_CANDIDATES = (
@@ -36,18 +36,16 @@ def forecast(
 ) -> None:
     """For estimated pairs, which take `search_s` to find. It is no notice, as it says nothing of the plan."""
     needed = require_room(area_pairs, site_pairs, site_count, request)
-    if needed < BIG_BYTES:
+    seconds = search_s + needed * SECONDS_A_BYTE
+    if needed < BIG_BYTES and seconds < LONG_S:
         return
-    size = f"about {_duration(search_s + needed * SECONDS_A_BYTE)} and {needed / 1e9:,.1f} GB of memory"
+    size = f"about {_duration(seconds)} and {max(needed / 1e9, 0.1):,.1f} GB of memory"
     monitor.show_warning(
         f"This is a big request: about {_rounded(area_pairs + site_pairs)} travel costs for {site_count:,} "
         f"sites. Expect it to take {size}. A search for a plan may add up to its time limit (TIME_LIMIT). "
         f"{_remedy(site_count)}"
     )
-    # The dialog shows only the stage while it works.
-    monitor.show_stage(
-        f"A big request: {size}" + ("; fewer candidates are quicker" * (site_count > MANY_SITES))
-    )
+    monitor.show_forecast(size)
 
 
 def _remedy(site_count: int) -> str:

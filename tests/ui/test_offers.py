@@ -4,9 +4,12 @@ import numpy as np
 import pytest
 from qgis.core import QgsProject, QgsRasterLayer
 
+from caresites.core.travel import forecast
 from caresites.tests.support.dialogs import fill_example
-from caresites.tests.support.driving import click
+from caresites.tests.support.driving import Gate, click, wait_until
 from caresites.tests.support.rasters import centre, on_grid, write_raster
+from caresites.ui.form import page
+from caresites.ui.work.task import TaskMonitor
 
 
 def add_raster(path, values):
@@ -41,6 +44,33 @@ def test_with_only_todays_clinics_sites_are_suggested_and_the_clinics_stay(drive
     scenario = driver.run()
     assert [site.name for site in scenario.summary.sites if site.open_today and site.is_open] == ["West"]
     assert (len(scenario.plan.site_ids), scenario.plan.coverage) == (2, 1)
+
+
+def test_a_big_run_says_its_size_and_gives_way_to_suggested_sites(driver, monkeypatch):
+    monkeypatch.setattr(forecast, "BIG_BYTES", 0)
+    monkeypatch.setattr(page, "MANY_SITES", 2)
+    fill_example(driver, COST_SOURCE=2, EXISTING=None, MIN_WORKLOAD=0)
+    form, status = driver.dialog.form, driver.dialog.status
+    with Gate(TaskMonitor) as gate:
+        driver.start()
+        gate.wait()
+        wait_until(status.fewer.isVisible)
+        assert "about 10 seconds and 0.1 GB of memory" in status.forecast.text()
+        click(status.fewer)
+    assert (driver.dialog.planner.runner.busy, driver.scenario) == (False, None)
+    assert form.suggest_sites.text.text().startswith("3 candidates may take minutes")
+    form.suggest_sites.row.editor.set_value(2)
+    click(form.suggest_sites.button)
+    driver.finish()
+    assert not form.suggest_sites.isVisible()
+    assert [bool(site.open_today) for site in driver.run().summary.sites] == [False, False]
+
+
+def test_many_candidates_are_not_replaced_if_todays_sites_are_among_them(driver, monkeypatch):
+    monkeypatch.setattr(page, "MANY_SITES", 2)
+    fill_example(driver, COST_SOURCE=2)
+    driver.editor("SITES")
+    assert not driver.dialog.form.suggest_sites.isVisible()
 
 
 def test_a_bad_size_of_area_makes_nothing(driver, villages):

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...algorithms.sources.choice import TABLE
 from ...core.base.words import count
+from ...core.travel.forecast import MANY_SITES
 from ...gis.base.assets import tr
 from .. import look
 from ..job import Job, job_of
@@ -28,6 +29,8 @@ from .questions import main_aims, question_of, scoring
 _TYPING_PAUSE_MS = 150
 # Where a new plan differs from the tools, whose defaults are those of the first release.
 NEW_PLAN = {"PACE": 1, "EXEMPT_TODAY": True}
+_JOBS_WITH_NEW_SITES = (Job.ADD, Job.MOVE, Job.SCRATCH)
+_SUGGESTED_KEY = "caresites/suggested"  # saved in projects
 _NO_WHAT_IFS = Settings("", {})
 
 
@@ -40,6 +43,7 @@ class FormPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._checker, self._insist = Checker(), False
+        self.offers_fewer = False
         self._what_ifs = _NO_WHAT_IFS
         self._remembered: dict[str, Any] = {}
         self._pause, self._settle = self._timer(_TYPING_PAUSE_MS), self._timer(0)
@@ -138,7 +142,7 @@ class FormPage(QWidget):
             self.ready()
             return None
         shared = {n: v for n, v in given.items() if offer.tool.parameterDefinition(n) is not None}
-        today = given.get("EXISTING_SITES") or given.get("SITES")
+        today = given.get("EXISTING_SITES") or (None if self.offers_fewer else given.get("SITES"))
         return Settings(offer.tool.name(), {**shared, **own, "EXISTING_SITES": today})
 
     def take(self, offer: Offer, asked: Settings, layer: QgsVectorLayer) -> None:
@@ -147,6 +151,7 @@ class FormPage(QWidget):
         if offer is self.make_areas:
             rows["DEMAND"].editor.set_value(layer.id())
         else:
+            layer.setCustomProperty(_SUGGESTED_KEY, True)
             rows["SITES"].editor.set_value(layer.id())
             rows["EXISTING"].editor.set_value(None)
             rows["EXISTING_SITES"].editor.set_value(asked.parameters["EXISTING_SITES"])
@@ -168,18 +173,23 @@ class FormPage(QWidget):
     def _show_offers(self, settings: Settings) -> None:
         self.make_areas.setVisible(self.has_raster_of_people)
         sites, given = self.fields.layer("SITES"), settings.parameters
-        all_open = (
-            sites is not None
-            and "EXISTING_SITES" not in given
-            and settings.sites_today in (None, sites.featureCount())
-        )
-        can_reach = "DEMAND" in given and given["COST_SOURCE"] != TABLE
-        wanted = self.fields.job in (Job.ADD, Job.MOVE, Job.SCRATCH) and (sites is None or all_open)
+        size, job = 0 if sites is None else sites.featureCount(), self.fields.job
+        is_possible = "DEMAND" in given and given["COST_SOURCE"] != TABLE and job in _JOBS_WITH_NEW_SITES
+        all_open = "EXISTING_SITES" not in given and settings.sites_today in (None, size)
+        all_open &= sites is not None and not sites.customProperty(_SUGGESTED_KEY)
+        # The suggestions replace the layer, so it must hold nothing but candidates.
+        only_candidates = "EXISTING" not in given and ("EXISTING_SITES" in given or job is Job.SCRATCH)
+        self.offers_fewer = is_possible and only_candidates and size > MANY_SITES
         text = tr("No candidates? Have some suggested where people live.")
-        if sites is not None:
+        if self.offers_fewer:
+            text = tr(
+                "{} may take minutes. A few hundred in their place, suggested where people live, usually "
+                "allow nearly as good a plan."
+            ).format(count(size, "candidate"))
+        elif sites is not None:
             text = tr('Is every site of "{}" open today? Then have new ones suggested.').format(sites.name())
         self.suggest_sites.text.say(text)
-        self.suggest_sites.setVisible(can_reach and wanted)
+        self.suggest_sites.setVisible(is_possible and (sites is None or all_open or self.offers_fewer))
 
     def _show_what_ifs(self, settings: Settings) -> None:
         kinds = (

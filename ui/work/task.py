@@ -36,7 +36,7 @@ class TaskMonitor(Monitor):
 
     def __init__(self) -> None:
         super().__init__()
-        self.stage_title, self.fraction = "", 0.0
+        self.stage_title, self.forecast, self.fraction = "", "", 0.0
         self.best: Solution | None = None
         self.sites: Places | None = None
         self.cancel_asked = self.stop_asked = self.may_stop = False
@@ -60,6 +60,9 @@ class TaskMonitor(Monitor):
 
     def show_stage(self, title: str) -> None:
         self.stage_title = plain_words(title)
+
+    def show_forecast(self, size: str) -> None:
+        self.forecast = size
 
     def show_progress(self, fraction: float) -> None:
         if int(100 * fraction) != int(100 * self.fraction):

@@ -17,10 +17,10 @@ from caresites.core.travel.roads.ties import Roles
 class Warned(Monitor):
     def __init__(self):
         super().__init__()
-        self.warnings, self.stage_title = [], ""
+        self.warnings, self.forecast = [], ""
 
-    def show_stage(self, title):
-        self.stage_title = title
+    def show_forecast(self, size):
+        self.forecast = size
 
     def show_warning(self, message):
         self.warnings.append(message)
@@ -73,10 +73,15 @@ def test_a_big_request_is_announced_with_its_size_and_an_offer_of_fewer_candidat
     said = int(re.search(r"about ([\d,]+) travel costs for 1,200 sites", warning)[1].replace(",", ""))
     assert said == pytest.approx(len(area_site) + len(site_site), rel=0.05)
     assert "caresites:candidates" in warning
-    assert re.fullmatch(
-        r"A big request: about \d+ seconds and 0.0 GB.*fewer candidates.*", monitor.stage_title
-    )
+    assert re.fullmatch(r"about \d+ seconds and 0.1 GB of memory", monitor.forecast)
     assert not monitor.notices
+
+
+@pytest.mark.parametrize(("search_s", "size"), [(50, ""), (240, "about 4 minutes and 0.2 GB of memory")])
+def test_slow_searches_are_announced_although_they_need_little_memory(search_s, size):
+    monitor = Warned()
+    forecast.forecast(2e6, 0, 300, search_s, CostRequest(), monitor)
+    assert (monitor.forecast, len(monitor.warnings)) == (size, bool(size))
 
 
 def test_a_request_that_cannot_fit_is_refused_after_a_few_searches(monkeypatch):
