@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from copy import copy
 from dataclasses import dataclass
 from typing import Any
 
@@ -71,6 +72,12 @@ class Projection:
         self.crs, self._monitor = crs, monitor
         self._out = QgsCoordinateTransform(crs, wgs84(), context)
         self._in = QgsCoordinateTransform(wgs84(), crs, context)
+
+    def answering_to(self, monitor: Monitor) -> Projection:
+        """For a later job, which has a Cancel of its own."""
+        projection = copy(self)
+        projection._monitor = monitor
+        return projection
 
     def lonlat(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         lon, lat = transformed(x, y, self._out, self._monitor).T

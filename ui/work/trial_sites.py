@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
@@ -15,6 +16,7 @@ from ...core.base.monitor import Monitor, Notice
 from ...core.inputs.places import Places
 from ...core.plans.study import Study
 from ...core.travel.costs import CostMatrix, CostRequest, CostSource, FurtherCosts, TravelCosts, Unseen
+from ...core.travel.nearest import FindsNearest
 from ...gis.base.assets import tr
 from ...gis.base.table import point_rows
 from ...gis.pipeline import LoadedStudy
@@ -97,7 +99,7 @@ def _costs(
         old,
         area_site=_with_column(old.area_site, from_areas, travel.request.cutoff),
         site_site=site_site,
-        further=None if old.further is None else partial(_further, old.further, len(study.sites), from_areas),
+        further=None if old.further is None else _further(old.further, len(study.sites), from_areas),
     )
     return costs, [each for each in quiet.notices if {c.layer for c in each.culprits} == {place.layer}]
 
@@ -114,20 +116,35 @@ def _with_column(matrix: CostMatrix, column: Floats, limits: float | Floats) -> 
     )
 
 
-def _further(
-    earlier: FurtherCosts,
-    trial: int,
-    column: Floats,
-    areas: Ints,
-    sites: Ints,
-    limits: Floats,
-    monitor: Monitor,
-) -> CostMatrix:
-    others, allowed = sites[sites != trial], np.full(len(column), -np.inf)
-    if len(others) < len(sites):
-        allowed[areas] = limits
-    nothing = CostMatrix.from_pairs((len(column), trial), [], [], [])
-    return _with_column(earlier(areas, others, limits, monitor) if len(others) else nothing, column, allowed)
+def _further(earlier: FurtherCosts, trial: int, column: Floats) -> FurtherCosts:
+    return (_FurtherAndNearest if isinstance(earlier, FindsNearest) else _Further)(earlier, trial, column)
+
+
+@dataclass(frozen=True, eq=False)
+class _Further:
+    """The `earlier` sites' further costs, with the whole `column` of the site numbered `trial`."""
+
+    earlier: Any
+    trial: int
+    column: Floats
+
+    def __call__(self, areas: Ints, sites: Ints, limits: Floats, monitor: Monitor) -> CostMatrix:
+        return self._pairs(areas, sites, limits, lambda others: self.earlier(areas, others, limits, monitor))
+
+    def _pairs(
+        self, areas: Ints, sites: Ints, limits: float | Floats, find: Callable[[Ints], CostMatrix]
+    ) -> CostMatrix:
+        others, allowed = sites[sites != self.trial], np.full(len(self.column), -np.inf)
+        if len(others) < len(sites):
+            allowed[areas] = limits
+        nothing = CostMatrix.from_pairs((len(self.column), self.trial), [], [], [])
+        return _with_column(find(others) if len(others) else nothing, self.column, allowed)
+
+
+class _FurtherAndNearest(_Further):
+    def nearest(self, areas: Ints, sites: Ints, monitor: Monitor) -> CostMatrix:
+        both = self._pairs(areas, sites, np.inf, lambda others: self.earlier.nearest(areas, others, monitor))
+        return both.select(both.destinations == both.cheapest()[0][both.origins])
 
 
 def _joined(first: Places, second: Places) -> Places:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -17,6 +17,8 @@ from .search import GroundSearcher, one_wave
 # Longer than any trip, and short enough to keep fractions of a second when it is added.
 _NO_LIMIT = 1e8
 _ROUNDING = 1e-3
+# Each what-if asks again for today's sites, and a trial site for those of its plan.
+_PLANS_KEPT = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +28,7 @@ class FurtherOverland:
     ground: Ground
     cells: Ints
     access: Access
+    _nearest: dict[bytes, tuple[Ints, Floats]] = field(default_factory=dict, init=False, repr=False)
 
     def __call__(self, areas: Ints, sites: Ints, limits: Floats, monitor: Monitor) -> CostMatrix:
         """A wave from the areas finds the time that any has to spare at each cell. It bounds the others."""
@@ -53,11 +56,21 @@ class FurtherOverland:
         areas, arrivals = access.tied(areas), access.tied(access.roles.arrivals[sites])
         if not len(areas) or not len(arrivals):
             return self._matrix(areas[:0], areas[:0], np.zeros(0))
-        legs, cells = access.leg_costs, self._cells(areas)
+        key = arrivals.tobytes()
+        owners, costs = found = self._nearest.pop(key, None) or self._wave_from(arrivals, monitor)
+        self._nearest[key] = found
+        for oldest in list(self._nearest)[:-_PLANS_KEPT]:
+            self._nearest.pop(oldest, None)
+        return self._matrix(areas, owners[areas], costs[areas])
+
+    def _wave_from(self, arrivals: Ints, monitor: Monitor) -> tuple[Ints, Floats]:
+        """For every area that is tied: the nearest of the `arrivals`, and its cost."""
+        legs, areas = self.access.leg_costs, self.access.roles.areas
         minutes, owners = one_wave(
             self.ground, self._cells(arrivals), legs[arrivals], np.inf, True, Unseen(monitor)
         )
-        return self._matrix(areas, arrivals[owners[cells]], np.round(minutes[cells] + legs[areas], DECIMALS))
+        cells = self._cells(areas)
+        return arrivals[owners[cells]], np.round(minutes[cells] + legs[areas], DECIMALS)
 
     def _cells(self, rows: Ints) -> Ints:
         return self.cells[self.access.vertices[rows]]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -38,12 +38,17 @@ _COARSE_SHARE = 0.2
 
 @dataclass(frozen=True, eq=False)
 class OverlandCosts:
-    """`ignored` names the parameters that were set, and that only a road network can follow."""
+    """`ignored` names the parameters that were set, and that only a road network can follow.
+
+    The ground is laid out once, around the places of the first request. Trial sites and catchments then lie
+    on the same ground.
+    """
 
     layers: Layers
     settings: RoadSettings
     ignored: tuple[str, ...] = ()
     needs_positions = True
+    _laid: list[Landscape] = field(default_factory=list, init=False, repr=False)
 
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
         if self.ignored:
@@ -78,6 +83,14 @@ class OverlandCosts:
         return costs
 
     def _landscape(self, areas: Places, sites: Places, monitor: Monitor) -> Landscape:
+        if not self._laid:
+            self._laid.append(self._lay_out(areas, sites, monitor))
+        scene = self._laid[0]
+        return replace(
+            scene, grid=replace(scene.grid, projection=scene.grid.projection.answering_to(monitor))
+        )
+
+    def _lay_out(self, areas: Places, sites: Places, monitor: Monitor) -> Landscape:
         lines = None
         if self.layers.roads is not None:
             with monitor.stage(0.0, 0.5):
