@@ -5,8 +5,11 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
+from caresites.core.travel import nearest
+from caresites.core.travel.overland.further import FurtherOverland
 from caresites.gis.travel.network.source import NetworkCosts
-from caresites.tests.support.dialogs import fill_example
+from caresites.gis.travel.overland import source as overland_source
+from caresites.tests.support.dialogs import TODAY, fill_example
 from caresites.tests.support.driving import click
 from caresites.tests.support.layers import make_layer, records, run
 from caresites.tests.support.plans import example_sites
@@ -50,8 +53,9 @@ def layer_of(scenario, role):
         {"COST_SOURCE": 2, "CATCHMENT": 1.5},
         {"MIN_WORKLOAD": 1, "REMOTE": 4},
         {"OFF_ROAD_SPEED": 3},
+        {"OFF_ROAD_SPEED": 3, "CATCHMENT": 3},
     ],
-    ids=["roads", "short trips", "straight lines", "remote", "off the road"],
+    ids=["roads", "short trips", "straight lines", "remote", "off the road", "past the catchment"],
 )
 def test_a_trial_clinic_gives_what_the_same_site_gives_in_the_layer(driver, changes):
     given = fill_example(driver, **on_roads(**changes))
@@ -86,6 +90,33 @@ def test_travel_is_found_for_the_trial_clinic_alone_and_once(driver, monkeypatch
     try_at(driver, PLACE)
     driver.what_if("b", driver.dialog.what_if.rule_out)
     assert asked == [("trial-1",)]
+
+
+def test_off_the_road_a_trial_clinic_needs_no_new_ground_and_no_search_from_each_site(driver, monkeypatch):
+    fill_example(driver, **on_roads(OFF_ROAD_SPEED=3, CATCHMENT=3))
+    driver.run()
+    monkeypatch.delattr(overland_source, "lay_out")
+    asked, wave = [], FurtherOverland._wave_from
+    monkeypatch.setattr(FurtherOverland, "_wave_from", lambda *given: asked.append(1) or wave(*given))
+    monkeypatch.setattr(
+        nearest, "WIDENINGS", (0.0,)
+    )  # so that only a wave finds the trips past the catchment
+    trips = [row["trip"] for row in layer_of(try_at(driver, PLACE), "access")]
+    assert max(trips) > 3
+    assert not asked
+
+
+@pytest.mark.parametrize("is_short", [False, True])
+def test_a_trial_clinic_with_too_few_clients_says_so(driver, is_short):
+    fill_example(driver, **on_roads(REQUIRED=TODAY))
+    driver.run()
+    expected = round(try_at(driver, PLACE).summary.sites[-1].workload) + (10 if is_short else -10)
+    fill_example(driver, **on_roads(MIN_WORKLOAD=expected, REMOTE=1000, REQUIRED=TODAY))
+    driver.run()
+    try_at(driver, PLACE)
+    page = driver.dialog.what_if
+    assert (f"That is below its minimum of {expected:,}." in page.detail.text()) == is_short
+    assert ('"Trial clinic 1"' in page.effect.text().partition("Now below the minimum")[2]) == is_short
 
 
 def test_a_trial_clinic_moves_with_the_next_click_unless_it_is_kept(driver):

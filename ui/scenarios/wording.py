@@ -35,6 +35,13 @@ def about(site: Site, unit: str) -> str:
         )
         return text.format(site.name)
     text = tr("{} can expect {}.").format(site.name, count(site.workload, "client"))
+    if not site.meets_min:
+        short = (
+            tr("That is below its minimum of {}, but it is remote.")
+            if site.remote
+            else tr("That is below its minimum of {}.")
+        )
+        text += " " + short.format(f"{site.minimum:,.0f}")
     return text if site.loss is None else f"{text} {_loss(site.loss, unit)}"
 
 
@@ -141,7 +148,21 @@ def difference(before: Scenario, after: Scenario, changed_layers: Sequence[str])
         if after.settings.kept_open or (before.plan.proven and after.plan.proven)
         else tr("Not both are proven, so a longer search may change this.")
     )
-    return " ".join(filter(None, [figures, *moves, doubt]))
+    return " ".join(filter(None, [figures, *moves, _newly_short(before, after), doubt]))
+
+
+def _newly_short(before: Scenario, after: Scenario) -> str:
+    """Pinned and trial sites are exempt from the minimum, as is the plan around a trial."""
+    earlier, now = (
+        {
+            site.id: site.name
+            for site in each.summary.sites
+            if site.is_open and not (site.meets_min or site.remote)
+        }
+        for each in (before, after)
+    )
+    names = sorted(name for site_id, name in now.items() if site_id not in earlier)
+    return tr("Now below the minimum workload: {}.").format(some(names, 3)) if names else ""
 
 
 def plan_name(numbered: str, settings: Settings) -> str:
