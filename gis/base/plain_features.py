@@ -2,59 +2,54 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from qgis.core import QgsFeature
 from qgis.PyQt.QtCore import QVariant
 
-# Few enough to stay in the processor's cache.
-_BATCH = 50
+from ...core.travel.costs import CostMatrix
+
+# QGIS takes half as long again over a row in batches of some hundreds.
+_BATCH = 60
 
 
 def plain_batches(chunks: Iterable[list[list[Any]]]) -> Iterator[list[QgsFeature]]:
-    """The rows of each chunk of columns. Use a batch, unchanged, before asking for the next.
+    """The rows of each chunk of columns. Use a batch before asking for the next, which fills it anew.
 
-    Making a Python feature for each row takes twice as long as all the rest of writing it. Next comes handing
-    over the values, so a column that is the same as in the batch before is left as it is.
+    Making a Python feature for each row takes twice as long as all the rest of writing it.
     """
-    features: list[QgsFeature] = []
-    texts = _Texts()
+    features = [QgsFeature() for _ in range(_BATCH)]
+    setters = [feature.setAttributes for feature in features]
     for columns in chunks:
-        step = _batch_rows(columns)
-        features += [_blank(len(columns)) for _ in range(step - len(features))]
-        held: list[list[Any]] = [[] for _ in columns]
-        for start in range(0, len(columns[0]), step):
-            for index, column in enumerate(columns):
-                if (values := column[start : start + step]) != held[index]:
-                    held[index] = values
-                    cells = map(texts.__getitem__, values) if isinstance(values[0], str) else values
-                    for feature, cell in zip(features, cells):
-                        feature[index] = cell
-            yield features[: len(values)]
-        texts.clear()
+        size = len(columns[0])
+        rows = map(list, zip(*map(_converted, columns)))
+        for start in range(0, size, _BATCH):
+            for fill, row in zip(setters, rows):
+                fill(row)
+            yield features[: size - start]
 
 
-class _Texts(dict[Any, Any]):
+def pair_batches(
+    origin_ids: Sequence[str], destination_ids: Sequence[str], pairs: CostMatrix
+) -> Iterator[list[QgsFeature]]:
+    """As `plain_batches`, for rows of two ids and a cost. Each destination has a feature of its own."""
+    features = [QgsFeature() for _ in destination_ids]
+    for feature, destination in zip(features, destination_ids):
+        feature.setAttributes([None, destination, None])
+    starts = pairs.row_starts.tolist()
+    for origin, first, end in zip(map(QVariant, origin_ids), starts, starts[1:]):
+        reached = list(map(features.__getitem__, pairs.destinations[first:end].tolist()))
+        for feature, cost in zip(reached, pairs.values[first:end].tolist()):
+            feature[0] = origin
+            feature[2] = cost
+        for start in range(0, len(reached), _BATCH):
+            yield reached[start : start + _BATCH]
+
+
+def _converted(values: list[Any]) -> Iterable[Any]:
     """A text that repeats is converted for Qt once, and its rows then share it."""
-
-    def __missing__(self, text: str | None) -> QVariant | None:
-        self[text] = variant = None if text is None else QVariant(text)
-        return variant
-
-
-def _batch_rows(columns: list[list[Any]]) -> int:
-    """Whole turns of a column that goes round, as the sites do in a cost table."""
-    for column in columns:
-        with suppress(ValueError):
-            if isinstance(column[0], str) and (period := column.index(column[0], 1)) > 1:
-                return period * math.ceil(_BATCH / period)
-    return _BATCH
-
-
-def _blank(width: int) -> QgsFeature:
-    feature = QgsFeature()
-    feature.initAttributes(width)
-    return feature
+    if not isinstance(values[0], str):
+        return values
+    variants = {text: None if text is None else QVariant(text) for text in set(values)}
+    return map(variants.__getitem__, values)

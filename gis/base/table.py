@@ -46,13 +46,14 @@ class Table:
     """An output layer: new columns, after the geometry and attributes of `rows` if there are any.
 
     The new columns always get their documented names. An input field of the same name is kept
-    under another, with the old name in its alias.
+    under another, with the old name in its alias. `own_batches` is a quicker way to the same features.
     """
 
     title: str
     columns: Sequence[Column]
     rows: Rows | None = None
     style: Style | None = None
+    own_batches: Callable[[], Iterator[list[QgsFeature]]] | None = None
 
     def __len__(self) -> int:
         return len(self.columns[0].values) if self.rows is None else len(self.rows.features)
@@ -100,7 +101,11 @@ class Table:
         A batch must be used, unchanged, before the next is asked for.
         """
         if self.rows is None:
-            yield from plain_batches(columns for _, columns in self.chunks())
+            yield from (
+                self.own_batches()
+                if self.own_batches
+                else plain_batches(columns for _, columns in self.chunks())
+            )
             return
         nested = [index for index, source in enumerate(self.rows.fields) if compat.is_nested(source)]
         features = [QgsFeature() for _ in range(min(_BATCH, len(self)))]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,7 @@ from ...core.travel.costs import CostMatrix
 from ...core.travel.table.layouts import COST, DESTINATION, ORIGIN
 from ...core.travel.table.stamp import PROPERTY, Stamp, anchors_of
 from ..base.assets import tr
+from ..base.plain_features import pair_batches
 from ..base.table import Table
 from ..reading.geopackage_columns import open_table
 from ..reading.snapshot import LayerSnapshot
@@ -36,7 +38,12 @@ def cost_table(
     stamp = Stamp(
         unit, cutoff, float(costs.values.max(initial=0.0)), anchors_of(origins), anchors_of(destinations)
     )
-    return Table(title, columns, style=lambda layer: layer.setCustomProperty(PROPERTY, stamp.text()))
+    return Table(
+        title,
+        columns,
+        style=lambda layer: layer.setCustomProperty(PROPERTY, stamp.text()),
+        own_batches=partial(pair_batches, origins.ids, destinations.ids, costs),
+    )
 
 
 def read_stamp(layer: LayerSnapshot) -> Stamp | None:

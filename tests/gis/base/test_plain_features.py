@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
+from caresites.core.travel.costs import CostMatrix
 from caresites.gis.base.compat import plain
-from caresites.gis.base.plain_features import plain_batches
+from caresites.gis.base.plain_features import pair_batches, plain_batches
 
 
 def test_every_row_comes_once_and_in_order_although_the_features_are_reused():
@@ -11,19 +12,15 @@ def test_every_row_comes_once_and_in_order_although_the_features_are_reused():
     assert [list(map(plain, each.attributes())) for batch in plain_batches(chunks) for each in batch] == rows
 
 
-@pytest.mark.parametrize("site_count", [1, 7, 179, 700])
-@pytest.mark.parametrize("missing", [0.0, 0.002, 0.5])
-def test_a_column_that_goes_round_is_right_in_every_row_also_after_a_gap(site_count, missing):
+@pytest.mark.parametrize("site_count", [1, 7, 179])
+@pytest.mark.parametrize("missing", [0.0, 0.7])
+def test_every_pair_comes_once_and_in_order_although_each_site_has_one_feature(site_count, missing):
     draw = np.random.default_rng(site_count)
-    rows = [
-        [
-            f"area {n // site_count}",
-            f"site {n % site_count}",
-            2**40 + n // 900,
-            [None, 0.0, 2.5][n // 300 % 3],
-        ]
-        for n in range(3000)
-        if draw.random() >= missing
+    table = np.where(
+        draw.random((40, site_count)) < missing, np.inf, draw.integers(0, 9, (40, site_count)) / 2
+    )
+    areas, sites = [f"00{n}" for n in range(40)], [f"é{n}" for n in range(site_count)]
+    batches = pair_batches(areas, sites, CostMatrix.from_dense(table))
+    assert [each.attributes() for batch in batches for each in batch] == [
+        [areas[row], sites[column], table[row, column]] for row, column in np.argwhere(table < np.inf)
     ]
-    chunks = [list(map(list, zip(*rows[first : first + 1100]))) for first in range(0, len(rows), 1100)]
-    assert [list(map(plain, each.attributes())) for batch in plain_batches(chunks) for each in batch] == rows
