@@ -9,6 +9,7 @@ from typing import ClassVar
 
 import numpy as np
 from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
 
 from ..base import geodesy
 from ..base.arrays import Floats, Ints
@@ -150,6 +151,13 @@ def _only(places: Places, rows: Ints) -> Places:
 
 def _near_pairs(starts: Floats, tree: cKDTree, reach_m: float) -> tuple[Ints, Ints, Floats]:
     """The sorted pairs whose chord is within reach, with distances that hold where they are short."""
+    if reach_m > 2 * geodesy.EQUATOR_M:  # every pair
+        i, j = np.repeat(np.arange(len(starts)), tree.n), np.tile(np.arange(tree.n), len(starts))
+        return (
+            i,
+            j,
+            geodesy.short_distance_m(cdist(starts, tree.data), starts[:, 2:], tree.data[:, 2]).ravel(),
+        )
     pairs = cKDTree(starts).sparse_distance_matrix(tree, reach_m, output_type="ndarray")
     order = np.argsort(pairs["i"].astype(np.int64) * tree.n + pairs["j"])
     i, j = pairs["i"][order], pairs["j"][order]
