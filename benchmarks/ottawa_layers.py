@@ -24,7 +24,7 @@ def main() -> int:
     with first_release() as old:
         for title, tool, further, wanted in CASES:
             # In turns, so that a busy spell does not fall on one of them alone.
-            runs = [run_tool(root, tool, ottawa_plan(**further)) for root in (old, ROOT) * 3]
+            runs = [run_tool(root, tool, ottawa_plan(**further)) for root in (old, ROOT) * 5]
             before, now = (min(runs[first::2], key=lambda run: run.seconds) for first in (0, 1))
             was, value = before.results["OBJECTIVE"], now.results["OBJECTIVE"]
             same = math.isclose(was, value, rel_tol=1e-6) and now.results["STATUS"] == "optimal"

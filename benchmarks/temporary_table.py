@@ -23,7 +23,7 @@ def main() -> int:
     }
     with first_release() as old:
         # In turns, so that a busy spell does not fall on one of them alone.
-        runs = [run_tool(root, "costmatrix", parameters) for root in (old, ROOT) * 3]
+        runs = [run_tool(root, "costmatrix", parameters) for root in (old, ROOT) * 5]
     before, now = (min(runs[first::2], key=lambda run: run.cpu_seconds) for first in (0, 1))
     targets, ratio = Targets(), before.cpu_seconds / now.cpu_seconds
     rows = now.results["OUTPUT"]
