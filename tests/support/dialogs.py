@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QMainWindow
 
 from caresites.ui.dialog import PlannerDialog
+from caresites.ui.scenarios.layers import layers_of
 from caresites.ui.settings import Settings
 
 from .driving import Driver, pause, wait_until
@@ -66,3 +67,11 @@ def fill_example(driver, **changes):
 def line(scenario, label):
     found = next(each for each in scenario.summary.lines if each.label == label)
     return found.today, found.plan
+
+
+def layers(scenario):
+    return layers_of(QgsProject.instance(), scenario.id)
+
+
+def legend(layer):
+    return [(item.label(), item.symbol().color().name()) for item in layer.renderer().legendSymbolItems()]
