@@ -13,16 +13,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
+from .core.analyses.planning import AimChoice, Aiming, Planning
 from .core.base.arrays import Floats, Ints, Mask
 from .core.base.errors import InputError, NoPlanError
 from .core.base.monitor import Monitor
 from .core.base.words import count
-from .core.models.access.planning import AimChoice, Aiming, Planning
+from .core.constraints.terms import Ground, Terms
 from .core.plans.assessment import assess
 from .core.plans.problem import Parameters, Problem
 from .core.plans.solution import SolverSettings
 from .core.plans.trips import Trips, trip_change, trips_to
-from .core.rules.terms import Ground, Terms
 from .core.travel.costs import CostMatrix, TravelCosts, site_costs_by_proxy
 
 __all__ = ["InputError", "NoPlanError", "Plan", "evaluate", "locate"]

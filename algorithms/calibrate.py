@@ -7,9 +7,9 @@ from functools import partial
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
+from ..core.analyses.calibration.calibrate import Calibration, CalibrationSettings, calibrate
+from ..core.analyses.calibration.records import RecordFields, read_attendance
 from ..core.base.monitor import Monitor
-from ..core.models.calibration.calibrate import Calibration, CalibrationSettings, calibrate
-from ..core.models.calibration.records import RecordFields, read_attendance
 from ..core.plans.study import Column, Study
 from ..core.presenting.charts.calibration import calibration_chart
 from ..core.travel.costs import CostRequest

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.models.classic.model import TITLES, ClassicModel
-from ..core.models.classic.question import Goal
+from ..core.tools.classic.model import TITLES, ClassicModel
+from ..core.tools.classic.question import Goal
 from ..gis.base.assets import tr
 from . import define, rules
 from .define import Definition

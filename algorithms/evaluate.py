@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..core.models.access.evaluate import EvaluateModel
 from ..core.plans.two_step import Measure
+from ..core.tools.evaluate import EvaluateModel
 from ..gis.base.assets import tr
 from . import define, rules
 from .define import Definition

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.models.access.locate import LocateModel
+from ..core.tools.locate import LocateModel
 from ..gis.base.assets import tr
 from . import rules
 from .define import Definition

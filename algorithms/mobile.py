@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.models.mobile.model import MobileModel
-from ..core.models.mobile.roles import StopRules
+from ..core.tools.mobile.model import MobileModel
+from ..core.tools.mobile.roles import StopRules
 from ..gis.base.assets import tr
 from . import define, rules
 from .define import Definition

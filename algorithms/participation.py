@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ..core.base.errors import InputError
-from ..core.models.participation.demand import Queue
-from ..core.models.participation.model import ParticipationModel
+from ..core.tools.participation.demand import Queue
+from ..core.tools.participation.model import ParticipationModel
 from ..gis.base.assets import tr
 from . import define, rules
 from .define import Definition

@@ -10,10 +10,10 @@ from typing import Any, ClassVar
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ..core.base.monitor import Monitor
+from ..core.constraints.spending import spent_on
 from ..core.plans.effects import Effects
 from ..core.plans.study import Model
 from ..core.presenting.recipe import Recipe
-from ..core.rules.spending import spent_on
 from ..gis import pipeline
 from ..gis.base import compat
 from ..gis.base.assets import tr

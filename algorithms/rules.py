@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..core.models.access.planning import AimChoice, Aiming
+from ..core.analyses.planning import AimChoice, Aiming
+from ..core.constraints.terms import Terms
 from ..core.plans.problem import Parameters
 from ..core.plans.solution import Solver, SolverSettings
-from ..core.rules.terms import Terms
 from ..gis.base.assets import tr
 from . import define
 from .define import Definition

@@ -8,11 +8,7 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.base.errors import InputError
-from ..core.base.monitor import Monitor
-from ..core.base.words import count, figure, percent, some
-from ..core.models.access.locate import LocateModel, warn_of_capped_trips
-from ..core.models.tradeoff.explore import (
+from ..core.analyses.tradeoff.explore import (
     CURVE_PLANS,
     FRONTIER_PLANS,
     MOVES,
@@ -21,13 +17,17 @@ from ..core.models.tradeoff.explore import (
     explore,
     spread_counts,
 )
-from ..core.models.tradeoff.numbered_plans import catalogue
+from ..core.analyses.tradeoff.numbered_plans import catalogue
+from ..core.base.errors import InputError
+from ..core.base.monitor import Monitor
+from ..core.base.words import count, figure, percent, some
 from ..core.plans.assessment import exempt_sites
 from ..core.plans.problem import Problem
 from ..core.plans.study import Study
 from ..core.plans.wording import amount
 from ..core.presenting.charts.figure import new_figure
 from ..core.presenting.charts.tradeoff import tradeoff_chart
+from ..core.tools.locate import LocateModel, warn_of_capped_trips
 from ..gis.base import compat
 from ..gis.base.assets import tr
 from ..gis.outputs import tradeoff_tables

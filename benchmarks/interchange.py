@@ -21,7 +21,7 @@ import numpy as np
 
 from ..core.base.arrays import Ints, Mask
 from ..core.base.monitor import Monitor
-from ..core.models.access.paper import PaperModel
+from ..core.objectives.paper import PaperModel
 from ..core.plans.assessment import assess
 from ..core.plans.problem import Problem
 from ..core.search.clock import Clock

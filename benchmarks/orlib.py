@@ -15,9 +15,9 @@ from functools import partial
 from statistics import median
 
 from ..core.base.monitor import Monitor
-from ..core.models.classic.question import Goal
-from ..core.models.classic.solve import solve_classic
 from ..core.plans.solution import SolverSettings
+from ..core.tools.classic.question import Goal
+from ..core.tools.classic.solve import solve_classic
 from .harness import Targets, timed
 from .orlib_data import Instance
 from .solver_cases import DATA

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from scipy.sparse import csgraph
 
-from ..core.models.classic.question import Goal, Question
+from ..core.tools.classic.question import Goal, Question
 from ..core.travel.costs import CostMatrix
 
 

@@ -24,10 +24,10 @@ from qgis.core import QgsProcessingContext
 from ..algorithms.inputs import read_study_input
 from ..algorithms.locate import Locate
 from ..algorithms.values import Values
+from ..core.analyses.planning import AimChoice, Aiming, Planning
 from ..core.base.monitor import Monitor
-from ..core.models.access.planning import AimChoice, Aiming, Planning
+from ..core.constraints.terms import Ground, Terms
 from ..core.plans.solution import Solution, Solver, SolverSettings
-from ..core.rules.terms import Ground, Terms
 from ..gis.base.headless import start_qgis
 from ..gis.outputs.sample import Sample
 from ..gis.pipeline import load_study

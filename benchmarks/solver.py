@@ -32,9 +32,9 @@ from dataclasses import replace
 
 from ..core.base.errors import Cancelled
 from ..core.base.monitor import Monitor
-from ..core.models.access.locate import solve
 from ..core.plans.problem import Parameters, Problem
 from ..core.plans.solution import Solution, Solver, SolverSettings
+from ..core.tools.locate import solve
 from ..gis.base.solver_process import use_solver_process
 from . import solver_cases
 from .harness import Targets, peak_memory_gb, timed

@@ -28,10 +28,10 @@ import numpy as np
 
 from ..core.base.arrays import Floats
 from ..core.base.monitor import Monitor
-from ..core.models.classic.question import Goal, Question
-from ..core.models.classic.solve import solve_classic
 from ..core.plans.problem import Parameters
 from ..core.plans.solution import Solution, SolverSettings
+from ..core.tools.classic.question import Goal, Question
+from ..core.tools.classic.solve import solve_classic
 from ..core.travel.costs import CostMatrix
 from .harness import Targets, timed
 from .solver_cases import ottawa

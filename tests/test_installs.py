@@ -200,7 +200,7 @@ def test_every_module_of_core_imports_where_there_is_no_qgis(without_qgis):
     paths = (path.relative_to(package).with_suffix("") for path in (package / "core").rglob("*.py"))
     modules = [".".join(["caresites", *path.parts]).removesuffix(".__init__") for path in paths]
     code = f"from importlib import import_module; answer = [import_module(m).__name__ for m in {modules}]"
-    assert "caresites.core.models.access.locate" in modules
+    assert "caresites.core.tools.locate" in modules
     assert without_qgis.answer(code) == modules
 
 

@@ -105,7 +105,9 @@ def test_every_source_path_in_a_page_a_docstring_or_a_comment_exists():
     texts = {page: page.read_text(encoding="utf-8") for page in (ROOT / "README.md", *PAGES)}
     texts.update({path: remarks(path) for path in sources})
     named = {(path, name) for path, text in texts.items() for name in PATH.findall(text)}
-    assert {"core/rules/terms.py", "scripts/test", "docs/reference/python.md"} <= {name for _, name in named}
+    assert {"core/constraints/terms.py", "scripts/test", "docs/reference/python.md"} <= {
+        name for _, name in named
+    }
     stale = [
         f"{path.relative_to(ROOT)}: {name}"
         for path, name in sorted(named)

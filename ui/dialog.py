@@ -13,8 +13,8 @@ from qgis.PyQt.QtCore import QEvent, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
+from ..core.analyses.refusal import ConflictError
 from ..core.base.errors import Cancelled, CareSitesError
-from ..core.request.refusal import ConflictError
 from ..gis.base.assets import tr
 from . import look
 from .form.offers import Offer

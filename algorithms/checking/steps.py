@@ -16,10 +16,10 @@ from scipy import sparse
 
 from ...core.base.libraries import brief
 from ...core.base.monitor import Monitor
+from ...core.model.programme import Programme, Rows
 from ...core.presenting.charts.figure import charts_available, new_figure, png
-from ...core.proof.highs import Highs
-from ...core.proof.programme import Programme, Rows
 from ...core.search.clock import Clock
+from ...core.solve.highs import Highs
 from ...gis.base.headless import start_application
 from ...gis.base.solver_process import use_solver_process
 from ..costmatrix import CostMatrixTool

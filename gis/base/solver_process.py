@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.PyQt.QtCore import QProcess
 
-from ...core.proof import worker
-from ...core.proof.highs import FAILED, Highs
+from ...core.solve import worker
+from ...core.solve.highs import FAILED, Highs
 from . import interpreter
 
 

@@ -8,9 +8,9 @@ from functools import partial
 
 import numpy as np
 
-from ...core.models.tradeoff.explore import Tradeoff
-from ...core.models.tradeoff.numbered_plans import Entry
-from ...core.models.tradeoff.scores import Score
+from ...core.analyses.tradeoff.explore import Tradeoff
+from ...core.analyses.tradeoff.numbered_plans import Entry
+from ...core.analyses.tradeoff.scores import Score
 from ...core.plans.assessment import assess
 from ...core.plans.problem import Problem
 from ...core.plans.study import Column

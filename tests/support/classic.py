@@ -6,7 +6,7 @@ import math
 import numpy as np
 from scipy import optimize, sparse
 
-from caresites.core.models.classic.question import Goal, Question
+from caresites.core.tools.classic.question import Goal, Question
 from caresites.core.travel.costs import CostMatrix
 
 from .data import real_data

@@ -35,7 +35,7 @@ class WithoutProofs:
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_call(self, item):
-        from caresites.core.proof.highs import Highs
+        from caresites.core.solve.highs import Highs
 
         asked, is_available = [], Highs.is_available
         with pytest.MonkeyPatch.context() as patch:

@@ -6,8 +6,8 @@ from itertools import combinations
 
 import numpy as np
 
-from caresites.core.models.access.planning import AimChoice, Aiming, Planning
-from caresites.core.rules.terms import Ground, Terms
+from caresites.core.analyses.planning import AimChoice, Aiming, Planning
+from caresites.core.constraints.terms import Ground, Terms
 from caresites.core.travel.costs import TravelCosts
 from caresites.tests.support.small_cases import Case, small_case
 

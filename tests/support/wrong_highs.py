@@ -4,7 +4,7 @@ import itertools
 
 import numpy as np
 
-from caresites.core.proof import worker
+from caresites.core.solve import worker
 
 
 def err_once(monkeypatch, call, fault):

@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core.analyses.tradeoff import explore as tradeoff
+from ...core.analyses.tradeoff.scores import Score
+from ...core.analyses.what_if import Stake
 from ...core.base.content_key import digest
 from ...core.base.monitor import Notice
 from ...core.base.words import count, figure
-from ...core.models.access.what_if import Stake
-from ...core.models.tradeoff import explore as tradeoff
-from ...core.models.tradeoff.scores import Score
 from ...core.plans.assessment import Assessment
 from ...core.plans.concerns import Remedy
 from ...core.plans.effects import Effects

@@ -13,15 +13,15 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.tool import Work
+from ...core.analyses.tradeoff import explore as tradeoff
+from ...core.analyses.what_if import Stake
 from ...core.base.arrays import Ints
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor, Notice
-from ...core.models.access import locate
-from ...core.models.access.what_if import Stake
-from ...core.models.tradeoff import explore as tradeoff
 from ...core.plans.study import Outcome, Study
 from ...core.presenting.map_classes import MapClass
 from ...core.presenting.recipe import Recipe
+from ...core.tools import locate
 from ...core.travel.costs import CostRequest
 from ...gis.base.assets import tr
 from ...gis.base.table import Table

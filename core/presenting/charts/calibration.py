@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...analyses.calibration.calibrate import Calibration
+from ...analyses.calibration.huff import CONFIDENCE
 from ...base.arrays import totals
-from ...models.calibration.calibrate import Calibration
-from ...models.calibration.huff import CONFIDENCE
 from ...plans.study import Study
 from .figure import literal, new_figure, png, tidy
 

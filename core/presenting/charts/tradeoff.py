@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from ...analyses.tradeoff.explore import Tradeoff
+from ...analyses.tradeoff.numbered_plans import Entry, catalogue
+from ...analyses.tradeoff.scores import Score
 from ...base.words import count, figure
-from ...models.tradeoff.explore import Tradeoff
-from ...models.tradeoff.numbered_plans import Entry, catalogue
-from ...models.tradeoff.scores import Score
 from ...plans.wording import amount, share
 from .. import palette
 from .figure import new_figure, png, tidy

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from qgis.core import QgsVectorLayer
 
+from ....core.analyses.tradeoff.numbered_plans import Entry
 from ....core.base.words import count, percent
-from ....core.models.tradeoff.numbered_plans import Entry
 from ....core.presenting import palette
 from ...base.assets import tr
 from .symbols import as_point, marker, set_rules

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from caresites.core.base.monitor import Monitor
-from caresites.core.models.access.paper import PaperModel
+from caresites.core.objectives.paper import PaperModel
 from caresites.core.search.model import moved
 from caresites.tests.support.example import example_problem
 from caresites.tests.support.small_cases import small_case

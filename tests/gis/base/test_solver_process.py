@@ -9,11 +9,11 @@ from scipy import sparse
 
 from caresites.core.base.errors import Cancelled
 from caresites.core.base.monitor import Monitor
+from caresites.core.model.programme import Outcome, Programme, Rows
 from caresites.core.plans.solution import Ending
-from caresites.core.proof import highs as highs_module
-from caresites.core.proof.highs import Highs
-from caresites.core.proof.programme import Outcome, Programme, Rows
 from caresites.core.search.clock import Clock
+from caresites.core.solve import highs as highs_module
+from caresites.core.solve.highs import Highs
 from caresites.gis.base import interpreter
 from caresites.gis.base.interpreter import find_interpreter
 from caresites.gis.base.solver_process import ProcessRunner

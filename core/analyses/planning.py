@@ -1,0 +1,248 @@
+"""The three aims under the planner's terms, with the structures that many solves can share."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+
+from ..base.arrays import Ints, Mask
+from ..base.checks import require_number
+from ..base.errors import InputError, NoPlanError
+from ..base.monitor import Monitor
+from ..base.words import count
+from ..constraints.max_workload import MaxWorkload
+from ..constraints.min_workload import MinWorkload
+from ..constraints.reach import Reaches
+from ..constraints.terms import Ground, Terms
+from ..constraints.workload.market import Market
+from ..model.rule import PlanRule
+from ..model.site_count import SiteCount
+from ..objectives.access import AccessAim
+from ..objectives.paper import PaperModel
+from ..objectives.trips.aims import FairTrips, LeastTravel, ShortTrips, Trips
+from ..plans.assessment import assess
+from ..plans.problem import Parameters, Problem, check_reach
+from ..plans.solution import Ending, Solution, SolverSettings
+from ..search.clock import Clock, Quiet
+from ..search.model import moved
+from ..solve.aim import RelaxedAim
+from ..solve.request import Request
+from ..solve.tally import Tally
+from ..travel.costs import CostRequest
+from .answer import solve_request
+
+CAP_IN_CATCHMENTS = 3
+# A solve that only prepares for the one asked for gets this share of the time that is left.
+PREPARING_SHARE = 0.4
+# exp(κ z) is then still told apart in a float's logarithm.
+MOST_AVERSION = 100
+NEARLY_FULL = 0.7
+
+
+class AimChoice(IntEnum):
+    """The values are those of the AIM parameter."""
+
+    ACCESS = 0
+    SHORT = 1
+    FAIR = 2
+
+
+@dataclass(frozen=True)
+class Aiming:
+    choice: AimChoice = AimChoice.ACCESS
+    trip_cap: float | None = None
+    aversion: float = 1.0
+
+    def __post_init__(self) -> None:
+        if self.trip_cap is not None:
+            require_number("The longest trip that counts (TRIP_CAP)", self.trip_cap, zero_allowed=False)
+        if self.choice is AimChoice.FAIR and not 1e-3 <= self.aversion <= MOST_AVERSION:
+            raise InputError(
+                f"The aversion to long trips (AVERSION) is {self.aversion:g}. Enter a number from 0.001 to "
+                f"{MOST_AVERSION}. Usual values lie between 0.5 and 2."
+            )
+
+    @property
+    def is_trips(self) -> bool:
+        return self.choice is not AimChoice.ACCESS
+
+    def cap(self, parameters: Parameters) -> float:
+        return self.trip_cap or CAP_IN_CATCHMENTS * parameters.catchment
+
+    def cost_request(self, parameters: Parameters) -> CostRequest:
+        request = parameters.cost_request
+        return (
+            replace(request, cutoff=max(request.cutoff, self.cap(parameters))) if self.is_trips else request
+        )
+
+
+class Planning:
+    def __init__(self, ground: Ground, terms: Terms, aiming: Aiming, monitor: Monitor) -> None:
+        self.ground, self.problem, self.terms, self.aiming = ground, ground.problem, terms, aiming
+        self.monitor = monitor
+        self.kappa: float | None = None
+        if aiming.choice is AimChoice.FAIR and ground.today is not None and ground.today.any():
+            self.kappa = self.trips.aversion(ground.today, aiming.aversion)
+
+    @classmethod
+    def of_paper(cls, problem: Problem, monitor: Monitor, today: Mask | None = None) -> Planning:
+        """The paper's model and nothing more."""
+        return cls(Ground.of_problem(problem, today), Terms(), Aiming(), monitor)
+
+    @cached_property
+    def paper(self) -> PaperModel:
+        return PaperModel.build(self.problem, self.monitor)
+
+    @cached_property
+    def trips(self) -> Trips:
+        problem = self.problem
+        return Trips(
+            problem.costs,
+            problem.weights,
+            problem.excluded,
+            self.aiming.cap(problem.parameters),
+            self.monitor,
+        )
+
+    @cached_property
+    def rules(self) -> tuple[PlanRule, ...]:
+        problem, terms = self.problem, self.terms
+        rules = list(self.ground.plain_rules(terms, self.monitor))
+        if terms.max_workload is not None:
+            market = self.paper.market or Market(problem, self.paper.groups, self.paper.strings, self.monitor)
+            rules.append(MaxWorkload(problem, market, terms.max_workload))
+        if problem.floors.any() and self.paper.market:
+            rules.append(
+                MinWorkload(problem, self.paper.market, self.ground.today, exempt_today=terms.exempt_today)
+            )
+        return tuple(rules)
+
+    def aim(self, alpha: float | None = None, known: Mask | None = None) -> RelaxedAim:
+        if not self.aiming.is_trips:
+            return AccessAim(self.paper, self.problem.parameters.alpha if alpha is None else alpha)
+        return self.trips_aim(known)
+
+    def trips_aim(self, known: Mask | None) -> LeastTravel:
+        """Fair trips are scaled to the `known` plan, and take κ from it if nothing has fixed it yet."""
+        if self.aiming.choice is AimChoice.FAIR and self.kappa is None and known is not None:
+            self.kappa = self.trips.aversion(known, self.aiming.aversion)
+        return ShortTrips(self.trips) if self.kappa is None else FairTrips(self.trips, self.kappa, known)
+
+    def request(
+        self, aim: RelaxedAim, facilities: int | None, rules: tuple[PlanRule, ...] | None = None
+    ) -> Request:
+        problem, rules = self.problem, self.rules if rules is None else rules
+        at_least_one = (
+            ()
+            if facilities is not None or problem.required.any()
+            else (Reaches.any_site(problem.site_count),)
+        )
+        return Request(
+            aim, SiteCount.of(problem.required, problem.excluded, facilities), (*at_least_one, *rules)
+        )
+
+    def solve(self, facilities: int | None, settings: SolverSettings, start: Ints | None = None) -> Solution:
+        """Without `facilities`, the number follows from the target of coverage or else from the budget."""
+        problem, terms = self.problem, self.terms
+        if facilities is None and terms.budget is None and terms.target_coverage is None:
+            raise InputError(
+                "Enter the number of sites to open (FACILITIES). It may be empty only with a budget (BUDGET) "
+                "or a coverage to reach (TARGET_COVERAGE)."
+            )
+        SiteCount.of(problem.required, problem.excluded, facilities)
+        check_reach(problem)
+        clock = Clock(settings.time_limit_s, self.monitor)
+        start = self.ground.first_guess(terms, start)
+        if facilities is not None or terms.target_coverage is None:
+            return self.solve_for(facilities, settings, clock, start)
+        fewest = self._prepare(self.request(Tally(problem.site_count), None), settings, clock, start)
+        solution = self.solve_for(len(fewest.open_sites), settings, clock, fewest.open_sites)
+        if fewest.proven:
+            return solution
+        self.monitor.warn(
+            "fewest_unproven",
+            f"The fewest sites found that reach the target (TARGET_COVERAGE) are {len(fewest.open_sites):,}, "
+            "and it is not proven that fewer cannot. The default solver (SOLVER) with more time (TIME_LIMIT) "
+            "may settle that.",
+        )
+        return replace(solution, bound=None, proven=False)
+
+    def solve_for(
+        self,
+        facilities: int | None,
+        settings: SolverSettings,
+        clock: Clock,
+        start: Ints | None,
+        *,
+        alpha: float | None = None,
+        rules: tuple[PlanRule, ...] | None = None,
+        diagnose: bool = True,
+    ) -> Solution:
+        if self.aiming.choice is AimChoice.FAIR and self.kappa is None:
+            start = self._prepare(
+                self.request(self.aim(), facilities, rules), settings, clock, start
+            ).open_sites
+            self.kappa = self.trips.aversion(self.mask(start), self.aiming.aversion)
+        request = self.request(self.aim(alpha), facilities, rules)
+        solution = solve_request(request, settings, clock, start, diagnose=diagnose)
+        self._warn_if_maximum_strands(solution.open_sites)
+        return solution if facilities is not None else self._with_fewest_changes(request, solution)
+
+    def beyond_cap(self, plan: Mask) -> Ints:
+        """The areas with clients whose trip the aim counts as the cap, though it is longer."""
+        if not self.aiming.is_trips:
+            return np.zeros(0, dtype=np.int64)
+        trips = self.problem.costs.to_destinations(plan).least()
+        return np.flatnonzero((trips > self.trips.cap) & (self.problem.counted > 0))
+
+    def mask(self, sites: Ints) -> Mask:
+        return np.isin(np.arange(self.problem.site_count), sites)
+
+    def _prepare(
+        self, request: Request, settings: SolverSettings, clock: Clock, start: Ints | None
+    ) -> Solution:
+        """The rest of the time is spent on it too if its share brings no plan."""
+        quiet = Quiet(clock.monitor)
+        try:
+            solution = solve_request(
+                request,
+                settings,
+                Clock(PREPARING_SHARE * clock.remaining_s + 1e-9, quiet),
+                start,
+                diagnose=False,
+            )
+        except NoPlanError:
+            solution = solve_request(request, settings, Clock(clock.remaining_s + 1e-9, quiet), start)
+        if solution.ending is Ending.TIME_LIMIT:
+            clock.was_cut_short = True
+        return solution
+
+    def _warn_if_maximum_strands(self, sites: Ints) -> None:
+        """Every client in reach adds to a workload, so a plan can keep a low maximum by reaching fewer."""
+        problem, most = self.problem, self.terms.max_workload
+        if most is None or any(each.kind == "maximum_strands" for each in self.monitor.notices):
+            return
+        room, reach = most * problem.sizes[sites].sum(), problem.reach
+        reachable = problem.clients[np.unique(reach.origins[~problem.excluded[reach.destinations]])].sum()
+        if NEARLY_FULL * room < assess(problem, sites).workload.sum() and room < reachable:
+            self.monitor.warn(
+                "maximum_strands",
+                f"Under the maximum workload (MAX_WORKLOAD), {count(len(sites), 'site')} can take only "
+                f"{room:,.0f} of the {count(reachable, 'client')} within reach of a candidate. A plan "
+                "of that size keeps the rule by leaving people out of reach. Raise the maximum, or open more "
+                "sites.",
+            )
+
+    def _with_fewest_changes(self, request: Request, solution: Solution) -> Solution:
+        """Where the number of sites is free, none opens and none closes for no gain."""
+        plan, aim = self.mask(solution.open_sites), request.aim
+        today = np.zeros(len(plan), dtype=bool) if self.ground.today is None else self.ground.today
+        for site in (*np.flatnonzero(today & ~plan), *np.flatnonzero(plan & ~today)):
+            self.monitor.check()
+            other = moved(plan, entering=site) if today[site] else moved(plan, leaving=site)
+            if aim.score(other) == solution.objective and request.allows(other):
+                plan = other
+        return replace(solution, open_sites=np.flatnonzero(plan))

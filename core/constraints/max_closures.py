@@ -1,0 +1,36 @@
+"""Close at most so many of today's sites."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..base.arrays import Floats, Mask
+from ..model.rule import Dial
+from .linear import LinearRule
+
+
+class MaxClosures(LinearRule):
+    def __init__(self, today: Mask, most: int) -> None:
+        self._today, self._most = today, most
+        self.pins = today & (most == 0)
+        self.need = f"closes {f'at most {most:,}' if most else 'none'} of today's sites"
+        self.remedies = ("allow more closures (MAX_CLOSURES)",)
+
+    def holds(self, plan: Mask) -> bool:
+        return bool((self._today & ~plan).sum() <= self._most)
+
+    def rows(self) -> tuple[sparse.spmatrix, Floats]:
+        return -sparse.csr_matrix(self._today, dtype=np.float64), np.array(
+            [self._most - self._today.sum()], float
+        )
+
+    def dials(self) -> list[Dial]:
+        return [
+            Dial(
+                "MAX_CLOSURES",
+                range(self._most + 1, int(self._today.sum()) + 1),
+                lambda most: MaxClosures(self._today, int(most)),
+                lambda most: f"let at least {most:,} of today's sites close (MAX_CLOSURES)",
+            )
+        ]

@@ -1,0 +1,51 @@
+"""Keep sites apart."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..base.arrays import Floats, Mask
+from ..base.monitor import Monitor
+from ..base.words import figure
+from ..model.cuts import Cuts, covering_cliques
+from ..model.rule import Dial, round_numbers
+from ..search.clock import Clock
+from ..travel.costs import CostMatrix
+from .linear import TOLERANCE, LinearRule
+
+
+class MinSpacing(LinearRule):
+    """No two sites are nearer than `spacing` in either direction, unless both are `settled`.
+
+    `costs` hold no site's cost to itself.
+    """
+
+    def __init__(self, costs: CostMatrix, settled: Mask, spacing: float, unit: str) -> None:
+        is_near = costs.values < spacing * (1 - TOLERANCE)
+        self._near = costs.select(is_near & ~(settled[costs.origins] & settled[costs.destinations]))
+        self._settled, self._spacing, self._unit = settled, spacing, unit
+        self.need = f"keeps new sites at least {figure(spacing)} {unit} from any other"
+        self.remedies = ("lower the spacing (MIN_SPACING)",)
+
+    def holds(self, plan: Mask) -> bool:
+        return not (plan[self._near.origins] & plan[self._near.destinations]).any()
+
+    def rows(self) -> tuple[sparse.spmatrix, Floats]:
+        near = self._near.csr(np.ones(len(self._near)))
+        near = (near + near.T).tocsr()
+        conflicts = [set(row.tolist()) for row in np.split(near.indices, near.indptr[1:-1])]
+        cuts = Cuts(len(conflicts))
+        # A clique that time cut short would leave pairs out, so this has no limit.
+        cuts.add_cliques(covering_cliques(conflicts, Clock(np.inf, Monitor())))
+        return cuts.as_rows().matrix, cuts.limits
+
+    def dials(self) -> list[Dial]:
+        return [
+            Dial(
+                "MIN_SPACING",
+                round_numbers(self._spacing, 0.0),
+                lambda spacing: MinSpacing(self._near, self._settled, spacing, self._unit),
+                lambda spacing: f"lower the spacing to {figure(spacing)} {self._unit} (MIN_SPACING)",
+            )
+        ]

@@ -1,0 +1,116 @@
+"""The paper's rule: each open site has its minimum Huff workload, or is remote."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..base.arrays import Floats, Mask
+from ..base.words import figure
+from ..model.programme import Rows
+from ..model.relaxation import Constraints
+from ..model.rule import Dial, PlanRule, round_numbers
+from ..plans.assessment import assess, exempt_sites
+from ..plans.problem import Problem
+from ..search.clock import Clock
+from ..search.model import Choices, Rule
+from ..search.state import Search
+from ..solve.rounds import MANY_SITES
+from .workload.advance_cuts import chase
+from .workload.market import Market
+from .workload.repacking import Squeezer
+from .workload.running_totals import WorkloadRule
+from .workload.separation import Separator
+
+
+class MinWorkload(PlanRule):
+    """Opening a site can only lower other workloads and end remoteness, so it holds for every subset."""
+
+    def __init__(
+        self, problem: Problem, market: Market, today: Mask | None = None, *, exempt_today: bool = False
+    ) -> None:
+        """With `exempt_today`, those of `today`'s sites that fail today may stay."""
+        self._problem, self._plain, self._today, self._exempt_today = problem, market, today, exempt_today
+        self._market = market
+        if exempt_today and today is not None:
+            excused = assess(problem, np.flatnonzero(today)).failing
+            self._market = market.with_floors(np.where(excused, 0.0, market.floors), market.exempt | excused)
+        minimum, remote = figure(problem.parameters.min_workload), figure(problem.parameters.remote_cost)
+        self.need = f"gives every site its minimum workload of {minimum} or leaves it remote"
+        if exempt_today:
+            self.need += ", apart from those that miss it today"
+        self.remedies = (
+            "lower the minimum workload (MIN_WORKLOAD)",
+            f"lower the remote threshold (REMOTE, now {remote})",
+        )
+
+    def holds(self, plan: Mask) -> bool:
+        return not (assess(self._problem, np.flatnonzero(plan)).failing & ~self._market.exempt).any()
+
+    def guard(self, choices: Choices) -> Rule:
+        return WorkloadRule(self._market)
+
+    def constraints(self, choices: Choices, clock: Clock) -> Constraints:
+        return _WorkloadCuts(Separator(self._market, choices, clock))
+
+    def dials(self) -> list[Dial]:
+        problem, today = self._problem, self._today
+        if problem.minimums is not None:
+            return []
+        lower = Dial(
+            "MIN_WORKLOAD",
+            round_numbers(problem.parameters.min_workload, 0.0),
+            self._lowered,
+            lambda minimum: f"lower the minimum workload to {figure(minimum)} (MIN_WORKLOAD)",
+        )
+        exempt = Dial(
+            "EXEMPT_TODAY",
+            [True],
+            lambda _: MinWorkload(problem, self._plain, today, exempt_today=True),
+            lambda _: "exempt the sites that miss the minimum today (EXEMPT_TODAY)",
+        )
+        return [lower] if today is None or self._exempt_today else [exempt, lower]
+
+    def _lowered(self, minimum: float) -> MinWorkload | None:
+        if not minimum:
+            return None
+        problem = replace(self._problem, parameters=replace(self._problem.parameters, min_workload=minimum))
+        market = self._plain.with_floors(problem.floors, exempt_sites(problem))
+        return MinWorkload(problem, market, self._today, exempt_today=self._exempt_today)
+
+
+class _WorkloadCuts(Constraints):
+    impossible: Mask
+
+    def __init__(self, separator: Separator) -> None:
+        self._separator, self.impossible = separator, separator.impossible
+        self._squeezer: Squeezer | None = None
+
+    def __len__(self) -> int:
+        return len(self._separator.cuts)
+
+    def rows(self) -> tuple[Rows, ...]:
+        return (self._separator.cuts.as_rows(),)
+
+    def begin(self, search: Search) -> None:
+        if len(self.impossible) <= MANY_SITES:
+            self._squeezer = Squeezer(search, self._separator)
+        if search.best is None and not self.impossible.all():
+            self._separator.limit_crowding(np.flatnonzero(~self.impossible), ~self.impossible)
+
+    def cut(self, plan: Mask, worth: Floats) -> None:
+        for site in np.flatnonzero(self._separator.rule.shortfall(plan)):
+            self._separator.cut_off(plan, site, worth)
+
+    def cut_fractional(self, opened: Floats) -> None:
+        self._separator.cut_fractional(opened)
+
+    def explore(self, search: Search, plan: Mask) -> Mask:
+        if self._squeezer and search.choices.is_full(plan):
+            self._squeezer.starts.append(plan)
+        return chase(search, self._separator, plan)
+
+    def take_turn(self) -> None:
+        if self._squeezer:
+            self._squeezer.squeeze()

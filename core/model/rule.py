@@ -1,0 +1,77 @@
+"""What a rule must know."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from ..base.arrays import Mask
+from ..search.clock import Clock
+from ..search.model import Choices, Rule
+from ..search.penalty import Penalty
+from .relaxation import Constraints
+
+
+@dataclass(frozen=True, eq=False)
+class Dial:
+    """A way to ease a rule. The `values` of its `parameter` run from the nearest to the loosest.
+
+    `at` gives the rule with one of them, or None for no rule, and `words` say that change in lower case.
+    """
+
+    parameter: str
+    values: Sequence[float]
+    at: Callable[[float], PlanRule | None]
+    words: Callable[[float], str]
+
+
+def round_numbers(beyond: float, last: float) -> list[float]:
+    """The numbers of three digits from just past `beyond` as far as `last`, which may be the smaller."""
+    low, high = sorted((beyond, last))
+    if high <= 0:
+        return []
+    powers = range(math.floor(math.log10(low or high / 1e4)) - 3, math.floor(math.log10(high)))
+    numbers = [0.0, *(float(f"{digits}e{power}") for power in powers for digits in range(100, 1000))]
+    if beyond > last:
+        return [each for each in reversed(numbers) if last <= each < beyond]
+    return [each for each in numbers[: bisect_left(numbers, last) + 1] if each > beyond]
+
+
+class PlanRule(ABC):
+    """Something that every plan must keep.
+
+    `need` ends the sentence "No plan …", and `remedies` say in lower case what would ease it. A rule gives
+    the search a `guard` if it holds for every subset of a valid plan, and may always give a `penalty`.
+    """
+
+    need: str
+    remedies: tuple[str, ...] = ()
+    # Whether only the request's own aim can enforce it.
+    is_part_of_aim = False
+    # Whether a report lists it.
+    is_asked_for = True
+    # The sites that it keeps open in every plan.
+    pins: Mask | bool = False
+
+    @abstractmethod
+    def holds(self, plan: Mask) -> bool:
+        """By the plain formulas, apart from any search's running totals."""
+
+    def guard(self, choices: Choices) -> Rule | None:
+        """For the search: which moves keep the rule."""
+        return None
+
+    def penalty(self) -> Penalty | None:
+        """For the search: how far a plan is from keeping the rule."""
+        return None
+
+    def constraints(self, choices: Choices, clock: Clock) -> Constraints:
+        """For the proof: its rows, and its cuts."""
+        return Constraints()
+
+    def dials(self) -> list[Dial]:
+        """For a refusal, which looks for the nearest value that works."""
+        return []

@@ -1,1 +1,0 @@
-"""The model of Gu, Wang and McGregor (2010): accessibility and coverage."""

@@ -1,0 +1,1 @@
+"""What a plan is chosen for: one objective for each aim."""

@@ -1,0 +1,261 @@
+"""Solve programmes within a time limit, and let the user cancel, which HiGHS itself does not."""
+
+from __future__ import annotations
+
+import math
+import threading
+import time
+from collections.abc import Callable
+from typing import ClassVar, Protocol
+
+import numpy as np
+import scipy
+from numpy.typing import ArrayLike
+from scipy import optimize, sparse
+
+from ..base.arrays import Floats, Ints
+from ..model.programme import Answer, Outcome, Programme
+from ..plans.solution import Ending
+from ..search.clock import Clock
+from . import worker
+
+POLL_S = 0.02
+# How long past the time limit to wait for HiGHS to hand over its plan and bound.
+GRACE_S = 0.7
+# A programme this small is first tried in this process, for so long: it usually ends before an
+# interpreter could start, and the window does not stall noticeably.
+SMALL_ENTRIES = 15_000
+SMALL_S = 0.25
+# A linear programme of this many times the entries takes about as long.
+LINEAR_FACTOR = 4
+# HiGHS's tolerances are absolute, about 1e-6, so the costs are scaled until the largest is near this.
+LARGEST_COST = 2.0**16
+# Two optima this close are the same.
+AGREEMENT = 1e-7
+# SciPy's status codes.
+SOLVED, OUT_OF_TIME, INFEASIBLE, FAILED = 0, 1, 2, 4
+
+
+class Runner(Protocol):
+    """Somewhere to call `worker.run` without waiting for it. It raises `OSError` if it breaks down."""
+
+    def send(self, request: worker.Arrays) -> None: ...
+
+    def is_sending(self) -> bool:
+        """Whether the work cannot start without further calls of `receive`."""
+
+    def receive(self, wait_s: float) -> worker.Arrays | None:
+        """The reply, or None if it has not come yet."""
+
+    def close(self) -> None:
+        """Abandon any work."""
+
+
+class ThreadRunner:
+    """Abandoned work runs on to its time limit, and a SciPy that holds the GIL blocks every thread."""
+
+    def send(self, request: worker.Arrays) -> None:
+        replies: list[worker.Arrays] = []
+        self._replies = replies
+        self._thread = threading.Thread(target=lambda: replies.append(worker.run(request)), daemon=True)
+        self._thread.start()
+
+    def is_sending(self) -> bool:
+        return False
+
+    def receive(self, wait_s: float) -> worker.Arrays | None:
+        self._thread.join(wait_s)
+        if self._thread.is_alive():
+            return None
+        return self._replies[0] if self._replies else {"status": FAILED}
+
+    def close(self) -> None:
+        """A thread cannot be killed."""
+
+
+class Highs:
+    """Use as `with Highs(clock) as highs: highs.solve(programme)`, on one thread, for many solves."""
+
+    # Inside QGIS, gis/base/solver_process.py replaces this with an interpreter that can be killed.
+    new_runner: ClassVar[Callable[[], Runner]] = ThreadRunner
+
+    def __init__(self, clock: Clock, *, apart: bool = False) -> None:
+        """With `apart`, even a small programme goes to the runner."""
+        self.clock = clock
+        self._runner: Runner | None = None
+        self._outgrown = apart
+
+    def __enter__(self) -> Highs:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._close()
+
+    def solve(self, programme: Programme, gap: float = 0.0) -> Answer:
+        """Solve to within a relative `gap`, or until the clock is over. Raises `Cancelled`.
+
+        HiGHS now and then ends a mixed-integer programme at a wrong optimum, and not when its rows and
+        columns come in another order. So such a programme is solved twice, and only what both say is claimed.
+        """
+        first = self.solve_once(programme, gap)
+        if not programme.integral.any() or first.outcome is Outcome.UNFINISHED:
+            return first
+        if gap >= 1 and first.values is not None:  # any values will do, and they speak for themselves
+            return Answer(first.outcome, first.values)
+        return _agreed(programme, first, self.solve_once(programme, gap, order=1))
+
+    def solve_once(
+        self,
+        programme: Programme,
+        gap: float = 0.0,
+        order: int = 0,
+        meanwhile: Callable[[], None] | None = None,
+    ) -> Answer:
+        """For a caller that checks the answer itself. An `order` above 0 shuffles the rows and columns.
+
+        `meanwhile` runs while HiGHS does, on another core. It is called just once however soon HiGHS ends,
+        so that a run stays repeatable.
+        """
+        if not self.is_available() or self.clock.is_over():
+            return Answer(Outcome.UNFINISHED)
+        largest = float(np.abs(programme.costs).max(initial=0.0))
+        scale = 2.0 ** round(math.log2(LARGEST_COST / largest)) if largest else 1.0
+        scale = -scale if programme.maximise else scale
+        request = _arrays(programme, scale)
+        request, back = _shuffled(request, order) if order else (request, {})
+        chores = [meanwhile] if meanwhile else []
+        reply = self._reply({**request, "gap": gap, "presolve": programme.presolve}, chores)
+        _do(chores)
+        reply.update({name: reply[name][indices] for name, indices in back.items() if name in reply})
+        status = int(reply["status"])
+        if status == INFEASIBLE:
+            return Answer(Outcome.INFEASIBLE)
+        if status == OUT_OF_TIME:
+            self.clock.expire()
+        elif status != SOLVED:
+            self._close()
+            return Answer(Outcome.UNFINISHED)
+        values, bound = reply.get("x"), float(reply.get("bound", math.inf)) / scale
+        return Answer(
+            Outcome.SOLVED if status == SOLVED else Outcome.UNFINISHED,
+            None if values is None else np.where(programme.integral, np.round(values), values),
+            bound if math.isfinite(bound) else None,
+            reply["duals"] / scale if "duals" in reply else None,
+        )
+
+    def is_available(self) -> bool:
+        """Whether SciPy is new enough. If not, the planner is told once how to get the proof."""
+        if hasattr(optimize, "milp"):
+            return True
+        self.clock.monitor.warn_once(
+            "no_milp",
+            f"SciPy {scipy.__version__} is too old to prove a plan the best, so the plan comes from the "
+            "search alone. To get the proof, install a current QGIS, or SciPy 1.10 or newer.",
+        )
+        return False
+
+    def _reply(self, request: worker.Arrays, chores: list[Callable[[], None]]) -> worker.Arrays:
+        deadline = time.time() + self.clock.remaining_s
+        in_thread = Highs.new_runner is ThreadRunner
+        small = SMALL_ENTRIES * (1 if request["integral"].any() else LINEAR_FACTOR)
+        if len(request["data"]) <= small and not in_thread and not self._outgrown:
+            reply = worker.run({**request, "deadline": min(time.time() + SMALL_S, deadline)})
+            if reply["status"] != OUT_OF_TIME:
+                return reply
+        self._outgrown = True
+        request = {**request, "deadline": deadline}
+        try:
+            self._runner = self._runner or Highs.new_runner()
+            return self._wait(self._runner, request, chores)
+        except OSError as error:
+            self._close()
+            self.clock.monitor.warn_once(
+                "no_interpreter",
+                f"The proof could not run in a Python of its own ({error}), so it ran inside QGIS, which "
+                "may not respond meanwhile. To avoid that, lower the time limit or choose another solver.",
+            )
+            self._runner = ThreadRunner()
+            return self._wait(self._runner, request, chores)
+
+    def _wait(
+        self, runner: Runner, request: worker.Arrays, chores: list[Callable[[], None]]
+    ) -> worker.Arrays:
+        runner.send(request)
+        while (reply := runner.receive(POLL_S)) is None:
+            if chores and not runner.is_sending():
+                _do(chores)
+            elif self.clock.is_over() and (
+                self.clock.ending is Ending.STOPPED or time.time() > request["deadline"] + GRACE_S
+            ):
+                return {"status": FAILED}
+        return reply
+
+    def _close(self) -> None:
+        if self._runner:
+            self._runner.close()
+            self._runner = None
+
+
+def _do(chores: list[Callable[[], None]]) -> None:
+    while chores:
+        chores.pop()()
+
+
+def _agreed(programme: Programme, first: Answer, second: Answer) -> Answer:
+    """The better values and the looser bound. The first values stay unless the second are clearly better."""
+    if second.outcome is Outcome.INFEASIBLE:
+        return first if first.values is None else Answer(Outcome.UNFINISHED, first.values)
+    if first.values is None:
+        return second
+    sign, values, bound = 1 if programme.maximise else -1, first.values, None
+    if second.values is not None:
+        worth, other = (sign * float(programme.costs @ each) for each in (first.values, second.values))
+        values = second.values if other > worth + AGREEMENT * abs(worth) else values
+    if first.bound is not None and second.bound is not None:
+        bound = sign * max(sign * first.bound, sign * second.bound)
+    return Answer(second.outcome, values, bound)
+
+
+def _shuffled(request: worker.Arrays, order: int) -> tuple[worker.Arrays, dict[str, Ints]]:
+    """The request in another order, and the indices that put each array of its reply back."""
+    shape, draw = (len(request["row_lower"]), len(request["costs"])), np.random.default_rng(order)
+    across, down = draw.permutation(shape[1]), draw.permutation(shape[0])
+    matrix = sparse.csr_matrix((request["data"], request["indices"], request["indptr"]), shape=shape)
+    matrix = matrix[down][:, across].sorted_indices()
+    shuffled = {
+        **{name: request[name][across] for name in ("costs", "lower", "upper", "integral")},
+        **{name: request[name][down] for name in ("row_lower", "row_upper")},
+        "data": matrix.data,
+        "indices": matrix.indices.astype(np.int32),
+        "indptr": matrix.indptr.astype(np.int32),
+    }
+    return shuffled, {"x": np.argsort(across), "duals": np.argsort(down)}
+
+
+def _arrays(programme: Programme, scale: float) -> worker.Arrays:
+    width = len(programme.costs)
+    blocks = [sparse.csr_matrix((0, width))]
+    row_lower: list[Floats] = [np.zeros(0)]
+    row_upper: list[Floats] = [np.zeros(0)]
+    for rows in programme.rows:
+        block, height = sparse.csr_matrix(rows.matrix, dtype=np.float64), rows.matrix.shape[0]
+        blocks.append(sparse.csr_matrix((block.data, block.indices, block.indptr), shape=(height, width)))
+        row_lower.append(_spread(rows.lower, height))
+        row_upper.append(_spread(rows.upper, height))
+    matrix = sparse.vstack(blocks, format="csr")
+    matrix.sum_duplicates()  # SciPy 1.13.0 leaves them in a new matrix, and HiGHS refuses them
+    return {
+        "costs": programme.costs * scale,
+        "data": matrix.data,
+        "indices": matrix.indices.astype(np.int32),
+        "indptr": matrix.indptr.astype(np.int32),
+        "row_lower": np.concatenate(row_lower),
+        "row_upper": np.concatenate(row_upper),
+        "lower": _spread(programme.lower, width),
+        "upper": _spread(programme.upper, width),
+        "integral": programme.integral,
+    }
+
+
+def _spread(limit: ArrayLike, count: int) -> Floats:
+    return np.zeros(count) + np.asarray(limit, dtype=np.float64)

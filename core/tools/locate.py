@@ -1,0 +1,166 @@
+"""The main question about a study: which sites should open? By default it is the paper's model."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..analyses.planning import CAP_IN_CATCHMENTS, AimChoice, Aiming, Planning
+from ..analyses.what_if import Stake, stakes_under
+from ..base.arrays import Ints, Mask
+from ..base.errors import InputError
+from ..base.monitor import Monitor
+from ..base.words import count, figure, percent
+from ..constraints.spending import with_spending
+from ..constraints.terms import Ground, Terms
+from ..objectives.trips.aims import ShortTrips
+from ..plans.assessment import Assessment, assess
+from ..plans.plan_warnings import require_reach, warn_if_coverage_is_ignored
+from ..plans.problem import Parameters, Problem
+from ..plans.solution import Solution, Solver, SolverSettings
+from ..plans.study import Outcome, Study
+from ..search.clock import Clock
+from ..solve.aim import Run, Verdict
+from ..travel.costs import CostRequest, Unseen
+
+TITLE = "Best accessibility and coverage"
+TITLES = {AimChoice.ACCESS: TITLE, AimChoice.SHORT: "Shortest trips", AimChoice.FAIR: "Fairest trips"}
+AIMS = {
+    AimChoice.ACCESS: "accessibility and coverage",
+    AimChoice.SHORT: "short trips",
+    AimChoice.FAIR: "fair trips, in which long ones count for more",
+}
+SECOND_OPINION = SolverSettings(Solver.INTERCHANGE, time_limit_s=3.0)
+# With more pairs in reach than this, the second opinion chooses among a sample of the sites.
+SECOND_OPINION_PAIRS = 3_000_000
+# Peaks of memory for each cost from an area. The paper's aim holds the costs, and its groups both ways.
+BYTES_FOR_ACCESS = 38
+# A rule on workloads adds who competes with whom.
+BYTES_FOR_WORKLOADS = 40
+
+
+@dataclass(frozen=True, eq=False)
+class LocateModel:
+    """`start` is an earlier plan to begin from, which need not keep the rules."""
+
+    parameters: Parameters
+    facilities: int | None
+    settings: SolverSettings
+    start: Ints | None = None
+    terms: Terms = field(default_factory=Terms)
+    aiming: Aiming = field(default_factory=Aiming)
+
+    @property
+    def cost_request(self) -> CostRequest:
+        request = self.terms.widened(self.aiming.cost_request(self.parameters))
+        if self.parameters.min_workload or self.terms.max_workload is not None:
+            return replace(request, bytes_a_pair=request.bytes_a_pair + BYTES_FOR_WORKLOADS)
+        is_plain = not self.aiming.is_trips and self.terms == Terms()
+        return replace(request, bytes_a_pair=BYTES_FOR_ACCESS) if is_plain else request
+
+    def planning(self, study: Study, monitor: Monitor) -> Planning:
+        ground = Ground.of(study, self.parameters)
+        require_reach(study, ground.problem)
+        return Planning(ground, self.terms, self.aiming, monitor)
+
+    def run(self, study: Study, monitor: Monitor) -> Outcome:
+        planning = self.planning(study, monitor)
+        # On a big request, setting these up could take all of the solver's time.
+        if planning.problem.floors.any():
+            _ = planning.paper
+        if self.aiming.is_trips:
+            _ = planning.trips.strings
+        return self._outcome(study, planning, planning.solve(self.facilities, self.settings, self.start))
+
+    def outcome(self, study: Study, solution: Solution, monitor: Monitor) -> Outcome:
+        """For a solution that is already known."""
+        return self._outcome(study, self.planning(study, monitor), solution)
+
+    def stakes(self, study: Study, open_sites: Ints, monitor: Monitor) -> tuple[Stake, ...]:
+        return stakes_under(self.planning(study, Unseen(monitor)), open_sites, monitor)
+
+    def _outcome(self, study: Study, planning: Planning, solution: Solution) -> Outcome:
+        choice, sites = self.aiming.choice, solution.open_sites
+        # With a target, the plan is the best only of its size.
+        is_sized = self.facilities is not None or self.terms.target_coverage is not None
+        request = planning.request(planning.aim(), len(sites) if is_sized else None)
+        aim = AIMS[choice] + ("" if study.priority is None else ", with each area weighed by its priority")
+        outcome = Outcome.of(TITLES[choice], study, planning.problem, solution)
+        outcome = replace(
+            outcome, aim=aim, rules=request.in_words, remarks=self._remarks(study, planning, outcome)
+        )
+        outcome = with_spending(outcome, self.terms)
+        if self.aiming.is_trips:
+            warn_of_capped_trips(study, planning, outcome.plan.is_open)
+            return outcome
+        warn_if_coverage_is_ignored(outcome, planning.monitor)
+        return replace(outcome, second_opinion=_second_opinion(planning, sites))
+
+    def _remarks(self, study: Study, planning: Planning, outcome: Outcome) -> tuple[str, ...]:
+        remarks = []
+        if self.facilities is None and self.terms.target_coverage is not None:
+            sites, target = count(len(outcome.plan.open_sites), "site"), percent(self.terms.target_coverage)
+            remarks.append(
+                f"The plan has {sites}, the fewest found that bring {target} of clients into reach."
+            )
+        if self.aiming.choice is AimChoice.FAIR:
+            unit, capped = study.costs.unit, study.counted[planning.beyond_cap(outcome.plan.is_open)].sum()
+            remarks.append(
+                "With long trips counting for more, the plan is as good as one trip of "
+                f"{figure(outcome.objective, 3)} {unit} for everyone."
+            )
+            if capped:
+                remarks[-1] += (
+                    f" That counts {count(capped, 'client')} without a site within "
+                    f"{figure(planning.trips.cap)} {unit} as travelling that far."
+                )
+        if planning.kappa is not None:
+            planning.monitor.info(f"Fair trips use κ = {figure(planning.kappa)}.")
+        return tuple(remarks)
+
+
+def solve(
+    problem: Problem, facilities: int, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
+) -> Solution:
+    """The paper's model on plain arrays. `start` is a hint, and need not be valid."""
+    return Planning.of_paper(problem, monitor).solve(facilities, settings, start)
+
+
+def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
+    """A quick search for short trips from this plan.
+
+    It counts every trip past the catchment as the cap, which keeps coverage high.
+    """
+    problem, unseen = planning.problem, Unseen(planning.monitor)
+    offered = planning.mask(sites)
+    offered[:: len(problem.reach) // SECOND_OPINION_PAIRS + 1] = True
+    costs = problem.reach.to_destinations(offered)
+    trips = replace(planning.trips, costs=costs, cap=CAP_IN_CATCHMENTS * problem.parameters.catchment)
+    try:
+        request = planning.request(ShortTrips(trips), len(sites))
+        clock = Clock(SECOND_OPINION.time_limit_s, unseen)
+        verdict = request.aim.pursue(
+            Run(request.sites.choices, request.rules, SECOND_OPINION, clock, sites, counts_limit=False)
+        )
+    except InputError:  # Only neighbours are in reach, or there is no memory for so many sites.
+        return None
+    if isinstance(verdict, Verdict) and request.allows(verdict.plan):
+        return assess(problem, np.flatnonzero(verdict.plan))
+    return None
+
+
+def warn_of_capped_trips(study: Study, planning: Planning, plan: Mask) -> None:
+    cap, unit, rows = planning.trips.cap, study.costs.unit, planning.beyond_cap(plan)
+    if not len(rows):
+        return
+    clients = study.counted[rows].sum()
+    known = min(cap, study.costs.horizon)
+    remedy = "Raise it to make longer trips count in full." if known == cap else "Give longer travel costs."
+    planning.monitor.warn(
+        "beyond_trip_cap",
+        f"More than {figure(known)} {unit} from an open site, or without a route: {count(clients, 'client')} "
+        f"({percent(clients / study.counted.sum())}). The aim counts each of their trips as {figure(cap)} "
+        f"{unit} (TRIP_CAP). {remedy}",
+        study.areas.culprits(rows, f"The aim counts its trip as {figure(cap)} {unit}"),
+    )

@@ -1,0 +1,79 @@
+"""Choose fixed sites and stops with the search and the proof of the paper's model."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...base.arrays import Ints
+from ...base.monitor import Monitor
+from ...base.words import count
+from ...constraints.min_workload import MinWorkload
+from ...constraints.workload.market import Market
+from ...model.rule import PlanRule
+from ...model.site_count import SiteCount
+from ...objectives.access import AccessAim
+from ...objectives.paper import PaperModel
+from ...plans.assessment import assess
+from ...plans.problem import Problem
+from ...search.clock import Quiet
+from ...search.model import Choices
+from ...solve.request import Request
+from .bases import BaseRule
+from .roles import Roles
+
+
+def stops_request(
+    roles: Roles, choices: Choices, plain_rules: tuple[PlanRule, ...], unit: str, monitor: Monitor
+) -> Request:
+    """Its plans are in the columns of `roles`."""
+    model = PaperModel.build(_excusing_required_stops(roles, choices), monitor)
+    rules = (
+        *plain_rules,
+        BaseRule(roles, choices, unit),
+        *(() if model.market is None else (_minimums(roles, model.problem, model.market),)),
+    )
+    sites = SiteCount(
+        choices, ("fixed site", "mobile stop"), "ask for fewer sites (FACILITIES) or stops (STOPS)"
+    )
+    return Request(AccessAim(model, roles.plain.parameters.alpha), sites, rules)
+
+
+def _minimums(roles: Roles, problem: Problem, market: Market) -> PlanRule:
+    """The workload rule has a minimum for each role here."""
+    workloads, needs, remedies = MinWorkload(problem, market), [], []
+    if minimum := roles.rules.min_workload:
+        needs.append(f"every stop {count(minimum, 'client')}")
+        remedies.append("lower the minimum of a stop (STOP_MIN_WORKLOAD) or raise its size (STOP_SIZE)")
+    if minimum := roles.plain.parameters.min_workload:
+        needs.append(f"every fixed site that is not remote {count(minimum, 'client')}")
+        remedies.append("lower the minimum of a fixed site (MIN_WORKLOAD)")
+    workloads.need, workloads.remedies = "gives " + ", and ".join(needs), tuple(remedies)
+    return workloads
+
+
+def _excusing_required_stops(roles: Roles, choices: Choices) -> Problem:
+    """A required stop that misses its minimum with only the required sites open is exempt.
+
+    The usual exemption would miss one whose base is not required, which looks remote without it.
+    """
+    problem = roles.problem(choices.required, choices.excluded)
+    exempt = problem.required & roles.is_stop & ~assess(problem, np.flatnonzero(problem.required)).meets_min
+    if not exempt.any() or problem.minimums is None:
+        return problem
+    return replace(problem, minimums=np.where(exempt, 0.0, problem.minimums))
+
+
+class InSites(Quiet):
+    """Passes on what a solver says, with columns turned into sites."""
+
+    def __init__(self, monitor: Monitor, sites: Ints) -> None:
+        super().__init__(monitor)
+        self._sites = sites
+
+    def progress(self, fraction: float) -> None:
+        self._monitor.progress(fraction)
+
+    def improved(self, open_sites: Ints, objective: float, bound: float | None = None) -> None:
+        self._monitor.improved(np.sort(self._sites[open_sites]), objective, bound)

@@ -1,0 +1,143 @@
+"""The participation models as a question about a study: where will the most people take part?"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+from ...analyses.answer import solve_request
+from ...base.arrays import Ints
+from ...base.errors import InputError
+from ...base.monitor import Monitor
+from ...base.words import figure
+from ...constraints.reach import Reaches
+from ...constraints.spending import with_spending
+from ...constraints.terms import Ground, Terms
+from ...model.site_count import SiteCount
+from ...plans.plan_warnings import require_reach
+from ...plans.problem import Parameters, Problem, check_reach
+from ...plans.solution import SolverSettings
+from ...plans.study import Outcome, Study
+from ...search.clock import Clock
+from ...solve.request import Request
+from ...travel.costs import CostRequest
+from .aim import MinParticipants, MostParticipants
+from .congestion import QueueTurnout
+from .demand import Demand, Queue, Servers
+from .nearest import NearestTurnout
+from .outputs import with_participation
+from .turnout import Turnout
+
+NEAREST_TITLE = "Most participants"
+QUEUE_TITLE = "Most participants, allowing for waits"
+
+
+@dataclass(frozen=True, eq=False)
+class ParticipationModel:
+    """With a `queue` this is the congestion model. Without `facilities` the best number is chosen.
+
+    `max_share` of the clients would take part at no cost. `start` is an earlier plan to begin from.
+    `queue_ignored` says that a queue was described, but the model without one was chosen.
+    """
+
+    parameters: Parameters
+    facilities: int | None
+    settings: SolverSettings
+    max_share: float = 1.0
+    queue: Queue | None = None
+    start: Ints | None = None
+    queue_ignored: bool = False
+    terms: Terms = field(default_factory=Terms)
+
+    def __post_init__(self) -> None:
+        if not 0 < self.max_share <= 1:
+            raise InputError(
+                f"The share who would take part next door (MAX_SHARE) is {self.max_share:g}. Enter a share "
+                "above 0 and at most 1, such as 0.8 for 80%."
+            )
+
+    @property
+    def cost_request(self) -> CostRequest:
+        return self.terms.widened(CostRequest(self.parameters.catchment))
+
+    def run(self, study: Study, monitor: Monitor) -> Outcome:
+        ground = Ground.of(study, self.parameters)
+        problem = ground.problem
+        require_reach(study, problem)
+        check_reach(problem)
+        sites = SiteCount.of(problem.required, problem.excluded, self.facilities)
+        if self.queue_ignored:
+            monitor.info(
+                "The nearest-site model (MODEL) has no waits, so CLIENTS_AN_HOUR, OPEN_HOURS and TOTAL_TIME "
+                "are not used."
+            )
+        turnout = self._turnout(problem, study.costs.unit, monitor)
+        is_limited = self.parameters.min_workload or self.terms.min_spacing or self.terms.budget is not None
+        if self.facilities is None and not is_limited:
+            monitor.warn(
+                "nothing_limits_sites",
+                "With neither a number of sites (FACILITIES) nor a minimum workload (MIN_WORKLOAD), every "
+                "site that draws one more participant opens. Enter either to get a real choice.",
+            )
+        rules = ground.plain_rules(self.terms, monitor)
+        if rules and self.facilities is None:
+            rules = (Reaches.any_site(problem.site_count), *rules)
+        if turnout.floors.any():
+            rules = (*rules, MinParticipants(turnout))
+        request = Request(MostParticipants(turnout), sites, rules)
+        solution = solve_request(
+            request,
+            self.settings,
+            Clock(self.settings.time_limit_s, monitor),
+            ground.first_guess(self.terms, self.start),
+        )
+        outcome = Outcome.of(QUEUE_TITLE if self.queue else NEAREST_TITLE, study, problem, solution)
+        outcome = replace(outcome, aim="the most participants", rules=request.in_words)
+        today = None if study.existing is None else turnout.attendance(study.existing)
+        servers = turnout.servers if isinstance(turnout, QueueTurnout) else None
+        outcome = with_participation(outcome, turnout.attendance(outcome.plan.is_open), today, servers)
+        return with_spending(outcome, self.terms)
+
+    def _turnout(self, problem: Problem, unit: str, monitor: Monitor) -> Turnout:
+        floor, queue, limit = self.parameters.workload_floor, self.queue, self.parameters.catchment
+        if queue is None:
+            turnout: Turnout = NearestTurnout(
+                Demand.of(problem, self.max_share, limit), floor, problem.required
+            )
+        else:
+            _require_minutes(unit, monitor)
+            demand = Demand.of(problem, self.max_share, queue.total_time or limit)
+            servers = Servers.of(queue, problem.sizes)
+            _require_time_to_travel(demand, servers, problem)
+            turnout = QueueTurnout(demand, servers, floor, problem.required, monitor.check)
+        if problem.excluded[turnout.demand.trips.destinations].all():
+            raise InputError(
+                f"Nobody would take part: participation falls to zero at {figure(limit)} {unit}, and no "
+                "client is nearer than that to a site that may open. Raise the catchment (CATCHMENT)."
+            )
+        return turnout
+
+
+def _require_minutes(unit: str, monitor: Monitor) -> None:
+    if unit == "km":
+        raise InputError(
+            "The congestion model adds travel to waiting, so it needs travel in minutes, and these costs "
+            "are in km. Choose the fastest routes (STRATEGY), a table of minutes, or another model."
+        )
+    if unit != "minutes":
+        monitor.warn(
+            "unit_assumed",
+            "The cost table does not state its unit, and the congestion model takes it to be minutes. If it "
+            "is in seconds or hours, set the multiplier (MATRIX_SCALE). Distances cannot be used.",
+        )
+
+
+def _require_time_to_travel(demand: Demand, servers: Servers, problem: Problem) -> None:
+    trips = problem.reach
+    usable = ~problem.excluded[trips.destinations] & (problem.clients[trips.origins] > 0)
+    visits = (trips.values + servers.service_minutes[trips.destinations])[usable]
+    if visits.min() >= demand.limit:
+        raise InputError(
+            f"Nobody would take part: the quickest visit takes {figure(visits.min())} minutes of travel and "
+            f"service, and participation falls to zero at {figure(demand.limit)}. Raise the longest total "
+            "time (TOTAL_TIME), and check that the service rate (CLIENTS_AN_HOUR) is in clients an hour."
+        )
