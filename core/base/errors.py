@@ -2,9 +2,15 @@
 
 from __future__ import annotations
 
+from .notice import Words, as_notice, say
+
 
 class CareSitesError(Exception):
-    """A failure that is shown as its message, without a traceback."""
+    """A failure that is shown as its message, without a traceback. `notice` is that message as a value."""
+
+    def __init__(self, message: Words = "") -> None:
+        super().__init__(str(message))
+        self.notice = as_notice(message)
 
 
 class InputError(CareSitesError, ValueError):
@@ -18,7 +24,7 @@ class NoPlanError(CareSitesError):
     was shown to be impossible.
     """
 
-    def __init__(self, message: str, *, most_sites: int, proven: bool) -> None:
+    def __init__(self, message: Words, *, most_sites: int, proven: bool) -> None:
         super().__init__(message)
         self.most_sites = most_sites
         self.proven = proven
@@ -29,8 +35,10 @@ class FailedCheck(CareSitesError):
 
     def __init__(self) -> None:
         super().__init__(
-            "The plan failed its final check against the model's formulas, so it was discarded. This is a "
-            "fault in CareSites: please report it. Another seed (SEED) or solver (SOLVER) may avoid it."
+            say(
+                "The plan failed its final check against the model's formulas, so it was discarded. This is "
+                "a fault in CareSites: please report it. Another seed (SEED) or solver (SOLVER) may avoid it."
+            )
         )
 
 
@@ -38,4 +46,4 @@ class Cancelled(CareSitesError):
     """The user cancelled the run."""
 
     def __init__(self) -> None:
-        super().__init__("Cancelled. Nothing was written.")
+        super().__init__(say("Cancelled. Nothing was written."))

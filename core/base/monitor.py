@@ -2,39 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 
 from .arrays import Ints
 from .errors import Cancelled
+from .notice import Culprit, Notice, Words, as_notice
 
-
-@dataclass(frozen=True)
-class Culprit:
-    """One feature or row behind a notice. Its position is in WGS 84, and NaN when unknown."""
-
-    layer: str
-    feature_id: int
-    identifier: str
-    reason: str
-    clients: float = 0.0
-    lon: float = math.nan
-    lat: float = math.nan
-
-
-@dataclass(frozen=True)
-class Notice:
-    """Something that needs the planner's attention but does not stop the run.
-
-    `kind` is a short stable key such as "far_from_road". `message` is the one line for the log,
-    with the counts and the remedy. The culprits become rows of the problems output.
-    """
-
-    kind: str
-    message: str
-    culprits: tuple[Culprit, ...] = ()
+__all__ = ["Culprit", "Monitor", "Notice"]
 
 
 class Monitor:
@@ -70,14 +45,15 @@ class Monitor:
     def show_progress(self, fraction: float) -> None:
         """Hook: the share of the whole job that is done."""
 
-    def warn(self, kind: str, message: str, culprits: tuple[Culprit, ...] = ()) -> None:
-        self.notices.append(Notice(kind, message, culprits))
-        self.show_warning(message)
+    def warn(self, kind: str, message: Words, culprits: tuple[Culprit, ...] = ()) -> None:
+        """Something that needs the planner's attention but does not stop the run."""
+        self.notices.append(as_notice(message).of_kind(kind, culprits))
+        self.show_warning(str(message))
 
     def has_warned(self, kind: str) -> bool:
         return any(notice.kind == kind for notice in self.notices)
 
-    def warn_once(self, kind: str, message: str) -> None:
+    def warn_once(self, kind: str, message: Words) -> None:
         if not self.has_warned(kind):
             self.warn(kind, message)
 

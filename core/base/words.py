@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
+from typing import Callable
 
 import numpy as np
+
+NOTHING = "–"
 
 
 def count(number: float, noun: str, plural: str = "") -> str:
@@ -32,3 +36,30 @@ def percent(share: float) -> str:
     if share in (0, 1):
         return f"{share:.0%}"
     return f"{min(max(share, 0.0001), 0.9999):.2%}"
+
+
+def amount(cost: float, unit: str = "") -> str:
+    """A trip to one decimal, as in "23.4 minutes". A very short one keeps two significant digits."""
+    if not math.isfinite(cost):
+        return NOTHING
+    text = figure(cost, 2) if 0 < abs(cost) < 0.095 else f"{cost:,.1f}"
+    return f"{text} {unit}".rstrip()
+
+
+def share(part: float) -> str:
+    """One decimal, and "100%" or "0%" only when that is exact."""
+    if math.isnan(part):
+        return NOTHING
+    if math.isclose(part, round(part), abs_tol=1e-12):
+        return f"{part:.0%}"
+    return f"{min(max(part, 0.001), 0.999):.1%}"
+
+
+# The formats that a template may name. See `notice.py`.
+NUMBER_FORMATS: dict[str, Callable[[float], str]] = {
+    "": figure,
+    "count": "{:,.0f}".format,
+    "amount": amount,
+    "share": share,
+    "percent": percent,
+}

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..base.arrays import Floats, Ints, Mask
-from ..base.monitor import Culprit
+from ..base.notice import Culprit, Words
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +67,7 @@ class Places:
         lon, lat, clients = self.lon[rows], self.lat[rows], self.clients[rows]
         return replace(self, ids=ids, feature_ids=self.feature_ids[rows], lon=lon, lat=lat, clients=clients)
 
-    def culprit(self, row: int, reason: str) -> Culprit:
+    def culprit(self, row: int, reason: Words) -> Culprit:
         return Culprit(
             self.layer,
             int(self.feature_ids[row]),
@@ -78,5 +78,5 @@ class Places:
             float(self.lat[row]),
         )
 
-    def culprits(self, rows: Iterable[int], reason: str) -> tuple[Culprit, ...]:
+    def culprits(self, rows: Iterable[int], reason: Words) -> tuple[Culprit, ...]:
         return tuple(self.culprit(row, reason) for row in rows)

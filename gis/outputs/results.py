@@ -228,7 +228,7 @@ def problems_table(notices: Sequence[Notice]) -> Table:
             [str(c.feature_id) if c.layer else None for c in culprits],
         ),
         Column("item_id", tr("Id"), [each.identifier or None for each in culprits]),
-        Column("reason", tr("Reason"), [each.reason for each in culprits]),
+        Column("reason", tr("Reason"), [str(each.reason) for each in culprits]),
         Column("clients", tr("Clients affected"), np.array([each.clients for each in culprits], dtype=float)),
     ]
     rows = point_rows(np.array([each.lon for each in culprits]), np.array([each.lat for each in culprits]))

@@ -12,6 +12,7 @@ import numpy as np
 from ...base.arrays import Floats, Ints
 from ...base.errors import InputError
 from ...base.monitor import Culprit, Monitor
+from ...base.notice import Words
 from ...base.words import count, some
 from .cells import Cells
 from .ids import Labels, id_text
@@ -95,7 +96,7 @@ class Sheet:
     def where(self, column: int, row: int) -> str:
         return f'Layer "{self.name}", field "{self.header[column]}", {self.row_name(row)}'
 
-    def culprits(self, rows: Iterable[int], ids: Iterable[str], reason: str) -> tuple[Culprit, ...]:
+    def culprits(self, rows: Iterable[int], ids: Iterable[str], reason: Words) -> tuple[Culprit, ...]:
         return tuple(
             Culprit(self.name, int(self.row_numbers[row]), text, reason) for row, text in zip(rows, ids)
         )
