@@ -14,11 +14,15 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 
 from .core.analyses.planning import AimChoice, Aiming, Planning
-from .core.base.arrays import Floats, Ints, Mask
+from .core.base.arrays import Array, Floats, Ints, Mask
 from .core.base.errors import InputError, NoPlanError
 from .core.base.monitor import Monitor
+from .core.base.notice import say
 from .core.base.words import count
+from .core.constraints import catalogue
+from .core.constraints.declaration import Kind
 from .core.constraints.terms import Ground, Terms
+from .core.inputs.tables.ids import id_text
 from .core.plans.assessment import assess
 from .core.plans.problem import Parameters, Problem
 from .core.plans.solution import SolverSettings
@@ -28,7 +32,6 @@ from .core.travel.costs import CostMatrix, TravelCosts, site_costs_by_proxy
 __all__ = ["InputError", "NoPlanError", "Plan", "evaluate", "locate"]
 
 _AIMING = ("aim", "trip_cap", "aversion")
-_FURTHER_RULES = (*_AIMING, *(each.name for each in fields(Terms)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +81,7 @@ def locate(
     site_cost: ArrayLike | None = None,
     time_limit: float = SolverSettings.time_limit_s,
     seed: int = 0,
-    **rules: float | None,
+    **rules: Any,
 ) -> Plan:
     """Open `facilities` sites for the best mean accessibility + alpha × coverage, or for another `aim`.
 
@@ -87,13 +90,14 @@ def locate(
     column numbers, or one boolean for each site. `priority` has a weight for each area, and `site_cost` a
     cost for each site. `time_limit` is in seconds. The `rules`, with their defaults, are catchment=30,
     min_workload=0, remote=2 × catchment, alpha=30, decay=1, min_cost=1 and per_people=10000; aim=0
-    (1 is short trips and 2 fair trips), trip_cap=3 × catchment and aversion=1; and, all unset, exempt_today,
-    max_workload, max_closures, min_spacing, keep_in_reach, max_extra_trip, budget and target_coverage.
+    (1 is short trips and 2 fair trips), trip_cap=3 × catchment and aversion=1; and, all unset, the other
+    rules of docs/reference/aims-and-rules.md in lower case, with an array in place of a field of the sites.
 
     Raises `InputError` for unusable input, and `NoPlanError` if no plan is found that keeps the rules.
     """
     terms, aiming = _terms(rules), _aiming(rules)
-    problem = _problem(costs, clients, site_costs, sizes, priority, rules, _FURTHER_RULES)
+    further = (*_AIMING, *(each.name.lower() for each in catalogue.declared()))
+    problem = _problem(costs, clients, site_costs, sizes, priority, rules, further)
     site_count = problem.site_count
     problem = replace(
         problem,
@@ -104,10 +108,8 @@ def locate(
         problem,
         TravelCosts(problem.costs, problem.site_costs, "cost units", "", site_costs is None),
         None if existing is None else _site_mask("existing", existing, site_count),
-        None if site_cost is None else _column("site_cost", site_cost, site_count, "column"),
+        _site_fields({**rules, "site_cost": site_cost}, site_count),
     )
-    if ground.prices is not None and not (np.isfinite(ground.prices) & (ground.prices >= 0)).all():
-        raise InputError("Every site_cost must be finite and zero or more.")
     settings = SolverSettings(time_limit_s=_number("time_limit", time_limit), seed=_whole("seed", seed))
     monitor = Monitor()
     number = None if facilities is None else _whole("facilities", facilities)
@@ -222,9 +224,25 @@ def _parameters(rules: dict[str, float | None], further: Sequence[str]) -> Param
 
 
 def _terms(rules: dict[str, float | None]) -> Terms:
-    kinds: dict[str, Any] = {"max_closures": _whole, "exempt_today": _switch, "keep_in_reach": _switch}
-    given = _given(rules, [each.name for each in fields(Terms)])
-    return Terms(**{name: kinds.get(name, _number)(name, value) for name, value in given})
+    readers: dict[Kind, Any] = {Kind.WHOLE: _whole, Kind.CHOICE: _whole, Kind.SWITCH: _switch}
+    read = {each.name.lower(): readers.get(each.kind, _number) for each in catalogue.settings()}
+    return Terms(**{name: read[name](name, value) for name, value in _given(rules, list(read))})
+
+
+def _site_fields(rules: dict[str, Any], site_count: int) -> dict[str, Array]:
+    found = {}
+    for each in catalogue.site_fields():
+        name = each.name.lower()
+        if rules.get(name) is None:
+            continue
+        read = _texts if each.is_text else _column
+        values = found[each.name] = read(name, rules[name], site_count, "column")
+        if not each.is_text:
+            # NaN is a blank only where the rule has a meaning for one.
+            known = values[~np.isnan(values)] if np.isnan(each.blank) else values
+            if not (np.isfinite(known) & (known >= 0)).all():
+                raise InputError(say("Every {name} must be finite and zero or more.", name=name))
+    return found
 
 
 def _aiming(rules: dict[str, float | None]) -> Aiming:
@@ -270,6 +288,16 @@ def _column(name: str, values: Any, length: int, each: str) -> Floats:
             "whose rows are areas and whose columns are sites."
         )
     return column
+
+
+def _texts(name: str, values: Any, length: int, each: str) -> Array:
+    """Names or numbers as text, which is empty for None, NaN and a masked value."""
+    given = np.ma.asarray(values, dtype=object)
+    if given.shape != (length,):
+        raise InputError(
+            f"{name} has the shape {given.shape}. Give {length:,} names, one for each {each} of costs."
+        )
+    return np.array([id_text(value) for value in given.tolist()], dtype=object)
 
 
 def _numbers(name: str, values: Any) -> Floats:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..core.base.errors import InputError
+from ..core.constraints.catalogue import site_fields
 from ..core.inputs.tables.codes import parse_codes
 from ..gis.base import compat
 from ..gis.base.assets import tr
@@ -164,7 +165,7 @@ def read_site_input(values: Values) -> SiteInput:
         excluded=_text(values, "EXCLUDED"),
         marks={name: _text(values, name) for name in values.tool.site_marks},
         existing_layer=values.optional_layer("EXISTING_SITES"),
-        cost_field=_text(values, "SITE_COST"),
+        fields={each: name for each in site_fields() if (name := _text(values, each.name))},
         scored_only=not values.has("EXCLUDED"),
         count_once=_counts_once(values, "REPEATED_SITES"),
     )

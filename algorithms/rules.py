@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from ..core.analyses.planning import AimChoice, Aiming
+from ..core.constraints import catalogue
+from ..core.constraints.declaration import Kind, Setting, SiteField
+from ..core.constraints.min_workload import MIN_WORKLOAD
 from ..core.constraints.terms import Terms
 from ..core.plans.problem import Parameters
 from ..core.plans.solution import Solver, SolverSettings
@@ -30,15 +33,7 @@ def model_definitions(*, alpha: bool = True) -> list[Definition]:
             tr("In minutes or km, like the travel costs. A site is in reach up to and including this cost."),
             usual.catchment,
         ),
-        define.number(
-            "MIN_WORKLOAD",
-            tr("Minimum workload of a site"),
-            tr(
-                "In clients. Every open site must expect at least this many, unless it is remote. 0 sets "
-                "no minimum."
-            ),
-            usual.min_workload,
-        ),
+        define.number(MIN_WORKLOAD.name, str(MIN_WORKLOAD.label), str(MIN_WORKLOAD.help), usual.min_workload),
     ]
     if alpha:
         tip = tr(
@@ -122,65 +117,23 @@ def aim_definitions() -> list[Definition]:
 
 
 def term_definitions(*, workloads: bool = False) -> list[Definition]:
-    """The rules that are plain rows, and with `workloads` those on Huff workloads too."""
-    closures = define.integer(
-        "MAX_CLOSURES",
-        tr("Most of today's sites that may close"),
-        tr("In sites. 0 keeps them all. Empty lets any close. It needs the sites open today (EXISTING)."),
-        None,
-        optional=True,
-    )
-    others = [
-        _limit(
-            "MIN_SPACING",
-            tr("Least travel between sites"),
-            tr(
-                "In minutes or km. No two sites are nearer than this, unless both are open today or required."
-            ),
-        ),
-        define.switch(
-            "KEEP_IN_REACH",
-            tr("Keep everyone in reach who is today"),
-            tr("No area that has a site within the catchment today is left without one."),
-            optional=True,
-        ),
-        _limit(
-            "MAX_EXTRA_TRIP",
-            tr("Most that a trip may lengthen"),
-            tr("In minutes or km. Nobody's trip to the nearest site grows by more than this from today's."),
-        ),
-        define.field(
-            "SITE_COST",
-            tr("Cost of opening each site"),
-            tr("A field of costs, in any currency. Sites that are open today cost nothing."),
-            "SITES",
-        ),
-        _limit(
-            "BUDGET",
-            tr("Budget for new sites"),
-            tr("The most to spend on sites that are not open today, in the unit of their costs (SITE_COST)."),
-        ),
-        _limit(
-            "TARGET_COVERAGE",
-            tr("Coverage to reach (0 to 1)"),
-            tr("The least share of clients with a site within the catchment, such as 0.9 for 90%."),
-        ),
-    ]
-    if workloads:
-        others += [
-            _limit(
-                "MAX_WORKLOAD",
-                tr("Maximum workload of a site"),
-                tr("In clients. No open site expects more than this times its size. Empty sets no maximum."),
-            ),
-            define.switch(
-                "EXEMPT_TODAY",
-                tr("Let today's small sites stay"),
-                tr("A site that misses the minimum workload today may stay open, and is flagged."),
-                optional=True,
-            ),
-        ]
-    return [closures, *define.advanced(*others)]
+    """The rules that every model takes, and with `workloads` those on Huff workloads too."""
+    return [definition_of(each) for each in catalogue.declared(workloads=workloads)]
+
+
+def definition_of(setting: Setting | SiteField) -> Definition:
+    named = setting.name, str(setting.label), str(setting.help)
+    if isinstance(setting, SiteField):
+        return define.advanced(define.field(*named, "SITES"))[0]
+    if setting.kind is Kind.SWITCH:
+        definition = define.switch(*named, optional=True)
+    elif setting.kind is Kind.CHOICE:
+        definition = define.choice(*named, list(map(str, setting.options)), optional=True)
+    else:
+        definition = (define.integer if setting.kind is Kind.WHOLE else define.number)(
+            *named, None, optional=True
+        )
+    return define.advanced(definition)[0] if setting.is_advanced else definition
 
 
 def _limit(name: str, label: str, tip: str) -> Definition:
@@ -235,17 +188,14 @@ def read_aiming(values: Values) -> Aiming:
 
 
 def read_terms(values: Values) -> Terms:
-    has_workloads = values.has("MAX_WORKLOAD")
-    return Terms(
-        exempt_today=has_workloads and values.switch("EXEMPT_TODAY"),
-        max_workload=values.optional_number("MAX_WORKLOAD") if has_workloads else None,
-        max_closures=values.optional_integer("MAX_CLOSURES"),
-        min_spacing=values.optional_number("MIN_SPACING"),
-        keep_in_reach=values.switch("KEEP_IN_REACH"),
-        max_extra_trip=values.optional_number("MAX_EXTRA_TRIP"),
-        budget=values.optional_number("BUDGET"),
-        target_coverage=values.optional_number("TARGET_COVERAGE"),
+    readers = {Kind.SWITCH: values.switch, Kind.CHOICE: values.choice, Kind.WHOLE: values.integer}
+    given = {each.name() for each in values.tool.parameterDefinitions() if values.given(each.name())}
+    settings = [each for each in catalogue.settings() if each.name in given]
+    terms = Terms(
+        **{each.name.lower(): readers.get(each.kind, values.number)(each.name) for each in settings}
     )
+    terms.require(given)
+    return terms
 
 
 def read_solver_settings(values: Values) -> SolverSettings:

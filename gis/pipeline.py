@@ -73,7 +73,7 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         zones=areas.zones,
         marks=sites.marks,
         priority=areas.priority,
-        prices=sites.prices,
+        site_fields=sites.fields,
         groups=areas.groups,
     )
     return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]))

@@ -13,8 +13,6 @@ from ..base.checks import require_number
 from ..base.errors import InputError, NoPlanError
 from ..base.monitor import Monitor
 from ..base.words import count
-from ..constraints.max_workload import MaxWorkload
-from ..constraints.min_workload import MinWorkload
 from ..constraints.reach import Reaches
 from ..constraints.terms import Ground, Terms
 from ..constraints.workload.market import Market
@@ -109,16 +107,12 @@ class Planning:
 
     @cached_property
     def rules(self) -> tuple[PlanRule, ...]:
-        problem, terms = self.problem, self.terms
-        rules = list(self.ground.plain_rules(terms, self.monitor))
-        if terms.max_workload is not None:
-            market = self.paper.market or Market(problem, self.paper.groups, self.paper.strings, self.monitor)
-            rules.append(MaxWorkload(problem, market, terms.max_workload))
-        if problem.floors.any() and self.paper.market:
-            rules.append(
-                MinWorkload(problem, self.paper.market, self.ground.today, exempt_today=terms.exempt_today)
+        def market() -> Market:
+            return self.paper.market or Market(
+                self.problem, self.paper.groups, self.paper.strings, self.monitor
             )
-        return tuple(rules)
+
+        return self.ground.all_rules(self.terms, self.monitor, market)
 
     def aim(self, alpha: float | None = None, known: Mask | None = None) -> RelaxedAim:
         if not self.aiming.is_trips:

@@ -6,8 +6,11 @@ import numpy as np
 from scipy import sparse
 
 from ..base.arrays import Floats, Mask
+from ..base.notice import say
 from ..base.words import figure
+from ..inputs.quantities import read_prices
 from ..model.rule import Dial, round_numbers
+from .declaration import Change, Declaration, Kind, Needs, Scope, Setting, SiteField
 from .linear import TOLERANCE, LinearRule
 
 
@@ -33,9 +36,39 @@ class Budget(LinearRule):
         lowest = float(self._prices[self._prices > 0].min(initial=self._prices.sum()))
         return [
             Dial(
-                "BUDGET",
+                BUDGET.name,
                 round_numbers(max(self._budget, lowest / 2), float(self._prices.sum())),
                 lambda budget: Budget(self._prices, budget),
                 lambda budget: f"raise the budget to {figure(budget, 9)} (BUDGET)",
             )
         ]
+
+
+def _build(scope: Scope) -> Budget:
+    prices = np.where(scope.today, 0.0, scope.ground.site_fields[SITE_COST.name])
+    return Budget(prices[scope.columns.sites], scope.terms.budget)
+
+
+BUDGET = Setting(
+    "BUDGET",
+    Kind.NUMBER,
+    say("Budget for new sites"),
+    say("The most to spend on sites that are not open today, in the unit of their costs (SITE_COST)."),
+)
+SITE_COST = SiteField(
+    "SITE_COST",
+    say("Cost of opening each site"),
+    say("A field of costs, in any currency. Sites that are open today cost nothing."),
+    blank=0.0,
+    read=read_prices,
+)
+RULE = Declaration(
+    say("A budget"),
+    (BUDGET, SITE_COST),
+    _build,
+    Needs(
+        ("SITE_COST",), say("A budget (BUDGET) needs the cost of each site. Choose its field (SITE_COST).")
+    ),
+    limits=Change.OPENING,
+    favours_today=True,
+)

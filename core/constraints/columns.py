@@ -2,12 +2,25 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 from scipy import sparse
 
 from ..base.arrays import Ints
 from ..search.groups import row_entries
 from ..travel.costs import CostMatrix
+
+
+@dataclass(frozen=True, eq=False)
+class Columns:
+    """For a model whose plans are not simply over the sites: column c is a role of the site `sites[c]`.
+
+    The first columns are the sites as they are today. `reach` has a destination for each column.
+    """
+
+    sites: Ints
+    reach: CostMatrix
 
 
 def to_columns(costs: CostMatrix, sites: Ints) -> CostMatrix:

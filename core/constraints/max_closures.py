@@ -6,7 +6,9 @@ import numpy as np
 from scipy import sparse
 
 from ..base.arrays import Floats, Mask
+from ..base.notice import say
 from ..model.rule import Dial
+from .declaration import Declaration, Kind, Setting
 from .linear import LinearRule
 
 
@@ -28,9 +30,24 @@ class MaxClosures(LinearRule):
     def dials(self) -> list[Dial]:
         return [
             Dial(
-                "MAX_CLOSURES",
+                MAX_CLOSURES.name,
                 range(self._most + 1, int(self._today.sum()) + 1),
                 lambda most: MaxClosures(self._today, int(most)),
                 lambda most: f"let at least {most:,} of today's sites close (MAX_CLOSURES)",
             )
         ]
+
+
+MAX_CLOSURES = Setting(
+    "MAX_CLOSURES",
+    Kind.WHOLE,
+    say("Most of today's sites that may close"),
+    say("In sites. 0 keeps them all. Empty lets any close. It needs the sites open today (EXISTING)."),
+    needs_today=True,
+    is_advanced=False,
+)
+RULE = Declaration(
+    say("A limit on closures"),
+    (MAX_CLOSURES,),
+    lambda scope: MaxClosures(scope.as_today, scope.terms.max_closures),
+)

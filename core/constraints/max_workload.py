@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Floats, Mask
+from ..base.notice import say
 from ..base.words import count, figure
 from ..model.cuts import VIOLATION, Cuts
 from ..model.programme import Rows
@@ -15,6 +16,7 @@ from ..plans.problem import Problem
 from ..search.clock import Clock
 from ..search.model import Choices
 from ..search.penalty import Penalty
+from .declaration import Declaration, Kind, Setting
 from .linear import TOLERANCE
 from .workload.market import Market
 from .workload.overload import Overload, Sketch
@@ -42,7 +44,7 @@ class MaxWorkload(PlanRule):
         problem = self._problem
         return [
             Dial(
-                "MAX_WORKLOAD",
+                MAX_WORKLOAD.name,
                 round_numbers(self._most, float((problem.catchment_clients / problem.sizes).max())),
                 lambda most: MaxWorkload(problem, self._market, most, self._sketch),
                 lambda most: f"raise the maximum workload to {figure(most)} (MAX_WORKLOAD)",
@@ -87,3 +89,17 @@ class _ReliefCuts(Constraints):
         weights = np.clip(relief[rivals], VIOLATION, 1.0)
         if weights[plan[rivals]].sum() < 1 - VIOLATION:
             self._cuts.add(site, np.r_[rivals, site], np.r_[-weights, 1.0], 0.0)
+
+
+MAX_WORKLOAD = Setting(
+    "MAX_WORKLOAD",
+    Kind.POSITIVE,
+    say("Maximum workload of a site"),
+    say("In clients. No open site expects more than this times its size. Empty sets no maximum."),
+)
+RULE = Declaration(
+    say("A maximum workload"),
+    (MAX_WORKLOAD,),
+    lambda scope: MaxWorkload(scope.ground.problem, scope.market(), scope.terms.max_workload),
+    is_on_workloads=True,
+)

@@ -7,11 +7,14 @@ from scipy import sparse
 
 from ..base.arrays import Floats, Mask
 from ..base.monitor import Monitor
+from ..base.notice import say
 from ..base.words import figure
 from ..model.cuts import Cuts, covering_cliques
 from ..model.rule import Dial, round_numbers
 from ..search.clock import Clock
 from ..travel.costs import CostMatrix
+from .columns import between_columns
+from .declaration import Change, Declaration, Kind, Scope, Setting
 from .linear import TOLERANCE, LinearRule
 
 
@@ -43,9 +46,35 @@ class MinSpacing(LinearRule):
     def dials(self) -> list[Dial]:
         return [
             Dial(
-                "MIN_SPACING",
+                MIN_SPACING.name,
                 round_numbers(self._spacing, 0.0),
                 lambda spacing: MinSpacing(self._near, self._settled, spacing, self._unit),
                 lambda spacing: f"lower the spacing to {figure(spacing)} {self._unit} (MIN_SPACING)",
             )
         ]
+
+
+def _build(scope: Scope) -> MinSpacing | None:
+    problem, costs, sites = scope.ground.problem, scope.ground.costs, scope.columns.sites
+    if not scope.terms.min_spacing:
+        return None
+    if costs.site_site_estimated:
+        scope.monitor.warn(
+            "spacing_estimated",
+            say(
+                "The spacing of sites (MIN_SPACING) is judged by travel from the area nearest to each site, "
+                "so two may really be nearer. Give a site-to-site cost table (SITE_MATRIX)."
+            ),
+        )
+    apart, settled = between_columns(problem.site_costs, sites), scope.today | problem.required
+    return MinSpacing(apart, settled[sites], scope.terms.min_spacing, costs.unit)
+
+
+MIN_SPACING = Setting(
+    "MIN_SPACING",
+    Kind.NUMBER,
+    say("Least travel between sites"),
+    say("In minutes or km. No two sites are nearer than this, unless both are open today or required."),
+    is_between_sites=True,
+)
+RULE = Declaration(say("New sites stand apart"), (MIN_SPACING,), _build, limits=Change.OPENING)

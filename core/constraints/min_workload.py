@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Floats, Mask
+from ..base.notice import say
 from ..base.words import figure
 from ..model.programme import Rows
 from ..model.relaxation import Constraints
@@ -17,6 +18,7 @@ from ..search.clock import Clock
 from ..search.model import Choices, Rule
 from ..search.state import Search
 from ..solve.rounds import MANY_SITES
+from .declaration import Declaration, Kind, Scope, Setting
 from .workload.advance_cuts import chase
 from .workload.market import Market
 from .workload.repacking import Squeezer
@@ -59,13 +61,13 @@ class MinWorkload(PlanRule):
         if problem.minimums is not None:
             return []
         lower = Dial(
-            "MIN_WORKLOAD",
+            MIN_WORKLOAD.name,
             round_numbers(problem.parameters.min_workload, 0.0),
             self._lowered,
             lambda minimum: f"lower the minimum workload to {figure(minimum)} (MIN_WORKLOAD)",
         )
         exempt = Dial(
-            "EXEMPT_TODAY",
+            EXEMPT_TODAY.name,
             [True],
             lambda _: MinWorkload(problem, self._plain, today, exempt_today=True),
             lambda _: "exempt the sites that miss the minimum today (EXEMPT_TODAY)",
@@ -114,3 +116,30 @@ class _WorkloadCuts(Constraints):
     def take_turn(self) -> None:
         if self._squeezer:
             self._squeezer.squeeze()
+
+
+def _build(scope: Scope) -> MinWorkload | None:
+    problem, today = scope.ground.problem, scope.ground.today
+    if not problem.floors.any():
+        return None
+    return MinWorkload(problem, scope.market(), today, exempt_today=scope.terms.exempt_today)
+
+
+MIN_WORKLOAD = Setting(
+    "MIN_WORKLOAD",
+    Kind.NUMBER,
+    say("Minimum workload of a site"),
+    say(
+        "In clients. Every open site must expect at least this many, unless it is remote. 0 sets no minimum."
+    ),
+)
+EXEMPT_TODAY = Setting(
+    "EXEMPT_TODAY",
+    Kind.SWITCH,
+    say("Let today's small sites stay"),
+    say("A site that misses the minimum workload today may stay open, and is flagged."),
+    needs_today=True,
+)
+RULE = Declaration(
+    say("A minimum workload"), (MIN_WORKLOAD, EXEMPT_TODAY), _build, is_on_workloads=True, is_of_model=True
+)

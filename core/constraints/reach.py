@@ -6,7 +6,6 @@ import numpy as np
 from scipy import sparse
 
 from ..base.arrays import Floats, Ints, Mask
-from ..model.rule import Dial
 from ..travel.costs import CostMatrix
 from .linear import LinearRule, one_open_for_each
 
@@ -29,14 +28,3 @@ class Reaches(LinearRule):
 
     def rows(self) -> tuple[sparse.spmatrix, Floats]:
         return one_open_for_each(self._options, self._areas)
-
-
-class KeepInReach(Reaches):
-    """`areas` are those with clients that are in reach today."""
-
-    def __init__(self, reach: CostMatrix, areas: Ints) -> None:
-        remedy = "let some clients fall out of reach (KEEP_IN_REACH)"
-        super().__init__(reach, areas, "keeps in reach everyone who is in reach today", remedy)
-
-    def dials(self) -> list[Dial]:
-        return [Dial("KEEP_IN_REACH", [False], lambda _: None, lambda _: self.remedies[0])]

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..base.arrays import Floats, Ints, Mask
+from ..base.notice import say
 from ..base.words import figure
 from ..model.covering import Covering
 from ..model.programme import Rows
@@ -18,6 +19,7 @@ from ..search.groups import CandidateStrings, PopulationGroups
 from ..search.model import Choices
 from ..search.penalty import Penalty, breach
 from ..travel.costs import CostMatrix
+from .declaration import Declaration, Kind, Scope, Setting
 from .linear import TOLERANCE
 
 # About the coverage that one site adds.
@@ -48,7 +50,7 @@ class TargetCoverage(PlanRule):
     def dials(self) -> list[Dial]:
         return [
             Dial(
-                "TARGET_COVERAGE",
+                TARGET_COVERAGE.name,
                 [step / 1000 for step in range(999, -1, -1) if step / 1000 < self._target],
                 lambda target: TargetCoverage(self._reach, self._clients, target, self._groups),
                 lambda target: f"lower the target to {figure(100 * target)}% (TARGET_COVERAGE {target:g})",
@@ -93,3 +95,17 @@ class _CoverageRows(Constraints):
 
     def watch(self, opened: Mask | Floats) -> bool:
         return self._covering.watch(opened)
+
+
+def _build(scope: Scope) -> TargetCoverage | None:
+    target = scope.terms.target_coverage
+    return TargetCoverage(scope.columns.reach, scope.ground.problem.counted, target) if target else None
+
+
+TARGET_COVERAGE = Setting(
+    "TARGET_COVERAGE",
+    Kind.SHARE,
+    say("Coverage to reach (0 to 1)"),
+    say("The least share of clients with a site within the catchment, such as 0.9 for 90%."),
+)
+RULE = Declaration(say("A target for those in reach"), (TARGET_COVERAGE,), _build)

@@ -2,99 +2,103 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints, Mask
-from ..base.checks import require_number
+from ..base.arrays import Array, Floats, Ints, Mask
 from ..base.errors import InputError
 from ..base.monitor import Monitor
-from ..base.words import count, figure
+from ..base.notice import say
 from ..model.rule import PlanRule
 from ..plans.problem import Parameters, Problem
 from ..plans.study import Study
-from ..travel.costs import CostMatrix, CostRequest, CostsUnknown, TravelCosts
-from ..travel.nearest import nearest_sites
-from .budget import Budget
-from .columns import between_columns, to_columns
-from .max_closures import MaxClosures
-from .max_extra_trip import MaxExtraTrip
-from .min_spacing import MinSpacing
-from .reach import KeepInReach
-from .target_coverage import TargetCoverage
+from ..travel.costs import CostRequest, TravelCosts
+from .catalogue import RULES, settings
+from .columns import Columns
+from .declaration import Declaration, Kind, Scope, Setting
+from .workload.market import Market
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Terms:
-    """Each is the parameter of that name, and None or False where there is no such rule."""
+    """The settings of the rules, each by its name in lower case: `Terms(budget=400).budget`.
 
-    exempt_today: bool = False
-    max_workload: float | None = None
-    max_closures: int | None = None
-    min_spacing: float | None = None
-    keep_in_reach: bool = False
-    max_extra_trip: float | None = None
-    budget: float | None = None
-    target_coverage: float | None = None
-
-    def __post_init__(self) -> None:
-        if self.max_workload is not None:
-            require_number("The maximum workload (MAX_WORKLOAD)", self.max_workload, zero_allowed=False)
-        require_number("The most closures (MAX_CLOSURES)", self.max_closures or 0)
-        require_number("The spacing of sites (MIN_SPACING)", self.min_spacing or 0)
-        require_number("The longest extra trip (MAX_EXTRA_TRIP)", self.max_extra_trip or 0)
-        require_number("The budget (BUDGET)", self.budget or 0)
-        if not 0 <= (self.target_coverage or 0) <= 1:
-            raise InputError(
-                f"The coverage to reach (TARGET_COVERAGE) is {self.target_coverage:g}. Enter a share from 0 "
-                "to 1, such as 0.9 for 90%."
-            )
-
-    @property
-    def about_today(self) -> list[str]:
-        """The parameters in force that favour today's sites."""
-        given = {
-            "MAX_CLOSURES": self.max_closures is not None,
-            "KEEP_IN_REACH": self.keep_in_reach,
-            "MAX_EXTRA_TRIP": self.max_extra_trip is not None,
-            "EXEMPT_TODAY": self.exempt_today,
-        }
-        return [name for name, is_given in given.items() if is_given]
-
-    def widened(self, request: CostRequest) -> CostRequest:
-        if not self.min_spacing:
-            return request
-        return replace(request, site_cutoff=max(request.site_cutoff or 0.0, self.min_spacing))
-
-
-@dataclass(frozen=True, eq=False)
-class Columns:
-    """For a model whose plans are not simply over the sites: column c is a role of the site `sites[c]`.
-
-    The first columns are the sites as they are today. `reach` has a destination for each column.
+    One that is not given reads as None, or as False if it is a switch or 0 if it is a choice.
     """
 
-    sites: Ints
-    reach: CostMatrix
+    given: Mapping[str, Any] = field(hash=False)
+
+    def __init__(self, **values: Any) -> None:
+        given = {}
+        for name, value in values.items():
+            setting = _setting(name)
+            if value is not None and value != _unset(setting):
+                setting.check(value)
+                given[name] = value
+        object.__setattr__(self, "given", given)
+
+    def __getattr__(self, name: str) -> Any:
+        setting = _setting(name)
+        return self.given.get(name, _unset(setting))
+
+    def changed(self, **values: Any) -> Terms:
+        return Terms(**{**self.given, **values})
+
+    @property
+    def settings(self) -> list[Setting]:
+        return [each for each in settings() if each.name.lower() in self.given]
+
+    @property
+    def rules(self) -> list[Declaration]:
+        return [rule for rule in RULES if rule.is_of_model or rule.name.lower() in self.given]
+
+    def require(self, parameters: Collection[str]) -> None:
+        """Refuse a rule that needs more than these `parameters`."""
+        for rule in self.rules:
+            if rule.needs and not any(name in parameters for name in rule.needs.any_of):
+                raise InputError(rule.needs.refusal)
+
+    def widened(self, request: CostRequest) -> CostRequest:
+        far = max(
+            (self.given[each.name.lower()] for each in self.settings if each.is_between_sites), default=0
+        )
+        return replace(request, site_cutoff=max(request.site_cutoff or 0.0, far)) if far else request
+
+
+def _setting(name: str) -> Setting:
+    for each in settings():
+        if each.name.lower() == name:
+            return each
+    raise AttributeError(f"No rule has a setting called {name}.")
+
+
+def _unset(setting: Setting) -> int | None:
+    return {Kind.SWITCH: False, Kind.CHOICE: 0}.get(setting.kind)
 
 
 @dataclass(frozen=True, eq=False)
 class Ground:
-    """What the rules are about. `today` and `prices` are None where they were not given."""
+    """What the rules are about. `today` is None if it was not given. `site_fields` are as in a study."""
 
     problem: Problem
     costs: TravelCosts
     today: Mask | None = None
-    prices: Floats | None = None
+    site_fields: Mapping[str, Array] = field(default_factory=dict)
 
     @classmethod
     def of(cls, study: Study, parameters: Parameters) -> Ground:
-        return cls(study.problem(parameters), study.costs, study.existing, study.prices)
+        return cls(study.problem(parameters), study.costs, study.existing, study.site_fields)
 
     @classmethod
     def of_problem(cls, problem: Problem, today: Mask | None = None) -> Ground:
         return cls(problem, TravelCosts(problem.costs, problem.site_costs, "cost units", ""), today)
+
+    @property
+    def prices(self) -> Floats | None:
+        return self.site_fields.get("SITE_COST")
 
     def spent_on(self, plan: Mask) -> float | None:
         new = plan if self.today is None else plan & ~self.today
@@ -102,89 +106,40 @@ class Ground:
 
     def first_guess(self, terms: Terms, start: Ints | None) -> Ints | None:
         """Under rules that favour today's sites, the search does best to begin from them."""
-        if start is None and self.today is not None and (terms.about_today or terms.budget is not None):
-            return np.flatnonzero(self.today)
-        return start
+        is_near = any(each.needs_today for each in terms.settings) or any(
+            r.favours_today for r in terms.rules
+        )
+        return np.flatnonzero(self.today) if start is None and self.today is not None and is_near else start
 
     def plain_rules(
         self, terms: Terms, monitor: Monitor, columns: Columns | None = None
     ) -> tuple[PlanRule, ...]:
-        """The rules that are plain rows, which every model can take."""
-        problem, rules = self.problem, list[PlanRule]()
-        columns = columns or Columns(np.arange(problem.site_count), problem.reach)
-        today, sites = self._today_for(terms), columns.sites
-        if terms.max_closures is not None:
-            rules.append(MaxClosures(today[sites] & (np.arange(len(sites)) < len(today)), terms.max_closures))
-        if terms.budget is not None:
-            if self.prices is None:
-                raise InputError(
-                    "A budget (BUDGET) needs the cost of each site. Choose its field (SITE_COST)."
-                )
-            rules.append(Budget(np.where(today, 0.0, self.prices)[sites], terms.budget))
-        if terms.min_spacing:
-            if self.costs.site_site_estimated:
-                monitor.warn(
-                    "spacing_estimated",
-                    "The spacing of sites (MIN_SPACING) is judged by travel from the area nearest to each "
-                    "site, so two may really be nearer. Give a site-to-site cost table (SITE_MATRIX).",
-                )
-            apart = between_columns(problem.site_costs, sites)
-            rules.append(
-                MinSpacing(apart, (today | problem.required)[sites], terms.min_spacing, self.costs.unit)
-            )
-        if terms.keep_in_reach:
-            reached = np.unique(problem.reach.origins[today[problem.reach.destinations]])
-            rules.append(KeepInReach(columns.reach, reached[problem.counted[reached] > 0]))
-        if terms.max_extra_trip is not None:
-            rules.append(self._extra_trip(terms.max_extra_trip, today, sites, monitor))
-        if terms.target_coverage:
-            rules.append(TargetCoverage(columns.reach, problem.counted, terms.target_coverage))
-        return tuple(rules)
+        """The rules that every model can take."""
+        return self._build([r for r in terms.rules if not r.is_on_workloads], terms, monitor, columns)
 
-    def _today_for(self, terms: Terms) -> Mask:
-        if self.today is None and terms.about_today:
+    def all_rules(self, terms: Terms, monitor: Monitor, market: Callable[[], Market]) -> tuple[PlanRule, ...]:
+        """With those on workloads. `market` is called only if one of them applies."""
+        return self._build(terms.rules, terms, monitor, None, market)
+
+    def _build(
+        self,
+        rules: list[Declaration],
+        terms: Terms,
+        monitor: Monitor,
+        columns: Columns | None,
+        market: Any = None,
+    ) -> tuple[PlanRule, ...]:
+        problem, of_today = self.problem, [each.name for each in terms.settings if each.needs_today]
+        if self.today is None and of_today:
             raise InputError(
-                f"{' and '.join(terms.about_today)} can only be used with the sites that are open today. Say "
-                "which they are (EXISTING or EXISTING_SITES), or clear that rule."
+                say(
+                    "{names:and} can only be used with the sites that are open today. Say which they are "
+                    "(EXISTING or EXISTING_SITES), or clear that rule.",
+                    names=of_today,
+                )
             )
-        return np.zeros(self.problem.site_count, dtype=bool) if self.today is None else self.today
-
-    def _extra_trip(self, extra: float, today: Mask, sites: Ints, monitor: Monitor) -> PlanRule:
-        costs, known = self.costs, self.costs.area_site
-        longest_known = known.values.max(initial=0.0)
-
-        def within(areas: Ints, limits: Floats) -> CostMatrix:
-            limit = np.full(known.shape[0], -1.0)
-            limit[areas] = limits
-            parts = [known.select(known.values <= limit[known.origins])]
-            far = areas[limits > longest_known]
-            if costs.further is not None and len(far):
-                try:
-                    parts.append(costs.further(far, np.arange(known.shape[1]), limit[far], monitor))
-                except CostsUnknown:
-                    raise _too_far() from None
-            pairs = (
-                np.concatenate(each) for each in zip(*((p.origins, p.destinations, p.values) for p in parts))
-            )
-            return to_columns(CostMatrix.from_pairs(known.shape, *pairs), sites)
-
-        try:
-            trips = np.where(self.problem.counted > 0, nearest_sites(costs, today, monitor)[1], np.inf)
-        except CostsUnknown:
-            raise _too_far() from None
-        unknown = self.problem.counted[trips + extra > costs.horizon].sum()
-        if unknown and today.any():
-            monitor.warn(
-                "extra_trip_unknown",
-                f"The travel costs end at {figure(costs.horizon)} {costs.unit}, so the rule on longer trips "
-                f"(MAX_EXTRA_TRIP) cannot be judged exactly for {count(unknown, 'client')}. "
-                "Give a table with longer trips.",
-            )
-        return MaxExtraTrip(within, trips, extra, costs.unit)
-
-
-def _too_far() -> InputError:
-    return InputError(
-        "The rule on longer trips (MAX_EXTRA_TRIP) needs travel past the catchment, which the routing "
-        "service did not give. Raise its cap on requests, or clear that rule."
-    )
+        terms.require(self.site_fields)
+        today = np.zeros(problem.site_count, dtype=bool) if self.today is None else self.today
+        columns = columns or Columns(np.arange(problem.site_count), problem.reach)
+        scope = Scope(self, terms, today, columns, monitor, market)
+        return tuple(built for rule in rules if (built := rule.build(scope)) is not None)

@@ -24,7 +24,8 @@ class Study:
     `existing` is None when today's sites were not given, and `zones` when no zone field was.
     `site_names` are for display and fall back on the ids. `marks` holds the sites picked by a model's own
     expressions, under the names of those parameters that were given. `priority` weighs each area in the
-    aim, and `prices` are what each site costs to open. `groups` count further people in each area, by name.
+    aim. `site_fields` hold the fields of the sites that rules read, under the names of those parameters that
+    were given. `groups` count further people in each area, by name.
     """
 
     areas: Places
@@ -38,8 +39,13 @@ class Study:
     zones: tuple[str, ...] | None = None
     marks: Mapping[str, Mask] = field(default_factory=dict)
     priority: Floats | None = None
-    prices: Floats | None = None
+    site_fields: Mapping[str, Array] = field(default_factory=dict)
     groups: Mapping[str, Floats] = field(default_factory=dict)
+
+    @property
+    def prices(self) -> Floats | None:
+        """What each site costs to open."""
+        return self.site_fields.get("SITE_COST")
 
     @property
     def counted(self) -> Floats:

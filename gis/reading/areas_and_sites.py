@@ -15,7 +15,7 @@ from ...core.inputs.geocodes import report_heaps
 from ...core.inputs.nested_areas import without_parts
 from ...core.inputs.place_checks import report_garbled, report_scattered, report_unlocated
 from ...core.inputs.places import Places
-from ...core.inputs.quantities import read_clients, read_group, read_prices, read_priority, read_sizes
+from ...core.inputs.quantities import read_clients, read_group, read_priority, read_sizes
 from ...core.inputs.repeated_areas import COUNT_ONCE
 from ...core.inputs.repeated_sites import first_listings, report_repeats
 from ...core.inputs.tables.ids import Labels
@@ -28,7 +28,7 @@ from .inputs import AreaInput, Areas, SiteInput, Sites
 from .merging import merged, with_one_type
 from .outlines import land_of
 from .placed_layer import PlacedLayer
-from .site_lists import existing_places, existing_sizes, joined, listed_once
+from .site_lists import existing_places, existing_sizes, joined, listed_once, plain_field
 
 NO_ZONE = "(no zone)"
 _NAME_FIELDS = ("name", "site_name", "facility_name", "clinic_name", "nom", "nombre", "nome", "naam")
@@ -109,7 +109,7 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         spec.id_field,
         spec.name_field,
         spec.size_field,
-        spec.cost_field,
+        *spec.fields.values(),
         *in_expressions,
         *_NAME_FIELDS,
     )
@@ -144,10 +144,15 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
     sizes: Floats = np.ones(len(listed))
     if spec.size_field:
         sizes = read_sizes(sheet, sheet.column(spec.size_field, "SIZE"), listed, in_play[first], monitor)
-    prices = None
-    if spec.cost_field:
-        prices = np.zeros(len(places))
-        prices[first] = read_prices(sheet, spec.cost_field, listed, existing[first], excluded[first], monitor)
+    fields = {}
+    for declared, name in spec.fields.items():
+        values = fields[declared.name] = declared.blanks(len(places))
+        if declared.read is not None:
+            values[first] = declared.read(sheet, name, listed, existing[first], excluded[first], monitor)
+            continue
+        values[first] = plain_field(declared, sheet, sheet.column(name, declared.name), listed, monitor)
+        if spec.existing_layer is not None:
+            values[len(listed) :] = plain_field(declared, today.sheet, today.sheet.find(name), added, monitor)
     sites = Sites(
         places=places,
         rows=rows,
@@ -157,7 +162,7 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         required=required,
         excluded=excluded,
         marks=dict(zip(own, marks)),
-        prices=prices,
+        fields=fields,
     )
     listings = first_listings(places, names, np.arange(len(places)) >= len(listed))
     if spec.count_once:

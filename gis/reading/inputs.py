@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ...core.base.arrays import Floats, Mask
+from ...core.base.arrays import Array, Floats, Mask
+from ...core.constraints.declaration import SiteField
 from ...core.inputs.places import Places
 from ..base.table import Rows
 from .snapshot import LayerSnapshot
@@ -36,6 +37,7 @@ class SiteInput:
 
     The features of `existing_layer` are further sites, all open today. `scored_only` says that the
     sites open today are scored and no others are chosen. `count_once` mends sites that are listed twice.
+    `fields` are those that rules read.
     """
 
     layer: LayerSnapshot
@@ -47,7 +49,7 @@ class SiteInput:
     excluded: str = ""
     existing_layer: LayerSnapshot | None = None
     marks: Mapping[str, str] = field(default_factory=dict)
-    cost_field: str = ""
+    fields: Mapping[SiteField, str] = field(default_factory=dict)
     scored_only: bool = False
     count_once: bool = False
 
@@ -73,4 +75,4 @@ class Sites:
     required: Mask
     excluded: Mask
     marks: Mapping[str, Mask]
-    prices: Floats | None
+    fields: Mapping[str, Array]

@@ -6,11 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.base.arrays import Floats, Ints, Mask, run_starts
+from ...core.base.arrays import Array, Floats, Ints, Mask, run_starts
 from ...core.base.monitor import Monitor
 from ...core.base.words import count, some
+from ...core.constraints.declaration import SiteField
 from ...core.inputs.places import Places
-from ...core.inputs.quantities import read_sizes
+from ...core.inputs.quantities import Quantity, read_sizes
 from ...core.inputs.tables.ids import IdMatcher
 from ...core.inputs.tables.sheet import Sheet
 from ..base.table import select_rows
@@ -33,6 +34,17 @@ def existing_sizes(sheet: Sheet, field: str, places: Places, monitor: Monitor) -
             places.culprits(range(len(places)), "No size, counted as 1"),
         )
     return np.ones(len(places))
+
+
+def plain_field(
+    declared: SiteField, sheet: Sheet, column: int | None, places: Places, monitor: Monitor
+) -> Array:
+    """A field that a rule reads. Without a `column`, every site is blank."""
+    if column is None:
+        return declared.blanks(len(places))
+    if declared.is_text:
+        return np.array(sheet.texts(column), dtype=object)
+    return np.nan_to_num(Quantity.read(sheet, column, places, monitor).values, nan=float(declared.blank))
 
 
 def existing_places(today: PlacedLayer, id_field: str, sites: Places, monitor: Monitor) -> Places:
@@ -84,5 +96,5 @@ def listed_once(sites: Sites, first: Ints, monitor: Monitor) -> Sites:
         required=any_listing(sites.required),
         excluded=~any_listing(~sites.excluded),
         marks={name: any_listing(marked) for name, marked in sites.marks.items()},
-        prices=None if sites.prices is None else sites.prices[kept],
+        fields={name: values[kept] for name, values in sites.fields.items()},
     )

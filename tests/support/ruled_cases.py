@@ -35,6 +35,10 @@ class PlainRules:
         terms = Terms(**{name: value for name, value in values.items() if draw.rand() < share})
         return cls(terms, today, draw.randint(0, 9, sites).astype(float))
 
+    @property
+    def site_fields(self):
+        return {"SITE_COST": self.prices}
+
     def hold(self, case, sites, catchment, people=None, *, kept=None, covered=None):
         """`kept` and `covered` are for a model in which they do not simply follow from the sites."""
         terms, today, sites = self.terms, self.today, list(sites)
@@ -69,8 +73,7 @@ class RuledCase:
         draw, case = np.random.RandomState(10_000 + seed), small_case(seed, **size)
         plain = PlainRules.seeded(draw, len(case.sizes), 0.25)
         share = case.clients.sum() / case.facilities
-        terms = replace(
-            plain.terms,
+        terms = plain.terms.changed(
             exempt_today=draw.rand() < 0.3,
             max_workload=round(share * draw.choice([1.0, 1.2, 1.5])) + 0.5 if draw.rand() < 0.3 else None,
         )
@@ -90,7 +93,7 @@ class RuledCase:
         problem = replace(self.case.problem, priority=self.priority)
         costs = TravelCosts(problem.costs, problem.site_costs, "minutes", "")
         return Planning(
-            Ground(problem, costs, self.plain.today, self.plain.prices),
+            Ground(problem, costs, self.plain.today, self.plain.site_fields),
             self.plain.terms,
             self.aiming,
             monitor,
@@ -104,7 +107,7 @@ class RuledCase:
         return replace(
             self,
             case=replace(self.case, parameters=replace(self.case.parameters, min_workload=minimum)),
-            plain=replace(self.plain, terms=replace(self.plain.terms, **values)),
+            plain=replace(self.plain, terms=self.plain.terms.changed(**values)),
             facilities=facilities,
         )
 

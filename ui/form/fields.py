@@ -141,7 +141,7 @@ class Fields(QWidget):
         moot = {*irrelevant(values), *self.question.fixed, *self.question.ignored, *unused_by_job(self.job)}
         if isinstance(self.layer("DEMAND"), QgsRasterLayer):
             moot |= set(self.steps[0].rows) - {"DEMAND"}
-        self._hidden = moot | self.rules.unused()
+        self._hidden = moot | self.rules.unused(moot)
         self.rules.offer_all_but(moot)
         for step in self.steps:
             step.hide_rows(self._hidden)

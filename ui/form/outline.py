@@ -12,6 +12,8 @@ from ...algorithms.sources import choice
 from ...algorithms.sources.choice import STRAIGHT, TABLE
 from ...algorithms.sources.travel import is_fastest, is_walking
 from ...algorithms.values import Values
+from ...core.constraints.catalogue import RULES
+from ...core.constraints.declaration import Change
 from ...gis.base import compat
 from ...gis.base.assets import tr
 from ..job import Job
@@ -56,16 +58,10 @@ class Section:
 
 
 def _rules(tool: PlanTool) -> list[Rule]:
+    declared = sorted(RULES, key=lambda rule: (not rule.is_of_model, not rule.is_on_workloads))
     listed = (
-        (tr("A minimum workload"), "MIN_WORKLOAD", "EXEMPT_TODAY"),
-        (tr("A maximum workload"), "MAX_WORKLOAD"),
+        *((str(rule.title), *(each.name for each in rule.settings)) for rule in declared),
         (tr("A capacity"), "CAPACITY"),
-        (tr("A limit on closures"), "MAX_CLOSURES"),
-        (tr("No one drops out of reach"), "KEEP_IN_REACH"),
-        (tr("No trip gets much longer"), "MAX_EXTRA_TRIP"),
-        (tr("New sites stand apart"), "MIN_SPACING"),
-        (tr("A budget"), "BUDGET", "SITE_COST"),
-        (tr("A target for those in reach"), "TARGET_COVERAGE"),
         (tr("Some sites must be open"), "REQUIRED"),
         (tr("Some sites are ruled out"), "EXCLUDED"),
         (tr("Some areas count for more"), "PRIORITY"),
@@ -128,8 +124,8 @@ def unused_by_job(job: Job) -> set[str]:
     """Where no site closes no trip gets longer, and where none opens none is paid for."""
     if not job.changes_today:
         return {CHANGE}
-    moot = {Job.ADD: ("KEEP_IN_REACH", "MAX_EXTRA_TRIP"), Job.CLOSE: ("MIN_SPACING", "BUDGET", "SITE_COST")}
-    return {"FACILITIES", "MAX_CLOSURES", *moot.get(job, ())}
+    absent = {Job.ADD: Change.CLOSING, Job.CLOSE: Change.OPENING}.get(job)
+    return {"FACILITIES", "MAX_CLOSURES", *(rule.name for rule in RULES if absent and rule.limits is absent)}
 
 
 def irrelevant(values: Values) -> set[str]:

@@ -16,7 +16,7 @@ from .row import Row
 
 
 class RuleList(QWidget):
-    """A rule goes by the name of its first parameter. Its other parameters come and go with it."""
+    """A rule goes by the name of its first parameter. The others come and go with any rule that has them."""
 
     changed = pyqtSignal()
 
@@ -24,24 +24,26 @@ class RuleList(QWidget):
         super().__init__()
         self.added: set[str] = set()
         self.rows: dict[str, Row] = {}
-        self.rule_of: dict[str, str] = {}
+        self._brings = {rule.definitions[0].name(): [d.name() for d in rule.definitions] for rule in rules}
         self.menu, self.add_button = QMenu(self), QPushButton(tr("Add a rule"))
         self.add_button.setMenu(self.menu)
         self.offers, self.removers, lines = {}, {}, look.column(on=self)
         for rule in rules:
             name = rule.definitions[0].name()
             for each in rule.definitions:
-                self.rows[each.name()] = Row(each, tool_id, explained=True)
-                self.rule_of[each.name()] = name
-                lines.addWidget(self.rows[each.name()])
+                # A row that rules share moves down to the last of them.
+                row = self.rows.pop(each.name(), None) or Row(each, tool_id, explained=True)
+                self.rows[each.name()] = row
+                lines.removeWidget(row)
+                lines.addWidget(row)
             self.removers[name] = look.link_button("✕", partial(self._remove, name))
             self.removers[name].setAccessibleName(tr("Remove the rule"))
             self.removers[name].setToolTip(tr("Remove the rule"))
             self.rows[name].line.addWidget(self.removers[name])
             self.offers[name] = self.menu.addAction(rule.title, partial(self._add_and_ask, name))
 
-    def unused(self) -> set[str]:
-        return {name for name, rule in self.rule_of.items() if rule not in self.added}
+    def unused(self, moot: set[str]) -> set[str]:
+        return self.rows.keys() - {name for rule in self.added - moot for name in self._brings[rule]}
 
     def follow_values(self) -> None:
         """Show just the rules that ask for something. Only a rule that was just added is explained."""
@@ -62,15 +64,16 @@ class RuleList(QWidget):
         self.add_button.setVisible(any(action.isVisible() for action in self.offers.values()))
 
     def add(self, name: str) -> None:
-        if self.rule_of[name] not in self.added:
-            self.added.add(self.rule_of[name])
+        rules = [rule for rule, names in self._brings.items() if name in names]
+        if self.added.isdisjoint(rules):
+            self.added.add(rules[0])
             self.changed.emit()
 
     def _add_and_ask(self, name: str) -> None:
         editor = self.rows[name].editor
         editor.set_value(True if isinstance(editor, SwitchEditor) else None)
-        for each in (row for other, row in self.rows.items() if self.rule_of[other] == name):
-            each.explanation.show()
+        for each in self._brings[name]:
+            self.rows[each].explanation.show()
         self.add(name)
         editor.control.setFocus()
 

@@ -44,7 +44,9 @@ def basis_of(study: Study) -> str:
     arrays += [study.marks.get(name) for name in ("FIXED_SITES", "STOP_SITES")]
     for costs in (study.costs.area_site, study.costs.site_site):
         arrays += [] if costs is None else [costs.row_starts, costs.destinations, costs.values]
-    arrays += [each for each in (study.priority, study.prices) if each is not None]
+    for each in (study.priority, *study.site_fields.values()):
+        if each is not None:
+            arrays.append(np.unique(each, return_inverse=True)[1] if each.dtype == object else each)
     return digest((None if each is None else each.astype(np.float32) for each in arrays), _DIGEST_VERSION)
 
 

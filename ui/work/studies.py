@@ -14,6 +14,7 @@ from ...algorithms.plan_tool import PlanTool, tool_settings
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor, Notice
 from ...core.base.words import some
+from ...core.constraints import catalogue
 from ...core.plans.study import Model
 from ...core.presenting.recipe import Recipe
 from ...core.travel.costs import CostRequest, CostSource
@@ -26,8 +27,12 @@ from ..stamps import is_watched, keeps_to_its_row, stamp
 from .recipes import recipe_of
 from .trial_sites import TrialTravel, with_trial_site
 
-# The rules that depend on the travel between sites.
-_BETWEEN_SITES = ("MIN_WORKLOAD", "MIN_SPACING", "STOPS")
+# The parameters that depend on the travel between sites.
+_BETWEEN_SITES = (
+    "MIN_WORKLOAD",
+    "STOPS",
+    *(each.name for each in catalogue.settings() if each.is_between_sites),
+)
 _ON_LAYERS = ("source", "field", "expression")
 
 

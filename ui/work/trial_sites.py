@@ -13,6 +13,7 @@ from qgis.core import QgsCoordinateTransformContext
 from ...core.base.arrays import Floats, Ints
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor, Notice
+from ...core.constraints.catalogue import site_fields
 from ...core.inputs.places import Places
 from ...core.plans.study import Study
 from ...core.travel.costs import CostMatrix, CostRequest, CostSource, FurtherCosts, TravelCosts, Unseen
@@ -56,7 +57,11 @@ def with_trial_site(
         required=np.append(study.required, False),
         excluded=np.append(study.excluded, False),
         marks={name: np.append(marked, True) for name, marked in study.marks.items()},
-        prices=None if study.prices is None else np.append(study.prices, 0.0),
+        site_fields={
+            each.name: np.append(study.site_fields[each.name], each.blanks(1))
+            for each in site_fields()
+            if each.name in study.site_fields
+        },
     )
     return replace(
         loaded,

@@ -43,7 +43,7 @@ def check(model, case, rules, every_plan, kept, *, best=max, key=None, **extra):
     """`every_plan` has the value of each plan of the model, and `kept` are those that keep the rules."""
     model, study = (
         replace(model, terms=rules.terms),
-        case.study(existing=rules.today, prices=rules.prices, **extra),
+        case.study(existing=rules.today, site_fields=rules.site_fields, **extra),
     )
     if not kept:
         with pytest.raises((NoPlanError, InputError)) as refusal:

@@ -1,9 +1,12 @@
 import pytest
 
 from caresites.core.base.errors import InputError
+from caresites.core.constraints.budget import SITE_COST
 from caresites.tests.support.cases import run_case
 from caresites.tests.support.monitors import Listener
 from caresites.tests.support.reading import areas_of, points, sites_of
+
+COST = {SITE_COST: "cost"}
 
 
 def test_a_blank_priority_is_one_and_is_reported_only_where_clients_live():
@@ -39,8 +42,8 @@ def test_groups_keep_their_names_and_count_a_suppressed_value_as_zero():
 def test_a_blank_cost_is_the_highest_and_is_reported_only_for_a_site_that_could_open():
     monitor = Listener()
     layer = points(kind=["new", "new", "new", "today", "out"], cost=["1,200", "300", "", "", ""])
-    sites = sites_of(layer, monitor, cost_field="cost", existing="kind = 'today'", excluded="kind = 'out'")
-    assert sites.prices.tolist() == [1200, 300, 1200, 0, 1200]
+    sites = sites_of(layer, monitor, fields=COST, existing="kind = 'today'", excluded="kind = 'out'")
+    assert sites.fields["SITE_COST"].tolist() == [1200, 300, 1200, 0, 1200]
     assert [each.identifier for each in monitor.notice("blank_cost").culprits] == ["3"]
 
 
@@ -49,21 +52,24 @@ def test_a_blank_cost_is_the_highest_and_is_reported_only_for_a_site_that_could_
 )
 def test_a_faulty_cost_is_refused(values, fault):
     with pytest.raises(InputError, match=f'"cost".*{fault}'):
-        sites_of(points(cost=values), cost_field="cost")
+        sites_of(points(cost=values), fields=COST)
 
 
 def test_costs_may_carry_the_sign_of_one_currency():
-    assert sites_of(points(cost=["£1,200.50", "300 £", "7"]), cost_field="cost").prices.tolist() == [
+    assert sites_of(points(cost=["£1,200.50", "300 £", "7"]), fields=COST).fields["SITE_COST"].tolist() == [
         1200.5,
         300,
         7,
     ]
     with pytest.raises(InputError, match='"€300" is not a number'):
-        sites_of(points(cost=["£1200", "€300"]), cost_field="cost")
+        sites_of(points(cost=["£1200", "€300"]), fields=COST)
 
 
 def test_sites_of_the_second_layer_cost_nothing():
-    assert sites_of(points(cost=[7]), today=points(beds=[1]), cost_field="cost").prices.tolist() == [7, 0]
+    assert sites_of(points(cost=[7]), today=points(beds=[1]), fields=COST).fields["SITE_COST"].tolist() == [
+        7,
+        0,
+    ]
 
 
 def test_a_site_that_is_not_scored_needs_no_size(tmp_path):
