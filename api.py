@@ -79,6 +79,7 @@ def locate(
     existing: ArrayLike | None = None,
     priority: ArrayLike | None = None,
     site_cost: ArrayLike | None = None,
+    zone: ArrayLike | None = None,
     time_limit: float = SolverSettings.time_limit_s,
     seed: int = 0,
     **rules: Any,
@@ -87,11 +88,13 @@ def locate(
 
     `costs` has a row for each area and a column for each site. In an array, infinity and NaN mean
     no route; in a SciPy sparse matrix, an absent entry does. `required`, `excluded` and `existing` hold
-    column numbers, or one boolean for each site. `priority` has a weight for each area, and `site_cost` a
-    cost for each site. `time_limit` is in seconds. The `rules`, with their defaults, are catchment=30,
-    min_workload=0, remote=2 × catchment, alpha=30, decay=1, min_cost=1 and per_people=10000; aim=0
-    (1 is short trips and 2 fair trips), trip_cap=3 × catchment and aversion=1; and, all unset, the other
-    rules of docs/reference/aims-and-rules.md in lower case, with an array in place of a field of the sites.
+    column numbers, or one boolean for each site. `priority` has a weight for each area, `zone` a name for
+    each area, and `site_cost` a cost for each site. `time_limit` is in seconds.
+
+    The `rules`, with their defaults, are catchment=30, min_workload=0, remote=2 × catchment, alpha=30,
+    decay=1, min_cost=1 and per_people=10000; aim=0 (1 is short trips and 2 fair trips), trip_cap=3 ×
+    catchment and aversion=1; and, all unset, the other rules of docs/reference/aims-and-rules.md in lower
+    case, with an array in place of a field of the sites.
 
     Raises `InputError` for unusable input, and `NoPlanError` if no plan is found that keeps the rules.
     """
@@ -109,6 +112,7 @@ def locate(
         TravelCosts(problem.costs, problem.site_costs, "cost units", "", site_costs is None),
         None if existing is None else _site_mask("existing", existing, site_count),
         _site_fields({**rules, "site_cost": site_cost}, site_count),
+        None if zone is None else _texts("zone", zone, len(problem.clients), "row").tolist(),
     )
     settings = SolverSettings(time_limit_s=_number("time_limit", time_limit), seed=_whole("seed", seed))
     monitor = Monitor()

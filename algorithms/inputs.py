@@ -37,8 +37,7 @@ def area_definitions(*, zone: bool = True) -> list[Definition]:
         ),
     ]
     if zone:
-        tip = tr("A field to break the results down by, such as the health district.")
-        definitions.append(define.field("ZONE", tr("Zone"), tip, "DEMAND"))
+        definitions.append(zone_definition())
         tip = tr("Fields that count people, such as an age band. Each gets its own results.")
         definitions += define.advanced(define.fields("GROUPS", tr("Groups of people"), tip, "DEMAND"))
     return definitions + define.advanced(
@@ -72,6 +71,11 @@ def area_definitions(*, zone: bool = True) -> list[Definition]:
             tr("For CSV files that are not Unicode, such as windows-1251 or Shift_JIS. Empty detects it."),
         ),
     )
+
+
+def zone_definition() -> Definition:
+    tip = tr("A field such as the health district, for the results by zone and the rules on zones.")
+    return define.field("ZONE", tr("Zone"), tip, "DEMAND")
 
 
 def site_definitions(*, size: bool = True, existing: bool = True, choosing: bool = True) -> list[Definition]:

@@ -36,7 +36,7 @@ from ..gis.outputs.tool_results import Products
 from ..gis.pipeline import LoadedStudy, load_study
 from . import define, rules
 from .define import Definition
-from .inputs import area_definitions, read_study_input, site_definitions
+from .inputs import area_definitions, read_study_input, site_definitions, zone_definition
 from .plan_tool import problems_output
 from .sources import choice
 from .tool import Group, Tool, Work
@@ -68,6 +68,7 @@ class TradeoffTool(Tool):
         )
         return [
             *area_definitions(zone=False),
+            *define.advanced(zone_definition()),
             *site_definitions(),
             *choice.definitions(),
             rules.facilities_definition(),

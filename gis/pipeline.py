@@ -16,6 +16,7 @@ from ..core.presenting.summary import log_lines
 from ..core.travel.costs import CostRequest, CostSource
 from .base.assets import tr
 from .base.table import Rows
+from .reading.area_finder import area_finder
 from .reading.areas_and_sites import read_areas, read_sites
 from .reading.inputs import AreaInput, SiteInput
 
@@ -75,6 +76,7 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         priority=areas.priority,
         site_fields=sites.fields,
         groups=areas.groups,
+        area_at=area_finder(areas.rows, areas.places, inputs.areas.layer.transform_context),
     )
     return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -81,16 +81,20 @@ def _unset(setting: Setting) -> int | None:
 
 @dataclass(frozen=True, eq=False)
 class Ground:
-    """What the rules are about. `today` is None if it was not given. `site_fields` are as in a study."""
+    """What the rules are about. The fields are as in a study, and plain arrays come without one."""
 
     problem: Problem
     costs: TravelCosts
     today: Mask | None = None
     site_fields: Mapping[str, Array] = field(default_factory=dict)
+    zones: Sequence[str] | None = None
+    study: Study | None = None
 
     @classmethod
     def of(cls, study: Study, parameters: Parameters) -> Ground:
-        return cls(study.problem(parameters), study.costs, study.existing, study.site_fields)
+        return cls(
+            study.problem(parameters), study.costs, study.existing, study.site_fields, study.zones, study
+        )
 
     @classmethod
     def of_problem(cls, problem: Problem, today: Mask | None = None) -> Ground:
@@ -138,7 +142,7 @@ class Ground:
                     names=of_today,
                 )
             )
-        terms.require(self.site_fields)
+        terms.require([*self.site_fields, *(() if self.zones is None else ("ZONE",))])
         today = np.zeros(problem.site_count, dtype=bool) if self.today is None else self.today
         columns = columns or Columns(np.arange(problem.site_count), problem.reach)
         scope = Scope(self, terms, today, columns, monitor, market)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol, Union
 
@@ -16,6 +16,13 @@ from .assessment import Assessment, assess
 from .problem import Parameters, Problem
 from .solution import Solution
 
+NO_ZONE = "(no zone)"
+
+
+def zone_key(name: str) -> str:
+    """Spellings that differ only in case and spacing are one zone."""
+    return " ".join(name.casefold().split())
+
 
 @dataclass(frozen=True, eq=False)
 class Study:
@@ -25,7 +32,8 @@ class Study:
     `site_names` are for display and fall back on the ids. `marks` holds the sites picked by a model's own
     expressions, under the names of those parameters that were given. `priority` weighs each area in the
     aim. `site_fields` hold the fields of the sites that rules read, under the names of those parameters that
-    were given. `groups` count further people in each area, by name.
+    were given. `groups` count further people in each area, by name. `area_at` gives the area that
+    contains a longitude and a latitude, or else the nearest, or -1 if it cannot tell.
     """
 
     areas: Places
@@ -41,6 +49,7 @@ class Study:
     priority: Floats | None = None
     site_fields: Mapping[str, Array] = field(default_factory=dict)
     groups: Mapping[str, Floats] = field(default_factory=dict)
+    area_at: Callable[[float, float], int] | None = None
 
     @property
     def prices(self) -> Floats | None:

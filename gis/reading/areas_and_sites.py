@@ -20,6 +20,7 @@ from ...core.inputs.repeated_areas import COUNT_ONCE
 from ...core.inputs.repeated_sites import first_listings, report_repeats
 from ...core.inputs.tables.ids import Labels
 from ...core.inputs.tables.sheet import Sheet
+from ...core.plans.study import NO_ZONE, zone_key
 from ..base import compat
 from .double_counting import counted_once
 from .expressions import matching
@@ -30,7 +31,6 @@ from .outlines import land_of
 from .placed_layer import PlacedLayer
 from .site_lists import existing_places, existing_sizes, joined, listed_once, plain_field
 
-NO_ZONE = "(no zone)"
 _NAME_FIELDS = ("name", "site_name", "facility_name", "clinic_name", "nom", "nombre", "nome", "naam")
 
 
@@ -179,9 +179,9 @@ def _report_positions(layer: PlacedLayer, sites: Places, monitor: Monitor) -> No
 
 
 def _zones(labels: Labels) -> tuple[str, ...]:
-    """Spellings that differ only in case and spacing are one zone, under the first of them."""
+    """Each zone goes by the first of its spellings."""
     spellings: dict[str, str] = {"": NO_ZONE}
-    names = [spellings.setdefault(" ".join(name.casefold().split()), name) for name in labels.distinct]
+    names = [spellings.setdefault(zone_key(name), name) for name in labels.distinct]
     return tuple(names[code] for code in labels.codes.tolist())
 
 

@@ -19,6 +19,7 @@ class PlainRules:
     terms: Terms
     today: np.ndarray
     prices: np.ndarray
+    zones: np.ndarray = None
 
     @classmethod
     def seeded(cls, draw, sites, share=0.3):
@@ -37,7 +38,15 @@ class PlainRules:
 
     @property
     def site_fields(self):
-        return {"SITE_COST": self.prices}
+        return {"SITE_COST": self.prices, **({} if self.zones is None else {"SITE_ZONE": self.zones})}
+
+    def zoned(self, seed):
+        """With up to three zones, some sites in none, and a mix of the rules on zones."""
+        draw = np.random.RandomState(20_000 + seed)
+        zones = np.array(["A", "B", "B", "C", ""], dtype=object)[draw.randint(0, 5, len(self.today))]
+        zones[0] = "A"
+        values = {}
+        return replace(self, zones=zones, terms=self.terms.changed(**values))
 
     def hold(self, case, sites, catchment, people=None, *, kept=None, covered=None):
         """`kept` and `covered` are for a model in which they do not simply follow from the sites."""

@@ -15,6 +15,7 @@ from ...core.analyses.what_if import Stake
 from ...core.base.content_key import digest
 from ...core.base.monitor import Notice
 from ...core.base.words import count, figure
+from ...core.constraints.catalogue import RULES
 from ...core.plans.assessment import Assessment
 from ...core.plans.concerns import Remedy
 from ...core.plans.effects import Effects
@@ -38,13 +39,15 @@ _MOST_POSITIONS = 500
 _ABOUT_THE_PLAN = ("below_minimum", "required_below_min", "site_without_clients", "coverage_ignored")
 
 
-def basis_of(study: Study) -> str:
+def basis_of(study: Study, settings: Settings) -> str:
     """All that a plan's proof rests on. Single precision hides the last bits, in which computers differ."""
     arrays: list[Any] = [study.areas.clients, study.sizes, study.existing, study.required, study.excluded]
     arrays += [study.marks.get(name) for name in ("FIXED_SITES", "STOP_SITES")]
     for costs in (study.costs.area_site, study.costs.site_site):
         arrays += [] if costs is None else [costs.row_starts, costs.destinations, costs.values]
-    for each in (study.priority, *study.site_fields.values()):
+    on_zones = (rule.name for rule in RULES if rule.needs and "ZONE" in rule.needs.any_of)
+    zones = study.zones if any(map(settings.parameters.get, on_zones)) else None
+    for each in (study.priority, *study.site_fields.values(), zones and np.array(zones, dtype=object)):
         if each is not None:
             arrays.append(np.unique(each, return_inverse=True)[1] if each.dtype == object else each)
     return digest((None if each is None else each.astype(np.float32) for each in arrays), _DIGEST_VERSION)
@@ -71,7 +74,7 @@ def plan_of(
 def tradeoff_of(
     found: tradeoff.Tradeoff, study: Study, settings: Settings, notices: Sequence[Notice]
 ) -> Tradeoff:
-    basis = basis_of(study)
+    basis = basis_of(study, settings)
     frontier, curve = (
         tuple(
             Option(float(each.alpha), plan_of(study, each, each.solution, basis, each.mean_trip))

@@ -81,7 +81,7 @@ def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor
         result = solve(studies, replace(request, model=_Known(request.model, plan)), None, monitor)
     else:
         result = solve(studies, request, plan, monitor)
-    found = _plan_of(result)
+    found = _plan_of(result, request)
     figures = ((found.mean_access, plan.mean_access), (found.coverage, plan.coverage))
     is_same = set(found.site_ids) == set(plan.site_ids) and plan.basis in ("", found.basis)
     if not is_same or not all(math.isclose(*pair, rel_tol=1e-6) for pair in figures):
@@ -92,14 +92,14 @@ def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor
 def load_for(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor) -> LoadedStudy:
     """The study behind a stored plan. It is refused if the data have changed since."""
     loaded = _load(studies, request, monitor)
-    if plan.basis != from_result.basis_of(loaded.study):
+    if plan.basis != from_result.basis_of(loaded.study, request.settings):
         raise Outdated(plan)
     return loaded
 
 
-def _plan_of(result: Result) -> Plan:
+def _plan_of(result: Result, request: Request) -> Plan:
     outcome, mean_trip = result.outcome, result.effects.everyone.plan.trips.mean
-    basis = from_result.basis_of(outcome.study)
+    basis = from_result.basis_of(outcome.study, request.settings)
     return from_result.plan_of(outcome.study, outcome.plan, outcome.solution, basis, mean_trip)
 
 
@@ -154,7 +154,12 @@ def present(result: Result, request: Request, legends: Sequence[Legend], monitor
     legend = from_result.legend_of(result.effects, request.settings, legends)
     summary = from_result.summary_of(result, stakes, request.settings)
     return Made(
-        result, _plan_of(result), summary, legend, stage_maps(result, legend, monitor), request.recipe
+        result,
+        _plan_of(result, request),
+        summary,
+        legend,
+        stage_maps(result, legend, monitor),
+        request.recipe,
     )
 
 

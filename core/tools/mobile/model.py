@@ -71,7 +71,8 @@ class MobileModel:
             if self.start is not None:
                 start = np.flatnonzero(np.isin(roles.sites, self.start))
             columns = Columns(roles.sites, roles.problem(choices.required, choices.excluded).reach)
-            rules = ground.plain_rules(self.terms, monitor, columns)
+            eligible = replace(ground, problem=replace(plain, excluded=~(fixed | stops)))
+            rules = eligible.plain_rules(self.terms, monitor, columns)
             request = stops_request(roles, choices, rules, study.costs.unit, monitor)
             solution = solve_request(
                 request,
