@@ -15,6 +15,7 @@ RULES: list[Declaration] = [
         "keep_in_reach",
         "max_extra_trip",
         "target_coverage",
+        "min_per_zone",
         "max_workload",
         "min_workload",
     )

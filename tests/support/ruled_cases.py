@@ -45,19 +45,22 @@ class PlainRules:
         draw = np.random.RandomState(20_000 + seed)
         zones = np.array(["A", "B", "B", "C", ""], dtype=object)[draw.randint(0, 5, len(self.today))]
         zones[0] = "A"
-        values = {}
+        values = {"min_per_zone": draw.choice([None, 1, 1, 2])}
         return replace(self, zones=zones, terms=self.terms.changed(**values))
 
-    def hold(self, case, sites, catchment, people=None, *, kept=None, covered=None):
-        """`kept` and `covered` are for a model in which they do not simply follow from the sites."""
+    def hold(self, case, sites, catchment, people=None, *, kept=None, covered=None, eligible=True):
+        """`kept`, `covered` and `eligible` are for a model with more than one kind of site."""
         terms, today, sites = self.terms, self.today, list(sites)
         people = case.clients if people is None else people
         trips, before = (case.costs[:, each].min(axis=1, initial=np.inf) for each in (sites, today))
         covered = trips <= catchment if covered is None else covered
         settled = today | case.required
         pairs = [(a, b) for a in sites for b in sites if a != b and not (settled[a] and settled[b])]
+        zones = [] if self.zones is None else [self.zones == name for name in "ABC"]
+        eligible = eligible & ~case.excluded
         return (
-            (
+            all(zone[sites].sum() >= min(terms.min_per_zone or 0, zone[eligible].sum()) for zone in zones)
+            and (
                 terms.max_closures is None
                 or today.sum() - today[list(sites if kept is None else kept)].sum() <= terms.max_closures
             )

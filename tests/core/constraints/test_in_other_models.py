@@ -24,6 +24,8 @@ from caresites.tests.support.ruled_cases import PlainRules
 from caresites.tests.support.small_studies import Case
 
 PATIENT = SolverSettings(time_limit_s=600)
+# The seeds from here on have rules on zones too.
+ZONED = 100
 
 
 @pytest.fixture
@@ -32,8 +34,14 @@ def _no_diagnosis(monkeypatch):
     monkeypatch.setattr(solve, "refusal", lambda *given, diagnose: refusal(*given, diagnose=False))
 
 
+def seeds(number):
+    return [*range(number), *range(ZONED, ZONED + number // 3)]
+
+
 def rules_for(case, seed):
     draw = np.random.RandomState(seed)
+    if seed >= ZONED:
+        return PlainRules.seeded(draw, len(case.sizes), 0.1).zoned(seed)
     while (rules := PlainRules.seeded(draw, len(case.sizes), 0.2)).terms == Terms():
         pass
     return rules
@@ -63,7 +71,7 @@ def check(model, case, rules, every_plan, kept, *, best=max, key=None, **extra):
 @pytest.mark.parametrize("has_capacity", [False, True])
 def test_a_classic_model_equals_enumeration(goal, has_capacity):
     kinds = Counter()
-    for seed in range(14):
+    for seed in seeds(14):
         case = Case.seeded(np.random.default_rng(seed), 12, 6)
         rules, facilities = rules_for(case, seed), None if goal is Goal.SET_COVER else 2 + seed % 2
         capacity = case.clients.sum() * 0.5 if has_capacity else None
@@ -83,13 +91,13 @@ def test_a_classic_model_equals_enumeration(goal, has_capacity):
         model = ClassicModel(goal, Parameters(22), facilities, PATIENT, capacity)
         kinds[check(model, case, rules, values, kept, best=max if goal is Goal.MAXIMAL_COVER else min)] += 1
     assert len(kinds) >= 2
-    assert kinds["impossible"] < 12
+    assert sum(kinds.values()) - kinds["impossible"] > 2
 
 
 @pytest.mark.usefixtures("_no_diagnosis")
 def test_participation_at_the_nearest_site_equals_enumeration():
     kinds = Counter()
-    for seed in range(30):
+    for seed in seeds(30):
         case, facilities, minimum = nearest.seeded(seed)
         rules, values = rules_for(case, seed), nearest.valid_plans(case, facilities, minimum)
         model = ParticipationModel(Parameters(nearest.CATCHMENT, minimum), facilities, PATIENT)
@@ -117,19 +125,19 @@ def test_participation_with_waits_equals_enumeration():
 @pytest.mark.usefixtures("_no_diagnosis")
 def test_fixed_sites_and_stops_equal_enumeration_and_a_site_reduced_to_a_stop_counts_as_closed():
     kinds = Counter()
-    for seed in range(40):
+    for seed in seeds(40):
         case, model, roles = mobile.seeded(seed)
         rules, values, reach = (
             rules_for(case, seed),
             mobile.valid_plans(case, model, **roles),
             model.parameters.catchment,
         )
-        kept = []
+        kept, eligible = [], roles["can_be_fixed"] | roles["can_be_stop"]
         for fixed, stops in values:
             covered = (case.costs[:, fixed] <= reach).any(axis=1) | (
                 case.costs[:, stops] <= model.stops.catchment
             ).any(axis=1)
-            if rules.hold(case, (*fixed, *stops), reach, kept=fixed, covered=covered):
+            if rules.hold(case, (*fixed, *stops), reach, kept=fixed, covered=covered, eligible=eligible):
                 kept.append((fixed, stops))
         kinds[check(model, case, rules, values, kept, key=mobile.plan_of, **roles)] += 1
     assert min(kinds["binding"], kinds["impossible"]) >= 3
