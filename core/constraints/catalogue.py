@@ -16,6 +16,7 @@ RULES: list[Declaration] = [
         "max_extra_trip",
         "target_coverage",
         "min_per_zone",
+        "keep_zones",
         "max_workload",
         "min_workload",
     )

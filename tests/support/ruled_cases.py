@@ -45,7 +45,7 @@ class PlainRules:
         draw = np.random.RandomState(20_000 + seed)
         zones = np.array(["A", "B", "B", "C", ""], dtype=object)[draw.randint(0, 5, len(self.today))]
         zones[0] = "A"
-        values = {"min_per_zone": draw.choice([None, 1, 1, 2])}
+        values = {"min_per_zone": draw.choice([None, None, 1, 1, 2]), "keep_zones": draw.rand() < 0.6}
         return replace(self, zones=zones, terms=self.terms.changed(**values))
 
     def hold(self, case, sites, catchment, people=None, *, kept=None, covered=None, eligible=True):
@@ -57,13 +57,11 @@ class PlainRules:
         settled = today | case.required
         pairs = [(a, b) for a in sites for b in sites if a != b and not (settled[a] and settled[b])]
         zones = [] if self.zones is None else [self.zones == name for name in "ABC"]
-        eligible = eligible & ~case.excluded
+        kept, eligible = list(sites if kept is None else kept), eligible & ~case.excluded
         return (
             all(zone[sites].sum() >= min(terms.min_per_zone or 0, zone[eligible].sum()) for zone in zones)
-            and (
-                terms.max_closures is None
-                or today.sum() - today[list(sites if kept is None else kept)].sum() <= terms.max_closures
-            )
+            and (not terms.keep_zones or all(zone[kept].any() for zone in zones if zone[today].any()))
+            and (terms.max_closures is None or today.sum() - today[kept].sum() <= terms.max_closures)
             and all(case.site_costs[pair] >= (terms.min_spacing or 0) for pair in pairs)
             and (not terms.keep_in_reach or covered[(before <= catchment) & (people > 0)].all())
             and (terms.max_extra_trip is None or (trips <= before + terms.max_extra_trip)[people > 0].all())

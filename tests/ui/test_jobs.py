@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsProject, edit
 from qgis.PyQt.QtWidgets import QAbstractButton, QComboBox, QLabel, QWidget
 
 from caresites.tests.support.dialogs import fill_example
@@ -201,3 +201,30 @@ def test_help_opens_the_guide_and_its_tutorial(driver):
     window.open("tutorial.md")
     assert "Try with sample data" in window.pages.toPlainText()
     window.close()
+
+
+def test_the_rules_on_zones_share_one_field_and_ask_for_zones_before_any_run(driver):
+    fill_example(driver, SITES=example_sites(trust=["West", "East", "East"]), MIN_WORKLOAD=0)
+    rules = driver.dialog.form.fields.rules
+    add_rule(driver, "in every zone")
+    add_rule(driver, "last site")
+    click(rules.removers["MIN_PER_ZONE"])
+    assert [name for name, row in rules.rows.items() if row.isVisible()] == ["KEEP_ZONES", "SITE_ZONE"]
+    assert driver.dialog.form.check()["SITE_ZONE"].blocks
+    driver.set(SITE_ZONE="trust")
+    assert "a" in driver.run().plan.site_ids
+    driver.job("add", 1)
+    assert parameters(driver).keys().isdisjoint({"KEEP_ZONES", "SITE_ZONE"})
+
+
+def test_a_plan_under_a_rule_on_zones_rests_on_the_zones_and_another_does_not(driver):
+    areas, bases = fill_example(driver, MIN_WORKLOAD=0, ZONE="district")["DEMAND"], []
+    for district in ("West", "North"):
+        with edit(areas):
+            areas.changeAttributeValue(1, areas.fields().indexOf("district"), district)
+        free = driver.run().plan.basis
+        add_rule(driver, "last site")
+        bases.append((free, driver.run().plan.basis))
+        driver.editor("KEEP_ZONES")
+        click(driver.dialog.form.fields.rules.removers["KEEP_ZONES"])
+    assert [before == after for before, after in zip(*bases)] == [True, False]
