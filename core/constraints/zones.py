@@ -60,7 +60,7 @@ class Zones:
         ground = scope.ground
         own = ground.site_fields.get(SITE_ZONE.name)
         labels = SITE_ZONE.blanks(ground.problem.site_count) if own is None else own.copy()
-        blank, peopled = labels == "", []
+        blank, peopled = labels == "", list[str]()
         if ground.zones is not None:
             of_areas = np.array(
                 [*("" if each == NO_ZONE else each for each in ground.zones), ""], dtype=object

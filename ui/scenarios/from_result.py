@@ -46,8 +46,10 @@ def basis_of(study: Study, settings: Settings) -> str:
     for costs in (study.costs.area_site, study.costs.site_site):
         arrays += [] if costs is None else [costs.row_starts, costs.destinations, costs.values]
     on_zones = (rule.name for rule in RULES if rule.needs and "ZONE" in rule.needs.any_of)
-    zones = study.zones if any(map(settings.parameters.get, on_zones)) else None
-    for each in (study.priority, *study.site_fields.values(), zones and np.array(zones, dtype=object)):
+    zones = None
+    if study.zones is not None and any(map(settings.parameters.get, on_zones)):
+        zones = np.array(study.zones, dtype=object)
+    for each in (study.priority, *study.site_fields.values(), zones):
         if each is not None:
             arrays.append(np.unique(each, return_inverse=True)[1] if each.dtype == object else each)
     return digest((None if each is None else each.astype(np.float32) for each in arrays), _DIGEST_VERSION)
