@@ -84,7 +84,7 @@ def _stop_definitions() -> list[Definition]:
         define.number(
             "STOP_CATCHMENT",
             tr("Catchment of a stop"),
-            tr("In minutes or km, like the travel costs. Empty is half the catchment of a fixed site."),
+            tr("In minutes or km. Empty is half the catchment of a fixed site."),
             None,
             optional=True,
         ),

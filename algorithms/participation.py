@@ -48,7 +48,7 @@ class Participation(PlanTool):
                 "How many sites are open, required ones included. Empty chooses the best number."
             ),
             "CATCHMENT": tr(
-                "In minutes or km, like the travel costs. Nobody travels farther. Without waits, the share "
+                "In minutes or km. Nobody travels farther. Without waits, the share "
                 "who take part falls to zero here."
             ),
             "MIN_WORKLOAD": tr("In participants. Every open site must draw this many. 0 sets no minimum."),

@@ -30,7 +30,7 @@ def model_definitions(*, alpha: bool = True) -> list[Definition]:
         define.number(
             "CATCHMENT",
             tr("Catchment: the farthest clients travel"),
-            tr("In minutes or km, like the travel costs. A site is in reach up to and including this cost."),
+            tr("In minutes or km. A site is in reach up to and including this cost."),
             usual.catchment,
         ),
         define.number(MIN_WORKLOAD.name, str(MIN_WORKLOAD.label), str(MIN_WORKLOAD.help), usual.min_workload),

@@ -20,11 +20,10 @@ from ..core.analyses.tradeoff.explore import (
 from ..core.analyses.tradeoff.numbered_plans import catalogue
 from ..core.base.errors import InputError
 from ..core.base.monitor import Monitor
-from ..core.base.words import count, figure, percent, some
+from ..core.base.words import amount, count, figure, percent, some
 from ..core.plans.assessment import exempt_sites
 from ..core.plans.problem import Problem
 from ..core.plans.study import Study
-from ..core.plans.wording import amount
 from ..core.presenting.charts.figure import new_figure
 from ..core.presenting.charts.tradeoff import tradeoff_chart
 from ..core.tools.locate import LocateModel, warn_of_capped_trips

@@ -6,9 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ..core.base import notice
 from ..core.base.monitor import Monitor, Notice
-from ..core.base.words import count
-from ..core.plans.concerns import Concern
 from ..core.plans.effects import Effects, effects_of
 from ..core.plans.plan_warnings import review
 from ..core.plans.study import Model, Outcome, Study
@@ -46,7 +45,7 @@ class Result:
     loaded: LoadedStudy
     notices: tuple[Notice, ...]
     effects: Effects
-    concerns: tuple[Concern, ...]
+    concerns: tuple[Notice, ...]
 
 
 def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> LoadedStudy:
@@ -57,11 +56,22 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
             areas = read_areas(inputs.areas, monitor, need_positions=need_positions)
         with monitor.stage(0.9, 1.0):
             sites = read_sites(inputs.sites, monitor, need_positions=need_positions)
-    clients = f" with {count(areas.places.clients.sum(), 'client')}" if areas.places.clients.any() else ""
-    monitor.info(f"Read {count(len(areas.places), 'area')}{clients}, and {count(len(sites.places), 'site')}.")
-    with monitor.stage(0.15, 1.0, tr("Finding travel costs")):
+    read = {"areas": notice.areas(len(areas.places)), "sites": notice.sites(len(sites.places))}
+    if people := areas.places.clients.sum():
+        monitor.info(tr("Read {areas} with {clients}, and {sites}.", clients=notice.clients(people), **read))
+    else:
+        monitor.info(tr("Read {areas}, and {sites}.", **read))
+    with monitor.stage(0.15, 1.0, tr("Working out the travel")):
         costs = inputs.source.costs(areas.places, sites.places, request, monitor)
-    monitor.info(f"Travel costs, in {costs.unit}: {costs.method}; {count(len(costs.area_site), 'pair')}.")
+    monitor.info(
+        tr(
+            "Travel costs, in {unit}: {method}; {n} pair.",
+            "Travel costs, in {unit}: {method}; {n} pairs.",
+            unit=costs.unit,
+            method=costs.method,
+            n=len(costs.area_site),
+        )
+    )
     study = Study(
         areas=areas.places,
         sites=sites.places,

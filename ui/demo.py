@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ..core.base.errors import CareSitesError
-from ..core.plans.wording import amount, share
+from ..core.base.words import amount, share
 from ..gis.outputs.sample import SETTINGS, SampleLayers
 from .demo_sheet import add_sheet, export_png
 from .sample_plan import SAMPLE_PLAN

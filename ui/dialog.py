@@ -13,8 +13,8 @@ from qgis.PyQt.QtCore import QEvent, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
-from ..core.analyses.refusal import ConflictError
 from ..core.base.errors import Cancelled, CareSitesError
+from ..core.base.notice import say
 from ..gis.base.assets import tr
 from . import look
 from .form.offers import Offer
@@ -30,7 +30,7 @@ from .pages.tradeoff import TradeoffPage
 from .pages.what_if import WhatIfPage
 from .scenarios import wording
 from .scenarios.library import Library
-from .settings import Settings, in_form_words, named_parameters
+from .settings import Settings, for_the_form, named_parameters
 from .status_bar import StatusBar
 from .work.jobs import Outdated
 from .work.planner import TRADEOFF, Planner
@@ -257,13 +257,13 @@ class PlannerDialog(QgsDockWidget):
             self._offer_again(error)
             return
         tool = self.form.fields.question.tool
-        names = [name for name in named_parameters(str(error), tool) if name in self.form.fields.shown()]
-        remedies = [(tr("Go to the setting"), partial(self._reveal, name)) for name in names[:1]]
+        names = [name for name in named_parameters(error.notice, tool) if name in self.form.fields.shown()]
+        remedies = [(say("Go to the setting"), partial(self._reveal, name)) for name in names[:1]]
         asked = self.planner.asked
-        if isinstance(error, ConflictError) and error.remedies and asked is not None:
-            ways = [eased(asked, *each) for each in error.remedies]
-            remedies = [(in_form_words(words, tool), partial(self._run_with, way)) for words, way in ways]
-        self.status.say(in_form_words(str(error), tool), Tone.ERROR, *remedies)
+        if error.notice.remedies and asked is not None:
+            ways = [eased(asked, each) for each in error.notice.remedies]
+            remedies = [(for_the_form(words, tool), partial(self._run_with, way)) for words, way in ways]
+        self.status.say(for_the_form(error.notice, tool), Tone.ERROR, *remedies)
         self.setUserVisible(True)
 
     def _offer_again(self, error: Outdated) -> None:

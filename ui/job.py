@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from enum import Enum
-from typing import Any
 
+from ..core.base.notice import Notice, Remedy, as_notice, say
 from ..core.base.words import count
 from ..gis.base.assets import tr
 from .settings import Settings
@@ -41,15 +40,13 @@ def job_of(settings: Settings) -> tuple[Job, int]:
     return Job.SCRATCH, 0
 
 
-def eased(settings: Settings, words: str, changes: Mapping[str, Any]) -> tuple[str, Settings]:
+def eased(settings: Settings, remedy: Remedy) -> tuple[Notice, Settings]:
     """The remedy for a refusal, with its label. Keeping more sites in a job of closing must open none."""
-    today, sites = settings.sites_today or 0, changes.get("FACILITIES")
+    today, sites = settings.sites_today or 0, remedy.parameters.get("FACILITIES")
     if job_of(settings)[0] is Job.CLOSE and sites is not None and sites < today:
-        words, changes = (
-            tr("Try closing {}").format(count(today - sites, "site")),
-            Job.CLOSE.parameters(today - sites, today),
-        )
-    return words[0].upper() + words[1:], settings.with_parameters(**changes)
+        label = say("Try closing {n} site", "Try closing {n} sites", n=today - sites)
+        remedy = Remedy(label, Job.CLOSE.parameters(today - sites, today))
+    return say("{way:upper}", way=as_notice(remedy.label)), settings.with_parameters(**remedy.parameters)
 
 
 def in_words(settings: Settings) -> str:

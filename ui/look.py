@@ -24,7 +24,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.presenting import palette
-from .numbers import localised
+from .numbers import Shown, localised
 
 
 class Tone(Enum):
@@ -54,7 +54,7 @@ class Text(QLabel):
 
     def __init__(
         self,
-        text: str = "",
+        text: Shown = "",
         tone: Tone = Tone.TEXT,
         scale: float = 1.0,
         bold: bool = False,
@@ -73,22 +73,22 @@ class Text(QLabel):
         if not text:
             self.hide()
 
-    def setText(self, text: str) -> None:
-        super().setText(text if self._verbatim else localised(text))
+    def setText(self, text: Shown) -> None:
+        super().setText(str(text) if self._verbatim else localised(text))
 
     def set_tone(self, tone: Tone) -> None:
         if tone is not self._tone:
             self._tone = tone
             self.setStyleSheet(f"QLabel {{ color: {tone.colour.name()}; background: none; {self._font} }}")
 
-    def say(self, text: str, tone: Tone | None = None) -> None:
+    def say(self, text: Shown, tone: Tone | None = None) -> None:
         self.setText(text)
         self.setVisible(bool(text))
         if tone is not None:
             self.set_tone(tone)
 
 
-def label(text: str = "", tone: Tone = Tone.TEXT, bold: bool = False) -> Text:
+def label(text: Shown = "", tone: Tone = Tone.TEXT, bold: bool = False) -> Text:
     """Text on one line, which gets all the room that it needs."""
     made = Text(text, tone, bold=bold)
     made.setWordWrap(False)
@@ -96,7 +96,7 @@ def label(text: str = "", tone: Tone = Tone.TEXT, bold: bool = False) -> Text:
     return made
 
 
-def hint(text: str = "") -> Text:
+def hint(text: Shown = "") -> Text:
     return Text(text, Tone.MUTED, 0.92)
 
 
@@ -121,7 +121,7 @@ class Card(QFrame):
         self.setStyleSheet(f"#card {{ background: {tone.wash(alpha)}; border: none; border-radius: 5px; }}")
 
 
-def button(text: str, action: Callable[[], object], tip: str = "") -> QPushButton:
+def button(text: Shown, action: Callable[[], object], tip: str = "") -> QPushButton:
     made = QPushButton(localised(text).replace("&", "&&"))
     made.setToolTip(tip and tooltip(tip))
     made.clicked.connect(lambda: action())

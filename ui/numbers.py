@@ -1,12 +1,19 @@
-"""Numbers are shown and read in the planner's locale. Messages and scenarios hold them in English."""
+"""Numbers are shown and read in the planner's locale."""
 
 from __future__ import annotations
 
 import math
 import re
+from dataclasses import replace
+from typing import Union
 
 import numpy as np
 from qgis.PyQt.QtCore import QLocale
+
+from ..core.base.notice import Notice, merged, speaking
+from ..core.presenting.summary import Number
+
+Shown = Union[str, Notice, Number]
 
 # Quoted text is the planner's own. So is a number that is part of a word, a path or an address.
 _QUOTED_OR_NUMBER = re.compile(
@@ -16,10 +23,21 @@ _QUOTED_OR_NUMBER = re.compile(
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
-def localised(text: str) -> str:
-    locale = QLocale()
-    marks = str.maketrans({".": locale.decimalPoint(), ",": locale.groupSeparator()})
-    return _QUOTED_OR_NUMBER.sub(lambda found: found[1].translate(marks) if found[1] else found[0], text)
+def localised(shown: Shown) -> str:
+    """A figure is written with the locale's marks. In a plain string, those of English have to be changed."""
+    point, group = QLocale().decimalPoint(), QLocale().groupSeparator()
+    marks = str.maketrans({".": point, ",": group})
+
+    def changed(text: str) -> str:
+        return _QUOTED_OR_NUMBER.sub(lambda found: found[1].translate(marks) if found[1] else found[0], text)
+
+    if isinstance(shown, str):
+        return changed(shown)
+    if isinstance(shown, Notice):
+        whole = merged(shown)
+        shown = replace(whole, template=changed(whole.template))
+    with speaking(decimal_mark=point, group_mark=group):
+        return str(shown)
 
 
 def read_number(text: str) -> float:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
@@ -13,9 +12,11 @@ from ..algorithms.plan_tool import PlanTool
 from ..algorithms.sources import choice, service
 from ..algorithms.values import Values
 from ..core.base.errors import InputError
+from ..core.base.notice import Notice, Words
+from ..core.base.templates import parameters_in, with_labels
 from ..gis.base.assets import tr
 from ..gis.reading.expressions import sites_expression
-from .words import plain_words, reword
+from .words import reword
 
 
 @dataclass(frozen=True)
@@ -111,24 +112,17 @@ def dialog_tool(tool_id: str) -> PlanTool:
     return tool
 
 
-_QUOTED_OR_NAME = re.compile(r'"[^"]*"|( \()?\b([A-Z][A-Z_]{2,})\b(?(1)\))')
+def named_parameters(message: Words, tool_id: str) -> list[str]:
+    return [name for name in parameters_in(message) if name in _labels(tool_id)]
 
 
-def named_parameters(message: str, tool_id: str) -> list[str]:
-    labels = _labels(tool_id)
-    return [match[2] for match in _QUOTED_OR_NAME.finditer(message) if match[2] in labels]
-
-
-def in_form_words(message: str, tool_id: str) -> str:
+def for_the_form(message: Words, tool_id: str) -> Notice:
     """Messages name parameters as scripts do. The form shows only their labels."""
-    labels = _labels(tool_id)
+    return with_labels(message, _labels(tool_id))
 
-    def reworded(match: re.Match[str]) -> str:
-        if match[2] not in labels:
-            return match[0]
-        return "" if match[1] else f"“{labels[match[2]]}”"
 
-    return _QUOTED_OR_NAME.sub(reworded, plain_words(message))
+def in_form_words(message: Words, tool_id: str) -> str:
+    return str(for_the_form(message, tool_id))
 
 
 @cache

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
+from ..core.base.notice import Words
 from ..core.base.words import count
 from ..core.plans.solution import Solution
 from ..core.travel.routing.source import Estimate
@@ -73,7 +74,7 @@ class StatusBar(QWidget):
         look.column(self.message, foot, on=self._message, margin=8).setSpacing(3)
         return self._message
 
-    def say(self, text: str, tone: Tone, *remedies: tuple[str, Callable[[], object]]) -> None:
+    def say(self, text: Words, tone: Tone, *remedies: tuple[Words, Callable[[], object]]) -> None:
         """A remedy is the label and the action of a button."""
         self._tone = tone
         self._message.set_tone(tone, 36)

@@ -2,34 +2,20 @@
 
 from __future__ import annotations
 
-import re
-
 from ..algorithms.define import Definition
+from ..algorithms.sources.choice import TABLE
 from ..gis.base.assets import tr
-
-_SYMBOL = re.compile(r" \([α-ω]\)")
 
 
 def reword(definition: Definition) -> None:
-    label, tip = _words().get(definition.name(), ("", ""))
-    definition.setDescription(label or plain_words(definition.description()))
-    definition.setHelp(tip or plain_words(definition.help()))
-    if definition.type() == "enum":
-        definition.setOptions([plain_words(each) for each in definition.options()])
-
-
-def plain_words(text: str) -> str:
     """To a planner, a cost is money."""
-    for jargon, words in (
-        (", like the travel costs", ""),
-        ("Finding travel costs", tr("Working out the travel")),
-        ("asked for travel costs", tr("asked for trips")),
-        ("Number of sites to open", tr("Sites in the plan")),
-        ("Cost table", tr("Travel table")),
-        ("cost table", tr("travel table")),
-    ):
-        text = text.replace(jargon, words)
-    return _SYMBOL.sub("", text)
+    label, tip = _words().get(definition.name(), ("", ""))
+    definition.setDescription(label or definition.description())
+    definition.setHelp(tip or definition.help())
+    if definition.name() == "COST_SOURCE":
+        options = definition.options()
+        options[TABLE] = tr("Travel table")
+        definition.setOptions(options)
 
 
 def _words() -> dict[str, tuple[str, str]]:
@@ -81,6 +67,9 @@ def _words() -> dict[str, tuple[str, str]]:
             tr("A site is in reach within"),
             tr("In minutes or km. This is also called the catchment."),
         ),
+        "FACILITIES": (tr("Sites in the plan"), ""),
+        "ALPHA": (tr("Weight of coverage"), ""),
+        "SIGMA": (tr("Width of the Gaussian"), ""),
         "DECAY": (tr("How much distance puts people off"), ""),
         "MIN_COST": (tr("Shortest trip that counts"), ""),
     }

@@ -27,7 +27,7 @@ def definitions() -> list[Definition]:
             "SERVICE",
             tr("Routing service"),
             tr(
-                "The kind of server that is asked for travel costs. It receives the positions of the areas "
+                "The kind of server that is asked for trips. It receives the positions of the areas "
                 "and sites. Google bills every pair, and its terms restrict storing its results and showing "
                 "them on maps other than Google's."
             ),

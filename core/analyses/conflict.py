@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Mask
 from ..base.errors import NoPlanError
-from ..base.words import count
+from ..base.notice import Words, say
 from ..model.rule import Dial, PlanRule
 from ..model.site_count import SiteCount
 from ..plans.solution import SolverSettings
@@ -32,7 +32,7 @@ class Easing:
 
     parameter: str
     value: float
-    words: str
+    words: Words
     is_enough: bool
 
 
@@ -74,7 +74,8 @@ class Diagnosis:
                 if (value := self._nearest_value(dial, others)) is not None:
                     found.append(Easing(dial.parameter, value, dial.words(value), is_enough))
         if (number := self._nearest_count()) is not None:
-            found.append(Easing("FACILITIES", number, f"ask for {count(number, 'site')} (FACILITIES)", True))
+            words = say("ask for {n} site (FACILITIES)", "ask for {n} sites (FACILITIES)", n=number)
+            found.append(Easing("FACILITIES", number, words, True))
         return found
 
     def _nearest_value(self, dial: Dial, others: Rules) -> float | None:

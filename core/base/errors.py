@@ -28,6 +28,8 @@ class NoPlanError(CareSitesError):
         super().__init__(message)
         self.most_sites = most_sites
         self.proven = proven
+        # For scripts: the words and the parameters of each change with which a plan was found.
+        self.remedies = [(str(each.label), each.parameters) for each in self.notice.remedies]
 
 
 class FailedCheck(CareSitesError):

@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 
 from .errors import InputError
+from .notice import Words, as_notice, say, sentences
 
 # The peak of a whole run: the costs themselves (16 bytes), their sorting, and the solver's copies.
 BYTES_PER_PAIR = 80
@@ -19,19 +20,23 @@ OUT_OF_MEMORY = "The computer ran out of memory. Use a smaller catchment, fewer 
 _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 
 
-def require_memory(needed_bytes: float, what: str, remedy: str) -> None:
+def require_memory(needed_bytes: float, what: Words, remedy: Words) -> None:
     """`what` is the subject of a sentence, such as "A road network of 90,000,000 segments"."""
     usable = usable_bytes()
     if needed_bytes > usable:
-        raise InputError(
-            f"{what} would need about {needed_bytes / 1e9:,.1f} GB of memory, and {usable / 1e9:,.1f} GB "
-            f"can be used on this computer. {remedy}"
+        fault = say(
+            "{what} would need about {needed:,.1f} GB of memory, and {usable:,.1f} GB can be used on this "
+            "computer.",
+            what=as_notice(what),
+            needed=needed_bytes / 1e9,
+            usable=usable / 1e9,
         )
+        raise InputError(sentences(fault, remedy))
 
 
 def require_pairs(pairs: float, bytes_a_pair: float = BYTES_PER_PAIR) -> None:
     """Refuse a number of travel costs, counted or estimated, that a run could not hold."""
-    require_memory(pairs * bytes_a_pair, f"About {pairs:,.0f} travel costs", FEWER_PAIRS)
+    require_memory(pairs * bytes_a_pair, say("About {pairs:count} travel costs", pairs=pairs), FEWER_PAIRS)
 
 
 def usable_bytes() -> float:
@@ -42,7 +47,9 @@ def usable_bytes() -> float:
     try:
         return float(setting) * 1e9
     except ValueError:
-        raise InputError(f'CARESITES_MEMORY_GB is "{setting}". Set it to a number, such as 8.') from None
+        raise InputError(
+            say('CARESITES_MEMORY_GB is "{setting}". Set it to a number, such as 8.', setting=setting)
+        ) from None
 
 
 @cache

@@ -11,14 +11,15 @@ kept nor passed on. Code reads a notice's `kind`, `figures` and `remedies`, and 
 
 A template is a string literal at the call, so that a script can extract it, and it is a whole sentence: write
 a second template rather than pass half a sentence as a figure. With two templates, the figure `n` chooses.
-Name a parameter in brackets, as above, so that the dialog and the report can word it in their own way.
+A message's first sentence says what was found, and a board paper prints no more. Name a parameter by its id
+in brackets, as above, so that the dialog and the papers can leave it out. Pass numbers, not their text.
 
 | A figure that is | is written | or, with a format |
 |---|---|---|
-| a number | 1,200 or 0.3333 | `{x:count}`, `{x:amount}`, `{x:share}`, `{x:percent}`, `{x:,.1f}` and so on |
-| a string | as it is, being the planner's own | |
-| a notice | in words, such as `sites(3)` for a second count, or `quoted(names)` | |
-| a list of these | with commas | `{x:and}`, `{x:or}`, `{x:;}`, or `{x:sentences}` with spaces |
+| a number | 1,200 or 0.3333 | `{x:count}`, `amount`, `share`, `percent`, `digits6`, or Python's `,.1f` |
+| a string | as it is, being the planner's own, unless it is called `unit` or `parameter` | |
+| a notice | in words, such as `sites(3)` or `quoted(names)` | `{x:upper}` or `lower`, for its first letter |
+| a list of these | with commas | `{x:and}`, `or`, `,and`, `,or`, `;`, or `sentences` with spaces |
 
 `sentences(first, second)` joins whole sentences, and `say(...).offering(Remedy(label, {"CATCHMENT": 30}))`
 adds what the dialog may offer as a button. A plain string is accepted wherever the type is `Words`.
@@ -31,12 +32,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
+from numbers import Real
 from string import Formatter
 from typing import Any, Callable, Union
 
-import numpy as np
-
-from .words import NUMBER_FORMATS
+from .words import in_english
 
 Words = Union[str, "Notice"]
 
@@ -84,6 +84,10 @@ class Notice:
     def __str__(self) -> str:
         return written(self)
 
+    def __bool__(self) -> bool:
+        """False if it joins no sentences, as a string is if it is empty."""
+        return bool(self.template) and self.figures != {"parts": ()}
+
     def offering(self, *remedies: Remedy) -> Notice:
         return replace(self, remedies=remedies)
 
@@ -108,7 +112,7 @@ def as_notice(words: Words) -> Notice:
 
 def sentences(*parts: Words | None) -> Notice:
     """Those that are empty are left out."""
-    return say("{parts:sentences}", parts=[each for each in parts if each])
+    return say("{parts:sentences}", parts=[as_notice(each) for each in parts if each])
 
 
 def quoted(names: Sequence[str], most: int = 5) -> Notice:
@@ -131,7 +135,16 @@ def clients(n: float) -> Notice:
     return say("{n} client", "{n} clients", n=n)
 
 
-def _in_english(template: str, plural: str, n: int) -> str:
+def trip(cost: float, unit: Words) -> Notice:
+    """Such as "23.4 minutes"."""
+    return (
+        say("{cost:amount} {unit}", cost=cost, unit=unit)
+        if unit and math.isfinite(cost)
+        else say("{cost:amount}", cost=cost)
+    )
+
+
+def _untranslated(template: str, plural: str, n: int) -> str:
     return plural if plural and n != 1 else template
 
 
@@ -139,19 +152,19 @@ def _in_english(template: str, plural: str, n: int) -> str:
 class Language:
     """`translate` takes a template, its plural or "", and the count that chooses between them."""
 
-    translate: Callable[[str, str, int], str] = _in_english
+    translate: Callable[[str, str, int], str] = _untranslated
     decimal_mark: str = "."
     group_mark: str = ","
 
 
-_ENGLISH = Language()
-_language = ContextVar("language", default=_ENGLISH)
+ENGLISH = Language()
+_language = ContextVar("language", default=ENGLISH)
 
 
 @contextmanager
-def speaking(language: Language) -> Iterator[None]:
-    """Words made within, on this thread, are in this language."""
-    token = _language.set(language)
+def speaking(language: Language | None = None, **changes: Any) -> Iterator[None]:
+    """Words made within, on this thread, are in this language, or in the present one with `changes`."""
+    token = _language.set(replace(language or _language.get(), **changes))
     try:
         yield
     finally:
@@ -160,37 +173,78 @@ def speaking(language: Language) -> Iterator[None]:
 
 def written(value: Any, form: str = "") -> str:
     """Any figure in words, in one of the formats of a template."""
-    language = _language.get()
     if isinstance(value, str):
         return value
-    if isinstance(value, Notice):
-        if value.figures is None:
-            return value.template
-        n = round(value.figures["n"]) if value.plural else 1
-        parts = []
-        for text, name, spec, _ in Formatter().parse(language.translate(value.template, value.plural, n)):
-            own = spec or ("count" if name == "n" else "")
-            parts += [text, written(value.figures[name], own) if name else ""]
-        return "".join(parts)
-    if isinstance(value, (tuple, list)):
-        return _listed([written(each) for each in value], form)
-    if not isinstance(value, (int, float, np.number)):
+    if isinstance(value, (int, float, Real)):
+        language = _language.get()
+        marks = {ord("."): language.decimal_mark, ord(","): language.group_mark}
+        return in_english(value if isinstance(value, int) else float(value), form).translate(marks)
+    if not isinstance(value, (Notice, tuple, list)):
         return str(value)
-    text = NUMBER_FORMATS[form](value) if form in NUMBER_FORMATS else format(value, form)
-    return text.translate({ord("."): language.decimal_mark, ord(","): language.group_mark})
+    figures: dict[str, Any] = {}
+    parts = Formatter().parse(_merged(value, form, figures))
+    return "".join(
+        text + (written(figures[name], spec or "") if name else "") for text, name, spec, _ in parts
+    )
 
 
-def _listed(items: list[str], form: str) -> str:
-    if len(items) > 1 and form == "and":
-        return tr("{others} and {last}", others=items[:-1], last=items[-1])
-    if len(items) > 1 and form == "or":
-        return tr("{others} or {last}", others=items[:-1], last=items[-1])
-    return {"sentences": " ", ";": "; "}.get(form, ", ").join(items)
+def merged(words: Words) -> Notice:
+    """The same words from a single template, in the present language, with only names and numbers to fill in.
+
+    So a front end can apply the conventions of a template without touching the planner's own text.
+    """
+    figures: dict[str, Any] = {}
+    return Notice("", _merged(as_notice(words), "", figures), (), figures)
+
+
+def _merged(value: Any, form: str, figures: dict[str, Any]) -> str:
+    if isinstance(value, (tuple, list)):
+        return _listed(value, form, figures)
+    if not isinstance(value, Notice):
+        name = f"f{len(figures)}"
+        figures[name] = value
+        return f"{{{name}:{form}}}"
+    text = (
+        _literal(value.template) if value.figures is None else "".join(_parts(value, value.figures, figures))
+    )
+    return {"upper": text[:1].upper(), "lower": text[:1].lower()}.get(form, text[:1]) + text[1:]
+
+
+def _parts(notice: Notice, own: Mapping[str, Any], figures: dict[str, Any]) -> Iterator[str]:
+    translate, n = _language.get().translate, round(own["n"]) if notice.plural else 1
+    for text, name, spec, _ in Formatter().parse(translate(notice.template, notice.plural, n)):
+        yield _literal(text)
+        if not name:
+            continue
+        figure = own[name]
+        if isinstance(figure, str) and name == "unit":
+            figure = translate(figure, "", 1)
+        elif isinstance(figure, str) and name == "parameter":
+            figure = as_notice(figure)
+        yield _merged(figure, spec or ("count" if name == "n" else ""), figures)
+
+
+def _literal(text: str) -> str:
+    return text.replace("{", "{{").replace("}", "}}")
+
+
+def _listed(items: Sequence[Any], form: str, figures: dict[str, Any]) -> str:
+    if len(items) < 2 or form not in ("and", "or", ",and", ",or"):
+        gap = {"sentences": " ", ";": "; "}.get(form, ", ")
+        return gap.join(_merged(each, "", figures) for each in items)
+    others, last = items[:-1], items[-1]
+    joined = {
+        "and": say("{others} and {last}", others=others, last=last),
+        "or": say("{others} or {last}", others=others, last=last),
+        ",and": say("{others}, and {last}", others=others, last=last),
+        ",or": say("{others}, or {last}", others=others, last=last),
+    }
+    return _merged(joined[form], "", figures)
 
 
 def _plain(figure: Any) -> Any:
     """A number, a string, a notice or a tuple of these, so that it can be compared and stored."""
-    if isinstance(figure, (np.generic, np.ndarray)):
+    if hasattr(figure, "tolist"):  # NumPy's. The plugin loads this file before it knows that NumPy works.
         figure = figure.tolist()
     if isinstance(figure, (str, int, float, Notice)):
         return figure

@@ -1,14 +1,14 @@
-"""Numbers and lists as they appear in messages."""
+"""Numbers and lists in English. What a planner reads takes its numbers through `notice.py` instead."""
 
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
-from typing import Callable
-
-import numpy as np
+from decimal import Decimal
 
 NOTHING = "–"
+_DECIMALS_OF_A_PERCENTAGE = {"share": 1, "percent": 2}
 
 
 def count(number: float, noun: str, plural: str = "") -> str:
@@ -22,44 +22,53 @@ def some(items: Sequence[str], most: int = 5) -> str:
     return shown if len(items) <= most else f"{shown} and {len(items) - most:,} more"
 
 
+def decimals(value: float, form: str) -> int | None:
+    """How many a format shows of a finite value, as a percentage if it is one. None if it does not say."""
+    if form == "count":
+        return 0
+    if form == "amount":
+        return decimals(value, "digits2") if 0 < abs(value) < 0.095 else 1
+    if form in _DECIMALS_OF_A_PERCENTAGE:
+        return 0 if math.isclose(value, round(value), abs_tol=1e-12) else _DECIMALS_OF_A_PERCENTAGE[form]
+    if form and not form.startswith("digits"):
+        fixed = re.fullmatch(r",?\.(\d+)[f%]", form)
+        return int(fixed[1]) if fixed else None
+    rounded = Decimal(f"{value:.{form.removeprefix('digits') or 4}g}").normalize()
+    return max(-int(rounded.as_tuple().exponent), 0)
+
+
+def is_percentage(form: str) -> bool:
+    return form in _DECIMALS_OF_A_PERCENTAGE or form.endswith("%")
+
+
+def in_english(value: float, form: str) -> str:
+    """A number in one of the formats that a template may name."""
+    if not math.isfinite(value):
+        return NOTHING if form == "amount" or is_percentage(form) else str(value)
+    places = decimals(value, form)
+    if places is None or "." in form:
+        return format(value, form)
+    if not is_percentage(form):
+        return f"{value:,.{places}f}"
+    least = 10.0 ** -(places + 2)
+    return f"{min(max(value, least), 1 - least) if places else value:.{places}%}"
+
+
 def figure(value: float, digits: int = 4) -> str:
     """A number to some significant digits, never with an exponent and never rounded above the units."""
-    if abs(value) >= 10 ** (digits - 1):
-        return f"{value:,.0f}"
-    text = np.format_float_positional(value, precision=digits, fractional=False, trim="-")
-    whole, point, decimals = text.partition(".")
-    return f"{int(whole):,}{point}{decimals}" if abs(value) >= 1000 else text
+    return in_english(value, f"digits{digits}")
 
 
 def percent(share: float) -> str:
     """Two decimals, and "100%" or "0%" only when that is exact."""
-    if share in (0, 1):
-        return f"{share:.0%}"
-    return f"{min(max(share, 0.0001), 0.9999):.2%}"
+    return in_english(share, "percent")
 
 
 def amount(cost: float, unit: str = "") -> str:
     """A trip to one decimal, as in "23.4 minutes". A very short one keeps two significant digits."""
-    if not math.isfinite(cost):
-        return NOTHING
-    text = figure(cost, 2) if 0 < abs(cost) < 0.095 else f"{cost:,.1f}"
-    return f"{text} {unit}".rstrip()
+    return f"{in_english(cost, 'amount')} {unit}".rstrip() if math.isfinite(cost) else NOTHING
 
 
 def share(part: float) -> str:
     """One decimal, and "100%" or "0%" only when that is exact."""
-    if math.isnan(part):
-        return NOTHING
-    if math.isclose(part, round(part), abs_tol=1e-12):
-        return f"{part:.0%}"
-    return f"{min(max(part, 0.001), 0.999):.1%}"
-
-
-# The formats that a template may name. See `notice.py`.
-NUMBER_FORMATS: dict[str, Callable[[float], str]] = {
-    "": figure,
-    "count": "{:,.0f}".format,
-    "amount": amount,
-    "share": share,
-    "percent": percent,
-}
+    return in_english(part, "share")

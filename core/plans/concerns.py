@@ -4,19 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..base.arrays import Ints
-from ..base.monitor import Culprit
-from ..base.words import count, figure, some
+from ..base.notice import Notice, Remedy, areas, as_notice, clients, quoted, say, sentences, sites, trip
 from ..travel.costs import CostMatrix
 from .assessment import assess
 from .effects import Effects
 from .trips import mean_of
-from .wording import amount, share
 
 # Two sites stand together when they are nearer than both these shares, of the mean trip and of the catchment.
 TOGETHER_OF_TRIP, TOGETHER_OF_CATCHMENT = 0.4, 0.1
@@ -31,41 +28,29 @@ TRIFLE = 0.01
 SHORT_TRIPS = 1
 
 
-@dataclass(frozen=True)
-class Remedy:
-    """`parameters` are values for the tool that made the plan, and `label` says in words what they ask."""
-
-    label: str
-    parameters: Mapping[str, Any]
-
-
-@dataclass(frozen=True)
-class Concern:
-    """`finding` names no parameter. `remedies` are alternatives, the best first, and there may be none.
-
-    `advice` is the sentence of the log that names them. It promises nothing, as none has been tried.
-    """
-
-    kind: str
-    finding: str
-    remedies: tuple[Remedy, ...] = ()
-    culprits: tuple[Culprit, ...] = ()
-    advice: str = "If the other rules allow it, {}."
-
-    @property
-    def message(self) -> str:
-        """For the log."""
-        ways = [
-            f"{each.label[0].lower()}{each.label[1:]} ({', '.join(each.parameters)})"
-            for each in self.remedies
-        ]
-        return f"{self.finding} {self.advice.format(', or '.join(ways))}" if ways else self.finding
+def with_advice(concern: Notice) -> Notice:
+    """For the log, which has no buttons. The advice promises nothing, as no remedy has been tried."""
+    if not concern.remedies:
+        return concern
+    ways = [
+        say("{way:lower} ({ids})", way=as_notice(each.label), ids=map(as_notice, each.parameters))
+        for each in concern.remedies
+    ]
+    advice = say("If the other rules allow it, {ways:,or}.", ways=ways)
+    if concern.kind == "second_opinion":
+        advice = say("For a plan like that, {ways:,or}.", ways=ways)
+    elif concern.kind == "mostly_remote":
+        advice = sentences(
+            advice, say("A wider threshold (REMOTE) exempts fewer, but may allow fewer sites too.")
+        )
+    return sentences(concern, advice).offering(*concern.remedies)
 
 
-def concerns_of(effects: Effects, settings: Mapping[str, Any]) -> tuple[Concern, ...]:
+def concerns_of(effects: Effects, settings: Mapping[str, Any]) -> tuple[Notice, ...]:
     """`settings` has every parameter of the tool, with None for those that are not set.
 
-    A remedy is offered only if the tool has its parameters, and if it changes one of them.
+    A concern names no parameter. A remedy is offered only if the tool has its parameters, and if it
+    changes one of them.
     """
     if effects.outcome.solution is None:
         return ()
@@ -84,16 +69,16 @@ def concerns_of(effects: Effects, settings: Mapping[str, Any]) -> tuple[Concern,
         return all(name in settings for name, _ in wanted) and any(settings[n] != v for n, v in wanted)
 
     return tuple(
-        replace(concern, remedies=tuple(filter(is_open_to, concern.remedies)))
+        concern.offering(*filter(is_open_to, concern.remedies))
         for check in checks
         for concern in check(effects, settings)
     )
 
 
-_AIM_FOR_TRIPS = Remedy("Aim for short trips", {"AIM": SHORT_TRIPS})
+_AIM_FOR_TRIPS = Remedy(say("Aim for short trips"), {"AIM": SHORT_TRIPS})
 
 
-def _most_close(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+def _most_close(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notice]:
     outcome, study = effects.outcome, effects.outcome.study
     if outcome.today is None:
         return
@@ -104,19 +89,21 @@ def _most_close(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Conce
         return
     most = max(forced, int(now.sum()) // 5, 1)
     exempt = {"EXEMPT_TODAY": True} if outcome.today.failing.any() and "EXEMPT_TODAY" in settings else {}
-    label = f"Close at most {count(most, 'site')}" + (
-        ", and exempt those below the minimum today" if exempt else ""
+    label = say("Close at most {n} site", "Close at most {n} sites", n=most)
+    if exempt:
+        label = say("{limit}, and exempt those below the minimum today", limit=label)
+    found = say(
+        "The plan closes {closed:count} of today's {today:count} sites.", closed=len(closed), today=now.sum()
     )
-    which = f"all {len(closed):,}" if len(closed) == now.sum() else f"{len(closed):,}"
-    yield Concern(
-        "most_sites_close",
-        f"The plan closes {which} of today's {'' if len(closed) == now.sum() else f'{now.sum():,} '}sites.",
-        (Remedy(label, {"MAX_CLOSURES": most, **exempt}),),
-        study.sites.culprits(closed, "Open today, and closed by a plan that closes most sites"),
+    if len(closed) == now.sum():
+        found = say("The plan closes all {closed:count} of today's sites.", closed=len(closed))
+    culprits = study.sites.culprits(closed, say("Open today, and closed by a plan that closes most sites"))
+    yield found.of_kind("most_sites_close", culprits).offering(
+        Remedy(label, {"MAX_CLOSURES": most, **exempt})
     )
 
 
-def _together(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+def _together(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notice]:
     outcome, study = effects.outcome, effects.outcome.study
     mean, catchment = effects.everyone.plan.trips.mean, outcome.parameters.catchment
     if settings.get("MIN_SPACING") or not mean > 0:
@@ -129,21 +116,24 @@ def _together(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern
     near = near.within(min(TOGETHER_OF_TRIP * mean, TOGETHER_OF_CATCHMENT * catchment))
     if not len(near):
         return
-    sites, unit = np.union1d(near.origins, near.destinations), study.costs.unit
-    if _limits_workloads(settings) and 4 * len(sites) < is_open.sum():
+    rows, unit = np.union1d(near.origins, near.destinations), study.costs.unit
+    if _limits_workloads(settings) and 4 * len(rows) < is_open.sum():
         return  # a few sites side by side may be what it takes to share a town's load
     apart = float(near.cheapest()[1][np.unique(near.origins)].max())
     spacing = _spacing(effects, between, min(mean, catchment / 3), apart)
     spread = [
-        Remedy(f"Keep new sites {figure(each)} {unit} apart", {"MIN_SPACING": each}) for each in spacing
+        Remedy(say("Keep new sites {spacing} {unit} apart", spacing=each, unit=unit), {"MIN_SPACING": each})
+        for each in spacing
     ]
-    yield Concern(
-        "sites_together",
-        f"{len(sites):,} of the {is_open.sum():,} sites stand together, each within "
-        f"{amount(max(math.ceil(apart * 10), 1) / 10, unit)} of another: {_names(effects, sites)}.",
-        (*spread, _AIM_FOR_TRIPS),
-        study.sites.culprits(sites, "Stands next to another open site"),
+    found = say(
+        "{together:count} of the {sites} stand together, each within {apart} of another: {names}.",
+        together=len(rows),
+        sites=sites(is_open.sum()),
+        apart=trip(max(math.ceil(apart * 10), 1) / 10, unit),
+        names=_names(effects, rows),
     )
+    culprits = study.sites.culprits(rows, say("Stands next to another open site"))
+    yield found.of_kind("sites_together", culprits).offering(*spread, _AIM_FOR_TRIPS)
 
 
 def _spacing(effects: Effects, between: CostMatrix, wanted: float, above: float) -> list[float]:
@@ -169,13 +159,13 @@ def _spacing(effects: Effects, between: CostMatrix, wanted: float, above: float)
     return []
 
 
-def _longer_trips(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+def _longer_trips(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notice]:
     outcome, everyone, today = effects.outcome, effects.everyone, effects.trips_today
     if outcome.today is None or today is None or everyone.change is None:
         return
-    clients, unit = outcome.study.counted, outcome.study.costs.unit
+    people, unit = outcome.study.counted, outcome.study.costs.unit
     both = today.found & effects.trips.found
-    before, after = (mean_of(each.cost[both], clients[both]) for each in (today, effects.trips))
+    before, after = (mean_of(each.cost[both], people[both]) for each in (today, effects.trips))
     # Fewer sites must mean longer trips: on an even plain, by the square root of the ratio.
     fewer = max(outcome.today.is_open.sum() / outcome.plan.is_open.sum(), 1.0)
     longer, rises = everyone.change.longer, after > before * math.sqrt(fewer) * (1 + LONGER_ON_THE_WHOLE)
@@ -187,34 +177,42 @@ def _longer_trips(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Con
     limit = _round(min(before / 2, outcome.parameters.catchment / 6))
     remedies = [_AIM_FOR_TRIPS]
     if fewer == 1 and limit < longer.most:
-        remedies.append(
-            Remedy(f"Lengthen no trip by more than {figure(limit)} {unit}", {"MAX_EXTRA_TRIP": limit})
-        )
-    mean = f", and the mean trip rises from {amount(before)} to {amount(after, unit)}" if rises else ""
-    yield Concern(
-        "trips_longer",
-        f"Trips get longer on the whole: {longer.people:,.0f} of {count(everyone.people, 'client')} travel "
-        f"{amount(longer.mean, unit)} farther on average{mean}.",
-        tuple(remedies),
+        label = say("Lengthen no trip by more than {limit} {unit}", limit=limit, unit=unit)
+        remedies.append(Remedy(label, {"MAX_EXTRA_TRIP": limit}))
+    who = say(
+        "{longer:count} of {clients} travel {extra} farther on average",
+        longer=longer.people,
+        clients=clients(everyone.people),
+        extra=trip(longer.mean, unit),
     )
+    found = say("Trips get longer on the whole: {who}.", who=who)
+    if rises:
+        found = say(
+            "Trips get longer on the whole: {who}, and the mean trip rises from {before:amount} to {after}.",
+            who=who,
+            before=before,
+            after=trip(after, unit),
+        )
+    yield found.of_kind("trips_longer").offering(*remedies)
 
 
-def _lose_reach(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+def _lose_reach(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notice]:
     outcome, study = effects.outcome, effects.outcome.study
     if outcome.today is None:
         return
     rows = np.flatnonzero(outcome.today.covered & ~outcome.plan.covered & (study.counted > 0))
     if len(rows):
-        yield Concern(
-            "loses_reach",
-            f"In reach of a site today but not in the plan: {count(study.counted[rows].sum(), 'client')} in "
-            f"{count(len(rows), 'area')}.",
-            (Remedy("Keep in reach everyone who is today", {"KEEP_IN_REACH": True}),),
-            study.areas.culprits(rows, "Has a site in reach today, and none in the plan"),
+        found = say(
+            "In reach of a site today but not in the plan: {clients} in {areas}.",
+            clients=clients(study.counted[rows].sum()),
+            areas=areas(len(rows)),
         )
+        culprits = study.areas.culprits(rows, say("Has a site in reach today, and none in the plan"))
+        remedy = Remedy(say("Keep in reach everyone who is today"), {"KEEP_IN_REACH": True})
+        yield found.of_kind("loses_reach", culprits).offering(remedy)
 
 
-def _overloaded(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+def _overloaded(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notice]:
     outcome, study, plan = effects.outcome, effects.outcome.study, effects.outcome.plan
     if _limits_workloads(settings):
         return
@@ -230,17 +228,22 @@ def _overloaded(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Conce
     today = 0.0 if outcome.today is None else float((outcome.today.workload / study.sizes).max())
     if loads[busiest] < RELIEF * limit or loads[busiest] <= today:
         return
-    each = "a site" if (study.sizes == 1).all() else "each unit of a site's size"
-    yield Concern(
-        "site_overloaded",
-        f'"{study.site_names[busiest]}" would take {count(plan.workload[busiest], "client")}, '
-        f"{loads[busiest] / even:.1f} times its share.",
-        (Remedy(f"Allow at most {figure(limit)} clients for {each}", {"MAX_WORKLOAD": limit}),),
-        study.sites.culprits(np.flatnonzero(loads >= SEVERAL_TIMES * even), "Takes several times its share"),
+    label = say("Allow at most {limit} clients for a site", limit=limit)
+    if (study.sizes != 1).any():
+        label = say("Allow at most {limit} clients for each unit of a site's size", limit=limit)
+    found = say(
+        '"{site}" would take {clients}, {times:.1f} times its share.',
+        site=study.site_names[busiest],
+        clients=clients(plan.workload[busiest]),
+        times=loads[busiest] / even,
     )
+    culprits = study.sites.culprits(
+        np.flatnonzero(loads >= SEVERAL_TIMES * even), say("Takes several times its share")
+    )
+    yield found.of_kind("site_overloaded", culprits).offering(Remedy(label, {"MAX_WORKLOAD": limit}))
 
 
-def _mostly_remote(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+def _mostly_remote(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notice]:
     outcome, plan = effects.outcome, effects.outcome.plan
     exempt = np.flatnonzero(plan.exempt_as_remote)
     if 2 * len(exempt) <= plan.is_open.sum():
@@ -248,19 +251,20 @@ def _mostly_remote(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Co
     remote, unit = outcome.parameters.remote_cost, outcome.study.costs.unit
     # This plan stays valid under a lower minimum. Under a wider threshold there may be no plan of its size.
     lower = _round(0.8 * float(np.median(plan.workload[plan.is_open])))
-    remedy = Remedy(f"Set a minimum of {figure(lower)}, which most sites can meet", {"MIN_WORKLOAD": lower})
-    yield Concern(
-        "mostly_remote",
-        f"{len(exempt):,} of the {count(plan.is_open.sum(), 'site')} miss the minimum workload and are "
-        f"exempt as remote, with no other site within {figure(remote)} {unit}. The minimum then says little.",
-        (remedy,),
-        outcome.study.sites.culprits(exempt, "Below the minimum workload, and exempt as remote"),
-        "If the other rules allow it, {}. A wider threshold (REMOTE) exempts fewer, but may allow fewer "
-        "sites too.",
+    label = say("Set a minimum of {minimum}, which most sites can meet", minimum=lower)
+    found = say(
+        "{exempt:count} of the {sites} miss the minimum workload and are exempt as remote, with no "
+        "other site within {remote} {unit}. The minimum then says little.",
+        exempt=len(exempt),
+        sites=sites(plan.is_open.sum()),
+        remote=remote,
+        unit=unit,
     )
+    culprits = outcome.study.sites.culprits(exempt, say("Below the minimum workload, and exempt as remote"))
+    yield found.of_kind("mostly_remote", culprits).offering(Remedy(label, {"MIN_WORKLOAD": lower}))
 
 
-def _second_opinion(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Concern]:
+def _second_opinion(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notice]:
     second, plan, unit = effects.second_opinion, effects.everyone.plan, effects.outcome.study.costs.unit
     if second is None or second.trips.without > plan.trips.without:
         return
@@ -270,22 +274,24 @@ def _second_opinion(effects: Effects, settings: Mapping[str, Any]) -> Iterator[C
         second.trips.mean <= MUCH_SHORTER * plan.trips.mean
         and second.coverage >= plan.coverage - SAME_COVERAGE
     ):
-        yield Concern(
-            "second_opinion",
-            "A second opinion: under the same rules, a plan chosen for short trips has a mean trip of "
-            f"{amount(second.trips.mean, unit)} against this plan's {amount(plan.trips.mean)}, and "
-            f"{share(second.coverage)} of clients in reach against {share(plan.coverage)}.",
-            (_AIM_FOR_TRIPS,),
-            advice="For a plan like that, {}.",
+        found = say(
+            "A second opinion: under the same rules, a plan chosen for short trips has a mean trip of {trip} "
+            "against this plan's {own_trip:amount}, and {coverage:share} of clients in reach against "
+            "{own_coverage:share}.",
+            trip=trip(second.trips.mean, unit),
+            own_trip=plan.trips.mean,
+            coverage=second.coverage,
+            own_coverage=plan.coverage,
         )
+        yield found.of_kind("second_opinion").offering(_AIM_FOR_TRIPS)
 
 
 def _limits_workloads(settings: Mapping[str, Any]) -> bool:
     return bool(settings.get("MAX_WORKLOAD") or settings.get("CAPACITY"))
 
 
-def _names(effects: Effects, sites: Ints) -> str:
-    return some([effects.outcome.study.site_names[site] for site in sites], 3 if len(sites) == 3 else 2)
+def _names(effects: Effects, sites: Ints) -> Notice:
+    return quoted([effects.outcome.study.site_names[site] for site in sites], 3 if len(sites) == 3 else 2)
 
 
 def _round(value: float, *, up: bool = False) -> float:

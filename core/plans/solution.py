@@ -9,6 +9,7 @@ from enum import Enum, IntEnum
 from ..base.arrays import Ints
 from ..base.checks import require_number
 from ..base.errors import InputError
+from ..base.notice import Notice, say, sentences
 
 
 class Solver(IntEnum):
@@ -67,26 +68,32 @@ class Solution:
 
     @property
     def statement(self) -> str:
+        return str(self.claim)
+
+    @property
+    def claim(self) -> Notice:
         """What is proven, which is never that the aim or the rules are the right ones."""
         if self.proven:
-            return "It is proven that no plan scores better on this aim under these rules."
+            return say("It is proven that no plan scores better on this aim under these rules.")
         if not self.bound:
-            text = "This plan keeps the rules. It is not proven that no other scores better on this aim."
+            text = say("This plan keeps the rules. It is not proven that no other scores better on this aim.")
         else:
             # A share of the bound, since the best plan may lie there. When minimising, that is above `gap`.
-            share = abs(self.objective - self.bound) / abs(self.bound)
-            text = (
-                f"It is proven that this plan scores within {_percent_rounded_up(share)} of the best "
-                "on this aim under these rules."
+            text = say(
+                "It is proven that this plan scores within {gap:g}% of the best on this aim under these "
+                "rules.",
+                gap=_percent_rounded_up(abs(self.objective - self.bound) / abs(self.bound)),
             )
-        if self.ending is Ending.TIME_LIMIT:
-            return f"{text} The time limit cut the search short, so another run may give another plan."
-        if self.ending is Ending.STOPPED:
-            return f"{text} The search was stopped early, so another run may give another plan."
-        return text
+        endings = {
+            Ending.TIME_LIMIT: say(
+                "The time limit cut the search short, so another run may give another plan."
+            ),
+            Ending.STOPPED: say("The search was stopped early, so another run may give another plan."),
+        }
+        return sentences(text, endings.get(self.ending))
 
 
-def _percent_rounded_up(share: float) -> str:
+def _percent_rounded_up(share: float) -> float:
     """Rounding down would claim more than was proven."""
     step = 100 if share < 0.001 else 10
-    return f"{max(math.ceil(round(share * 100 * step, 9)), 1) / step:g}%"
+    return max(math.ceil(round(share * 100 * step, 9)), 1) / step

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..base.arrays import Array, Floats, Mask
 from ..base.monitor import Monitor
+from ..base.notice import Words
 from ..inputs.places import Places
 from ..travel.costs import CostRequest, TravelCosts, site_costs_by_proxy
 from .assessment import Assessment, assess
@@ -106,7 +107,6 @@ class Figure:
 class Tier:
     """Open sites of a lesser kind, with their own catchment and minimum. The field `flag` marks them."""
 
-    noun: str
     flag: str
     members: Mask
     catchment: float
@@ -136,10 +136,10 @@ class Outcome:
     site_columns: tuple[Column, ...] = ()
     area_columns: tuple[Column, ...] = ()
     tier: Tier | None = None
-    headline: str = ""
-    remarks: tuple[str, ...] = ()
-    aim: str = ""
-    rules: tuple[str, ...] = ()
+    headline: Words = ""
+    remarks: tuple[Words, ...] = ()
+    aim: Words = ""
+    rules: tuple[Words, ...] = ()
     second_opinion: Assessment | None = None
     assigned: Floats | None = None
     capacities: Floats | None = None

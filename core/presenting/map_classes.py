@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Floats
-from ..base.words import figure
+from ..base.notice import Notice, Words, say
 from ..plans.effects import Effects
 from ..plans.equity import NOTICEABLE
 from ..plans.study import Outcome
@@ -26,7 +26,7 @@ class MapClass:
     low: float
     high: float
     colour: str
-    label: str
+    label: Words
 
 
 def access_classes(outcome: Outcome) -> tuple[MapClass, ...]:
@@ -43,13 +43,13 @@ def access_classes(outcome: Outcome) -> tuple[MapClass, ...]:
 # A change is a share of the area's own accessibility today. In absolute terms, the best-served areas would
 # set the classes, and an area that loses most of the little it has would look unchanged.
 RELATIVE_CHANGE = (
-    MapClass(-math.inf, -0.5, palette.LOSS_RAMP[2], "Loses more than half"),
-    MapClass(-0.5, -0.1, palette.LOSS_RAMP[1], "Loses 10% to 50%"),
-    MapClass(-0.1, -NOTICEABLE, palette.LOSS_RAMP[0], "Loses 1% to 10%"),
-    MapClass(-NOTICEABLE, NOTICEABLE, palette.NO_CHANGE, "Within 1% of today"),
-    MapClass(NOTICEABLE, 0.1, palette.GAIN_RAMP[0], "Gains 1% to 10%"),
-    MapClass(0.1, 1.0, palette.GAIN_RAMP[1], "Gains 10% to 100%"),
-    MapClass(1.0, math.inf, palette.GAIN_RAMP[2], "Doubles, or comes into reach"),
+    MapClass(-math.inf, -0.5, palette.LOSS_RAMP[2], say("Loses more than half")),
+    MapClass(-0.5, -0.1, palette.LOSS_RAMP[1], say("Loses 10% to 50%")),
+    MapClass(-0.1, -NOTICEABLE, palette.LOSS_RAMP[0], say("Loses 1% to 10%")),
+    MapClass(-NOTICEABLE, NOTICEABLE, palette.NO_CHANGE, say("Within 1% of today")),
+    MapClass(NOTICEABLE, 0.1, palette.GAIN_RAMP[0], say("Gains 1% to 10%")),
+    MapClass(0.1, 1.0, palette.GAIN_RAMP[1], say("Gains 10% to 100%")),
+    MapClass(1.0, math.inf, palette.GAIN_RAMP[2], say("Doubles, or comes into reach")),
 )
 
 
@@ -73,12 +73,14 @@ def trip_change_classes(effects: Effects) -> tuple[MapClass, ...]:
     means = () if change is None else (change.shorter.mean, change.longer.mean)
     step = _round_step(max((mean for mean in means if mean > 0), default=2.0) / 2)
     spans = ((0.0, step), (step, 2 * step), (2 * step, math.inf))
-    labels = [_label(low or -math.inf, high, unit).lower() for low, high in spans]
+    labels = [_label(low or -math.inf, high, unit) for low, high in spans]
     shorter = [
-        MapClass(-hi, -lo, c, f"Shorter by {t}") for (lo, hi), c, t in zip(spans, palette.GAIN_RAMP, labels)
+        MapClass(-hi, -lo, c, say("Shorter by {span:lower}", span=t))
+        for (lo, hi), c, t in zip(spans, palette.GAIN_RAMP, labels)
     ]
     longer = [
-        MapClass(lo, hi, c, f"Longer by {t}") for (lo, hi), c, t in zip(spans, palette.LOSS_RAMP, labels)
+        MapClass(lo, hi, c, say("Longer by {span:lower}", span=t))
+        for (lo, hi), c, t in zip(spans, palette.LOSS_RAMP, labels)
     ]
     return (*shorter[::-1], *longer)
 
@@ -106,8 +108,8 @@ def _spread(ramp: Sequence[str], count: int) -> list[str]:
     return [ramp[round(step * (len(ramp) - 1) / (count - 1))] for step in range(count)]
 
 
-def _label(low: float, high: float, unit: str = "") -> str:
-    unit = f" {unit}".rstrip()
+def _label(low: float, high: float, unit: str = "") -> Notice:
+    start, end = (say("{x} {unit}", x=each, unit=unit) if unit else each for each in (low, high))
     if math.isinf(low):
-        return "In reach" if math.isinf(high) else f"Under {figure(high)}{unit}"
-    return f"{figure(low)}{unit} or more" if math.isinf(high) else f"{figure(low)} to {figure(high)}{unit}"
+        return say("In reach") if math.isinf(high) else say("Under {high}", high=end)
+    return say("{low} or more", low=start) if math.isinf(high) else say("{low} to {high}", low=low, high=end)

@@ -8,140 +8,207 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..base.words import count, figure
+from ..base.notice import Notice, Words, as_notice, clients, say, sentences, sites, trip
+from ..base.words import amount, share
 from ..plans.effects import Effects
 from ..plans.equity import shifts
 from ..plans.opening_order import Step
 from ..plans.study import Outcome
 from ..plans.trips import Shift
-from ..plans.wording import amount, share
 
 
-def changes_by_name(effects: Effects, most: int = 6) -> list[str]:
+def changes_by_name(effects: Effects, most: int = 6) -> list[Notice]:
     """What opens, in order, and what closes."""
     outcome = effects.outcome
     names = outcome.study.site_names
+
+    def named(some: Sequence[str]) -> dict[str, object]:
+        return {"n": len(some), "names": listed(some, most)}
+
     if outcome.solution is None:
-        given = [names[site] for site in outcome.plan.open_sites]
-        return [f"The {count(len(given), 'given site')}: {listed(given, most)}."]
+        given = named([names[site] for site in outcome.plan.open_sites])
+        return [say("The {n} given site: {names}.", "The {n} given sites: {names}.", **given)]
     stops = np.zeros(len(names), dtype=bool) if outcome.tier is None else outcome.tier.members
-    noun = "" if outcome.tier is None else outcome.tier.noun
-    lists = (
-        ("Open {}", "site", [names[step.site] for step in effects.order if not stops[step.site]]),
-        ("Run {}", noun, [names[step.site] for step in effects.order if stops[step.site]]),
-        (
-            f"Reduce {{}} to a {noun}",
-            "site",
-            [names[site] for site in np.flatnonzero(stops & ~outcome.opened)],
-        ),
-        ("Close {}", "site", effects.closed_names),
-    )
-    sentences = [
-        f"{verb.format(count(len(some), what))}: {listed(some, most)}." for verb, what, some in lists if some
-    ]
-    if not sentences:
-        return ["Keep today's sites as they are."]
-    return sentences if outcome.today is None or effects.closed_names else [*sentences, "No site closes."]
+    told = []
+    if some := [names[step.site] for step in effects.order if not stops[step.site]]:
+        told.append(say("Open {n} site: {names}.", "Open {n} sites: {names}.", **named(some)))
+    if some := [names[step.site] for step in effects.order if stops[step.site]]:
+        told.append(say("Run {n} mobile stop: {names}.", "Run {n} mobile stops: {names}.", **named(some)))
+    if some := [names[site] for site in np.flatnonzero(stops & ~outcome.opened)]:
+        told.append(
+            say(
+                "Reduce {n} site to a mobile stop: {names}.",
+                "Reduce {n} sites to a mobile stop: {names}.",
+                **named(some),
+            )
+        )
+    if effects.closed_names:
+        told.append(
+            say("Close {n} site: {names}.", "Close {n} sites: {names}.", **named(effects.closed_names))
+        )
+    elif told and outcome.today is not None:
+        told.append(say("No site closes."))
+    return told or [say("Keep today's sites as they are.")]
 
 
-def site_counts(outcome: Outcome) -> str:
+def site_counts(outcome: Outcome) -> Notice:
     new = outcome.opened
     stops = outcome.plan.is_open & (False if outcome.tier is None else outcome.tier.members)
-    fixed = outcome.plan.is_open & ~stops
-    text = (
-        f"The plan keeps {count((fixed & ~new).sum(), 'site')}, opens {(fixed & new).sum():,} "
-        f"and closes {outcome.closed.sum():,}."
+    fixed, reduced = outcome.plan.is_open & ~stops, (stops & ~new).sum()
+    counts = say(
+        "The plan keeps {kept}, opens {opened:count} and closes {closed:count}.",
+        kept=sites((fixed & ~new).sum()),
+        opened=(fixed & new).sum(),
+        closed=outcome.closed.sum(),
     )
-    if stops.any():
-        text += f" It has {count(stops.sum(), 'mobile stop')}"
-        text += f", {(stops & ~new).sum():,} in place of a site open today." if (stops & ~new).any() else "."
-    return text
+    mobile = say("{n} mobile stop", "{n} mobile stops", n=stops.sum())
+    if reduced:
+        return sentences(
+            counts,
+            say(
+                "It has {stops}, {reduced:count} in place of a site open today.",
+                stops=mobile,
+                reduced=reduced,
+            ),
+        )
+    return sentences(counts, say("It has {stops}.", stops=mobile)) if stops.any() else counts
 
 
-def listed(names: Sequence[str], most: int) -> str:
+def listed(names: Sequence[Words], most: int) -> Notice:
     """Of over `most` names, half as many are given. Where a name has a comma, semicolons part them."""
-    few = (most + 1) // 2
-    shown = [*names[:few], f"{len(names) - few:,} more"] if len(names) > most else list(names)
+    few = (most + 1) // 2 if len(names) > most else len(names)
     # Without a left-to-right mark, two names in Arabic or Hebrew would change places around their comma.
-    shown = [f"{name}\u200e" if _has_right_to_left(name) else name for name in shown]
-    comma = ";" if any(", " in name for name in shown) else ","
-    return shown[0] if len(shown) == 1 else f"{f'{comma} '.join(shown[:-1])} and {shown[-1]}"
+    shown = [
+        say("{name}\u200e", name=name) if _has_right_to_left(str(name)) else name for name in names[:few]
+    ]
+    if few < len(names):
+        shown.append(say("{n} more", "{n} more", n=len(names) - few))
+    if len(shown) > 1 and any(", " in str(name) for name in shown):
+        return say("{others:;} and {last}", others=shown[:-1], last=shown[-1])
+    return say("{names:and}", names=shown)
 
 
 def _has_right_to_left(text: str) -> bool:
     return any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in text)
 
 
-def mean_trip(effects: Effects) -> list[str]:
+def mean_trip(effects: Effects) -> list[Notice]:
     """The mean trip before and after, with whom it leaves out."""
-    everyone, unit = effects.everyone, effects.outcome.study.costs.unit
+    everyone = effects.everyone
     after = everyone.plan.trips.mean
     before = math.nan if everyone.today is None else everyone.today.trips.mean
     if math.isnan(after):
         return left_out(effects)
+    then = trip(after, effects.outcome.study.costs.unit)
     if math.isnan(before):
-        change = f"is {amount(after, unit)}"
+        told = say("The mean trip to the nearest site is {after}.", after=then)
     elif amount(before) == amount(after):
-        change = f"stays at {amount(after, unit)}"
+        told = say("The mean trip to the nearest site stays at {after}.", after=then)
+    elif after < before:
+        told = say(
+            "The mean trip to the nearest site falls from {before:amount} to {after}.",
+            before=before,
+            after=then,
+        )
     else:
-        change = f"{'falls' if after < before else 'rises'} from {amount(before)} to {amount(after, unit)}"
-    return [f"The mean trip to the nearest site {change}.", *left_out(effects)]
+        told = say(
+            "The mean trip to the nearest site rises from {before:amount} to {after}.",
+            before=before,
+            after=then,
+        )
+    return [told, *left_out(effects)]
 
 
-def left_out(effects: Effects) -> list[str]:
+def left_out(effects: Effects) -> list[Notice]:
     """The sentence that must stand beside figures of trips, if anyone has none."""
-    plan, today = effects.everyone.plan, effects.everyone.today
-    cases = [(plan.trips, "")] if today is None else [(today.trips, " today"), (plan.trips, " in the plan")]
-    no_route = [count(trips.no_route, "client") + when for trips, when in cases if trips.no_route]
-    unknown = [count(trips.unknown, "client") + when for trips, when in cases if trips.unknown]
-    shortest = min(each.horizon for each in (effects.trips, effects.trips_today or effects.trips))
-    horizon = amount(shortest, effects.outcome.study.costs.unit)
-    reasons = (
-        (no_route, "who have no route to an open site."),
-        (unknown, f"whose trips are not known beyond {horizon}. The true figures are higher."),
-    )
-    return [f"The figures of trips leave out {' and '.join(who)}, {why}" for who, why in reasons if who]
+    plan, today, told = effects.everyone.plan.trips, effects.everyone.today, []
+
+    def who(now: float | None, then: float) -> list[Notice]:
+        if now is None:
+            return [clients(then)] if then else []
+        both = (
+            say("{clients} today", clients=clients(now)),
+            say("{clients} in the plan", clients=clients(then)),
+        )
+        return [words for words, people in zip(both, (now, then)) if people]
+
+    if people := who(None if today is None else today.trips.no_route, plan.no_route):
+        told.append(
+            say("The figures of trips leave out {who:and}, who have no route to an open site.", who=people)
+        )
+    if people := who(None if today is None else today.trips.unknown, plan.unknown):
+        shortest = min(each.horizon for each in (effects.trips, effects.trips_today or effects.trips))
+        told.append(
+            say(
+                "The figures of trips leave out {who:and}, whose trips are not known beyond {horizon}. The "
+                "true figures are higher.",
+                who=people,
+                horizon=trip(shortest, effects.outcome.study.costs.unit),
+            )
+        )
+    return told
 
 
-def gains_and_losses(effects: Effects) -> list[str]:
+def gains_and_losses(effects: Effects) -> list[Notice]:
     """Who travels less and who more. Losses are told as plainly as gains."""
     everyone, unit = effects.everyone, effects.outcome.study.costs.unit
     today, plan = effects.trips_today, effects.trips
     if everyone.change is None or today is None:
         return []
-    is_unsure = bool(
+    is_unsure = (
         math.isfinite(plan.horizon) and effects.outcome.study.counted[~today.found & ~plan.found].any()
     )
 
-    def told(shift: Shift, way: str) -> str:
+    def told(shift: Shift, way: Notice) -> Notice:
         if not shift.people:
-            return f"No one {'whose trip is known ' * is_unsure}has a {way} trip."
-        verb = "has" if round(shift.people) == 1 else "have"
+            if is_unsure:
+                return say("No one whose trip is known has {a_trip}.", a_trip=way)
+            return say("No one has {a_trip}.", a_trip=way)
         part = shift.people / everyone.people
-        text = (
-            f"{count(shift.people, 'client')} ({'under ' * (part < 0.0005)}{share(part)}) {verb} a {way} trip"
+        portion = say("under {part:share}", part=part) if part < 0.0005 else say("{part:share}", part=part)
+        who = say(
+            "{n} client ({part}) has {a_trip}",
+            "{n} clients ({part}) have {a_trip}",
+            n=shift.people,
+            part=portion,
+            a_trip=way,
         )
         if math.isnan(shift.mean):
-            return f"{text}."
-        text += f", by {amount(shift.mean, unit)} on average and {amount(shift.most)} at most"
-        if round(shift.measured) < round(shift.people):
-            text += f" for the {shift.measured:,.0f} whose trip is known both today and in the plan"
-        return f"{text}."
+            return say("{who}.", who=who)
+        figures = {"who": who, "mean": trip(shift.mean, unit), "most": shift.most}
+        if round(shift.measured) >= round(shift.people):
+            return say("{who}, by {mean} on average and {most:amount} at most.", **figures)
+        return say(
+            "{who}, by {mean} on average and {most:amount} at most for the {known:count} whose trip is known "
+            "both today and in the plan.",
+            known=shift.measured,
+            **figures,
+        )
 
-    return [told(everyone.change.shorter, "shorter"), told(everyone.change.longer, "longer")]
+    return [
+        told(everyone.change.shorter, say("a shorter trip")),
+        told(everyone.change.longer, say("a longer trip")),
+    ]
 
 
-def coverage(effects: Effects) -> str:
+def coverage(effects: Effects) -> Notice:
     after, today = effects.everyone.plan.coverage, effects.everyone.today
-    text = f"{share(after)} of clients have a site within {catchment(effects.outcome)}"
+    figures = {"after": after, "reach": catchment(effects.outcome)}
     if today is None:
-        return f"{text}."
+        return say("{after:share} of clients have a site within {reach}.", **figures)
     if share(after) == share(today.coverage):
-        return f"{text}, as today."
-    return f"{text}, {'up' if after > today.coverage else 'down'} from {share(today.coverage)} today."
+        return say("{after:share} of clients have a site within {reach}, as today.", **figures)
+    figures["before"] = today.coverage
+    if after > today.coverage:
+        return say(
+            "{after:share} of clients have a site within {reach}, up from {before:share} today.", **figures
+        )
+    return say(
+        "{after:share} of clients have a site within {reach}, down from {before:share} today.", **figures
+    )
 
 
-def reach_changes(effects: Effects) -> list[str]:
+def reach_changes(effects: Effects) -> list[Notice]:
     outcome = effects.outcome
     if outcome.today is None:
         return []
@@ -149,70 +216,98 @@ def reach_changes(effects: Effects) -> list[str]:
     if not moves.newly_covered and not moves.no_longer_covered:
         return []
     gained, lost = (
-        count(each, "client") if each else "no one" for each in (moves.newly_covered, moves.no_longer_covered)
+        clients(each) if each else say("no one") for each in (moves.newly_covered, moves.no_longer_covered)
     )
-    return [f"The plan brings {gained} into reach, and takes {lost} out of reach."]
+    return [
+        say("The plan brings {gained} into reach, and takes {lost} out of reach.", gained=gained, lost=lost)
+    ]
 
 
-def hardest_hit(effects: Effects, most: int = 3) -> list[str]:
+def hardest_hit(effects: Effects, most: int = 3) -> list[Notice]:
     """The zones and groups whose mean trip rises most, if any does."""
-    unit, sentences = effects.outcome.study.costs.unit, []
-    for noun, impacts in (("zone", effects.zones), ("group", effects.groups)):
+    unit, told = effects.outcome.study.costs.unit, []
+    for impacts, of_all in (
+        (effects.zones, say("{n} zone", "{n} zones", n=len(effects.zones))),
+        (effects.groups, say("{n} group", "{n} groups", n=len(effects.groups))),
+    ):
         means = [(e.name, e.today.trips.mean, e.plan.trips.mean) for e in impacts if e.today is not None]
         rises = [each for each in means if each[2] > each[1] and amount(each[2]) != amount(each[1])]
         rises.sort(key=lambda each: each[1] - each[2])
-        if rises:
-            worst = [f"{name} ({amount(now)} to {amount(then, unit)})" for name, now, then in rises[:most]]
-            which = f"{len(rises):,} of {count(len(impacts), noun)}{', most' if len(rises) > most else ''}"
-            sentences.append(f"The mean trip rises for {which}: {listed(worst, most)}.")
-    return sentences
+        worst = [
+            say("{name} ({before:amount} to {after})", name=name, before=now, after=trip(then, unit))
+            for name, now, then in rises[:most]
+        ]
+        figures = {"some": len(rises), "all": of_all, "worst": listed(worst, most)}
+        if len(rises) > most:
+            told.append(say("The mean trip rises for {some:count} of {all}, most: {worst}.", **figures))
+        elif rises:
+            told.append(say("The mean trip rises for {some:count} of {all}: {worst}.", **figures))
+    return told
 
 
-def step_line(effects: Effects, number: int, step: Step) -> str:
+def step_line(effects: Effects, number: int, step: Step) -> Notice:
     study = effects.outcome.study
-    without = f" (without {count(step.without_trip, 'client')})" if step.without_trip else ""
-    return (
-        f"{number}. {study.site_names[step.site]}: the mean trip is then "
-        f"{amount(step.mean_trip, study.costs.unit)}{without}, "
-        f"with {share(step.coverage)} of clients in reach."
+    mean = trip(step.mean_trip, study.costs.unit)
+    if step.without_trip:
+        mean = say("{trip} (without {clients})", trip=mean, clients=clients(step.without_trip))
+    return say(
+        "{number}. {site}: the mean trip is then {trip}, with {coverage:share} of clients in reach.",
+        number=number,
+        site=study.site_names[step.site],
+        trip=mean,
+        coverage=step.coverage,
     )
 
 
-def minimum_workload(outcome: Outcome) -> list[str]:
+def minimum_workload(outcome: Outcome) -> list[Notice]:
     if not outcome.site_minimums.any():
         return []
     failing, exempt = outcome.plan.failing.sum(), outcome.plan.exempt_as_remote.sum()
+    if failing and exempt:
+        remote = say("{n} remote site", "{n} remote sites", n=exempt)
+        return [
+            say(
+                "The minimum workload is missed at {sites}, and waived for {remote}.",
+                sites=sites(failing),
+                remote=remote,
+            )
+        ]
     if failing:
-        text = f"The minimum workload is missed at {count(failing, 'site')}"
-        return [f"{text}, and waived for {count(exempt, 'remote site')}." if exempt else f"{text}."]
+        return [say("The minimum workload is missed at {sites}.", sites=sites(failing))]
     if exempt:
-        return [f"Every site meets the minimum workload, or is remote and exempt ({count(exempt, 'site')})."]
-    return ["Every site meets the minimum workload."]
+        return [
+            say(
+                "Every site meets the minimum workload, or is remote and exempt ({sites}).",
+                sites=sites(exempt),
+            )
+        ]
+    return [say("Every site meets the minimum workload.")]
 
 
-def neighbours(outcome: Outcome) -> list[str]:
+def neighbours(outcome: Outcome) -> list[Notice]:
     """Without this, the workloads would seem to add up to more clients than there are."""
     others = (outcome.study.areas.clients - outcome.study.counted).sum()
-    return [f"The workloads also count {count(others, 'client')} of neighbouring areas."] if others else []
+    told = say("The workloads also count {clients} of neighbouring areas.", clients=clients(others))
+    return [told] if others else []
 
 
-def terms(outcome: Outcome) -> list[str]:
+def terms(outcome: Outcome) -> list[Notice]:
     """The aim and the rules, and what is proven about them."""
     if outcome.solution is None:
         return []
-    aim = outcome.aim or outcome.title[0].lower() + outcome.title[1:]
-    clauses = [*outcome.rules[:1], *(rule.removeprefix("the plan ") for rule in outcome.rules[1:])]
-    rules = [f"The rules were that {listed(clauses, len(clauses))}."] if clauses else []
-    return [f"The aim was {aim}.", *rules, outcome.solution.statement]
+    aim = outcome.aim or say("{title:lower}", title=as_notice(outcome.title))
+    rules = listed([as_notice(each) for each in outcome.rules], len(outcome.rules))
+    kept = [say("The rules were that the plan {rules}.", rules=rules)] if outcome.rules else []
+    return [say("The aim was {aim}.", aim=as_notice(aim)), *kept, outcome.solution.claim]
 
 
-def catchment(outcome: Outcome) -> str:
-    text = f"{figure(outcome.parameters.catchment)} {outcome.study.costs.unit}"
+def catchment(outcome: Outcome) -> Notice:
+    reach = say("{catchment} {unit}", catchment=outcome.parameters.catchment, unit=outcome.study.costs.unit)
     if outcome.tier is None or not outcome.tier.members.any():
-        return text
-    return f"{text} or a {outcome.tier.noun} within {figure(outcome.tier.catchment)}"
+        return reach
+    return say("{reach} or a mobile stop within {of_stop}", reach=reach, of_stop=outcome.tier.catchment)
 
 
-def travel_assumption(outcome: Outcome) -> str:
+def travel_assumption(outcome: Outcome) -> Notice:
     costs = outcome.study.costs
-    return f"Travel is in {costs.unit}, from {costs.method}."
+    return say("Travel is in {unit}, from {method}.", unit=costs.unit, method=as_notice(costs.method))

@@ -26,11 +26,11 @@ class Request:
 
 
 def in_words(sites: SiteCount, rules: tuple[PlanRule, ...]) -> tuple[str, ...]:
-    """The rules, as a report lists them."""
+    """The rules, as a report lists them after "the plan"."""
     required = int(sites.choices.required.sum())
     needs = [
         sites.need and f"has {sites.need}",
         f"includes {count(required, 'required site')}" if required else "",
     ]
     needs += [rule.need for rule in rules if rule.is_asked_for]
-    return tuple(f"the plan {need}" for need in needs if need)
+    return tuple(filter(None, needs))

@@ -13,7 +13,7 @@ from ...core.base.arrays import Floats, Ints, Mask
 from ...core.base.errors import InputError
 from ...core.base.geodesy import geocentric_m
 from ...core.base.monitor import Monitor
-from ...core.base.words import count
+from ...core.base.notice import as_notice, say, sentences
 from ...core.inputs.place_checks import report_unlocated, tally
 from ...core.inputs.places import Places
 from ...core.inputs.site_names import after_places, made_distinct
@@ -54,7 +54,9 @@ def candidates_table(spec: CandidateInput, monitor: Monitor) -> Table:
         existing = _existing(spec.existing, monitor)
     peopled = areas.located & (areas.clients > 0)
     if not peopled.any():
-        raise InputError(f'No area of layer "{areas.layer}" has both clients and a position.')
+        raise InputError(
+            say('No area of layer "{layer}" has both clients and a position.', layer=areas.layer)
+        )
     with monitor.stage(0.25, 0.6, tr("Finding where a site could stand")):
         side = _at_homes(areas, peopled) if spec.roads is None else read_roadside(spec.roads, monitor)
         allowed = np.flatnonzero(~_avoided(spec.avoid, side, monitor))
@@ -66,14 +68,21 @@ def candidates_table(spec: CandidateInput, monitor: Monitor) -> Table:
     chosen = allowed[found.spots]
     if not len(chosen):
         raise InputError(
-            f"Everyone lives within {APART_M:g} m of an existing site (EXISTING_SITES), so there is no other "
-            "place to suggest."
+            say(
+                "Everyone lives within {metres} m of an existing site (EXISTING_SITES), so there is no other "
+                "place to suggest.",
+                metres=APART_M,
+            )
         )
     if len(chosen) < spec.count:
         monitor.warn(
             "few_places",
-            f"Only {count(len(chosen), 'different place')} of the {spec.count:,} asked for could be found "
-            "where clients live. Smaller areas would give more.",
+            say(
+                "Only {places} of the {asked:count} asked for could be found where clients live. Smaller "
+                "areas would give more.",
+                places=say("{n} different place", "{n} different places", n=len(chosen)),
+                asked=spec.count,
+            ),
         )
     columns = [
         Column("id", tr("Id"), [f"suggested-{row}" for row in range(1, len(chosen) + 1)]),
@@ -81,8 +90,11 @@ def candidates_table(spec: CandidateInput, monitor: Monitor) -> Table:
         Column("nearest_to", tr("Clients to whom it is the nearest, in a straight line"), found.clients),
     ]
     monitor.info(
-        f"Suggested {count(len(chosen), 'site')}. They are places on a map: check that land or a building is "
-        "available before you rely on one."
+        tr(
+            "Suggested {sites}. They are places on a map: check that land or a building is available "
+            "before you rely on one.",
+            sites=say("{n} site", "{n} sites", n=len(chosen)),
+        )
     )
     rows = point_rows(side.lon[chosen], side.lat[chosen])
     return Table(tr("Suggested sites"), columns, rows, partial(style_candidates, sites=len(chosen)))
@@ -116,7 +128,8 @@ def _avoided(layer: LayerSnapshot | None, side: Roadside, monitor: Monitor) -> M
         inside[row] = obstacles.meet(QgsGeometry(QgsPoint(x[row], y[row])))
     if not inside.any():
         monitor.warn(
-            "idle_avoid", f'Layer "{layer.name}" (AVOID) rules out no place. Check its CRS and filter.'
+            "idle_avoid",
+            say('Layer "{layer}" (AVOID) rules out no place. Check its CRS and filter.', layer=layer.name),
         )
     return inside
 
@@ -127,22 +140,29 @@ def _with_a_say(spec: CandidateInput, areas: Places, peopled: Mask, spots: Spots
     if len(spots.xyz):
         homes = geocentric_m(areas.lon[peopled], areas.lat[peopled])
         near[peopled] = nearest(cancellable(monitor, cKDTree, spots.xyz), homes, monitor)[0] <= FARTHEST_M
-    spot = "area" if spec.roads is None else f'usable road of layer "{spec.roads.name}"'
+    spot = say("area") if spec.roads is None else say('usable road of layer "{layer}"', layer=spec.roads.name)
     if spec.avoid is not None:
-        spot += f' outside layer "{spec.avoid.name}"'
+        spot = say('{spot} outside layer "{layer}"', spot=spot, layer=spec.avoid.name)
     if not near.any():
         raise InputError(
-            f"No site can be suggested: no {spot} lies within {FARTHEST_M / 1000:g} km of any client. Check "
-            "that the layers cover the same region, and their CRS."
+            say(
+                "No site can be suggested: no {spot} lies within {km} km of any client. Check that the "
+                "layers cover the same region, and their CRS.",
+                spot=spot,
+                km=FARTHEST_M / 1000,
+            )
         )
     if (far := peopled & ~near).any():
-        reason = f"More than {FARTHEST_M / 1000:g} km from any {spot}"
-        remedy = (
-            "" if spec.roads is None else " Leave out the roads (NETWORK) to have sites off the road too."
+        reason = say("More than {km} km from any {spot}", km=FARTHEST_M / 1000, spot=spot)
+        found = say(
+            "{where}, and so without a site suggested among them: {areas}.",
+            where=reason,
+            areas=as_notice(tally(areas, far, "area")),
         )
+        remedy = say("Leave out the roads (NETWORK) to have sites off the road too.")
         monitor.warn(
             "far_from_spot",
-            f"{reason}, and so without a site suggested among them: {tally(areas, far, 'area')}.{remedy}",
+            sentences(found, "" if spec.roads is None else remedy),
             areas.culprits(np.flatnonzero(far), reason),
         )
     return near

@@ -44,9 +44,7 @@ def sites_table(result: Result) -> Table:
     if outcome.solution is not None:
         columns += _order_columns(result, rows)
     if tier := outcome.tier:
-        columns.append(
-            Column(tier.flag, tr("{} (1 = yes)").format(tier.noun.capitalize()), tier.members[rows])
-        )
+        columns.append(Column(tier.flag, tr("Mobile stop (1 = yes)"), tier.members[rows]))
     columns += [_some_rows(column, rows) for column in outcome.site_columns]
     title = tr("Sites") if outcome.solution is None else tr("Chosen sites")
     return Table(

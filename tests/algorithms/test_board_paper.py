@@ -23,7 +23,7 @@ from caresites.algorithms.recipe import record
 from caresites.algorithms.values import Values
 from caresites.core.base.monitor import Monitor, Notice
 from caresites.core.presenting.report import content
-from caresites.core.presenting.summary import Comparison
+from caresites.core.presenting.summary import Comparison, number
 from caresites.gis import pipeline
 from caresites.gis.outputs.report import Report
 from caresites.gis.outputs.writing.memory import memory_layer
@@ -65,7 +65,7 @@ def words_by_page(layout):
 def test_the_first_page_for_devon_has_all_that_a_board_asks_and_no_page_has_code():
     plan = f"({TODAY} AND name NOT LIKE '%Bideford%') OR name LIKE '%Barnstaple%'"
     result, recipe = solved(devon(FACILITIES=4, REQUIRED=plan, ZONE="district"))
-    other = ("Add one", [Comparison("Mean trip (minutes)", "23.4", "21.9")])
+    other = ("Add one", [Comparison("Mean trip (minutes)", number(23.4, "amount"), number(21.9, "amount"))])
     layout = layout_of(Report(result, recipe, Monitor(), title="Devon's centres", others=[other]))
     pages = words_by_page(layout)
     for expected in (

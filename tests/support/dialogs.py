@@ -65,8 +65,8 @@ def fill_example(driver, **changes):
 
 
 def line(scenario, label):
-    found = next(each for each in scenario.summary.lines if each.label == label)
-    return found.today, found.plan
+    found = next(each for each in scenario.summary.lines if each.key == label)
+    return found.today and str(found.today), str(found.plan)
 
 
 def layers(scenario):

@@ -6,6 +6,7 @@ import pytest
 from qgis.core import QgsProject, edit
 from qgis.PyQt.QtWidgets import QAbstractButton, QComboBox, QLabel, QWidget
 
+from caresites.core.base.notice import Remedy
 from caresites.tests.support.dialogs import fill_example
 from caresites.tests.support.driving import click
 from caresites.tests.support.layers import make_layer
@@ -153,8 +154,8 @@ def test_rules_that_conflict_are_named_with_a_button_for_the_nearest_that_works(
 
 def test_a_remedy_that_keeps_more_sites_leaves_a_job_of_closing_one_of_closing():
     asked = Settings("locate", {"FACILITIES": 7, "MAX_CLOSURES": 15}, sites_today=22)
-    label, settings = eased(asked, "ask for 15 sites", {"FACILITIES": 15})
-    assert (label, settings.parameters) == ("Try closing 7 sites", {"FACILITIES": 15, "MAX_CLOSURES": 7})
+    label, settings = eased(asked, Remedy("ask for 15 sites", {"FACILITIES": 15}))
+    assert (str(label), settings.parameters) == ("Try closing 7 sites", {"FACILITIES": 15, "MAX_CLOSURES": 7})
 
 
 def test_the_second_opinion_is_one_click_away_and_keeps_the_job_and_the_rules(driver):

@@ -1,4 +1,4 @@
-"""A project that release 40d50ea saved: the generated sample, with nine scenarios and a trade-off."""
+"""The projects that the releases saved: the generated sample, with its scenarios and a trade-off."""
 
 import json
 import shutil
@@ -7,23 +7,31 @@ from dataclasses import asdict
 import pytest
 from qgis.core import QgsProject, edit
 
+from caresites.core.presenting.summary import Number
 from caresites.tests.support.data import real_data
 from caresites.tests.support.dialogs import open_dialog
 from caresites.tests.support.driving import click
+from caresites.ui.scenarios import store
+from caresites.ui.scenarios.comparison import sheet
 from caresites.ui.scenarios.layers import layers_of
 from caresites.ui.work import studies
 
 
 @pytest.fixture
-def project(tmp_path):
-    copy = shutil.copy(real_data("../released/sample-40d50ea.qgz"), tmp_path)
+def release():
+    return "40d50ea"
+
+
+@pytest.fixture
+def project(tmp_path, release):
+    copy = shutil.copy(real_data(f"../released/sample-{release}.qgz"), tmp_path)
     assert QgsProject.instance().read(str(copy))
     return QgsProject.instance()
 
 
-def saved(project, key):
+def saved(project, key, version=1):
     document = json.loads(project.readEntry("caresites", key)[0])
-    assert document.pop("version") == 1
+    assert document.pop("version") == version
     return document
 
 
@@ -36,6 +44,8 @@ def assert_holds(opened, document, where=""):
         assert len(opened) == len(document), where
         for part, value in zip(opened, document):
             assert_holds(part, value, where)
+    elif isinstance(opened, dict):  # a figure, which was saved as its text
+        assert str(Number(**opened)) == document, where
     else:
         assert opened == document, where
 
@@ -68,6 +78,31 @@ def test_its_nine_scenarios_and_its_tradeoff_open_whole(project):
         assert "Coverage can fall" in dialog.tradeoff.notes.text()
         dialog.tradeoff.kind.setCurrentIndex(1)
         assert len(dialog.tradeoff.chart.points) == 8
+
+
+@pytest.mark.parametrize("release", ["28fae92"])
+def test_the_second_releases_project_opens_whole_and_is_compared_with_a_new_plan_row_by_row(project):
+    keys = project.entryList("caresites", "scenarios")
+    documents = [saved(project, f"scenarios/{key}", 2) for key in keys]
+    with open_dialog() as driver:
+        dialog, library = driver.dialog, driver.dialog.library
+        assert (len(documents), len(library.scenarios), library.unreadable) == (4, 4, "")
+        assert_holds(asdict(library.tradeoff), saved(project, "tradeoff_2", 2))
+        for document in documents:
+            library.select(document["id"])
+            assert_holds(asdict(driver.scenario), document)
+            for page in (dialog.result, dialog.compare, dialog.tradeoff):
+                driver.turn_to(page)
+        assert not project.isDirty()
+        (old,) = (each for each in library.scenarios.values() if str(each.summary.trips[0].plan) == "20.7")
+        assert (old.summary.trips[3].today.value, old.summary.lines[4].today.value) == (0.703, 47_583)
+        library.keep(old, old.name)
+        assert saved(project, f"scenarios/{old.id}", 3)
+        assert library.scenarios[old.id] in store.read(project).scenarios
+        dialog.form.show_settings(old.settings)
+        new = driver.run()
+        rows = dict(sheet([old, new], new, {}).rows)
+        assert [line.key for line in (*old.summary.trips, *old.summary.lines) if "–" in rows[line.key]] == []
 
 
 def test_other_travel_times_are_put_down_to_the_corrected_roads_and_not_to_the_data(

@@ -38,7 +38,7 @@ def test_stop_keeps_the_best_plan_so_far_and_says_so(driver):
         click(driver.dialog.status.stop)
         driver.finish()
     assert driver.scenario.plan.ending == Ending.STOPPED.value
-    assert "stopped early" in driver.scenario.summary.statement
+    assert "stopped early" in str(driver.scenario.summary.statement)
 
 
 @pytest.mark.parametrize("event", ["dialog closed", "layers removed"])

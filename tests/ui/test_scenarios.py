@@ -10,6 +10,7 @@ from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer, edit
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QLabel
 
+from caresites.core.base.notice import Language, speaking
 from caresites.tests.support.data import ROOT
 from caresites.tests.support.dialogs import fill_example, line, open_dialog
 from caresites.tests.support.driving import click, tree, wait_until
@@ -163,7 +164,7 @@ def test_a_scenario_of_version_1_opens():
 
 @pytest.mark.parametrize(
     ("entry", "words"),
-    [('{"version": 3, "novel": [1]}', "newer CareSites"), ('{"version": 1}', "Damaged"), ("[", "Damaged")],
+    [('{"version": 4, "novel": [1]}', "newer CareSites"), ('{"version": 1}', "Damaged"), ("[", "Damaged")],
 )
 def test_a_scenario_that_cannot_be_read_is_refused_and_preserved(tmp_path, entry, words):
     QgsProject.instance().writeEntry("caresites", "scenarios/s1", entry)
@@ -174,6 +175,31 @@ def test_a_scenario_that_cannot_be_read_is_refused_and_preserved(tmp_path, entry
         reopen(tmp_path / "project.qgz")
         assert driver.scenario.name == "Plan 1"
     assert QgsProject.instance().readEntry("caresites", "scenarios/s1") == (entry, True)
+
+
+def test_a_scenario_is_stored_as_keys_and_numbers_and_is_read_in_another_language(driver):
+    fill_example(driver)
+    made, project = driver.run(), QgsProject.instance()
+    document = json.loads(project.readEntry("caresites", f"scenarios/{made.id}")[0])
+    (coverage,) = (each for each in document["summary"]["lines"] if each["label"]["key"] == "Coverage")
+    assert (document["version"], coverage["today"]) == (3, {"value": 0.75, "form": "percent"})
+    assert "75.0" not in json.dumps([document["summary"][name] for name in ("headline", "beside", "trips")])
+    (opened,) = store.read(project).scenarios
+    assert opened == made
+    with speaking(Language(lambda template, plural, n: f"<{template}>", ",", ".")):
+        told = [opened.summary.headline, opened.summary.statement, *opened.summary.findings]
+        assert {str(each)[0] for each in told} == {"<"}
+        assert "75,0%" in str(opened.summary.beside[0])
+        assert opened.summary.lines[0].key == "Open sites"
+
+
+def test_a_stored_sentence_that_lacks_a_figure_counts_as_damage(driver):
+    fill_example(driver)
+    key, project = f"scenarios/{driver.run().id}", QgsProject.instance()
+    document = json.loads(project.readEntry("caresites", key)[0])
+    document["summary"]["headline"]["figures"] = {}
+    project.writeEntry("caresites", key, json.dumps(document))
+    assert store.read(project) == store.Stored(damaged=1)
 
 
 def test_a_copied_call_and_a_copied_command_repeat_a_what_if(driver, tmp_path, monkeypatch):

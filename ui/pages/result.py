@@ -10,18 +10,19 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QButtonGroup, QComboBox, QGridLayout, QLayout, QRadioButton, QWidget
 
-from ...core.base.words import count, figure
+from ...core.base.notice import Words, say, sentences
 from ...core.plans.concerns import SHORT_TRIPS
 from ...core.presenting.summary import Comparison
 from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
 from ..map_view import MapView
+from ..numbers import Shown
 from ..scenarios import wording
 from ..scenarios.freshness import predates_road_rules
 from ..scenarios.layers import View, When, has_trips
 from ..scenarios.scenario import Alert, Scenario, Summary
-from ..settings import in_form_words
+from ..settings import for_the_form
 from ..work.planner import Planner
 from .proof_line import ProofLine
 from .verdict import verdict
@@ -101,7 +102,7 @@ class ResultPage(QWidget):
             self._shown = scenario
             self._map.mark("alert")
             self._switch.setVisible(any(line.today is not None for line in scenario.summary.lines))
-            self.warnings.setText(count(len(scenario.summary.alerts), "warning"))
+            self.warnings.setText(tr("{n} warning", "{n} warnings", n=len(scenario.summary.alerts)))
             self.warnings.setVisible(bool(scenario.summary.alerts))
             look.replace_content(self.area, self._content(scenario))
             self.area.verticalScrollBar().setValue(scrolled)
@@ -150,7 +151,7 @@ class ResultPage(QWidget):
 
     def _alert(self, alert: Alert, scenario: Scenario) -> QWidget:
         card = look.Card(Tone.WARNING)
-        text = look.row(look.Text(in_form_words(alert.message, scenario.settings.tool), scale=0.92))
+        text = look.row(look.Text(for_the_form(alert.message, scenario.settings.tool), scale=0.92))
         if alert.positions:
             text.addWidget(look.link_button(tr("Zoom to"), partial(self._zoom, alert)))
         lines = look.column(text, on=card, margin=6)
@@ -158,7 +159,11 @@ class ResultPage(QWidget):
         given = scenario.settings.parameters.items()
         for remedy in [each for each in alert.remedies if not each.parameters.items() <= given]:
             tip = tr("Change the settings in this way, and solve again. This plan is kept.")
-            button = look.button(remedy.label, partial(self._apply, remedy.parameters), tip)
+            button = look.button(
+                for_the_form(remedy.label, scenario.settings.tool),
+                partial(self._apply, remedy.parameters),
+                tip,
+            )
             button.setMinimumWidth(1)
             lines.addLayout(look.row(button, None))
         return card
@@ -172,26 +177,29 @@ class ResultPage(QWidget):
         self._map.zoom_to(alert.positions)
 
 
-def _workload_key(summary: Summary) -> str:
+def _workload_key(summary: Summary) -> Words:
     minimums = sorted({site.minimum for site in summary.sites if site.is_open and site.minimum})
-    key = tr("The line marks the minimum of {}.") if minimums else ""
-    if any(site.remote and not site.meets_min for site in summary.sites):
-        key += " " + tr("Remote sites are exempt.")
-    return key.format(tr(" and ").join(map(figure, minimums)))
+    if not minimums:
+        return ""
+    is_waived = any(site.remote and not site.meets_min for site in summary.sites)
+    key = say("The line marks the minimum of {minimums:and}.", minimums=minimums)
+    return sentences(key, say("Remote sites are exempt.")) if is_waived else key
 
 
-def _bullets(sentences: Sequence[str]) -> QGridLayout:
+def _bullets(findings: Sequence[Words]) -> QGridLayout:
     grid = QGridLayout()
     grid.setVerticalSpacing(2)
     grid.setColumnStretch(1, 1)
-    for at, sentence in enumerate(sentences):
+    for at, sentence in enumerate(findings):
         grid.addWidget(look.label("•", Tone.ACCENT), at, 0, Qt.AlignmentFlag.AlignTop)
         grid.addWidget(look.Text(sentence), at, 1)
     return grid
 
 
 def _figures(lines: Sequence[Comparison]) -> QGridLayout:
-    rows = [("", tr("Today"), tr("Plan"))] if any(line.today is not None for line in lines) else []
+    rows: list[tuple[Shown, Shown, Shown]] = []
+    if any(line.today is not None for line in lines):
+        rows.append(("", tr("Today"), tr("Plan")))
     rows += [(line.label, line.today or "", line.plan) for line in lines]
     grid = QGridLayout()
     grid.setVerticalSpacing(2)

@@ -79,16 +79,14 @@ class ScenarioBar(QWidget):
         if choice.exec():
             if choice.kind == LAYOUT:
                 self._planner.lay_out(scenario, choice.title.text(), choice.others)
-            elif path := self._ask_for_path(scenario, choice.kind, choice.kinds[choice.kind].text()):
+            elif path := self._ask_for_path(scenario, choice.kind):
                 self._planner.report(scenario, path, choice.title.text(), choice.others)
         choice.deleteLater()
 
-    def _ask_for_path(self, scenario: Scenario, suffix: str, kind: str) -> Path | None:
+    def _ask_for_path(self, scenario: Scenario, suffix: str) -> Path | None:
         folder = Path(QgsProject.instance().homePath() or QDir.homePath())
         stem = "".join(letter for letter in scenario.name if letter.isalnum() or letter in " -")
-        chooser = QFileDialog(
-            self, tr("Save the report"), str(folder), f"{kind.partition(' (')[0]} (*.{suffix})"
-        )
+        chooser = QFileDialog(self, tr("Save the report"), str(folder), f"{suffix.upper()} (*.{suffix})")
         chooser.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         chooser.setDefaultSuffix(suffix)
         chooser.selectFile(f"{stem}.{suffix}")

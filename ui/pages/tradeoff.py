@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from qgis.PyQt.QtCore import QEvent, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
-from ...core.base.words import count, figure, percent
-from ...core.plans.wording import amount
+from ...core.base.notice import Notice, Words, as_notice, say, sentences, trip
+from ...core.base.words import figure
 from ...gis.base.assets import tr
 from .. import job, look
 from ..form.editors import calm
@@ -30,14 +30,14 @@ class _Curve:
     axes: tuple[Axis, Axis]
     points: list[Point]
     today: Point | None
-    note: str = ""
+    note: Words = ""
 
 
 def _curves(tradeoff: Tradeoff) -> list[_Curve]:
     """Each shows the measure that the aim is about. A curve without plans is left out."""
     in_trips, today = bool(tradeoff.settings.parameters.get("AIM")), tradeoff.today
     coverage = Axis(tr("Coverage: clients with a site in reach"), lambda share: f"{figure(100 * share)}%")
-    measure = Axis(tr("Mean trip ({})").format(tradeoff.unit), figure) if in_trips else coverage
+    measure = Axis(tr("Mean trip ({unit})", unit=tradeoff.unit), figure) if in_trips else coverage
 
     def value(plan: Plan) -> float:
         return (plan.mean_trip or 0.0) if in_trips else plan.coverage
@@ -56,7 +56,7 @@ def _curves(tradeoff: Tradeoff) -> list[_Curve]:
             (Axis(tr("Number of sites"), figure, 1.0), measure),
             [(len(each.plan.site_ids), value(each.plan)) for each in tradeoff.curve],
             None if today is None else (len(today.site_ids), value(today)),
-            f"{tradeoff.match} {'' if in_trips else tradeoff.coverage_falls or _fall(tradeoff)}",
+            sentences(tradeoff.match, "" if in_trips else tradeoff.coverage_falls or _fall(tradeoff)),
         ),
         _Curve(
             tr("Coverage against accessibility"),
@@ -128,7 +128,7 @@ class TradeoffPage(QWidget):
         warnings = () if tradeoff is None else tradeoff.warnings
         self.warnings.setText("\n".join(in_form_words(each, "locate") for each in warnings))
         self.warnings.hide()
-        self._unfold.setText(count(len(warnings), "warning"))
+        self._unfold.setText(tr("{n} warning", "{n} warnings", n=len(warnings)))
         self._unfold.setVisible(bool(warnings))
         self._plot()
 
@@ -144,7 +144,7 @@ class TradeoffPage(QWidget):
                 at for at, each in enumerate(curve.options) if current and _same(each.plan, current.plan)
             ]
             self.chart.plot(curve.points, curve.today, curve.axes, shown[0] if shown else -1)
-            self.notes.say(f"{_traced_for(self._shown)} {curve.note}".strip())
+            self.notes.say(sentences(_traced_for(self._shown), curve.note))
         self._describe(-1)
 
     def showEvent(self, event: QEvent) -> None:
@@ -165,13 +165,15 @@ class TradeoffPage(QWidget):
             return
         option, unit = self._options[index], "" if self._shown is None else self._shown.unit
         plan = option.plan
-        figures = [
-            *([] if plan.mean_trip is None else [tr("mean trip {}").format(amount(plan.mean_trip, unit))]),
-            tr("coverage {}").format(percent(plan.coverage)),
-            tr("mean accessibility {}").format(figure(plan.mean_access)),
-        ]
-        proof = tr("No plan scores better on its aim and rules.") if plan.proven else tr("It is not proven.")
-        self.caption.say(f"{wording.option_size(option)}: {', '.join(figures)}. {proof}")
+        figures = [] if plan.mean_trip is None else [say("mean trip {trip}", trip=trip(plan.mean_trip, unit))]
+        figures.append(say("coverage {coverage:percent}", coverage=plan.coverage))
+        figures.append(say("mean accessibility {access}", access=plan.mean_access))
+        proof = (
+            say("No plan scores better on its aim and rules.") if plan.proven else say("It is not proven.")
+        )
+        self.caption.say(
+            sentences(say("{size}: {figures}.", size=wording.option_size(option), figures=figures), proof)
+        )
 
     def _choose(self, index: int) -> None:
         if self._library.tradeoff is not None and self.trace.isEnabled():
@@ -186,19 +188,19 @@ def _invitation() -> str:
     )
 
 
-def _traced_for(tradeoff: Tradeoff) -> str:
+def _traced_for(tradeoff: Tradeoff) -> Notice:
     """The form may have moved on, so the chart says what it was traced for."""
     settings, question = tradeoff.settings, question_of(tradeoff.settings)
-    labels = {
-        "CATCHMENT": tr("in reach within {} ") + tradeoff.unit,
-        "MIN_WORKLOAD": tr("minimum workload {}"),
-    }
-    given = settings.parameters
-    rules = [text.format(figure(given[name])).strip() for name, text in labels.items() if given.get(name)]
+    names = [job.in_words(settings), *([] if question is None else [question.model])]
+    terms = [say("{name:lower}", name=as_notice(each)) for each in names]
+    if catchment := settings.parameters.get("CATCHMENT"):
+        reach = say("{cost} {unit}", cost=catchment, unit=tradeoff.unit) if tradeoff.unit else catchment
+        terms.append(say("in reach within {reach}", reach=reach))
+    if minimum := settings.parameters.get("MIN_WORKLOAD"):
+        terms.append(say("minimum workload {minimum}", minimum=minimum))
     if pins := len(settings.pinned) + len(settings.ruled_out):
-        rules.append(tr("{:,} pinned or ruled out").format(pins))
-    aim = [] if question is None else [question.model.lower()]
-    return tr("Traced for: {}.").format(", ".join([job.in_words(settings).lower(), *aim, *rules]))
+        terms.append(say("{n} pinned or ruled out", n=pins))
+    return say("Traced for: {terms}.", terms=terms)
 
 
 def _same(first: Plan, second: Plan) -> bool:

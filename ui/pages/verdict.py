@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
-from ...core.base.words import count
+from ...core.base.notice import Words, say, sentences
 from ...gis.base.assets import tr
 from .. import job, look
 from ..form.questions import question_of
@@ -24,7 +24,7 @@ def verdict(scenario: Scenario, proof: QWidget) -> QWidget:
     asked = look.hint(" · ".join(filter(None, [job.in_words(scenario.settings), aim])))
     lines = look.column(asked, look.Text(summary.headline, scale=1.2, bold=True), on=card, margin=8)
     lines.setSpacing(3)
-    lines.addWidget(look.Text(" ".join(summary.beside)))
+    lines.addWidget(look.Text(sentences(*summary.beside)))
     if summary.statement:
         for part in _changes(summary):
             lines.addWidget(part)
@@ -39,15 +39,15 @@ def _changes(summary: Summary) -> list[QWidget]:
     closed = [Opening(site.name, "", "") for site in summary.sites if site.open_today and not site.is_open]
     opened, parts = summary.openings or new, []
     if opened:
-        title = tr("Open {}").format(count(len(opened), "site"))
+        title = say("Open {n} site", "Open {n} sites", n=len(opened))
         if len(summary.openings) > 1:
-            title += tr(", in this order")
+            title = say("Open {sites:count} sites, in this order", sites=len(opened))
         note = tr("The figures are for after each opening, before any site closes.")
         parts.append(
             _Names(title, opened, bool(summary.openings), note if closed and summary.openings else "")
         )
     if closed:
-        parts.append(_Names(tr("Close {}").format(count(len(closed), "site")), closed, False))
+        parts.append(_Names(say("Close {n} site", "Close {n} sites", n=len(closed)), closed, False))
     elif any(site.open_today for site in summary.sites):
         parts.append(
             look.Text(tr("No site closes.") if opened else tr("Keep today's sites as they are."), bold=True)
@@ -56,7 +56,7 @@ def _changes(summary: Summary) -> list[QWidget]:
 
 
 class _Names(QWidget):
-    def __init__(self, title: str, sites: Sequence[Opening], in_order: bool, note: str = "") -> None:
+    def __init__(self, title: Words, sites: Sequence[Opening], in_order: bool, note: str = "") -> None:
         super().__init__()
         self._sites, self._in_order, self._grid = sites, in_order, QGridLayout()
         grid = self._grid
@@ -67,7 +67,9 @@ class _Names(QWidget):
         for column, text in enumerate([tr("Mean trip"), tr("In reach")] if in_order else [], 2):
             grid.addWidget(look.label(text, Tone.MUTED), 0, column, _RIGHT)
         self._listed = 0
-        self._more = look.link_button(tr("Show all {:,}").format(len(sites)), lambda: self._list(len(sites)))
+        self._more = look.link_button(
+            tr("Show all {sites:count}", sites=len(sites)), lambda: self._list(len(sites))
+        )
         foot = look.row(self._more, look.hint(note), None)
         foot.setStretch(1, 100)
         look.column(grid, foot, on=self).setSpacing(0)

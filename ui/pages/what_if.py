@@ -20,7 +20,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.base.notice import Words
 from ...core.plans.solution import Ending
+from ...core.presenting.summary import number
 from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
@@ -47,7 +49,7 @@ class _Wrapping(QStyledItemDelegate):
 class _Item(QTreeWidgetItem):
     def __init__(self, site: Site) -> None:
         loss = site.loss
-        texts = [site.name, wording.status(site), "" if loss is None else localised(f"{loss.clients:,.0f}")]
+        texts = [site.name, wording.status(site), "" if loss is None else localised(number(loss.clients))]
         super().__init__(texts)
         self.site = site
         self.setTextAlignment(_LOSS, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
@@ -175,7 +177,7 @@ class WhatIfPage(QWidget):
             if scenario.settings.kept_open:
                 self.select(scenario.settings.trial_sites[-1].id)
         origin = self._library.scenarios.get(scenario.trial_of or "")
-        invitation = tr(
+        invitation: Words = tr(
             "Pin a site open or rule it out, and the plan is solved again around your choice. "
             "Black dots on the map are the other candidates."
         )

@@ -8,6 +8,7 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
+from ...core.presenting.summary import number
 from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
@@ -26,7 +27,7 @@ def workloads(sites: Sequence[Site]) -> QGridLayout:
         note = "" if site.meets_min else tr("remote") if site.remote else tr("too few")
         grid.addWidget(look.Text(site.name, verbatim=True), at, 0)
         grid.addWidget(_Bar(site, most), at, 1)
-        grid.addWidget(look.label(f"{site.workload:,.0f}"), at, 2, Qt.AlignmentFlag.AlignRight)
+        grid.addWidget(look.label(number(site.workload)), at, 2, Qt.AlignmentFlag.AlignRight)
         if note:
             grid.addWidget(look.label(note, _tone(site)), at, 3)
     return grid

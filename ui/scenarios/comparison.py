@@ -9,8 +9,7 @@ from dataclasses import dataclass
 
 from qgis.core import QgsProject
 
-from ...core.base.words import figure
-from ...core.presenting.summary import Comparison
+from ...core.presenting.summary import Comparison, Number
 from ...gis.base.assets import tr
 from .. import job
 from ..form.questions import question_of
@@ -53,9 +52,9 @@ def _inert(cell: str) -> str:
 
 def sheet(scenarios: Sequence[Scenario], current: Scenario, outdated: Mapping[str, bool]) -> Sheet:
     """Today is as the `current` scenario measures it."""
-    today = {line.label: line.today for line in _lines(current) if line.today is not None}
+    today = {line.key: localised(line.today) for line in _lines(current) if line.today is not None}
     open_today = [site.id for site in current.summary.sites if site.open_today]
-    figures = [{line.label: line.plan for line in _lines(each)} for each in scenarios]
+    figures = [{line.key: localised(line.plan) for line in _lines(each)} for each in scenarios]
     sites = [dict.fromkeys(each.plan.site_ids, tr("Open")) for each in scenarios]
     first, blank = ([today], [""]) if today else ([], [])
     proofs = [(tr("Yes") if s.plan.proven else tr("No")) if s.summary.statement else NONE for s in scenarios]
@@ -67,10 +66,8 @@ def sheet(scenarios: Sequence[Scenario], current: Scenario, outdated: Mapping[st
                 blank + [tr("Out of date") if outdated[s.id] else tr("Current") for s in scenarios],
             )
         )
-    rows += [
-        (localised(label), list(map(localised, cells)))
-        for label, cells in _side_by_side(first + figures).items()
-    ]
+    labels = {line.key: localised(line.label) for each in (*scenarios, current) for line in _lines(each)}
+    rows += [(labels[key], cells) for key, cells in _side_by_side(first + figures).items()]
     rows.append((tr("Proven for its aim and rules"), blank + proofs))
     settings = _differing(_side_by_side([_shown_settings(each) for each in scenarios]))
     if settings:
@@ -124,7 +121,7 @@ def _shown_settings(scenario: Scenario) -> dict[str, str]:
         elif definition.type() == "boolean":
             value = tr("Yes") if value else tr("No")
         elif definition.type() == "number":
-            value = localised(figure(value, 6))
+            value = localised(Number(value, "digits6"))
         elif definition.type() in ("source", "raster"):
             layer = QgsProject.instance().mapLayer(value)
             value = tr("A removed layer") if layer is None else layer.name()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,21 +14,16 @@ from ...core.analyses.tradeoff import explore as tradeoff
 from ...core.analyses.tradeoff.scores import Score
 from ...core.analyses.what_if import Stake
 from ...core.base.content_key import digest
-from ...core.base.monitor import Notice
-from ...core.base.words import count, figure
+from ...core.base.notice import Notice, Remedy, Words, clients, say, trip
 from ...core.constraints.catalogue import RULES
 from ...core.plans.assessment import Assessment
-from ...core.plans.concerns import Remedy
 from ...core.plans.effects import Effects
-from ...core.plans.equity import gini
 from ...core.plans.solution import Solution
 from ...core.plans.study import Outcome, Study
-from ...core.plans.wording import amount, share
 from ...core.presenting import story
 from ...core.presenting.map_classes import access_classes, trip_classes
-from ...core.presenting.summary import Comparison, compare, compare_bands, compare_trips
+from ...core.presenting.summary import compare, compare_bands, compare_own, compare_trips, inequality, number
 from ...core.travel.roads.settings import ROAD_RULES_VERSION
-from ...gis.base.assets import tr
 from ...gis.pipeline import Result
 from ..settings import Settings
 from .scenario import Alert, Legend, Loss, Opening, Option, Plan, Site, Summary, Tradeoff
@@ -87,10 +83,10 @@ def tradeoff_of(
     today = None if found.today is None else plan_of(study, found.today, None, basis, found.today.mean_trip)
     match = "" if found.match is None else found.match.statement
     moves = tuple(
-        Option(float(plan.alpha), plan_of(study, plan, plan.solution, basis, plan.mean_trip), number)
-        for number, plan in ((each.moves, each.plan) for each in found.moves)
+        Option(float(plan.alpha), plan_of(study, plan, plan.solution, basis, plan.mean_trip), moved)
+        for moved, plan in ((each.moves, each.plan) for each in found.moves)
     )
-    warnings = tuple(each.message for each in notices)
+    warnings = tuple(map(_words_of, notices))
     return Tradeoff(
         settings, frontier, curve, today, match, warnings, moves, found.unit, found.coverage_falls
     )
@@ -101,7 +97,7 @@ def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> S
     study, listed = outcome.study, len(outcome.study.sites) - len(settings.trial_sites)
     costs = study.costs.area_site.select(study.costs.area_site.destinations < listed)
     losses = {stake.site: _loss(stake, study) for stake in stakes}
-    statement = "" if outcome.solution is None else outcome.solution.statement
+    statement = "" if outcome.solution is None else outcome.solution.claim
     trips = story.mean_trip(effects)
     first, *beside = (
         [outcome.headline, *trips] if outcome.headline else [*trips[:1], story.coverage(effects), *trips[1:]]
@@ -119,12 +115,16 @@ def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> S
             *story.minimum_workload(outcome),
             *outcome.remarks,
         ),
-        statement=tr("Nothing was searched for: the other sites stay as they were.")
+        statement=say("Nothing was searched for: the other sites stay as they were.")
         if settings.kept_open
         else statement,
         assumption=story.travel_assumption(outcome),
         second_opinion=_second_opinion(effects),
-        lines=_lines(outcome),
+        lines=(
+            *compare_own(outcome),
+            *compare(outcome),
+            inequality(outcome, say("Inequality (Gini, 0 is even)")),
+        ),
         bands=compare_bands(outcome),
         sites=_sites(outcome, losses, settings.kept_open),
         alerts=tuple(_alert(notice, result) for notice in result.notices),
@@ -157,33 +157,36 @@ def legend_of(effects: Effects, settings: Settings, earlier: Sequence[Legend]) -
 def _openings(effects: Effects) -> tuple[Opening, ...]:
     outcome = effects.outcome
     stops = np.zeros(len(outcome.study.sites), dtype=bool) if outcome.tier is None else outcome.tier.members
+    names = outcome.study.site_names
     return tuple(
         Opening(
-            outcome.study.site_names[step.site] + (tr(" (mobile stop)") if stops[step.site] else ""),
-            amount(step.mean_trip),
-            share(step.coverage),
+            say("{site} (mobile stop)", site=names[step.site]) if stops[step.site] else names[step.site],
+            number(step.mean_trip, "amount"),
+            number(step.coverage, "share"),
         )
         for step in effects.order
     )
 
 
-def _out_of_reach(outcome: Outcome) -> list[str]:
-    clients = outcome.study.counted
-    left_out = clients[~outcome.plan.covered].sum()
-    return (
-        [tr("Out of reach: {:,.0f} of {}.").format(left_out, count(clients.sum(), "client"))]
-        if left_out
-        else []
+def _out_of_reach(outcome: Outcome) -> list[Notice]:
+    people = outcome.study.counted
+    left_out = people[~outcome.plan.covered].sum()
+    told = say(
+        "Out of reach: {left_out:count} of {clients}.", left_out=left_out, clients=clients(people.sum())
     )
+    return [told] if left_out else []
 
 
-def _second_opinion(effects: Effects) -> str:
+def _second_opinion(effects: Effects) -> Words:
     second = effects.second_opinion
     if second is None:
         return ""
-    return tr(
-        "A plan for short trips, under the same rules, has a mean trip of {}, with {} in reach."
-    ).format(amount(second.trips.mean, effects.outcome.study.costs.unit), share(second.coverage))
+    return say(
+        "A plan for short trips, under the same rules, has a mean trip of {trip}, with {coverage:share} in "
+        "reach.",
+        trip=trip(second.trips.mean, effects.outcome.study.costs.unit),
+        coverage=second.coverage,
+    )
 
 
 def _loss(stake: Stake, study: Study) -> Loss:
@@ -197,22 +200,6 @@ def _loss(stake: Stake, study: Study) -> Loss:
         trip=without.mean_trip,
         trip_after=after.mean_trip,
     )
-
-
-def _lines(outcome: Outcome) -> tuple[Comparison, ...]:
-    clients = outcome.study.counted
-    inequality = Comparison(
-        tr("Inequality (Gini, 0 is even)"),
-        None if outcome.today is None else f"{gini(outcome.today.access, clients):.3f}",
-        f"{gini(outcome.plan.access, clients):.3f}",
-    )
-    shown = {each.name: figure(each.value) for each in outcome.figures}
-    own = [
-        Comparison(each.label, shown.get(f"{each.name}_NOW"), shown[each.name])
-        for each in outcome.figures
-        if not each.name.endswith("_NOW")
-    ]
-    return (*own, *compare(outcome), inequality)
 
 
 def _sites(outcome: Outcome, losses: Mapping[int, Loss], kept_open: Sequence[str]) -> tuple[Site, ...]:
@@ -245,24 +232,22 @@ def _alert(notice: Notice, result: Result) -> Alert:
         spread = np.linspace(0, len(points) - 1, _MOST_POSITIONS).astype(int)
         points = points[np.unique(np.r_[spread, points.argmin(axis=0), points.argmax(axis=0)])]
     positions = tuple((lon, lat) for lon, lat in points.round(6).tolist())
-    for concern in result.concerns:
-        if concern.kind == notice.kind:
-            return Alert(concern.finding, positions, True, concern.remedies, notice.kind)
-    remedy = _remedies().get(notice.kind)
-    return Alert(
-        notice.message,
-        positions,
-        notice.kind in _ABOUT_THE_PLAN,
-        () if remedy is None else (remedy,),
-        notice.kind,
-    )
+    # A concern has buttons in place of the log's advice.
+    concern = next((each for each in result.concerns if each.kind == notice.kind), None)
+    remedies = notice.remedies or tuple(filter(None, [_remedies().get(notice.kind)]))
+    about_plan = concern is not None or notice.kind in _ABOUT_THE_PLAN
+    return Alert(_words_of(concern or notice), positions, about_plan, remedies, notice.kind)
+
+
+def _words_of(notice: Notice) -> Notice:
+    return replace(notice, culprits=(), remedies=())
 
 
 def _remedies() -> dict[str, Remedy]:
     """For the warnings about the data that one setting mends, by their kind."""
-    once = Remedy(tr("Count these people once"), {"REPEATED_AREAS": 1})
+    once = Remedy(say("Count these people once"), {"REPEATED_AREAS": 1})
     return {
         **dict.fromkeys(("repeated_areas", "nested_areas", "total_row"), once),
-        "repeated_sites": Remedy(tr("Count each of these sites once"), {"REPEATED_SITES": 1}),
-        "impossible_costs": Remedy(tr("Leave out these trips"), {"MATRIX_DROP_IMPOSSIBLE": True}),
+        "repeated_sites": Remedy(say("Count each of these sites once"), {"REPEATED_SITES": 1}),
+        "impossible_costs": Remedy(say("Leave out these trips"), {"MATRIX_DROP_IMPOSSIBLE": True}),
     }

@@ -14,7 +14,7 @@ from qgis.core import QgsFields, QgsLayerTreeGroup, QgsLayerTreeNode, QgsMapLaye
 
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
-from ...gis.base.assets import tr
+from ...core.base.notice import say
 from ...gis.base.table import Table
 from ...gis.outputs.writing.formats import write_table
 from ...gis.outputs.writing.memory import dress
@@ -101,7 +101,9 @@ class Staged:
                 attachments.source_of(attached[file.path]), file.table.title, "ogr", options
             )
             if not layer.isValid():
-                raise CareSitesError(tr('"{}" could not be opened after writing.').format(file.table.title))
+                raise CareSitesError(
+                    say('"{table}" could not be opened after writing.', table=file.table.title)
+                )
             dress(layer, file.table, file.fields)
             layers[role] = layer
         self._folder.cleanup()

@@ -11,7 +11,7 @@ from dataclasses import replace
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.base.words import count
+from ...core.base.notice import say
 from ...gis.base.assets import tr
 from . import layers, layouts, store
 from .layers import View, When
@@ -50,7 +50,7 @@ class Library(QObject):
 
     def next_name(self) -> str:
         """The first numbered name that no scenario's name starts with."""
-        names = (tr("Plan {}").format(number) for number in itertools.count(1))
+        names = (tr("Plan {number:d}", number=number) for number in itertools.count(1))
         taken = [each.name for each in self.scenarios.values()]
         return next(
             name for name in names if not any(re.match(rf"{re.escape(name)}\b", each) for each in taken)
@@ -130,9 +130,9 @@ class Library(QObject):
 
 
 def _unreadable(stored: store.Stored) -> str:
-    reasons = (
-        (stored.newer, tr("Saved by a newer CareSites: {}. Update the plugin to open them.")),
-        (stored.damaged, tr("Damaged, and not opened: {}.")),
+    newer, damaged = (say("{n} scenario", "{n} scenarios", n=n) for n in (stored.newer, stored.damaged))
+    found = [tr("Saved by a newer CareSites: {some}. Update the plugin to open them.", some=newer)] * bool(
+        stored.newer
     )
-    found = [text.format(count(number, "scenario")) for number, text in reasons if number]
+    found += [tr("Damaged, and not opened: {some}.", some=damaged)] * bool(stored.damaged)
     return " ".join([*found, tr("They stay in the project as they are.")]) if found else ""

@@ -1,14 +1,17 @@
-"""What a scenario holds: all that the dialog shows of a plan, so that it opens without being run again."""
+"""What a scenario holds: all that the dialog shows of a plan, so that it opens without being run again.
+
+Its words are notices. Those of a scenario from before version 3 of the format are plain strings.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 
 from ...core.base.arrays import Ints
-from ...core.plans.concerns import Remedy
+from ...core.base.notice import Remedy, Words
 from ...core.plans.solution import Ending, Solution
 from ...core.presenting.map_classes import MapClass
-from ...core.presenting.summary import Comparison
+from ...core.presenting.summary import Comparison, Value
 from ..settings import Settings
 
 Position = tuple[float, float]  # longitude and latitude
@@ -77,7 +80,7 @@ class Alert:
     One that is `about_plan` says what would make the plan hard to defend. The others are about the data.
     """
 
-    message: str
+    message: Words
     positions: tuple[Position, ...]
     about_plan: bool = False
     remedies: tuple[Remedy, ...] = ()
@@ -88,9 +91,9 @@ class Alert:
 class Opening:
     """A site that opens, with the figures once it and those before it are open."""
 
-    name: str
-    mean_trip: str
-    coverage: str
+    name: Words
+    mean_trip: Value
+    coverage: Value
 
 
 @dataclass(frozen=True)
@@ -101,19 +104,19 @@ class Summary:
     are the sentences that must stand with the headline. `trips` lead the figures, and `lines` follow them.
     """
 
-    headline: str
-    findings: tuple[str, ...]
-    statement: str
+    headline: Words
+    findings: tuple[Words, ...]
+    statement: Words
     lines: tuple[Comparison, ...]
     sites: tuple[Site, ...]
     alerts: tuple[Alert, ...]
     data_digest: str
-    beside: tuple[str, ...] = ()
+    beside: tuple[Words, ...] = ()
     openings: tuple[Opening, ...] = ()
     trips: tuple[Comparison, ...] = ()
     bands: tuple[Comparison, ...] = ()
-    assumption: str = ""
-    second_opinion: str = ""
+    assumption: Words = ""
+    second_opinion: Words = ""
     unit: str = ""
 
 
@@ -168,9 +171,9 @@ class Tradeoff:
     frontier: tuple[Option, ...]
     curve: tuple[Option, ...]
     today: Plan | None
-    match: str
-    warnings: tuple[str, ...]
+    match: Words
+    warnings: tuple[Words, ...]
     moves: tuple[Option, ...] = ()
     unit: str = ""
-    coverage_falls: str = ""
+    coverage_falls: Words = ""
     inputs: dict[str, str] = field(default_factory=dict)

@@ -1,25 +1,26 @@
 """Scenarios in the project file: one entry each, as JSON with a version.
 
 An entry that this version cannot read is never written to, so it survives for the version that can.
-Version 2 only adds keys, so version 1 is read by giving them their defaults.
+A new field of numbers, strings, notices or tuples of them needs only a default. See `_value` and `_build`.
 """
 
 from __future__ import annotations
 
 import json
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field, fields
 from typing import Any, TypeVar
 
 from qgis.core import QgsProject
 
-from ...core.plans.concerns import Remedy
+from ...core.base.notice import Notice, Remedy
 from ...core.presenting.map_classes import MapClass
-from ...core.presenting.summary import Comparison
+from ...core.presenting.summary import Comparison, Number
 from ..settings import Settings, TrialSite
+from .migration import migrated
 from .scenario import Alert, Legend, Loss, Opening, Option, Plan, Scenario, Site, Summary, Tradeoff
 
-VERSION = 2
+VERSION = 3
 SCOPE = "caresites"
 _SCENARIOS, _TRADEOFF = "scenarios", f"tradeoff_{VERSION}"
 
@@ -45,74 +46,79 @@ def read(project: QgsProject) -> Stored:
             return None
         try:
             document = json.loads(text)
-            if document.pop("version") <= VERSION:
-                return build(document)
+            if (version := document.pop("version")) <= VERSION:
+                return build(migrated(document, version))
             stored.newer += 1
-        except (ValueError, KeyError, TypeError, AttributeError):
+        except (ValueError, KeyError, TypeError, AttributeError, OverflowError):
             stored.damaged += 1
         return None
 
     found = [entry(f"{_SCENARIOS}/{key}", _scenario) for key in project.entryList(SCOPE, _SCENARIOS)]
     stored.scenarios = sorted((each for each in found if each is not None), key=lambda each: each.number)
-    stored.tradeoff = entry(_TRADEOFF, _tradeoff) or entry("tradeoff_1", _tradeoff)
+    tradeoffs = (entry(f"tradeoff_{version}", _tradeoff) for version in range(VERSION, 0, -1))
+    stored.tradeoff = next(filter(None, tradeoffs), None)
     return stored
 
 
 def write(project: QgsProject, item: Scenario | Tradeoff) -> None:
     key = f"{_SCENARIOS}/{item.id}" if isinstance(item, Scenario) else _TRADEOFF
-    project.writeEntry(SCOPE, key, json.dumps({"version": VERSION, **asdict(item)}, separators=(",", ":")))
+    document = {"version": VERSION, **_written(item)}
+    project.writeEntry(SCOPE, key, json.dumps(document, separators=(",", ":"), default=_written))
 
 
 def remove(project: QgsProject, scenario: Scenario) -> None:
     project.removeEntry(SCOPE, f"{_SCENARIOS}/{scenario.id}")
 
 
+def _written(item: Any) -> dict[str, Any]:
+    """A dataclass for JSON. Of a notice, only what it has."""
+    if not isinstance(item, Notice):
+        return {each.name: getattr(item, each.name) for each in fields(item)}
+    given = {name: value for name in ("kind", "plural") if (value := getattr(item, name))}
+    return {"key": item.template, **given, "figures": item.figures}
+
+
+def _value(data: Any) -> Any:
+    if isinstance(data, list):
+        return tuple(map(_value, data))
+    if not isinstance(data, dict):
+        return data
+    if "key" in data:
+        figures = data["figures"] and {name: _value(each) for name, each in data["figures"].items()}
+        made: Any = Notice(data.get("kind", ""), data["key"], (), figures, data.get("plural", ""))
+    else:
+        made = Number(**data)
+    str(made)  # so that a damaged one is found now, and not when it is shown
+    return made
+
+
 def _build(kind: Callable[..., T], **parts: Callable[[Any], Any]) -> Callable[[Any], T]:
-    """A reader for a dataclass, given readers for those of its fields that are not plain values."""
-
-    def reader(data: dict[str, Any]) -> T:
-        return kind(
-            **{n: parts[n](value) if n in parts and value is not None else value for n, value in data.items()}
-        )
-
-    return reader
+    """A reader for a dataclass, given readers for those of its fields that `_value` does not know."""
+    return lambda data: kind(**{n: None if v is None else parts.get(n, _value)(v) for n, v in data.items()})
 
 
 def _each(read: Callable[[Any], T]) -> Callable[[Any], tuple[T, ...]]:
     return lambda items: tuple(map(read, items))
 
 
-_settings = _build(
-    Settings,
-    parameters=dict,
-    pinned=tuple,
-    ruled_out=tuple,
-    trial_sites=_each(_build(TrialSite)),
-    kept_open=tuple,
-)
-_plan = _build(Plan, site_ids=tuple)
+_settings = _build(Settings, parameters=dict, trial_sites=_each(_build(TrialSite)))
+_plan = _build(Plan)
 _lines = _each(_build(Comparison))
 _summary = _build(
     Summary,
-    findings=tuple,
-    beside=tuple,
     openings=_each(_build(Opening)),
     lines=_lines,
     trips=_lines,
     bands=_lines,
-    sites=_each(_build(Site, position=tuple, loss=_build(Loss))),
-    alerts=_each(_build(Alert, positions=_each(tuple), remedies=_each(_build(Remedy)))),
+    sites=_each(_build(Site, loss=_build(Loss))),
+    alerts=_each(_build(Alert, remedies=_each(_build(Remedy, parameters=dict)))),
 )
 _classes = _each(_build(MapClass))
 _legend = _build(Legend, access=_classes, change=_classes, trips=_classes)
-_scenario = _build(Scenario, number=int, settings=_settings, plan=_plan, summary=_summary, legend=_legend)
+_scenario = _build(
+    Scenario, number=int, settings=_settings, plan=_plan, summary=_summary, legend=_legend, inputs=dict
+)
 _options = _each(_build(Option, plan=_plan))
 _tradeoff = _build(
-    Tradeoff,
-    settings=_settings,
-    frontier=_options,
-    curve=_options,
-    moves=_options,
-    today=_plan,
-    warnings=tuple,
+    Tradeoff, settings=_settings, frontier=_options, curve=_options, moves=_options, today=_plan, inputs=dict
 )

@@ -17,7 +17,8 @@ from ...core.analyses.tradeoff import explore as tradeoff
 from ...core.analyses.what_if import Stake
 from ...core.base.arrays import Ints
 from ...core.base.errors import InputError
-from ...core.base.monitor import Monitor, Notice
+from ...core.base.monitor import Monitor
+from ...core.base.notice import as_notice, say, sentences
 from ...core.plans.study import Outcome, Study
 from ...core.presenting.map_classes import MapClass
 from ...core.presenting.recipe import Recipe
@@ -108,9 +109,9 @@ def restore_scenario(studies: Studies, request: Request, scenario: Scenario, mon
     result = restore(studies, request, scenario.plan, monitor)
     given = {notice.message for notice in result.notices}
     earlier = [
-        Notice("earlier", each.message)
+        as_notice(each.message).of_kind("earlier")
         for each in scenario.summary.alerts
-        if not each.about_plan and each.message not in given
+        if not each.about_plan and str(each.message) not in given
     ]
     return replace(result, notices=(*result.notices, *earlier))
 
@@ -219,9 +220,7 @@ def stage_prepared(work: Work, monitor: Monitor) -> tuple[Staged, list[str]]:
     with monitor.stage(0.0, 0.9):
         table = work(monitor).tables["OUTPUT"]()
     if table is None or not len(table):
-        raise InputError(
-            " ".join([tr("Nothing could be made."), *(each.message for each in monitor.notices)])
-        )
+        raise InputError(sentences(say("Nothing could be made."), *monitor.notices))
     with monitor.stage(0.9, 1.0):
         return Staged({"OUTPUT": table}, monitor), [each.message for each in monitor.notices]
 

@@ -17,8 +17,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...algorithms.sources import choice
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
+from ...core.base.words import share
 from ...core.plans.solution import Ending
-from ...core.plans.wording import share
 from ...core.presenting.recipe import Recipe
 from ...core.travel.routing.source import Estimate
 from ...gis.base.assets import tr

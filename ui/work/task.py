@@ -21,7 +21,6 @@ from ...core.inputs.places import Places
 from ...core.plans.solution import Solution
 from ...gis.base.assets import tr
 from ..names import qgis_name
-from ..words import plain_words
 
 LOG = "CareSites"
 _UNLOAD_WAIT_S = 10
@@ -59,7 +58,7 @@ class TaskMonitor(Monitor):
         self.best = Solution(open_sites.copy(), objective, bound)
 
     def show_stage(self, title: str) -> None:
-        self.stage_title = plain_words(title)
+        self.stage_title = title
 
     def show_forecast(self, size: str) -> None:
         self.forecast = size

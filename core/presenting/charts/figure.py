@@ -8,6 +8,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from ...base.errors import CareSitesError
+from ...base.notice import say
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -31,8 +32,10 @@ def _loads(module: str) -> bool:
 def new_figure(width_in: float = 7.5, height_in: float = 4.2) -> Figure:
     if not charts_available() or not _loads("matplotlib.figure"):
         raise CareSitesError(
-            "Charts need Matplotlib, which this QGIS lacks or cannot load. Install it (python3-matplotlib on "
-            "Debian and Ubuntu), or leave the chart out."
+            say(
+                "Charts need Matplotlib, which this QGIS lacks or cannot load. Install it "
+                "(python3-matplotlib on Debian and Ubuntu), or leave the chart out."
+            )
         )
     from matplotlib.figure import Figure
 

@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 from ...analyses.tradeoff.explore import Tradeoff
 from ...analyses.tradeoff.numbered_plans import Entry, catalogue
 from ...analyses.tradeoff.scores import Score
-from ...base.words import count, figure
-from ...plans.wording import amount, share
+from ...base.words import amount, count, figure, share
 from .. import palette
 from .figure import new_figure, png, tidy
 

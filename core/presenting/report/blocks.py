@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import math
-import re
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import Union
 
-from ...plans.wording import NOTHING
+from ..summary import Number
 
 
 class Voice(Enum):
@@ -27,14 +25,6 @@ class Text:
 
 
 @dataclass(frozen=True)
-class Number:
-    """Pages show the text. A workbook holds the value, and shows it to the same decimals."""
-
-    text: str
-    value: float
-
-
-@dataclass(frozen=True)
 class Bar:
     """`length` and the `marks` of limits are shares of the column's width."""
 
@@ -44,17 +34,6 @@ class Bar:
 
 
 Cell = Union[str, Number, Bar]
-
-
-def number(value: float, written: Callable[[float], str] = "{:,.0f}".format) -> Cell:
-    return Number(written(value), float(value)) if math.isfinite(value) else NOTHING
-
-
-def read_number(text: str | None) -> Cell:
-    """For a figure of which only the text was kept."""
-    if text is None or not re.fullmatch(r"-?\d[\d,]*(\.\d+)?%?", text):
-        return text or NOTHING
-    return Number(text, float(text.rstrip("%").replace(",", "")) / (100 if text.endswith("%") else 1))
 
 
 @dataclass(frozen=True)

@@ -2,29 +2,26 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from ...base.monitor import Notice
-from ...base.words import count
-from ...plans.concerns import Concern
+from ...base.notice import Notice, Words, areas, clients, say, sentences, tr
+from ...base.templates import finding
 from ...plans.effects import Effects
 from .. import story
 from . import grids
 from .blocks import Block, Map, Section, Text, Voice
 from .grids import OtherScenario
 
-_QUOTED = re.compile(r'("[^"]*")')
-_PARAMETER = re.compile(r"\b(?!SFCA)[A-Z][A-Z_]{3,}\b")
-
 
 def default_title(effects: Effects) -> str:
-    return "Access to the given sites" if effects.outcome.solution is None else "A plan for clinic sites"
+    return (
+        tr("Access to the given sites") if effects.outcome.solution is None else tr("A plan for clinic sites")
+    )
 
 
-def front(effects: Effects, concerns: Sequence[Concern], has_maps: bool) -> list[Section]:
+def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[Section]:
     outcome = effects.outcome
-    no_maps = Text("There are no maps, because the areas have no positions.", Voice.NOTE)
+    no_maps = Text(tr("There are no maps, because the areas have no positions."), Voice.NOTE)
     proposal: list[Block] = [
         *_texts(story.changes_by_name(effects), Voice.LEAD),
         _paragraph([outcome.headline, *story.mean_trip(effects), story.coverage(effects), *outcome.remarks]),
@@ -33,19 +30,22 @@ def front(effects: Effects, concerns: Sequence[Concern], has_maps: bool) -> list
     ]
     people = [*story.gains_and_losses(effects), *story.reach_changes(effects), *story.hardest_hit(effects)]
     # Those who lose their reach are told of just above.
-    doubts = [each.finding for each in concerns if each.kind != "loses_reach"]
+    doubts = [each for each in concerns if each.kind != "loses_reach"]
     basis = [
         story.travel_assumption(outcome),
-        f"The figures are for {count(effects.everyone.people, 'client')} in "
-        f"{count(effects.everyone.areas, 'area')}. A trip is to the nearest open site.",
+        say(
+            "The figures are for {clients} in {areas}. A trip is to the nearest open site.",
+            clients=clients(effects.everyone.people),
+            areas=areas(effects.everyone.areas),
+        ),
         *story.neighbours(outcome),
         *story.terms(outcome),
     ]
     return _filled(
-        Section("The finding" if outcome.solution is None else "The plan", proposal),
-        Section("Who gains and who loses", _texts(people, Voice.BODY)),
-        Section("Before you decide", _texts(doubts, Voice.WARNING)),
-        Section("What this rests on", [_paragraph(basis)]),
+        Section(tr("The finding") if outcome.solution is None else tr("The plan"), proposal),
+        Section(tr("Who gains and who loses"), _texts(people, Voice.BODY)),
+        Section(tr("Before you decide"), _texts(doubts, Voice.WARNING)),
+        Section(tr("What this rests on"), [_paragraph(basis)]),
     )
 
 
@@ -53,44 +53,44 @@ def body(effects: Effects, data_notices: Sequence[Notice], others: Sequence[Othe
     outcome = effects.outcome
     compared = [] if outcome.today is None else [Map.CHANGE, Map.TODAY]
     return _filled(
-        Section("The sites that open, in order", list(grids.opening(effects))),
-        Section("The sites that close", list(grids.closing(effects))),
-        Section("Results by zone", list(grids.impacts(effects, effects.zones, "Zone"))),
-        Section("Results by group", list(grids.impacts(effects, effects.groups, "Group"))),
+        Section(tr("The sites that open, in order"), list(grids.opening(effects))),
+        Section(tr("The sites that close"), list(grids.closing(effects))),
         Section(
-            "Workloads", [grids.workloads(outcome), *_texts(story.minimum_workload(outcome), Voice.BODY)]
+            tr("Results by zone"),
+            list(grids.impacts(effects, effects.zones, tr("Zones"), [tr("Zone"), tr("Clients")])),
         ),
-        Section(outcome.title, list(grids.own_figures(outcome))),
-        Section("Other scenarios", list(grids.scenarios(effects, others))),
-        Section("Maps", [Map.CLOSE_UP, *compared]),
-        Section("Notes on the data", _texts(dict.fromkeys(_plainly(data_notices)), Voice.BODY)),
+        Section(
+            tr("Results by group"),
+            list(grids.impacts(effects, effects.groups, tr("Groups"), [tr("Group"), tr("People")])),
+        ),
+        Section(
+            tr("Workloads"), [grids.workloads(outcome), *_texts(story.minimum_workload(outcome), Voice.BODY)]
+        ),
+        Section(str(outcome.title), list(grids.own_figures(outcome))),
+        Section(tr("Other scenarios"), list(grids.scenarios(effects, others))),
+        Section(tr("Maps"), [Map.CLOSE_UP, *compared]),
+        Section(tr("Notes on the data"), _texts(dict.fromkeys(_plainly(data_notices)), Voice.BODY)),
     )
 
 
 def _plainly(notices: Sequence[Notice]) -> Iterator[str]:
-    """A warning's first sentence says what was found. The rest, and any parameter, are for the analyst."""
-    technical = 0
-    for notice in notices:
-        parts = _QUOTED.split(notice.message)
-        for at in range(0, len(parts), 2):
-            parts[at] = re.sub(rf" \([^()]*{_PARAMETER.pattern}[^()]*\)", "", parts[at])
-            if end := re.search(r"\.(?= [A-Z])", parts[at]):
-                parts[at:] = [parts[at][: end.end()]]
-                break
-        if any(_PARAMETER.search(part) for part in parts[::2]):
-            technical += 1
-        else:
-            yield "".join(parts)
-    if technical:
-        yield f"The technical appendix of the web report has {count(technical, 'further warning')}."
+    """What each warning found. The rest, and any parameter, are for the analyst."""
+    findings = [finding(notice) for notice in notices]
+    yield from (str(each) for each in findings if each)
+    if None in findings:
+        yield tr(
+            "The technical appendix of the web report has {n} further warning.",
+            "The technical appendix of the web report has {n} further warnings.",
+            n=findings.count(None),
+        )
 
 
-def _paragraph(sentences: Iterable[str]) -> Text:
-    return Text(" ".join(filter(None, sentences)))
+def _paragraph(parts: Iterable[Words]) -> Text:
+    return Text(str(sentences(*parts)))
 
 
-def _texts(sentences: Iterable[str], voice: Voice) -> list[Text]:
-    return [Text(sentence, voice) for sentence in sentences]
+def _texts(parts: Iterable[Words], voice: Voice) -> list[Text]:
+    return [Text(str(each), voice) for each in parts]
 
 
 def _filled(*sections: Section) -> list[Section]:

@@ -3,37 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 import numpy as np
 
-from ...base.words import figure
+from ...base.notice import say, sentences, tr
+from ...base.words import NOTHING
 from ...plans.effects import Effects, Impact
 from ...plans.study import Outcome
 from ...plans.trips import trip_change
-from ...plans.wording import amount, share
 from .. import palette, story
-from ..summary import Comparison, compare, compare_trips, trip_measures
-from .blocks import Bar, Cell, Grid, number, read_number
+from ..summary import Comparison, compare_own, compare_trips, number, open_sites
+from .blocks import Bar, Cell, Grid
 
 # A name, and the lines of its before-and-after table.
 OtherScenario = tuple[str, Sequence[Comparison]]
 
 
+def rows_of(*lines: Comparison) -> list[list[Cell]]:
+    return [[str(line.label), *line.values] for line in lines]
+
+
 def before_and_after(effects: Effects) -> Grid:
     outcome = effects.outcome
-    scored = [each for each in (outcome.today, outcome.plan) if each is not None]
-    rows: list[list[Cell]] = [["Open sites", *(number(each.is_open.sum()) for each in scored)]]
-    for label, values, written in trip_measures(effects):
-        rows.append([label, *(number(value, written) for value in values)])
-    return Grid("Before and after" if len(scored) > 1 else "Figures", ["", *when(outcome)], rows)
+    name = tr("Figures") if outcome.today is None else tr("Before and after")
+    return Grid(name, ["", *when(outcome)], rows_of(open_sites(outcome), *compare_trips(effects)))
 
 
 def when(outcome: Outcome) -> list[str]:
     """The headings of the columns of figures."""
     if outcome.today is not None:
-        return ["Today", "Plan"]
-    return ["Given sites" if outcome.solution is None else "Plan"]
+        return [tr("Today"), tr("Plan")]
+    return [tr("Given sites") if outcome.solution is None else tr("Plan")]
 
 
 def opening(effects: Effects) -> Iterator[Grid]:
@@ -42,37 +42,39 @@ def opening(effects: Effects) -> Iterator[Grid]:
         return
 
     def row(place: str, name: str, nearer: Cell, mean: float, coverage: float, without: float) -> list[Cell]:
-        return [place, name, nearer, number(mean, amount), number(coverage, share), number(without)]
+        return [place, name, nearer, number(mean, "amount"), number(coverage, "share"), number(without)]
 
     rows = (
-        [] if today is None else [row("", "Today", "", today.trips.mean, today.coverage, today.trips.without)]
+        []
+        if today is None
+        else [row("", tr("Today"), "", today.trips.mean, today.coverage, today.trips.without)]
     )
     for place, step in enumerate(effects.order, 1):
         name = outcome.study.site_names[step.site]
         rows.append(
             row(str(place), name, number(step.nearer), step.mean_trip, step.coverage, step.without_trip)
         )
-    notes = ["Each site is the one that saves the most travel once those above it are open."]
+    notes = [tr("Each site is the one that saves the most travel once those above it are open.")]
     if outcome.closed.any():
         plan = effects.everyone.plan
-        rows.append(row("", "After the closures", "", plan.trips.mean, plan.coverage, plan.trips.without))
-        notes.append("Today's sites stay open until the last new one is.")
+        rows.append(row("", tr("After the closures"), "", plan.trips.mean, plan.coverage, plan.trips.without))
+        notes.append(tr("Today's sites stay open until the last new one is."))
     headings = [
-        "Order",
-        "Site",
-        "Clients brought nearer",
-        f"Mean trip then ({outcome.study.costs.unit})",
-        "In reach then",
+        tr("Order"),
+        tr("Site"),
+        tr("Clients brought nearer"),
+        tr("Mean trip then ({unit})", unit=outcome.study.costs.unit),
+        tr("In reach then"),
     ]
     if any(each[-1] != number(0) for each in rows):
-        headings.append("Left out of the mean")
+        headings.append(tr("Left out of the mean"))
     rows = [each[: len(headings)] for each in rows]
     if (prices := outcome.study.prices) is not None:
-        headings.append("Cost")
-        costs = [number(prices[step.site], partial(figure, digits=9)) for step in effects.order]
+        headings.append(tr("Cost"))
+        costs = [number(prices[step.site], "digits9") for step in effects.order]
         for each, cost in zip(rows, [*[""] * (today is not None), *costs, ""]):
             each.append(cost)
-    yield Grid("Sites that open", headings, rows, 2, notes)
+    yield Grid(tr("Sites that open"), headings, rows, 2, notes)
 
 
 def closing(effects: Effects) -> Iterator[Grid]:
@@ -81,36 +83,38 @@ def closing(effects: Effects) -> Iterator[Grid]:
         return
     study, rows = outcome.study, []
     for site in np.flatnonzero(outcome.closed):
+        name = study.site_names[site]
         people = np.where(before.site == site, study.counted, 0.0)
         longer = trip_change(before, after, people).longer
         going = np.bincount(after.site[after.found], people[after.found], len(study.sites))
         rows.append(
             [
-                study.site_names[site] + (" (below the minimum)" if outcome.today.failing[site] else ""),
+                tr("{site} (below the minimum)", site=name) if outcome.today.failing[site] else name,
                 study.site_names[int(going.argmax())] if going.any() else "",
                 number(people.sum()),
                 number(longer.people),
-                number(longer.mean, amount),
+                number(longer.mean, "amount"),
             ]
         )
-    headings = ["Site", "Nearest then, for most of its clients", "Clients nearest to it today"]
-    headings += ["Of them, with a longer trip", f"Longer on average ({study.costs.unit})"]
-    yield Grid("Sites that close", headings, rows, 2, story.left_out(effects))
+    headings = [tr("Site"), tr("Nearest then, for most of its clients"), tr("Clients nearest to it today")]
+    headings += [tr("Of them, with a longer trip"), tr("Longer on average ({unit})", unit=study.costs.unit)]
+    yield Grid(tr("Sites that close"), headings, rows, 2, [str(each) for each in story.left_out(effects)])
 
 
-def impacts(effects: Effects, some: Sequence[Impact], noun: str) -> Iterator[Grid]:
+def impacts(effects: Effects, some: Sequence[Impact], name: str, first: list[str]) -> Iterator[Grid]:
+    """`first` are the headings of the names and of their people."""
     if not some:
         return
-    trip = f"Mean trip ({effects.outcome.study.costs.unit})"
-    headings = [noun, "Clients" if noun == "Zone" else "People", trip, "In reach"]
+    unit = effects.outcome.study.costs.unit
+    headings = [*first, tr("Mean trip ({unit})", unit=unit), tr("In reach")]
     if effects.everyone.today is not None:
         headings[2:] = [
-            f"{trip} today",
-            "In the plan",
-            "In reach today",
-            "In the plan",
-            "With a shorter trip",
-            "With a longer trip",
+            tr("Mean trip ({unit}) today", unit=unit),
+            tr("In the plan"),
+            tr("In reach today"),
+            tr("In the plan"),
+            tr("With a shorter trip"),
+            tr("With a longer trip"),
         ]
     rows = []
     for impact in (*some, effects.everyone):
@@ -120,13 +124,13 @@ def impacts(effects: Effects, some: Sequence[Impact], noun: str) -> Iterator[Gri
             [
                 impact.name,
                 number(impact.people),
-                *(number(each.trips.mean, amount) for each in served),
-                *(number(each.coverage, share) for each in served),
+                *(number(each.trips.mean, "amount") for each in served),
+                *(number(each.coverage, "share") for each in served),
                 *(number(each.people) for each in shifts),
             ]
         )
-    notes = [f"In reach means a site within {story.catchment(effects.outcome)}.", *story.left_out(effects)]
-    yield Grid(f"{noun}s", headings, rows, notes=notes)
+    reach = say("In reach means a site within {reach}.", reach=story.catchment(effects.outcome))
+    yield Grid(name, headings, rows, notes=[str(each) for each in (reach, *story.left_out(effects))])
 
 
 def workloads(outcome: Outcome) -> Grid:
@@ -145,54 +149,47 @@ def workloads(outcome: Outcome) -> Grid:
         now = [] if today is None else [number(today.workload[site] if today.is_open[site] else np.nan)]
         rows.append([outcome.study.site_names[site], _status(outcome, site), *now, number(loads[site]), bar])
     if outcome.capacities is None:
-        note = "The clients that each site can expect. They use any site in reach, and favour the nearer."
-        marked = " and ".join(figure(each) for each in np.unique(minimums[sites]) if each)
-        note += f" The minimum is {marked}, marked on each bar." if marked else ""
+        note = say(
+            "The clients that each site can expect. They use any site in reach, and favour the nearer."
+        )
+        if marked := [each for each in np.unique(minimums[sites]) if each]:
+            note = sentences(note, say("The minimum is {minimums:and}, marked on each bar.", minimums=marked))
     else:
-        note = "The clients assigned to each open site. Its capacity is marked on its bar."
-    clients = ["Clients"] if today is None else ["Clients today", "In the plan"]
-    return Grid("Workloads", ["Site", "Status", *clients, ""], rows, 2, [note])
+        note = say("The clients assigned to each open site. Its capacity is marked on its bar.")
+    clients = [tr("Clients")] if today is None else [tr("Clients today"), tr("In the plan")]
+    return Grid(tr("Workloads"), [tr("Site"), tr("Status"), *clients, ""], rows, 2, [str(note)])
 
 
 def _status(outcome: Outcome, site: int) -> str:
     plan, words = outcome.plan, []
-    if outcome.today is not None:
-        words.append("kept" if outcome.today.is_open[site] else "opened")
+    is_kept = outcome.today is not None and outcome.today.is_open[site]
     if outcome.tier is not None and outcome.tier.members[site]:
-        words = [f"reduced to a {outcome.tier.noun}" if words == ["kept"] else outcome.tier.noun]
+        words.append(say("reduced to a mobile stop") if is_kept else say("mobile stop"))
+    elif outcome.today is not None:
+        words.append(say("kept") if is_kept else say("opened"))
     if outcome.study.required[site]:
-        words.append("required")
+        words.append(say("required"))
     if not plan.meets_min[site]:
-        words.append("exempt as remote" if plan.remote[site] else "below the minimum")
-    return ", ".join(words).capitalize()
+        words.append(say("exempt as remote") if plan.remote[site] else say("below the minimum"))
+    return tr("{status:upper}", status=say("{words}", words=words))
 
 
 def own_figures(outcome: Outcome) -> Iterator[Grid]:
-    if not outcome.figures:
-        return
-    cells = {each.name: number(each.value, figure) for each in outcome.figures}
-    suffixes = ("_NOW", "")[outcome.today is None :]
-    rows = [
-        [each.label, *(cells.get(each.name + suffix, "") for suffix in suffixes)]
-        for each in outcome.figures
-        if not each.name.endswith("_NOW")
-    ]
-    yield Grid("The model's figures", ["", *when(outcome)], rows)
+    today = outcome.today is not None
+    if rows := [[str(each.label), *[each.today or ""] * today, each.plan] for each in compare_own(outcome)]:
+        yield Grid(tr("The model's figures"), ["", *when(outcome)], rows)
 
 
 def scenarios(effects: Effects, others: Sequence[OtherScenario], at_once: int = 4) -> Iterator[Grid]:
     """This plan beside the others, a few to a table. A figure that another scenario lacks is a dash."""
-    lines = (compare(effects.outcome)[0], *compare_trips(effects))
+    lines = (open_sites(effects.outcome), *compare_trips(effects))
     today = effects.outcome.today is not None
     for first in range(0, len(others), at_once):
         some = others[first : first + at_once]
-        theirs = [{line.label: line.plan for line in other} for _, other in some]
+        theirs = [{line.key: line.plan for line in other} for _, other in some]
         rows = [
-            [
-                line.label,
-                *map(read_number, [*[line.today] * today, line.plan, *(e.get(line.label) for e in theirs)]),
-            ]
-            for line in lines
+            [str(line.label), *line.values, *(e.get(line.key, NOTHING) for e in theirs)] for line in lines
         ]
-        headings = ["", *["Today"] * today, "This plan", *(name for name, _ in some)]
-        yield Grid(f"Scenarios {first // at_once + 1}" if first else "Scenarios", headings, rows)
+        headings = ["", *[tr("Today")] * today, tr("This plan"), *(name for name, _ in some)]
+        name = tr("Scenarios {number}", number=first // at_once + 1) if first else tr("Scenarios")
+        yield Grid(name, headings, rows)

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from ...base.notice import tr
 from .. import palette
-from .blocks import Bar, Block, Cell, Content, Grid, Map, Number, Section, Text, Voice
+from .blocks import Bar, Block, Cell, Content, Grid, Map, Section, Text, Voice
 from .markup import Markup, image, join, tag
 
 _STYLE = f"""
@@ -68,7 +69,7 @@ def web_page(content: Content, figures: Mapping[Map, MapFigure]) -> str:
         tag("h1", content.title),
         tag("p", content.dateline, class_="note"),
         *(_section(each, figures) for each in (*content.front, *content.body)),
-        tag("h1", "Technical appendix", class_="appendix"),
+        tag("h1", tr("Technical appendix"), class_="appendix"),
         *(_section(each, figures) for each in content.appendix),
     )
     return f"<!DOCTYPE html>\n{tag('html', head, body, lang='en')}\n"
@@ -100,10 +101,12 @@ def _cell(cell: Cell) -> str:
         bar = tag("span", class_="bar", style=f"width:{cell.length:.2%};background:{cell.colour}")
         marks = (tag("span", class_="mark", style=f"left:{mark:.2%}") for mark in cell.marks)
         return tag("span", bar, *marks, class_="track")
-    return cell.text if isinstance(cell, Number) else cell
+    return str(cell)
 
 
 def _figure(shown: MapFigure) -> Markup:
-    drawn = tag("div", tag("h3", shown.map.label), image(shown.map.png, f"Map: {shown.map.label}"))
+    drawn = tag(
+        "div", tag("h3", shown.map.label), image(shown.map.png, tr("Map: {title}", title=shown.map.label))
+    )
     legend = (tag("div", image(each.png, ""), each.label) for each in shown.legend)
     return tag("figure", drawn, tag("figcaption", *legend))

@@ -8,8 +8,10 @@ import re
 import zipfile
 from collections.abc import Sequence
 
-from ...plans.wording import NOTHING
-from .blocks import Bar, Cell, Content, Grid, Number, Text
+from ...base.notice import tr
+from ...base.words import NOTHING, decimals, is_percentage
+from ..summary import Number
+from .blocks import Bar, Cell, Content, Grid, Text
 
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
@@ -19,9 +21,9 @@ _WIDEST, _MOST_DECIMALS = 100, 9
 # The styles of text. Those of numbers follow, one for each of `_FORMATS`.
 _PLAIN, _WRAPPED, _HEADING, _NUMBER_HEADING = range(4)
 _FORMATS = [
-    f"#,##0{'.' * bool(decimals)}{'0' * decimals}{sign}"
+    f"#,##0{'.' * bool(places)}{'0' * places}{sign}"
     for sign in ("", "%")
-    for decimals in range(_MOST_DECIMALS + 1)
+    for places in range(_MOST_DECIMALS + 1)
 ]
 
 
@@ -33,7 +35,7 @@ def workbook(content: Content) -> bytes:
         for block in section.blocks
         if isinstance(block, Text)
     ]
-    grids = [Grid("Summary", [content.dateline, content.title], findings, 2)]
+    grids = [Grid(tr("Summary"), [content.dateline, content.title], findings, 2)]
     grids += [block for block in content.blocks() if isinstance(block, Grid) and block.name]
     sheets = {f"worksheets/sheet{at}.xml": _sheet(grid) for at, grid in enumerate(grids, 1)}
     kinds = {**dict.fromkeys(sheets, "worksheet"), "styles.xml": "styles"}
@@ -127,8 +129,8 @@ def _row(number: int, cells: Sequence[Cell], styles: Sequence[int]) -> str:
     for at, (cell, style) in enumerate(zip(cells, styles)):
         place = f"{chr(ord('A') + at)}{number}"
         if isinstance(cell, Number):
-            decimals = min(len(cell.text.rstrip("%").partition(".")[2]), _MOST_DECIMALS)
-            shown = _NUMBER_HEADING + 1 + decimals + (_MOST_DECIMALS + 1) * cell.text.endswith("%")
+            places = min(decimals(cell.value, cell.form) or 0, _MOST_DECIMALS)
+            shown = _NUMBER_HEADING + 1 + places + (_MOST_DECIMALS + 1) * is_percentage(cell.form)
             written.append(f'<c r="{place}" s="{shown}"><v>{cell.value!r}</v></c>')
         elif isinstance(cell, str) and cell not in ("", NOTHING):
             text = f'<is><t xml:space="preserve">{_xml(cell)}</t></is>'

@@ -38,7 +38,7 @@ def stops_outcome(study: Study, chosen: Roles, solution: Solution) -> Outcome:
         figures=(Figure("STOP_ONLY_CLIENTS", "Clients whom only stops reach", reached),),
         remarks=(f"Only mobile stops reach {count(reached, 'client')}.",) if rules.count else (),
         area_columns=(Column("stop_only", "Reached only by mobile stops (1 = yes)", stops_only),),
-        tier=Tier("mobile stop", "stop", is_stop, rules.catchment, rules.min_workload),
+        tier=Tier("stop", is_stop, rules.catchment, rules.min_workload),
     )
     return replace(outcome, site_columns=_site_columns(outcome, bases, base_costs, extra))
 

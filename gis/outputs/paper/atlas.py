@@ -89,7 +89,7 @@ def atlas_of(result: Result, source: CostSource | None, catchments: Table | None
     }
     found = {
         **_sites(result),
-        "reach": None if catchments is None else _reach(catchments, story.catchment(outcome)),
+        "reach": None if catchments is None else _reach(catchments, str(story.catchment(outcome))),
         "roads": _roads(source, monitor),
         "trips": results.trips_table(result),
         "trips_today": results.trips_table(result, today=True),

@@ -12,6 +12,7 @@ from qgis.core import QgsLayoutExporter, QgsPrintLayout, QgsProject, QgsVectorLa
 from qgis.PyQt.QtCore import Qt
 
 from ....core.base.errors import CareSitesError
+from ....core.base.notice import say
 from ....core.presenting import palette
 from ....core.presenting.report.blocks import Block, Content, Grid, Map, Section, Voice
 from ...base import compat
@@ -71,7 +72,7 @@ def pdf(content: Content, atlas: Atlas) -> bytes:
                 != QgsLayoutExporter.ExportResult.Success
             ):
                 raise CareSitesError(
-                    "The board paper could not be printed. Check the free disk space and memory."
+                    say("The board paper could not be printed. Check the free disk space and memory.")
                 )
             return path.read_bytes()
     finally:

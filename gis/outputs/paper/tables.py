@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ....core.presenting import palette
-from ....core.presenting.report.blocks import Bar, Cell, Grid, Number
+from ....core.presenting.report.blocks import Bar, Cell, Grid
 from .lettering import Lettering
 from .pages import WIDTH_MM, Pages
 
@@ -75,7 +75,7 @@ class TableWriter:
 
 
 def _text(cell: Cell) -> str:
-    return cell.text if isinstance(cell, Number) else "" if isinstance(cell, Bar) else cell
+    return "" if isinstance(cell, Bar) else str(cell)
 
 
 def _pitch(row: list[list[str]]) -> float:

@@ -49,7 +49,7 @@ def _classed(value: str, classes: Sequence[MapClass], *conditions: str) -> list[
         ends = ((">=", span.low), ("<", span.high))
         return [f"{value} {relation} {limit!r}" for relation, limit in ends if math.isfinite(limit)]
 
-    return [(each.label, " AND ".join([*conditions, *limits(each)]), each.colour) for each in classes]
+    return [(str(each.label), " AND ".join([*conditions, *limits(each)]), each.colour) for each in classes]
 
 
 def _colour(layer: QgsVectorLayer, rules: Iterable[_Rule]) -> None:

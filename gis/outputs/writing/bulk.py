@@ -16,6 +16,7 @@ from typing import Any
 
 from ....core.base.errors import CareSitesError
 from ....core.base.monitor import Monitor
+from ....core.base.notice import say
 from ...base.table import Table
 
 # In one statement, for SQLite before 3.32.
@@ -36,7 +37,11 @@ def append_to_geopackage(table: Table, path: Path, layer: str, monitor: Monitor)
                     database.execute(" ".join(words), some)
     except sqlite3.Error as error:
         raise CareSitesError(
-            f'"{table.title}" could not be written: {error}. Check the free disk space.'
+            say(
+                '"{table}" could not be written: {error}. Check the free disk space.',
+                table=table.title,
+                error=error,
+            )
         ) from error
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ....core.base.errors import CareSitesError
 from ....core.base.monitor import Monitor
+from ....core.base.notice import say, sentences
 from ....core.base.paths import real_path
 from ....core.base.scratch import new_folder
 from ...base.table import Table
@@ -41,8 +42,11 @@ class StagedFiles:
                 staged.with_suffix(".prj").unlink(missing_ok=True)
             monitor.warn(
                 "style_not_saved",
-                f'"{target.path.name}" was saved without its style, which would also apply to another file '
-                "of the same name. Give it a name of its own.",
+                say(
+                    '"{file}" was saved without its style, which would also apply to another file of the '
+                    "same name. Give it a name of its own.",
+                    file=target.path.name,
+                ),
             )
 
     def add_file(self, target: Target, content: bytes) -> None:
@@ -87,11 +91,14 @@ def staged_files() -> Iterator[StagedFiles]:
             yield files
             files.commit()
     except OSError as error:
-        name = f' "{Path(error.filename).name}"' if error.filename else ""
-        raise CareSitesError(
-            f"The output{name} could not be written: {error.strerror}. Close it in QGIS and other programs, "
-            "or choose another file. Earlier results are unchanged."
-        ) from error
+        fault = say("The output could not be written: {error}.", error=error.strerror)
+        if error.filename:
+            name = Path(error.filename).name
+            fault = say('The output "{file}" could not be written: {error}.', file=name, error=error.strerror)
+        remedy = say(
+            "Close it in QGIS and other programs, or choose another file. Earlier results are unchanged."
+        )
+        raise CareSitesError(sentences(fault, remedy)) from error
 
 
 def _swap_in(path: Path, folder: Path, undo: ExitStack) -> None:

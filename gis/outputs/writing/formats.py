@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsFields, QgsV
 
 from ....core.base.errors import CareSitesError
 from ....core.base.monitor import Monitor
-from ....core.base.words import count, some
+from ....core.base.notice import quoted, say, sentences, tr
 from ....core.inputs.tables.sheet import SHAPEFILE_NAME_LENGTH
 from ...base import compat
 from ...base.table import Table, free_name
@@ -49,8 +49,13 @@ def write_table(table: Table, target: Target, path: Path, monitor: Monitor) -> Q
     try:
         if writer.hasError():
             raise CareSitesError(
-                f'{target.output} could not be written to "{target.path}": {writer.errorMessage()}. '
-                "Choose another file, or a GeoPackage, which holds any layer."
+                say(
+                    '{parameter} could not be written to "{path}": {error}. Choose another file, or a '
+                    "GeoPackage, which holds any layer.",
+                    parameter=target.output,
+                    path=target.path,
+                    error=writer.errorMessage(),
+                )
             )
         if not in_bulk:
             add_features(
@@ -67,7 +72,10 @@ def write_table(table: Table, target: Target, path: Path, monitor: Monitor) -> Q
         _mark_as_utf8(path)
         if not spatial and table.wkb_type != compat.WKB_NONE:
             monitor.info(
-                f'"{target.path.name}" holds attributes only. Save as a GeoPackage to keep the shapes.'
+                tr(
+                    '"{file}" holds attributes only. Save as a GeoPackage to keep the shapes.',
+                    file=target.path.name,
+                )
             )
     return fields
 
@@ -143,13 +151,20 @@ class _TextGuard:
     def report(self, target: Target, monitor: Monitor) -> None:
         if not self._affected:
             return
-        where = (
-            f"{count(sum(self._affected.values()), 'value')} of "
-            f"{some([self._names[i] for i in self._affected])} "
-            f'in "{target.path.name}"'
+        where = say(
+            '{n} value of {fields} in "{file}"',
+            '{n} values of {fields} in "{file}"',
+            n=sum(self._affected.values()),
+            fields=quoted([self._names[i] for i in self._affected]),
+            file=target.path.name,
+        )
+        change = say(
+            "A shapefile holds {most} bytes of text, which shortened {values}.",
+            most=_SHAPEFILE_TEXT_BYTES,
+            values=where,
         )
         if self._driver == "CSV":
-            change = f"An apostrophe was put before {where}, so that no spreadsheet runs a formula."
-        else:
-            change = f"A shapefile holds {_SHAPEFILE_TEXT_BYTES} bytes of text, which shortened {where}."
-        monitor.warn("text_changed", f"{change} A GeoPackage keeps text as it is.")
+            change = say(
+                "An apostrophe was put before {values}, so that no spreadsheet runs a formula.", values=where
+            )
+        monitor.warn("text_changed", sentences(change, say("A GeoPackage keeps text as it is.")))

@@ -13,6 +13,7 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ....core.base.errors import CareSitesError
+from ....core.base.notice import say
 
 STYLE_TABLE = "layer_styles"
 STYLE_NAME = "CareSites"
@@ -97,7 +98,10 @@ def _open(path: Path, *, update: bool) -> Any:
 
 def _unwritable(path: Path) -> CareSitesError:
     return CareSitesError(
-        f'The GeoPackage "{path}" could not be updated '
-        f"({gdal.GetLastErrorMsg() or 'it is not a GeoPackage'}). "
-        "Close it in other programs and stop editing its layers, or choose another file."
+        say(
+            'The GeoPackage "{path}" could not be updated ({error}). Close it in other programs and stop '
+            "editing its layers, or choose another file.",
+            path=path,
+            error=gdal.GetLastErrorMsg() or say("it is not a GeoPackage"),
+        )
     )

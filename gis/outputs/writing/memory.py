@@ -10,6 +10,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ....core.base.errors import CareSitesError
 from ....core.base.monitor import Monitor
+from ....core.base.notice import say
 from ...base.table import Table
 
 _ROWS_A_REPORT = 2000
@@ -38,8 +39,12 @@ def add_features(
             reported = written
         if not add(batch):
             raise CareSitesError(
-                f'"{table.title}" could not be written: {last_error()}. Check the free disk space, or '
-                "choose a GeoPackage, which holds any layer."
+                say(
+                    '"{table}" could not be written: {error}. Check the free disk space, or choose a '
+                    "GeoPackage, which holds any layer.",
+                    table=table.title,
+                    error=last_error(),
+                )
             )
         written += len(batch)
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from qgis.core import QgsProviderRegistry, QgsVectorFileWriter
 
 from ....core.base.errors import InputError
+from ....core.base.notice import as_notice, say, sentences
 from ....core.base.paths import can_write, same_file
 from ...reading.snapshot import LayerSnapshot
 from . import geopackage
@@ -79,12 +80,20 @@ def _check_writable(target: Target) -> None:
     path = target.path
     if not can_write(path):
         raise InputError(
-            f'{target.output} cannot be written to "{path}". Choose a file in a folder that you can write to.'
+            say(
+                '{parameter} cannot be written to "{path}". Choose a file in a folder that you can write to.',
+                parameter=target.output,
+                path=path,
+            )
         )
     if target.is_table and not target.driver:
         raise InputError(
-            f'{target.output} is to be saved as "{path.name}", but QGIS cannot write layers of that type. '
-            "Use .gpkg, .shp, .geojson or .csv."
+            say(
+                '{parameter} is to be saved as "{file}", but QGIS cannot write layers of that type. Use '
+                ".gpkg, .shp, .geojson or .csv.",
+                parameter=target.output,
+                file=path.name,
+            )
         )
 
 
@@ -101,11 +110,14 @@ def _check_spares_inputs(target: Target, inputs: Sequence[LayerSnapshot]) -> Non
             continue
         if target.in_geopackage and target.layer and not shows(layer.uri, target):
             continue
-        remedy = ", or name a new layer inside the GeoPackage" if target.in_geopackage else ""
-        raise InputError(
-            f'{target.output} would overwrite the input layer "{layer.name}" in "{target.path}". '
-            f"Choose another file{remedy}."
+        fault = say(
+            '{parameter} would overwrite the input layer "{layer}" in "{path}".',
+            parameter=target.output,
+            layer=layer.name,
+            path=target.path,
         )
+        remedy = say("Choose another file, or name a new layer inside the GeoPackage.")
+        raise InputError(sentences(fault, remedy if target.in_geopackage else say("Choose another file.")))
 
 
 def shows(uri: str, target: Target) -> bool:
@@ -126,6 +138,10 @@ def _check_distinct(target: Target, earlier: Sequence[Target]) -> None:
         )
         if same_file(target.path, other.path) and not separate_tables:
             raise InputError(
-                f'{other.output} and {target.output} would both be written to "{target.path}". Give each its '
-                "own file, or its own layer in a GeoPackage."
+                say(
+                    '{outputs:and} would both be written to "{path}". Give each its own file, or its own '
+                    "layer in a GeoPackage.",
+                    outputs=[as_notice(other.output), as_notice(target.output)],
+                    path=target.path,
+                )
             )

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from caresites.core.base.monitor import Monitor
-from caresites.core.plans.concerns import concerns_of
+from caresites.core.plans.concerns import concerns_of, with_advice
 from caresites.core.plans.effects import effects_of
 from caresites.tests.support.outcomes import outcome_of
 from caresites.tests.support.small_studies import Case
@@ -38,7 +38,7 @@ def test_a_stacked_plan_is_told_with_values_that_would_prevent_each_fault():
         "sites_together": [{"MIN_SPACING": 10}, {"AIM": 1}],
         "trips_longer": [{"AIM": 1}, {"MAX_EXTRA_TRIP": 1}],
     }
-    assert found["most_sites_close"].message == (
+    assert str(with_advice(found["most_sites_close"])) == (
         "The plan closes 2 of today's 3 sites. "
         "If the other rules allow it, close at most 1 site (MAX_CLOSURES)."
     )
@@ -47,7 +47,7 @@ def test_a_stacked_plan_is_told_with_values_that_would_prevent_each_fault():
 def test_a_tool_is_told_only_of_rules_that_it_has_and_does_not_use_already():
     found = concerns(outcome_of(TOWNS, STACKED, SPREAD), {"AIM": 1, "MIN_SPACING": None})
     assert [remedies(each) for each in found.values()] == [[], [{"MIN_SPACING": 10}], []]
-    assert found["trips_longer"].message == found["trips_longer"].finding
+    assert with_advice(found["trips_longer"]) == found["trips_longer"]
 
 
 @pytest.mark.parametrize("plan", [STACKED, [1]])
@@ -64,7 +64,7 @@ def test_a_spacing_is_offered_only_as_wide_as_the_sites_allow():
 def test_an_overloaded_site_is_told_only_if_other_sites_could_relieve_it():
     clients, homes = [9000, *[100] * 7], np.arange(8) * 100
     found = concerns(outcome_of(on_a_line(clients, homes, [*homes, *[0] * 7]), range(8)))
-    assert "9,000 clients, 7.4 times its share" in found["site_overloaded"].finding
+    assert "9,000 clients, 7.4 times its share" in found["site_overloaded"].message
     assert remedies(found["site_overloaded"]) == [{"MAX_WORKLOAD": 2500}]
     assert concerns(outcome_of(on_a_line(clients, homes, homes), range(8))) == {}
 
@@ -82,7 +82,7 @@ def test_a_second_opinion_is_told_only_if_much_shorter_at_about_the_same_coverag
 
     assert (
         "mean trip of 2.0 minutes against this plan's 13.1, and 100% of"
-        in told(TOWNS, STACKED, SPREAD).finding
+        in told(TOWNS, STACKED, SPREAD).message
     )
     assert told(TOWNS, [0, 3, 2], SPREAD) is None
     assert told(on_a_line([90, 10], [0, 50], [25, 0]), [0], [1]) is None
@@ -90,4 +90,4 @@ def test_a_second_opinion_is_told_only_if_much_shorter_at_about_the_same_coverag
 
 def test_a_plan_that_lengthens_most_clients_trips_is_told_even_if_the_mean_falls():
     found = concerns(outcome_of(on_a_line([60, 40], [0, 50], [0, 2, 50, 100]), [1, 2], [0, 3]))
-    assert found["trips_longer"].finding.endswith("60 of 100 clients travel 2.0 minutes farther on average.")
+    assert found["trips_longer"].message.endswith("60 of 100 clients travel 2.0 minutes farther on average.")

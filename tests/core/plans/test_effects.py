@@ -24,7 +24,7 @@ def test_trips_count_everyone_however_far_and_name_those_without_a_route():
     trips = found.everyone.plan.trips
     assert (trips.mean, trips.p90, trips.longest) == pytest.approx(((800 + 675 + 2000) / 100, 45, 400))
     assert (trips.no_route, trips.unknown) == (7, 0)
-    assert story.left_out(found) == [
+    assert list(map(str, story.left_out(found))) == [
         "The figures of trips leave out 7 clients, who have no route to an open site."
     ]
 
@@ -35,7 +35,7 @@ def test_a_trip_beyond_a_cut_off_table_is_unknown_and_not_without_a_route():
     found = effects_of(replace(outcome, study=study), Monitor())
     assert (found.everyone.plan.trips.no_route, found.everyone.plan.trips.unknown) == (0, 50)
     assert (found.everyone.change.shorter.people, found.everyone.change.longer.people) == (20, 10)
-    [sentence] = story.left_out(found)
+    [sentence] = map(str, story.left_out(found))
     assert "60 clients today and 50 clients in the plan, whose trips are not known beyond 30.0" in sentence
 
 

@@ -14,4 +14,4 @@ from caresites.core.presenting.story import listed
     ],
 )
 def test_a_list_keeps_each_name_apart_and_counts_those_it_leaves_out(names, text):
-    assert listed(names, 4) == text
+    assert str(listed(names, 4)) == text
