@@ -13,6 +13,10 @@ from ..solve.aim import Failure, Verdict
 from ..solve.request import Request
 from .conflict import Diagnosis
 
+_CUT_SHORT = {
+    Ending.TIME_LIMIT: say("The search reached the time limit."),
+    Ending.STOPPED: say("The search was stopped."),
+}
 _PATIENCE = {
     Ending.TIME_LIMIT: say("allow more time (TIME_LIMIT)"),
     Ending.STOPPED: say("let the search run on"),
@@ -88,18 +92,36 @@ def _too_many_sites(request: Request, failure: Failure, ending: Ending) -> NoPla
 
 def _finding(request: Request, rules: Sequence[PlanRule], proven: bool, ending: Ending) -> Notice:
     size, needs = request.sites.need, [as_notice(rule.need) for rule in rules]
-    plan = say("No plan with {sites}", sites=as_notice(size)) if size else say("No plan")
+    figures = {"n": len(needs), "needs": needs, "sites": as_notice(size)}
+    if proven and size:
+        found = say(
+            "No plan with {sites} can keep this rule: {needs:;}.",
+            "No plan with {sites} can keep these rules together: {needs:;}.",
+            **figures,
+        )
+    elif proven:
+        found = say(
+            "No plan can keep this rule: {needs:;}.",
+            "No plan can keep these rules together: {needs:;}.",
+            **figures,
+        )
+    elif size:
+        found = say(
+            "No plan with {sites} was found that keeps this rule: {needs:;}.",
+            "No plan with {sites} was found that keeps these rules: {needs:;}.",
+            **figures,
+        )
+    else:
+        found = say(
+            "No plan was found that keeps this rule: {needs:;}.",
+            "No plan was found that keeps these rules: {needs:;}.",
+            **figures,
+        )
     if proven:
-        return say("{no_plan} {needs:,and}. This is proven.", no_plan=plan, needs=needs).of_kind("no_plan")
-    figures = {"no_plan": plan, "needs": needs}
-    found = {
-        Ending.FINISHED: say("{no_plan} that {needs:,and} was found.", **figures),
-        Ending.TIME_LIMIT: say("{no_plan} that {needs:,and} was found within the time limit.", **figures),
-        Ending.STOPPED: say(
-            "{no_plan} that {needs:,and} was found before the search was stopped.", **figures
-        ),
-    }[ending]
-    return sentences(found, say("It is not proven that none exists.")).of_kind("no_plan")
+        return sentences(found, say("This is proven.")).of_kind("no_plan")
+    return sentences(found, _CUT_SHORT.get(ending), say("It is not proven that none exists.")).of_kind(
+        "no_plan"
+    )
 
 
 def _pins(request: Request) -> Notice | None:

@@ -7,7 +7,6 @@ from scipy import sparse
 
 from ..base.arrays import Floats, Mask
 from ..base.notice import say
-from ..base.words import figure
 from ..inputs.quantities import read_prices
 from ..model.rule import Dial, round_numbers
 from .declaration import Change, Declaration, Kind, Needs, Scope, Setting, SiteField
@@ -19,8 +18,8 @@ class Budget(LinearRule):
 
     def __init__(self, prices: Floats, budget: float) -> None:
         self._prices, self._budget = prices, budget
-        self.need = f"spends at most {figure(budget, 9)} on new sites"
-        self.remedies = ("raise the budget (BUDGET)",)
+        self.need = say("the new sites may cost at most {budget:digits9}", budget=budget)
+        self.remedies = (say("raise the budget (BUDGET)"),)
 
     def holds(self, plan: Mask) -> bool:
         return bool(self._prices[plan].sum() <= self._budget * (1 + TOLERANCE))
@@ -39,7 +38,7 @@ class Budget(LinearRule):
                 BUDGET.name,
                 round_numbers(max(self._budget, lowest / 2), float(self._prices.sum())),
                 lambda budget: Budget(self._prices, budget),
-                lambda budget: f"raise the budget to {figure(budget, 9)} (BUDGET)",
+                lambda budget: say("raise the budget to {budget:digits9} (BUDGET)", budget=budget),
             )
         ]
 

@@ -69,8 +69,8 @@ class Setting:
             remedy = say("Enter a finite number that is zero or more.")
         else:
             return
-        figures = {"label": self.label, "name": self.name, "value": value, "remedy": remedy}
-        raise InputError(say('"{label}" ({name}) is {value:g}. {remedy}', **figures))
+        figures = {"label": self.label, "parameter": self.name, "value": value, "remedy": remedy}
+        raise InputError(say('"{label}" ({parameter}) is {value:g}. {remedy}', **figures))
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,8 +16,8 @@ class KeepInReach(Reaches):
     """`areas` are those with clients that are in reach today."""
 
     def __init__(self, reach: CostMatrix, areas: Ints) -> None:
-        remedy = "let some clients fall out of reach (KEEP_IN_REACH)"
-        super().__init__(reach, areas, "keeps in reach everyone who is in reach today", remedy)
+        remedy = say("let some clients drop out of reach (KEEP_IN_REACH)")
+        super().__init__(reach, areas, say("no one may drop out of reach"), remedy)
 
     def dials(self) -> list[Dial]:
         return [Dial(KEEP_IN_REACH.name, [False], lambda _: None, lambda _: self.remedies[0])]

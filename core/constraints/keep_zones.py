@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Ints
-from ..base.notice import say
+from ..base.notice import say, sites
 from ..model.rule import Dial
 from .declaration import Change, Declaration, Kind, Scope, Setting
 from .zones import NEEDS_ZONES, SITE_ZONE, InEachZone, Zones
@@ -16,8 +16,10 @@ class KeepZones(InEachZone):
 
     def __init__(self, zones: Ints, today: Ints) -> None:
         super().__init__(zones, np.minimum(today, 1))
-        self.need = f"leaves a site in each zone that has one today, which takes {self._least.sum():,} in all"
-        self.remedies = ("let a zone lose its last site (KEEP_ZONES)",)
+        self.need = say(
+            "no zone may lose its last site, which takes {sites} in all", sites=sites(self._least.sum())
+        )
+        self.remedies = (say("let a zone lose its last site (KEEP_ZONES)"),)
 
     def dials(self) -> list[Dial]:
         return [Dial(KEEP_ZONES.name, [False], lambda _: None, lambda _: self.remedies[0])]

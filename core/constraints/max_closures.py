@@ -16,8 +16,12 @@ class MaxClosures(LinearRule):
     def __init__(self, today: Mask, most: int) -> None:
         self._today, self._most = today, most
         self.pins = today & (most == 0)
-        self.need = f"closes {f'at most {most:,}' if most else 'none'} of today's sites"
-        self.remedies = ("allow more closures (MAX_CLOSURES)",)
+        self.need = (
+            say("at most {n} of today's sites may close", n=most)
+            if most
+            else say("all of today's sites must stay open")
+        )
+        self.remedies = (say("allow more closures (MAX_CLOSURES)"),)
 
     def holds(self, plan: Mask) -> bool:
         return bool((self._today & ~plan).sum() <= self._most)
@@ -33,7 +37,7 @@ class MaxClosures(LinearRule):
                 MAX_CLOSURES.name,
                 range(self._most + 1, int(self._today.sum()) + 1),
                 lambda most: MaxClosures(self._today, int(most)),
-                lambda most: f"let at least {most:,} of today's sites close (MAX_CLOSURES)",
+                lambda most: say("let at least {n} of today's sites close (MAX_CLOSURES)", n=most),
             )
         ]
 

@@ -10,7 +10,6 @@ from ..base import notice
 from ..base.arrays import Floats, Ints
 from ..base.errors import InputError
 from ..base.notice import say
-from ..base.words import figure
 from ..model.rule import Dial, round_numbers
 from ..travel.costs import CostMatrix, CostsUnknown
 from ..travel.nearest import nearest_sites
@@ -34,11 +33,13 @@ class MaxExtraTrip(Reaches):
     ) -> None:
         self._within, self._today, self._extra, self._unit = within, today, extra, unit
         areas = np.flatnonzero(np.isfinite(today))
-        by = f" by more than {figure(extra)} {unit}" if extra else ""
-        options = within(areas, (today[areas] + extra) * (1 + TOLERANCE))
-        super().__init__(
-            options, areas, f"lengthens nobody's trip{by}", "allow longer trips (MAX_EXTRA_TRIP)"
+        need = (
+            say("no one's trip may grow by more than {extra} {unit}", extra=extra, unit=unit)
+            if extra
+            else say("no one's trip may grow")
         )
+        options = within(areas, (today[areas] + extra) * (1 + TOLERANCE))
+        super().__init__(options, areas, need, say("allow longer trips (MAX_EXTRA_TRIP)"))
 
     def dials(self) -> list[Dial]:
         longest = float(self._today[self._areas].max(initial=1.0))
@@ -47,7 +48,9 @@ class MaxExtraTrip(Reaches):
                 MAX_EXTRA_TRIP.name,
                 round_numbers(self._extra, self._extra + FARTHEST * longest),
                 lambda extra: MaxExtraTrip(self._within, self._today, extra, self._unit),
-                lambda extra: f"allow trips up to {figure(extra)} {self._unit} longer (MAX_EXTRA_TRIP)",
+                lambda extra: say(
+                    "allow trips up to {extra} {unit} longer (MAX_EXTRA_TRIP)", extra=extra, unit=self._unit
+                ),
             )
         ]
 

@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Floats, Mask
-from ..base.notice import say
-from ..base.words import count, figure
+from ..base.notice import clients, say
 from ..model.cuts import VIOLATION, Cuts
 from ..model.programme import Rows
 from ..model.relaxation import Constraints
@@ -27,9 +26,12 @@ class MaxWorkload(PlanRule):
         self._problem, self._market, self._most = problem, market, most
         self._sketch = sketch or Sketch.of(problem, market)
         self._ceilings = most * problem.sizes * (1 + TOLERANCE)
-        sized = "" if (problem.sizes == 1).all() else " for each unit of its size"
-        self.need = f"gives no site more than {count(most, 'client')}{sized}"
-        self.remedies = ("raise the maximum workload (MAX_WORKLOAD)",)
+        self.need = (
+            say("no site may have more than {clients}", clients=clients(most))
+            if (problem.sizes == 1).all()
+            else say("no site may have more than {clients} for each unit of its size", clients=clients(most))
+        )
+        self.remedies = (say("raise the maximum workload (MAX_WORKLOAD)"),)
 
     def holds(self, plan: Mask) -> bool:
         return bool((assess(self._problem, np.flatnonzero(plan)).workload <= self._ceilings).all())
@@ -47,7 +49,7 @@ class MaxWorkload(PlanRule):
                 MAX_WORKLOAD.name,
                 round_numbers(self._most, float((problem.catchment_clients / problem.sizes).max())),
                 lambda most: MaxWorkload(problem, self._market, most, self._sketch),
-                lambda most: f"raise the maximum workload to {figure(most)} (MAX_WORKLOAD)",
+                lambda most: say("raise the maximum workload to {most} (MAX_WORKLOAD)", most=most),
             )
         ]
 

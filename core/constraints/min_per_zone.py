@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Ints
-from ..base.notice import quoted, say
-from ..base.words import count
+from ..base.notice import Notice, quoted, say, sites
 from ..model.rule import Dial
 from .declaration import Declaration, Kind, Scope, Setting
 from .zones import NEEDS_ZONES, SITE_ZONE, InEachZone, Zones
@@ -18,9 +17,13 @@ class MinPerZone(InEachZone):
     def __init__(self, zones: Ints, available: Ints, least: int) -> None:
         super().__init__(zones, np.minimum(available, least))
         self._available = available
-        self.need = f"has at least {count(least, 'site')} in each zone, or all that it has, "
-        self.need += f"which takes {self._least.sum():,} in all"
-        self.remedies = ("ask for fewer sites in each zone (MIN_PER_ZONE)",)
+        self.need = say(
+            "each zone must have a site if it can, which takes {sites} in all",
+            "each zone must have {n} sites or as many as it can, which takes {sites} in all",
+            n=least,
+            sites=sites(self._least.sum()),
+        )
+        self.remedies = (say("ask for fewer sites in each zone (MIN_PER_ZONE)"),)
 
     def dials(self) -> list[Dial]:
         return [
@@ -28,9 +31,19 @@ class MinPerZone(InEachZone):
                 MIN_PER_ZONE.name,
                 range(int(self._least.max()) - 1, -1, -1),
                 lambda least: MinPerZone(self._zones, self._available, int(least)) if least else None,
-                lambda least: f"lower the sites in each zone to {least:,} (MIN_PER_ZONE)",
+                _easing,
             )
         ]
+
+
+def _easing(least: float) -> Notice:
+    if not least:
+        return say("let a zone go without a site (MIN_PER_ZONE)")
+    return say(
+        "ask for {n} site in each zone (MIN_PER_ZONE)",
+        "ask for {n} sites in each zone (MIN_PER_ZONE)",
+        n=least,
+    )
 
 
 def _build(scope: Scope) -> MinPerZone | None:
@@ -38,7 +51,7 @@ def _build(scope: Scope) -> MinPerZone | None:
         return None
     zones = Zones.of(scope)
     available = zones.count(~scope.ground.problem.excluded)
-    if short := [name for name, sites in zip(zones.names, available) if sites < least]:
+    if short := [name for name, number in zip(zones.names, available) if number < least]:
         words = say(
             "{n} zone has too few sites that can open for the minimum of {least} (MIN_PER_ZONE): {names}. "
             "Add candidate sites there.",

@@ -8,7 +8,6 @@ from scipy import sparse
 from ..base.arrays import Floats, Mask
 from ..base.monitor import Monitor
 from ..base.notice import say
-from ..base.words import figure
 from ..model.cuts import Cuts, covering_cliques
 from ..model.rule import Dial, round_numbers
 from ..search.clock import Clock
@@ -28,8 +27,10 @@ class MinSpacing(LinearRule):
         is_near = costs.values < spacing * (1 - TOLERANCE)
         self._near = costs.select(is_near & ~(settled[costs.origins] & settled[costs.destinations]))
         self._settled, self._spacing, self._unit = settled, spacing, unit
-        self.need = f"keeps new sites at least {figure(spacing)} {unit} from any other"
-        self.remedies = ("lower the spacing (MIN_SPACING)",)
+        self.need = say(
+            "a new site must be at least {spacing} {unit} from any other", spacing=spacing, unit=unit
+        )
+        self.remedies = (say("lower the spacing (MIN_SPACING)"),)
 
     def holds(self, plan: Mask) -> bool:
         return not (plan[self._near.origins] & plan[self._near.destinations]).any()
@@ -49,7 +50,9 @@ class MinSpacing(LinearRule):
                 MIN_SPACING.name,
                 round_numbers(self._spacing, 0.0),
                 lambda spacing: MinSpacing(self._near, self._settled, spacing, self._unit),
-                lambda spacing: f"lower the spacing to {figure(spacing)} {self._unit} (MIN_SPACING)",
+                lambda spacing: say(
+                    "lower the spacing to {spacing} {unit} (MIN_SPACING)", spacing=spacing, unit=self._unit
+                ),
             )
         ]
 

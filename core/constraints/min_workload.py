@@ -8,7 +8,6 @@ import numpy as np
 
 from ..base.arrays import Floats, Mask
 from ..base.notice import say
-from ..base.words import figure
 from ..model.programme import Rows
 from ..model.relaxation import Constraints
 from ..model.rule import Dial, PlanRule, round_numbers
@@ -38,13 +37,18 @@ class MinWorkload(PlanRule):
         if exempt_today and today is not None:
             excused = assess(problem, np.flatnonzero(today)).failing
             self._market = market.with_floors(np.where(excused, 0.0, market.floors), market.exempt | excused)
-        minimum, remote = figure(problem.parameters.min_workload), figure(problem.parameters.remote_cost)
-        self.need = f"gives every site its minimum workload of {minimum} or leaves it remote"
-        if exempt_today:
-            self.need += ", apart from those that miss it today"
+        minimum, remote = problem.parameters.min_workload, problem.parameters.remote_cost
+        self.need = (
+            say(
+                "each site needs a workload of {minimum}, unless it is remote or misses that today",
+                minimum=minimum,
+            )
+            if exempt_today
+            else say("each site needs a workload of {minimum}, unless it is remote", minimum=minimum)
+        )
         self.remedies = (
-            "lower the minimum workload (MIN_WORKLOAD)",
-            f"lower the remote threshold (REMOTE, now {remote})",
+            say("lower the minimum workload (MIN_WORKLOAD)"),
+            say("lower the remote threshold from {remote} (REMOTE)", remote=remote),
         )
 
     def holds(self, plan: Mask) -> bool:
@@ -64,13 +68,13 @@ class MinWorkload(PlanRule):
             MIN_WORKLOAD.name,
             round_numbers(problem.parameters.min_workload, 0.0),
             self._lowered,
-            lambda minimum: f"lower the minimum workload to {figure(minimum)} (MIN_WORKLOAD)",
+            lambda minimum: say("lower the minimum workload to {minimum} (MIN_WORKLOAD)", minimum=minimum),
         )
         exempt = Dial(
             EXEMPT_TODAY.name,
             [True],
             lambda _: MinWorkload(problem, self._plain, today, exempt_today=True),
-            lambda _: "exempt the sites that miss the minimum today (EXEMPT_TODAY)",
+            lambda _: say("exempt the sites that miss the minimum today (EXEMPT_TODAY)"),
         )
         return [lower] if today is None or self._exempt_today else [exempt, lower]
 

@@ -6,18 +6,21 @@ import numpy as np
 from scipy import sparse
 
 from ..base.arrays import Floats, Ints, Mask
+from ..base.notice import Words, say
 from ..travel.costs import CostMatrix
 from .linear import LinearRule, one_open_for_each
 
 
 class Reaches(LinearRule):
-    def __init__(self, options: CostMatrix, areas: Ints, need: str, *remedies: str) -> None:
+    def __init__(self, options: CostMatrix, areas: Ints, need: Words, *remedies: Words) -> None:
         self._options, self._areas, self.need, self.remedies = options, areas, need, remedies
 
     @classmethod
     def any_site(cls, site_count: int) -> Reaches:
         """Where the number of sites is free, it is still not zero."""
-        rule = cls(CostMatrix.from_dense(np.zeros((1, site_count))), np.arange(1), "opens a site")
+        rule = cls(
+            CostMatrix.from_dense(np.zeros((1, site_count))), np.arange(1), say("at least one site must open")
+        )
         rule.is_asked_for = False
         return rule
 

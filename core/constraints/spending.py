@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.words import figure
+from ..base.notice import say, sentences
 from ..plans.study import Column, Outcome
 from .terms import Terms
 
@@ -15,14 +15,18 @@ def with_spending(outcome: Outcome, terms: Terms) -> Outcome:
     prices, spent = outcome.study.prices, spent_on(outcome)
     if prices is None or spent is None:
         return outcome
-    budget = "" if terms.budget is None else f", of a budget of {figure(terms.budget, 9)}"
-    subject = {0: "No site is new, so the plan spends", 1: "The new site costs"}.get(
-        int(outcome.opened.sum()), "The new sites cost"
-    )
+    new = int(outcome.opened.sum())
+    remarks = [
+        say("The new site costs {spent:digits9}.", "The new sites cost {spent:digits9}.", n=new, spent=spent)
+        if new
+        else say("No site is new, so the plan spends nothing.")
+    ]
+    if terms.budget is not None:
+        remarks.append(say("The budget is {budget:digits9}.", budget=terms.budget))
     column = Column("open_cost", "Cost of opening it", np.where(outcome.opened, prices, 0.0))
     return replace(
         outcome,
-        remarks=(*outcome.remarks, f"{subject} {figure(spent, 9)}{budget}."),
+        remarks=(*outcome.remarks, sentences(*remarks)),
         site_columns=(*outcome.site_columns, column),
     )
 

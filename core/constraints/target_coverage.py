@@ -8,7 +8,6 @@ import numpy as np
 
 from ..base.arrays import Floats, Ints, Mask
 from ..base.notice import say
-from ..base.words import figure
 from ..model.covering import Covering
 from ..model.programme import Rows
 from ..model.relaxation import Constraints
@@ -33,8 +32,8 @@ class TargetCoverage(PlanRule):
         self._reach, self._clients, self._target = reach, clients, target
         self._groups = PopulationGroups.build(reach, clients) if groups is None else groups
         self._goal = target * (1 - TOLERANCE)
-        self.need = f"has at least {figure(100 * target, 6)}% of clients in reach"
-        self.remedies = ("lower the target (TARGET_COVERAGE)", "raise the catchment (CATCHMENT)")
+        self.need = say("at least {percent:digits6}% of clients must be in reach", percent=100 * target)
+        self.remedies = (say("lower the target (TARGET_COVERAGE)"), say("raise the catchment (CATCHMENT)"))
 
     def holds(self, plan: Mask) -> bool:
         covered = np.zeros(len(self._clients), dtype=bool)
@@ -53,7 +52,11 @@ class TargetCoverage(PlanRule):
                 TARGET_COVERAGE.name,
                 [step / 1000 for step in range(999, -1, -1) if step / 1000 < self._target],
                 lambda target: TargetCoverage(self._reach, self._clients, target, self._groups),
-                lambda target: f"lower the target to {figure(100 * target)}% (TARGET_COVERAGE {target:g})",
+                lambda target: say(
+                    "lower the target to {target}, or {percent}% (TARGET_COVERAGE)",
+                    target=target,
+                    percent=100 * target,
+                ),
             )
         ]
 

@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Array, Floats, Ints, Mask
 from ..base.errors import InputError
 from ..base.monitor import Monitor
-from ..base.notice import say
+from ..base.notice import as_notice, say
 from ..model.rule import PlanRule
 from ..plans.problem import Parameters, Problem
 from ..plans.study import Study
@@ -139,7 +139,7 @@ class Ground:
                 say(
                     "{names:and} can only be used with the sites that are open today. Say which they are "
                     "(EXISTING or EXISTING_SITES), or clear that rule.",
-                    names=of_today,
+                    names=map(as_notice, of_today),
                 )
             )
         terms.require([*self.site_fields, *(() if self.zones is None else ("ZONE",))])

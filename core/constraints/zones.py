@@ -24,8 +24,8 @@ SITE_ZONE = SiteField(
 NEEDS_ZONES = Needs(
     ("SITE_ZONE", "ZONE"),
     say(
-        "A rule on zones needs to know them. Choose the field with the zone of each site (SITE_ZONE), or "
-        "that with the zone of each area (ZONE)."
+        "No zones are given for the rule on zones. Choose the field with the zone of each site (SITE_ZONE), "
+        "or that with the zone of each area (ZONE)."
     ),
 )
 

@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from ..base.arrays import Mask
+from ..base.notice import Words
 from ..search.clock import Clock
 from ..search.model import Choices, Rule
 from ..search.penalty import Penalty
@@ -25,7 +26,7 @@ class Dial:
     parameter: str
     values: Sequence[float]
     at: Callable[[float], PlanRule | None]
-    words: Callable[[float], str]
+    words: Callable[[float], Words]
 
 
 def round_numbers(beyond: float, last: float) -> list[float]:
@@ -43,12 +44,13 @@ def round_numbers(beyond: float, last: float) -> list[float]:
 class PlanRule(ABC):
     """Something that every plan must keep.
 
-    `need` ends the sentence "No plan …", and `remedies` say in lower case what would ease it. A rule gives
-    the search a `guard` if it holds for every subset of a valid plan, and may always give a `penalty`.
+    `need` states it in a clause with its own subject, and `remedies` say what would ease it, all in lower
+    case. A rule gives the search a `guard` if it holds for every subset of a valid plan, and may always give
+    a `penalty`.
     """
 
-    need: str
-    remedies: tuple[str, ...] = ()
+    need: Words
+    remedies: tuple[Words, ...] = ()
     # Whether only the request's own aim can enforce it.
     is_part_of_aim = False
     # Whether a report lists it.

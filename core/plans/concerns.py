@@ -208,7 +208,7 @@ def _lose_reach(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notic
             areas=areas(len(rows)),
         )
         culprits = study.areas.culprits(rows, say("Has a site in reach today, and none in the plan"))
-        remedy = Remedy(say("Keep in reach everyone who is today"), {"KEEP_IN_REACH": True})
+        remedy = Remedy(say("Let no one drop out of reach"), {"KEEP_IN_REACH": True})
         yield found.of_kind("loses_reach", culprits).offering(remedy)
 
 

@@ -296,8 +296,12 @@ def terms(outcome: Outcome) -> list[Notice]:
     if outcome.solution is None:
         return []
     aim = outcome.aim or say("{title:lower}", title=as_notice(outcome.title))
-    rules = listed([as_notice(each) for each in outcome.rules], len(outcome.rules))
-    kept = [say("The rules were that the plan {rules}.", rules=rules)] if outcome.rules else []
+    rules = [as_notice(each) for each in outcome.rules]
+    kept = (
+        [say("The rule was that {rules:;}.", "The rules were these: {rules:;}.", n=len(rules), rules=rules)]
+        if rules
+        else []
+    )
     return [say("The aim was {aim}.", aim=as_notice(aim)), *kept, outcome.solution.claim]
 
 

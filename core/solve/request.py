@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..base.arrays import Mask
-from ..base.words import count
+from ..base.notice import Words, as_notice, say
 from ..model.rule import PlanRule
 from ..model.site_count import SiteCount
 from .aim import Aim
@@ -21,16 +21,18 @@ class Request:
         return all(rule.holds(plan) for rule in (self.sites, *self.rules))
 
     @property
-    def in_words(self) -> tuple[str, ...]:
+    def in_words(self) -> tuple[Words, ...]:
         return in_words(self.sites, self.rules)
 
 
-def in_words(sites: SiteCount, rules: tuple[PlanRule, ...]) -> tuple[str, ...]:
-    """The rules, as a report lists them after "the plan"."""
+def in_words(sites: SiteCount, rules: tuple[PlanRule, ...]) -> tuple[Words, ...]:
+    """The rules, as a report lists them."""
     required = int(sites.choices.required.sum())
     needs = [
-        sites.need and f"has {sites.need}",
-        f"includes {count(required, 'required site')}" if required else "",
+        sites.need and say("the plan must have {sites}", sites=as_notice(sites.need)),
+        say("the plan must include {n} required site", "the plan must include {n} required sites", n=required)
+        if required
+        else "",
     ]
     needs += [rule.need for rule in rules if rule.is_asked_for]
     return tuple(filter(None, needs))

@@ -109,7 +109,7 @@ def test_a_target_of_coverage_gives_the_fewest_sites_that_reach_it(target, sites
     log = Log()
     assert chosen(log, TARGET_COVERAGE=target, FACILITIES=None)[0] == sites
     # A larger plan would score better, so the proof holds only with the size among the rules.
-    assert f"The rules were that the plan has {len(sites)} site" in log.text
+    assert f"the plan must have {len(sites)} site" in log.text
 
 
 def test_clients_beyond_the_trip_cap_are_named():
@@ -187,7 +187,7 @@ def test_every_tool_that_takes_costs_says_what_the_new_sites_cost(tool, own, tmp
     assert [row["open_cost"] for row in records(result["OUTPUT_SITES"])] == [0, 5.25, 9]
     assert result["SPENT"] == 14.25
     text = report.read_text(encoding="utf-8")
-    assert "The new sites cost 14.25, of a budget of 20." in text
+    assert "The new sites cost 14.25. The budget is 20." in text
     assert ">5.25<" in text
     assert tool != "mobile" or "a base within 60 cost units" in text
 

@@ -24,7 +24,7 @@ NURSES = [1, 2, 5]
 class Staffed(LinearRule):
     def __init__(self, nurses, most):
         self._nurses, self._most = nurses, most
-        self.need = f"employs at most {most} nurses"
+        self.need = say("at most {n} nurses may be employed", n=most)
 
     def holds(self, plan):
         return self._nurses[plan].sum() <= self._most

@@ -133,7 +133,7 @@ def test_a_warning_about_the_plan_has_a_button_that_solves_again_with_its_remedy
     fill_example(driver, MIN_WORKLOAD=0)
     first = driver.run()
     assert "loses_reach" in [each.kind for each in first.summary.alerts if each.about_plan]
-    mended = driver.press("Keep in reach")
+    mended = driver.press("Let no one drop")
     assert "a" in mended.plan.site_ids
     assert "loses_reach" not in [each.kind for each in mended.summary.alerts]
     assert driver.dialog.form.fields.rules.added == {"KEEP_IN_REACH"}

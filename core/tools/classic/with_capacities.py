@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ...base.arrays import Floats, Ints, Mask, totals
+from ...base.notice import say
 from ...model.cuts import Cuts
 from ...model.programme import Programme, Rows
 from ...model.relaxation import Constraints, Relaxation
@@ -75,7 +76,7 @@ class HasRoom(PlanRule, Penalty):
     sites can take the clients who are short of room. That row also estimates what a move would do.
     """
 
-    need = "has room for everyone within the capacities"
+    need = say("the sites must have room for everyone")
     remedies = ("raise the capacity (CAPACITY)",)
 
     def __init__(self, trips: CostMatrix, clients: Floats, capacities: Floats, highs: Highs) -> None:

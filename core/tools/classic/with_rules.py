@@ -11,6 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.arrays import Mask
+from ...base.notice import say
 from ...constraints.reach import Reaches
 from ...model.covering import Covering
 from ...model.relaxation import Relaxation
@@ -59,7 +60,7 @@ def request_under(
 def _serving_all(question: Question, effort: Effort, radius: float = math.inf) -> tuple[PlanRule, ...]:
     trips = question.usable.within(radius)
     remedy = "raise the catchment (CATCHMENT)" if question.goal.is_covering else "allow longer trips (CUTOFF)"
-    reaches = Reaches(trips, np.flatnonzero(question.counted), "serves everyone", remedy)
+    reaches = Reaches(trips, np.flatnonzero(question.counted), say("everyone must be served"), remedy)
     if question.capacities is None:
         return (reaches,)
     return reaches, HasRoom(trips, question.clients, question.capacities, effort.patient_highs)

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from ...base.arrays import Floats, Ints, Mask
-from ...base.words import figure
+from ...base.notice import say
 from ...model.programme import Rows
 from ...model.relaxation import Constraints
 from ...model.rule import PlanRule
@@ -23,7 +23,7 @@ class BaseRule(PlanRule, Rule):
     """
 
     def __init__(self, roles: Roles, choices: Choices, unit: str) -> None:
-        self.need = f"gives every stop a base within {figure(roles.rules.base_range)} {unit}"
+        self.need = say("each stop needs a base within {far} {unit}", far=roles.rules.base_range, unit=unit)
         self.remedies = ("raise the range from a base (BASE_RANGE)",)
         self._is_stop, self._choices = roles.is_stop, choices
         self._bases = roles.base_costs.csr(np.ones(len(roles.base_costs)))

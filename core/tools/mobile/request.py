@@ -8,7 +8,7 @@ import numpy as np
 
 from ...base.arrays import Ints
 from ...base.monitor import Monitor
-from ...base.words import count
+from ...base.notice import clients, say
 from ...constraints.min_workload import MinWorkload
 from ...constraints.workload.market import Market
 from ...model.rule import PlanRule
@@ -44,12 +44,12 @@ def _minimums(roles: Roles, problem: Problem, market: Market) -> PlanRule:
     """The workload rule has a minimum for each role here."""
     workloads, needs, remedies = MinWorkload(problem, market), [], []
     if minimum := roles.rules.min_workload:
-        needs.append(f"every stop {count(minimum, 'client')}")
+        needs.append(say("each stop needs {clients}", clients=clients(minimum)))
         remedies.append("lower the minimum of a stop (STOP_MIN_WORKLOAD) or raise its size (STOP_SIZE)")
     if minimum := roles.plain.parameters.min_workload:
-        needs.append(f"every fixed site that is not remote {count(minimum, 'client')}")
+        needs.append(say("each fixed site needs {clients}, unless it is remote", clients=clients(minimum)))
         remedies.append("lower the minimum of a fixed site (MIN_WORKLOAD)")
-    workloads.need, workloads.remedies = "gives " + ", and ".join(needs), tuple(remedies)
+    workloads.need, workloads.remedies = say("{needs:;}", needs=needs), tuple(remedies)
     return workloads
 
 

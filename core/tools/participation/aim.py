@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.arrays import Ints, Mask
 from ...base.errors import NoPlanError
+from ...base.notice import say
 from ...base.words import count, figure
 from ...model.programme import closes_gap
 from ...model.rule import PlanRule
@@ -68,9 +69,10 @@ class MinParticipants(PlanRule):
 
     def __init__(self, turnout: Turnout) -> None:
         self._turnout = turnout
-        minimum = count(turnout.floors.max(), "participant")
-        self.need = f"gives every site the minimum workload (MIN_WORKLOAD) of {minimum}"
-        self.remedies = ("lower the minimum", turnout.remedy)
+        self.need = say(
+            "each site needs {n} participant", "each site needs {n} participants", n=turnout.floors.max()
+        )
+        self.remedies = (say("lower the minimum workload (MIN_WORKLOAD)"), turnout.remedy)
 
     def holds(self, plan: Mask) -> bool:
         return not (plan & (self._turnout.attendance(plan).by_site < self._turnout.floors)).any()
