@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 from ..core.analyses.calibration.calibrate import Calibration, CalibrationSettings, calibrate
 from ..core.analyses.calibration.records import RecordFields, read_attendance
 from ..core.base.monitor import Monitor
+from ..core.constraints.declaration import Unit
 from ..core.plans.study import Column, Study
 from ..core.presenting.charts.calibration import calibration_chart
 from ..core.travel.costs import CostRequest
@@ -146,16 +147,18 @@ def _setting_definitions() -> list[Definition]:
             define.number(
                 "CATCHMENT",
                 tr("Use this catchment instead"),
-                tr("In minutes or km. For a catchment that policy fixes. The decay is fitted within it."),
+                tr("For a catchment that policy fixes. The decay is fitted within it."),
                 None,
                 optional=True,
+                unit=Unit.TRAVEL,
             ),
             define.number(
                 "CUTOFF",
                 tr("Leave out costs above"),
-                tr("In minutes or km. It saves time and memory in a large region. Empty keeps every pair."),
+                tr("It saves time and memory in a large region. Empty keeps every pair."),
                 None,
                 optional=True,
+                unit=Unit.TRAVEL,
             ),
         ),
         *(definition for definition in rules.model_definitions() if definition.name() == "MIN_COST"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
+from ..core.constraints.declaration import Unit
 from ..core.tools.classic.model import TITLES, ClassicModel
 from ..core.tools.classic.question import Goal
 from ..gis.base.assets import tr
@@ -41,8 +42,8 @@ class Classic(PlanTool):
         scoring = rules.model_definitions(alpha=False)
         for definition in scoring:
             if definition.name() == "MIN_WORKLOAD":
-                definition.setHelp(
-                    tr("In clients. Sites below it are flagged, but these models may choose them.")
+                define.described(
+                    definition, tr("Sites below it are flagged, but these models may choose them.")
                 )
         return [
             define.choice(
@@ -56,11 +57,12 @@ class Classic(PlanTool):
                 "CAPACITY",
                 tr("Capacity of a site"),
                 tr(
-                    "In clients: the most that a site can take. It is multiplied by the site's size (SIZE), "
+                    "The most that a site can take. It is multiplied by the site's size (SIZE), "
                     "so enter 1 if the size field holds each site's own capacity. Empty is no limit."
                 ),
                 None,
                 optional=True,
+                unit=Unit.CLIENTS,
             ),
             *scoring,
             *rules.term_definitions(),
@@ -69,11 +71,12 @@ class Classic(PlanTool):
                     "CUTOFF",
                     tr("Longest trip allowed"),
                     tr(
-                        "In minutes or km, for p-median and p-center. Empty allows any trip. A limit saves "
+                        "For p-median and p-center. Empty allows any trip. A limit saves "
                         "time and memory in a large region."
                     ),
                     None,
                     optional=True,
+                    unit=Unit.TRAVEL,
                 )
             ),
             *rules.solver_definitions(),

@@ -6,6 +6,7 @@ import math
 from functools import partial
 
 from ..core.base.monitor import Monitor
+from ..core.constraints.declaration import Unit
 from ..core.travel.costs import CostRequest
 from ..gis.base import compat
 from ..gis.base.assets import tr
@@ -49,12 +50,10 @@ class CostMatrixTool(Tool):
             define.number(
                 "CUTOFF",
                 tr("Leave out costs above"),
-                tr(
-                    "In minutes or km. Use at least twice the catchment that you will plan with. Empty "
-                    "keeps every pair."
-                ),
+                tr("Use at least twice the catchment that you will plan with. Empty keeps every pair."),
                 None,
                 optional=True,
+                unit=Unit.TRAVEL,
             ),
             define.sink(
                 "OUTPUT", tr("Area-to-site costs"), tr("A row for each area and site."), compat.ANY_TABLE

@@ -1,4 +1,4 @@
-"""Short ways to declare Processing parameters. Each takes a tooltip, which states the unit."""
+"""Short ways to declare Processing parameters. Each takes a tooltip."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..core.constraints.declaration import Unit
 from ..core.presenting.charts.figure import charts_available
 from ..gis.base import compat
 from ..gis.base.assets import tr
@@ -29,8 +30,20 @@ Definition: TypeAlias = QgsProcessingParameterDefinition
 
 
 def described(definition: Definition, tip: str) -> Definition:
-    definition.setHelp(tip)
+    """The help opens with the unit, if the parameter has one."""
+    unit = unit_of(definition)
+    definition.setHelp(tip if unit is None else f"{unit.value} {tip}")
+    definition.setMetadata({**definition.metadata(), "tip": tip})
     return definition
+
+
+def unit_of(definition: Definition) -> Unit | None:
+    return Unit.__members__.get(definition.metadata().get("unit"))
+
+
+def tip_of(definition: Definition) -> str:
+    """The help without its unit."""
+    return str(definition.metadata()["tip"] if unit_of(definition) else definition.help())
 
 
 def advanced(*definitions: Definition) -> list[Definition]:
@@ -60,11 +73,19 @@ def expression(name: str, label: str, tip: str, parent: str) -> Definition:
 
 
 def number(
-    name: str, label: str, tip: str, default: float | None, *, minimum: float = 0, optional: bool = False
+    name: str,
+    label: str,
+    tip: str,
+    default: float | None,
+    *,
+    minimum: float = 0,
+    optional: bool = False,
+    unit: Unit | None = None,
 ) -> Definition:
-    return described(
-        QgsProcessingParameterNumber(name, label, compat.DOUBLE, default, optional, minimum), tip
-    )
+    definition = QgsProcessingParameterNumber(name, label, compat.DOUBLE, default, optional, minimum)
+    if unit is not None:
+        definition.setMetadata({"unit": unit.name})
+    return described(definition, tip)
 
 
 def integer(

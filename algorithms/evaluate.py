@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..core.constraints.declaration import Unit
 from ..core.plans.two_step import Measure
 from ..core.tools.evaluate import EvaluateModel
 from ..gis.base.assets import tr
@@ -39,10 +40,12 @@ class Evaluate(PlanTool):
             [tr("As in choosing sites (Gu, Wang and McGregor)"), tr("Plain 2SFCA"), tr("Gaussian 2SFCA")],
         )
         tip = tr(
-            "In minutes or km, for Gaussian 2SFCA. A trip this long has 61% of the full weight. Empty is a "
+            "For Gaussian 2SFCA. A trip this long has 61% of the full weight. Empty is a "
             "third of the catchment."
         )
-        sigma = define.number("SIGMA", tr("Width of the Gaussian (σ)"), tip, None, optional=True)
+        sigma = define.number(
+            "SIGMA", tr("Width of the Gaussian (σ)"), tip, None, optional=True, unit=Unit.TRAVEL
+        )
         return [measure, *rules.model_definitions(), *define.advanced(sigma, rules.priority_definition())]
 
     def read_model(self, values: Values) -> EvaluateModel:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
+from ..core.constraints.declaration import Unit
 from ..core.tools.mobile.model import MobileModel
 from ..core.tools.mobile.roles import StopRules
 from ..gis.base.assets import tr
@@ -84,15 +85,17 @@ def _stop_definitions() -> list[Definition]:
         define.number(
             "STOP_CATCHMENT",
             tr("Catchment of a stop"),
-            tr("In minutes or km. Empty is half the catchment of a fixed site."),
+            tr("Empty is half the catchment of a fixed site."),
             None,
             optional=True,
+            unit=Unit.TRAVEL,
         ),
         define.number(
             "STOP_MIN_WORKLOAD",
             tr("Minimum workload of a stop"),
-            tr("In clients. Every stop must expect at least this many, however remote. 0 sets no minimum."),
+            tr("Every stop must expect at least this many, however remote. 0 sets no minimum."),
             0,
+            unit=Unit.CLIENTS,
         ),
         define.number(
             "STOP_SIZE",
@@ -103,9 +106,10 @@ def _stop_definitions() -> list[Definition]:
         define.number(
             "BASE_RANGE",
             tr("Farthest a stop may be from its base"),
-            tr("In minutes or km, from an open fixed site to the stop. Empty is twice the catchment."),
+            tr("From an open fixed site to the stop. Empty is twice the catchment."),
             None,
             optional=True,
+            unit=Unit.TRAVEL,
         ),
         define.expression(
             "FIXED_SITES",

@@ -48,13 +48,12 @@ class Participation(PlanTool):
                 "How many sites are open, required ones included. Empty chooses the best number."
             ),
             "CATCHMENT": tr(
-                "In minutes or km. Nobody travels farther. Without waits, the share "
-                "who take part falls to zero here."
+                "Nobody travels farther. Without waits, the share who take part falls to zero here."
             ),
             "MIN_WORKLOAD": tr("In participants. Every open site must draw this many. 0 sets no minimum."),
         }
         shared = [rules.facilities_definition(optional=True), *rules.model_definitions(alpha=False)]
-        shared = [define.described(each, tips.get(each.name(), each.help())) for each in shared]
+        shared = [define.described(each, tips.get(each.name(), define.tip_of(each))) for each in shared]
         return [
             define.choice("MODEL", tr("Model"), tr("Whether waiting at the site puts people off."), models),
             *(each for each in shared if each.name() != "REMOTE"),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..core.analyses.planning import AimChoice, Aiming
 from ..core.constraints import catalogue
-from ..core.constraints.declaration import Kind, Setting, SiteField
+from ..core.constraints.declaration import Kind, Setting, SiteField, Unit
 from ..core.constraints.min_workload import MIN_WORKLOAD
 from ..core.constraints.terms import Terms
 from ..core.plans.problem import Parameters
@@ -30,48 +30,58 @@ def model_definitions(*, alpha: bool = True) -> list[Definition]:
         define.number(
             "CATCHMENT",
             tr("Catchment: the farthest clients travel"),
-            tr("In minutes or km. A site is in reach up to and including this cost."),
+            tr("A site is in reach up to and including this cost."),
             usual.catchment,
+            unit=Unit.TRAVEL,
         ),
-        define.number(MIN_WORKLOAD.name, str(MIN_WORKLOAD.label), str(MIN_WORKLOAD.help), usual.min_workload),
+        define.number(
+            MIN_WORKLOAD.name,
+            str(MIN_WORKLOAD.label),
+            str(MIN_WORKLOAD.help),
+            usual.min_workload,
+            unit=MIN_WORKLOAD.unit,
+        ),
     ]
     if alpha:
         tip = tr(
-            "No unit. The plan maximises mean accessibility plus this weight times the share of clients in "
+            "The plan maximises mean accessibility plus this weight times the share of clients in "
             "reach. 30 puts coverage first, and 0 ignores it."
         )
-        definitions.append(define.number("ALPHA", tr("Weight of coverage (α)"), tip, usual.alpha))
+        definitions.append(
+            define.number("ALPHA", tr("Weight of coverage (α)"), tip, usual.alpha, unit=Unit.NONE)
+        )
     return definitions + define.advanced(
         define.number(
             "REMOTE",
             tr("A site is remote beyond"),
             tr(
-                "In minutes or km. A site farther than this from every other open site is exempt from the "
+                "A site farther than this from every other open site is exempt from the "
                 "minimum workload. Empty is twice the catchment."
             ),
             None,
             optional=True,
+            unit=Unit.TRAVEL,
         ),
         define.number(
             "DECAY",
             tr("Distance decay (λ)"),
-            tr("No unit. At 1, a site twice as far away attracts half as much; at 2, a quarter."),
+            tr("At 1, a site twice as far away attracts half as much; at 2, a quarter."),
             usual.decay,
+            unit=Unit.NONE,
         ),
         define.number(
             "MIN_COST",
             tr("Smallest travel cost"),
-            tr(
-                "In minutes or km. Shorter trips count as this, so an area on top of a site has finite "
-                "accessibility."
-            ),
+            tr("Shorter trips count as this, so an area on top of a site has finite accessibility."),
             usual.min_cost,
+            unit=Unit.TRAVEL,
         ),
         define.number(
             "PER_PEOPLE",
             tr("Express supply per"),
-            tr("In clients. Accessibility is in sites for this many clients, discounted by travel."),
+            tr("Accessibility is in sites for this many clients, discounted by travel."),
             usual.per_people,
+            unit=Unit.CLIENTS,
         ),
     )
 
@@ -94,23 +104,21 @@ def aim_definitions() -> list[Definition]:
         define.choice("AIM", tr("Aim"), tip, aims, optional=True),
         *define.advanced(
             priority_definition(),
-            _limit(
+            define.number(
                 "TRIP_CAP",
                 tr("Longest trip that counts in full"),
-                tr(
-                    "In minutes or km. Short and fair trips count any longer trip as this. Empty is three "
-                    "catchments."
-                ),
+                tr("Short and fair trips count any longer trip as this. Empty is three catchments."),
+                None,
+                optional=True,
+                unit=Unit.TRAVEL,
             ),
             define.number(
                 "AVERSION",
                 tr("Aversion to long trips"),
-                tr(
-                    "No unit. For fair trips: near 0 every minute counts alike, and at 2 the longest "
-                    "trips lead."
-                ),
+                tr("For fair trips: near 0 every minute counts alike, and at 2 the longest trips lead."),
                 Aiming().aversion,
                 optional=True,
+                unit=Unit.NONE,
             ),
         ),
     ]
@@ -129,15 +137,11 @@ def definition_of(setting: Setting | SiteField) -> Definition:
         definition = define.switch(*named, optional=True)
     elif setting.kind is Kind.CHOICE:
         definition = define.choice(*named, list(map(str, setting.options)), optional=True)
+    elif setting.kind is Kind.WHOLE:
+        definition = define.integer(*named, None, optional=True)
     else:
-        definition = (define.integer if setting.kind is Kind.WHOLE else define.number)(
-            *named, None, optional=True
-        )
+        definition = define.number(*named, None, optional=True, unit=setting.unit)
     return define.advanced(definition)[0] if setting.is_advanced else definition
-
-
-def _limit(name: str, label: str, tip: str) -> Definition:
-    return define.number(name, label, tip, None, optional=True)
 
 
 def solver_definitions() -> list[Definition]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..algorithms.define import Definition
+from ..algorithms.define import Definition, described, tip_of
 from ..algorithms.sources.choice import TABLE
 from ..gis.base.assets import tr
 
@@ -11,7 +11,7 @@ def reword(definition: Definition) -> None:
     """To a planner, a cost is money."""
     label, tip = _words().get(definition.name(), ("", ""))
     definition.setDescription(label or definition.description())
-    definition.setHelp(tip or definition.help())
+    described(definition, tip or tip_of(definition))
     if definition.name() == "COST_SOURCE":
         options = definition.options()
         options[TABLE] = tr("Travel table")
@@ -65,7 +65,7 @@ def _words() -> dict[str, tuple[str, str]]:
         "ENGINE": ("", tr("Both give the same trips. Automatic uses QGIS's engine on small networks.")),
         "CATCHMENT": (
             tr("A site is in reach within"),
-            tr("In minutes or km. This is also called the catchment."),
+            tr("This is also called the catchment."),
         ),
         "FACILITIES": (tr("Sites in the plan"), ""),
         "ALPHA": (tr("Weight of coverage"), ""),

@@ -33,6 +33,14 @@ class Kind(Enum):
     CHOICE = auto()
 
 
+class Unit(Enum):
+    """The value opens the help of a parameter. The dialog shows the unit beside the number instead."""
+
+    TRAVEL = say("In minutes or km.")
+    CLIENTS = say("In clients.")
+    NONE = say("No unit.")
+
+
 class Change(Enum):
     """What a plan does to today's sites."""
 
@@ -52,6 +60,7 @@ class Setting:
     label: Notice
     help: Notice
     options: Sequence[Notice] = ()
+    unit: Unit | None = None
     needs_today: bool = False
     # Its value is a cost between sites, so those costs are needed that far.
     is_between_sites: bool = False

@@ -14,7 +14,7 @@ from ..model.rule import Dial, round_numbers
 from ..travel.costs import CostMatrix, CostsUnknown
 from ..travel.nearest import nearest_sites
 from .columns import to_columns
-from .declaration import Change, Declaration, Kind, Scope, Setting
+from .declaration import Change, Declaration, Kind, Scope, Setting, Unit
 from .linear import TOLERANCE
 from .reach import Reaches
 
@@ -100,7 +100,8 @@ MAX_EXTRA_TRIP = Setting(
     "MAX_EXTRA_TRIP",
     Kind.NUMBER,
     say("Most that a trip may lengthen"),
-    say("In minutes or km. Nobody's trip to the nearest site grows by more than this from today's."),
+    say("Nobody's trip to the nearest site grows by more than this from today's."),
     needs_today=True,
+    unit=Unit.TRAVEL,
 )
 RULE = Declaration(say("No trip gets much longer"), (MAX_EXTRA_TRIP,), _build, limits=Change.CLOSING)

@@ -15,7 +15,7 @@ from ..plans.problem import Problem
 from ..search.clock import Clock
 from ..search.model import Choices
 from ..search.penalty import Penalty
-from .declaration import Declaration, Kind, Setting
+from .declaration import Declaration, Kind, Setting, Unit
 from .linear import TOLERANCE
 from .workload.market import Market
 from .workload.overload import Overload, Sketch
@@ -97,7 +97,8 @@ MAX_WORKLOAD = Setting(
     "MAX_WORKLOAD",
     Kind.POSITIVE,
     say("Maximum workload of a site"),
-    say("In clients. No open site expects more than this times its size. Empty sets no maximum."),
+    say("No open site expects more than this times its size. Empty sets no maximum."),
+    unit=Unit.CLIENTS,
 )
 RULE = Declaration(
     say("A maximum workload"),

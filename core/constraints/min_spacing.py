@@ -13,7 +13,7 @@ from ..model.rule import Dial, round_numbers
 from ..search.clock import Clock
 from ..travel.costs import CostMatrix
 from .columns import between_columns
-from .declaration import Change, Declaration, Kind, Scope, Setting
+from .declaration import Change, Declaration, Kind, Scope, Setting, Unit
 from .linear import TOLERANCE, LinearRule
 
 
@@ -77,7 +77,8 @@ MIN_SPACING = Setting(
     "MIN_SPACING",
     Kind.NUMBER,
     say("Least travel between sites"),
-    say("In minutes or km. No two sites are nearer than this, unless both are open today or required."),
+    say("No two sites are nearer than this, unless both are open today or required."),
     is_between_sites=True,
+    unit=Unit.TRAVEL,
 )
 RULE = Declaration(say("New sites stand apart"), (MIN_SPACING,), _build, limits=Change.OPENING)

@@ -17,7 +17,7 @@ from ..search.clock import Clock
 from ..search.model import Choices, Rule
 from ..search.state import Search
 from ..solve.rounds import MANY_SITES
-from .declaration import Declaration, Kind, Scope, Setting
+from .declaration import Declaration, Kind, Scope, Setting, Unit
 from .workload.advance_cuts import chase
 from .workload.market import Market
 from .workload.repacking import Squeezer
@@ -133,9 +133,8 @@ MIN_WORKLOAD = Setting(
     "MIN_WORKLOAD",
     Kind.NUMBER,
     say("Minimum workload of a site"),
-    say(
-        "In clients. Every open site must expect at least this many, unless it is remote. 0 sets no minimum."
-    ),
+    say("Every open site must expect at least this many, unless it is remote. 0 sets no minimum."),
+    unit=Unit.CLIENTS,
 )
 EXEMPT_TODAY = Setting(
     "EXEMPT_TODAY",

@@ -202,3 +202,15 @@ def test_messages_name_labels_and_leave_the_planners_own_names_alone():
 def test_straight_lines_show_only_the_speed_that_they_use(driver, strategy, mode, shown):
     driver.set(COST_SOURCE=2, TRAVEL_MODE=mode, STRATEGY=strategy)
     assert parameters(driver).keys() & {"TRAVEL_MODE", "DEFAULT_SPEED", "WALKING_SPEED"} == shown
+
+
+def test_a_unit_stands_beside_its_number_and_once_in_its_help(driver):
+    fill_example(driver, COST_SOURCE=2, STRATEGY=0, MIN_SPACING=1)
+    for question in ("Short trips", "most people taking part"):
+        driver.ask(question)
+        rows = driver.dialog.form.fields.rows
+        units = [
+            rows[name].editor.unit.text() for name in ("CATCHMENT", "MIN_SPACING", "MIN_WORKLOAD", "DECAY")
+        ]
+        assert units == ["km", "km", "clients", ""]
+        assert rows["CATCHMENT"].editor.definition.help().count("In minutes or km.") == 1

@@ -13,7 +13,7 @@ from ...algorithms.sources.choice import STRAIGHT, TABLE
 from ...algorithms.sources.travel import is_fastest, is_walking
 from ...algorithms.values import Values
 from ...core.constraints.catalogue import RULES
-from ...core.constraints.declaration import Change
+from ...core.constraints.declaration import Change, Unit
 from ...gis.base import compat
 from ...gis.base.assets import tr
 from ..job import Job
@@ -157,20 +157,10 @@ def irrelevant(values: Values) -> set[str]:
 
 
 def unit_of(definition: Definition, values: Values) -> str:
-    """A tooltip starts with its unit. That of a travel cost depends on the form's other choices."""
-    if definition.help().startswith(tr("In minutes or km")):
-        if values.choice("COST_SOURCE") == TABLE:
-            return tr("in the table's unit")
-        return tr("minutes") if is_fastest(values) else tr("km")
-    return tr("clients") if definition.help().startswith(tr("In clients")) else ""
-
-
-def explanation(definition: Definition) -> str:
-    """The tooltip, without a first sentence that only gives the unit."""
-    first, _, rest = str(definition.help()).partition(". ")
-    units = (
-        tr("In minutes or km"),
-        tr("In clients"),
-        tr("No unit"),
-    )
-    return rest if rest and first in units else str(definition.help())
+    """That of a travel cost depends on the form's other choices."""
+    unit = define.unit_of(definition)
+    if unit is not Unit.TRAVEL:
+        return tr("clients") if unit is Unit.CLIENTS else ""
+    if values.choice("COST_SOURCE") == TABLE:
+        return tr("in the table's unit")
+    return tr("minutes") if is_fastest(values) else tr("km")

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...algorithms.define import Definition
+from ...algorithms.define import Definition, tip_of
 from .. import look
 from ..numbers import localised
 from ..settings import in_form_words
 from . import editors
 from .checks import Remark
 from .class_speeds import ClassSpeeds
-from .outline import explanation, picks_sites
+from .outline import picks_sites
 from .site_filter import SiteFilter
 
 _EDITORS = {
@@ -58,7 +58,7 @@ class Row(QWidget):
         lines = look.column(self.line, self.remark, self.explanation, on=self)
         lines.setSpacing(1)
         if explained:
-            self.explanation.say(in_form_words(explanation(definition), tool_id))
+            self.explanation.say(in_form_words(tip_of(definition), tool_id))
 
     def show_remark(self, remark: Remark | None) -> None:
         self.remark.say("" if remark is None else remark.text, None if remark is None else remark.tone)
