@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction
 
 from .core.base.libraries import brief, library_problem
+from .core.base.templates import first_sentence
 from .gis.base.assets import icon, tr
 from .ui import attachments
 
@@ -112,5 +113,5 @@ class CareSitesPlugin:
     def _complain(self, message: str) -> None:
         QgsMessageLog.logMessage(message, "CareSites", Qgis.MessageLevel.Critical)
         # The bar has room for one line, and its button shows the rest.
-        first, _, _ = message.partition(". ")
-        self.iface.messageBar().pushMessage("CareSites", f"{first}.", message, Qgis.MessageLevel.Critical, 0)
+        first = str(first_sentence(message))
+        self.iface.messageBar().pushMessage("CareSites", first, message, Qgis.MessageLevel.Critical, 0)

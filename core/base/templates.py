@@ -39,9 +39,14 @@ def with_labels(words: Words, labels: Mapping[str, str]) -> Notice:
     )
 
 
+def first_sentence(words: Words) -> Notice:
+    whole = merged(words)
+    first = _FIRST_SENTENCE.match(whole.template)
+    return whole if first is None else replace(whole, template=first[0])
+
+
 def finding(words: Words) -> Notice | None:
     """The first sentence, for a reader who knows no parameters. None if it cannot do without one."""
     whole = merged(words)
-    text = _ASIDE.sub(lambda found: found[1] or "", whole.template)
-    text = first[0] if (first := _FIRST_SENTENCE.match(text)) else text
-    return None if re.search(_ID, re.sub(_QUOTED, "", text)) else replace(whole, template=text)
+    first = first_sentence(replace(whole, template=_ASIDE.sub(lambda found: found[1] or "", whole.template)))
+    return None if re.search(_ID, re.sub(_QUOTED, "", first.template)) else first

@@ -278,9 +278,9 @@ def _refusals(settings: Settings, tool: PlanTool, shown: list[str]) -> dict[str,
         try:
             read(values)
         except CareSitesError as error:
-            for name in [name for name in named_parameters(str(error), tool.name()) if name in shown][:1]:
+            for name in [name for name in named_parameters(error.notice, tool.name()) if name in shown][:1]:
                 blank = name not in settings.parameters or (name == "SERVICE" and not values.choice(name))
-                found[name] = Remark(in_form_words(str(error), tool.name()), Tone.ERROR, blank)
+                found[name] = Remark(in_form_words(error.notice, tool.name()), Tone.ERROR, blank)
     return found
 
 
@@ -288,5 +288,5 @@ def _refusal(attempt: Callable[[], object], tool: PlanTool) -> Remark | None:
     try:
         attempt()
     except CareSitesError as error:
-        return Remark(in_form_words(str(error), tool.name()), Tone.ERROR)
+        return Remark(in_form_words(error.notice, tool.name()), Tone.ERROR)
     return None
