@@ -43,7 +43,7 @@ class InEachZone(LinearRule):
     def rows(self) -> tuple[sparse.spmatrix, Floats]:
         columns, asked = np.flatnonzero(self._zones >= 0), np.flatnonzero(self._least)
         shape = len(self._least), len(self._zones)
-        members = sparse.csr_matrix((np.ones(len(columns)), (self._zones[columns], columns)), shape)
+        members = sparse.coo_matrix((np.ones(len(columns)), (self._zones[columns], columns)), shape).tocsr()
         return -members[asked], -self._least[asked].astype(np.float64)
 
 
