@@ -5,20 +5,23 @@ from __future__ import annotations
 import math
 from functools import partial
 
+from ..core.base.errors import InputError
 from ..core.base.monitor import Monitor
+from ..core.base.notice import say
 from ..core.constraints.declaration import Unit
-from ..core.travel.costs import CostRequest
+from ..core.travel.costs import CostRequest, CostSource
 from ..gis.base import compat
 from ..gis.base.assets import tr
 from ..gis.outputs.results import problems_table
 from ..gis.outputs.tool_results import Products
-from ..gis.pipeline import load_study
+from ..gis.pipeline import StudyInput, load_study
 from ..gis.travel.cost_table import cost_table
 from . import define
 from .define import Definition
-from .inputs import area_definitions, read_study_input, site_definitions
+from .inputs import area_definitions, read_area_input, read_site_input, site_definitions
 from .plan_tool import problems_output
-from .sources import choice
+from .sources import choice, timetable
+from .sources.travel import is_fastest
 from .tool import Group, Tool, Work
 from .values import Values
 
@@ -37,6 +40,7 @@ class CostMatrixTool(Tool):
             "<b>Example:</b> for plans with a catchment of 30 minutes, set the cut-off to 60, because a site "
             "is remote beyond twice the catchment. Then give the other tools both tables, with the same id "
             "fields, and set their travel costs to come from a cost table.\n"
+            "With GTFS timetables, the costs are door-to-door minutes by public transport and on foot.\n"
             "A routing service receives the positions of your areas and sites, and may charge for each pair. "
             "Google's terms restrict storing its results and showing them on other maps: check that your "
             "agreement allows this use."
@@ -47,6 +51,7 @@ class CostMatrixTool(Tool):
             *area_definitions(zone=False),
             *site_definitions(size=False, existing=False, choosing=False),
             *choice.definitions(with_service=True),
+            *timetable.definitions(),
             define.number(
                 "CUTOFF",
                 tr("Leave out costs above"),
@@ -68,7 +73,8 @@ class CostMatrixTool(Tool):
         ]
 
     def plan_work(self, values: Values) -> Work:
-        inputs = read_study_input(values, need_clients=False)
+        areas = read_area_input(values, need_clients=False)
+        inputs = StudyInput(areas, read_site_input(values), _source(values))
         given = values.optional_number("CUTOFF")
         cutoff = math.inf if given is None else given
         request = CostRequest(cutoff, cutoff if values.given("OUTPUT_SITE_MATRIX") else None)
@@ -94,3 +100,13 @@ class CostMatrixTool(Tool):
             return products
 
         return work
+
+
+def _source(values: Values) -> CostSource:
+    """Timetables take the place of the chosen source."""
+    by_timetable = timetable.read(values)
+    if by_timetable and not is_fastest(values):
+        raise InputError(
+            say("A timetable gives minutes. Measure travel as time (STRATEGY), or clear it (TIMETABLE).")
+        )
+    return by_timetable or choice.read(values)

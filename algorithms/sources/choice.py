@@ -9,7 +9,7 @@ from ...gis.base.assets import tr
 from .. import define
 from ..define import Definition
 from ..values import Values
-from . import network, overland, service, straight, table
+from . import network, overland, service, straight, table, timetable
 
 # The values of COST_SOURCE, and the module of each.
 ROADS, TABLE, STRAIGHT, SERVICE = range(4)
@@ -54,6 +54,8 @@ def unused_parameters(values: Values) -> set[str]:
     chosen = _chosen(values)
     own = (network, overland) if chosen in (network, overland) else (chosen,)
     others = {each.name() for source in {*SOURCES, overland} - set(own) for each in source.definitions()}
+    if not timetable.paths(values):
+        others |= {each.name() for each in timetable.definitions()}
     if chosen is overland:
         return others | overland.NETWORK_ONLY
     return others - _BORROWED.get(chosen, set())

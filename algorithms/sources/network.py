@@ -24,9 +24,13 @@ def definitions() -> list[Definition]:
 
 
 def read(values: Values) -> CostSource:
+    return source(values, read_settings(values))
+
+
+def source(values: Values, settings: RoadSettings) -> NetworkCosts:
     return NetworkCosts(
         values.layer("NETWORK"),
-        read_settings(values),
+        settings,
         *(values.optional_layer(name) for name in ("BARRIERS", "WATER", "GATES")),
     )
 

@@ -30,6 +30,7 @@ ANY_GEOMETRY = enum_value(
     "Qgis.ProcessingSourceType.VectorAnyGeometry", "QgsProcessing.TypeVectorAnyGeometry"
 )
 POINT_LAYER = enum_value("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
+ANY_FILE = enum_value("Qgis.ProcessingSourceType.File", "QgsProcessing.TypeFile")
 LINE_LAYER = enum_value("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
 POLYGON_LAYER = enum_value("Qgis.ProcessingSourceType.VectorPolygon", "QgsProcessing.TypeVectorPolygon")
 

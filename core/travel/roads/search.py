@@ -80,7 +80,7 @@ class AcceleratedSearcher:
             local = np.full(whole.shape[0], -1, dtype=np.int32)
             local[junctions] = np.arange(len(junctions))
             near = np.flatnonzero(local[entries] >= 0)
-            reached, turns = _in_turns(owners[near])
+            reached, turns = in_turns(owners[near])
             ramps = [(local[entries[near[turn]]].astype(np.intp), ramp_costs[near[turn]]) for turn in turns]
             size = max(1, min(JUNCTIONS_A_CALL // len(junctions), _CELLS_A_BLOCK // max(len(near), 1)))
             for first in range(0, len(rows), size):
@@ -134,7 +134,7 @@ def most_metres_a_unit(network: Network, fastest: bool) -> float:
     return float(top_kmh) / _MINUTES_A_METRE if fastest else 1000.0
 
 
-def _in_turns(owners: Ints) -> tuple[Ints, list[Ints]]:
+def in_turns(owners: Ints) -> tuple[Ints, list[Ints]]:
     """The owners of sorted ramps, those with most first; and their first ramps, second ramps and so on."""
     firsts = np.flatnonzero(run_starts(owners))
     counts = np.diff(np.r_[firsts, len(owners)])

@@ -60,6 +60,11 @@ class NetworkCosts:
     _mapped: list[RoadMap | None] = field(default_factory=list, init=False, repr=False)
 
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
+        return self.with_findings(areas, sites, request, monitor)[0]
+
+    def with_findings(
+        self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor
+    ) -> tuple[TravelCosts, Findings]:
         """The roads are read on every run, because only their content can show that they are unchanged."""
         self._hint_at_settings(monitor)
         with monitor.stage(0.0, 0.25, tr("Reading the roads")):
@@ -88,9 +93,10 @@ class NetworkCosts:
                 "lie on the roads.",
             )
         Reporter(roads, areas, sites, findings, settings, monitor).report()
-        return TravelCosts(
+        costs = TravelCosts(
             outcome.area_site, outcome.site_site, settings.unit, method(roads, settings), further=further
         )
+        return costs, findings
 
     def _obstacles(self, roads: Roads, monitor: Monitor) -> tuple[Obstacles, list[object]]:
         """With all that the cache's key must have of them."""

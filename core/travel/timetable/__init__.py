@@ -1,0 +1,1 @@
+"""Travel by public transport, from GTFS timetables."""
