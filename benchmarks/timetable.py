@@ -159,13 +159,9 @@ def large(folder: Path, targets: Targets) -> None:
     rng = np.random.default_rng(0)
     areas, sites = (generated.places_at(*rng.uniform(0, 0.3 * side, (count, 2))) for count in (5000, 100))
     before = time.process_time()
-    calls_read = len(read_feeds([path], Monitor())[0].calls)
-    reading = time.process_time() - before
     costs = generated.source_of([path], window=60).costs(areas, sites, CostRequest(90), Monitor())
-    whole = time.process_time() - before - reading
-    print(
-        f"{calls_read:,} stop times, read in {reading:.0f} s; {len(costs.area_site):,} costs in {whole:.0f} s"
-    )
+    calls_made = sum(len(names) for _, names, _ in grid_trips(side))
+    print(f"{calls_made:,} stop times, {len(costs.area_site):,} costs: {time.process_time() - before:.0f} s")
     targets.check("within 2 GB", peak_memory_gb() <= 2, f"{peak_memory_gb():.2f} GB")
 
 

@@ -24,6 +24,7 @@ COLUMNS = (
     ("stop_id", *_TIMES, "pickup_type", "drop_off_type", "shape_dist_traveled", *_ON_DEMAND),
 )
 _NOT_ALLOWED = 1
+_CALLS_A_STEP = 300_000
 # A time may be this much before the last one, as when some are rounded to minutes and others are not.
 _ROUNDING_S = 60
 _LONGER_THAN_ANY_TRIP_S = 2**24
@@ -59,9 +60,15 @@ def read_calls(table: Table, trips: dict[str, int], stops: Stops, monitor: Monit
         table.parsed("drop_off_type", cells.whole(0, 3, 0), "0") != _NOT_ALLOWED,
     )
     sequence = table.parsed("stop_sequence", cells.whole(0, 2**31 - 1), "1")
-    along = table.parsed("shape_dist_traveled", cells.number_or_nothing, "1.5", float)
+    has_blanks = ((calls.arrivals == NO_TIME) & (calls.departures == NO_TIME)).any()
+    along = table.parsed("shape_dist_traveled", cells.number if has_blanks else lambda _: 0, "1.5", float)
     rows = cancellable(monitor, _in_order, calls, sequence)
-    calls, faulty = cancellable(monitor, _timed, calls.take(rows), along[rows], stops)
+    xyz, parts = geocentric_m(stops.lon, stops.lat), []
+    for part in _by_whole_trips(rows, calls.trips):
+        monitor.check()
+        parts.append(_timed(calls.take(part), along[part], xyz))
+    calls = Calls(*map(np.concatenate, zip(*(vars(timed).values() for timed, _ in parts))))
+    faulty = np.concatenate([lost for _, lost in parts])
 
     names = list(trips)
     bare = np.flatnonzero(np.bincount(listed[listed >= 0], minlength=len(trips)) == 0)
@@ -129,7 +136,12 @@ def _in_order(calls: Calls, sequence: Ints) -> Ints:
     return rows[np.any([run_starts(each[rows]) for each in (calls.trips, sequence, calls.stops)], axis=0)]
 
 
-def _timed(calls: Calls, along: Floats, stops: Stops) -> tuple[Calls, Ints]:
+def _by_whole_trips(rows: Ints, trips: Ints) -> list[Ints]:
+    ordered = trips[rows]
+    return np.split(rows, np.unique(np.searchsorted(ordered, ordered[_CALLS_A_STEP::_CALLS_A_STEP])))
+
+
+def _timed(calls: Calls, along: Floats, xyz: Floats) -> tuple[Calls, Ints]:
     """The calls that can be timed, and the trips that lost some."""
     arrivals = np.where(calls.arrivals == NO_TIME, calls.departures, calls.arrivals)
     departures = np.where(calls.departures == NO_TIME, arrivals, calls.departures)
@@ -146,7 +158,7 @@ def _timed(calls: Calls, along: Floats, stops: Stops) -> tuple[Calls, Ints]:
         between = (trips[before] == trips[blank]) & (trips[after] == trips[blank])
         sound[blank[~between]] = False
         blank, before, after = blank[between], before[between], after[between]
-        share = _shares(blank, before, after, along, geocentric_m(stops.lon, stops.lat)[calls.stops])
+        share = _shares(blank, before, after, along, xyz[calls.stops])
         filled = departures[before] + np.rint(share * (arrivals[after] - departures[before]))
         arrivals[blank] = departures[blank] = filled
     return replace(calls, arrivals=arrivals, departures=departures).take(sound), np.unique(

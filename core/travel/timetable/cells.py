@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable
 from datetime import date
 
@@ -49,15 +50,7 @@ def number(text: str) -> float:
     """NaN for a blank."""
     if text.lower() in _NOTHING:
         return math.nan
-    return float(text.replace(",", ".").replace("\u2212", "-"))
-
-
-def number_or_nothing(text: str) -> float:
-    """For a field that can be done without."""
-    try:
-        return number(text)
-    except ValueError:
-        return math.nan
+    return float(unicodedata.normalize("NFKC", text).replace(",", ".").replace("\u2212", "-"))
 
 
 def within(least: float, most: float) -> Callable[[str], float]:

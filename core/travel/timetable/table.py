@@ -31,7 +31,7 @@ _SEPARATORS = ",;\t|"
 _FREE_TEXT = ("_name", "_desc", "_headsign", "_url")
 _BLANKS = " \t\r\n\u00a0\u200b\ufeff\x1a"
 # The peak of a whole run, for a file with short ids.
-_MEMORY_A_FILE_BYTE = 3
+_MEMORY_A_FILE_BYTE = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -208,7 +208,8 @@ class _Body:
             filled |= column.filled()
             heading &= column.numbered({name: 0}) == 0  # as where two files were joined
         table = Table(self.feed, self.file, columns, np.arange(first_line, first_line + done, dtype=np.int32))
-        return table.only(filled & ~heading)
+        kept = filled & ~heading
+        return table if kept.all() else table.only(kept)
 
     def _evened(self, row: tuple[str, ...], line: int) -> tuple[str, ...]:
         """A comma in a name without quotation marks shifts the cells after it."""

@@ -8,7 +8,7 @@ import pytest
 from caresites.core.base.errors import Cancelled
 from caresites.core.base.monitor import Monitor
 from caresites.core.travel.costs import CostRequest
-from caresites.core.travel.timetable import scan
+from caresites.core.travel.timetable import calls, scan
 from caresites.tests.support.monitors import Impatient, Listener
 from caresites.tests.support.timetables import (
     EVERYTHING,
@@ -156,7 +156,7 @@ def test_a_vehicle_that_leaves_the_region_and_comes_back_keeps_its_passengers(tm
 @pytest.fixture
 def case(tmp_path):
     rng = np.random.default_rng(7)
-    feeds = [random_feed(rng, {"frequencies"}, TEN)]
+    feeds = [random_feed(rng, {"frequencies", "blank times"}, TEN)]
     areas, sites = town(rng)
     return written(tmp_path, feeds), areas, sites, time_expanded(feeds, areas, sites, TUESDAY, 30)
 
@@ -190,6 +190,7 @@ def test_dividing_the_work_changes_no_cost(case, monkeypatch):
     paths, areas, sites, expected = case
     for name in ("_TABLE_BYTES", "_LOOKUPS_A_STEP", "_CELLS_A_STEP"):
         monkeypatch.setattr(scan, name, 50)
+    monkeypatch.setattr(calls, "_CALLS_A_STEP", 3)
     costs = source_of(paths, window=30).costs(areas, sites, EVERYTHING, Monitor())
     np.testing.assert_allclose(costs.area_site.dense(), expected)
 
