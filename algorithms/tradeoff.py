@@ -160,15 +160,7 @@ class TradeoffTool(Tool):
             _check_range(counts or (), problem)
             with monitor.stage(0.3, 1.0):
                 found = explore(
-                    problem,
-                    facilities,
-                    settings,
-                    monitor,
-                    existing=loaded.study.existing,
-                    counts=counts,
-                    frontier_plans=frontier_plans,
-                    moves=moves,
-                    planning=planning,
+                    planning, facilities, settings, counts=counts, frontier_plans=frontier_plans, moves=moves
                 )
             warn_of_capped_trips(loaded.study, planning, planning.mask(found.asked.open_sites))
             _flag_exempt_sites(loaded.study, problem, monitor)

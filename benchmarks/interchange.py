@@ -21,7 +21,7 @@ import numpy as np
 
 from ..core.base.arrays import Ints, Mask
 from ..core.base.monitor import Monitor
-from ..core.objectives.paper import PaperModel
+from ..core.constraints.workload.running_totals import WorkloadRule
 from ..core.plans.assessment import assess
 from ..core.plans.problem import Problem
 from ..core.search.clock import Clock
@@ -29,6 +29,7 @@ from ..core.search.interchange import interchange
 from ..core.search.model import Choices
 from ..core.search.start import find_start
 from ..core.search.state import Search
+from ..tests.support.paper import planning_of
 from .harness import Targets, timed
 from .solver_cases import PAPER_SIZE, generated
 
@@ -71,9 +72,9 @@ class PlainInterchange:
 
 
 def new_search(problem: Problem) -> Search:
-    model = PaperModel.build(problem, Monitor())
+    model = planning_of(problem)
     choices = Choices.of(problem.required, problem.excluded, PAPER_SIZE.existing)
-    return Search(choices, model.objective(problem.parameters.alpha), model.rule(), Clock(600, Monitor()), 0)
+    return Search(choices, model.aim().objective(), WorkloadRule(model.market), Clock(600, Monitor()), 0)
 
 
 def accelerated(problem: Problem, start: Mask) -> Ints:

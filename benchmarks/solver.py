@@ -34,8 +34,8 @@ from ..core.base.errors import Cancelled
 from ..core.base.monitor import Monitor
 from ..core.plans.problem import Parameters, Problem
 from ..core.plans.solution import Solution, Solver, SolverSettings
-from ..core.tools.locate import solve
 from ..gis.base.solver_process import use_solver_process
+from ..tests.support.paper import solve
 from . import solver_cases
 from .harness import Targets, peak_memory_gb, timed
 from .solver_cases import PAPER, PAPER_SIZE, alberta, generated

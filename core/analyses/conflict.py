@@ -8,15 +8,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.arrays import Mask
-from ..base.errors import NoPlanError
 from ..base.notice import Words, say
+from ..model.request import Request
 from ..model.rule import Dial, PlanRule
 from ..model.site_count import SiteCount
 from ..plans.solution import SolverSettings
-from ..search.clock import Clock
-from ..solve.aim import Run, Verdict
-from ..solve.request import Request
-from ..solve.tally import any_plan
+from ..search.clock import Clock, Quiet
+from ..solve.driver import Driver, Failure
 
 # A refusal without its reasons is of little use, so they get this share of the time limit even past it.
 LEAST_TIME_SHARE = 0.3
@@ -57,7 +55,7 @@ class Diagnosis:
         return next(filter(self._request.allows, self._plans), None)
 
     def conflict(self) -> Rules:
-        """Rules that no plan keeps together, and of which none can be left out."""
+        """An irreducible infeasible set of rules, by the deletion filter (Chinneck and Dravnieks 1991)."""
         kept = list(self._request.rules)
         for rule in self._request.rules:
             others = [each for each in kept if each is not rule]
@@ -114,14 +112,11 @@ class Diagnosis:
             return None
         seconds = TRIAL_SHARE * self._clock.remaining_s + 1e-3
         start = np.flatnonzero(self._plans[-1]) if self._plans else None
-        run = Run(request.sites.choices, request.rules, self._settings, self._clock, start)
-        try:
-            verdict = any_plan(run, seconds, request.aim if own_aim else None)
-        except NoPlanError:
-            return None
-        if isinstance(verdict, Verdict):
-            self._plans.append(verdict.plan)
-            return verdict.plan if request.allows(verdict.plan) else None
+        with Driver(self._settings, Clock(seconds, Quiet(self._clock.monitor))) as driver:
+            verdict = driver.any_plan(request.sites.choices, rules, start, request.aim if own_aim else None)
+        if not isinstance(verdict, Failure):
+            self._plans.append(verdict)
+            return verdict if request.allows(verdict) else None
         self.is_exact &= verdict.proven
         if sites is None:
             self._failed[frozenset(rules)] = verdict.proven

@@ -15,22 +15,21 @@ from ..base.monitor import Monitor
 from ..base.words import count
 from ..constraints.reach import Reaches
 from ..constraints.terms import Ground, Terms
-from ..constraints.workload.market import Market
+from ..constraints.workload.market import HuffMarket, Market
+from ..model.aim import Aim
+from ..model.covering import Tally
+from ..model.request import Request
 from ..model.rule import PlanRule
 from ..model.site_count import SiteCount
 from ..objectives.access import AccessAim
-from ..objectives.paper import PaperModel
-from ..objectives.trips.aims import FairTrips, LeastTravel, ShortTrips, Trips
+from ..objectives.trips.aims import CappedTrips, FairTrips, LeastTravel, ShortTrips
 from ..plans.assessment import assess
-from ..plans.problem import Parameters, Problem, check_reach
+from ..plans.problem import Parameters, check_reach
 from ..plans.solution import Ending, Solution, SolverSettings
 from ..search.clock import Clock, Quiet
-from ..search.model import moved
-from ..solve.aim import RelaxedAim
-from ..solve.request import Request
-from ..solve.tally import Tally
+from ..search.groups import PopulationGroups
 from ..travel.costs import CostRequest
-from .answer import solve_request
+from .answer import solve_request, with_fewest_changes
 
 CAP_IN_CATCHMENTS = 3
 # A solve that only prepares for the one asked for gets this share of the time that is left.
@@ -85,19 +84,18 @@ class Planning:
         if aiming.choice is AimChoice.FAIR and ground.today is not None and ground.today.any():
             self.kappa = self.trips.aversion(ground.today, aiming.aversion)
 
-    @classmethod
-    def of_paper(cls, problem: Problem, monitor: Monitor, today: Mask | None = None) -> Planning:
-        """The paper's model and nothing more."""
-        return cls(Ground.of_problem(problem, today), Terms(), Aiming(), monitor)
+    @cached_property
+    def groups(self) -> PopulationGroups:
+        return PopulationGroups.build(self.problem.reach, self.problem.weights)
 
     @cached_property
-    def paper(self) -> PaperModel:
-        return PaperModel.build(self.problem, self.monitor)
+    def market(self) -> Market:
+        return HuffMarket.of(self.problem, self.groups, self.monitor)
 
     @cached_property
-    def trips(self) -> Trips:
+    def trips(self) -> CappedTrips:
         problem = self.problem
-        return Trips(
+        return CappedTrips(
             problem.costs,
             problem.weights,
             problem.excluded,
@@ -107,16 +105,13 @@ class Planning:
 
     @cached_property
     def rules(self) -> tuple[PlanRule, ...]:
-        def market() -> Market:
-            return self.paper.market or Market(
-                self.problem, self.paper.groups, self.paper.strings, self.monitor
-            )
+        return self.ground.all_rules(self.terms, self.monitor, lambda: self.market)
 
-        return self.ground.all_rules(self.terms, self.monitor, market)
-
-    def aim(self, alpha: float | None = None, known: Mask | None = None) -> RelaxedAim:
+    def aim(self, alpha: float | None = None, known: Mask | None = None) -> Aim:
         if not self.aiming.is_trips:
-            return AccessAim(self.paper, self.problem.parameters.alpha if alpha is None else alpha)
+            return AccessAim(
+                self.problem, self.groups, self.problem.parameters.alpha if alpha is None else alpha
+            )
         return self.trips_aim(known)
 
     def trips_aim(self, known: Mask | None) -> LeastTravel:
@@ -125,9 +120,7 @@ class Planning:
             self.kappa = self.trips.aversion(known, self.aiming.aversion)
         return ShortTrips(self.trips) if self.kappa is None else FairTrips(self.trips, self.kappa, known)
 
-    def request(
-        self, aim: RelaxedAim, facilities: int | None, rules: tuple[PlanRule, ...] | None = None
-    ) -> Request:
+    def request(self, aim: Aim, facilities: int | None, rules: tuple[PlanRule, ...] | None = None) -> Request:
         problem, rules = self.problem, self.rules if rules is None else rules
         at_least_one = (
             ()
@@ -183,7 +176,11 @@ class Planning:
         request = self.request(self.aim(alpha), facilities, rules)
         solution = solve_request(request, settings, clock, start, diagnose=diagnose)
         self._warn_if_maximum_strands(solution.open_sites)
-        return solution if facilities is not None else self._with_fewest_changes(request, solution)
+        return (
+            solution
+            if facilities is not None
+            else with_fewest_changes(request, solution, self.ground.today, clock)
+        )
 
     def beyond_cap(self, plan: Mask) -> Ints:
         """The areas with clients whose trip the aim counts as the cap, though it is longer."""
@@ -229,14 +226,3 @@ class Planning:
                 "of that size keeps the rule by leaving people out of reach. Raise the maximum, or open more "
                 "sites.",
             )
-
-    def _with_fewest_changes(self, request: Request, solution: Solution) -> Solution:
-        """Where the number of sites is free, none opens and none closes for no gain."""
-        plan, aim = self.mask(solution.open_sites), request.aim
-        today = np.zeros(len(plan), dtype=bool) if self.ground.today is None else self.ground.today
-        for site in (*np.flatnonzero(today & ~plan), *np.flatnonzero(plan & ~today)):
-            self.monitor.check()
-            other = moved(plan, entering=site) if today[site] else moved(plan, leaving=site)
-            if aim.score(other) == solution.objective and request.allows(other):
-                plan = other
-        return replace(solution, open_sites=np.flatnonzero(plan))

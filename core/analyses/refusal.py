@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 from ..base.errors import NoPlanError
 from ..base.notice import Notice, Remedy, Words, as_notice, say, sentences
+from ..model.request import Request
 from ..model.rule import PlanRule
 from ..plans.solution import Ending, SolverSettings
 from ..search.clock import Clock
-from ..solve.aim import Failure, Verdict
-from ..solve.request import Request
+from ..solve.driver import Failure, Verdict
 from .conflict import Diagnosis
 
 _CUT_SHORT = {

@@ -8,10 +8,9 @@ import numpy as np
 
 from ..base.arrays import Ints, Mask
 from ..base.monitor import Monitor
-from ..objectives.paper import PaperModel
 from ..objectives.trips.aims import ShortTrips
-from ..plans.problem import Problem
 from ..search.coverage import CoverageObjective
+from ..search.groups import PopulationGroups
 from ..search.model import AllRules, Choices, Objective, Rule, moved
 from ..search.state import best_first
 from .planning import Planning
@@ -47,11 +46,6 @@ class Stake:
     without: Change
     replacement: int | None
     replaced: Change | None
-
-
-def site_stakes(problem: Problem, open_sites: Ints, monitor: Monitor) -> tuple[Stake, ...]:
-    """Under the paper's model."""
-    return stakes_under(Planning.of_paper(problem, monitor), open_sites, monitor)
 
 
 def stakes_under(planning: Planning, open_sites: Ints, monitor: Monitor) -> tuple[Stake, ...]:
@@ -106,14 +100,14 @@ def stakes_under(planning: Planning, open_sites: Ints, monitor: Monitor) -> tupl
 
 def _measures(planning: Planning) -> list[tuple[Objective, float]]:
     """An objective and a factor for each reported field of `Change`. Priorities play no part in them."""
-    problem, model = planning.problem, planning.paper
+    problem, groups = planning.problem, planning.groups
     if problem.priority is not None:
         problem = replace(problem, priority=(problem.priority > 0).astype(np.float64))
-        model = PaperModel.build(
-            replace(problem, parameters=replace(problem.parameters, min_workload=0)), planning.monitor
-        )
-    covering = CoverageObjective(model.groups, model.strings, np.zeros(problem.site_count), 1.0)
-    measures: list[tuple[Objective, float]] = [(model.objective(0.0), 1.0), (covering, 1.0)]
+        groups = PopulationGroups.build(problem.reach, problem.weights)
+    measures: list[tuple[Objective, float]] = [
+        (CoverageObjective(groups, problem.site_access, 0.0), 1.0),
+        (CoverageObjective(groups), 1.0),
+    ]
     if planning.aiming.is_trips:
         trips = (
             planning.trips if problem.priority is None else replace(planning.trips, weights=problem.weights)

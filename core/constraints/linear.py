@@ -8,19 +8,17 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats
+from ..model.dual import free_sites, still_wanted
 from ..model.programme import Rows
-from ..model.relaxation import Constraints
+from ..model.relaxation import Formulation
 from ..model.rule import PlanRule
 from ..search.clock import Clock
-from ..search.groups import PopulationGroups
 from ..search.model import Choices
 from ..search.penalty import LinearPenalty, Penalty
-from ..travel.costs import CostMatrix
 
 # A figure that equals its limit on paper must not fail on rounding.
 TOLERANCE = 1e-9
-ROWS_AT_ONCE = 512
 
 
 class LinearRule(PlanRule):
@@ -33,35 +31,20 @@ class LinearRule(PlanRule):
     def penalty(self) -> Penalty:
         return LinearPenalty(*self._rows)
 
-    def constraints(self, choices: Choices, clock: Clock) -> Constraints:
+    def formulation(self, choices: Choices, clock: Clock) -> Formulation:
         matrix, limits = self._rows
-        return Constraints(Rows(matrix, upper=limits)) if len(limits) else Constraints()
+        return Formulation(Rows(matrix, upper=limits))
+
+    def can_bind(self, choices: Choices) -> bool:
+        matrix, limits = sparse.csr_matrix(self._rows[0]), self._rows[1]
+        if not len(limits):
+            return False
+        rising = matrix.maximum(0).multiply(free_sites(choices)).tocsr()
+        most, wanted = np.asarray(rising.sum(axis=1)).ravel(), still_wanted(choices)
+        if wanted is not None:
+            most = np.minimum(most, wanted * rising.max(axis=1).toarray().ravel())
+        return bool((matrix @ choices.required + most > limits).any())
 
     @cached_property
     def _rows(self) -> tuple[sparse.spmatrix, Floats]:
         return self.rows()
-
-
-def one_open_for_each(options: CostMatrix, areas: Ints) -> tuple[sparse.spmatrix, Floats]:
-    """Rows that open one of the options of each of these areas.
-
-    An area whose options include all of another's needs no row, which leaves few in a city.
-    """
-    site_count = options.shape[1]
-    if not np.diff(options.row_starts)[areas].all():
-        return sparse.csr_matrix((1, site_count)), -np.ones(1)
-    wanted = np.zeros(options.shape[0], dtype=bool)
-    wanted[areas] = True
-    sets = PopulationGroups.build(options.select(wanted[options.origins]), np.ones(len(wanted))).sites
-    sets = sets[np.argsort(np.diff(sets.indptr), kind="stable")]
-    kept = sets[:0]
-    for first in range(0, sets.shape[0], ROWS_AT_ONCE):
-        some = sets[first : first + ROWS_AT_ONCE]
-        some = some[np.flatnonzero(_subsets_among(kept, some) == 0)]
-        kept = sparse.vstack([kept, some[np.flatnonzero(_subsets_among(some, some) == 1)]], format="csr")
-    return -kept, -np.ones(kept.shape[0])
-
-
-def _subsets_among(parts: sparse.csr_matrix, sets: sparse.csr_matrix) -> Ints:
-    shared = (sets @ parts.T).tocoo()
-    return np.bincount(shared.row[shared.data == np.diff(parts.indptr)[shared.col]], minlength=sets.shape[0])

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Floats, Mask
+from ..base.arrays import Floats, Mask, totals
 from ..base.notice import clients, say
 from ..model.cuts import VIOLATION, Cuts
-from ..model.programme import Rows
-from ..model.relaxation import Constraints
+from ..model.relaxation import Formulation
 from ..model.rule import Dial, PlanRule, round_numbers
 from ..plans.assessment import assess
 from ..plans.problem import Problem
 from ..search.clock import Clock
 from ..search.model import Choices
 from ..search.penalty import Penalty
+from ..search.state import Search
 from .declaration import Declaration, Kind, Setting, Unit
 from .linear import TOLERANCE
 from .workload.market import Market
@@ -39,8 +39,11 @@ class MaxWorkload(PlanRule):
     def penalty(self) -> Penalty:
         return Overload(self._market, self._sketch, self._ceilings)
 
-    def constraints(self, choices: Choices, clock: Clock) -> Constraints:
+    def formulation(self, choices: Choices, clock: Clock) -> Formulation:
         return _ReliefCuts(self._market, self._ceilings)
+
+    def can_bind(self, choices: Choices) -> bool:
+        return bool((self._problem.catchment_clients > self._ceilings)[~choices.excluded].any())
 
     def dials(self) -> list[Dial]:
         problem = self._problem
@@ -54,43 +57,31 @@ class MaxWorkload(PlanRule):
         ]
 
 
-class _ReliefCuts(Constraints):
+class _ReliefCuts(Cuts):
     """An overloaded site may open only with enough rivals to relieve it."""
 
     def __init__(self, market: Market, ceilings: Floats) -> None:
-        self._market, self._ceilings, self._cuts = market, ceilings, Cuts(len(ceilings))
+        super().__init__(len(ceilings))
+        self._market, self._ceilings = market, ceilings
 
-    def __len__(self) -> int:
-        return len(self._cuts)
-
-    def rows(self) -> tuple[Rows, ...]:
-        return (self._cuts.as_rows(),)
-
-    def cut(self, plan: Mask, worth: Floats) -> None:
+    def cut(self, plan: Mask, search: Search) -> None:
         market = self._market
-        total = market.by_area @ plan.astype(np.float64)
+        standing = market.standing(plan)
         for site in np.flatnonzero(plan).tolist():
-            areas, bid = market.areas[site], market.bid[site]
-            shares = bid / total[areas]
-            excess = shares.sum() - self._ceilings[site]
-            if excess <= 0:
-                continue
-            pull = market.by_area[areas]
-            # The workload is convex in the others, so it lies above its tangent at this plan.
-            slopes = pull.T @ (shares / total[areas])
-            slopes[site] = 0.0
-            self._add(site, slopes / (excess + slopes[plan].sum()), plan)
-            # It is supermodular too, so further rivals together take no more than each would alone.
-            rows = np.repeat(np.arange(len(areas)), np.diff(pull.indptr))
-            pull.data = shares[rows] - bid[rows] / (total[areas][rows] + pull.data)
-            self._add(site, np.asarray(pull.sum(axis=0)).ravel() * ~plan / excess, plan)
+            if (excess := market.wins(standing, site).sum() - self._ceilings[site]) > 0:
+                wins, places, rivals, pulls = market.contest(standing, site)
+                # The workload is convex in the others, so it lies above its tangent at this plan.
+                slopes = totals(rivals, wins[places] * pulls * (rivals != site), len(plan))
+                self._add(site, slopes / (excess + slopes[plan].sum()), plan)
+                # It is supermodular too, so further rivals together take no more than each would alone.
+                self._add(site, market.losses(standing, site) * ~plan / excess, plan)
 
     def _add(self, site: int, relief: Floats, plan: Mask) -> None:
         """The open rivals give a relief of at least 1 while the site is open."""
         rivals = np.flatnonzero(relief)
         weights = np.clip(relief[rivals], VIOLATION, 1.0)
         if weights[plan[rivals]].sum() < 1 - VIOLATION:
-            self._cuts.add(site, np.r_[rivals, site], np.r_[-weights, 1.0], 0.0)
+            self.add(site, np.r_[rivals, site], np.r_[-weights, 1.0], 0.0)
 
 
 MAX_WORKLOAD = Setting(

@@ -42,7 +42,7 @@ class MinSpacing(LinearRule):
         cuts = Cuts(len(conflicts))
         # A clique that time cut short would leave pairs out, so this has no limit.
         cuts.add_cliques(covering_cliques(conflicts, Clock(np.inf, Monitor())))
-        return cuts.as_rows().matrix, cuts.limits
+        return cuts.rows()[0].matrix, cuts.limits
 
     def dials(self) -> list[Dial]:
         return [

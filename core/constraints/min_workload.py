@@ -6,21 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Floats, Mask
+from ..base.arrays import Mask
 from ..base.notice import say
-from ..model.programme import Rows
-from ..model.relaxation import Constraints
+from ..model.relaxation import Formulation
 from ..model.rule import Dial, PlanRule, round_numbers
 from ..plans.assessment import assess, exempt_sites
 from ..plans.problem import Problem
 from ..search.clock import Clock
 from ..search.model import Choices, Rule
 from ..search.state import Search
-from ..solve.rounds import MANY_SITES
 from .declaration import Declaration, Kind, Scope, Setting, Unit
 from .workload.advance_cuts import chase
 from .workload.market import Market
-from .workload.repacking import Squeezer
 from .workload.running_totals import WorkloadRule
 from .workload.separation import Separator
 
@@ -57,8 +54,8 @@ class MinWorkload(PlanRule):
     def guard(self, choices: Choices) -> Rule:
         return WorkloadRule(self._market)
 
-    def constraints(self, choices: Choices, clock: Clock) -> Constraints:
-        return _WorkloadCuts(Separator(self._market, choices, clock))
+    def formulation(self, choices: Choices, clock: Clock) -> Formulation:
+        return WorkloadCuts(self._market, choices, clock)
 
     def dials(self) -> list[Dial]:
         problem, today = self._problem, self._today
@@ -86,40 +83,9 @@ class MinWorkload(PlanRule):
         return MinWorkload(problem, market, self._today, exempt_today=self._exempt_today)
 
 
-class _WorkloadCuts(Constraints):
-    impossible: Mask
-
-    def __init__(self, separator: Separator) -> None:
-        self._separator, self.impossible = separator, separator.impossible
-        self._squeezer: Squeezer | None = None
-
-    def __len__(self) -> int:
-        return len(self._separator.cuts)
-
-    def rows(self) -> tuple[Rows, ...]:
-        return (self._separator.cuts.as_rows(),)
-
-    def begin(self, search: Search) -> None:
-        if len(self.impossible) <= MANY_SITES:
-            self._squeezer = Squeezer(search, self._separator)
-        if search.best is None and not self.impossible.all():
-            self._separator.limit_crowding(np.flatnonzero(~self.impossible), ~self.impossible)
-
-    def cut(self, plan: Mask, worth: Floats) -> None:
-        for site in np.flatnonzero(self._separator.rule.shortfall(plan)):
-            self._separator.cut_off(plan, site, worth)
-
-    def cut_fractional(self, opened: Floats) -> None:
-        self._separator.cut_fractional(opened)
-
-    def explore(self, search: Search, plan: Mask) -> Mask:
-        if self._squeezer and search.choices.is_full(plan):
-            self._squeezer.starts.append(plan)
-        return chase(search, self._separator, plan)
-
-    def take_turn(self) -> None:
-        if self._squeezer:
-            self._squeezer.squeeze()
+class WorkloadCuts(Separator):
+    def explore(self, plan: Mask, search: Search) -> Mask:
+        return chase(search, self, plan)
 
 
 def _build(scope: Scope) -> MinWorkload | None:

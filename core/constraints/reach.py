@@ -2,18 +2,37 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 from scipy import sparse
 
 from ..base.arrays import Floats, Ints, Mask
 from ..base.notice import Words, say
+from ..model.dual import free_sites, still_wanted
+from ..model.programme import Rows
+from ..model.relaxation import Formulation
+from ..model.rule import PlanRule
+from ..search.clock import Clock
+from ..search.coverage import CoverageObjective
+from ..search.groups import PopulationGroups
+from ..search.model import Choices
+from ..search.penalty import Penalty
 from ..travel.costs import CostMatrix
-from .linear import LinearRule, one_open_for_each
+from .at_least import Shortage
+
+# An area gets no row in a round if more than this share of its sites are in rows that the round has added.
+OVERLAP = 0.5
 
 
-class Reaches(LinearRule):
-    def __init__(self, options: CostMatrix, areas: Ints, need: Words, *remedies: Words) -> None:
+class Reaches(PlanRule):
+    """`deciding` marks the areas that have needed a row in the proof, and may be shared with a like rule."""
+
+    def __init__(
+        self, options: CostMatrix, areas: Ints, need: Words, *remedies: Words, deciding: Mask | None = None
+    ) -> None:
         self._options, self._areas, self.need, self.remedies = options, areas, need, remedies
+        self._deciding = np.zeros(options.shape[0], dtype=bool) if deciding is None else deciding
 
     @classmethod
     def any_site(cls, site_count: int) -> Reaches:
@@ -29,5 +48,47 @@ class Reaches(LinearRule):
         reached[self._options.origins[plan[self._options.destinations]]] = True
         return bool(reached[self._areas].all())
 
-    def rows(self) -> tuple[sparse.spmatrix, Floats]:
-        return one_open_for_each(self._options, self._areas)
+    def penalty(self) -> Penalty:
+        return Shortage(CoverageObjective(self._groups), len(self._areas))
+
+    def formulation(self, choices: Choices, clock: Clock) -> Formulation:
+        if self._groups.clients.sum() < len(self._areas):  # Some area has no option at all.
+            return Formulation(Rows(sparse.csr_matrix((1, len(choices.required))), lower=1.0))
+        return _RowGeneration(self._groups, self._deciding)
+
+    def can_bind(self, choices: Choices) -> bool:
+        reach, free, wanted = self._groups.sites, free_sites(choices), still_wanted(choices) or 0
+        can_miss = (reach @ choices.required == 0) & (free.sum() - reach @ free >= wanted)
+        return bool(can_miss.any() or self._groups.clients.sum() < len(self._areas))
+
+    @cached_property
+    def _groups(self) -> PopulationGroups:
+        """Every area counts as one, since the last small one matters as much as the first."""
+        wanted = np.zeros(self._options.shape[0], dtype=bool)
+        wanted[self._areas] = True
+        return PopulationGroups.build(self._options.of_origins(wanted), np.ones(len(wanted)))
+
+
+class _RowGeneration(Formulation):
+    def __init__(self, groups: PopulationGroups, deciding: Mask) -> None:
+        self._groups, self._deciding = groups, deciding
+
+    def __len__(self) -> int:
+        return int(self._deciding.sum())
+
+    def rows(self) -> tuple[Rows, ...]:
+        return (Rows(self._groups.sites[self._listed()], lower=1.0),)
+
+    def separate(self, opened: Floats) -> None:
+        """Take the missed groups with the fewest sites, passing over any much like one already taken."""
+        reach, taken, new = self._groups.sites, np.zeros(len(opened), dtype=bool), []
+        missed = np.setdiff1d(np.flatnonzero(reach @ opened < 1 - 1e-6), self._listed())
+        for group in missed[np.argsort(np.diff(reach.indptr)[missed], kind="stable")].tolist():
+            sites = reach.indices[reach.indptr[group] : reach.indptr[group + 1]]
+            if np.count_nonzero(taken[sites]) <= OVERLAP * len(sites):
+                taken[sites] = True
+                new.append(group)
+        self._deciding |= np.isin(self._groups.of_area, new)
+
+    def _listed(self) -> Ints:
+        return np.unique(self._groups.of_area[self._deciding])

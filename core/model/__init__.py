@@ -1,1 +1,1 @@
-"""A request is one aim and a list of rules. One routine solves, checks or refuses any of them."""
+"""What every question compiles to: a request of one aim and some rules, and what each hands the driver."""

@@ -1,4 +1,4 @@
-"""The covering programme: the relaxation of any aim that is a constant for each site plus coverage."""
+"""Aims that are a constant for each open site plus coverage, and their relaxation."""
 
 from __future__ import annotations
 
@@ -7,72 +7,79 @@ from scipy import sparse
 
 from ..base.arrays import Floats, Mask
 from ..search.coverage import CoverageObjective
+from ..search.groups import PopulationGroups
 from ..search.model import Choices
-from .programme import Programme, Rows
-from .relaxation import Relaxation, count_rows
-
-# A goal is scaled up so that HiGHS's absolute tolerance cannot pass a plan that misses it.
-GOAL_SCALE = 1e4
+from ..travel.costs import CostMatrix
+from .aim import Aim
+from .dual import LinearBound
+from .programme import Auxiliary, Rows
+from .relaxation import Relaxation
 
 
 class Covering(Relaxation):
-    """Its variables are the sites, then the uncovered share of each watched group, then a constant.
+    """Maximal covering (Church and ReVelle 1974), with a constant c_j for each site.
 
-    A group counts as covered until some answer leaves it uncovered. In a city most groups never are, so
-    the programme stays a small part of the whole, and its optimum is still a bound.
+        maximise  Σ c_j x_j + Σ v_g (1 − u_g)   subject to   u_g + Σ_{j reaches g} x_j ≥ 1
+
+    A group g gets its row only once some answer leaves it uncovered. In a city most never are, so the
+    programme stays a small part of the whole, and its optimum is still a bound.
     """
 
-    def __init__(self, objective: CoverageObjective, choices: Choices, impossible: Mask) -> None:
-        self._objective = objective
-        self._choices = choices
-        self._possible = ~impossible
-        in_reach = objective.groups.sites @ self._possible.astype(np.float64)
+    def __init__(self, objective: CoverageObjective, choices: Choices) -> None:
+        self.site_values, self._reach, self._choices = objective.site_values, objective.groups.sites, choices
+        in_reach = self._reach @ (~choices.excluded).astype(np.float64)
         self._values = np.where(in_reach > 0, objective.group_values, 0.0)
-        self._watched = (self._values > 0) & (in_reach <= 2)
+        self._listed = (self._values > 0) & (in_reach <= 2)
 
-    @property
-    def entries(self) -> int:
-        """The size of the covering rows."""
-        return int(np.diff(self._objective.groups.sites.indptr)[self._watched].sum())
+    def __len__(self) -> int:
+        return int(self._listed.sum())
 
     def plain_bound(self) -> float:
-        """The best sites with every reachable client covered, which takes no solver."""
-        values, required, counts = self._objective.site_values, self._choices.required, self._choices.counts
-        optional = np.sort(values[self._possible & ~required])[::-1]
-        chosen = optional[optional > 0] if counts is None else optional[: sum(counts) - required.sum()]
-        return float(values[required].sum() + chosen.sum() + self._values.sum())
+        return LinearBound(float(self._values.sum()), self.site_values).over(self._choices)
 
-    def begin(self, plan: Mask) -> None:
-        self.watch(plan, below=2)
+    def begin(self, plan: Mask | None) -> None:
+        if plan is not None:
+            self.separate(plan / 2)
 
-    def watch(self, opened: Mask | Floats, below: float = 1 - 1e-6) -> bool:
-        """Add the groups with too few of these sites in reach, and say whether any were new."""
-        short = self._objective.groups.sites @ opened.astype(np.float64) < below
-        new = short & ~self._watched & (self._values > 0)
-        self._watched |= new
-        return bool(new.any())
+    def separate(self, opened: Floats) -> None:
+        self._listed |= (self._reach @ opened < 1 - 1e-6) & (self._values > 0)
 
-    def at_least(self, goal: float) -> Rows:
-        """The rows that hold the coverage's part of the objective at a goal."""
-        reach, values = self._objective.groups.sites[self._watched], self._values[self._watched]
-        return Rows(
-            sparse.vstack([reach, sparse.csr_matrix((1, reach.shape[1]))]),
-            lower=np.r_[np.ones(len(values)), GOAL_SCALE * (goal - self._values.sum())],
-            helpers=sparse.vstack(
-                [sparse.identity(len(values)), sparse.csr_matrix(-GOAL_SCALE * values[None])]
-            ),
-        )
+    def block(self) -> Rows:
+        """The last variable is fixed at 1, and carries the constant."""
+        values, groups = self._values, len(self)
+        fixed, costs = np.arange(groups + 1) == groups, np.r_[-values[self._listed], values.sum()]
+        uncovered = Auxiliary(sparse.eye(groups, groups + 1), fixed, 1.0, costs)
+        return Rows(self._reach[self._listed], lower=1.0, auxiliary=uncovered)
 
-    def programme(self, *, integral: bool) -> Programme:
-        choices = self._choices
-        reach = self._objective.groups.sites[self._watched]
-        groups, sites = reach.shape
-        covered = (Rows(sparse.hstack([reach, sparse.identity(groups)]), lower=1.0),) if groups else ()
-        return Programme(
-            costs=np.r_[self._objective.site_values, -self._values[self._watched], self._values.sum()],
-            rows=(*count_rows(choices), *covered),
-            integral=np.r_[np.full(sites, integral), np.zeros(groups + 1, dtype=bool)],
-            lower=np.r_[choices.required, np.zeros(groups), 1.0],
-            upper=np.r_[self._possible, np.ones(groups + 1)],
-            maximise=True,
-        )
+
+class CoveringAim(Aim):
+    def __init__(self, objective: CoverageObjective) -> None:
+        self._objective = objective
+
+    def score(self, plan: Mask) -> float:
+        own = self._objective
+        covered = own.groups.sites @ plan.astype(np.float64) > 0
+        return self.in_own_terms(float(own.site_values[plan].sum() + own.group_values[covered].sum()))
+
+    def objective(self) -> CoverageObjective:
+        return self._objective
+
+    def relaxation(self, choices: Choices) -> Covering:
+        return Covering(self._objective, choices)
+
+
+class Tally(CoveringAim):
+    """Minimise the number of open sites times `each`. With 0, every valid plan is the best.
+
+    Under a rule that everyone is in reach, it is set covering (Toregas, Swain, ReVelle and Bergman 1971).
+    """
+
+    maximise, is_whole = False, True
+
+    def __init__(self, site_count: int, each: int = 1) -> None:
+        nobody = PopulationGroups.build(CostMatrix.from_pairs((1, site_count), [0], [0], [0]), np.zeros(1))
+        values = np.full(site_count, -float(each))
+        super().__init__(CoverageObjective(nobody, values, 0.0))
+
+    def in_own_terms(self, value: float) -> float:
+        return abs(value)

@@ -8,6 +8,7 @@ from scipy import sparse
 from ..base.arrays import Floats, Ints, Mask, totals
 from ..search.clock import Clock
 from .programme import Rows
+from .relaxation import Formulation
 
 # A plan breaks a cut only by more than this, which is well above HiGHS's own tolerance.
 VIOLATION = 1e-4
@@ -15,7 +16,7 @@ VIOLATION = 1e-4
 CLIQUE_CHOICES = 8
 
 
-class Cuts:
+class Cuts(Formulation):
     """Rows of `weights @ open <= limit`, as flat arrays with one entry a weight.
 
     A row's `owner` is the site whose rule it comes from.
@@ -23,7 +24,7 @@ class Cuts:
 
     def __init__(self, site_count: int) -> None:
         self.site_count = site_count
-        self.rows: Ints = np.zeros(0, dtype=np.intp)
+        self.row_of: Ints = np.zeros(0, dtype=np.intp)
         self.sites: Ints = np.zeros(0, dtype=np.intp)
         self.weights: Floats = np.zeros(0)
         self.limits: Floats = np.zeros(0)
@@ -41,15 +42,15 @@ class Cuts:
         self._extend([clique[0] for clique in cliques], cliques, weights, [1.0] * len(cliques))
 
     def slack(self, plan: Mask | Floats) -> Floats:
-        return self.limits - totals(self.rows, self.weights * plan[self.sites], len(self))
+        return self.limits - totals(self.row_of, self.weights * plan[self.sites], len(self))
 
-    def as_rows(self) -> Rows:
-        matrix = sparse.coo_matrix((self.weights, (self.rows, self.sites)), (len(self), self.site_count))
-        return Rows(matrix.tocsr(), upper=self.limits)
+    def rows(self) -> tuple[Rows, ...]:
+        matrix = sparse.coo_matrix((self.weights, (self.row_of, self.sites)), (len(self), self.site_count))
+        return (Rows(matrix.tocsr(), upper=self.limits),)
 
     def _extend(self, owners: list[int], sites: list[Ints], weights: Floats, limits: list[float]) -> None:
         lengths = np.array([len(row) for row in sites], dtype=np.intp)
-        self.rows = np.concatenate([self.rows, np.repeat(len(self) + np.arange(len(sites)), lengths)])
+        self.row_of = np.concatenate([self.row_of, np.repeat(len(self) + np.arange(len(sites)), lengths)])
         self.sites = np.concatenate([self.sites, *sites])
         self.weights = np.concatenate([self.weights, weights])
         self.limits = np.concatenate([self.limits, limits])

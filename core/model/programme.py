@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -11,28 +10,28 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from ..base.arrays import Floats, Mask
-
-# A plan is called the best when no other can beat it by more than this share of the objective.
-PROOF_TOLERANCE = 1e-9
+from ..base.arrays import Floats, Ints, Mask
 
 
-def closes_gap(objective: float, bound: float) -> bool:
-    """Whether a bound, from above or below, proves a plan with this objective."""
-    return math.isclose(objective, bound, rel_tol=PROOF_TOLERANCE)
+@dataclass(frozen=True, eq=False)
+class Auxiliary:
+    """Columns for variables other than sites, which belong to one block of rows. `costs` count in the aim."""
+
+    matrix: sparse.spmatrix
+    lower: ArrayLike = 0.0
+    upper: ArrayLike = 1.0
+    costs: ArrayLike = 0.0
+    integral: ArrayLike = False
 
 
 @dataclass(frozen=True, eq=False)
 class Rows:
-    """The constraints `lower <= matrix @ x <= upper`. A limit is one number, or one for each row.
-
-    `helpers` are further columns for variables of these rows alone, from 0 to 1. `with_rows` places them.
-    """
+    """The constraints `lower <= matrix @ x <= upper`. A limit is one number, or one for each row."""
 
     matrix: sparse.spmatrix
     lower: ArrayLike = -np.inf
     upper: ArrayLike = np.inf
-    helpers: sparse.spmatrix | None = None
+    auxiliary: Auxiliary | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,31 +50,35 @@ class Programme:
     presolve: bool = True
 
     def with_rows(self, further: Iterable[Rows]) -> Programme:
-        """Any helpers of the further rows become the last variables."""
-        rows, width = list(self.rows), len(self.costs)
+        """Their auxiliary variables become the last ones."""
+        rows, names = list(self.rows), ("costs", "lower", "upper", "integral")
+        columns = {name: spread(getattr(self, name), len(self.costs)) for name in names}
         for each in further:
-            if each.helpers is None:
-                rows.append(each)
-            else:
-                between = sparse.csr_matrix((each.matrix.shape[0], width - each.matrix.shape[1]))
-                rows.append(Rows(sparse.hstack([each.matrix, between, each.helpers]), each.lower, each.upper))
-                width += each.helpers.shape[1]
-        own, added = np.zeros(len(self.costs)), np.zeros(width - len(self.costs))
-        lower, upper = (
-            np.r_[own + np.asarray(self.lower), added],
-            np.r_[own + np.asarray(self.upper), added + 1],
-        )
-        return replace(
-            self,
-            costs=np.r_[self.costs, added],
-            rows=tuple(rows),
-            integral=np.r_[self.integral, added > 0],
-            lower=lower,
-            upper=upper,
-        )
+            rows.append(each)
+            if (own := each.auxiliary) is not None:
+                height, width = each.matrix.shape
+                between = sparse.csr_matrix((height, len(columns["costs"]) - width))
+                rows[-1] = Rows(sparse.hstack([each.matrix, between, own.matrix]), each.lower, each.upper)
+                for name in names:
+                    columns[name] = np.r_[columns[name], spread(getattr(own, name), own.matrix.shape[1])]
+        costs, lower, upper, integral = columns.values()
+        return replace(self, costs=costs, rows=tuple(rows), integral=integral > 0, lower=lower, upper=upper)
+
+    def linear(self) -> Programme:
+        return replace(self, integral=np.zeros(len(self.costs), dtype=bool))
 
 
-class Outcome(Enum):
+def spread(value: ArrayLike, count: int) -> Floats:
+    return np.zeros(count) + np.asarray(value, dtype=np.float64)
+
+
+def members(rows: Ints, row_count: int, values: Floats | None = None) -> sparse.csr_matrix:
+    """A matrix whose k-th column has its one entry in `rows[k]`."""
+    entries = np.ones(len(rows)) if values is None else values
+    return sparse.coo_matrix((entries, (rows, np.arange(len(rows)))), shape=(row_count, len(rows))).tocsr()
+
+
+class Status(Enum):
     """An unfinished programme ran out of time, was stopped, or defeated the solver."""
 
     SOLVED = "solved"
@@ -91,7 +94,7 @@ class Answer:
     in its limit. HiGHS works to tolerances, so check the plan that the values stand for.
     """
 
-    outcome: Outcome
+    status: Status
     values: Floats | None = None
     bound: float | None = None
     duals: Floats | None = None

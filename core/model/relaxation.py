@@ -1,53 +1,19 @@
-"""What an aim and a rule each hand to the proof."""
+"""What an aim and a rule each hand to the cutting-plane loop."""
 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from functools import reduce
-from operator import or_
 
 import numpy as np
 from scipy import sparse
 
 from ..base.arrays import Floats, Mask
-from ..search.model import Choices
 from ..search.state import Search
-from .programme import Programme, Rows
+from .programme import Auxiliary, Rows, spread
 
 
-class Relaxation(ABC):
-    """A programme to maximise that is never below the objective. Its first variables are the sites."""
-
-    # Whether its linear answers are nearly whole, so that a tree of them is quicker than HiGHS's own.
-    suits_a_tree = False
-
-    @property
-    @abstractmethod
-    def entries(self) -> int:
-        """Its size."""
-
-    @abstractmethod
-    def plain_bound(self) -> float:
-        """A bound that takes no solver."""
-
-    @abstractmethod
-    def begin(self, plan: Mask) -> None:
-        """Prepare for answers like this good plan."""
-
-    @abstractmethod
-    def watch(self, opened: Mask | Floats) -> bool:
-        """Make it exact at this answer, and say whether it was not."""
-
-    @abstractmethod
-    def programme(self, *, integral: bool) -> Programme: ...
-
-    def forget(self) -> None:  # noqa: B027
-        """Between two branches of a tree: drop what has not mattered lately."""
-
-
-class Constraints:
-    """Rows that every valid plan keeps. A rule that is not linear adds cuts as plans break it."""
+class Formulation:
+    """Rows that every valid plan keeps. One that has too many to list adds them as answers break them."""
 
     # The sites that no valid plan opens.
     impossible: Mask | bool = False
@@ -56,49 +22,62 @@ class Constraints:
         self._rows = rows
 
     def __len__(self) -> int:
-        """The cuts so far."""
+        """A count that rises whenever rows are added."""
         return 0
 
     def rows(self) -> tuple[Rows, ...]:
         return self._rows
 
-    def begin(self, search: Search) -> None:
-        """A proof starts."""
+    def begin(self, plan: Mask | None) -> None:
+        """A proof starts from this incumbent, or from none."""
 
-    def watch(self, opened: Mask | Floats) -> bool:
-        """Add rows that this answer breaks, though it may be fractional, and say whether there were any."""
-        return False
-
-    def cut(self, plan: Mask, worth: Floats) -> None:
-        """Cut off the plan if it breaks the rule. Cuts should be tightest for the sites of most `worth`."""
+    def separate(self, opened: Floats) -> None:
+        """Lazy separation: add the cheap rows that this answer breaks. It may be fractional."""
 
     def cut_fractional(self, opened: Floats) -> None:
-        """For the tree: add the cuts that are worth their cost there."""
+        """For the tree: add the cuts that are worth their cost only there."""
 
-    def explore(self, search: Search, plan: Mask) -> Mask:
-        """Cut off a plan that the programme proposed, and return it or one that is nearer to valid."""
-        self.cut(plan, np.zeros(len(plan)))
+    def cut(self, plan: Mask, search: Search) -> None:
+        """Cut off the plan if it breaks the rule."""
+
+    def explore(self, plan: Mask, search: Search) -> Mask:
+        """Cut off a plan that took a long solve, with its like, and return one that is nearer to valid."""
+        self.cut(plan, search)
         return plan
 
-    def take_turn(self) -> None:
-        """Search in a way of its own while HiGHS works."""
+    def forget(self) -> None:
+        """Between two nodes of a tree: drop the rows that have not mattered lately."""
 
 
-def rows_of(constraints: Sequence[Constraints]) -> tuple[Rows, ...]:
-    return tuple(rows for each in constraints for rows in each.rows())
+class Relaxation(Formulation, ABC):
+    """A linear objective that is never below the aim's, and that `separate` makes exact at any plan.
 
+    It is `site_values` on the sites, plus the costs of the auxiliary variables of its one `block`.
+    """
 
-def impossible_under(choices: Choices, constraints: Sequence[Constraints]) -> Mask:
-    return reduce(or_, (each.impossible for each in constraints), choices.excluded)
+    site_values: Floats
+    # So many nodes of a tree are likely to be quicker than HiGHS's own, which takes no cuts on the way.
+    tree_solves = 0
 
+    @abstractmethod
+    def plain_bound(self) -> float:
+        """A bound that takes no solver."""
 
-def count_rows(choices: Choices) -> tuple[Rows, ...]:
-    if choices.counts is None:
-        return ()
-    members = sparse.csr_matrix(choices.classes == np.arange(len(choices.counts))[:, None])
-    return (Rows(members, choices.counts, choices.counts),)
+    @abstractmethod
+    def block(self) -> Rows: ...
 
+    def rows(self) -> tuple[Rows, ...]:
+        return (self.block(),)
 
-def all_but(plan: Mask) -> Rows:
-    """For a plan that only HiGHS's tolerances made look valid."""
-    return Rows(sparse.csr_matrix(np.where(plan, 1.0, -1.0)), upper=plan.sum() - 1)
+    def at_least(self, goal: float, scale: float) -> Rows:
+        """The ε-constraint: its rows, and one more that holds the objective at a goal, times `scale`."""
+        block = self.block()
+        height, own = block.matrix.shape[0], block.auxiliary
+        own = own or Auxiliary(sparse.csr_matrix((height, 0)))
+        costs = sparse.csr_matrix(scale * spread(own.costs, own.matrix.shape[1]))
+        return Rows(
+            sparse.vstack([block.matrix, sparse.csr_matrix(scale * self.site_values)]),
+            np.r_[spread(block.lower, height), scale * goal],
+            np.r_[spread(block.upper, height), np.inf],
+            Auxiliary(sparse.vstack([own.matrix, costs]), own.lower, own.upper),
+        )

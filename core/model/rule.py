@@ -13,7 +13,7 @@ from ..base.notice import Words
 from ..search.clock import Clock
 from ..search.model import Choices, Rule
 from ..search.penalty import Penalty
-from .relaxation import Constraints
+from .relaxation import Formulation
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,9 +70,13 @@ class PlanRule(ABC):
         """For the search: how far a plan is from keeping the rule."""
         return None
 
-    def constraints(self, choices: Choices, clock: Clock) -> Constraints:
+    def formulation(self, choices: Choices, clock: Clock) -> Formulation:
         """For the proof: its rows, and its cuts."""
-        return Constraints()
+        return Formulation()
+
+    def can_bind(self, choices: Choices) -> bool:
+        """False only if every plan within these choices keeps it."""
+        return True
 
     def dials(self) -> list[Dial]:
         """For a refusal, which looks for the nearest value that works."""

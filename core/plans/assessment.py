@@ -117,12 +117,3 @@ def access_and_coverage(access: Floats, covered: Mask, weights: Floats) -> tuple
 def exempt_sites(problem: Problem) -> Mask:
     """Required sites that fail the workload rule even when only the required sites are open."""
     return assess(problem, np.flatnonzero(problem.required)).failing
-
-
-def keeps_rules(problem: Problem, assessment: Assessment) -> bool:
-    """Whether the open sites are a valid plan of their size."""
-    return not (
-        (problem.required & ~assessment.is_open).any()
-        or (problem.excluded & assessment.is_open).any()
-        or (assessment.failing & ~exempt_sites(problem)).any()
-    )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Floats, Ints, Mask, totals
-from .groups import CandidateStrings, PopulationGroups, row_entries
+from .groups import PopulationGroups, row_entries
 from .model import Objective
 
 # Picking an entry out of a table takes some twenty times as long as passing over it, and 32 bytes.
@@ -22,12 +22,14 @@ class CoverageObjective(Objective):
     batch = 256
 
     def __init__(
-        self, groups: PopulationGroups, strings: CandidateStrings, site_values: Floats, client_value: float
+        self, groups: PopulationGroups, site_values: Floats | None = None, client_value: float = 1.0
     ) -> None:
         self.groups = groups
-        self.strings = strings
-        self.site_values = site_values
+        self.site_values = site_values = (
+            np.zeros(groups.sites.shape[1]) if site_values is None else site_values
+        )
         self.group_values = groups.clients * client_value
+        self.is_constant = not (site_values.any() or self.group_values.any())
         self._plan = np.zeros(len(site_values), dtype=bool)
         self._open_in_reach = np.zeros(len(groups), dtype=np.int32)
         # Where one site is open in a group's reach, this sum is that site.
@@ -49,8 +51,8 @@ class CoverageObjective(Objective):
         gain, loss, only_site = self._gain_tables(plan)
         row_of = np.full(len(plan) + 1, -1)
         row_of[leaving] = np.arange(len(leaving))
-        columns, entries = row_entries(self.strings.groups, entering)
-        groups = self.strings.groups.indices[entries]
+        columns, entries = row_entries(self.groups.strings, entering)
+        groups = self.groups.strings.indices[entries]
         rows = row_of[only_site[groups]]
         passed = np.flatnonzero(rows >= 0)
         cells = rows[passed] * len(entering) + columns[passed]
@@ -72,14 +74,14 @@ class CoverageObjective(Objective):
         """The value of these groups in reach of each site. Both ways add in the same order."""
         table = self.groups.sites
         if np.diff(table.indptr)[groups].sum() > PICKED_SHARE * table.nnz:
-            return np.asarray(self.strings.groups @ np.where(groups, self.group_values, 0.0))
+            return np.asarray(self.groups.strings @ np.where(groups, self.group_values, 0.0))
         positions, entries = row_entries(table, np.flatnonzero(groups))
         return totals(table.indices[entries], self.group_values[groups][positions], table.shape[1])
 
     def _follow(self, plan: Mask) -> None:
         for site in (plan != self._plan).nonzero()[0].tolist():
             step = 1 if plan[site] else -1
-            string = self.strings.of(site)
+            string = self.groups.string_of(site)
             self._open_in_reach[string] += step
             self._site_sum[string] += step * site
             self._plan[site] = plan[site]

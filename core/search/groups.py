@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -42,24 +43,18 @@ class PopulationGroups:
     def __len__(self) -> int:
         return len(self.clients)
 
-
-@dataclass(frozen=True, eq=False)
-class CandidateStrings:
-    """The population groups in reach of each site (the paper's Table 2), as a row for each site."""
-
-    groups: sparse.csr_matrix
-
-    @classmethod
-    def build(cls, groups: PopulationGroups) -> CandidateStrings:
-        """Both tables hold only ones, so they share them."""
-        sites = groups.sites
+    @cached_property
+    def strings(self) -> sparse.csr_matrix:
+        """The candidate strings (the paper's Table 2): a row of groups for each site. It shares the ones."""
+        sites = self.sites
         marks = sparse.csr_matrix((np.ones(sites.nnz, np.int8), sites.indices, sites.indptr), sites.shape)
         strings = marks.T.tocsr()
         strings.data = sites.data
-        return cls(strings)
+        return strings
 
-    def of(self, site: int) -> Ints:
-        return self.groups.indices[self.groups.indptr[site] : self.groups.indptr[site + 1]]
+    def string_of(self, site: int) -> Ints:
+        strings = self.strings
+        return strings.indices[strings.indptr[site] : strings.indptr[site + 1]]
 
 
 def row_entries(matrix: sparse.csr_matrix, rows: Ints) -> tuple[Ints, Ints]:

@@ -1,4 +1,4 @@
-"""Interchange: swap an open site for a closed one for as long as that helps."""
+"""Interchange (Teitz and Bart 1968): swap an open site for a closed one for as long as that helps."""
 
 from __future__ import annotations
 
@@ -20,16 +20,16 @@ ADAPTATION = 1.4
 def interchange(search: Search, plan: Mask) -> Mask:
     """Improve a valid, full plan until no valid swap does, or time is up. The result is offered."""
     penalised = search.penalised
-    if penalised is None:
+    if penalised is None or penalised.plain.is_constant:
         return _descend(search, plan)
     search.offer(plan)
-    gentle = penalised.gentle or (abs(penalised.plain.value(plan)) or 1.0) / (10 * max(plan.sum(), 1))
+    first = penalised.adaptive or (abs(penalised.plain.value(plan)) or 1.0) / (10 * max(plan.sum(), 1))
     found = plan
     for factor in HARDENING:
-        penalised.weight = factor * gentle
+        penalised.weight = factor * first
         found = _descend(search, found)
         if not penalised.excess(found):
-            penalised.gentle = gentle / ADAPTATION if factor == 1 else gentle * ADAPTATION
+            penalised.adaptive = first / ADAPTATION if factor == 1 else first * ADAPTATION
             break
     penalised.weight = np.inf
     if penalised.excess(found):

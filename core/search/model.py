@@ -63,6 +63,8 @@ class Objective(ABC):
 
     # The most entering sites in one call of `swap_gains`. Cancel is checked between calls.
     batch = 1
+    # Whether every plan is worth the same, so that only the rules guide the search.
+    is_constant = False
 
     @abstractmethod
     def value(self, plan: Mask) -> float: ...

@@ -99,14 +99,14 @@ class LinearPenalty(Penalty):
 
 
 class Penalised(Objective):
-    """`weight` is infinite for the prohibitive one. At `gentle`, about half of all descents end valid."""
+    """`weight` is infinite for the prohibitive one. At the `adaptive` one, half of all descents end valid."""
 
     def __init__(self, plain: Objective, penalties: Sequence[Penalty]) -> None:
         self.plain, self.batch = plain, plain.batch
         self._penalties = LinearPenalty.merged(penalties)
         self._prohibitive = 0.0
         self.weight = math.inf
-        self.gentle: float | None = None
+        self.adaptive: float | None = None
 
     def excess(self, plan: Mask) -> float:
         return sum(penalty.excess(plan) for penalty in self._penalties)

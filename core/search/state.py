@@ -1,7 +1,8 @@
-"""One run of the search: its model, its random numbers, its clock and its best plan."""
+"""One run of the search and its proof: the model, the clock, the incumbent and the bound."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
@@ -13,14 +14,19 @@ from .penalty import Penalised, Penalty
 
 # A gain below this share of the value is rounding, and following it could cycle for ever.
 GAIN_TOLERANCE = 1e-11
+# A plan is called the best when no other can beat it by more than this share of the objective.
+PROOF_TOLERANCE = 1e-9
+# A bound this little below a whole number may be rounding, so it is not rounded down to the one before.
+WHOLE_TOLERANCE = 1e-3
 
 
 class Search:
-    """`on_better` is called with the open sites and the value of each new best plan.
+    """`best` is the incumbent, and no valid plan is worth more than `bound`. The search ends when they meet.
 
-    A caller that knows an upper bound sets `ceiling`, and the search ends on reaching it. `largest` is
-    the valid plan with the most sites so far, for the message when no full one is found. With `penalties`, a
-    plan that the rule allows may still have an excess. It is then never the best, and may be the `nearest`.
+    `on_better` is called with the open sites and the value whenever either improves. With `is_whole`, every
+    value is a whole number. `largest` is the valid plan with the most sites so far, for the message when no
+    full one is found. With `penalties`, a plan that the rule allows may still have an excess. It is then
+    never the best, and may be the `nearest`.
     """
 
     def __init__(
@@ -40,18 +46,40 @@ class Search:
         self.clock = clock
         self.random = np.random.default_rng(seed)
         self.best: Mask | None = None
-        self.best_value = -np.inf
-        self.ceiling = np.inf
+        self.best_value, self.bound = -math.inf, math.inf
+        self.is_whole = self.ends_at_a_plan = False
         self.largest = choices.required
         self.nearest: Mask | None = None
         self._least_excess = np.inf
         self.on_better = on_better
 
+    @property
+    def cutoff(self) -> float:
+        """Plans that cannot be worth more than this are of no interest."""
+        if self.best is None:
+            return -math.inf
+        step = 1 - WHOLE_TOLERANCE if self.is_whole else 1e-300
+        return self.best_value + max(PROOF_TOLERANCE * abs(self.best_value), step)
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether the incumbent is proven the best or, without one, that there is no valid plan."""
+        return self.bound <= self.cutoff
+
+    def gap(self, bound: float | None = None) -> float:
+        """From the incumbent to the bound, as a share of the larger. It decides where time is spent."""
+        bound = self.bound if bound is None else bound
+        size = max(abs(bound), abs(self.best_value))
+        return 1.0 if math.isinf(size) else max(bound - self.best_value, 0.0) / (size or 1.0)
+
     def excess(self, plan: Mask) -> float:
         return self.penalised.excess(plan) if self.penalised else 0.0
 
+    def is_valid(self, plan: Mask) -> bool:
+        return self.choices.is_full(plan) and self.rule.allows(plan) and not self.excess(plan)
+
     def offer(self, plan: Mask) -> bool:
-        """Record a valid plan, and say whether it is full and the best so far."""
+        """Record a plan that the rule allows, and say whether it is the new incumbent."""
         if plan.sum() > self.largest.sum():
             self.largest = plan
         if not self.choices.is_full(plan):
@@ -63,14 +91,28 @@ class Search:
         value = self.objective.value(plan)
         if value - least_gain(value) <= self.best_value:
             return False
-        self.best, self.best_value = plan, value
-        if self.on_better:
-            self.on_better(np.flatnonzero(plan), value)
+        self.best, self.best_value, self.bound = plan, value, max(self.bound, value)
+        self._announce()
         return True
 
+    def tighten(self, bound: float) -> None:
+        """Take a bound, which need hold only for the plans that beat the cutoff."""
+        if self.is_whole and math.isfinite(bound):
+            bound = math.floor(bound + WHOLE_TOLERANCE)
+        if (bound := max(bound, self.best_value)) < self.bound:
+            self.bound = bound
+            self._announce()
+
+    @property
+    def is_done(self) -> bool:
+        return self.is_settled or (self.ends_at_a_plan and self.best is not None)
+
     def is_over(self) -> bool:
-        at_ceiling = self.best is not None and self.best_value + least_gain(self.best_value) >= self.ceiling
-        return at_ceiling or self.clock.is_over()
+        return self.is_done or self.clock.is_over()
+
+    def _announce(self) -> None:
+        if self.on_better and self.best is not None:
+            self.on_better(np.flatnonzero(self.best), self.best_value)
 
     def swap_gains(self, plan: Mask, leaving: Ints, entering: Ints) -> Floats:
         """The objective's gains, with minus infinity for swaps that would change a class's count."""

@@ -1,4 +1,4 @@
-"""Variable neighbourhood search: shake the best plan harder and harder, and improve it again."""
+"""Variable neighbourhood search (Hansen and Mladenović 1997): shake the plan ever harder, and improve it."""
 
 from __future__ import annotations
 

@@ -1,1 +1,1 @@
-"""Bounds and proofs of optimality, on SciPy's HiGHS. See docs/internals/solvers.md."""
+"""The driver, and the methods among which it picks. See docs/internals/solvers.md."""

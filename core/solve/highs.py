@@ -10,13 +10,14 @@ from typing import ClassVar, Protocol
 
 import numpy as np
 import scipy
-from numpy.typing import ArrayLike
 from scipy import optimize, sparse
 
 from ..base.arrays import Floats, Ints
-from ..model.programme import Answer, Outcome, Programme
+from ..base.monitor import Monitor
+from ..model.programme import Answer, Programme, Status, spread
 from ..plans.solution import Ending
 from ..search.clock import Clock
+from ..travel.costs import Unseen
 from . import worker
 
 POLL_S = 0.02
@@ -30,8 +31,6 @@ SMALL_S = 0.25
 LINEAR_FACTOR = 4
 # HiGHS's tolerances are absolute, about 1e-6, so the costs are scaled until the largest is near this.
 LARGEST_COST = 2.0**16
-# Two optima this close are the same.
-AGREEMENT = 1e-7
 # SciPy's status codes.
 SOLVED, OUT_OF_TIME, INFEASIBLE, FAILED = 0, 1, 2, 4
 
@@ -89,35 +88,23 @@ class Highs:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._close()
+        self.close()
 
-    def solve(self, programme: Programme, gap: float = 0.0) -> Answer:
-        """Solve to within a relative `gap`, or until the clock is over. Raises `Cancelled`.
-
-        HiGHS now and then ends a mixed-integer programme at a wrong optimum, and not when its rows and
-        columns come in another order. So such a programme is solved twice, and only what both say is claimed.
-        """
-        first = self.solve_once(programme, gap)
-        if not programme.integral.any() or first.outcome is Outcome.UNFINISHED:
-            return first
-        if gap >= 1 and first.values is not None:  # any values will do, and they speak for themselves
-            return Answer(first.outcome, first.values)
-        return _agreed(programme, first, self.solve_once(programme, gap, order=1))
-
-    def solve_once(
+    def solve(
         self,
         programme: Programme,
         gap: float = 0.0,
         order: int = 0,
         meanwhile: Callable[[], None] | None = None,
     ) -> Answer:
-        """For a caller that checks the answer itself. An `order` above 0 shuffles the rows and columns.
+        """Solve to within a relative `gap`, or until the clock is over. Raises `Cancelled`.
 
+        An `order` above 0 shuffles the rows and columns, for a second opinion on a mixed-integer programme.
         `meanwhile` runs while HiGHS does, on another core. It is called just once however soon HiGHS ends,
         so that a run stays repeatable.
         """
         if not self.is_available() or self.clock.is_over():
-            return Answer(Outcome.UNFINISHED)
+            return Answer(Status.UNFINISHED)
         largest = float(np.abs(programme.costs).max(initial=0.0))
         scale = 2.0 ** round(math.log2(LARGEST_COST / largest)) if largest else 1.0
         scale = -scale if programme.maximise else scale
@@ -129,19 +116,24 @@ class Highs:
         reply.update({name: reply[name][indices] for name, indices in back.items() if name in reply})
         status = int(reply["status"])
         if status == INFEASIBLE:
-            return Answer(Outcome.INFEASIBLE)
+            return Answer(Status.INFEASIBLE)
         if status == OUT_OF_TIME:
             self.clock.expire()
         elif status != SOLVED:
-            self._close()
-            return Answer(Outcome.UNFINISHED)
+            self.close()
+            return Answer(Status.UNFINISHED)
         values, bound = reply.get("x"), float(reply.get("bound", math.inf)) / scale
         return Answer(
-            Outcome.SOLVED if status == SOLVED else Outcome.UNFINISHED,
+            Status.SOLVED if status == SOLVED else Status.UNFINISHED,
             None if values is None else np.where(programme.integral, np.round(values), values),
             bound if math.isfinite(bound) else None,
             reply["duals"] / scale if "duals" in reply else None,
         )
+
+    @classmethod
+    def patient(cls, monitor: Monitor) -> Highs:
+        """For work without which there is no answer at all. Only Cancel ends it."""
+        return cls(Clock(1e9, Unseen(monitor)))
 
     def is_available(self) -> bool:
         """Whether SciPy is new enough. If not, the planner is told once how to get the proof."""
@@ -168,7 +160,7 @@ class Highs:
             self._runner = self._runner or Highs.new_runner()
             return self._wait(self._runner, request, chores)
         except OSError as error:
-            self._close()
+            self.close()
             self.clock.monitor.warn_once(
                 "no_interpreter",
                 f"The proof could not run in a Python of its own ({error}), so it ran inside QGIS, which "
@@ -190,7 +182,7 @@ class Highs:
                 return {"status": FAILED}
         return reply
 
-    def _close(self) -> None:
+    def close(self) -> None:
         if self._runner:
             self._runner.close()
             self._runner = None
@@ -199,21 +191,6 @@ class Highs:
 def _do(chores: list[Callable[[], None]]) -> None:
     while chores:
         chores.pop()()
-
-
-def _agreed(programme: Programme, first: Answer, second: Answer) -> Answer:
-    """The better values and the looser bound. The first values stay unless the second are clearly better."""
-    if second.outcome is Outcome.INFEASIBLE:
-        return first if first.values is None else Answer(Outcome.UNFINISHED, first.values)
-    if first.values is None:
-        return second
-    sign, values, bound = 1 if programme.maximise else -1, first.values, None
-    if second.values is not None:
-        worth, other = (sign * float(programme.costs @ each) for each in (first.values, second.values))
-        values = second.values if other > worth + AGREEMENT * abs(worth) else values
-    if first.bound is not None and second.bound is not None:
-        bound = sign * max(sign * first.bound, sign * second.bound)
-    return Answer(second.outcome, values, bound)
 
 
 def _shuffled(request: worker.Arrays, order: int) -> tuple[worker.Arrays, dict[str, Ints]]:
@@ -240,8 +217,8 @@ def _arrays(programme: Programme, scale: float) -> worker.Arrays:
     for rows in programme.rows:
         block, height = sparse.csr_matrix(rows.matrix, dtype=np.float64), rows.matrix.shape[0]
         blocks.append(sparse.csr_matrix((block.data, block.indices, block.indptr), shape=(height, width)))
-        row_lower.append(_spread(rows.lower, height))
-        row_upper.append(_spread(rows.upper, height))
+        row_lower.append(spread(rows.lower, height))
+        row_upper.append(spread(rows.upper, height))
     matrix = sparse.vstack(blocks, format="csr")
     matrix.sum_duplicates()  # SciPy 1.13.0 leaves them in a new matrix, and HiGHS refuses them
     return {
@@ -251,11 +228,7 @@ def _arrays(programme: Programme, scale: float) -> worker.Arrays:
         "indptr": matrix.indptr.astype(np.int32),
         "row_lower": np.concatenate(row_lower),
         "row_upper": np.concatenate(row_upper),
-        "lower": _spread(programme.lower, width),
-        "upper": _spread(programme.upper, width),
+        "lower": spread(programme.lower, width),
+        "upper": spread(programme.upper, width),
         "integral": programme.integral,
     }
-
-
-def _spread(limit: ArrayLike, count: int) -> Floats:
-    return np.zeros(count) + np.asarray(limit, dtype=np.float64)

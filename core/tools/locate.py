@@ -17,11 +17,11 @@ from ..constraints.terms import Ground, Terms
 from ..objectives.trips.aims import ShortTrips
 from ..plans.assessment import Assessment, assess
 from ..plans.plan_warnings import require_reach, warn_if_coverage_is_ignored
-from ..plans.problem import Parameters, Problem
+from ..plans.problem import Parameters
 from ..plans.solution import Solution, Solver, SolverSettings
 from ..plans.study import Outcome, Study
 from ..search.clock import Clock
-from ..solve.aim import Run, Verdict
+from ..solve.driver import Driver, Verdict
 from ..travel.costs import CostRequest, Unseen
 
 TITLE = "Best accessibility and coverage"
@@ -68,7 +68,7 @@ class LocateModel:
         planning = self.planning(study, monitor)
         # On a big request, setting these up could take all of the solver's time.
         if planning.problem.floors.any():
-            _ = planning.paper
+            _ = planning.market
         if self.aiming.is_trips:
             _ = planning.trips.strings
         return self._outcome(study, planning, planning.solve(self.facilities, self.settings, self.start))
@@ -120,13 +120,6 @@ class LocateModel:
         return tuple(remarks)
 
 
-def solve(
-    problem: Problem, facilities: int, settings: SolverSettings, monitor: Monitor, start: Ints | None = None
-) -> Solution:
-    """The paper's model on plain arrays. `start` is a hint, and need not be valid."""
-    return Planning.of_paper(problem, monitor).solve(facilities, settings, start)
-
-
 def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
     """A quick search for short trips from this plan.
 
@@ -139,10 +132,8 @@ def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
     trips = replace(planning.trips, costs=costs, cap=CAP_IN_CATCHMENTS * problem.parameters.catchment)
     try:
         request = planning.request(ShortTrips(trips), len(sites))
-        clock = Clock(SECOND_OPINION.time_limit_s, unseen)
-        verdict = request.aim.pursue(
-            Run(request.sites.choices, request.rules, SECOND_OPINION, clock, sites, counts_limit=False)
-        )
+        with Driver(SECOND_OPINION, Clock(SECOND_OPINION.time_limit_s, unseen)) as driver:
+            verdict = driver.solve(request.aim, request.sites.choices, request.rules, sites)
     except InputError:  # Only neighbours are in reach, or there is no memory for so many sites.
         return None
     if isinstance(verdict, Verdict) and request.allows(verdict.plan):

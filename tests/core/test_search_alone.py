@@ -7,8 +7,8 @@ from caresites import locate
 from caresites.core.base.errors import NoPlanError
 from caresites.core.base.monitor import Monitor
 from caresites.core.plans.solution import SolverSettings
-from caresites.core.tools.locate import solve
 from caresites.tests.support.example import CLIENTS, COSTS, SITE_COSTS
+from caresites.tests.support.paper import solve
 from caresites.tests.support.small_cases import small_case
 
 pytestmark = pytest.mark.search_alone

@@ -245,15 +245,8 @@ def explore(studies: Studies, request: Request, monitor: TaskMonitor) -> Tradeof
     planning, earlier = model.planning(study, monitor), len(monitor.notices)
     with monitor.stage(0.4, 1.0, tr("Tracing the trade-off")):
         monitor.may_stop, monitor.sites = True, None
-        found = tradeoff.explore(
-            planning.problem,
-            model.facilities,
-            model.settings,
-            monitor,
-            existing=study.existing,
-            counts=_counts(study, model.facilities, model.terms.max_closures),
-            planning=planning,
-        )
+        counts = _counts(study, model.facilities, model.terms.max_closures)
+        found = tradeoff.explore(planning, model.facilities, model.settings, counts=counts)
     return from_result.tradeoff_of(found, study, request.settings, monitor.notices[earlier:])
 
 

@@ -15,11 +15,11 @@ from ...base.words import count, figure, percent
 from ...constraints.max_closures import MaxClosures
 from ...model.rule import PlanRule
 from ...model.site_count import check_count
-from ...plans.problem import Problem, check_reach
-from ...plans.solution import Ending, Solver, SolverSettings
+from ...plans.problem import check_reach
+from ...plans.solution import Ending, SolverSettings
 from ...search.clock import Clock
 from ..planning import AimChoice, Planning
-from .fewest import FewestSites
+from .fewest import fewest_sites
 from .frontier import hull_of, tie, ties_by_length
 from .scores import Match, Move, Plan, Score
 
@@ -100,23 +100,20 @@ def spread_counts(fewest: int, most: int, steps: int = CURVE_PLANS) -> tuple[int
 
 
 def explore(
-    problem: Problem,
+    planning: Planning,
     facilities: int,
     settings: SolverSettings,
-    monitor: Monitor,
     *,
-    existing: Mask | None = None,
     counts: Sequence[int] | None = None,
     frontier_plans: int = FRONTIER_PLANS,
     moves: int = MOVES,
-    planning: Planning | None = None,
 ) -> Tradeoff:
     """The whole trade-off. The plans share the time limit, and Stop keeps those found so far.
 
     `counts` are the numbers of sites on the curve besides `facilities`. By default they run from half of
-    it to a quarter more. `planning` gives another aim or further rules, and then has the problem.
+    it to a quarter more.
     """
-    planning = planning or Planning.of_paper(problem, monitor, existing)
+    monitor, existing = planning.monitor, planning.ground.today
     problem, is_trips = planning.problem, planning.aiming.is_trips
     check_count(facilities, problem.required, problem.excluded)
     check_reach(problem)
@@ -248,19 +245,14 @@ class _Explorer:
 
     def match(self, today: Score, known: Sequence[Score]) -> Match:
         planning = self.planning
-        fewest = FewestSites(planning, today, self._clock())
-        fewest.consider(
-            planning.mask(plan.open_sites) for plan in known if plan.keeps_rules and plan.facilities
-        )
-        if self.settings.solver is Solver.BEST:
-            fewest.prove()
-        goal = self._goal([planning.mask(today.open_sites), *([] if fewest.plan is None else [fewest.plan])])
-        if fewest.plan is None:
-            return Match(None, fewest.is_proven, 0 if fewest.is_proven else int(fewest.at_least), goal)
-        plan = Score.of(planning, np.flatnonzero(fewest.plan))
-        if not plan.keeps_rules:
+        plan, at_least = fewest_sites(planning, today, known, self.settings, self._clock())
+        goal = self._goal([planning.mask(today.open_sites), *([] if plan is None else [plan])])
+        if plan is None:
+            return Match(None, math.isinf(at_least), 0 if math.isinf(at_least) else int(at_least), goal)
+        score = Score.of(planning, np.flatnonzero(plan))
+        if not score.keeps_rules:
             raise FailedCheck
-        return Match(plan, fewest.is_proven, min(int(fewest.at_least), plan.facilities), goal)
+        return Match(score, at_least >= score.facilities, min(int(at_least), score.facilities), goal)
 
     def _goal(self, compared: Sequence[Mask]) -> str:
         """With whatever makes it differ from the figures in the tables."""

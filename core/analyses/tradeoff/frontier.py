@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ...model.programme import PROOF_TOLERANCE
+from ...search.state import PROOF_TOLERANCE
 from .scores import Plan, Score
 
 

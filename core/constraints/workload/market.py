@@ -1,69 +1,216 @@
-"""Who competes with whom for clients: what the workload rule needs, laid out by site."""
+"""Who competes with whom for clients: what the rules on workloads need, laid out by site.
+
+However clients choose, a site keeps the share 1 / (1 + Σ a_k) of what it wins from an area once further
+rivals k open, where a_k is the rival's pull there. So a workload falls with each rival, and by less the more
+are open: it is supermodular. Every cut on workloads rests on that.
+"""
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from copy import copy
 
 import numpy as np
 from scipy import sparse
 
-from ...base.arrays import Floats, Ints, Mask
+from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.monitor import Monitor
 from ...plans.assessment import exempt_sites
 from ...plans.problem import Problem
-from ...search.groups import CandidateStrings, PopulationGroups
+from ...search.groups import PopulationGroups, row_entries
+from ...travel.costs import CostMatrix
 
 SITES_AT_ONCE = 32
 # Where groups reach more than this share of the sites, rows of bits are joined faster than lists of sites.
 DENSE_SHARE = 0.05
 # NumPy indexes fastest with its own integer size, which is worth a copy of up to so many indices.
 MOST_WIDENED = 10_000_000
+# A subtraction that leaves less than this share of a total has lost digits, so the total is summed anew.
+CANCELLATION = 1e-3
+# The pull of a nearer rival, which takes all.
+DECISIVE = 1e15
 
 
-class Market:
-    """For site j, `areas[j]` are the areas in its reach and `attraction[j]` is S_j w_ij for each.
+class Market(ABC):
+    """For site j, `areas[j]` are those that may use it, and `claims[j]` say how strongly it draws each.
 
-    Its workload is the sum of `bid[j]`, which is P_i S_j w_ij, over each area's total attraction.
-    `rivals[j]` are the other sites that share an area with j or lie within the remote threshold, either
-    way round. No other site can change whether j passes.
+    A `standing` has two rows with a column for each area, and sums up the open sites there. A site must win
+    its `floors` unless it is `exempt`, or remote: without an open site among its `neighbours`. With None for
+    those, none is remote. `rivals[j]` are the only other sites that can change whether j passes.
     """
 
+    bids: list[Floats]
+
     def __init__(
-        self, problem: Problem, groups: PopulationGroups, strings: CandidateStrings, monitor: Monitor
+        self,
+        claims: sparse.csr_matrix,
+        clients: Floats,
+        groups: PopulationGroups,
+        neighbours: sparse.csr_matrix | None,
+        monitor: Monitor,
     ) -> None:
-        reach = problem.reach
-        self.clients = problem.clients
-        self.floors = problem.floors
-        self.exempt = exempt_sites(problem)
-        self.by_area = reach.csr(problem.sizes[reach.destinations] * problem.pull_of(reach))
+        count = claims.shape[1]
+        self.clients, self.by_area, self.by_site = clients, claims, claims.T.tocsr()
+        self.floors, self.exempt = np.zeros(count), np.zeros(count, dtype=bool)
         monitor.check()
-        self.by_site = self.by_area.T.tocsr()
-        self.areas = _rows(self.by_site)
-        self.attraction = np.split(self.by_site.data, self.by_site.indptr[1:-1])
-        self.bid = [self.clients[areas] * pull for areas, pull in zip(self.areas, self.attraction)]
-        neighbours = problem.neighbours()
+        self.areas, self.claims = _rows(self.by_site), np.split(self.by_site.data, self.by_site.indptr[1:-1])
+        self.allows_remote = neighbours is not None
+        neighbours = sparse.csr_matrix((count, count)) if neighbours is None else neighbours
         self.neighbours, self.neighbour_of = _rows(neighbours), _rows(neighbours.T.tocsr())
         self.rivals: list[Ints] = []
-        for site, sharing in enumerate(_sharing(groups, strings)):
+        for site, sharing in enumerate(_sharing(groups)):
             monitor.check()
             sharing[self.neighbours[site]] = sharing[self.neighbour_of[site]] = True
             sharing[site] = False
             rivals = np.flatnonzero(sharing)
-            self.rivals.append(rivals if problem.site_count**2 <= MOST_WIDENED else rivals.astype(np.int32))
+            self.rivals.append(rivals if count**2 <= MOST_WIDENED else rivals.astype(np.int32))
+
+    @abstractmethod
+    def standing(self, plan: Mask) -> Floats: ...
+
+    @abstractmethod
+    def enter(self, standing: Floats, site: int) -> None: ...
+
+    @abstractmethod
+    def leave(self, standing: Floats, site: int, plan_after: Mask) -> None: ...
+
+    @abstractmethod
+    def wins(self, standing: Floats, site: int) -> Floats:
+        """The clients that an open site has from each of its areas."""
+
+    @abstractmethod
+    def pulls(self, standing: Floats, claims: Floats, areas: Ints) -> Floats:
+        """Of closed sites with these claims on these areas, against the open ones."""
+
+    @abstractmethod
+    def hopes(self, standing: Floats, site: int) -> Floats:
+        """For each of an open site's areas, about the share that it would inherit from a rival that left."""
 
     def with_floors(self, floors: Floats, exempt: Mask) -> Market:
         other = copy(self)
         other.floors, other.exempt = floors, exempt
         return other
 
+    def has_company(self, site: int, plan: Mask) -> bool:
+        return not self.allows_remote or bool(plan[self.neighbours[site]].any())
 
-def _sharing(groups: PopulationGroups, strings: CandidateStrings) -> Iterator[Mask]:
+    def contest(self, standing: Floats, site: int) -> tuple[Floats, Ints, Ints, Floats]:
+        """An open site's wins by area, and for each claim on those areas its place, site and pull."""
+        wins, areas = self.wins(standing, site), self.areas[site]
+        wins, areas = wins[wins > 0], areas[wins > 0]
+        places, entries = row_entries(self.by_area, areas)
+        pulls = self.pulls(standing, self.by_area.data[entries], areas[places])
+        return wins, places, self.by_area.indices[entries], pulls
+
+    def losses(self, standing: Floats, site: int) -> Floats:
+        """What each closed site would take from this open one, if it alone opened."""
+        wins, places, rivals, pulls = self.contest(standing, site)
+        return totals(rivals, wins[places] * pulls / (1 + pulls), len(self.areas))
+
+
+class HuffMarket(Market):
+    """A claim is the attraction S_j w_ij. A standing is their total, and the number of open sites."""
+
+    @classmethod
+    def of(cls, problem: Problem, groups: PopulationGroups, monitor: Monitor) -> Market:
+        reach = problem.reach
+        claims = reach.csr(problem.sizes[reach.destinations] * problem.pull_of(reach))
+        market = cls(claims, problem.clients, groups, problem.neighbours(), monitor)
+        market.bids = [problem.clients[areas] * pull for areas, pull in zip(market.areas, market.claims)]
+        return market.with_floors(problem.floors, exempt_sites(problem))
+
+    def standing(self, plan: Mask) -> Floats:
+        standing = np.zeros((2, len(self.clients)))
+        for site in np.flatnonzero(plan).tolist():
+            self.enter(standing, site)
+        return standing
+
+    def enter(self, standing: Floats, site: int) -> None:
+        standing[0][self.areas[site]] += self.claims[site]
+        standing[1][self.areas[site]] += 1
+
+    def leave(self, standing: Floats, site: int, plan_after: Mask) -> None:
+        areas, (total, count) = self.areas[site], standing
+        before, left = total[areas], count[areas] - 1
+        after = (before - self.claims[site]) * (left > 0)
+        inexact = (left > 0) & (after < CANCELLATION * before)
+        if inexact.any():
+            after[inexact] = self.by_area[areas[inexact]] @ plan_after.astype(np.float64)
+        total[areas], count[areas] = after, left
+
+    def wins(self, standing: Floats, site: int) -> Floats:
+        return self.bids[site] / standing[0][self.areas[site]]
+
+    def pulls(self, standing: Floats, claims: Floats, areas: Ints) -> Floats:
+        return claims / standing[0][areas]
+
+    def hopes(self, standing: Floats, site: int) -> Floats:
+        return self.pulls(standing, self.claims[site], self.areas[site])
+
+
+class NearestMarket(Market):
+    """A claim is minus the cost. A standing is the best claim, and how many open sites tie for it."""
+
+    @classmethod
+    def of(
+        cls,
+        trips: CostMatrix,
+        clients: Floats,
+        shares: Floats,
+        neighbours: sparse.csr_matrix | None,
+        monitor: Monitor,
+    ) -> Market:
+        """`shares` are the part of an area's clients who make each trip, if it is their shortest."""
+        groups = PopulationGroups.build(trips, clients)
+        market = cls(trips.csr(-trips.values), clients, groups, neighbours, monitor)
+        bids = trips.csr(clients[trips.origins] * shares).T.tocsr()
+        market.bids = np.split(bids.data, bids.indptr[1:-1])
+        return market
+
+    def standing(self, plan: Mask) -> Floats:
+        standing = np.array([np.full(len(self.clients), -np.inf), np.ones(len(self.clients))])
+        for site in np.flatnonzero(plan).tolist():
+            self.enter(standing, site)
+        return standing
+
+    def enter(self, standing: Floats, site: int) -> None:
+        won = (self.claims[site] >= standing[0][self.areas[site]]).nonzero()[0]
+        self._claim(standing, self.areas[site][won], self.claims[site][won])
+
+    def leave(self, standing: Floats, site: int, plan_after: Mask) -> None:
+        held = self.areas[site][self.claims[site] == standing[0][self.areas[site]]]
+        standing[0][held], standing[1][held] = -np.inf, 1.0
+        places, entries = row_entries(self.by_area, held)
+        is_open = plan_after[self.by_area.indices[entries]].nonzero()[0]
+        if len(is_open):
+            areas, claims = held[places[is_open]], self.by_area.data[entries[is_open]]
+            starts = np.flatnonzero(np.diff(areas, prepend=-1))
+            standing[0][areas[starts]] = np.maximum.reduceat(claims, starts)
+            standing[1][areas[starts]] = np.add.reduceat((claims == standing[0][areas]) * 1.0, starts)
+
+    def wins(self, standing: Floats, site: int) -> Floats:
+        areas = self.areas[site]
+        return self.bids[site] * (self.claims[site] == standing[0][areas]) / standing[1][areas]
+
+    def pulls(self, standing: Floats, claims: Floats, areas: Ints) -> Floats:
+        best = standing[0][areas]
+        return np.where(claims > best, DECISIVE, (claims == best) / standing[1][areas])
+
+    def hopes(self, standing: Floats, site: int) -> Floats:
+        return ((standing[0][self.areas[site]] - 1e-9) / (self.claims[site] - 1e-9)) ** 4
+
+    def _claim(self, standing: Floats, areas: Ints, claims: Floats) -> None:
+        standing[1][areas] = np.where(claims == standing[0][areas], standing[1][areas] + 1, 1.0)
+        standing[0][areas] = claims
+
+
+def _sharing(groups: PopulationGroups) -> Iterator[Mask]:
     """For each site in turn, the sites that share an area with it."""
     table, site_count = groups.sites, groups.sites.shape[1]
     if table.nnz <= DENSE_SHARE * len(groups) * site_count:
         for first in range(0, site_count, SITES_AT_ONCE):
-            yield from (strings.groups[first : first + SITES_AT_ONCE] @ table).toarray() > 0
+            yield from (groups.strings[first : first + SITES_AT_ONCE] @ table).toarray() > 0
         return
     words = -(-site_count // 64)
     bits = np.zeros((len(groups), words), dtype=np.uint64)
@@ -72,7 +219,7 @@ def _sharing(groups: PopulationGroups, strings: CandidateStrings) -> Iterator[Ma
         marks[sites] = True
         bits[group] = np.packbits(marks).view(np.uint64)
     for site in range(site_count):
-        joined = np.bitwise_or.reduce(bits[strings.of(site)], axis=0)
+        joined = np.bitwise_or.reduce(bits[groups.string_of(site)], axis=0)
         yield np.unpackbits(joined.view(np.uint8))[:site_count].astype(bool)
 
 

@@ -105,15 +105,10 @@ class Overload(Penalty):
         """Exact, for the open sites in their order."""
         key = plan.tobytes()
         if key not in self._known:
-            market, opened = self._market, np.flatnonzero(plan).tolist()
-            total = np.zeros(len(market.clients))
-            for site in opened:
-                total[market.areas[site]] += market.attraction[site]
+            market, standing = self._market, self._market.standing(plan)
             if len(self._known) > 100:
                 self._known.clear()
-            self._known[key] = np.array(
-                [(market.bid[site] / total[market.areas[site]]).sum() for site in opened]
-            )
+            self._known[key] = np.array([market.wins(standing, site).sum() for site in np.flatnonzero(plan)])
         return self._known[key]
 
 

@@ -10,9 +10,6 @@ from ...base.arrays import Floats, Ints, Mask
 from ...search.model import Rule, moved
 from .market import Market
 
-# A subtraction that leaves less than this share of a total has lost digits, so the total is summed anew.
-CANCELLATION = 1e-3
-
 
 @dataclass
 class _Refusal:
@@ -27,15 +24,14 @@ class _Refusal:
 
 
 class WorkloadRule(Rule):
-    """Follows the plan with a total attraction for each area, and sums a workload only on demand."""
+    """Follows the plan with the standing of each area, and sums a workload only on demand."""
 
     def __init__(self, market: Market) -> None:
         sites = len(market.areas)
         self.market = market
         self._plan = np.zeros(sites, dtype=bool)
-        self._total = np.zeros(len(market.clients))
-        self._open_in_reach = np.zeros(len(market.clients), dtype=np.int32)
-        self._open_neighbours = np.zeros(sites, dtype=np.int32)
+        self._standing = market.standing(self._plan)
+        self._open_neighbours = np.full(sites, not market.allows_remote, dtype=np.int32)
         self._workload = np.zeros(sites)
         self._stale = np.zeros(sites, dtype=bool)
         self._step = 0
@@ -54,9 +50,9 @@ class WorkloadRule(Rule):
         self._follow(plan)
         market = self.market
         rivals = self._open_rivals(site)
-        shared = np.zeros(len(self._total))
-        shared[market.areas[site]] = market.attraction[site] / self._total[market.areas[site]] ** 2
-        taken = np.array([market.bid[rival] @ shared[market.areas[rival]] for rival in rivals])
+        hopes = np.zeros(len(market.clients))
+        hopes[market.areas[site]] = market.hopes(self._standing, site)
+        taken = np.array([market.wins(self._standing, each) @ hopes[market.areas[each]] for each in rivals])
         return rivals[np.argsort(-taken, kind="stable")]
 
     def first_opening(self, plan: Mask, entering: Ints) -> int | None:
@@ -102,19 +98,18 @@ class WorkloadRule(Rule):
 
     def _witness(self, entering: int, leaving: int | None) -> int | None:
         """A site that fails after the move, if there is one. The plan before the move is valid."""
-        market, total = self.market, self._total
+        market, standing = self.market, self._standing
         after = moved(self._plan, leaving=leaving, entering=entering)
         rivals = self._open_rivals(entering)
         slack = self._workloads(rivals) - market.floors[rivals]
-        areas = market.areas[entering]
-        saved = [(areas, total[areas])]
+        changed = [market.areas[site] for site in (entering, leaving) if site is not None]
+        saved = [(row, areas, row[areas]) for row in standing for areas in changed]
         open_neighbours = self._open_neighbours.copy()
         open_neighbours[market.neighbour_of[entering]] += 1
         if leaving is not None:
-            saved.append((market.areas[leaving], total[market.areas[leaving]]))
             open_neighbours[market.neighbour_of[leaving]] -= 1
-            self._subtract(leaving, moved(self._plan, leaving=leaving))
-        total[areas] += market.attraction[entering]
+            market.leave(standing, leaving, moved(self._plan, leaving=leaving))
+        market.enter(standing, entering)
 
         own = self._sum_workload(entering)
         witness = entering if own < market.floors[entering] and open_neighbours[entering] else None
@@ -124,8 +119,8 @@ class WorkloadRule(Rule):
             suspects = rivals[at_risk][np.argsort(slack[at_risk], kind="stable")].tolist()
             failing = (site for site in suspects if self._sum_workload(site) < market.floors[site])
             witness = next(failing, None)
-        for areas, before in saved:
-            total[areas] = before
+        for row, areas, before in saved:
+            row[areas] = before
         return witness
 
     def _open_rivals(self, site: int) -> Ints:
@@ -133,7 +128,7 @@ class WorkloadRule(Rule):
         return rivals[self._plan[rivals]]
 
     def _sum_workload(self, site: int) -> float:
-        return float((self.market.bid[site] / self._total[self.market.areas[site]]).sum())
+        return float(self.market.wins(self._standing, site).sum())
 
     def _workloads(self, open_sites: Ints) -> Floats:
         for site in open_sites[self._stale[open_sites]].tolist():
@@ -141,27 +136,15 @@ class WorkloadRule(Rule):
             self._stale[site] = False
         return self._workload[open_sites]
 
-    def _subtract(self, site: int, plan_after: Mask) -> None:
-        areas = self.market.areas[site]
-        before = self._total[areas]
-        shared = self._open_in_reach[areas] > 1
-        after = (before - self.market.attraction[site]) * shared
-        inexact = shared & (after < CANCELLATION * before)
-        if inexact.any():
-            after[inexact] = self.market.by_area[areas[inexact]] @ plan_after.astype(np.float64)
-        self._total[areas] = after
-
     def _follow(self, plan: Mask) -> None:
         market = self.market
         for site in (plan != self._plan).nonzero()[0].tolist():
             self._plan[site] = plan[site]
             if plan[site]:
-                self._total[market.areas[site]] += market.attraction[site]
+                market.enter(self._standing, site)
             else:
-                self._subtract(site, self._plan)
-            change = 1 if plan[site] else -1
-            self._open_in_reach[market.areas[site]] += change
-            self._open_neighbours[market.neighbour_of[site]] += change
+                market.leave(self._standing, site, self._plan)
+            self._open_neighbours[market.neighbour_of[site]] += 1 if plan[site] else -1
             self._step += 1
             self._stale[site] = self._stale[market.rivals[site]] = True
             self._disturbed[site] = self._disturbed[market.rivals[site]] = self._step

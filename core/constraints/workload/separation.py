@@ -10,8 +10,8 @@ import numpy as np
 from ...base.arrays import Floats, Ints, Mask
 from ...model.cuts import VIOLATION, Cuts, covering_cliques
 from ...search.clock import Clock
-from ...search.groups import row_entries
-from ...search.model import Choices
+from ...search.model import Choices, moved
+from ...search.state import Search
 from .conflicts import failing_pairs, impossible_sites
 from .market import Market
 from .running_totals import WorkloadRule
@@ -58,26 +58,34 @@ class Catchment:
         return failing
 
 
-class Separator:
+class Separator(Cuts):
     """Collects cuts that hold for every valid plan with at most as many sites as `choices` asks for."""
 
     def __init__(self, market: Market, choices: Choices, clock: Clock) -> None:
         required = choices.required
+        super().__init__(len(required))
         self.market = market
         self.rule = WorkloadRule(market)
-        self.impossible = impossible_sites(market, required, choices.excluded, clock)
+        self.impossible: Mask = impossible_sites(market, required, choices.excluded, clock)
         self._required = required
         self._most = len(required) if choices.counts is None else sum(choices.counts)
         self._free = ~required & ~self.impossible
-        self._base = market.by_area @ required.astype(np.float64)
+        self._base = market.standing(required)
         has_room = self._most > required.sum()
         self._conflicts = failing_pairs(market, required, self._free & has_room, clock)
         self._clock = clock
         self.failures = np.zeros(len(required), dtype=np.int64)
         self._lately_open: Floats = np.zeros(len(required))
         self._catchments: dict[int, Catchment] = {}
-        self.cuts = Cuts(len(required))
-        self.cuts.add_cliques(covering_cliques(self._conflicts, clock))
+        self.add_cliques(covering_cliques(self._conflicts, clock))
+
+    def begin(self, plan: Mask | None) -> None:
+        if plan is None and not self.impossible.all():
+            self.limit_crowding(np.flatnonzero(~self.impossible), ~self.impossible)
+
+    def cut(self, plan: Mask, search: Search) -> None:
+        for site in np.flatnonzero(self.rule.shortfall(plan)):
+            self.cut_off(plan, site, search.worth(plan))
 
     def cut_off(self, plan: Mask, site: int, worth: Floats) -> None:
         """Add cuts that the plan breaks. They are tightest for plans that keep the sites of most `worth`."""
@@ -94,13 +102,10 @@ class Separator:
 
     def cut_fractional(self, opened: Floats) -> None:
         """Losses in the order of how far each rival is open give the cut that this answer breaks most."""
-        market = self.market
+        market, crowd = self.market, self.market.standing(opened > VIOLATION)
         for site in np.flatnonzero((opened > 0.5) & ~market.exempt).tolist():
-            areas = market.areas[site]
             # No order of the rivals leaves it fewer clients than all of them together would.
-            if (market.bid[site] / (market.by_area[areas] @ (opened > VIOLATION))).sum() < market.floors[
-                site
-            ]:
+            if market.wins(crowd, site).sum() < market.floors[site]:
                 catchment = self._catchment(site)
                 order = np.argsort(-opened[catchment.rivals], kind="stable")
                 self._add_losses(catchment, order[catchment.near[order]], opened)
@@ -121,7 +126,7 @@ class Separator:
         members, needs = members[needs > 0], needs[needs > 0] / market.floors.max()
         limit = supply / market.floors.max() + VIOLATION
         if needs @ plan[members] > limit + VIOLATION:
-            self.cuts.add(int(sites[0]), members, needs, limit)
+            self.add(int(sites[0]), members, needs, limit)
 
     def _add_losses(self, catchment: Catchment, order: Ints, plan: Mask | Floats) -> None:
         """The site can lose only so many clients to its rivals.
@@ -151,7 +156,7 @@ class Separator:
         others = np.maximum(presence @ pull - presence[:, None] * pull, 0.0)
         taken = catchment.workloads(others) - catchment.workloads(others + pull)
         matters = taken > taken[opened].mean() * np.where(opened, *SLIGHT_RIVAL)
-        chosen = np.flatnonzero(matters)[: most_rivals(len(catchment.clients))]
+        chosen = np.flatnonzero(matters)[: most_rivals(len(catchment.clients) or 1)]
         own = taken[chosen] @ opened[chosen]
         if own > 0:
             weights = taken[chosen] / own
@@ -164,7 +169,7 @@ class Separator:
         rivals, weights = rivals[weights > VIOLATION], np.minimum(weights[weights > VIOLATION], 2.0)
         if (weights * plan[rivals]).sum() > 1 + 2 * VIOLATION:
             excess = np.sort(weights)[::-1][: self._most].sum() - 1
-            self.cuts.add(site, np.r_[rivals, site], np.r_[weights, excess], 1 + excess)
+            self.add(site, np.r_[rivals, site], np.r_[weights, excess], 1 + excess)
 
     def _add_cover(self, catchment: Catchment, order: Ints, opened: Floats) -> None:
         """If the answer breaks it, add that a minimal failing set of its most open rivals is not all open."""
@@ -172,7 +177,7 @@ class Separator:
         if size is not None:
             members = np.r_[catchment.rivals[catchment.minimal(order[:size])], catchment.site]
             if opened[members].sum() > len(members) - 1 + 0.01:
-                self.cuts.add(catchment.site, members, np.ones(len(members)), len(members) - 1)
+                self.add(catchment.site, members, np.ones(len(members)), len(members) - 1)
                 self.failures[catchment.site] += 1
                 self._lately_open = FADING * self._lately_open + opened
                 if self.failures[catchment.site] % WEIGH_EVERY == 0:
@@ -189,20 +194,17 @@ class Separator:
         together = np.r_[catchment.rivals[kept], catchment.site]
         most = min(barred.sum(), self._most - len(kept))
         weights = np.r_[np.ones(barred.sum()), np.full(len(together), most)]
-        self.cuts.add(
-            catchment.site, np.r_[catchment.rivals[barred], together], weights, most * len(together)
-        )
+        self.add(catchment.site, np.r_[catchment.rivals[barred], together], weights, most * len(together))
 
     @cached_property
     def _always_at_minimum(self) -> Mask:
         """Sites that have their minimum workload in any valid plan that opens them, even when remote."""
         market = self.market
         result = ~market.exempt & ~self.impossible
-        for site in np.flatnonzero(result):
-            total = np.zeros(len(market.clients))
-            for other in (site, *np.setdiff1d(market.rivals[site], market.neighbours[site])):
-                total[market.areas[other]] += market.attraction[other]
-            result[site] = (market.bid[site] / total[market.areas[site]]).sum() >= market.floors[site]
+        for site in np.flatnonzero(result) if market.allows_remote else ():
+            distant = moved(np.zeros(len(result), dtype=bool), entering=site)
+            distant[np.setdiff1d(market.rivals[site], market.neighbours[site])] = True
+            result[site] = market.wins(market.standing(distant), site).sum() >= market.floors[site]
         return result
 
     def _catchment(self, site: int) -> Catchment:
@@ -216,12 +218,13 @@ class Separator:
         market = self.market
         rivals = market.rivals[site]
         rivals = rivals[self._free[rivals] & ~np.isin(rivals, list(self._conflicts[site]))]
-        areas = market.areas[site]
-        total = self._base[areas] + (0 if self._required[site] else market.attraction[site])
+        standing = self._base.copy()
+        if not self._required[site]:
+            market.enter(standing, site)
+        wins, places, claimants, pulls = market.contest(standing, site)
         row_of = np.full(len(self._free), len(rivals))
         row_of[rivals] = np.arange(len(rivals))
-        columns, entries = row_entries(market.by_area, areas)
-        pull = np.zeros((len(rivals) + 1, len(areas)))
-        pull[row_of[market.by_area.indices[entries]], columns] = market.by_area.data[entries]
-        near = np.isin(rivals, market.neighbours[site]) | self._required[market.neighbours[site]].any()
-        return Catchment(site, market.floors[site], rivals, near, market.bid[site] / total, pull[:-1] / total)
+        pull = np.zeros((len(rivals) + 1, len(wins)))
+        pull[row_of[claimants], places] = pulls
+        near = np.isin(rivals, market.neighbours[site]) | market.has_company(site, self._required)
+        return Catchment(site, market.floors[site], rivals, near, wins, pull[:-1])

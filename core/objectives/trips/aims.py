@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from abc import abstractmethod
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -13,19 +13,20 @@ from scipy.special import logsumexp
 from ...base.arrays import Floats, Ints, Mask
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...model.site_count import SiteCount
-from ...plans.solution import Solver
+from ...base.notice import say
+from ...model.aim import Aim
+from ...model.dual import still_wanted
 from ...search.model import Choices, Objective
-from ...solve.aim import Failure, RelaxedAim, Run, Verdict
-from ...solve.highs import Highs
+from ...search.state import Search
 from ...travel.costs import CostMatrix
 from .allocation_table import MedianObjective
 from .cuts import TripCuts
-from .incumbent import Effort, Record
-from .least_cost import LeastCost
+from .lagrange import TripPrices
 from .strings import DemandStrings
 from .travel import TravelProblem
 
+# Until several sites are open, each greedy step reads nearly every trip. With so many, it starts from seeds.
+MANY_TRIPS, SEEDS = 1_000_000, 16
 # An area's cost is cut down to this many times the whole cost of a valid plan, which no better plan pays.
 DEAREST = 4.0
 # A plan that costs less than this share of the one that set the scale is worth a scale of its own.
@@ -35,7 +36,7 @@ LARGEST_LOG = 700.0
 
 
 @dataclass(frozen=True, eq=False)
-class Trips:
+class CappedTrips:
     """z_i = min(the cost to the nearest open site, `cap`), for areas that weigh q_i."""
 
     costs: CostMatrix
@@ -61,8 +62,11 @@ class Trips:
         )
         if not len(kept):
             raise InputError(
-                f"No client has a trip below {self.cap:g} (TRIP_CAP) to a site that may open, so every plan "
-                "would score the same. Raise it."
+                say(
+                    "No client has a trip below {cap:g} (TRIP_CAP) to a site that may open, so every plan "
+                    "would score the same. Raise it.",
+                    cap=self.cap,
+                )
             )
         return kept
 
@@ -81,12 +85,12 @@ class Trips:
         return np.minimum(self.usable.cheapest()[1], self.cap)
 
 
-class LeastTravel(RelaxedAim):
+class LeastTravel(Aim):
     """A p-median on what each trip costs above the area's shortest. Constants would only hide the choice."""
 
     maximise = False
 
-    def __init__(self, trips: Trips) -> None:
+    def __init__(self, trips: CappedTrips) -> None:
         self._trips, self._clients = trips, trips.weights[trips.choosing]
         self._shortest = trips.shortest[trips.choosing]
 
@@ -99,50 +103,46 @@ class LeastTravel(RelaxedAim):
         """On the objective's scale, but with any ruled-out sites, which the objective knows nothing of."""
 
     @cached_property
-    def _strings(self) -> DemandStrings:
-        strings = self._trips.strings
-        areas = np.repeat(np.arange(len(strings)), np.diff(strings.starts))
-        return strings.with_costs(self._costs(strings.costs, areas))
-
-    @cached_property
-    def _fallback(self) -> Floats:
-        return self._costs(np.full(len(self._clients), self._trips.cap), np.arange(len(self._clients)))
+    def _problem(self) -> TravelProblem:
+        strings, every = self._trips.strings, np.arange(len(self._clients))
+        costs = self._costs(strings.costs, np.repeat(every, np.diff(strings.starts)))
+        fallback = self._costs(np.full(len(every), self._trips.cap), every)
+        return TravelProblem(self._clients, strings.with_costs(costs), fallback)
 
     @cached_property
     def _objective(self) -> Objective:
-        return MedianObjective(self._clients, self._strings, self._fallback, self._trips.monitor)
+        return MedianObjective(
+            self._clients, self._problem.strings, self._problem.fallback, self._trips.monitor
+        )
 
     def objective(self) -> Objective:
         return self._objective
 
-    def relaxation(self, choices: Choices, impossible: Mask) -> TripCuts:
-        return TripCuts(self._clients, self._strings, self._fallback, choices, impossible)
+    def relaxation(self, choices: Choices) -> TripCuts:
+        return TripCuts(self._problem.within(choices))
 
-    def pursue(self, run: Run) -> Verdict | Failure:
-        """With no rule but the number of sites, the Lagrangian proof of the classic p-median is quicker."""
-        if run.rules or run.choices.counts is None or run.settings.solver is not Solver.BEST:
-            return super().pursue(run)
-        own, monitor = self.in_own_terms, run.clock.monitor
-        record = Record(
-            lambda now: monitor.improved(np.flatnonzero(now.plan), own(-now.cost), own(-now.bound))
-        )
-        problem = TravelProblem(
-            self._clients, self._strings, self._fallback, None, run.choices, serve_all=False
-        )
-        with Highs(run.clock) as highs:
-            solver = LeastCost(problem, Effort(run.settings, run.clock, highs, highs), record)
-            solver.start(run.start)
-            solver.finish()
-        return Verdict(record.plan, own(-record.cost), own(-record.bound), record.is_settled)
+    def dual(self, choices: Choices) -> TripPrices | None:
+        return None if still_wanted(choices) is None else TripPrices(self._problem, choices)
+
+    def first_guess(self, search: Search) -> Ints | None:
+        """The nearest sites of a few areas, spread by clients."""
+        strings, running = self._problem.strings, np.cumsum(self._clients)
+        count = min(SEEDS, still_wanted(search.choices) or 0)
+        if len(strings.sites) < MANY_TRIPS or not count:
+            return None
+        return strings.sites[
+            strings.firsts[np.searchsorted(running, (np.arange(count) + 0.5) / count * running[-1])]
+        ]
 
 
 class ShortTrips(LeastTravel):
     """Minimise Σ q_i z_i / Σ q_i, or with `total` just Σ q_i z_i: the p-median of Hakimi (1964)."""
 
-    def __init__(self, trips: Trips, *, total: bool = False) -> None:
+    def __init__(self, trips: CappedTrips, *, total: bool = False) -> None:
         super().__init__(trips)
         self._least = float(trips.weights @ trips.shortest)
         self._divisor = 1.0 if total else float(trips.weights.sum())
+        self.is_whole = self._problem.has_whole_costs
 
     def score(self, plan: Mask) -> float:
         return float(self._trips.weights @ self._trips.of(plan)) / self._divisor
@@ -165,7 +165,7 @@ class FairTrips(LeastTravel):
     Their range can pass that of a float, so they are taken as shares of what the valid plan `known` costs.
     """
 
-    def __init__(self, trips: Trips, kappa: float, known: Mask | None = None) -> None:
+    def __init__(self, trips: CappedTrips, kappa: float, known: Mask | None = None) -> None:
         super().__init__(trips)
         self._kappa, self._known = kappa, known
         reference = (
@@ -191,25 +191,14 @@ class FairTrips(LeastTravel):
         )
         return saved - spent
 
-    def pursue(self, run: Run) -> Verdict | Failure:
-        """Quick searches set the scale, each from the last plan, before the solver that was asked for."""
-        start = np.isin(np.arange(len(run.choices.required)), [] if run.start is None else run.start)
-        is_valid = all(rule.holds(start) for rule in (SiteCount(run.choices), *run.rules))
-        aim = FairTrips(self._trips, self._kappa, start if is_valid else None)
-        settings = replace(run.settings, solver=Solver.INTERCHANGE)
-        while True:
-            verdict = LeastTravel.pursue(aim, replace(run, settings=settings))
-            if isinstance(verdict, Failure):
-                return verdict
-            cost = float(aim._clients @ aim._strings.nearest_costs(verdict.plan, aim._fallback))
-            is_scaled = cost > RESCALE or run.clock.is_over() or (verdict.plan == aim._known).all()
-            if aim._known is None or not is_scaled:
-                aim = FairTrips(self._trips, self._kappa, verdict.plan)
-            elif settings == run.settings:
-                return verdict
-            else:
-                settings = run.settings
-            run = replace(run, start=np.flatnonzero(verdict.plan))
+    def is_fit(self, plan: Mask) -> bool:
+        known = self._known
+        return known is not None and (
+            self._problem.nearest_cost(plan) > RESCALE or bool((plan == known).all())
+        )
+
+    def fitted(self, plan: Mask) -> FairTrips:
+        return FairTrips(self._trips, self._kappa, plan)
 
     def _costs(self, trips: Floats, areas: Ints) -> Floats:
         dearest = np.log(DEAREST / self._clients)[areas]

@@ -47,7 +47,8 @@ class AllocationTable:
 class MedianObjective(Objective):
     """Minus the total travel of the clients to their nearest open sites.
 
-    A swap gains what the entering site saves, less what the leaving site's clients lose by going to their
+    This is the fast interchange of Whitaker (1983), with the running sums of Resende and Werneck (2007). A
+    swap gains what the entering site saves, less what the leaving site's clients lose by going to their
     second-nearest, plus the part of that loss which the entering site spares them. Only sites ahead of the
     second-nearest in a string count, and a move changes the sums of only the areas that it affects.
     """

@@ -1,6 +1,9 @@
-"""The relaxation of the least travel, by Benders's cuts on the sites alone.
+"""The relaxation of the p-median by Benders's cuts (Cornuéjols, Nemhauser and Wolsey 1980).
 
-Whatever the price λ of an area, its trip costs at least λ less what each open site would save against λ.
+Whatever the price λ of an area, its trip costs at least λ less what each open site would save against λ:
+
+    θ_i ≥ λ − Σ_j max(λ − d_ij, 0) x_j
+
 That is exact when λ is the cost of the trip. Areas with the same nearest sites share one variable and one
 cut for each set of prices, so the programme is far smaller than one with a variable for each trip.
 """
@@ -11,10 +14,10 @@ import numpy as np
 from scipy import sparse
 
 from ...base.arrays import Floats, Ints, Mask, totals
-from ...model.programme import Programme, Rows
-from ...model.relaxation import Relaxation, count_rows
-from ...search.model import Choices
+from ...model.programme import Auxiliary, Rows
+from ...model.relaxation import Relaxation
 from .strings import DemandStrings
+from .travel import TravelProblem
 
 # More parts make each cut tighter, and the programme larger.
 PARTS = 300
@@ -28,36 +31,34 @@ MEMORY = 20
 
 
 class TripCuts(Relaxation):
-    """Its variables are the sites, and then the travel of each part. No trip costs less than zero."""
+    """Its auxiliary variables are the travel of each part. No trip costs less than zero."""
 
-    suits_a_tree = True
+    tree_solves = 1500
 
-    def __init__(
-        self, clients: Floats, strings: DemandStrings, fallback: Floats, choices: Choices, impossible: Mask
-    ) -> None:
-        self._clients, self._strings, self._fallback = clients, strings, fallback
-        self._choices, self._possible = choices, ~impossible
-        self._part = _parts(strings)
+    def __init__(self, problem: TravelProblem) -> None:
+        self._clients, self._strings, self._fallback = problem.clients, problem.strings, problem.fallback
+        self.site_values = np.zeros(problem.strings.site_count)
+        self._part = _parts(problem.strings)
         self._part_count = int(self._part.max()) + 1
-        self._savings = sparse.csr_matrix((0, strings.site_count))
+        self._savings = sparse.csr_matrix((0, problem.strings.site_count))
         self._owners: Ints = np.zeros(0, dtype=np.int64)
         self._limits: Floats = np.zeros(0)
         self._idle: Ints = np.zeros(0, dtype=np.int64)
         self._unit = 0.0
 
-    @property
-    def entries(self) -> int:
-        return int(self._savings.nnz)
+    def __len__(self) -> int:
+        return len(self._limits)
 
     def plain_bound(self) -> float:
-        return -float(self._clients @ self._strings.nearest_costs(self._possible, self._fallback))
+        strings = self._strings
+        return -float(self._clients @ np.minimum(strings.cost_at(strings.firsts), self._fallback))
 
-    def begin(self, plan: Mask) -> None:
-        for opened in (plan, plan / 2):
-            self.watch(opened)
+    def begin(self, plan: Mask | None) -> None:
+        if plan is not None:
+            self.separate(plan / 1)
+            self.separate(plan / 2)
 
-    def watch(self, opened: Mask | Floats) -> bool:
-        opened = opened.astype(np.float64)
+    def separate(self, opened: Floats) -> None:
         savings, limits = self._cuts(self._prices(opened))
         travel, known = limits - savings @ opened, np.zeros(self._part_count)
         claims = self._limits - self._savings @ opened
@@ -66,30 +67,20 @@ class TripCuts(Relaxation):
         self._unit = self._unit or travel.sum() / (PART_SIZE * self._part_count)
         slack = (EXACT if np.abs(opened - np.round(opened)).max() < OPEN else NEARLY) * travel.sum()
         if (travel - known).sum() <= slack:
-            return False
+            return
         new = np.flatnonzero(travel - known > slack / self._part_count)
         self._savings = sparse.vstack([self._savings, savings[new]], format="csr")
         self._owners, self._limits = np.r_[self._owners, new], np.r_[self._limits, limits[new]]
         self._idle = np.r_[self._idle, np.zeros(len(new), dtype=np.int64)]
-        return True
 
     def forget(self) -> None:
         kept = np.flatnonzero(self._idle < MEMORY)
         self._savings, self._owners = self._savings[kept], self._owners[kept]
         self._limits, self._idle = self._limits[kept], self._idle[kept]
 
-    def programme(self, *, integral: bool) -> Programme:
-        sites, parts, unit = self._strings.site_count, self._part_count, self._unit or 1.0
-        owned = sparse.identity(parts, format="csr")[self._owners]
-        cuts = Rows(sparse.hstack([self._savings / unit, owned]), lower=self._limits / unit)
-        return Programme(
-            costs=np.r_[np.zeros(sites), np.full(parts, -unit)],
-            rows=(*count_rows(self._choices), cuts),
-            integral=np.r_[np.full(sites, integral), np.zeros(parts, dtype=bool)],
-            lower=np.r_[self._choices.required, np.zeros(parts)],
-            upper=np.r_[self._possible, np.full(parts, np.inf)],
-            maximise=True,
-        )
+    def block(self) -> Rows:
+        owned, unit = sparse.identity(self._part_count, format="csr")[self._owners], self._unit or 1.0
+        return Rows(self._savings / unit, self._limits / unit, auxiliary=Auxiliary(owned, 0.0, np.inf, -unit))
 
     def _prices(self, opened: Floats) -> Floats:
         """The cost at which each area has found one whole open site."""
@@ -103,7 +94,7 @@ class TripCuts(Relaxation):
             is_whole = found[areas] >= 1 - OPEN
             prices[areas[is_whole]] = strings.costs[at[is_whole]]
             areas, begins = areas[~is_whole], at[~is_whole] + 1
-        return prices
+        return np.minimum(prices, self._fallback)
 
     def _cuts(self, prices: Floats) -> tuple[sparse.csr_matrix, Floats]:
         strings = self._strings

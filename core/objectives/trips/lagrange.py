@@ -1,19 +1,21 @@
-"""A Lagrangian bound on the total cost, and the sites that it decides.
+"""The Lagrangian dual of the p-median (Narula, Ogbu and Samuelsson 1977), with or without capacities.
 
 Each area pays a price for each client, and in return need not be served exactly once. A site then earns
 what the clients it would take save against their prices, the best-earning sites open, and the sum of
-the prices less those earnings is a lower bound. The volume algorithm raises it.
+the prices less those earnings is a lower bound on the cost. The volume algorithm (Barahona and Anbil 2000)
+raises it.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Floats, Ints, Mask, totals
-from ...search.clock import Clock
-from .strings import DemandStrings
+from ...base.arrays import Floats, Ints, totals
+from ...model.dual import Dual, LinearBound, free_sites, still_wanted
+from ...search.model import Choices
+from ...search.state import Search
 from .transport import fill_sites
 from .travel import TravelProblem
 
@@ -23,134 +25,126 @@ SMOOTHING = 0.1
 # So many steps in a row without a better bound shorten the stride.
 PATIENCE = 6
 FIRST_STRIDE = 0.15
+# A round that closes less than this share of the gap has stalled.
+ROOT_STALL, NODE_STALL = 0.01, 0.3
+# With few sites to choose, branching on this bound beats HiGHS, whose programme is then dense.
+FEW_SITES = 20
+# Rounds without the capacities, for the first prices with them.
+UNLIMITED_ROUNDS = 16
+# With capacities a shake is slow, and HiGHS does better on up to this many areas.
+SHAKES, FEW_AREAS = 30, 2_000
 
 
-@dataclass(frozen=True, eq=False)
-class Branch:
-    """The plans that hold every `opened` site, and take the rest from the `free` ones.
+class TripPrices(Dual):
+    def __init__(self, problem: TravelProblem, choices: Choices) -> None:
+        self._whole = problem
+        self._root = self._last = (choices, problem)
 
-    No client costs more than the `ceiling` of their area, so `strings` hold only the trips below it.
-    """
+    def shakes(self, choices: Choices) -> int:
+        return SHAKES if self._whole.capacities is None or len(self._whole.clients) > FEW_AREAS else 0
 
-    problem: TravelProblem
-    opened: Mask
-    free: Mask
-    strings: DemandStrings
-    ceiling: Floats
+    def suits_a_tree(self, choices: Choices) -> bool:
+        return self._whole.capacities is None and (still_wanted(choices) or 0) <= FEW_SITES
 
-    @classmethod
-    def root(cls, problem: TravelProblem) -> Branch:
-        required, excluded = problem.choices.required, problem.choices.excluded
-        whole = cls(problem, np.zeros_like(required), ~excluded, problem.strings, problem.fallback)
-        return whole.decided(required, excluded) if required.any() else whole
-
-    @property
-    def wanted(self) -> int:
-        """How many of the free sites are to open."""
-        return self.problem.count - int(self.opened.sum())
-
-    @property
-    def only_plan(self) -> Mask | None:
-        """A best plan of the branch, if there is no choice left or it makes no difference."""
-        if self.wanted in (0, self.free.sum()) or not len(self.strings.sites):
-            return self.opened | (self.free & (np.cumsum(self.free) <= self.wanted))
-        return None
-
-    def decided(self, opening: Mask, closing: Mask) -> Branch:
-        opened, free, strings = self.opened | opening, self.free & ~opening & ~closing, self.strings
-        if self.problem.capacities is not None:
-            return replace(
-                self, opened=opened, free=free, strings=strings.select(opened | free, strings.ends)
-            )
-        if not opening.any():
-            return replace(self, free=free, strings=strings.select(free, strings.ends))
-        stops = strings.next_open(opening, strings.firsts, strings.ends)
-        return Branch(
-            self.problem, opened, free, strings.select(free, stops), strings.cost_at(stops, self.ceiling)
+    def ascend(self, choices: Choices, prices: Floats | None, search: Search, *, root: bool) -> LinearBound:
+        last, problem = self._last
+        if (last.required & ~choices.required).any() or (last.excluded & ~choices.excluded).any():
+            problem = self._root[1]
+        problem = problem.within(choices)
+        self._last = (choices, problem)
+        self._root = self._last if root else self._root
+        ascent, stalls = (
+            _Ascent(problem, choices, self._first(choices, search) if prices is None else prices),
+            0,
         )
+        while stalls < (3 if root else 1):
+            before = ascent.bound
+            ascent.climb(search.best_value, search.cutoff, search)
+            plan = ascent.best.best_plan(choices)
+            if problem.capacities is None and -problem.nearest_cost(plan) > search.cutoff:
+                search.offer(plan)
+            if root:
+                search.tighten(ascent.bound)
+            if ascent.bound <= search.cutoff or search.is_over():
+                break
+            stalled = before - ascent.bound <= (ROOT_STALL if root else NODE_STALL) * (
+                ascent.bound - search.best_value
+            )
+            stalls = stalls + 1 if stalled else 0
+        return replace(ascent.best, use=ascent.use)
+
+    def _first(self, choices: Choices, search: Search) -> Floats:
+        """With capacities, the prices that suit the problem without them: a bound at least as good."""
+        problem = self._whole
+        plan = search.largest if search.best is None else search.best
+        prices = problem.strings.nearest_costs(plan, problem.fallback)
+        if problem.capacities is None:
+            return prices
+        ascent, target = (
+            _Ascent(replace(problem, capacities=None), choices, prices),
+            -float(problem.clients @ prices),
+        )
+        for _ in range(UNLIMITED_ROUNDS):
+            ascent.climb(target, target, search)
+        return ascent.prices
 
 
-@dataclass(frozen=True, eq=False)
-class Point:
-    """Prices with their bound, each site's earnings, the plan they choose, and each area's unserved share."""
+class _Ascent:
+    """`best` has the lowest `bound` on minus the cost so far. `use` is how often each site opened lately."""
 
-    prices: Floats
-    bound: float
-    earnings: Floats
-    plan: Mask
-    shortage: Floats
+    def __init__(self, problem: TravelProblem, choices: Choices, prices: Floats) -> None:
+        self._problem, self._choices, self._stride = problem, choices, FIRST_STRIDE
+        self._free, self._wanted = np.flatnonzero(free_sites(choices)), still_wanted(choices)
+        self._floor = np.minimum(problem.strings.cost_at(problem.strings.firsts), problem.fallback)
+        self.prices = np.clip(prices, self._floor, problem.fallback)
+        self._focus()
+        self.best, self.bound, self.use, self._direction = self._at(self.prices)
+        self._is_focused = True
 
-
-class Ascent:
-    """Raises the bound of a branch. `use` is how often each site was chosen lately, from 0 to 1."""
-
-    def __init__(self, branch: Branch, prices: Floats) -> None:
-        self.branch = branch
-        self.stride = FIRST_STRIDE
-        self._free = np.flatnonzero(branch.free)
-        self._wanted = branch.wanted
-        self._floor = branch.strings.cost_at(branch.strings.firsts, branch.ceiling)
-        prices = np.clip(prices, self._floor, branch.ceiling)
-        self._focus(prices)
-        self.best = self._point(prices)
-        self.use = self.best.plan.astype(np.float64)
-        self._direction = self.best.shortage
-        self._focused = True
-
-    def climb(self, target: float, cutoff: float, clock: Clock) -> None:
-        """One round of steps towards a `target` above the bound. It ends early at the cutoff."""
-        clients, failures = self.branch.problem.clients, 0
-        if not self._focused:
-            self._focus(self.best.prices)
-        self._focused = False
+    def climb(self, target: float, cutoff: float, search: Search) -> None:
+        """One round of steps towards a `target` below the bound. It ends early at the cutoff."""
+        clients, failures = self._problem.clients, 0
+        if not self._is_focused:
+            self._focus()
+        self._is_focused = False
         for _ in range(STEPS_PER_ROUND):
-            prices = self.best.prices
-            direction = np.where((prices >= self._top) & (self._direction > 0), 0.0, self._direction)
+            direction = np.where((self.prices >= self._top) & (self._direction > 0), 0.0, self._direction)
             length = float((clients * direction * direction).sum())
-            if length < 1e-300 or self.best.bound >= cutoff or clock.is_over():
+            if length < 1e-300 or self.bound <= cutoff or search.clock.is_over():
                 return
-            step = self.stride * (target - self.best.bound) / length
-            point = self._point(np.minimum(np.maximum(prices + step * direction, self._floor), self._top))
-            self._direction = self._direction + SMOOTHING * (point.shortage - self._direction)
-            self.use += SMOOTHING * (point.plan - self.use)
-            if point.bound > self.best.bound:
-                self.best, failures = point, 0
-                if (clients * direction * point.shortage).sum() > 0:
-                    self.stride = min(self.stride * 1.2, 2.0)
+            step = self._stride * (self.bound - target) / length
+            prices = np.minimum(np.maximum(self.prices + step * direction, self._floor), self._top)
+            found, bound, opened, shortage = self._at(prices)
+            self._direction = self._direction + SMOOTHING * (shortage - self._direction)
+            self.use += SMOOTHING * (opened - self.use)
+            if bound < self.bound:
+                self.best, self.bound, self.prices, failures = found, bound, prices, 0
+                if (clients * direction * shortage).sum() > 0:
+                    self._stride = min(self._stride * 1.2, 2.0)
             elif (failures := failures + 1) == PATIENCE:
-                self.stride, failures = self.stride * 0.6, 0
+                self._stride, failures = self._stride * 0.6, 0
 
-    def decisions(self, cutoff: float) -> tuple[Mask, Mask]:
-        """The free sites that are open, and those that are closed, in every plan below the cutoff."""
-        best, free = self.best, self.branch.free
-        chosen, passed = free & best.plan, free & ~best.plan
-        slack = cutoff - best.bound
-        opening = chosen & (best.earnings - best.earnings[passed].max() >= slack)
-        closing = passed & (best.earnings[chosen].min() - best.earnings >= slack)
-        return opening, closing
-
-    def _focus(self, prices: Floats) -> None:
+    def _focus(self) -> None:
         """Keep to the heads of the strings for a round, by capping each price a few sites further out."""
-        strings = self.branch.strings
-        stops = strings.stops(prices)
+        problem, strings = self._problem, self._problem.strings
+        stops = strings.stops(self.prices)
         stops = np.minimum(stops + (stops - strings.firsts) // 4 + 2, strings.ends)
-        self._top = strings.cost_at(stops, self.branch.ceiling)
+        self._top = np.minimum(strings.cost_at(stops), problem.fallback)
         self._areas, positions = strings.heads(stops)
         self._sites: Ints = strings.sites[positions].astype(np.intp)
-        self._costs = strings.costs[positions]
-        self._clients = self.branch.problem.clients[self._areas]
+        self._costs, self._clients = strings.costs[positions], problem.clients[self._areas]
 
-    def _point(self, prices: Floats) -> Point:
-        problem = self.branch.problem
+    def _at(self, prices: Floats) -> tuple[LinearBound, float, Floats, Floats]:
+        """The bound of these prices, its value, the sites that it opens, and each area's unserved share."""
+        problem, plan = self._problem, self._choices.required.copy()
         savings = prices.take(self._areas) - self._costs
         if problem.capacities is None:
             taken = self._clients * (savings > 0)
         else:
             taken = fill_sites(self._sites, savings, self._clients, problem.capacities)
-        earnings = totals(self._sites, taken * savings, len(self.branch.free))
-        plan = self.branch.opened.copy()
+        earnings = totals(self._sites, taken * savings, len(plan))
         plan[self._free[np.argsort(-earnings[self._free], kind="stable")[: self._wanted]]] = True
         used = np.flatnonzero(plan.take(self._sites))
-        served = totals(self._areas[used], taken[used], len(prices))
-        bound = float((problem.clients * prices).sum() - earnings[plan].sum())
-        return Point(prices, bound, earnings, plan, 1.0 - served / problem.clients)
+        shortage = 1.0 - totals(self._areas[used], taken[used], len(prices)) / problem.clients
+        found = LinearBound(-float((problem.clients * prices).sum()), earnings, prices=prices)
+        return found, found.base + float(earnings[plan].sum()), plan.astype(np.float64), shortage

@@ -3,7 +3,7 @@
 This is a transportation problem with far more areas than sites, which HiGHS solves slowly. Once the price
 of a place at each site is roughly known, though, most areas have only one site worth going to. So the
 prices are held in a box, only the areas in doubt enter the programme, and the box moves and grows until
-it no longer binds (the boxstep method).
+it no longer binds (the boxstep method of Marsten, Hogan and Blankenship 1975).
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ from scipy import sparse
 
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.errors import CareSitesError
-from ...model.programme import Outcome, Programme, Rows
+from ...model.programme import Programme, Rows, Status, members
 from ...solve.highs import Highs
 from .prices import estimate_prices
 from .strings import DemandStrings
@@ -27,10 +27,6 @@ FAILURE = (
     "The clients could not be shared among the sites. Capacities (CAPACITY) need SciPy 1.10 or newer, and "
     "enough memory. Clear the capacity, or use fewer and larger areas."
 )
-
-
-class OutOfTime(Exception):
-    """The time limit or Stop came before the clients were shared out."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +49,6 @@ class Shipment:
 def ship(
     problem: TravelProblem, capacities: Floats, plan: Mask, highs: Highs, likely_prices: Floats | None = None
 ) -> Shipment:
-    """Raises `OutOfTime` if the clock of `highs` ends first."""
     strings = problem.strings.select(plan, problem.strings.ends)
     trips = _Trips(problem, strings, strings.heads(strings.ends)[0])
     reached = strings.firsts < strings.ends
@@ -110,8 +105,8 @@ class _Trips:
         )
         costs = np.r_[strings.costs[doubtful], problem.fallback[staying_out], high[sites], -low[sites]]
         answer = highs.solve(Programme(costs, rows, np.zeros(len(costs), dtype=bool), upper=np.inf))
-        if answer.outcome is not Outcome.SOLVED or answer.values is None or answer.duals is None:
-            raise OutOfTime if highs.clock.is_over() else CareSitesError(FAILURE)
+        if answer.status is not Status.SOLVED or answer.values is None or answer.duals is None:
+            raise CareSitesError(FAILURE)
         prices = np.zeros(len(capacities))
         prices[sites] = np.maximum(-answer.duals[: len(sites)], 0.0)
         bought, sold = answer.values[-2 * len(sites) :].reshape(2, -1)
@@ -145,9 +140,3 @@ def fill_sites(sites: Ints, savings: Floats, clients: Floats, capacities: Floats
         ahead = np.cumsum(wanting) - wanting - (np.cumsum(at_site) - at_site)[where]
         taken[queue] = np.clip(capacities[where] - ahead, 0.0, wanting)
     return taken
-
-
-def members(rows: Ints, row_count: int, values: Floats | None = None) -> sparse.csr_matrix:
-    """A matrix whose k-th column has its one entry in `rows[k]`."""
-    entries = np.ones(len(rows)) if values is None else values
-    return sparse.coo_matrix((entries, (rows, np.arange(len(rows)))), shape=(row_count, len(rows))).tocsr()

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, Mask
 from ...search.groups import PopulationGroups
 from ...search.model import Choices
 from .strings import DemandStrings
@@ -17,47 +17,48 @@ CLIENT_TOLERANCE = 1e-9
 
 @dataclass(frozen=True, eq=False)
 class TravelProblem:
-    """Open `count` sites so that the clients' trips cost the least.
+    """Open sites so that the clients' trips cost the least.
 
     A client whom no open site takes costs the `fallback` of their area. Where `serve_all` is set, the
-    fallback only steers the search, and a plan that needs it is not valid. Maximal covering is the case
-    with `groups` for areas, free trips and a fallback of 1, so its cost is the clients left out.
+    fallback only steers the search, and a plan that needs it is not valid.
     """
 
     clients: Floats
     strings: DemandStrings
     fallback: Floats
-    capacities: Floats | None
-    choices: Choices
-    serve_all: bool
-    groups: PopulationGroups | None = None
+    capacities: Floats | None = None
+    serve_all: bool = False
 
     @classmethod
-    def median(
-        cls, clients: Floats, strings: DemandStrings, capacities: Floats | None, choices: Choices
+    def serving_all(
+        cls, clients: Floats, strings: DemandStrings, capacities: Floats, sites: int
     ) -> TravelProblem:
-        farthest = strings.cost_at(strings.ends - 1)
-        if capacities is not None:
-            # Dearer than any chain of moves that makes room for one more client.
-            chain = min(sum(choices.counts or (strings.site_count,)), len(clients)) + 1
-            fallback = np.full(len(clients), chain * (float(farthest.max()) or 1.0))
-        else:
-            # An area that reaches every site is always served. Stranding another costs more than any plan.
-            reaches_all = np.diff(strings.starts) == (~choices.excluded).sum()
-            fallback = np.where(reaches_all, farthest, 2 * (float(clients @ farthest) or 1.0) / clients)
-        return cls(clients, strings, fallback, capacities, choices, serve_all=True)
+        """The fallback is dearer than any chain of moves among so many sites that makes room for a client."""
+        chain = min(sites, len(clients)) + 1
+        fallback = np.full(len(clients), chain * (float(strings.costs.max()) or 1.0))
+        return cls(clients, strings, fallback, capacities, serve_all=True)
 
     @classmethod
-    def covering(cls, groups: PopulationGroups, capacities: Floats | None, choices: Choices) -> TravelProblem:
+    def covering(cls, groups: PopulationGroups, capacities: Floats) -> TravelProblem:
+        """Groups for areas, free trips and a fallback of 1, so that the cost is the clients left out."""
         sites = groups.sites
         strings = DemandStrings(
             sites.shape[1], sites.indptr.astype(np.int64), sites.indices, np.zeros(sites.nnz)
         )
-        return cls(groups.clients, strings, np.ones(len(groups)), capacities, choices, False, groups)
+        return cls(groups.clients, strings, np.ones(len(groups)), capacities)
 
-    @property
-    def count(self) -> int:
-        return sum(self.choices.counts or ())
+    def within(self, choices: Choices) -> TravelProblem:
+        """Without the trips that no plan within these choices makes. A required site becomes a fallback."""
+        strings, fallback, stops, kept = self.strings, self.fallback, self.strings.ends, ~choices.excluded
+        if self.capacities is None and choices.required.any():
+            stops = strings.next_open(choices.required, strings.firsts, stops)
+            fallback, kept = np.minimum(strings.cost_at(stops), fallback), kept & ~choices.required
+        fewer = strings if kept.all() else strings.select(kept, stops)
+        return replace(self, strings=fewer if len(fewer.sites) else strings, fallback=fallback)
+
+    def nearest_cost(self, plan: Mask) -> float:
+        """Whatever the capacities."""
+        return float(self.clients @ np.minimum(self.strings.nearest_costs(plan), self.fallback))
 
     @property
     def negligible_clients(self) -> float:
@@ -67,5 +68,6 @@ class TravelProblem:
     @property
     def has_whole_costs(self) -> bool:
         """Whether every valid plan costs a whole number, so that a bound may be rounded up."""
-        parts = [self.clients, self.strings.costs, *([] if self.capacities is None else [self.capacities])]
+        capacities = () if self.capacities is None else (self.capacities,)
+        parts = (self.clients, self.fallback, self.strings.costs, *capacities)
         return all((part[:100] % 1 == 0).all() and (np.floor(part) == part).all() for part in parts)

@@ -7,21 +7,12 @@ import math
 import numpy as np
 
 from ...base.arrays import Mask
-from ...base.monitor import Monitor
 from ...objectives.trips.strings import DemandStrings
 from ...objectives.trips.transport import ship
 from ...objectives.trips.travel import CLIENT_TOLERANCE, TravelProblem
-from ...search.clock import Clock
 from ...search.groups import PopulationGroups
-from ...search.model import Choices
 from ...solve.highs import Highs
-from ...travel.costs import Unseen
 from .question import Allocation, Question
-
-
-def patient_highs(monitor: Monitor) -> Highs:
-    """A solver without a time limit, which only Cancel ends."""
-    return Highs(Clock(1e9, Unseen(monitor)))
 
 
 def allocate(question: Question, plan: Mask, highs: Highs, longest_trip: float = math.inf) -> Allocation:
@@ -32,8 +23,7 @@ def allocate(question: Question, plan: Mask, highs: Highs, longest_trip: float =
     if question.capacities is None or not len(areas):
         return Allocation(areas, sites[areas], costs[areas], clients[areas], unserved)
     strings = DemandStrings.build(trips, highs.clock.monitor)
-    choices = Choices.of(plan, ~plan, int(plan.sum()))
-    problem = TravelProblem.median(clients[areas], strings, question.capacities, choices)
+    problem = TravelProblem.serving_all(clients[areas], strings, question.capacities, int(plan.sum()))
     shipment = ship(problem, question.capacities, plan, highs)
     unserved[areas] = shipment.unserved
     return Allocation(areas[shipment.areas], shipment.sites, shipment.costs, shipment.clients, unserved)
@@ -51,9 +41,7 @@ def allocate_closely(question: Question, plan: Mask, highs: Highs) -> Allocation
     low, high, at = 0, len(radii), 0
     while low < high:
         groups = PopulationGroups.build(trips.within(float(radii[at])), question.clients)
-        problem = TravelProblem.covering(
-            groups, question.capacities, Choices.of(plan, ~plan, int(plan.sum()))
-        )
+        problem = TravelProblem.covering(groups, question.capacities)
         if ship(problem, question.capacities, plan, highs).clients.sum() >= most:
             high = at
         else:

@@ -11,15 +11,16 @@ from ...base.errors import InputError
 from ...base.monitor import Monitor
 from ...constraints.spending import with_spending
 from ...constraints.terms import Ground, Terms
+from ...model.request import in_words
 from ...model.site_count import SiteCount
 from ...plans.plan_warnings import require_reach
 from ...plans.problem import Parameters
 from ...plans.solution import SolverSettings
 from ...plans.study import Outcome, Study
-from ...solve.request import in_words
+from ...solve.highs import Highs
 from ...travel.costs import CostRequest
 from . import messages, outputs
-from .allocation import allocate, allocate_closely, patient_highs
+from .allocation import allocate, allocate_closely
 from .question import Goal, Question
 from .solve import StrandedError, solve_classic
 
@@ -97,7 +98,7 @@ class ClassicModel:
             messages.name_farthest(study, question, allocation, monitor)
         figures, today = outputs.figures(allocation, study.costs.unit), None
         if study.existing is not None and study.existing.any():
-            with patient_highs(monitor) as highs:
+            with Highs.patient(monitor) as highs:
                 place = allocate_closely if self.goal is Goal.CENTER else allocate
                 today = place(question, study.existing, highs)
             figures += outputs.figures(today, study.costs.unit, today=True)

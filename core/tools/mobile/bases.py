@@ -8,7 +8,7 @@ from scipy import sparse
 from ...base.arrays import Floats, Ints, Mask
 from ...base.notice import say
 from ...model.programme import Rows
-from ...model.relaxation import Constraints
+from ...model.relaxation import Formulation
 from ...model.rule import PlanRule
 from ...search.clock import Clock
 from ...search.model import Choices, Rule, moved
@@ -39,10 +39,10 @@ class BaseRule(PlanRule, Rule):
     def guard(self, choices: Choices) -> Rule:
         return self
 
-    def constraints(self, choices: Choices, clock: Clock) -> Constraints:
+    def formulation(self, choices: Choices, clock: Clock) -> Formulation:
         stops = np.flatnonzero(self._is_stop)
         column = sparse.identity(len(self._twin), format="csr")
-        return Constraints(
+        return Formulation(
             Rows(column[stops] - self._bases[stops], upper=0.0),
             Rows(column[stops] + column[self._twin[stops]], upper=1.0),
         )

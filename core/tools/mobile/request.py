@@ -10,16 +10,16 @@ from ...base.arrays import Ints
 from ...base.monitor import Monitor
 from ...base.notice import clients, say
 from ...constraints.min_workload import MinWorkload
-from ...constraints.workload.market import Market
+from ...constraints.workload.market import HuffMarket, Market
+from ...model.request import Request
 from ...model.rule import PlanRule
 from ...model.site_count import SiteCount
 from ...objectives.access import AccessAim
-from ...objectives.paper import PaperModel
 from ...plans.assessment import assess
 from ...plans.problem import Problem
 from ...search.clock import Quiet
+from ...search.groups import PopulationGroups
 from ...search.model import Choices
-from ...solve.request import Request
 from .bases import BaseRule
 from .roles import Roles
 
@@ -28,16 +28,17 @@ def stops_request(
     roles: Roles, choices: Choices, plain_rules: tuple[PlanRule, ...], unit: str, monitor: Monitor
 ) -> Request:
     """Its plans are in the columns of `roles`."""
-    model = PaperModel.build(_excusing_required_stops(roles, choices), monitor)
-    rules = (
-        *plain_rules,
-        BaseRule(roles, choices, unit),
-        *(() if model.market is None else (_minimums(roles, model.problem, model.market),)),
+    problem = _excusing_required_stops(roles, choices)
+    groups, rules = (
+        PopulationGroups.build(problem.reach, problem.weights),
+        (*plain_rules, BaseRule(roles, choices, unit)),
     )
+    if problem.floors.any():
+        rules = (*rules, _minimums(roles, problem, HuffMarket.of(problem, groups, monitor)))
     sites = SiteCount(
         choices, ("fixed site", "mobile stop"), "ask for fewer sites (FACILITIES) or stops (STOPS)"
     )
-    return Request(AccessAim(model, roles.plain.parameters.alpha), sites, rules)
+    return Request(AccessAim(problem, groups, roles.plain.parameters.alpha), sites, rules)
 
 
 def _minimums(roles: Roles, problem: Problem, market: Market) -> PlanRule:

@@ -43,10 +43,11 @@ class Attendance:
 def attend_nearest(demand: Demand, plan: Mask) -> Attendance:
     """Clients use the nearest open site, and divide equally between equally near ones."""
     trips = demand.among(plan).trips
-    share = 1 - trips.cheapest()[1] / demand.limit
-    trips = trips.select(1 - trips.values / demand.limit == share[trips.origins])
+    trips = trips.select(trips.values == trips.least()[trips.origins])
     areas = trips.origins
-    participants = demand.willing[areas] * share[areas] / np.diff(trips.row_starts)[areas]
+    participants = (
+        demand.willing[areas] * (1 - trips.values / demand.limit) / np.diff(trips.row_starts)[areas]
+    )
     return Attendance(trips, participants, np.zeros(len(plan)))
 
 

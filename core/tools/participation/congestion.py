@@ -15,12 +15,12 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.errors import CareSitesError
-from ...search.model import moved
+from ...search.model import Objective, Rule, moved
+from ...search.state import best_first
 from .attendance import TOLERANCE_MINUTES, Attendance, attend_queues, imbalance
 from .demand import Demand, Servers
 from .equilibrium import Equilibrium, settle
-from .first_choices import Standing, Terms
-from .turnout import Turnout
+from .first_choices import Standing, Weights
 
 # The stay at a closed site is estimated on a grid of this many steps.
 STEPS = 48
@@ -32,27 +32,37 @@ ENVELOPE_STEPS, ENVELOPE_ROUNDS = 500, 25
 REMEMBERED_BYTES = 50e6
 
 
-class QueueTurnout(Turnout):
-    """`check` is called during each equilibrium, and may raise `Cancelled`."""
+class QueueTurnout(Objective, Rule):
+    """The participants to maximise, and the `floors` that the sites need. `check` may raise `Cancelled`."""
 
-    remedy = (
-        "raise the service rate (CLIENTS_AN_HOUR), the opening time (OPEN_HOURS) or the longest total time "
-        "(TOTAL_TIME)"
-    )
+    batch = 64
 
-    def __init__(
-        self, demand: Demand, servers: Servers, floor: float, required: Mask, check: Callable[[], None]
-    ) -> None:
+    def __init__(self, demand: Demand, servers: Servers, check: Callable[[], None]) -> None:
         self.demand, self.servers, self._check = demand, servers, check
+        # What each site takes off the share that takes part even when it has no queue.
         self.least_deterrence = servers.service_minutes / demand.limit
         self._solved: OrderedDict[bytes, Equilibrium] = OrderedDict()
         self._guess = servers.service_minutes
         self._standing: Standing | None = None
         self._refused: dict[int, Mask] = {}
-        super().__init__(floor, required)
+        self.floors: Floats = np.zeros(demand.site_count)
 
-    def loads(self, plan: Mask) -> Floats:
-        return self._equilibrium(plan).loads
+    def value(self, plan: Mask) -> float:
+        return float(self._equilibrium(plan).loads.sum())
+
+    def shortfall(self, plan: Mask) -> Floats:
+        if not self.floors.any():
+            return np.zeros(len(plan))
+        return np.maximum(self.floors - self._equilibrium(plan).loads, 0.0) * plan
+
+    def rivals(self, plan: Mask, site: int) -> Ints:
+        """Ordered by the clients that this site would inherit from them, or else could reach."""
+        standing = self.standing(plan)
+        areas, shares = self.demand.rows[site]
+        next_in_line = shares - standing.terms.deterrence[site] >= standing.second[areas]
+        clients = self.demand.willing[areas] * shares * np.where(next_in_line, 1.0, 1e-3)
+        held = totals(standing.holder[areas], clients, len(plan) + 1)[:-1]
+        return best_first(np.where(moved(plan, leaving=site), held, -np.inf))
 
     def attendance(self, plan: Mask) -> Attendance:
         attendance = attend_queues(self.demand, self.servers, plan, self._check)
@@ -66,16 +76,17 @@ class QueueTurnout(Turnout):
     def standing(self, plan: Mask) -> Standing:
         if self._standing is None or not np.array_equal(self._standing.plan, plan):
             found = self._equilibrium(plan)
-            choices = Standing(self.demand, plan, self._terms(found.stays, np.zeros(len(plan))))
-            drawn = totals(choices.holder, self.demand.willing, len(plan) + 1)[:-1]
-            self._standing = Standing(self.demand, plan, self._terms(found.stays, drawn), choices)
+            self._standing = standing = Standing(self.demand, plan, self._terms(found.stays, 0 * found.stays))
+            drawn = totals(standing.holder, self.demand.willing, len(plan) + 1)[:-1]
+            standing.terms = self._terms(found.stays, drawn)
         return self._standing
 
-    def tangents(self, slopes: Floats) -> tuple[Floats, Floats, Floats]:
+    def tangents(self, slopes: Floats) -> tuple[Floats, Floats]:
+        """Lines above each site's load against those who would come with no queue: intercept and touch."""
         loads, needed = self._envelope
         heights = loads - slopes[:, None] * needed
         touching = (np.arange(len(slopes)), heights.argmax(axis=1))
-        return slopes, heights[touching], needed[touching]
+        return heights[touching], needed[touching]
 
     @cached_property
     def _envelope(self) -> tuple[Floats, Floats]:
@@ -109,14 +120,19 @@ class QueueTurnout(Turnout):
         to_beat = self.standing(plan).first - TOLERANCE_MINUTES / self.demand.limit
         return self._prospects(entering, np.maximum(to_beat, 0.0))[1]
 
-    def may_open(self, plan: Mask, site: int) -> bool:
-        refused_by = self._refused.get(site)
-        if refused_by is not None and not (refused_by & ~plan).any():
-            return False
-        if super().may_open(plan, site):
-            return True
-        self._refused[site] = plan.copy()
-        return False
+    def first_opening(self, plan: Mask, entering: Ints) -> int | None:
+        if not self.floors.any():
+            return super().first_opening(plan, entering)
+        for at in np.flatnonzero(self.most_loads(plan, entering) >= self.floors[entering]).tolist():
+            refused_by = self._refused.get(entering[at])
+            if refused_by is None or (refused_by & ~plan).any():
+                if self.allows(moved(plan, entering=entering[at])):
+                    return at
+                self._refused[entering[at]] = plan.copy()
+        return None
+
+    def closing_gains(self, plan: Mask, leaving: Ints) -> Floats:
+        return -np.maximum(self.standing(plan).losses[leaving], 0.0)
 
     def opening_gains(self, plan: Mask, entering: Ints) -> Floats:
         standing = self.standing(plan)
@@ -155,13 +171,13 @@ class QueueTurnout(Turnout):
         self._solved.move_to_end(key)
         return self._solved[key]
 
-    def _terms(self, stays: Floats, drawn: Floats) -> Terms:
+    def _terms(self, stays: Floats, drawn: Floats) -> Weights:
         """The terms of sites with these stays, each the choice of `drawn` willing clients."""
         absorbed = self.servers.open_minutes / stays**2
         worth = absorbed / (absorbed + drawn / self.demand.limit)
-        return Terms(stays / self.demand.limit, worth, (1 - worth) * self.servers.load(stays))
+        return Weights(stays / self.demand.limit, worth, (1 - worth) * self.servers.load(stays))
 
-    def _prospects(self, entering: Ints, to_beat: Floats) -> tuple[Terms, Floats]:
+    def _prospects(self, entering: Ints, to_beat: Floats) -> tuple[Weights, Floats]:
         """Where demand meets supply at each closed site, against fixed rivals, and a bound on that load."""
         demand, servers = self.demand, self.servers.select(entering)
         least = self.least_deterrence

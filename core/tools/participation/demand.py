@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import sparse
 
 from ...base.arrays import Floats, Ints, Mask
 from ...base.checks import require_number
@@ -86,13 +85,9 @@ class Demand:
         return 1 - self.trips.values / self.limit
 
     @cached_property
-    def by_area(self) -> sparse.csr_matrix:
-        return self.trips.csr(self.shares)
-
-    @cached_property
     def rows(self) -> list[tuple[Ints, Floats]]:
         """The areas and the shares of each site."""
-        by_site = self.by_area.T.tocsr()
+        by_site = self.trips.csr(self.shares).T.tocsr()
         cuts = by_site.indptr[1:-1]
         return list(zip(np.split(by_site.indices.astype(np.intp), cuts), np.split(by_site.data, cuts)))
 

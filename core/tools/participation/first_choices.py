@@ -8,13 +8,12 @@ from functools import cached_property
 import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask, totals
-from ...search.groups import row_entries
 from .demand import Demand
 
 
 @dataclass(frozen=True, eq=False)
-class Terms:
-    """How each site counts in a gain. Without queues, one participant is one participant everywhere.
+class Weights:
+    """How each site counts in a gain.
 
     A site's stay takes `deterrence` off the share that takes part. One more client at its door adds
     `worth` participants, because the longer queue puts others off. Being open adds `bonus`.
@@ -24,10 +23,6 @@ class Terms:
     worth: Floats
     bonus: Floats
 
-    @classmethod
-    def plain(cls, sites: int) -> Terms:
-        return cls(np.zeros(sites), np.ones(sites), np.zeros(sites))
-
 
 class Standing:
     """`first` and `second` are the shares that would take part at an area's two best open sites.
@@ -35,29 +30,12 @@ class Standing:
     Those sites are its `holder` and `runner_up`. No site is a share of 0, and a number past the last site.
     """
 
-    def __init__(self, demand: Demand, plan: Mask, terms: Terms, earlier: Standing | None = None) -> None:
-        """Only what differs from an `earlier` standing, which must have the same deterrence, is redone."""
+    def __init__(self, demand: Demand, plan: Mask, terms: Weights) -> None:
         self.demand, self.terms, self.plan = demand, terms, plan.copy()
-        self._shares: Floats = (
-            np.zeros((2, len(demand.willing))) if earlier is None else earlier._shares.copy()
-        )
-        self._sites: Ints = (
-            np.full(self._shares.shape, len(plan)) if earlier is None else earlier._sites.copy()
-        )
-        (self.first, self.second), (self.holder, self.runner_up) = self._shares, self._sites
-        before = np.zeros(len(plan), dtype=bool) if earlier is None else earlier.plan
-        if (before & ~plan).any():
-            closed = np.append(before & ~plan, False)
-            self._rank(np.flatnonzero(closed[self.holder] | closed[self.runner_up]), before & plan)
-        for site in np.flatnonzero(plan & ~before).tolist():
+        self.first, self.second = np.zeros((2, len(demand.willing)))
+        self.holder, self.runner_up = np.full((2, len(demand.willing)), len(plan))
+        for site in np.flatnonzero(plan).tolist():
             self._open(site)
-
-    def open_trips(self, areas: Ints, plan: Mask) -> tuple[Ints, Ints, Floats]:
-        """The area, the site and the share of each trip from these areas to an open site."""
-        positions, entries = row_entries(self.demand.by_area, areas)
-        made = plan[self.demand.trips.destinations[entries]].nonzero()[0]
-        sites = self.demand.trips.destinations[entries[made]]
-        return areas[positions[made]], sites, self.demand.shares[entries[made]] - self.terms.deterrence[sites]
 
     def _open(self, site: int) -> None:
         areas, shares = self.demand.rows[site]
@@ -68,16 +46,6 @@ class Standing:
         wins = shares > first
         self.first[areas], self.second[areas] = np.maximum(shares, first), np.minimum(shares, first)
         self.holder[areas], self.runner_up[areas] = np.where(wins, site, holder), np.where(wins, holder, site)
-
-    def _rank(self, areas: Ints, plan: Mask) -> None:
-        self._shares[:, areas], self._sites[:, areas] = 0.0, len(plan)
-        areas, sites, shares = self.open_trips(areas, plan)
-        starts = np.flatnonzero(np.diff(areas, prepend=-1))
-        for best_shares, best_sites in zip(self._shares, self._sites) if len(areas) else ():
-            best_shares[areas[starts]] = np.maximum(np.maximum.reduceat(shares, starts), 0.0)
-            best = np.flatnonzero((shares == best_shares[areas]) & (shares > 0))
-            best_sites[areas[best]] = sites[best]
-            shares = np.where(sites == best_sites[areas], 0.0, shares)
 
     @cached_property
     def _now(self) -> Floats:
@@ -92,11 +60,11 @@ class Standing:
         """What closing each open site would cost."""
         return totals(self.holder, self._now - self._fallback, len(self.plan) + 1)[:-1] + self.terms.bonus
 
-    def opening_gains(self, entering: Ints, terms: Terms) -> Floats:
+    def opening_gains(self, entering: Ints, terms: Weights) -> Floats:
         positions, areas, _, values = self._offers(entering, terms, self.first)
         return totals(positions, values - self._now[areas], len(entering)) + terms.bonus[entering]
 
-    def swap_gains(self, leaving: Ints, entering: Ints, terms: Terms) -> Floats:
+    def swap_gains(self, leaving: Ints, entering: Ints, terms: Weights) -> Floats:
         """The entering site's gain, less the leaving site's loss, plus what passes between them."""
         positions, areas, shares, values = self._offers(entering, terms, self.second)
         won = np.where(shares > self.first[areas], values - self._now[areas], 0.0)
@@ -107,7 +75,7 @@ class Standing:
         gains = totals(positions, won, len(entering)) + terms.bonus[entering]
         return passed.reshape(-1, len(entering))[:-1] + gains - self.losses[leaving, None]
 
-    def _offers(self, entering: Ints, terms: Terms, to_beat: Floats) -> tuple[Ints, Ints, Floats, Floats]:
+    def _offers(self, entering: Ints, terms: Weights, to_beat: Floats) -> tuple[Ints, Ints, Floats, Floats]:
         positions, areas, shares = self.demand.trips_above(entering, to_beat, terms.deterrence)
         return (
             positions,

@@ -6,13 +6,13 @@ import numpy as np
 
 from ...base.arrays import Ints, Mask
 from ...search.state import Search, best_first
-from .turnout import Turnout
+from .congestion import QueueTurnout
 
 # A site joins a round if it gains at least this share of what the round's best does.
 NEARLY_BEST = 0.7
 
 
-def rough_plan(turnout: Turnout, search: Search) -> Ints:
+def rough_plan(turnout: QueueTurnout, search: Search) -> Ints:
     """Greedy sites for the search to start from. They need not be valid, nor make a full plan."""
     choices, rows = search.choices, turnout.demand.rows
     plan, barred = choices.required.copy(), choices.excluded.copy()
@@ -27,7 +27,7 @@ def rough_plan(turnout: Turnout, search: Search) -> Ints:
     return np.flatnonzero(plan)
 
 
-def _next_sites(turnout: Turnout, search: Search, plan: Mask, barred: Mask) -> list[int]:
+def _next_sites(turnout: QueueTurnout, search: Search, plan: Mask, barred: Mask) -> list[int]:
     """The best sites that share no area, so that each one's gain hardly depends on the others."""
     sites, room = np.flatnonzero(~plan & ~barred), search.choices.room(plan)[0]
     if not len(sites) or not room:

@@ -4,28 +4,28 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from ...analyses.answer import solve_request
-from ...base.arrays import Ints
-from ...base.errors import InputError
+import numpy as np
+
+from ...analyses.answer import solve_request, with_fewest_changes
+from ...base.arrays import Ints, totals
+from ...base.errors import InputError, NoPlanError
 from ...base.monitor import Monitor
-from ...base.words import figure
+from ...base.words import count, figure
 from ...constraints.reach import Reaches
 from ...constraints.spending import with_spending
 from ...constraints.terms import Ground, Terms
+from ...model.request import Request
 from ...model.site_count import SiteCount
 from ...plans.plan_warnings import require_reach
 from ...plans.problem import Parameters, Problem, check_reach
 from ...plans.solution import SolverSettings
 from ...plans.study import Outcome, Study
 from ...search.clock import Clock
-from ...solve.request import Request
 from ...travel.costs import CostRequest
-from .aim import MinParticipants, MostParticipants
+from .aim import AtNearest, MinAtNearest, MinParticipants, MinWithQueues, WithQueues
 from .congestion import QueueTurnout
 from .demand import Demand, Queue, Servers
-from .nearest import NearestTurnout
 from .outputs import with_participation
-from .turnout import Turnout
 
 NEAREST_TITLE = "Most participants"
 QUEUE_TITLE = "Most participants, allowing for waits"
@@ -70,7 +70,7 @@ class ParticipationModel:
                 "The nearest-site model (MODEL) has no waits, so CLIENTS_AN_HOUR, OPEN_HOURS and TOTAL_TIME "
                 "are not used."
             )
-        turnout = self._turnout(problem, study.costs.unit, monitor)
+        aim = self._aim(problem, study.costs.unit, monitor)
         is_limited = self.parameters.min_workload or self.terms.min_spacing or self.terms.budget is not None
         if self.facilities is None and not is_limited:
             monitor.warn(
@@ -81,40 +81,55 @@ class ParticipationModel:
         rules = ground.plain_rules(self.terms, monitor)
         if rules and self.facilities is None:
             rules = (Reaches.any_site(problem.site_count), *rules)
-        if turnout.floors.any():
-            rules = (*rules, MinParticipants(turnout))
-        request = Request(MostParticipants(turnout), sites, rules)
-        solution = solve_request(
-            request,
-            self.settings,
-            Clock(self.settings.time_limit_s, monitor),
-            ground.first_guess(self.terms, self.start),
-        )
+        if self.parameters.min_workload:
+            rules = (*rules, self._minimum(aim, problem, monitor))
+        request, clock = Request(aim, sites, rules), Clock(self.settings.time_limit_s, monitor)
+        solution = solve_request(request, self.settings, clock, ground.first_guess(self.terms, self.start))
+        if self.facilities is None:
+            solution = with_fewest_changes(request, solution, None, clock)
         outcome = Outcome.of(QUEUE_TITLE if self.queue else NEAREST_TITLE, study, problem, solution)
         outcome = replace(outcome, aim="the most participants", rules=request.in_words)
-        today = None if study.existing is None else turnout.attendance(study.existing)
-        servers = turnout.servers if isinstance(turnout, QueueTurnout) else None
-        outcome = with_participation(outcome, turnout.attendance(outcome.plan.is_open), today, servers)
+        today = None if study.existing is None else aim.attendance(study.existing)
+        servers = aim.turnout.servers if isinstance(aim, WithQueues) else None
+        outcome = with_participation(outcome, aim.attendance(outcome.plan.is_open), today, servers)
         return with_spending(outcome, self.terms)
 
-    def _turnout(self, problem: Problem, unit: str, monitor: Monitor) -> Turnout:
-        floor, queue, limit = self.parameters.workload_floor, self.queue, self.parameters.catchment
-        if queue is None:
-            turnout: Turnout = NearestTurnout(
-                Demand.of(problem, self.max_share, limit), floor, problem.required
-            )
-        else:
+    def _aim(self, problem: Problem, unit: str, monitor: Monitor) -> AtNearest | WithQueues:
+        queue, limit = self.queue, self.parameters.catchment
+        demand = Demand.of(problem, self.max_share, (queue and queue.total_time) or limit)
+        if queue is not None:
             _require_minutes(unit, monitor)
-            demand = Demand.of(problem, self.max_share, queue.total_time or limit)
             servers = Servers.of(queue, problem.sizes)
             _require_time_to_travel(demand, servers, problem)
-            turnout = QueueTurnout(demand, servers, floor, problem.required, monitor.check)
-        if problem.excluded[turnout.demand.trips.destinations].all():
+            return WithQueues(QueueTurnout(demand, servers, monitor.check))
+        if problem.excluded[demand.trips.destinations].all():
             raise InputError(
                 f"Nobody would take part: participation falls to zero at {figure(limit)} {unit}, and no "
                 "client is nearer than that to a site that may open. Raise the catchment (CATCHMENT)."
             )
-        return turnout
+        return AtNearest(demand, problem.excluded, monitor)
+
+    def _minimum(self, aim: AtNearest | WithQueues, problem: Problem, monitor: Monitor) -> MinParticipants:
+        floor, required, trips = self.parameters.workload_floor, problem.required, aim.demand.trips
+        rule: MinParticipants
+        if isinstance(aim, WithQueues):
+            rule = MinWithQueues(aim, floor, required)
+            alone = aim.turnout.most_loads(np.zeros_like(required), np.arange(len(required)))
+        else:
+            rule = MinAtNearest(aim, floor, required, monitor)
+            alone = totals(
+                trips.destinations, aim.demand.willing[trips.origins] * aim.demand.shares, len(required)
+            )
+        busiest = float(alone[~problem.excluded].max())
+        if busiest < floor and not required.any():
+            raise NoPlanError(
+                f"No plan is possible: even as the only site, none would draw more than "
+                f"{count(np.ceil(round(busiest, 6)), 'participant')}, and the minimum workload "
+                f"(MIN_WORKLOAD) is {figure(floor)}. Lower the minimum, or {rule.remedies[1]}.",
+                most_sites=0,
+                proven=True,
+            )
+        return rule
 
 
 def _require_minutes(unit: str, monitor: Monitor) -> None:

@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
-from caresites.core.analyses.what_if import site_stakes, stakes_under
+from caresites.core.analyses.what_if import stakes_under
 from caresites.core.base.monitor import Monitor
+from caresites.tests.support.paper import planning_of
 from caresites.tests.support.ruled_cases import RuledCase
 from caresites.tests.support.small_cases import small_case
 
@@ -21,7 +22,7 @@ def test_losses_and_best_replacements_equal_enumeration_for_valid_and_invalid_pl
         some = np.random.RandomState(seed).permutation(np.flatnonzero(~case.excluded))[:3]
         plan = set(np.flatnonzero(case.required | case.mask(some)).tolist())
         closed = set(np.flatnonzero(~case.excluded).tolist()) - plan
-        stakes = site_stakes(case.problem, np.array(sorted(plan)), Monitor())
+        stakes = stakes_under(planning_of(case.problem), np.array(sorted(plan)), Monitor())
         assert [stake.site for stake in stakes] == sorted(plan)
         for stake in stakes:
             rest = plan - {stake.site}

@@ -3,11 +3,17 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from caresites.core.plans.assessment import assess, exempt_sites, keeps_rules
+from caresites.core.plans.assessment import assess, exempt_sites
 from caresites.core.travel.costs import CostMatrix
 from caresites.tests.support.example import CLIENTS, example_problem
+from caresites.tests.support.paper import planning_of
 
 A, B, C = range(3)
+
+
+def keeps_rules(problem, sites):
+    planning = planning_of(problem)
+    return planning.request(planning.aim(), len(sites)).allows(planning.mask(sites))
 
 
 def test_ratios_match_the_worked_example():
@@ -41,7 +47,7 @@ def test_plans_match_the_worked_example(plan, access, workloads, scores, valid):
     assert result.workload[plan] == pytest.approx(workloads, abs=1e-3)
     assert [result.mean_access, result.coverage, result.objective] == pytest.approx(scores, abs=1e-6)
     assert problem.site_access[plan].sum() == pytest.approx(scores[0], abs=1e-6)
-    assert keeps_rules(problem, result) is valid
+    assert keeps_rules(problem, plan) is valid
 
 
 def test_a_workload_equal_to_the_minimum_passes():
@@ -62,9 +68,9 @@ def test_remoteness_follows_the_cost_from_the_site():
 
 def test_only_a_required_site_that_fails_among_the_required_is_exempt():
     alone, together = example_problem(required=[A]), example_problem(required=[A, B])
-    assert not keeps_rules(alone, assess(alone, [A, B]))
+    assert not keeps_rules(alone, [A, B])
     assert exempt_sites(together).tolist() == [True, False, False]
-    assert keeps_rules(together, assess(together, [A, B]))
+    assert keeps_rules(together, [A, B])
 
 
 def test_size_scales_the_ratio_and_the_huff_share():

@@ -4,24 +4,30 @@ import numpy as np
 import pytest
 
 from caresites.core.base.monitor import Monitor
-from caresites.core.objectives.paper import PaperModel
+from caresites.core.constraints.workload.running_totals import WorkloadRule
 from caresites.core.search.model import moved
 from caresites.tests.support.example import example_problem
+from caresites.tests.support.paper import planning_of
 from caresites.tests.support.small_cases import small_case
 
 
 def test_groups_and_strings_are_those_of_the_papers_tables():
-    model = PaperModel.build(example_problem(), Monitor())
+    model = planning_of(example_problem(), Monitor())
     assert model.groups.of_area.tolist() == [0, 1, 1, 2, 3, 4, 5]
     assert model.groups.clients.tolist() == [100, 500, 400, 500, 600, 700]
-    assert [model.strings.of(site).tolist() for site in range(3)] == [[0, 1, 2], [1, 2, 3, 4], [2, 3, 5]]
+    assert [model.groups.string_of(site).tolist() for site in range(3)] == [
+        [0, 1, 2],
+        [1, 2, 3, 4],
+        [2, 3, 5],
+    ]
 
 
 def test_a_swap_counts_only_clients_that_no_other_open_site_covers():
     problem = example_problem()
     with_coverage, without = (
-        PaperModel.build(problem, Monitor())
-        .objective(alpha)
+        planning_of(problem, Monitor())
+        .aim(alpha)
+        .objective()
         .swap_gains(np.array([True, False, True]), np.array([0]), np.array([1]))
         for alpha in (problem.total_clients, 0)
     )
@@ -31,7 +37,7 @@ def test_a_swap_counts_only_clients_that_no_other_open_site_covers():
 @pytest.mark.parametrize("seed", range(25))
 def test_fast_gains_equal_recomputation_as_the_plan_changes(seed):
     case, draw = small_case(seed), np.random.RandomState(seed)
-    objective = PaperModel.build(case.problem, Monitor()).objective(case.parameters.alpha)
+    objective = planning_of(case.problem, Monitor()).aim().objective()
 
     def plain(plan):
         return case.value(np.flatnonzero(plan))
@@ -53,7 +59,7 @@ def test_the_fast_workload_check_agrees_with_recomputation_along_a_walk():
     verdicts = []
     for seed in range(50):
         case, draw = small_case(seed, sites=12), np.random.RandomState(seed)
-        rule, plan = PaperModel.build(case.problem, Monitor()).rule(), case.required
+        rule, plan = WorkloadRule(planning_of(case.problem).market), case.required
         for _ in range(12):
             options = [plan]
             leaving = np.flatnonzero(plan & ~case.required)

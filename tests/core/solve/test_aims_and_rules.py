@@ -15,8 +15,8 @@ from caresites.core.base.monitor import Monitor
 from caresites.core.constraints.terms import Terms
 from caresites.core.model.rule import round_numbers
 from caresites.core.plans.solution import Solver, SolverSettings
-from caresites.core.solve import aim, rounds
-from caresites.core.solve.tree import Tree
+from caresites.core.solve import cutting_planes, driver
+from caresites.core.solve.cutting_planes import CuttingPlanes
 from caresites.tests.support.monitors import Recorder
 from caresites.tests.support.ruled_cases import PlainRules, RuledCase
 from caresites.tests.support.small_cases import crowded_case
@@ -60,16 +60,16 @@ def test_the_result_equals_enumeration_and_no_bound_is_on_the_wrong_side(first):
 
 @pytest.mark.usefixtures("_no_diagnosis")
 def test_the_proof_needs_no_help_from_the_search(monkeypatch):
-    monkeypatch.setattr(aim, "find_start", lambda *arguments, **options: None)
-    monkeypatch.setattr(rounds.Proof, "_improve_from", lambda proof, plan: None)
-    monkeypatch.setattr(rounds.Proof, "_search_further", lambda proof, shakes: None)
+    monkeypatch.setattr(driver, "find_start", lambda *arguments, **options: None)
+    monkeypatch.setattr(CuttingPlanes, "_improve_from", lambda proof, plan: None)
+    monkeypatch.setattr(CuttingPlanes, "_search_further", lambda proof, shakes: None)
     kinds = Counter(check_against_enumeration(RuledCase.seeded(seed)) for seed in range(1000, 1075))
     assert kinds["counted"] >= 20
 
 
 @pytest.mark.usefixtures("_no_diagnosis")
 def test_the_search_alone_finds_a_valid_plan_and_usually_the_best(monkeypatch):
-    monkeypatch.setattr(rounds, "vns", partial(rounds.vns, patience=15))
+    monkeypatch.setattr(cutting_planes, "vns", partial(cutting_planes.vns, patience=15))
     monkeypatch.delattr(optimize, "milp", raising=False)
     found = []
     for ruled in (RuledCase.seeded(seed) for seed in range(2000, 2024)):
@@ -127,11 +127,13 @@ def test_a_search_without_proof_keeps_rules_that_subsets_break_and_claims_nothin
 
 
 def test_a_tree_finds_the_best_plan_from_a_poor_one_where_the_minimum_binds(monkeypatch):
-    monkeypatch.setattr(rounds.Proof, "_improve_from", lambda proof, plan: None)
-    monkeypatch.setattr(rounds, "interchange", lambda search, plan: plan)
-    monkeypatch.setattr(aim, "interchange", lambda search, plan: plan)
-    grow, branches = Tree.grow, []
-    monkeypatch.setattr(Tree, "grow", lambda tree: branches.append(tree) or grow(tree))
+    monkeypatch.setattr(CuttingPlanes, "_improve_from", lambda proof, plan: None)
+    monkeypatch.setattr(cutting_planes, "interchange", lambda search, plan: plan)
+    monkeypatch.setattr(driver, "interchange", lambda search, plan: plan)
+    grow, branches = CuttingPlanes._examine, []
+    monkeypatch.setattr(
+        CuttingPlanes, "_examine", lambda loop, node: branches.append(node) or grow(loop, node)
+    )
     for seed in range(14):
         case, none = crowded_case(seed, 5), np.zeros(15, dtype=bool)
         case = replace(case, parameters=replace(case.parameters, min_workload=900))

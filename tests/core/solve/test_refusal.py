@@ -7,26 +7,29 @@ from caresites.core.analyses.answer import solve_request
 from caresites.core.base.errors import NoPlanError
 from caresites.core.base.monitor import Monitor
 from caresites.core.constraints.budget import Budget
+from caresites.core.model.covering import Tally
+from caresites.core.model.request import Request
 from caresites.core.model.site_count import SiteCount
 from caresites.core.plans.solution import Ending, SolverSettings
 from caresites.core.search.clock import Clock
-from caresites.core.solve.aim import Failure
-from caresites.core.solve.request import Request
-from caresites.core.solve.tally import Tally
+from caresites.core.solve.driver import Driver, Failure
 from caresites.tests.support.monitors import Recorder
 
 NONE = np.zeros(3, dtype=bool)
 
 
-class OutOfTime(Tally):
-    def pursue(self, run):
-        run.clock.is_over()
-        run.clock.expire()
+@pytest.fixture(autouse=True)
+def _out_of_time(monkeypatch):
+    def solve(driver, *request):
+        driver.clock.is_over()
+        driver.clock.expire()
         return Failure(NONE, proven=False)
+
+    monkeypatch.setattr(Driver, "solve", solve)
 
 
 def solved(monitor):
-    request = Request(OutOfTime(3), SiteCount.of(NONE, NONE, 2), (Budget(np.array([1.0, 2, 9]), 3),))
+    request = Request(Tally(3), SiteCount.of(NONE, NONE, 2), (Budget(np.array([1.0, 2, 9]), 3),))
     return solve_request(request, SolverSettings(), Clock(30, monitor))
 
 

@@ -5,12 +5,12 @@ import pytest
 
 from caresites.core.analyses.planning import AimChoice, Aiming
 from caresites.core.constraints.workload import market
-from caresites.core.objectives.paper import PaperModel
 from caresites.core.plans.problem import Parameters
 from caresites.core.plans.solution import SolverSettings
 from caresites.core.tools import locate
 from caresites.core.tools.locate import LocateModel
 from caresites.tests.support.monitors import Listener
+from caresites.tests.support.paper import planning_of
 from caresites.tests.support.small_studies import Case
 
 
@@ -48,5 +48,5 @@ def test_rivals_share_an_area_or_are_near_either_way(monkeypatch, dense_share):
     problem = case.study().problem(Parameters(7, min_workload=10, remote=5))
     reach, near = (case.costs <= 7).astype(int), case.site_costs <= 5
     linked = ((reach.T @ reach > 0) | near | near.T) & ~np.eye(70, dtype=bool)
-    rivals = PaperModel.build(problem, Listener()).market.rivals
+    rivals = planning_of(problem, Listener()).market.rivals
     assert [each.tolist() for each in rivals] == [np.flatnonzero(row).tolist() for row in linked]

@@ -6,13 +6,12 @@ from scipy import optimize
 
 from caresites.core.base.errors import Cancelled, InputError, NoPlanError
 from caresites.core.base.monitor import Monitor
-from caresites.core.constraints.workload import repacking as squeeze
 from caresites.core.plans.solution import Ending, Solver, SolverSettings
-from caresites.core.solve import aim as best
-from caresites.core.solve import rounds as exact
-from caresites.core.tools.locate import solve
+from caresites.core.solve import cutting_planes as exact
+from caresites.core.solve import driver
 from caresites.tests.support.example import example_problem
 from caresites.tests.support.monitors import Recorder
+from caresites.tests.support.paper import solve
 from caresites.tests.support.small_cases import crowded_case, small_case
 from caresites.tests.support.wrong_highs import err_once
 
@@ -49,18 +48,17 @@ def test_the_result_equals_enumeration_and_no_bound_is_below_it():
 
 def test_the_result_equals_enumeration_when_every_round_counts_as_hard(monkeypatch):
     monkeypatch.setattr(exact, "QUICK_ROUNDS", 0)
-    monkeypatch.setattr(squeeze, "FAILURES_FOR_AN_ATTEMPT", 1)
     kinds = [check_against_enumeration(small_case(seed)) for seed in range(2000, 2150)]
     assert kinds.count("binding") >= 10
 
 
 @pytest.fixture
 def no_search(monkeypatch):
-    monkeypatch.setattr(best, "find_start", lambda *arguments, **options: None)
+    monkeypatch.setattr(driver, "find_start", lambda *arguments, **options: None)
     monkeypatch.setattr(exact, "repair", lambda search, plan: search.choices.required)
     monkeypatch.setattr(exact, "make_room", lambda search, plan, kicks: plan)
-    monkeypatch.setattr(exact.Proof, "_search_further", lambda proof, shakes: None)
-    monkeypatch.setattr(best, "ROUNDS_FOR_EACH_SIZE", np.inf)
+    monkeypatch.setattr(exact.CuttingPlanes, "_search_further", lambda proof, shakes: None)
+    monkeypatch.setattr(driver, "ROUNDS_FOR_EACH_SIZE", np.inf)
 
 
 @pytest.mark.parametrize("many_sites", [0, exact.MANY_SITES])
@@ -91,7 +89,7 @@ def test_every_solver_finds_the_worked_examples_plan(solver):
 
 
 def test_a_search_that_finds_no_start_gets_one_from_the_exact_solver(monkeypatch):
-    monkeypatch.setattr(best, "find_start", lambda *arguments, **options: None)
+    monkeypatch.setattr(driver, "find_start", lambda *arguments, **options: None)
     solution = solve(example_problem(), 2, SolverSettings(Solver.INTERCHANGE), Monitor())
     assert (solution.open_sites.tolist(), solution.status) == ([1, 2], "feasible")
 

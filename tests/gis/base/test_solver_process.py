@@ -9,7 +9,7 @@ from scipy import sparse
 
 from caresites.core.base.errors import Cancelled
 from caresites.core.base.monitor import Monitor
-from caresites.core.model.programme import Outcome, Programme, Rows
+from caresites.core.model.programme import Programme, Rows, Status
 from caresites.core.plans.solution import Ending
 from caresites.core.search.clock import Clock
 from caresites.core.solve import highs as highs_module
@@ -51,9 +51,7 @@ def test_other_work_runs_once_whether_or_not_an_interpreter_is_needed(runners, m
     monkeypatch.setattr(highs_module, "SMALL_ENTRIES", small_entries)
     unsent = []
     with Highs(Clock(600, Monitor())) as highs:
-        answer = highs.solve_once(
-            KNAPSACK, meanwhile=lambda: unsent.append([r.is_sending() for r in runners])
-        )
+        answer = highs.solve(KNAPSACK, meanwhile=lambda: unsent.append([r.is_sending() for r in runners]))
     assert answer.values.tolist() == [0, 1, 1]
     assert unsent == [[False] if small_entries < 0 else []]
 
@@ -88,7 +86,7 @@ def test_stop_and_the_time_limit_end_a_programme_that_would_not_finish(runners, 
     monitor = Monitor()
     monitor.stop_requested = lambda: bool(runners) and ending is Ending.STOPPED
     with Highs(Clock(limit_s, monitor)) as highs:
-        assert highs.solve(market_split()).outcome is Outcome.UNFINISHED
+        assert highs.solve(market_split()).status is Status.UNFINISHED
     assert highs.clock.ending is ending
 
 

@@ -3,17 +3,23 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from caresites.core.analyses.tradeoff.explore import explore, spread_counts
+from caresites.core.analyses.tradeoff import explore as tradeoff
+from caresites.core.analyses.tradeoff.explore import spread_counts
 from caresites.core.base.errors import InputError
 from caresites.core.base.monitor import Monitor
 from caresites.core.constraints.terms import Terms
 from caresites.core.plans.solution import Solver, SolverSettings
 from caresites.tests.support.example import example_problem
 from caresites.tests.support.monitors import Recorder
+from caresites.tests.support.paper import planning_of
 from caresites.tests.support.ruled_cases import RuledCase
 from caresites.tests.support.small_cases import crowded_case, small_case
 
 PATIENT = SolverSettings(time_limit_s=6000)
+
+
+def explore(problem, facilities, settings, monitor, existing=None, **options):
+    return tradeoff.explore(planning_of(problem, monitor, existing), facilities, settings, **options)
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -111,9 +117,7 @@ def test_a_match_in_trips_is_with_all_of_todays_sites_even_those_that_are_ruled_
         case = replace(ruled.case, excluded=barred, parameters=replace(ruled.case.parameters, min_workload=0))
         ruled = replace(ruled, case=case, plain=replace(ruled.plain, terms=Terms()), facilities=None)
         planning, goal = ruled.planning(Monitor()), ruled.value(np.flatnonzero(today)) * (1 + 1e-12)
-        found = explore(
-            case.problem, 5, PATIENT, Monitor(), existing=today, counts=[], moves=0, planning=planning
-        )
+        found = tradeoff.explore(planning, 5, PATIENT, counts=[], moves=0)
         fewest = next((len(plan) for plan in ruled.plans if ruled.value(plan) <= goal), None)
         assert (found.match.plan and found.match.plan.facilities, found.match.proven) == (fewest, True)
         kinds.add(fewest is None)

@@ -8,9 +8,9 @@ from caresites.core.constraints.workload import separation
 from caresites.core.constraints.workload.separation import Separator
 from caresites.core.constraints.workload.subsets import heaviest_passing
 from caresites.core.model.cuts import VIOLATION
-from caresites.core.objectives.paper import PaperModel
 from caresites.core.search.clock import Clock
 from caresites.core.search.model import Choices
+from caresites.tests.support.paper import planning_of
 from caresites.tests.support.small_cases import small_case
 
 
@@ -19,11 +19,11 @@ def test_cuts_remove_the_plan_they_were_made_for_and_no_valid_plan(monkeypatch):
     made = 0
     for seed in range(80):
         case, draw = small_case(seed, sites=9), np.random.RandomState(seed)
-        market = PaperModel.build(case.problem, Monitor()).market
-        if market is None:
+        market = planning_of(case.problem, Monitor()).market
+        if not market.floors.any():
             continue
         separator = Separator(market, Choices.of(case.required, case.excluded, 6), Clock(600, Monitor()))
-        cuts, optional = separator.cuts, np.flatnonzero(~separator.impossible & ~case.required)
+        cuts, optional = separator, np.flatnonzero(~separator.impossible & ~case.required)
         for _ in range(40):
             plan = case.required | case.mask(draw.permutation(optional)[: draw.randint(2, 7)])
             failing = case.failing(np.flatnonzero(plan)) - case.exempt

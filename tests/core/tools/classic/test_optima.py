@@ -9,15 +9,15 @@ import pytest
 from caresites.benchmarks.orlib_data import Instance
 from caresites.core.base.errors import Cancelled
 from caresites.core.base.monitor import Monitor
-from caresites.core.objectives.trips import least_cost
+from caresites.core.objectives.trips import aims, lagrange
 from caresites.core.plans.solution import Ending, Solver, SolverSettings
+from caresites.core.solve import cutting_planes, driver, lagrangian
 from caresites.core.tools.classic.question import Goal, Question
 from caresites.core.tools.classic.solve import StrandedError, solve_classic
 from caresites.core.travel.costs import CostMatrix
 from caresites.tests.support.classic import objective_of, optimum, plans, random_question
 from caresites.tests.support.data import real_data
 from caresites.tests.support.monitors import Recorder
-from caresites.tests.support.other_systems import CAN_PROVE
 
 every_model = pytest.mark.parametrize("goal", Goal, ids=lambda goal: goal.name)
 either_capacity = pytest.mark.parametrize("capacities", [False, True], ids=["unlimited", "capacities"])
@@ -41,6 +41,13 @@ def solve(question, monitor=None, start=None, **settings):
     return solve_classic(question, settings, monitor or Monitor(), start).solution
 
 
+def without_search(monkeypatch):
+    for module in (driver, lagrangian, cutting_planes):
+        monkeypatch.setattr(module, "interchange", lambda search, plan: plan)
+    for module in (lagrangian, cutting_planes):
+        monkeypatch.setattr(module, "vns", lambda *_, **options: None)
+
+
 def unobvious(goal, capacities=False):
     """A case whose first plan does not meet its first bound."""
     question = random_question(goal, 7, capacities=capacities, areas=40, sites=8)
@@ -54,6 +61,7 @@ def assert_valid(question, solution):
 
 
 def assert_brackets(question, best, objective, bound):
+    bound = best if bound is None else bound
     low, high = (objective, bound) if question.goal is Goal.MAXIMAL_COVER else (bound, objective)
     assert low - 1e-6 <= best <= high + 1e-6
 
@@ -93,39 +101,14 @@ def test_the_best_solver_equals_enumeration_and_never_announces_a_wrong_bound(go
 )
 def test_the_proof_alone_finds_the_optimum_from_a_poor_plan(monkeypatch, goal, capacities, few_sites):
     """The search would otherwise hand the proof the optimum, and hide a branch that it wrongly cuts."""
-    monkeypatch.setattr(least_cost, "FEW_SITES", few_sites)
-    monkeypatch.setattr(least_cost, "SMALL_COVER", 0)
-    monkeypatch.setattr(least_cost, "MANY_TRIPS", 0)
-    monkeypatch.setattr(least_cost, "ROOT_STALL", math.inf)
-    monkeypatch.setattr(least_cost, "interchange", lambda search, plan: plan)
-    monkeypatch.setattr(least_cost, "vns", lambda *_: None)
-    monkeypatch.setattr("caresites.core.objectives.trips.lagrange.STEPS_PER_ROUND", 2)
+    monkeypatch.setattr(lagrange, "FEW_SITES", few_sites)
+    monkeypatch.setattr(lagrange, "ROOT_STALL", math.inf)
+    monkeypatch.setattr(lagrange, "STEPS_PER_ROUND", 2)
+    monkeypatch.setattr(aims, "MANY_TRIPS", 0)
+    without_search(monkeypatch)
     for seed in range(100, 112 if capacities else 124):
         sites = 7 if capacities else 11
         assert_equals_enumeration(random_question(goal, seed, capacities=capacities, areas=30, sites=sites))
-
-
-@pytest.mark.skipif(not CAN_PROVE, reason="the prices come from HiGHS")
-@pytest.mark.parametrize("error", [0.0, 0.3])
-@pytest.mark.parametrize("branches", [0, 2, 1000])
-def test_linear_prices_keep_the_best_cover_even_if_they_are_wrong(monkeypatch, error, branches):
-    exact, draw, calls = least_cost.linear_cover, np.random.default_rng(0), []
-
-    def priced(branch, effort):
-        calls.append(branch)
-        prices, use = exact(branch, effort)
-        return prices + draw.normal(0, error, len(prices)), draw.random(len(use))
-
-    monkeypatch.setattr(least_cost, "linear_cover", priced)
-    monkeypatch.setattr(least_cost, "TINY_COVER", 0)
-    monkeypatch.setattr(least_cost, "COVER_BRANCHES", branches)
-    monkeypatch.setattr(least_cost, "SHAKE_GAP", 1.0)
-    monkeypatch.setattr(least_cost, "interchange", lambda search, plan: plan)
-    for seed in range(100, 140):
-        assert_equals_enumeration(
-            random_question(Goal.MAXIMAL_COVER, seed, capacities=False, areas=30, sites=11)
-        )
-    assert len(calls) > 10
 
 
 @every_model
@@ -216,10 +199,8 @@ def test_a_plan_is_proven_when_the_sites_left_to_choose_help_nobody():
     assert (solution.objective, len(solution.open_sites), solution.proven) == (3, 2, True)
 
 
-@pytest.mark.skipif(not CAN_PROVE, reason="the prices come from HiGHS")
 def test_of_sites_that_cover_the_same_areas_one_stays_in_the_proof(monkeypatch):
-    monkeypatch.setattr(least_cost, "TINY_COVER", 0)
-    monkeypatch.setattr(least_cost, "interchange", lambda search, plan: plan)
+    without_search(monkeypatch)
     # The greedy plan takes the first site and covers 8. The best has one each of two pairs of twins.
     reach = [[1, 1, 0, 0], [1, 0, 1, 0], [1, 0, 1, 0], [0, 1, 0, 1], [0, 1, 0, 1]]
     costs, none = CostMatrix.from_dense(np.where(np.transpose(reach), 1.0, np.inf)), np.zeros(5, dtype=bool)

@@ -7,13 +7,12 @@ from caresites.core.base.monitor import Monitor
 from caresites.core.objectives.trips import strings as strings_module
 from caresites.core.objectives.trips.allocation_table import MedianObjective
 from caresites.core.objectives.trips.capacity import CapacityObjective
-from caresites.core.objectives.trips.incumbent import Effort, Record
 from caresites.core.objectives.trips.prices import estimate_prices
 from caresites.core.objectives.trips.strings import DemandStrings
 from caresites.core.objectives.trips.travel import TravelProblem
-from caresites.core.plans.solution import SolverSettings
-from caresites.core.search.model import Choices, Objective
-from caresites.core.tools.classic.allocation import allocate, patient_highs
+from caresites.core.search.model import Objective
+from caresites.core.solve.highs import Highs
+from caresites.core.tools.classic.allocation import allocate
 from caresites.core.tools.classic.question import Goal, Question
 from caresites.core.travel.costs import CostMatrix
 from caresites.tests.support.classic import least_travel
@@ -74,7 +73,7 @@ def scattered(seed, areas, sites, room):
 @pytest.mark.parametrize(("sites", "room"), [(5, 1.0), (8, 1.3), (22, 1.02)])
 def test_sharing_many_areas_by_prices_equals_the_whole_linear_programme(sites, room):
     question = scattered(sites, 400, sites, room)
-    with patient_highs(Monitor()) as highs:
+    with Highs.patient(Monitor()) as highs:
         allocation = allocate(question, np.ones(sites, dtype=bool), highs)
     assert allocation.total_cost == pytest.approx(
         least_travel(question.costs.dense(), question.clients, question.capacities), rel=1e-9
@@ -85,7 +84,7 @@ def test_sharing_many_areas_by_prices_equals_the_whole_linear_programme(sites, r
 
 def test_sites_that_cannot_hold_everyone_are_all_filled():
     question = scattered(0, 400, 6, 0.7)
-    with patient_highs(Monitor()) as highs:
+    with Highs.patient(Monitor()) as highs:
         allocation = allocate(question, np.ones(6, dtype=bool), highs)
     assert allocation.loads(6) == pytest.approx(question.capacities)
     assert allocation.unserved.sum() == pytest.approx(0.3 * question.clients.sum())
@@ -94,11 +93,9 @@ def test_sites_that_cannot_hold_everyone_are_all_filled():
 def test_with_capacities_no_swap_gains_more_than_its_estimate():
     question = scattered(1, 30, 8, 2.4)
     strings, plan = DemandStrings.build(question.costs, Monitor()), np.arange(8) < 4
-    choices = Choices.of(question.required, question.excluded, 4)
-    problem = TravelProblem.median(question.clients, strings, question.capacities, choices)
-    with patient_highs(Monitor()) as highs:
-        effort = Effort(SolverSettings(), highs.clock, highs, highs)
-        objective = CapacityObjective(problem, question.capacities, effort, Record())
+    problem = TravelProblem.serving_all(question.clients, strings, question.capacities, 4)
+    with Highs.patient(Monitor()) as highs:
+        objective = CapacityObjective(problem, question.capacities, highs)
         estimates = objective.swap_gains(plan, np.arange(4), np.arange(4, 8))
         gains = Objective.swap_gains(objective, plan, np.arange(4), np.arange(4, 8))
     assert (gains <= estimates + 1e-6).all()
@@ -107,9 +104,9 @@ def test_with_capacities_no_swap_gains_more_than_its_estimate():
 
 def test_prices_are_estimated_for_a_city_that_overflows_past_its_nearest_sites():
     # Sites lie at 10, 20, ... 300, and the city fills 23 and a half. The last is 230 beyond the first.
-    clients, capacities, plan = np.full(470, 5.0), np.full(30, 100.0), np.ones(30, dtype=bool)
+    clients, capacities = np.full(470, 5.0), np.full(30, 100.0)
     costs = np.linspace(0, 1, 470)[:, None] + 10 * np.arange(1, 31)
     strings = DemandStrings.build(CostMatrix.from_dense(costs), Monitor())
-    problem = TravelProblem.median(clients, strings, capacities, Choices.of(plan, ~plan, 30))
+    problem = TravelProblem.serving_all(clients, strings, capacities, 30)
     prices, error = estimate_prices(problem, strings, capacities, None, Monitor())
     assert prices == pytest.approx(np.maximum(230 - 10 * np.arange(30), 0), abs=2 * error)

@@ -13,8 +13,9 @@ from caresites.core.plans.solution import Solver, SolverSettings
 from caresites.core.search.clock import Clock
 from caresites.core.search.model import Choices
 from caresites.core.search.state import Search
-from caresites.core.tools.participation import branching as tree
-from caresites.core.tools.participation.bound import find_prices
+from caresites.core.solve import lagrangian
+from caresites.core.tools.participation.aim import MinWithQueues, WithQueues
+from caresites.core.tools.participation.bound import QueuePrices, find_prices
 from caresites.core.tools.participation.congestion import QueueTurnout
 from caresites.core.tools.participation.demand import Demand, Queue, Servers
 from caresites.core.tools.participation.model import ParticipationModel
@@ -32,7 +33,8 @@ def run(case, facilities, queue, minimum=0.0, solver=Solver.BEST, monitor=None, 
 
 def turnout_of(case, queue, minimum=0.0):
     demand = Demand.of(case.study().problem(Parameters(CATCHMENT)), 1.0, queue.total_time)
-    return QueueTurnout(demand, Servers.of(queue, case.sizes), minimum, case.required, lambda: None)
+    turnout = QueueTurnout(demand, Servers.of(queue, case.sizes), lambda: None)
+    return MinWithQueues(WithQueues(turnout), minimum, case.required).guard(None)
 
 
 def equilibrium_loads(case, queue, turnout, sites):
@@ -78,14 +80,16 @@ def valid_plans(seed):
 
 
 @pytest.mark.parametrize("seed", range(36))
-def test_the_tree_alone_finds_the_best_plan_and_the_prices_hold_for_every_plan(seed):
+def test_the_tree_alone_finds_the_best_plan_and_the_prices_hold_for_every_plan(monkeypatch, seed):
+    monkeypatch.setattr(lagrangian, "interchange", lambda search, plan: plan)
     case, facilities, queue, minimum = seeded(seed)
     plans, turnout = valid_plans(seed), turnout_of(case, queue, minimum)
     choices = Choices.of(case.required, case.excluded, facilities)
     search = Search(choices, turnout, turnout, Clock(60, Monitor()), 0)
     prices = find_prices(turnout, search)
-    assert all(prices.base + prices.site_values[list(plan)].sum() >= plans[plan] - 1e-3 for plan in plans)
-    assert tree.explore(turnout, choices, search, prices)
+    assert all(prices.base + prices.values[list(plan)].sum() >= plans[plan] - 1e-3 for plan in plans)
+    lagrangian.narrow(search, QueuePrices(turnout), choices)
+    assert search.is_settled
     assert max(search.best_value, 0) == pytest.approx(max(plans.values(), default=0), rel=1e-6)
 
 

@@ -7,13 +7,11 @@ from caresites.core.base.errors import Cancelled, InputError, NoPlanError
 from caresites.core.base.monitor import Monitor
 from caresites.core.plans.problem import Parameters
 from caresites.core.plans.solution import Ending, Solver, SolverSettings
-from caresites.core.search.clock import Clock
 from caresites.core.search.model import Choices, moved
-from caresites.core.search.state import Search
-from caresites.core.tools.participation import programme
+from caresites.core.solve import cutting_planes, driver
+from caresites.core.tools.participation.aim import AtNearest, MinAtNearest
 from caresites.core.tools.participation.demand import Demand
 from caresites.core.tools.participation.model import ParticipationModel
-from caresites.core.tools.participation.nearest import NearestTurnout
 from caresites.tests.support.example import CLIENTS, COSTS
 from caresites.tests.support.monitors import Recorder
 from caresites.tests.support.small_studies import Case
@@ -53,13 +51,6 @@ def seeded(seed):
     return case, facilities, case.clients.sum() / (facilities or 4) * random.choice([0, 0.3, 0.45, 0.55])
 
 
-def turnout_of(case, minimum):
-    problem = case.study().problem(Parameters(CATCHMENT, minimum))
-    return NearestTurnout(
-        Demand.of(problem, 1.0, CATCHMENT), problem.parameters.workload_floor, case.required
-    )
-
-
 @pytest.mark.parametrize("seed", range(100))
 def test_the_plan_equals_enumeration_or_is_proven_impossible(seed):
     case, facilities, minimum = seeded(seed)
@@ -80,19 +71,11 @@ def test_the_plan_equals_enumeration_or_is_proven_impossible(seed):
 
 
 @pytest.mark.parametrize("seed", range(100, 140))
-def test_the_programme_alone_finds_the_best_plan_from_a_poor_one(seed, monkeypatch):
-    monkeypatch.setattr(programme, "FEW_TRIPS", 1000 * (seed % 3 == 0))  # the others cut the lists off
-    case, facilities, minimum = seeded(seed)
-    plans, turnout = valid_plans(case, facilities, minimum), turnout_of(case, minimum)
-    choices = Choices.of(case.required, case.excluded, facilities)
-    search = Search(choices, turnout, turnout, Clock(60, Monitor()), 0)
-    if plans:
-        search.offer(np.isin(np.arange(8), min(plans, key=plans.get)))
-    bound = programme.prove(turnout, choices, search)
-    best = max(plans.values(), default=0.0)
-    assert [max(search.best_value, 0), max(bound, search.best_value, 0)] == pytest.approx(
-        [best, best], rel=1e-8
-    )
+def test_the_proof_alone_finds_the_best_plan(seed, monkeypatch):
+    monkeypatch.setattr(driver, "find_start", lambda *arguments, **options: None)
+    monkeypatch.setattr(cutting_planes.CuttingPlanes, "_improve_from", lambda loop, plan: None)
+    monkeypatch.setattr(cutting_planes.CuttingPlanes, "_search_further", lambda loop, shakes: None)
+    test_the_plan_equals_enumeration_or_is_proven_impossible(seed)
 
 
 @pytest.mark.parametrize(
@@ -113,21 +96,23 @@ def test_a_search_ends_where_no_valid_swap_helps_and_claims_no_proof(seed, solve
 @pytest.mark.parametrize("seed", range(30))
 def test_the_quick_gains_and_rule_equal_recomputation(seed):
     case, _, minimum = seeded(seed)
-    plans, turnout = valid_plans(case, None, minimum), turnout_of(case, minimum)
-    choices = Choices.of(case.required, case.excluded, None)
+    plans, choices = valid_plans(case, None, minimum), Choices.of(case.required, case.excluded, None)
+    problem = case.study().problem(Parameters(CATCHMENT, minimum))
+    aim = AtNearest(Demand.of(problem, 1.0, CATCHMENT), case.excluded, Monitor())
+    rule = MinAtNearest(aim, problem.parameters.workload_floor, case.required, Monitor()).guard(choices)
     for sites in list(plans)[::9]:
         plan = np.isin(np.arange(8), sites)
         leaving = choices.leaving(plan)
         for entering in choices.entering(plan):
             swapped = [tuple(np.flatnonzero(moved(plan, leaving=old, entering=entering))) for old in leaving]
             gains = [sum(loads(case, each).values()) - plans[sites] for each in swapped]
-            assert turnout.swap_gains(plan, leaving, np.array([entering]))[:, 0] == pytest.approx(
-                gains, abs=1e-8
-            )
+            assert aim.objective().swap_gains(plan, leaving, np.array([entering]))[
+                :, 0
+            ] / CATCHMENT == pytest.approx(gains, abs=1e-8)
             first = next((at for at, each in enumerate(swapped) if each in plans), None)
-            assert turnout.first_swap(plan, leaving, entering) == first
+            assert rule.first_swap(plan, leaving, entering) == first
             may_open = tuple(sorted([*sites, entering])) in plans
-            assert (turnout.first_opening(plan, np.array([entering])) == 0) == may_open
+            assert (rule.first_opening(plan, np.array([entering])) == 0) == may_open
 
 
 def test_participation_falls_linearly_and_the_nearest_site_takes_all():

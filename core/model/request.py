@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 from ..base.arrays import Mask
 from ..base.notice import Words, as_notice, say
-from ..model.rule import PlanRule
-from ..model.site_count import SiteCount
-from .aim import Aim
+from .aim import AnyAim
+from .rule import PlanRule
+from .site_count import SiteCount
 
 
 @dataclass(frozen=True, eq=False)
 class Request:
-    aim: Aim
+    aim: AnyAim
     sites: SiteCount
     rules: tuple[PlanRule, ...] = ()
 
