@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ...core.base.checks import require_number
 from ...core.base.errors import InputError
+from ...core.base.notice import Remedy, say, tr
+from ...core.inputs.band_labels import FRICTION_UNITS, HEIGHT_UNITS, Unit
 from ...core.travel.costs import CostSource
 from ...core.travel.roads.osm import PACKED_FIELD
-from ...gis.base.assets import tr
 from ...gis.travel.overland.landscape import USUAL_OFF_ROAD_KMH, Layers
 from ...gis.travel.overland.source import OverlandCosts
 from .. import define
@@ -44,6 +46,8 @@ def definitions() -> list[Definition]:
             tr("Slows walking on slopes. Without a friction raster, it also lets people cross open land."),
             optional=True,
         ),
+        _unit("FRICTION_UNIT", tr("Unit of the friction raster"), FRICTION_UNITS),
+        _unit("ELEVATION_UNIT", tr("Unit of the elevation raster"), HEIGHT_UNITS),
         define.number(
             "GRID_SIZE",
             tr("Size of a travel cell (metres)"),
@@ -54,6 +58,13 @@ def definitions() -> list[Definition]:
     )
 
 
+def _unit(name: str, label: str, units: Sequence[Unit]) -> Definition:
+    tip = tr("A file that states no unit is read in {unit}.", unit=units[0].symbol)
+    return define.choice(
+        name, label, tip, [tr("As the file states"), *(each.symbol for each in units)], optional=True
+    )
+
+
 def is_chosen(values: Values) -> bool:
     return any(map(values.given, ("FRICTION", "ELEVATION", "OFF_ROAD_SPEED")))
 
@@ -61,13 +72,19 @@ def is_chosen(values: Values) -> bool:
 def read(values: Values) -> CostSource:
     if not is_fastest(values):
         raise InputError(
-            f'Travel off the road is measured in minutes. Set {values.label("STRATEGY")} to "Fastest time", '
-            "or clear FRICTION, ELEVATION and OFF_ROAD_SPEED."
+            say(
+                'Travel off the road is measured in minutes. Set {parameter} to "Fastest time", or clear '
+                "FRICTION, ELEVATION and OFF_ROAD_SPEED.",
+                parameter=values.label("STRATEGY"),
+            ).offering(Remedy(say("Measure travel in minutes"), {"STRATEGY": 1}))
         )
     if values.given("FRICTION") and values.given("OFF_ROAD_SPEED"):
         raise InputError(
-            f"The friction raster sets the speed off the road. Clear {values.label('OFF_ROAD_SPEED')}, or "
-            f"{values.label('FRICTION')}."
+            say(
+                "The friction raster sets the speed off the road. Clear {speed}, or {raster}.",
+                speed=values.label("OFF_ROAD_SPEED"),
+                raster=values.label("FRICTION"),
+            )
         )
     for name in filter(values.given, ("OFF_ROAD_SPEED", "GRID_SIZE")):
         require_number(values.label(name), values.number(name), zero_allowed=False)
@@ -79,6 +96,8 @@ def read(values: Values) -> CostSource:
         water=values.optional_layer("WATER"),
         off_road_kmh=values.optional_number("OFF_ROAD_SPEED") or USUAL_OFF_ROAD_KMH,
         grid_m=values.optional_number("GRID_SIZE"),
+        friction_unit=(None, *FRICTION_UNITS)[values.choice("FRICTION_UNIT")],
+        height_unit=(None, *HEIGHT_UNITS)[values.choice("ELEVATION_UNIT")],
     )
     settings = read_settings(values)
     if layers.roads is not None and {"highway", "waterway", PACKED_FIELD} <= set(layers.roads.fields.names()):

@@ -26,6 +26,12 @@ class Frame:
     def cells(self) -> int:
         return self.rows * self.columns
 
+    @property
+    def cell_area(self) -> float:
+        """In the units of the CRS."""
+        _, xc, xr, _, yc, yr = self.affine
+        return abs(xc * yr - xr * yc)
+
     def xy(self, columns: ArrayLike, rows: ArrayLike) -> tuple[Floats, Floats]:
         x0, xc, xr, y0, yc, yr = self.affine
         across, down = np.asarray(columns, dtype=np.float64), np.asarray(rows, dtype=np.float64)

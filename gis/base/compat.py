@@ -29,6 +29,7 @@ ANY_TABLE = enum_value("Qgis.ProcessingSourceType.Vector", "QgsProcessing.TypeVe
 ANY_GEOMETRY = enum_value(
     "Qgis.ProcessingSourceType.VectorAnyGeometry", "QgsProcessing.TypeVectorAnyGeometry"
 )
+RASTER_LAYER = enum_value("Qgis.ProcessingSourceType.Raster", "QgsProcessing.TypeRaster")
 POINT_LAYER = enum_value("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
 ANY_FILE = enum_value("Qgis.ProcessingSourceType.File", "QgsProcessing.TypeFile")
 LINE_LAYER = enum_value("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")

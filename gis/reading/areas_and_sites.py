@@ -18,7 +18,7 @@ from ...core.inputs.places import Places
 from ...core.inputs.quantities import read_clients, read_group, read_priority, read_sizes
 from ...core.inputs.repeated_areas import COUNT_ONCE
 from ...core.inputs.repeated_sites import first_listings, report_repeats
-from ...core.inputs.tables.ids import Labels
+from ...core.inputs.tables.ids import zone_names
 from ...core.inputs.tables.sheet import Sheet
 from ...core.plans.study import NO_ZONE, zone_key
 from ..base import compat
@@ -57,7 +57,7 @@ def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Ar
     report_garbled(places.layer, places.ids, monitor)
     zones = None
     if spec.zone_field:
-        zones = _zones(sheet.labels(sheet.column(spec.zone_field, "ZONE"), monitor))
+        zones = zone_names(sheet.labels(sheet.column(spec.zone_field, "ZONE"), monitor))
         report_garbled(places.layer, zones, monitor)
     priority = read_priority(sheet, spec.priority_field, places, monitor) if spec.priority_field else None
     groups = {
@@ -176,13 +176,6 @@ def _report_positions(layer: PlacedLayer, sites: Places, monitor: Monitor) -> No
     report_unlocated(sites, "site", monitor)
     remedy = "If the parts are sites of their own, split them with Multipart to Singleparts."
     report_scattered(sites, layer.scattered(_SITE_GAP_M, 0.0, monitor), "site", remedy, monitor)
-
-
-def _zones(labels: Labels) -> tuple[str, ...]:
-    """Each zone goes by the first of its spellings."""
-    spellings: dict[str, str] = {"": NO_ZONE}
-    names = [spellings.setdefault(zone_key(name), name) for name in labels.distinct]
-    return tuple(names[code] for code in labels.codes.tolist())
 
 
 def _names(sheet: Sheet, column: int | None, places: Places) -> tuple[str, ...]:

@@ -1,114 +1,178 @@
-"""A raster of people to areas, a strip at a time."""
+"""Rasters of people to areas, a zone and a strip at a time."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint
 
-from ...core.base.arrays import Floats
+from ...core.base.arrays import Floats, Ints
 from ...core.base.errors import InputError
 from ...core.base.limits import require_memory
 from ...core.base.monitor import Monitor
-from ...core.base.words import count, figure
-from ...core.inputs.frame import Frame, Window
-from ...core.inputs.population import Gatherer, Squares, cells_across
+from ...core.base.notice import Remedy, quoted, say, tr
+from ...core.inputs.cell_shares import shares_inside
+from ...core.inputs.census import census_factors
+from ...core.inputs.population import Gatherer, cells_across
+from ...core.inputs.raster_reach import Reach
 from ..base import compat
 from ..base.table import Rows, geometry_rows
+from .boundary import BoundaryInput, Zone, edges_of, read_zones
+from .mosaic import Mosaic, Tiles
+from .people_bands import PeopleBand, people_bands
 from .raster import Raster, RasterSnapshot
-from .shapes import Stencil, read_shapes
-from .snapshot import LayerSnapshot
 
 MANY_AREAS = 200_000
 BYTES_AN_AREA = 700
-# Whole districts of the densest cities hold about 100,000 people a km², and single blocks several times that.
-CROWDED_A_KM2 = 150_000
-_CROWDED_SHARE = 0.25
 _CELLS_A_STRIP = 1_000_000
-_DENSITY_LABEL = re.compile(r"densit|(?<![a-z])pd(?![a-z])|(per|/)[ _]?(sq[ _.]*)?km", re.IGNORECASE)
-_USUAL_CODES = (255, 9999, 32767, 65535, 99999, 2**31 - 1, 2**32 - 1)
 
 
 @dataclass(frozen=True)
 class PopulationInput:
-    """With `is_density` the raster holds people for each km², and otherwise people in each cell."""
+    """`tiles` join up side by side. Their `bands` and the `added` rasters add up to the clients.
 
-    raster: RasterSnapshot
+    Without `bands` the tiles' own descriptions decide, and with none at all the tiles give only the grid.
+    """
+
+    tiles: tuple[RasterSnapshot, ...]
     size_m: float
-    boundary: LayerSnapshot | None = None
+    boundary: BoundaryInput | None = None
     is_density: bool = False
+    bands: tuple[int, ...] | None = None
+    added: tuple[RasterSnapshot, ...] = ()
+    groups: tuple[RasterSnapshot, ...] = ()
+    no_data: tuple[float, ...] | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class PopulatedAreas:
-    """Points in the raster's CRS."""
+    """Points in the first raster's CRS. `zone_rows` index the `zones`, which have `in_raster` unscaled."""
 
     rows: Rows
     clients: Floats
-
-
-@dataclass
-class _Tally:
-    """What the strips have shown so far."""
-
-    cells: int = 0
-    negative_cells: int = 0
-    lowest: float = 0.0
-    highest: float = 0.0
-    cells_at_highest: int = 0
-    crowded: float = 0.0
-    past_the_edge: float = 0.0
-
-    def see(self, values: Floats) -> None:
-        self.cells += int(np.count_nonzero(values > 0))
-        self.negative_cells += int(np.count_nonzero(values < 0))
-        self.lowest, highest = min(self.lowest, float(values.min())), float(values.max())
-        if highest > self.highest:
-            self.highest, self.cells_at_highest = highest, 0
-        self.cells_at_highest += int(np.count_nonzero(values == self.highest))
+    groups: list[tuple[str, Floats]]
+    zone_rows: Ints
+    zones: Sequence[Zone]
+    in_raster: Floats
 
 
 def read_population(spec: PopulationInput, monitor: Monitor) -> PopulatedAreas:
-    raster = Raster(spec.raster, monitor)
-    window, stencil = _inside(raster, spec.boundary, monitor)
-    frame = raster.frame.part(window)
-    wide_m, km2 = _cell_sizes(raster, frame)
-    tall = float(cells_across(spec.size_m, np.array(np.median(1e6 * km2 / wide_m))))
-    gatherer, tally = Gatherer(tall, cells_across(spec.size_m, wide_m)), _Tally()
+    name = spec.tiles[0].name
+    layers, group_names = _layers(spec, monitor)
+    bands = [band for field in layers for tiles in field for band in tiles]
+    mosaic = Mosaic(bands, monitor)
+    zones = (
+        [Zone()]
+        if spec.boundary is None
+        else read_zones(spec.boundary, mosaic.frame, mosaic.projection, monitor)
+    )
+    while True:
+        reach = Reach(
+            mosaic.frame, sum(zone.shape.area() for zone in zones if zone.shape) / mosaic.frame.cell_area
+        )
+        found = []
+        for number, zone in enumerate(zones):
+            with monitor.stage(0.8 * number / len(zones), 0.8 * (number + 1) / len(zones)):
+                found.append(_gathered(mosaic, layers, zone, spec.size_m, reach, monitor))
+        if not sum(band.finds_code() for band in bands):
+            break
+        for band in bands:
+            band.forget()
+    in_raster = np.array([each[2].sum() for each in found])
+    _check_reach(spec, reach, in_raster, zones, monitor)
+    census = np.array([zone.census for zone in zones])
+    if spec.boundary is not None and spec.boundary.total_field:
+        factors = census_factors([zone.name for zone in zones], in_raster, census, monitor)
+        found = [_scaled(*each) for each in zip(found, zones, factors)]
+    x, y, clients, *groups = np.hstack(found)
+    for band in bands:
+        band.report(monitor)
+    mosaic.report()
+    _report(name, spec.size_m, mosaic, clients, monitor)
+    return PopulatedAreas(
+        geometry_rows(_points(x, y, monitor), compat.WKB_POINT, spec.tiles[0].crs),
+        clients,
+        list(zip(group_names, groups)),
+        np.repeat(np.arange(len(zones)), [each.shape[1] for each in found]),
+        zones,
+        in_raster,
+    )
+
+
+def _layers(spec: PopulationInput, monitor: Monitor) -> tuple[list[list[Tiles]], list[str]]:
+    """What adds up to the clients, and then to each group; and the groups' names."""
+
+    def opened(snapshots: Sequence[RasterSnapshot]) -> Tiles:
+        return [PeopleBand(Raster(each, monitor), spec.is_density, spec.no_data) for each in snapshots]
+
+    numbers = (
+        [each.band for each in people_bands(spec.tiles[0], monitor)] if spec.bands is None else spec.bands
+    )
+    clients = [opened([replace(tile, band=number) for tile in spec.tiles]) for number in numbers]
+    clients += [opened([band]) for each in spec.added for band in people_bands(each, monitor)]
+    groups, names = [], []
+    for snapshot in spec.groups:
+        descriptions = Raster(snapshot, monitor).descriptions
+        for number, description in descriptions.items():
+            groups.append([opened([replace(snapshot, band=number)])])
+            name = snapshot.name if len(descriptions) == 1 else description or f"{snapshot.name}_{number}"
+            names.append(re.sub(r"\W+", "_", name).strip("_"))
+    return [clients, *groups], names
+
+
+def _gathered(
+    mosaic: Mosaic, layers: list[list[Tiles]], zone: Zone, size_m: float, reach: Reach, monitor: Monitor
+) -> Floats:
+    """The x, the y, the clients and the groups of a zone's areas. Only the cells around the zone are read."""
+    edges = None if zone.shape is None else edges_of([zone.shape], mosaic.frame.place)
+    window = mosaic.frame.whole if edges is None else mosaic.frame.around(*edges, 1)
+    if not window.rows or not window.columns:
+        return np.zeros((2 + len(layers), 0))
+    frame = mosaic.frame.part(window)
+    wide_m, km2 = mosaic.projection.cell_sizes(frame)
+    tall = float(cells_across(size_m, np.array(np.median(1e6 * km2 / wide_m))))
+    gatherer = Gatherer(tall, cells_across(size_m, wide_m), len(layers))
     for strip in window.strips(_CELLS_A_STRIP):
-        top = strip.top - window.top
-        monitor.progress(0.8 * top / window.rows)
-        values, cell_km2 = np.nan_to_num(raster.read(strip)), km2[top : top + strip.rows, None]
-        people = np.maximum(values, 0) * (cell_km2 if spec.is_density else 1.0)
-        if stencil is not None:
-            outside = ~stencil.cells(raster.frame.part(strip), touched=False)
-            tally.past_the_edge += people[
-                outside & stencil.cells(raster.frame.part(strip), touched=True)
-            ].sum()
-            values[outside] = people[outside] = 0
-        tally.see(values)
-        tally.crowded += people[people > CROWDED_A_KM2 * cell_km2].sum()
-        gatherer.add(people, top)
+        monitor.progress((strip.top - window.top) / window.rows)
+        inside = (
+            np.ones((strip.rows, strip.columns))
+            if edges is None
+            else shares_inside(edges[0], edges[1], strip)
+        )
+        people = np.array([mosaic.people(each, strip, inside) for each in layers])
+        reach.see(strip, inside, people[0])
+        gatherer.add(np.nan_to_num(people, copy=False) * inside, strip.top - window.top)
         require_memory(
             gatherer.count * BYTES_AN_AREA,
             f"At least {gatherer.count:,} areas",
             "Raise the size of an area (CELL_SIZE), or give a boundary (BOUNDARY).",
         )
     squares = gatherer.squares()
-    if not len(squares.people):
-        where = f' inside layer "{spec.boundary.name}"' if spec.boundary else ""
-        raise InputError(
-            f'Raster "{raster.name}" has no cell with people{where}. Check that it is a raster of people, '
-            "and that its CRS is right."
-        )
-    _report(spec, raster, squares, tally, float(np.sqrt(np.median(km2))) * 1000, monitor)
-    x, y = frame.xy(squares.columns, squares.rows)
-    return PopulatedAreas(
-        geometry_rows(_points(x, y, monitor), compat.WKB_POINT, spec.raster.crs), squares.people
-    )
+    squares[:2] = frame.xy(squares[0], squares[1])
+    if zone.shape is not None:
+        _move_inside(squares, zone.shape, mosaic.frame.cell_area**0.5, monitor)
+    return squares
+
+
+def _move_inside(squares: Floats, shape: QgsGeometry, cell: float, monitor: Monitor) -> None:
+    """The centre of a cell that the boundary cuts may lie outside it."""
+    engine = QgsGeometry.createGeometryEngine(shape.constGet())
+    engine.prepareGeometry()
+    for row, xy in enumerate(squares[:2].T.tolist()):
+        if not engine.contains(point := QgsPoint(*xy)):
+            monitor.check()
+            part = QgsGeometry(shape).clipped(point.boundingBox().buffered(cell / 2)).pointOnSurface()
+            squares[:2, row] = xy if part.isEmpty() else tuple(part.asPoint())
+
+
+def _scaled(squares: Floats, zone: Zone, factor: float) -> Floats:
+    """A zone with a count and with nobody in the raster becomes one area."""
+    if np.isinf(factor) and zone.shape is not None:
+        return np.c_[[*zone.shape.pointOnSurface().asPoint(), zone.census, *squares[3:].sum(axis=1)]]
+    return np.r_[squares[:2], squares[2:] * factor][:, : None if factor else 0]
 
 
 def _points(x: Floats, y: Floats, monitor: Monitor) -> Iterator[QgsGeometry]:
@@ -118,90 +182,94 @@ def _points(x: Floats, y: Floats, monitor: Monitor) -> Iterator[QgsGeometry]:
         yield QgsGeometry(QgsPoint(*xy))
 
 
-def _inside(
-    raster: Raster, boundary: LayerSnapshot | None, monitor: Monitor
-) -> tuple[Window, Stencil | None]:
-    """Only the cells around a boundary are read, so a raster of the whole world will do."""
-    if boundary is None:
-        return raster.frame.whole, None
-    shapes = read_shapes(boundary, raster.projection.crs, "polygon", monitor)
-    if not shapes:
-        raise boundary.no_rows_error()
-    raster.projection.bring_round(raster.frame, shapes)
-    boxes = np.array([shape.boundingBox().toRectF().getCoords() for shape in shapes])
-    window = raster.frame.around(*raster.frame.place(boxes[:, [0, 0, 2, 2]], boxes[:, [1, 3, 1, 3]]), 1)
-    if not window.rows or not window.columns:
-        raise InputError(
-            f'Layer "{boundary.name}" lies outside raster "{raster.name}". Check that they cover the same '
-            "region, and the CRS of both."
-        )
-    return window, Stencil(shapes)
-
-
-def _cell_sizes(raster: Raster, frame: Frame) -> tuple[Floats, Floats]:
-    """The width in metres, and the area in km², of the middle cell of each row."""
-    columns, rows = np.full(frame.rows, frame.columns / 2), np.arange(frame.rows) + 0.5
-    wide, tall, rising, falling = (
-        raster.projection.step_m(frame, columns - across / 2, rows - down / 2, across, down)
-        for across, down in ((1, 0), (0, 1), (1, -1), (1, 1))
-    )
-    # A cell may lean, as in Mollweide's projection. Its diagonals tell by how much.
-    km2 = np.sqrt(np.maximum((wide * tall) ** 2 - ((rising**2 - falling**2) / 4) ** 2, 0)) / 1e6
-    known = km2 > 0
-    if not known.any():
-        raise InputError(f'The cells of raster "{raster.name}" are not on the Earth. Check its CRS.')
-    return np.interp(rows, rows[known], wide[known]), np.interp(rows, rows[known], km2[known])
-
-
-def _report(
-    spec: PopulationInput, raster: Raster, squares: Squares, tally: _Tally, cell_m: float, monitor: Monitor
+def _check_reach(
+    spec: PopulationInput, reach: Reach, people: Floats, zones: Sequence[Zone], monitor: Monitor
 ) -> None:
-    subject, people = f'Raster "{raster.name}"', count(squares.people.sum(), "person", "people")
-    side_m = cell_m * float(cells_across(spec.size_m, np.array(cell_m)))
-    band = f", band {spec.raster.band} of {raster.bands}" if raster.bands > 1 else ""
-    monitor.info(
-        f"{subject}{band}: {people} in {count(tally.cells, 'cell')} of about {cell_m:,.0f} m, gathered into "
-        f"{count(len(squares.people), 'area')} about {side_m:,.0f} m across."
-    )
-    if tally.past_the_edge >= 0.5:
-        monitor.info(
-            f"Left out: {count(tally.past_the_edge, 'person', 'people')} in cells on the boundary's edge "
-            "whose centres are outside it."
+    name = spec.tiles[0].name
+    if spec.boundary is None:
+        if not people.any():
+            raise InputError(
+                say(
+                    'Raster "{raster}" has no cell with people. Check that it is a raster of people, and '
+                    "the band (BAND).",
+                    raster=name,
+                )
+            )
+        return
+    figures = {"raster": name, "layer": spec.boundary.layer.name, "share": reach.share_without_data}
+    if not people.any():
+        raise InputError(
+            say(
+                'Layer "{layer}" lies outside raster "{raster}", or on cells without data. Check that they '
+                "cover the same region, and the CRS of both.",
+                **figures,
+            )
+            if reach.share_without_data == 1
+            else say(
+                'Raster "{raster}" has no cell with people inside layer "{layer}". Check that people live '
+                "there, and the band (BAND).",
+                **figures,
+            )
         )
-    if cell_m > 1.2 * spec.size_m:
+    empty = [zone.name for zone, found in zip(zones, people) if not found and not zone.census >= 0]
+    if reach.ends_inside:
+        monitor.warn(
+            "raster_ends",
+            say(
+                'Raster "{raster}" ends inside the boundary "{layer}", and has no data for {share:.0%} of '
+                "it. Whoever lives in that part is left out. Add the missing tiles (MORE_INPUTS).",
+                **figures,
+            ),
+        )
+    elif empty:
+        monitor.warn(
+            "empty_zones",
+            say(
+                'Raster "{raster}" has nobody in these zones of layer "{layer}": {zones}. If people live '
+                "there, add the missing tiles (MORE_INPUTS).",
+                zones=quoted(empty),
+                **figures,
+            ),
+        )
+    elif reach.share_without_data > 0.01:
+        monitor.info(
+            tr(
+                'Raster "{raster}" has no data for {share:.0%} of layer "{layer}". That may be water, land '
+                "without houses or another country.",
+                **figures,
+            )
+        )
+
+
+def _report(name: str, size_m: float, mosaic: Mosaic, clients: Floats, monitor: Monitor) -> None:
+    cell_m = float(np.sqrt(np.prod(mosaic.projection.cell_m(mosaic.frame))))
+    figures = {"raster": name, "cell": round(cell_m), "areas": len(clients)}
+    side_m = round(cell_m * float(cells_across(size_m, np.array(cell_m))))
+    monitor.info(
+        tr(
+            'Raster "{raster}": {people:count} people in cells of about {cell} m, gathered into {areas} '
+            "areas about {side} m across.",
+            people=clients.sum(),
+            side=side_m,
+            **figures,
+        )
+    )
+    if cell_m > 1.2 * size_m:
         monitor.warn(
             "coarse_raster",
-            f"{subject} has cells of about {cell_m:,.0f} m, so the areas are that large, and not "
-            f"{figure(spec.size_m)} m. Use a finer raster if you need smaller areas.",
+            say(
+                'Raster "{raster}" has cells of about {cell} m, so the areas are that large, and not {size} '
+                "m. Use a finer raster if you need smaller areas.",
+                size=size_m,
+                **figures,
+            ),
         )
-    if tally.negative_cells:
-        monitor.warn(
-            "negative_cells",
-            f"{subject} has {count(tally.negative_cells, 'cell')} below zero, down to {tally.lowest:g}. They "
-            "were taken to mean no data, and hold nobody.",
-        )
-    crowded = tally.crowded / squares.people.sum()
-    if tally.highest in _USUAL_CODES and tally.cells_at_highest > max(3, 0.01 * tally.cells):
-        monitor.warn(
-            "no_data_code",
-            f"{subject} has {count(tally.cells_at_highest, 'cell')} of exactly {tally.highest:.0f}, which "
-            'were counted as people. If that means no data, add it under "Additional no data value" (Layer '
-            "Properties, Transparency), and run again.",
-        )
-    elif not spec.is_density and (crowded > _CROWDED_SHARE or _DENSITY_LABEL.search(raster.labels)):
-        sign = (
-            f"{crowded:.0%} of its people would live at more than {CROWDED_A_KM2:,} a km²"
-            if crowded > _CROWDED_SHARE
-            else "its name or unit says so"
-        )
-        monitor.warn(
-            "density",
-            f"{subject} looks like a density: {sign}. Read as people in each cell, it holds {people}. If it "
-            'gives people for each km², turn on "The values are people per km²" (DENSITY).',
-        )
-    if len(squares.people) > MANY_AREAS:
+    if len(clients) > MANY_AREAS:
         monitor.warn(
             "many_areas",
-            f"Plans for {count(len(squares.people), 'area')} will be slow. Doubling the size of an area "
-            "(CELL_SIZE) leaves about a third as many.",
+            say(
+                "Plans for {areas} areas will be slow. Doubling the size of an area (CELL_SIZE) leaves "
+                "about a third as many.",
+                **figures,
+            ).offering(Remedy(say("Make areas of {size} m", size=2 * size_m), {"CELL_SIZE": 2 * size_m})),
         )

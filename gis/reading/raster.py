@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from copy import copy
@@ -23,11 +24,15 @@ from ...core.base.arrays import Floats
 from ...core.base.errors import InputError
 from ...core.base.geodesy import distance_m
 from ...core.base.monitor import Monitor
+from ...core.base.notice import say
 from ...core.inputs.frame import Frame, Window
+from ...core.inputs.tables.codes import is_negative_code, looks_like_code
 from ..base import compat
 from ..base.transform import transformed, wgs84
+from .snapshot import SET_CRS, crs_name
 
-_SET_CRS = "Set the CRS that it is really in (Layer Properties, Source, or Assign Projection)."
+_PICTURE_FORMATS = ("JPEG", "PNG", "GIF", "BMP", "WEBP", "PDF")
+_PICTURE_NAME = re.compile(r"hill_?shade|shaded|render|preview|thumbnail", re.IGNORECASE)
 # The limits of a 32-bit float mark "no data" in many files that do not say so.
 _NO_REAL_VALUE = 1e30
 _OLD_WKT_FOR_GDAL = "QgsCoordinateReferenceSystem.WKT_PREFERRED_GDAL"
@@ -35,7 +40,7 @@ _OLD_WKT_FOR_GDAL = "QgsCoordinateReferenceSystem.WKT_PREFERRED_GDAL"
 
 @dataclass(frozen=True, eq=False)
 class RasterSnapshot:
-    """`blanks` are the ranges that were added as no-data values in QGIS. `band` counts from 1."""
+    """`blanks` are the ranges added as no-data values in QGIS. `band` counts from 1, and 0 is not chosen."""
 
     name: str
     path: str
@@ -45,21 +50,23 @@ class RasterSnapshot:
     transform_context: QgsCoordinateTransformContext
 
     @classmethod
-    def of(
-        cls, layer: QgsRasterLayer, context: QgsCoordinateTransformContext, band: int = 1
-    ) -> RasterSnapshot:
+    def of(cls, layer: QgsRasterLayer, context: QgsCoordinateTransformContext) -> RasterSnapshot:
         if layer.providerType() != "gdal":
             raise InputError(
-                f'Raster "{layer.name()}" is not a file, so its values cannot be read. Save it as a GeoTIFF '
-                "(Export, Save As), and choose that."
+                say(
+                    'Raster "{raster}" is not a file, so its values cannot be read. Save it as a GeoTIFF '
+                    "(Export, Save As), and choose that.",
+                    raster=layer.name(),
+                )
             )
-        if not 1 <= band <= layer.bandCount():
-            raise InputError(
-                f'Raster "{layer.name()}" has no band {band}. Choose one from 1 to {layer.bandCount()}.'
-            )
-        blanks = tuple((each.min(), each.max()) for each in layer.dataProvider().userNoDataValues(band))
+        ranges = (
+            each
+            for band in range(layer.bandCount())
+            for each in layer.dataProvider().userNoDataValues(band + 1)
+        )
+        blanks = tuple(dict.fromkeys((each.min(), each.max()) for each in ranges))
         return cls(
-            layer.name(), layer.source(), band, blanks, layer.crs(), QgsCoordinateTransformContext(context)
+            layer.name(), layer.source(), 0, blanks, layer.crs(), QgsCoordinateTransformContext(context)
         )
 
 
@@ -118,6 +125,20 @@ class Projection:
         wide, tall = self.step_m(frame, column - 0.5, row, 1, 0), self.step_m(frame, column, row - 0.5, 0, 1)
         return float(wide[0]), float(tall[0])
 
+    def cell_sizes(self, frame: Frame) -> tuple[Floats, Floats]:
+        """The width in metres, and the area in km², of the middle cell of each row."""
+        columns, rows = np.full(frame.rows, frame.columns / 2), np.arange(frame.rows) + 0.5
+        wide, tall, rising, falling = (
+            self.step_m(frame, columns - across / 2, rows - down / 2, across, down)
+            for across, down in ((1, 0), (0, 1), (1, -1), (1, 1))
+        )
+        # A cell may lean, as in Mollweide's projection. Its diagonals tell by how much.
+        km2 = np.sqrt(np.maximum((wide * tall) ** 2 - ((rising**2 - falling**2) / 4) ** 2, 0)) / 1e6
+        known = km2 > 0
+        if not known.any():  # the corner of a map of the world
+            return np.full(frame.rows, frame.cell_area**0.5), np.full(frame.rows, frame.cell_area / 1e6)
+        return np.interp(rows, rows[known], wide[known]), np.interp(rows, rows[known], km2[known])
+
 
 class Raster:
     """One band of an open file."""
@@ -126,34 +147,96 @@ class Raster:
         self.name, self._snapshot, self._monitor = snapshot.name, snapshot, monitor
         with self._reading():
             self._dataset = _required(gdal.Open(snapshot.path))
-        self._band = self._dataset.GetRasterBand(snapshot.band)
+        if not 0 <= snapshot.band <= self._dataset.RasterCount:
+            raise InputError(
+                say(
+                    'Raster "{raster}" has no band {band}. Choose one from 1 to {most}.',
+                    raster=self.name,
+                    band=snapshot.band,
+                    most=self._dataset.RasterCount,
+                )
+            )
+        self._band = self._dataset.GetRasterBand(snapshot.band or 1)
+        self._check_picture()
         affine = self._dataset.GetGeoTransform(can_return_null=True)
         if affine is None:
-            raise InputError(f'Raster "{self.name}" has no position on the Earth. Georeference it first.')
+            raise InputError(
+                say(
+                    'Raster "{raster}" has no position on the Earth. Georeference it first.', raster=self.name
+                )
+            )
         if not snapshot.crs.isValid():
-            raise InputError(f'Raster "{self.name}" has no CRS. {_SET_CRS}')
+            raise InputError(say('Raster "{raster}" has no CRS. {remedy}', raster=self.name, remedy=SET_CRS))
         self.frame = Frame(self._dataset.RasterYSize, self._dataset.RasterXSize, tuple(affine))
         self.projection = Projection(snapshot.crs, snapshot.transform_context, monitor)
         if not min(self.projection.cell_m(self.frame)) >= 0.1:
             x, y = self.frame.xy(self.frame.columns / 2, self.frame.rows / 2)
             raise InputError(
-                f'Raster "{self.name}" has cells of {abs(affine[1]):.3g} units at ({x:.7g}, {y:.7g}), which '
-                f"do not fit its CRS ({snapshot.crs.authid() or 'a custom one'}). {_SET_CRS}"
+                say(
+                    'Raster "{raster}" has cells of {size:.3g} units at ({x:.7g}, {y:.7g}), which do not '
+                    "fit its CRS ({crs}). {remedy}",
+                    raster=self.name,
+                    size=abs(affine[1]),
+                    x=x,
+                    y=y,
+                    crs=crs_name(snapshot.crs),
+                    remedy=SET_CRS,
+                )
             )
 
     @property
-    def bands(self) -> int:
-        return int(self._dataset.RasterCount)
+    def descriptions(self) -> dict[int, str]:
+        """Of the bands that hold values, by their numbers."""
+        bands = {
+            number: self._dataset.GetRasterBand(number) for number in range(1, self._dataset.RasterCount + 1)
+        }
+        return {
+            n: band.GetDescription()
+            for n, band in bands.items()
+            if n == 1 or band.GetColorInterpretation() != gdal.GCI_AlphaBand
+        }
 
     @property
-    def labels(self) -> str:
-        """What the file calls its values."""
-        return f"{self.name} {self._band.GetDescription()} {self._band.GetUnitType()}"
+    def labels(self) -> list[str]:
+        """Where the file may state the unit of its values, the surest first."""
+        items = (*self._band.GetMetadata().items(), *self._dataset.GetMetadata().items())
+        units = (
+            text
+            for key, text in items
+            if key.lower() in ("unit", "units", "unittype", "z_units", "vertical_units")
+        )
+        return [self._band.GetUnitType(), *units, self._band.GetDescription()]
 
-    def read(self, window: Window) -> Floats:
-        """The values with their scale and offset applied, and NaN where there are none."""
+    def _check_picture(self) -> None:
+        """GeoTIFF calls any three bands of bytes red, green and blue, so a name or a choice wins."""
+        band, name = self._band, self.name
+        is_bytes, is_red = band.DataType == gdal.GDT_Byte, band.GetColorInterpretation() == gdal.GCI_RedBand
+        if is_bytes and is_red and not self._snapshot.band and band.GetDescription().lower() in ("", "red"):
+            raise InputError(
+                say(
+                    'Raster "{raster}" is a picture in red, green and blue, and the values cannot be got '
+                    'back from its colours. Use the original file, or export it again as "Raw data", not as '
+                    '"Rendered image".',
+                    raster=name,
+                )
+            )
+        is_drawn = self._dataset.GetDriver().ShortName in _PICTURE_FORMATS or _PICTURE_NAME.search(name)
+        if band.GetColorTable() is not None or band.GetCategoryNames() or (is_bytes and is_drawn):
+            self._monitor.warn_once(
+                "picture",
+                say(
+                    'Raster "{raster}" looks like a picture or a map of classes, by its palette, format or '
+                    "name. Its numbers were used as they are. If they stand for colours or classes, use the "
+                    "original file of values.",
+                    raster=name,
+                ),
+            )
+
+    def read(self, window: Window, most_a_side: int = 2**31) -> Floats:
+        """The values with their scale and offset, and NaN where there are none. A large window is sampled."""
         self._monitor.check()
-        box, shape = (window.left, window.top, window.columns, window.rows), (window.rows, window.columns)
+        shape = min(window.rows, most_a_side), min(window.columns, most_a_side)
+        box = (window.left, window.top, window.columns, window.rows, *shape[::-1])
         with self._reading():
             cells = _required(self._band.ReadRaster(*box, buf_type=gdal.GDT_Float64))
             known = _required(self._band.GetMaskBand().ReadRaster(*box, buf_type=gdal.GDT_Byte))
@@ -168,26 +251,43 @@ class Raster:
 
     def resampled(self, frame: Frame, crs: QgsCoordinateReferenceSystem) -> Floats:
         """The values on another grid, interpolated, and NaN where there are none."""
+        blank = next((low for low, high in self._snapshot.blanks if low == high), None)
+        if blank is None and self._band.GetNoDataValue() is None:
+            # A code that the file does not declare would be blended into its neighbours.
+            ends = [
+                float(pick.reduce(self._warped(frame, crs, method, None), None))
+                for pick, method in ((np.fmin, "min"), (np.fmax, "max"))
+            ]
+            blank = next(
+                (end for end in ends if abs(end) > 999 and (is_negative_code(end) or looks_like_code(end))),
+                None,
+            )
+        values = self._warped(frame, crs, "bilinear", blank)
+        return values * np.float32(self._band.GetScale() or 1) + np.float32(self._band.GetOffset() or 0)
+
+    def _warped(
+        self, frame: Frame, crs: QgsCoordinateReferenceSystem, method: str, blank: float | None
+    ) -> Floats:
         sheet = gdal.GetDriverByName("MEM").Create("", frame.columns, frame.rows, 1, gdal.GDT_Float32)
         sheet.SetGeoTransform(frame.affine)
         sheet.SetProjection(_wkt(crs))
         sheet.GetRasterBand(1).Fill(math.nan)
-        typed = [low for low, high in self._snapshot.blanks if low == high]
         with self._reading():
-            band = _required(gdal.Translate("", self._dataset, format="VRT", bandList=[self._snapshot.band]))
+            band = _required(
+                gdal.Translate("", self._dataset, format="VRT", bandList=[self._snapshot.band or 1])
+            )
             done = gdal.Warp(
                 sheet,
                 band,
                 srcSRS=_wkt(self._snapshot.crs),
-                srcNodata=typed[0] if typed else None,
+                srcNodata=blank,
                 dstNodata=math.nan,
-                resampleAlg="bilinear",
+                resampleAlg=method,
                 callback=lambda *_: not self._monitor.cancelled(),
             )
             self._monitor.check()
             _required(done or None)
-        values = np.frombuffer(sheet.ReadRaster(), np.float32).reshape(frame.shape)
-        return values * np.float32(self._band.GetScale() or 1) + np.float32(self._band.GetOffset() or 0)
+        return np.frombuffer(sheet.ReadRaster(), np.float32).reshape(frame.shape)
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -196,8 +296,12 @@ class Raster:
         except RuntimeError as error:
             self._monitor.check()
             raise InputError(
-                f'Raster "{self.name}" could not be read ({error}). If it is a download, it may be '
-                "incomplete: download it again."
+                say(
+                    'Raster "{raster}" could not be read ({reason}). If it is a download, it may be '
+                    "incomplete: download it again.",
+                    raster=self.name,
+                    reason=error,
+                )
             ) from None
 
 

@@ -18,7 +18,7 @@ from qgis.core import (
 from ...core.base.arrays import Floats, Mask
 from ...core.base.errors import InputError
 from ...core.base.monitor import Culprit, Monitor
-from ...core.base.words import count
+from ...core.base.notice import say
 from ...core.inputs.frame import Frame
 from .snapshot import LayerSnapshot
 
@@ -29,20 +29,28 @@ _ROUGH_CELLS = 2048
 def read_shapes(
     layer: LayerSnapshot, crs: QgsCoordinateReferenceSystem, noun: str, monitor: Monitor
 ) -> tuple[QgsGeometry, ...]:
-    """Valid single parts in `crs`. `noun` is what one feature is, such as "barrier"."""
+    return tuple(each for parts in shapes_by_feature(layer, crs, noun, monitor).values() for each in parts)
+
+
+def shapes_by_feature(
+    layer: LayerSnapshot, crs: QgsCoordinateReferenceSystem, noun: str, monitor: Monitor
+) -> dict[int, list[QgsGeometry]]:
+    """Valid single parts in `crs`. `noun`, such as "barrier", begins the kind of a warning."""
     transform = QgsCoordinateTransform(layer.crs, crs, layer.transform_context)
     if not layer.crs.isValid() or not transform.isValid():
         raise InputError(
-            f'Layer "{layer.name}" has no CRS that places it on the Earth. Set its true CRS in the layer\'s '
-            'properties, or with "Assign projection".'
+            say(
+                'Layer "{layer}" has no CRS that places it on the Earth. Set its true CRS in its '
+                'properties, or with "Assign projection".',
+                layer=layer.name,
+            )
         )
-    shapes, empty = [], []
+    shapes, empty = {}, []
     for feature in layer.features([]):
         monitor.check()
         shape = feature.geometry()
         if shape.isEmpty():
-            reason = f"{noun.capitalize()} without geometry"
-            empty.append(Culprit(layer.name, feature.id(), str(feature.id()), reason))
+            empty.append(Culprit(layer.name, feature.id(), str(feature.id()), say("Without geometry")))
             continue
         shape.convertToStraightSegment()
         if not transform.isShortCircuited():
@@ -54,14 +62,23 @@ def read_shapes(
             placed = False
         if not placed:
             raise InputError(
-                f'Feature {feature.id()} of layer "{layer.name}" cannot be placed among the other layers. '
-                "Check the layer's CRS."
+                say(
+                    'Feature {feature} of layer "{layer}" cannot be placed among the other layers. Check '
+                    "its CRS.",
+                    feature=str(feature.id()),
+                    layer=layer.name,
+                )
             )
-        shapes += (shape if shape.isGeosValid() else shape.makeValid()).asGeometryCollection()
+        shapes[feature.id()] = (shape if shape.isGeosValid() else shape.makeValid()).asGeometryCollection()
     if empty:
-        message = f'Without geometry, and so ignored: {count(len(empty), noun)} in layer "{layer.name}".'
+        message = say(
+            'Without geometry, and so ignored: {n} feature in layer "{layer}".',
+            'Without geometry, and so ignored: {n} features in layer "{layer}".',
+            n=len(empty),
+            layer=layer.name,
+        )
         monitor.warn(f"{noun}_geometry", message, tuple(empty))
-    return tuple(shapes)
+    return shapes
 
 
 class Stencil:

@@ -23,8 +23,13 @@ from qgis.core import (
 )
 
 from ...core.base.errors import InputError
-from ...core.base.words import some
+from ...core.base.notice import Words, say
+from ...core.inputs.tables.sheet import no_field_error
 from ..base import compat
+
+SET_CRS = say(
+    "Set the CRS that its coordinates are really in (Layer Properties, Source, or Assign Projection)."
+)
 
 
 @dataclass(frozen=True)
@@ -133,25 +138,30 @@ class LayerSnapshot:
     def no_rows_error(self) -> InputError:
         if self.selection.feature_ids is not None and not self.selection.feature_ids:
             return InputError(
-                f'No features are selected in layer "{self.name}". Select some, or turn off '
-                '"Selected features only".'
+                say(
+                    'No features are selected in layer "{layer}". Select some, or turn off "Selected '
+                    'features only".',
+                    layer=self.name,
+                )
             )
         condition = self.selection.expression or self.subset
         if condition:
             return InputError(
-                f'No features of layer "{self.name}" pass its filter ({condition}). Change or clear the '
-                "filter."
+                say(
+                    'No features of layer "{layer}" pass its filter ({filter}). Change or clear the filter.',
+                    layer=self.name,
+                    filter=condition,
+                )
             )
-        return InputError(f'Layer "{self.name}" is empty: it has no rows. Choose another layer.')
+        return InputError(
+            say('Layer "{layer}" is empty: it has no rows. Choose another layer.', layer=self.name)
+        )
 
     def field_index(self, name: str, parameter: str) -> int:
         """Find a field, whatever its case, or say which fields there are."""
         index: int = self.fields.lookupField(name)
         if index < 0:
-            raise InputError(
-                f'Layer "{self.name}" has no field "{name}". '
-                f"Set {parameter} to one of its fields: {some(self.fields.names(), 12)}."
-            )
+            raise no_field_error(self.name, name, parameter, self.fields.names())
         return index
 
     def features(
@@ -174,6 +184,10 @@ class LayerSnapshot:
             # A selection comes in hash order, which would change ties from one run to the next.
             features = sorted((f for f in features if f.id() in chosen.feature_ids), key=QgsFeature.id)
         return iter(features) if chosen.limit < 0 else islice(features, chosen.limit)
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> Words:
+    return crs.authid() or say("a custom CRS")
 
 
 def joined_layers(layer: QgsVectorLayer) -> list[QgsVectorLayer]:

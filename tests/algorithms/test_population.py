@@ -91,9 +91,10 @@ def test_no_data_is_nobody(tmp_path, value, nodata, kind):
 
 def test_codes_that_the_file_does_not_declare_are_named_and_can_be_declared_in_qgis(tmp_path):
     log, raster = Log(), write_raster(tmp_path / "a.tif", [[-200, 5, *[9999] * 4]])
-    areas(raster, log)
+    assert areas(raster, log)[:, 2].tolist() == [5]
     assert "1 cell below zero, down to -200" in log.warnings[0]
-    assert "4 cells of exactly 9999" in log.warnings[1]
+    assert "4 cells of 9999" in log.warnings[1]
+    assert areas(raster, NO_DATA="none")[:, 2].sum() == 5 + 4 * 9999
     layer = QgsRasterLayer(raster)
     layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(9999, 9999)])
     assert areas(layer)[:, 2].tolist() == [5]
@@ -113,14 +114,14 @@ def test_neighbouring_districts_share_out_everyone(tmp_path):
         areas(raster, log, BOUNDARY=on_grid("Polygon", [box(WEST + a, NORTH + 1, WEST + b, NORTH - 2000)]))
         for a, b in ((-500, 320), (320, 5000))
     )
-    assert (west[:, 2].sum(), east[:, 2].sum()) == (3 * 450 + 30, 4950 - 1380)
-    assert "Left out: 480 people in cells on the boundary's edge" in log.text
+    assert (west[:, 2].sum(), east[:, 2].sum()) == pytest.approx((1380 + 0.2 * 480, 4950 - 1476))
 
 
 def test_a_boundary_in_another_crs_and_west_of_the_antimeridian(tmp_path):
     raster = write_raster(tmp_path / "a.tif", [[1, 2, 4, 8]], 0.5, "EPSG:4326", (179, 0.5))
     boundary = make_layer("Polygon", [box(-20_030_000, 60_000, -19_985_000, -1)], "EPSG:3857")
-    assert areas(raster, BOUNDARY=boundary)[:, 2].tolist() == [4]
+    share = 45_000 / (6_378_137 * math.radians(0.5))  # 45 km of the third cell
+    assert areas(raster, BOUNDARY=boundary)[:, 2].tolist() == pytest.approx([4 * share], abs=0.001)
 
 
 @pytest.mark.parametrize(("name", "value"), [("town", 8000), ("ken_pd_2020", 3), ("Density", 3)])

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 import numpy as np
 
 from ...base.arrays import Floats
 from ...base.errors import InputError
+from ...base.notice import Notice, say
 
 # Runs of one digit (US Census), nines with another last digit (CBS, Stats NZ), and the ends of the integer
 # types, which come with rasters.
 _NEGATIVE = re.compile(r"99+\d?(\.9+)?|777|888|(\d)\2{3,}|3276[78]|214748364[78]|429496729[45]")
+# Runs of nines or eights, as in surveys, and the ends of the integer types.
+_POSITIVE = re.compile(r"9{2,}|9{2,}[78]|8{3,}|7{4,}|9{3,}\.9+|255|32767|65535|2147483647|4294967295")
 _HUGE = 1e15
 # These could be slips of the keyboard, so they are codes only where they repeat: -1 in the German and Finnish
 # grids, -6 to -9 in Mexico's, -200 in the Global Human Settlement Layer.
@@ -21,6 +25,11 @@ _MORE_THAN_ANY_AREA = 999_999_999
 
 def is_negative_code(value: float) -> bool:
     return value < 0 and (value <= -_HUGE or _NEGATIVE.fullmatch(f"{-value:.12g}") is not None)
+
+
+def looks_like_code(value: float) -> bool:
+    """Such a number may also be true, unless it stands apart from the others."""
+    return _POSITIVE.fullmatch(f"{value:.12g}") is not None
 
 
 def codes_for_no_count(people: Floats) -> list[float]:
@@ -42,9 +51,20 @@ def parse_codes(text: str, parameter: str) -> tuple[float, ...] | None:
         return tuple(map(float, words))
     except ValueError:
         raise InputError(
-            f'{parameter} is "{text}". Enter numbers with spaces between them, such as -1 9999, or "none".'
+            say(
+                '"{text}" is no list of codes ({parameter}). Enter numbers with spaces between them, such '
+                'as -1 9999, or "none".',
+                text=text,
+                parameter=parameter,
+            )
         ) from None
 
 
-def listed(codes: list[float]) -> str:
-    return " and ".join(f"{code:.12g}" for code in codes[:4]) + " and others" * (len(codes) > 4)
+def codes_text(codes: Iterable[float]) -> str:
+    """As `parse_codes` reads them."""
+    return " ".join(f"{code:.17g}" for code in codes)
+
+
+def listed(codes: list[float]) -> Notice:
+    shown = [f"{code:.12g}" for code in codes[:4]]
+    return say("{codes} and others", codes=shown) if codes[4:] else say("{codes:and}", codes=shown)

@@ -15,9 +15,10 @@ import numpy as np
 from ...base.arrays import Ints
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.words import some
+from ...base.notice import quoted, say
 
 NO_MATCH = -1
+NO_ZONE = "(no zone)"
 _SEVERAL = -2
 _INVISIBLE = str.maketrans("\u00a0\u202f", "  ", "\u200b\u200e\u200f\ufeff")
 # A comma before three digits may mark thousands, and "12e5" without a sign may be a code.
@@ -51,6 +52,18 @@ class Labels:
             monitor.check()
             parts.append(np.fromiter(map(codes.__getitem__, cells), np.int32, len(cells)))
         return cls(tuple(codes.by_text), np.concatenate(parts))
+
+
+def zone_key(name: str) -> str:
+    """Spellings that differ only in case and spacing are one zone."""
+    return " ".join(name.casefold().split())
+
+
+def zone_names(labels: Labels) -> tuple[str, ...]:
+    """Each zone goes by the first of its spellings."""
+    spellings: dict[str, str] = {"": NO_ZONE}
+    names = [spellings.setdefault(zone_key(name), name) for name in labels.distinct]
+    return tuple(names[code] for code in labels.codes.tolist())
 
 
 class _Codes(dict[Any, int]):
@@ -89,8 +102,13 @@ class IdMatcher:
         if row == _SEVERAL:
             alike = [known for known in self._known if _unaccented(known) == _unaccented(text)]
             raise InputError(
-                f'The id "{text}" could mean any of {some(alike)} in layer "{self._layer}". '
-                "Write the ids the same way in both tables, as text."
+                say(
+                    'The id "{id}" could mean any of {ids} in layer "{layer}". Write the ids the same way '
+                    "in both tables, as text.",
+                    id=text,
+                    ids=quoted(alike),
+                    layer=self._layer,
+                )
             )
         return row
 

@@ -12,7 +12,7 @@ import numpy as np
 from ...base.arrays import Floats, Ints
 from ...base.errors import InputError
 from ...base.monitor import Culprit, Monitor
-from ...base.notice import Words
+from ...base.notice import Words, quoted, say
 from ...base.words import count, some
 from .cells import Cells
 from .ids import Labels, id_text
@@ -27,6 +27,18 @@ POSITIONAL_NAME = re.compile(r"field_?([1-9]\d*)", re.IGNORECASE)
 def name_key(name: str) -> str:
     """A column name without its case, spaces and punctuation."""
     return re.sub(r"[\W_]+", "", id_text(name).casefold())
+
+
+def no_field_error(layer: str, name: str, parameter: str, fields: Sequence[str]) -> InputError:
+    return InputError(
+        say(
+            'Layer "{layer}" has no field "{field}". Set {parameter} to one of its fields: {fields}.',
+            layer=layer,
+            field=name,
+            parameter=parameter,
+            fields=quoted(fields, 12),
+        )
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,10 +88,7 @@ class Sheet:
         position = POSITIONAL_NAME.fullmatch(name) if self.row_word == "row" else None
         if position and int(position[1]) <= len(self.header):
             return int(position[1]) - 1
-        raise InputError(
-            f'Layer "{self.name}" has no field "{name}". '
-            f"Set {parameter} to one of its fields: {some(self.header, 12)}."
-        )
+        raise no_field_error(self.name, name, parameter, self.header)
 
     def chosen_or_usual(self, chosen: str, usual: Sequence[str], parameter: str) -> int:
         """The column of a field that the user may leave unchosen, because it has usual names."""

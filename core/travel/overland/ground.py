@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -24,13 +25,15 @@ class Ground:
     """`friction` is minutes for each metre. It is infinite where nobody can go, and all around the edge.
 
     `steps_m[k, r]` is the length of step k of `STEPS` from row r. `heights` are NaN where unknown, and slow
-    the cells whose friction is at least `on_foot`.
+    the cells whose friction is at least `on_foot`. No diagonal step is taken in a square of four cells
+    whose top left one is `pinched`.
     """
 
     friction: Floats
     steps_m: Floats
     heights: Floats | None = None
     on_foot: float = 0.0
+    pinched: Mask | None = None
 
     @cached_property
     def least_friction(self) -> float:
@@ -85,8 +88,23 @@ class Segments:
 
 def draw_roads(friction: Floats, roads: Segments, monitor: Monitor) -> None:
     """Lower the friction of the cells along roads, closed ones included. The edge stays closed."""
-    (height, width), columns, rows = friction.shape, roads.columns, roads.rows
-    minutes_a_metre = roads.minutes_a_metre
+    for columns, rows, owners in road_samples(friction.shape, roads, monitor):
+        cells = cells_of(friction.shape, columns, rows)
+        paces = roads.minutes_a_metre[owners[cells > 0]].astype(friction.dtype)
+        np.minimum.at(friction.reshape(-1), cells[cells > 0], paces)
+
+
+def cells_of(shape: tuple[int, ...], columns: Floats, rows: Floats) -> Ints:
+    """In the flattened raster, and 0 on its edge or beyond."""
+    on = (columns >= 1) & (columns < shape[1] - 1) & (rows >= 1) & (rows < shape[0] - 1)
+    return np.where(on, np.floor(rows) * shape[1] + np.floor(columns), 0).astype(np.int64)
+
+
+def road_samples(
+    shape: tuple[int, ...], roads: Segments, monitor: Monitor
+) -> Iterator[tuple[Floats, Floats, Ints]]:
+    """The columns, rows and segments of points less than a cell apart along the roads."""
+    (height, width), columns, rows = shape, roads.columns, roads.rows
     across, down = columns[1] - columns[0], rows[1] - rows[0]
     # A stray vertex must not ask for millions of samples.
     counts = np.minimum(np.ceil(np.maximum(np.abs(across), np.abs(down))), 20 * (height + width))
@@ -96,7 +114,4 @@ def draw_roads(friction: Floats, roads: Segments, monitor: Monitor) -> None:
         monitor.check()
         owners = np.repeat(segments, counts[segments])
         shares = ranges(np.zeros_like(segments), counts[segments]) / (counts[owners] - 1)
-        column = np.floor(columns[0, owners] + shares * across[owners]).astype(np.int64)
-        row = np.floor(rows[0, owners] + shares * down[owners]).astype(np.int64)
-        on = (column >= 1) & (column < width - 1) & (row >= 1) & (row < height - 1)
-        np.minimum.at(friction, (row[on], column[on]), minutes_a_metre[owners[on]].astype(friction.dtype))
+        yield columns[0, owners] + shares * across[owners], rows[0, owners] + shares * down[owners], owners

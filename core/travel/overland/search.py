@@ -118,6 +118,8 @@ class _Waves:
         ends = starts + (down * ground.friction.shape[1] + across)
         metres = ground.steps_m[step].take(rows.take(ahead))
         times = so_far.take(ahead) + ground.minutes(starts, ends, metres, self.backwards)
+        if across and down and ground.pinched is not None:
+            times[ground.pinched.take(np.minimum(starts, ends) - (across != down))] = np.inf
         latest = self.limit if self.ceilings is None else np.minimum(self.ceilings.take(ends), self.limit)
         better = np.flatnonzero((times < known.take(ahead)) & (times <= latest))
         ahead = ahead.take(better)

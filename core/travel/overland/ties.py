@@ -6,7 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
+from scipy import ndimage, sparse
+from scipy.sparse import csgraph
 
 from ...base.arrays import Floats, Ints, Mask
 from ...base.monitor import Monitor
@@ -67,6 +68,22 @@ def tie_points(
 
 def joined(ground: Ground, cells: Ints, area_count: int) -> Mask:
     """For the areas and then the sites: whether open cells join it to any of the other kind."""
-    labels = ndimage.label(ground.friction < np.inf, np.ones((3, 3)))[0]
+    labels = (
+        ndimage.label(ground.friction < np.inf, np.ones((3, 3)))[0]
+        if ground.pinched is None
+        else _stretches(ground.friction < np.inf, ground.pinched)
+    )
     areas, sites = np.split(np.where(cells >= 0, labels.take(cells), 0), [area_count])
     return np.r_[np.isin(areas, sites), np.isin(sites, areas)] & (cells >= 0)
+
+
+def _stretches(is_open: Mask, pinched: Mask) -> Ints:
+    """A number for each stretch of open cells that steps can join."""
+    labels, count = ndimage.label(is_open)
+    links = []
+    for one, other in ((labels[:-1, :-1], labels[1:, 1:]), (labels[:-1, 1:], labels[1:, :-1])):
+        touching = (one != other) & (one > 0) & (other > 0) & ~pinched[:-1, :-1]
+        links.append([one[touching], other[touching]])
+    starts, ends = np.hstack(links)
+    graph = sparse.coo_matrix((np.ones(len(starts)), (starts, ends)), (count + 1, count + 1)).tocsr()
+    return np.asarray(csgraph.connected_components(graph, directed=False)[1][labels])

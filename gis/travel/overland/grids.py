@@ -6,16 +6,21 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import ndimage
 
 from ....core.base.arrays import Floats
 from ....core.base.errors import InputError
 from ....core.base.limits import require_memory
 from ....core.base.monitor import Monitor
-from ....core.base.words import count, figure
+from ....core.base.notice import Remedy, say
+from ....core.inputs.band_labels import SPEED, Unit
 from ....core.inputs.frame import Frame, Window
 from ....core.inputs.places import Places
-from ....core.travel.overland.ground import MINUTES_A_METRE, STEPS, both_ways
+from ....core.inputs.tables.codes import looks_like_code
+from ....core.travel.overland.ground import STEPS, both_ways
+from ....core.travel.overland.leaks import is_obstacle
 from ...reading.raster import Projection, Raster
+from .values import friction_unit, minutes_a_metre
 
 # Friction, heights, the labels of islands, one search's times, and the masks that make them.
 BYTES_A_CELL = 32
@@ -27,17 +32,20 @@ _MARGIN_M = 20_000.0
 _MARGIN_SHARE = 0.1
 _CELLS_A_STRIP = 1_000_000
 _METRES_A_DEGREE = 111_200.0
-_PLAUSIBLE_KMH = (0.2, 150.0)
+# No ground takes four hours a metre, so this is a code for no data, in any unit.
+_LEAST_CODE = 255
+_SPEED_OF_A_ROAD = 1.5  # times that of the ground around it
 _MOST_DISTORTION = 0.03
 SMALLER_GRID = "Raise the size of a travel cell (GRID_SIZE), or plan one region at a time."
 
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """`frame` includes an edge of closed cells."""
+    """`frame` includes an edge of closed cells. A cell of the source is `span` cells wide."""
 
     frame: Frame
     projection: Projection
+    span: int = 1
 
     def place(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         return self.projection.place(self.frame, lon, lat)
@@ -62,8 +70,11 @@ class Grid:
         if (worst := np.nan_to_num(errors).max()) > _MOST_DISTORTION:
             monitor.warn(
                 "distorted_raster",
-                f"The cells differ in size from east to west, so that times near the edges may be "
-                f"{worst:.0%} out. Plan a smaller region, or use a friction raster in a local CRS.",
+                say(
+                    "The cells differ in size from east to west, so that times near the edges may be "
+                    "{share:.0%} out. Plan a smaller region, or use a friction raster in a local CRS.",
+                    share=worst,
+                ),
             )
         return both_ways(middle)
 
@@ -85,7 +96,7 @@ def open_grid(
 
 
 def read_friction(
-    raster: Raster, areas: Places, sites: Places, size_m: float | None, monitor: Monitor
+    raster: Raster, unit: Unit | None, areas: Places, sites: Places, size_m: float | None, monitor: Monitor
 ) -> tuple[Grid, Floats]:
     """The part of the raster around the study, with its cells split or joined to come near `size_m`."""
     cell_m = Grid(raster.frame, raster.projection).cell_m
@@ -99,18 +110,38 @@ def read_friction(
     frame = inner.part(Window(-1, -1, inner.columns + 2, inner.rows + 2))
     _require_room(frame)
 
-    friction, not_positive = np.full(frame.shape, np.inf, dtype=np.float32), 0
+    unit = friction_unit(raster, window, cell_m, unit, monitor)
+    friction, not_positive, is_blurred = np.full(frame.shape, np.inf, dtype=np.float32), 0, False
     band_cells = window.columns * joined
     for strip in window.strips(max(_CELLS_A_STRIP // band_cells, 1) * band_cells):
         monitor.progress((strip.top - window.top) / window.rows)
         values = raster.read(strip)
-        not_positive += int(np.count_nonzero(values <= 0))
-        values[~(values > 0)] = np.inf
-        values = _means(values, joined).repeat(split, axis=0).repeat(split, axis=1)
+        highest = float(np.fmax.reduce(values, None))
+        if highest >= _LEAST_CODE and looks_like_code(highest):
+            values[values == highest] = np.nan
+        not_positive += int(np.count_nonzero(values <= 0)) * (unit.kind != SPEED)
+        values = np.nan_to_num(
+            minutes_a_metre(np.where(values > 0, values, np.nan), unit, cell_m), nan=np.inf, posinf=np.inf
+        )
+        if joined > 1:
+            values, blurs = _joined(values, joined)
+            is_blurred |= blurs
         top = 1 + (strip.top - window.top) // joined * split
-        friction[top : top + len(values), 1:-1] = values
+        friction[top : top + len(values) * split, 1:-1] = values.repeat(split, axis=0).repeat(split, axis=1)
     _check_values(raster.name, friction, not_positive, monitor)
-    return Grid(frame, raster.projection), friction
+    if is_blurred:
+        monitor.warn(
+            "blurred_friction",
+            say(
+                'The friction raster "{raster}" has roads or rivers that are narrower than a travel cell of '
+                "{size:count} m (GRID_SIZE). A road then fills its cells and a river is lost, so trips come "
+                "out too short. Use the raster's own cells of {cell:count} m.",
+                raster=raster.name,
+                size=cell_m * joined,
+                cell=cell_m,
+            ).offering(Remedy(say("Use the raster's own cells"), {"GRID_SIZE": None})),
+        )
+    return Grid(frame, raster.projection, split), friction
 
 
 def _around_study(raster: Raster, areas: Places, sites: Places, cell_m: float) -> Window:
@@ -120,8 +151,12 @@ def _around_study(raster: Raster, areas: Places, sites: Places, cell_m: float) -
         on = (columns >= 0) & (columns <= frame.columns) & (rows >= 0) & (rows <= frame.rows)
         if not on.any():
             raise InputError(
-                f'Layer "{places.layer}" lies outside the friction raster "{raster.name}". Check that they '
-                "cover the same region, and the CRS of both."
+                say(
+                    'Layer "{layer}" lies outside the friction raster "{raster}". Check that they cover the '
+                    "same region, and the CRS of both.",
+                    layer=places.layer,
+                    raster=raster.name,
+                )
             )
         placed.append((columns[on], rows[on]))
     columns, rows = map(np.concatenate, zip(*placed))
@@ -132,39 +167,46 @@ def _around_study(raster: Raster, areas: Places, sites: Places, cell_m: float) -
     )
 
 
-def _means(values: Floats, side: int) -> Floats:
-    """The mean of each square's open cells. A square is closed if most of it is."""
-    if side == 1:
-        return values
-    is_open = values < np.inf
-    sums = [np.where(is_open, values, 0), is_open.astype(np.float64), np.ones(values.shape)]
-    for axis, size in enumerate(values.shape):
-        sums = [np.add.reduceat(each, np.arange(0, size, side), axis=axis) for each in sums]
-    total, opened, cells = sums
-    return np.where(2 * opened >= cells, total / np.maximum(opened, 1), np.inf)
+def _joined(values: Floats, side: int) -> tuple[Floats, bool]:
+    """The mean of each square's open cells, or of its road's; and whether a road or a river is blurred.
+
+    A square without a road is closed if most of it is.
+    """
+    padded = np.pad(values, [(0, -size % side) for size in values.shape], "edge")
+    squares = (
+        padded.reshape(len(padded) // side, side, -1, side)
+        .swapaxes(1, 2)
+        .reshape(len(padded) // side, -1, side**2)
+    )
+    middle = np.sort(squares)[..., (side**2 - 1) // 2, None]
+    is_open, is_fast = squares < np.inf, (squares * _SPEED_OF_A_ROAD < middle) & (middle < np.inf)
+    has_road, is_closed = 2 * is_fast.sum(axis=-1) >= side, middle[..., 0] == np.inf
+    taken = np.where(has_road[..., None], is_fast, is_open)
+    means = np.where(taken, squares, 0).sum(axis=-1) / np.maximum(taken.sum(axis=-1), 1)
+    has_river = (is_obstacle(squares, middle).sum(axis=-1) >= side) & ~ndimage.maximum_filter(is_closed, 3)
+    return np.where(is_closed, np.inf, means), bool(has_road.any() or has_river.any())
 
 
 def _check_values(name: str, friction: Floats, not_positive: int, monitor: Monitor) -> None:
-    passable = friction[friction < np.inf]
-    if not len(passable):
+    if not (friction < np.inf).any():
         raise InputError(
-            f'The friction raster "{name}" has no cell above zero around the areas and sites. Choose a '
-            "raster of the minutes that it takes to travel one metre."
+            say(
+                'The friction raster "{raster}" has no cell above zero around the areas and sites. Choose a '
+                "raster of the minutes that it takes to travel one metre.",
+                raster=name,
+            )
         )
     if not_positive:
         monitor.warn(
             "friction_not_positive",
-            f'The friction raster "{name}" has {count(not_positive, "cell")} of zero or less. They are taken '
-            "to mean no data, and cannot be crossed.",
-        )
-    usual = float(np.median(passable[:: len(passable) // 200_003 + 1]))
-    kmh = MINUTES_A_METRE / usual
-    if not _PLAUSIBLE_KMH[0] <= kmh <= _PLAUSIBLE_KMH[1]:
-        monitor.warn(
-            "friction_unit",
-            f'The friction raster "{name}" seems to be in another unit: its usual value, {usual:.3g} minutes '
-            f"a metre, is {figure(kmh)} km/h. Walking is about 0.012 to 0.03. For a raster of km/h, use 0.06 "
-            "divided by it, in the Raster Calculator.",
+            say(
+                'The friction raster "{raster}" has {n} cell of zero or less. It is taken to mean no data, '
+                "and cannot be crossed.",
+                'The friction raster "{raster}" has {n} cells of zero or less. They are taken to mean no '
+                "data, and cannot be crossed.",
+                raster=name,
+                n=not_positive,
+            ),
         )
 
 

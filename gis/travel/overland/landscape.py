@@ -10,26 +10,29 @@ from qgis.core import QgsCoordinateTransformContext, QgsGeometry, QgsLineString
 from ....core.base.arrays import Floats, Mask
 from ....core.base.errors import InputError
 from ....core.base.monitor import Monitor
+from ....core.base.notice import Remedy, say
+from ....core.inputs.band_labels import Unit
 from ....core.inputs.places import Places
 from ....core.travel.overland import open_land
 from ....core.travel.overland.ground import MINUTES_A_METRE, Ground, Segments, draw_roads
+from ....core.travel.overland.leaks import draw_beside_water, pinches
 from ....core.travel.overland.ties import Crosses
 from ....core.travel.roads import traits
 from ....core.travel.roads.network import Lines
 from ....core.travel.roads.settings import RoadSettings
 from ....core.travel.roads.waiting import cancellable
-from ....core.travel.roads.wkb import parse_lines
 from ...base.transform import wgs84
+from ...reading.boundary import edges_of
 from ...reading.raster import Projection, Raster, RasterSnapshot
 from ...reading.shapes import Obstacles, Stencil, read_shapes
 from ...reading.snapshot import LayerSnapshot
 from .grids import Grid, open_grid, read_friction
+from .values import read_heights
 from .water import Water, read_water
 
 USUAL_OFF_ROAD_KMH = 3.0
 # Where people may also ride, a cell that is crossed no faster than this is crossed on foot.
 FASTEST_WALK_KMH = 7.0
-_HEIGHTS_M = (-500, 9000)
 _LONGEST_SEGMENT_M = 2e6
 
 
@@ -44,6 +47,8 @@ class Layers:
     water: LayerSnapshot | None = None
     off_road_kmh: float = USUAL_OFF_ROAD_KMH
     grid_m: float | None = None
+    friction_unit: Unit | None = None
+    height_unit: Unit | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +74,7 @@ def lay_out(
     if layers.friction is not None:
         with monitor.stage(0.0, 0.5):
             grid, friction = read_friction(
-                Raster(layers.friction, monitor), areas, sites, layers.grid_m, monitor
+                Raster(layers.friction, monitor), layers.friction_unit, areas, sites, layers.grid_m, monitor
             )
         roads, water, has_sea = _roads(grid, lines, settings), Water(), False
     else:
@@ -83,18 +88,56 @@ def lay_out(
         land, has_sea = _land(grid, homes, roads, water, settings.max_snap_m, monitor)
         friction = np.where(land, np.float32(MINUTES_A_METRE / layers.off_road_kmh), np.float32(np.inf))
     monitor.progress(0.6)
-    waters = _close(friction, grid, layers.water, "waterway", monitor)
-    for segments in roads:
-        draw_roads(friction, segments, monitor)
-    barriers = _close(friction, grid, layers.barriers, "barrier", monitor)
+    waters = (*water.rivers, *_obstacles(friction, grid, layers.water, "waterway", monitor))
+    paces = _bridged(friction, grid, roads, waters, monitor)
+    barriers = _obstacles(friction, grid, layers.barriers, "barrier", monitor)
+    if barriers:
+        friction[Stencil(barriers).wall(grid.frame)] = np.inf
     if not (friction < np.inf).any():
-        raise InputError("Barriers and water cover all the ground. Check the filters of their layers.")
-    heights = None if layers.elevation is None else _heights(layers.elevation, grid, friction, monitor)
+        raise InputError(say("Barriers and water cover all the ground. Check the filters of their layers."))
+    pinched = None if layers.friction is None else pinches(friction, paces < np.inf, grid.span, monitor)
+    heights = None
+    if layers.elevation is not None:
+        raster = Raster(layers.elevation, monitor)
+        heights = read_heights(
+            raster, layers.height_unit, grid.frame, grid.projection, friction < np.inf, monitor
+        )
     on_foot = 0.0 if settings.rules.walking else MINUTES_A_METRE / FASTEST_WALK_KMH
     friction *= settings.time_factor
-    ground = Ground(friction, grid.steps_m(monitor), heights, on_foot * settings.time_factor)
-    crosses = _crossing(grid, (*barriers, *waters, *water.rivers))
-    return Landscape(grid, ground, crosses, has_sea, bool(water.rivers or waters))
+    ground = Ground(friction, grid.steps_m(monitor), heights, on_foot * settings.time_factor, pinched)
+    crosses = _crossing(grid, (*barriers, *waters))
+    return Landscape(grid, ground, crosses, has_sea, bool(waters))
+
+
+def _bridged(
+    friction: Floats,
+    grid: Grid,
+    roads: tuple[Segments, ...],
+    waters: tuple[QgsGeometry, ...],
+    monitor: Monitor,
+) -> Floats:
+    """Close the water and draw the roads on the `friction`. Returns the friction of the roads alone."""
+    paces, crosses = np.full_like(friction, np.inf), _crossing(grid, waters)
+    if crosses is not None:
+        wet = Stencil(waters).wall(grid.frame)
+        friction[wet] = np.inf
+        leaks = draw_beside_water(paces, roads[0], wet, friction < np.inf, crosses, monitor) if roads else 0
+        roads = roads[1:]
+        if leaks:
+            monitor.warn(
+                "river_leaks",
+                say(
+                    "In {n} cell a road has no room on its own bank, so the water can be crossed there "
+                    "without a bridge. Use smaller travel cells (GRID_SIZE).",
+                    "In {n} cells a road has no room on its own bank, so the water can be crossed there "
+                    "without a bridge. Use smaller travel cells (GRID_SIZE).",
+                    n=leaks,
+                ).offering(Remedy(say("Halve the cells"), {"GRID_SIZE": round(grid.cell_m / 2)})),
+            )
+    for segments in roads:
+        draw_roads(paces, segments, monitor)
+    np.minimum(friction, paces, out=friction)
+    return paces
 
 
 def _land(
@@ -108,8 +151,6 @@ def _land(
     if water.coastlines:
         at_sea = _sea(grid, water.coastlines, homes, monitor)
         land, has_sea = land & ~at_sea, bool(at_sea.any())
-    if water.rivers:
-        land &= ~Stencil(water.rivers).wall(grid.frame)
     land[[0, -1]] = land[:, [0, -1]] = False
     return land, has_sea
 
@@ -154,51 +195,33 @@ def _roads(grid: Grid, lines: Lines | None, settings: RoadSettings) -> tuple[Seg
 
 def _roads_elsewhere(lines: Lines) -> InputError:
     return InputError(
-        f'No road of layer "{lines.layer}" is near the areas and sites. Check that they cover the same '
-        "region, and the layer's CRS."
+        say(
+            'No road of layer "{layer}" is near the areas and sites. Check that they cover the same region, '
+            "and its CRS.",
+            layer=lines.layer,
+        )
     )
 
 
 def _sea(grid: Grid, coastlines: tuple[QgsGeometry, ...], homes: Mask, monitor: Monitor) -> Mask:
-    parsed = parse_lines([shape.asWkb().data() for shape in coastlines])
-    starts = np.setdiff1d(np.arange(len(parsed.x)), np.cumsum(parsed.counts) - 1)
-    columns, rows = (each[np.array([starts, starts + 1])] for each in grid.frame.place(parsed.x, parsed.y))
+    columns, rows = edges_of(coastlines, grid.frame.place)
     coast = Stencil(coastlines).wall(grid.frame)
     return cancellable(monitor, open_land.sea, coast, columns, rows, homes)
 
 
-def _close(
+def _obstacles(
     friction: Floats, grid: Grid, layer: LayerSnapshot | None, noun: str, monitor: Monitor
 ) -> tuple[QgsGeometry, ...]:
     if layer is None:
         return ()
     shapes = read_shapes(layer, grid.projection.crs, noun, monitor)
     grid.projection.bring_round(grid.frame, shapes)
-    closed = Stencil(shapes).wall(grid.frame) & (friction < np.inf)
-    if not closed.any():
+    if not (Stencil(shapes).cells(grid.frame, touched=True) & (friction < np.inf)).any():
         monitor.warn(
-            "idle_barriers", f'No {noun} of layer "{layer.name}" closes any ground. Check its CRS and filter.'
+            "idle_barriers",
+            say('Nothing in layer "{layer}" closes any ground. Check its CRS and filter.', layer=layer.name),
         )
-    friction[closed] = np.inf
     return shapes
-
-
-def _heights(snapshot: RasterSnapshot, grid: Grid, friction: Floats, monitor: Monitor) -> Floats:
-    heights = Raster(snapshot, monitor).resampled(grid.frame, grid.projection.crs)
-    heights[~((heights >= _HEIGHTS_M[0]) & (heights <= _HEIGHTS_M[1]))] = np.nan
-    unknown = float(np.isnan(heights)[friction < np.inf].mean())
-    if unknown == 1:
-        raise InputError(
-            f'The elevation raster "{snapshot.name}" has no heights in metres where people travel. Check '
-            "that it covers the region, and its CRS."
-        )
-    if unknown > 0.05:
-        monitor.warn(
-            "missing_heights",
-            f'The elevation raster "{snapshot.name}" has no height for {unknown:.0%} of the ground, which is '
-            "taken to be flat. Merge in the missing tiles.",
-        )
-    return heights
 
 
 def _crossing(grid: Grid, shapes: tuple[QgsGeometry, ...]) -> Crosses | None:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ....core.base.errors import InputError
 from ....core.base.monitor import Monitor
+from ....core.base.notice import Remedy, say
 from ....core.base.words import figure
 from ....core.inputs.places import Places
 from ....core.travel.costs import CostMatrix, CostRequest, TravelCosts
@@ -54,8 +55,11 @@ class OverlandCosts:
         if self.ignored:
             monitor.warn(
                 "network_only",
-                f"These have no effect when people may leave the road: {', '.join(self.ignored)}. To close a "
-                "place to all travel, use BARRIERS.",
+                say(
+                    "These have no effect when people may leave the road: {parameters}. To close a place to "
+                    "all travel, give it as a barrier (BARRIERS).",
+                    parameters=self.ignored,
+                ).offering(Remedy(say("Clear them"), dict.fromkeys(self.ignored))),
             )
         with monitor.stage(0.0, 0.4, tr("Laying out the ground")):
             scene = self._landscape(areas, sites, monitor)
@@ -118,10 +122,16 @@ class OverlandCosts:
         )
         if nearly_none(routed[: len(areas)], areas):
             raise InputError(
-                f"Nearly no area has a route to any site: {np.count_nonzero(~tied[: len(areas)]):,} of "
-                f"{len(areas):,} areas and {np.count_nonzero(~tied[len(areas) :]):,} of {len(sites):,} sites "
-                f"lie {closed}, and ground that cannot be crossed parts the others. Check the layers' CRS, "
-                "the no-data value and the barriers."
+                say(
+                    "Nearly no area has a route to any site. Of {areas} areas {lost_areas}, and of {sites} "
+                    "sites {lost_sites}, lie off the map, on no data, in water or in a barrier, and ground "
+                    "that cannot be crossed parts the others. Check the layers' CRS, the no-data value and "
+                    "the barriers.",
+                    areas=len(areas),
+                    sites=len(sites),
+                    lost_areas=(~tied[: len(areas)]).sum(),
+                    lost_sites=(~tied[len(areas) :]).sum(),
+                )
             )
         warner = PointWarner(areas, sites, monitor)
         warner.warn(
@@ -146,11 +156,16 @@ class OverlandCosts:
             lambda row: "No route to any site" if row < len(areas) else "No route from any area",
         )
         step = scene.ground.usual_step
-        if step > _COARSE_SHARE * request.cutoff:
+        if step > _COARSE_SHARE * request.cutoff > 0:
+            size_m = round(scene.grid.cell_m / np.ceil(step / (_COARSE_SHARE * request.cutoff))) or 1
             monitor.warn(
                 "coarse_grid",
-                f"A travel cell of {scene.grid.cell_m:,.0f} m takes about {figure(step, 0)} minutes to "
-                "cross, so short trips are rough, and those within one cell take no time. Lower GRID_SIZE.",
+                say(
+                    "A travel cell of {cell:count} m takes about {minutes:count} minutes to cross, so short "
+                    "trips are rough, and those within one cell take no time. Use smaller cells (GRID_SIZE).",
+                    cell=scene.grid.cell_m,
+                    minutes=step,
+                ).offering(Remedy(say("Use cells of {cell} m", cell=size_m), {"GRID_SIZE": size_m})),
             )
 
     def _method(self, scene: Landscape) -> str:
@@ -203,7 +218,7 @@ def _outcome(searcher: GroundSearcher, access: Access, request: CostRequest, mon
     ground = searcher.ground
     parts = [
         ("overland", _METHOD_VERSION, access.roles, ground.on_foot),
-        *(ground.friction, ground.steps_m, ground.heights, searcher.cells, access.leg_costs),
+        *(ground.friction, ground.steps_m, ground.heights, ground.pinched, searcher.cells, access.leg_costs),
     ]
     cache, key = CostCache.at(cache_folder()), cancellable(monitor, cache_key, parts)
     outcome = cancellable(monitor, cache.load, key, request)
