@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ..core.base.errors import InputError
 from ..core.base.monitor import Monitor
+from ..core.base.notice import say
 from ..gis.base import compat
 from ..gis.base.assets import tr
 from ..gis.outputs.candidates import CandidateInput, candidates_table
@@ -100,7 +101,13 @@ class Candidates(Tool):
 
 def read_candidate_input(values: Values) -> CandidateInput:
     if values.integer("COUNT") < 1:
-        raise InputError(f"{values.label('COUNT')} is {values.integer('COUNT')}. Enter 1 or more.")
+        raise InputError(
+            say(
+                "{parameter} is {value}. Enter 1 or more.",
+                parameter=values.label("COUNT"),
+                value=values.integer("COUNT"),
+            )
+        )
     roads, places = values.optional_layer("NETWORK"), values.optional_layer("PLACES")
     return CandidateInput(
         areas=read_area_input(values),

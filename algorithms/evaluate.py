@@ -46,7 +46,7 @@ class Evaluate(PlanTool):
         sigma = define.number(
             "SIGMA", tr("Width of the Gaussian (σ)"), tip, None, optional=True, unit=Unit.TRAVEL
         )
-        return [measure, *rules.model_definitions(), *define.advanced(sigma, rules.priority_definition())]
+        return [measure, *rules.model_definitions(), *define.advanced(sigma, *rules.priority_definitions())]
 
     def read_model(self, values: Values) -> EvaluateModel:
         return EvaluateModel(

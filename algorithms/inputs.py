@@ -50,11 +50,17 @@ def area_definitions(*, zone: bool = True) -> list[Definition]:
             ),
             "DEMAND",
         ),
+        define.expression(
+            "DEMAND_FILTER",
+            tr("Filter of areas"),
+            tr('Only the rows for which it is true count, such as "year" = 2030. Empty takes all.'),
+            "DEMAND",
+        ),
         define.text(
             "NO_DATA",
             tr("Codes for no value"),
             tr(
-                "Numbers that stand for an unknown count of people, with spaces between them. Empty "
+                "Numbers that stand for an unknown count, size or cost, with spaces between them. Empty "
                 "recognises the usual ones, such as -99999."
             ),
         ),
@@ -104,6 +110,25 @@ def site_definitions(*, size: bool = True, existing: bool = True, choosing: bool
                 [compat.ANY_TABLE],
                 optional=True,
             ),
+            define.expression(
+                "SITES_FILTER",
+                tr("Filter of sites"),
+                tr(
+                    "Only the rows for which it is true count, such as those that are not closed. Empty "
+                    "takes all."
+                ),
+                "SITES",
+            ),
+            define.choice(
+                "MISPLACED",
+                tr("Swapped coordinates"),
+                tr(
+                    "For places far from the rest whose longitude and latitude are swapped, or have lost a "
+                    "minus sign."
+                ),
+                [tr("Keep them, with a warning"), tr("Move them where they belong")],
+                optional=True,
+            ),
             define.choice(
                 "REPEATED_SITES",
                 tr("Sites that are listed twice"),
@@ -149,12 +174,15 @@ def read_area_input(values: Values, *, need_clients: bool = True) -> AreaInput:
         layer=layer,
         formula=formula,
         no_data=parse_codes(_text(values, "NO_DATA"), "NO_DATA"),
-        count_once=_counts_once(values, "REPEATED_AREAS"),
+        count_once=_is_on(values, "REPEATED_AREAS"),
         population_field=_text(values, "POPULATION"),
         id_field=_text(values, "DEMAND_ID"),
         zone_field=_text(values, "ZONE"),
         priority_field=_text(values, "PRIORITY"),
         group_fields=values.fields("GROUPS") if values.has("GROUPS") else (),
+        filter=_text(values, "DEMAND_FILTER"),
+        priority_scale=values.choice("PRIORITY_SCALE") if values.has("PRIORITY_SCALE") else 0,
+        all_matter=_must_reach_all(values),
     )
 
 
@@ -171,7 +199,10 @@ def read_site_input(values: Values) -> SiteInput:
         existing_layer=values.optional_layer("EXISTING_SITES"),
         fields={each: name for each in site_fields() if (name := _text(values, each.name))},
         scored_only=not values.has("EXCLUDED"),
-        count_once=_counts_once(values, "REPEATED_SITES"),
+        count_once=_is_on(values, "REPEATED_SITES"),
+        filter=_text(values, "SITES_FILTER"),
+        no_data=parse_codes(_text(values, "NO_DATA"), "NO_DATA"),
+        move_misplaced=_is_on(values, "MISPLACED"),
     )
 
 
@@ -180,7 +211,13 @@ def read_study_input(values: Values, *, need_clients: bool = True) -> StudyInput
     return StudyInput(areas, read_site_input(values), choice.read(values))
 
 
-def _counts_once(values: Values, name: str) -> bool:
+def _must_reach_all(values: Values) -> bool:
+    if values.has("MODEL") and values.choice("MODEL") in (2, 3):  # p-center and set covering
+        return True
+    return values.has("TARGET_COVERAGE") and values.optional_number("TARGET_COVERAGE") == 1
+
+
+def _is_on(values: Values, name: str) -> bool:
     return values.has(name) and values.choice(name) == 1
 
 

@@ -86,12 +86,21 @@ def model_definitions(*, alpha: bool = True) -> list[Definition]:
     )
 
 
-def priority_definition() -> Definition:
+def priority_definitions() -> list[Definition]:
     tip = tr(
         "A field of weights, such as 2 for a deprived area. Empty is 1. An area of priority 0 is a "
         "neighbour: its clients use the sites, but count in neither the aim nor the figures."
     )
-    return define.field("PRIORITY", tr("Priority of each area"), tip, "DEMAND")
+    scales = [
+        tr("Weights, as they are"),
+        tr("An index: the lowest need most"),
+        tr("An index: the highest need most"),
+    ]
+    of_scale = tr("A decile, a rank or a score becomes weights from 1, for the least need, to 10.")
+    return [
+        define.field("PRIORITY", tr("Priority of each area"), tip, "DEMAND"),
+        define.choice("PRIORITY_SCALE", tr("The priorities are"), of_scale, scales, optional=True),
+    ]
 
 
 def aim_definitions() -> list[Definition]:
@@ -103,7 +112,7 @@ def aim_definitions() -> list[Definition]:
     return [
         define.choice("AIM", tr("Aim"), tip, aims, optional=True),
         *define.advanced(
-            priority_definition(),
+            *priority_definitions(),
             define.number(
                 "TRIP_CAP",
                 tr("Longest trip that counts in full"),

@@ -16,7 +16,7 @@ from ..core.travel.costs import CostRequest, CostSource
 from .base.assets import tr
 from .base.table import Rows
 from .reading.area_finder import area_finder
-from .reading.areas_and_sites import read_areas, read_sites
+from .reading.areas_and_sites import read_study_places
 from .reading.inputs import AreaInput, SiteInput
 
 
@@ -52,10 +52,7 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
     earlier = len(monitor.notices)
     need_positions = inputs.source.needs_positions
     with monitor.stage(0.0, 0.15, tr("Reading areas and sites")):
-        with monitor.stage(0.0, 0.9):
-            areas = read_areas(inputs.areas, monitor, need_positions=need_positions)
-        with monitor.stage(0.9, 1.0):
-            sites = read_sites(inputs.sites, monitor, need_positions=need_positions)
+        areas, sites = read_study_places(inputs.areas, inputs.sites, monitor, need_positions=need_positions)
     read = {"areas": notice.areas(len(areas.places)), "sites": notice.sites(len(sites.places))}
     if people := areas.places.clients.sum():
         monitor.info(tr("Read {areas} with {clients}, and {sites}.", clients=notice.clients(people), **read))

@@ -11,7 +11,7 @@ from scipy import sparse
 from ..base.arrays import Floats, Ints, Mask
 from ..base.errors import InputError
 from ..base.notice import Notice, quoted, say
-from ..plans.study import NO_ZONE, zone_key
+from ..inputs.tables.ids import NO_ZONE, zone_key
 from .declaration import Needs, Scope, SiteField
 from .linear import LinearRule
 

@@ -90,10 +90,11 @@ def are_ages_and_sexes(descriptions: Sequence[str]) -> bool:
     for text in map(_words, descriptions):
         sex = next((sex for sex, words in _SEXES.items() if re.search(rf"\b({words})(\b|\d)", text)), "")
         ages = _AGES.search(text)
-        if not sex and not (ages and (ages[2] or ages[3] or "age" in text)):
+        is_under = re.search(r"under|<|\bu\d", text)
+        if not sex and not (ages and (ages[2] or ages[3] or is_under or "age" in text)):
             return False
         low, high = (0, math.inf) if ages is None else (int(ages[1]), int(ages[2] or ages[1]))
-        if ages and re.search(r"under|<|\bu\d", text):
+        if ages and is_under:
             low, high = 0, low - 1
         bands.append((sex, low, math.inf if ages and ages[3] else high))
     return not any(

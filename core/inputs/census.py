@@ -38,7 +38,7 @@ def census_factors(names: Sequence[str], in_raster: Floats, census: Floats, moni
         monitor.info(str(line))
     if len(lines) > _MOST_LINES:
         monitor.info(tr("The table of zones (OUTPUT_ZONES) lists them all."))
-    gaps = np.abs(np.log(np.maximum(factors, 1e-9))) * ~empty
+    gaps = np.abs(np.log(np.where(empty, 1.0, np.maximum(factors, 1e-9))))
     for kind, zones, notice in (
         (
             "blank_census",

@@ -8,6 +8,7 @@ from scipy.spatial import cKDTree
 from ..base.arrays import Floats, Mask
 from ..base.geodesy import geocentric_m
 from ..base.monitor import Monitor
+from ..base.notice import say
 from .place_checks import tally
 from .places import Places
 
@@ -46,9 +47,15 @@ def report_heaps(areas: Places, monitor: Monitor) -> None:
         row = int(heights[spot].argmax())
         monitor.warn(
             "heaped_areas",
-            f'Layer "{areas.layer}": {tally(areas, heaped, "area")} share their position with others, '
-            f"{heights.max():,} of them at longitude {areas.lon[row]:.4f}, latitude {areas.lat[row]:.4f}. A "
-            "geocoder puts the addresses that it cannot find at the centre of their town or country. If so, "
-            "correct their positions.",
-            areas.culprits(np.flatnonzero(heaped), "Shares its position with many areas"),
+            say(
+                'Layer "{layer}": {areas} share their position with others, {most} of them at longitude '
+                "{lon:.4f}, latitude {lat:.4f}. A geocoder puts the addresses that it cannot find at the "
+                "centre of their town or country. If so, correct their positions.",
+                layer=areas.layer,
+                areas=tally(areas, heaped, "area"),
+                most=heights.max(),
+                lon=areas.lon[row],
+                lat=areas.lat[row],
+            ),
+            areas.culprits(np.flatnonzero(heaped), say("Shares its position with many areas")),
         )

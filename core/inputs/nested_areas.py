@@ -11,7 +11,7 @@ import numpy as np
 
 from ..base.arrays import Floats, Ints, totals
 from ..base.monitor import Monitor
-from ..base.words import count, some
+from ..base.notice import quoted, say
 from .places import Places
 from .repeated_areas import COUNT_ONCE
 from .tables.grid import TOTAL_LABEL
@@ -122,16 +122,30 @@ def report_nested(areas: Places, parents: Ints, monitor: Monitor) -> None:
     ):
         monitor.warn(
             "total_row",
-            f'Layer "{areas.layer}": area "{areas.ids[rows[0]]}" has as many clients as all the others '
-            f"together ({areas.clients[rows[0]]:,.0f}). If it is a total, every client is counted twice: "
-            f"remove it, or {COUNT_ONCE}.",
-            areas.culprits(rows, "Looks like the total of the other areas"),
+            say(
+                'Layer "{layer}": area "{id}" has as many clients as all the others together '
+                "({clients:count}). If it is a total, every client is counted twice: remove it, or set "
+                "REPEATED_AREAS to 1, which counts them once.",
+                layer=areas.layer,
+                id=areas.ids[rows[0]],
+                clients=areas.clients[rows[0]],
+            ).offering(COUNT_ONCE),
+            areas.culprits(rows, say("Looks like the total of the other areas")),
         )
     elif len(rows):
         monitor.warn(
             "nested_areas",
-            f'Layer "{areas.layer}": {count(twice.sum(), "client")} may be counted twice or more, since '
-            f"{count(len(rows), 'area seems', 'areas seem')} to be the total of others that are nested in it "
-            f"({some([areas.ids[row] for row in rows], 3)}). Filter the layer to one level, or {COUNT_ONCE}.",
-            areas.culprits(rows, "Holds other areas, whose clients it seems to count again"),
+            say(
+                'Layer "{layer}": {clients:count} clients may be counted twice or more, since {n} area '
+                "seems to be the total of others that are nested in it ({ids}). Filter the layer to one "
+                "level, or set REPEATED_AREAS to 1, which counts them once.",
+                'Layer "{layer}": {clients:count} clients may be counted twice or more, since {n} areas '
+                "seem to be the total of others that are nested in them ({ids}). Filter the layer to one "
+                "level, or set REPEATED_AREAS to 1, which counts them once.",
+                layer=areas.layer,
+                clients=twice.sum(),
+                n=len(rows),
+                ids=quoted([areas.ids[row] for row in rows], 3),
+            ).offering(COUNT_ONCE),
+            areas.culprits(rows, say("Holds other areas, whose clients it seems to count again")),
         )

@@ -7,11 +7,12 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..base import notice as notices
 from ..base.arrays import Mask
 from ..base.errors import InputError
 from ..base.geodesy import geocentric_m
 from ..base.monitor import Monitor
-from ..base.words import count, some
+from ..base.notice import Notice, quoted, say
 from .places import Places
 
 FAR_KM = 1000
@@ -22,20 +23,29 @@ def report_unlocated(places: Places, noun: str, monitor: Monitor) -> None:
     if len(rows):
         monitor.warn(
             "no_geometry",
-            f'Layer "{places.layer}": no usable geometry for {tally(places, ~places.located, noun)}. They '
-            "stay in the totals and the outputs, but there is no travel to or from them. Give them "
-            "positions. A point such as 0, 0 far from the rest is a failed geocode, and counts as none.",
-            places.culprits(rows, "No usable geometry"),
+            say(
+                'Layer "{layer}": no usable geometry for {places}. They stay in the totals and the outputs, '
+                "but there is no travel to or from them. Give them positions. A point such as 0, 0 far from "
+                "the rest is a failed geocode, and counts as none.",
+                layer=places.layer,
+                places=tally(places, ~places.located, noun),
+            ),
+            places.culprits(rows, say("No usable geometry")),
         )
 
 
-def report_scattered(places: Places, scattered: Mask, noun: str, remedy: str, monitor: Monitor) -> None:
+def report_scattered(places: Places, scattered: Mask, noun: str, remedy: Notice, monitor: Monitor) -> None:
     if scattered.any():
         monitor.warn(
             f"scattered_{noun}s",
-            f'Layer "{places.layer}": parts that lie far apart in {tally(places, scattered, noun)}. '
-            f"Each counts as one {noun} at one point, in its largest part if it has one. {remedy}",
-            places.culprits(np.flatnonzero(scattered), "Has parts that lie far apart"),
+            say(
+                'Layer "{layer}": parts that lie far apart in {places}. Each counts as one place at one '
+                "point, in its largest part if it has one. {remedy}",
+                layer=places.layer,
+                places=tally(places, scattered, noun),
+                remedy=remedy,
+            ),
+            places.culprits(np.flatnonzero(scattered), say("Has parts that lie far apart")),
         )
 
 
@@ -45,8 +55,12 @@ def report_garbled(layer: str, texts: Sequence[str], monitor: Monitor) -> None:
     if garbled:
         monitor.warn(
             "encoding",
-            f'Layer "{layer}" is loaded in the wrong encoding, as "{garbled}" shows. Choose the right one in '
-            "the layer's properties, under Source.",
+            say(
+                'Layer "{layer}" is loaded in the wrong encoding, as "{text}" shows. Choose the right one '
+                "in its properties, under Source.",
+                layer=layer,
+                text=garbled,
+            ),
         )
 
 
@@ -58,32 +72,55 @@ def check_overlap(areas: Places, sites: Places, monitor: Monitor, *, any_in_reac
     if not any_in_reach and far_areas.sum() == areas.located.sum():
         turned = Places(sites.layer, sites.ids, sites.feature_ids, sites.lat, sites.lon, sites.clients)
         remedy = (
-            "Check the CRS of both layers, and the signs of their coordinates."
+            say("Check the CRS of both layers, and the signs of their coordinates.")
             if _far_from(areas, turned).sum() == areas.located.sum()
-            else "Longitude and latitude seem swapped in one of them: run Swap X and Y Coordinates on it."
+            else say(
+                "Longitude and latitude seem swapped in one of them: run Swap X and Y Coordinates on it."
+            )
+        )
+        offers = (
+            each for notice in monitor.notices if notice.kind == "misplaced" for each in notice.remedies
         )
         raise InputError(
-            f"Nothing is in reach: {_whereabouts(areas)} and {_whereabouts(sites)}, more than {FAR_KM:,} km "
-            f"apart. {remedy}"
+            say(
+                "Nothing is in reach: {areas} and {sites}, more than {km} km apart. {remedy}",
+                areas=_whereabouts(areas),
+                sites=_whereabouts(sites),
+                km=FAR_KM,
+                remedy=remedy,
+            ).offering(*offers)
         )
-    for places, far, noun, other in (
-        (areas, far_areas, "area", "site"),
-        (sites, _far_from(sites, areas), "site", "area"),
+    for places, far, noun, reason in (
+        (areas, far_areas, "area", say("More than {km} km from every site", km=FAR_KM)),
+        (sites, _far_from(sites, areas), "site", say("More than {km} km from every area", km=FAR_KM)),
     ):
-        if far.any():
+        if far.any() and not monitor.has_warned("misplaced"):
             monitor.warn(
                 "far_away",
-                f'Layer "{places.layer}": more than {FAR_KM:,} km from every {other}: '
-                f"{tally(places, far, noun)}. Check their coordinates and the layer's CRS.",
-                places.culprits(np.flatnonzero(far), f"More than {FAR_KM:,} km from every {other}"),
+                say(
+                    '{reason}, in layer "{layer}": {places}. Check their coordinates and its CRS.',
+                    reason=reason,
+                    layer=places.layer,
+                    places=tally(places, far, noun),
+                ),
+                places.culprits(np.flatnonzero(far), reason),
             )
 
 
-def tally(places: Places, chosen: Mask, noun: str) -> str:
+def counted(number: float, noun: str) -> Notice:
+    """`noun` is "area" or "site"."""
+    return notices.areas(number) if noun == "area" else notices.sites(number)
+
+
+def tally(places: Places, chosen: Mask, noun: str) -> Notice:
     """For example '2 areas with 950 clients ("A7", "A9")'."""
     rows, clients = np.flatnonzero(chosen), places.clients[chosen].sum()
-    with_clients = f" with {count(clients, 'client')}" if clients else ""
-    return f"{count(len(rows), noun)}{with_clients} ({some([places.ids[row] for row in rows], 3)})"
+    figures = {"places": counted(len(rows), noun), "ids": quoted([places.ids[row] for row in rows], 3)}
+    return (
+        say("{places} with {clients} ({ids})", clients=notices.clients(clients), **figures)
+        if clients
+        else say("{places} ({ids})", **figures)
+    )
 
 
 def _far_from(places: Places, others: Places) -> Mask:
@@ -98,6 +135,11 @@ def _far_from(places: Places, others: Places) -> Mask:
     return far
 
 
-def _whereabouts(places: Places) -> str:
+def _whereabouts(places: Places) -> Notice:
     row = np.flatnonzero(places.located)[0]
-    return f'layer "{places.layer}" lies near longitude {places.lon[row]:.1f}, latitude {places.lat[row]:.1f}'
+    return say(
+        'layer "{layer}" lies near longitude {lon:.1f}, latitude {lat:.1f}',
+        layer=places.layer,
+        lon=places.lon[row],
+        lat=places.lat[row],
+    )

@@ -30,6 +30,7 @@ class Places:
     `clients` is all zeros for sites. Positions are WGS 84 degrees, and NaN for a row with no
     usable geometry. `by_feature_id` says that no id field was given. `of_parts` are the feature
     ids of those that have several parts. `land` gives the polygon, if any, of a feature id at a position.
+    `is_typed` says that the positions come from fields, and not from geometries.
     """
 
     layer: str
@@ -41,6 +42,7 @@ class Places:
     by_feature_id: bool = False
     of_parts: frozenset[int] = frozenset()
     land: Callable[[int, float, float], Land | None] | None = None
+    is_typed: bool = False
 
     def __len__(self) -> int:
         return len(self.ids)

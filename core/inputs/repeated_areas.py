@@ -9,19 +9,19 @@ import numpy as np
 
 from ..base.arrays import Floats, Ints, Mask
 from ..base.monitor import Monitor
-from ..base.words import count, some
+from ..base.notice import Remedy, Words, clients, quoted, say
 from .places import Places
 from .tables.ids import Labels
 from .tables.numbers import is_figure
 from .tables.sheet import Sheet, name_key
 
-COUNT_ONCE = "set REPEATED_AREAS to 1, which counts them once"
+COUNT_ONCE = Remedy(say("Count their people once"), {"REPEATED_AREAS": 1})
 
 _ID_NAME = re.compile(
-    r"(id|code|codigo|cd|key|name|nom|nombre|nome|naam|fips|tract|geo)\d*$|^(cd|cod|cve|nuts|iris|[lm]soa|sa\d)"
+    r"(id|code|codigo|cd|key|name|nom|nombre|nome|naam|fips|tract|geo)\d*$"
+    r"|^(cd|cod|cve|nuts|iris|[lm]soa|sa\d)"
 )
 _OWN_ID = re.compile(r"(geo|u)?id\d*|code")
-_YEAR = re.compile(r"year|yr|timeperiod|refdate|jahr|jaar|ann[eé]e|a[nñ]o|anio|anno")
 _ROW_NUMBERS = ("fid", "objectid", "ogcfid")
 _MOST_ID_FIELDS = 6
 # A field tells an area if nearly every value that repeats has the same clients each time.
@@ -50,11 +50,11 @@ def id_fields(sheet: Sheet, areas: Places, chosen: int | None, monitor: Monitor)
     return found
 
 
-def first_rows(areas: Places, fields: dict[str, Labels], by_id: bool) -> tuple[Ints, str]:
+def first_rows(areas: Places, fields: dict[str, Labels], by_id: bool) -> tuple[Ints, Words]:
     """The first row of each row's area, and what they have in common. `by_id` trusts the one field."""
     own = np.arange(len(areas))
     varied = areas.clients.min() < areas.clients.max()
-    for what, codes, is_own_id in _keys(areas, fields):
+    for what, codes, is_own_id in area_keys(areas, fields):
         _, firsts, group = np.unique(codes, return_index=True, return_inverse=True)
         first = firsts[group]
         repeats = first != own
@@ -67,13 +67,14 @@ def first_rows(areas: Places, fields: dict[str, Labels], by_id: bool) -> tuple[I
     return own, ""
 
 
-def _keys(areas: Places, fields: dict[str, Labels]) -> Iterator[tuple[str, Ints, bool]]:
+def area_keys(areas: Places, fields: dict[str, Labels]) -> Iterator[tuple[Words, Ints, bool]]:
+    """What may tell areas apart, its code in each row, and whether it is an area's own id."""
     for title, labels in fields.items():
         codes = labels.codes
         if "" in labels.distinct:
             codes = np.where(codes == labels.distinct.index(""), -1 - np.arange(len(codes)), codes)
-        yield f'"{title}"', codes, _OWN_ID.fullmatch(name_key(title)) is not None
-    yield "position", areas.spots, False
+        yield quoted([title]), codes, _OWN_ID.fullmatch(name_key(title)) is not None
+    yield say("position"), areas.spots, False
 
 
 def _is_telling(clients: Floats, first: Ints, repeats: Mask, alike: Mask) -> bool:
@@ -81,31 +82,23 @@ def _is_telling(clients: Floats, first: Ints, repeats: Mask, alike: Mask) -> boo
     return bool((alike & peopled).sum() >= _NEARLY_ALL * (repeats & peopled).sum() > 0)
 
 
-def report_repeats(areas: Places, first: Ints, what: str, monitor: Monitor) -> None:
+def report_repeats(areas: Places, first: Ints, what: Words, monitor: Monitor) -> None:
     again = np.flatnonzero((first != np.arange(len(areas))) & (areas.clients > 0))
     if len(again):
         monitor.warn(
             "repeated_areas",
-            f'Layer "{areas.layer}": {count(areas.clients[again].sum(), "client")} may be counted twice, '
-            f"since {count(len(again), 'row repeats', 'rows repeat')} the {what} and the clients of an "
-            f"earlier row ({some([areas.ids[row] for row in again], 3)}). If they are parts or duplicates "
-            f"of one area, {COUNT_ONCE}.",
-            areas.culprits(again, f"Repeats the {what} and the clients of an earlier row"),
+            say(
+                'Layer "{layer}": {clients} may be counted twice, since {n} row repeats the {what} and the '
+                "clients of an earlier row ({ids}). If they are parts or duplicates of one area, set "
+                "REPEATED_AREAS to 1, which counts them once.",
+                'Layer "{layer}": {clients} may be counted twice, since {n} rows repeat the {what} and the '
+                "clients of an earlier row ({ids}). If they are parts or duplicates of one area, set "
+                "REPEATED_AREAS to 1, which counts them once.",
+                layer=areas.layer,
+                clients=clients(areas.clients[again].sum()),
+                n=len(again),
+                what=what,
+                ids=quoted([areas.ids[row] for row in again], 3),
+            ).offering(COUNT_ONCE),
+            areas.culprits(again, say("Repeats the {what} and the clients of an earlier row", what=what)),
         )
-
-
-def report_years(sheet: Sheet, areas: Places, fields: dict[str, Labels], monitor: Monitor) -> None:
-    """A table in long form has every area once for each year."""
-    column = next((n for n, title in enumerate(sheet.header) if _YEAR.fullmatch(name_key(title))), None)
-    if column is None:
-        return
-    years = sheet.labels(column, monitor)
-    for _, codes, _ in _keys(areas, fields):
-        with_year = codes.astype(np.int64) * len(years.distinct) + years.codes
-        if len(np.unique(with_year)) >= max(1.5 * len(np.unique(codes)), _NEARLY_ALL * len(areas) / 3):
-            monitor.warn(
-                "several_years",
-                f'Layer "{areas.layer}" seems to list its areas once for each "{sheet.header[column]}" '
-                f"({some(years.distinct, 3)}), so people are counted twice or more. Filter it to one.",
-            )
-            return

@@ -10,10 +10,11 @@ from difflib import SequenceMatcher
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..base import notice
 from ..base.arrays import Ints, Mask
 from ..base.geodesy import geocentric_m
 from ..base.monitor import Monitor
-from ..base.words import count, some
+from ..base.notice import Remedy, quoted, say
 from .places import Places
 
 # A door and the middle of the grounds may lie this far apart.
@@ -90,20 +91,32 @@ def report_repeats(sites: Places, names: Sequence[str], first: Ints, in_play: Ma
         gap = np.linalg.norm(np.diff(geocentric_m(sites.lon[[row, other]], sites.lat[[row, other]]), axis=0))
         monitor.warn(
             "repeated_sites",
-            f"Likely duplicates, listed twice at about the same position: {count(len(again), 'site')}, "
-            f'{some([names[each] for each in again], 3)}. The first is {gap:.0f} m from "{names[other]}". '
-            "Each counts as a site of its own, which doubles the supply there. Remove the duplicates, or set "
-            "REPEATED_SITES to 1, which counts each once.",
-            tuple(sites.culprit(row, f'Seems to be "{names[other]}" again') for row, other in again.items()),
+            say(
+                "Likely duplicates, listed twice at about the same position: {sites}, {names}. The first is "
+                '{gap:count} m from "{other}". Each counts as a site of its own, which doubles the supply '
+                "there. Remove the duplicates, or set REPEATED_SITES to 1, which counts each once.",
+                sites=notice.sites(len(again)),
+                names=quoted([names[each] for each in again], 3),
+                gap=gap,
+                other=names[other],
+            ).offering(Remedy(say("Count each site once"), {"REPEATED_SITES": 1})),
+            tuple(
+                sites.culprit(row, say('Seems to be "{site}" again', site=names[other]))
+                for row, other in again.items()
+            ),
         )
     if stacked:
         monitor.warn(
             "stacked_sites",
-            f"At the same position as a site of another name: {count(len(stacked), 'site')}, "
-            f"{some([names[row] for row in stacked], 3)}. Each counts as a site of its own. Remove any that "
-            "is a duplicate, and move any that a geocoder put at the centre of its town or postal code.",
+            say(
+                "At the same position as a site of another name: {sites}, {names}. Each counts as a site of "
+                "its own. Remove any that is a duplicate, and move any that a geocoder put at the centre of "
+                "its town or postal code.",
+                sites=notice.sites(len(stacked)),
+                names=quoted([names[row] for row in stacked], 3),
+            ),
             tuple(
-                sites.culprit(row, f'At the same position as "{names[other]}"')
+                sites.culprit(row, say('At the same position as "{site}"', site=names[other]))
                 for row, other in stacked.items()
             ),
         )

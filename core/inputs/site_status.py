@@ -16,23 +16,51 @@ from .places import Places
 from .row_filters import without
 from .tables.sheet import Sheet, name_words
 
-_WORKING = r"(?:functional|functioning|operational|operating|operative|working|active|open|in use|in service|fonctionnel\w*|operationnel\w*|operativ[oa]|funciona\w*|acti(?:f|vo|va)|ativ[oa]|aktiv|ouverte?|abiert[oa]|abert[oa])"
-_CLOSED = re.compile(
-    rf"\b(?:(?:non|not|no|nao|nicht|in|un|no longer|not yet) ?{_WORKING}|closed|shut|disused|abandoned|destroyed|demolished|defunct|dormant"
-    r"|decommissioned|deregistered|terminated|suspended|ceased|out of (?:service|use)|fully damaged|fermee?|detruite?|hors service"
-    r"|cerrad[oa]|clausurad[oa]|baja|fuera de (?:servicio|operacion)|fechad[oa]|desativad[oa]|encerrad[oa]|geschlossen|gesloten|chius[oa])\b"
+_WORKING = (
+    r"(?:functional|functioning|operational|operating|operative|working|active|open|in use|in service"
+    r"|fonctionnel\w*|operationnel\w*|operativ[oa]|funciona\w*|acti(?:f|vo|va)|ativ[oa]|aktiv|ouverte?"
+    r"|abiert[oa]|abert[oa])"
 )
-_NOT_YET = re.compile(r"\b(planned|pending|(under|en|em|in) constru\w+|not built|planifiee?|en projet|geplant|im bau)\b")
-_OF_STATUS = re.compile(rf"\b(status|statut|estatus|estado|etat|state|stato|situa\w+|condition|operation\w*|f[ou]nction\w*|{_WORKING}|remarks?|notes?|comments?|name|nom|nombre)\b")
+_CLOSED = re.compile(
+    rf"\b(?:(?:non|not|no|nao|nicht|in|un|no longer|not yet) ?{_WORKING}|closed|shut|disused|abandoned"
+    r"|destroyed|demolished|defunct|dormant"
+    r"|decommissioned|deregistered|terminated|suspended|ceased|out of (?:service|use)|fully damaged|fermee?"
+    r"|detruite?|hors service"
+    r"|cerrad[oa]|clausurad[oa]|de baja|baja$|fuera de (?:servicio|operacion)|fechad[oa]|desativad[oa]"
+    r"|encerrad[oa]|geschlossen|gesloten|chius[oa])\b"
+)
+_NOT_YET = re.compile(
+    r"\b(planned|pending|(under|en|em|in) constru\w+|not built|planifiee?|en projet|geplant|im bau)\b"
+)
+_OF_STATUS = re.compile(
+    rf"\b(status|statut|estatus|estado|etat|state|stato|situa\w+|condition|operation\w*|f[ou]nction\w*"
+    rf"|{_WORKING}|remarks?|notes?|comments?|name|nom|nombre)\b"
+)
 # Hours of opening, and the state of equipment, say nothing of the site itself.
-_OF_OTHER = re.compile(r"\b(hours?|24|(mon|tues|wednes|thurs|fri|satur|sun)days?|weekends?|nights?|holidays?|water|power|fridge|ambulance|road|lab)\b")
+_OF_OTHER = re.compile(
+    r"\b(hours?|24|(mon|tues|wednes|thurs|fri|satur|sun)days?|weekends?|nights?|holidays?|water|power|fridge"
+    r"|ambulance|road|lab)\b"
+)
 _ON_SOME_DAYS = re.compile(r"\bclosed (on|at|for|from|mon|tue|wed|thu|fri|sat|sun|week)")
 _FLAG = r"(is |currently |facility )?{}( status| now| today| flag)?"
-_CLOSING_DATE = re.compile(r"(clos\w+|end|fermeture|cierre) ?(date|year|on)|(date|year|fecha) (of |de )?(clos\w+|fermeture|cierre|baja)")
-_YES, _NO = {"yes", "y", "true", "t", "1", "oui", "si", "sim", "ja"}, {"no", "n", "false", "f", "0", "non", "nao", "nein"}
+_CLOSING_DATE = re.compile(
+    r"(clos\w+|end|fermeture|cierre) ?(date|year|on)|(date|year|fecha) (of |de )?(clos\w+|fermeture|cierre"
+    r"|baja)"
+)
+_YES, _NO = (
+    {"yes", "y", "true", "t", "1", "oui", "si", "sim", "ja"},
+    {"no", "n", "false", "f", "0", "non", "nao", "nein"},
+)
 
 
-def report_closed(sheet: Sheet, sites: Places, as_open: Mask, in_play: Mask, heeded: Collection[int | None], monitor: Monitor) -> None:
+def report_closed(
+    sheet: Sheet,
+    sites: Places,
+    as_open: Mask,
+    in_play: Mask,
+    heeded: Collection[int | None],
+    monitor: Monitor,
+) -> None:
     """`as_open` count as open today. `heeded` are the columns that the planner's own expressions look at."""
     for column, title in enumerate(sheet.header):
         words = _bare(" ".join(name_words(title)))
@@ -47,7 +75,20 @@ def report_closed(sheet: Sheet, sites: Places, as_open: Mask, in_play: Mask, hee
         if rows := np.flatnonzero(found).tolist():
             monitor.warn(
                 "closed_sites",
-                say('Layer "{layer}": {n} site seems closed or not working, since its field "{field}" says {values}. It was counted like the others. Leave it out with the filter of sites (SITES_FILTER).', 'Layer "{layer}": {n} sites seem closed or not working, since their field "{field}" says {values}. They were counted like the others. Leave them out with the filter of sites (SITES_FILTER).', layer=sheet.name, n=len(rows), field=title, values=quoted(list(dict.fromkeys(labels.distinct[labels.codes[row]] for row in rows)), 4)).offering(Remedy(say("Leave out the closed sites"), {"SITES_FILTER": without(sheet, column, rows)})),
+                say(
+                    'Layer "{layer}": {n} site seems closed or not working, since its field "{field}" says '
+                    "{values}. It was counted like the others. Leave it out with the filter of sites "
+                    "(SITES_FILTER).",
+                    'Layer "{layer}": {n} sites seem closed or not working, since their field "{field}" '
+                    "says {values}. They were counted like the others. Leave them out with the filter of "
+                    "sites (SITES_FILTER).",
+                    layer=sheet.name,
+                    n=len(rows),
+                    field=title,
+                    values=quoted(list(dict.fromkeys(labels.distinct[labels.codes[row]] for row in rows)), 4),
+                ).offering(
+                    Remedy(say("Leave out the closed sites"), {"SITES_FILTER": without(sheet, column, rows)})
+                ),
                 sites.culprits(rows, say("Seems closed or not working")),
             )
             return
@@ -72,7 +113,9 @@ def _tests(title: str) -> list[tuple[Callable[[str], object], bool]]:
 
 
 def _bare(text: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text.lower()))))
+    return " ".join(
+        re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text.lower())))
+    )
 
 
 def _is_past(text: str) -> bool:

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..base.arrays import Ints, totals
 from ..base.monitor import Monitor
-from ..base.words import count
+from ..base.notice import Remedy, say
 from .places import Places
+from .row_filters import field_reference, keeping, narrowed
 from .tables.ids import Labels
 from .tables.sheet import Sheet, name_key
 
@@ -21,31 +22,46 @@ _ROUNDING = 0.002
 
 
 def report_levels(sheet: Sheet, areas: Places, ids: dict[str, Labels], monitor: Monitor) -> None:
-    for what, names, codes in _groupings(sheet, ids, monitor):
+    for title, names, codes, is_prefix in _groupings(sheet, ids, monitor):
         if not 1 < len(names) <= _MOST_LEVELS:
             continue
         sums, rows = totals(codes, areas.clients, len(names)), np.bincount(codes, minlength=len(names))
         whole = np.flatnonzero(sums >= (1 - _ROUNDING) * sums.max())
         coarse, fine = whole[rows[whole].argmin()], whole[rows[whole].argmax()]
         if rows[fine] >= 2 * rows[coarse]:
+            level = f"left({field_reference(title)}, 3) = '{names[fine]}'"
+            remedy = (
+                Remedy(
+                    say('Keep only the rows for "{value}"', value=names[fine]),
+                    {"DEMAND_FILTER": narrowed(sheet, level)},
+                )
+                if is_prefix
+                else keeping(sheet, sheet.header.index(title), names[fine])
+            )
             monitor.warn(
                 "several_levels",
-                f'Layer "{areas.layer}" seems to hold areas and the totals that they are nested in. By '
-                f'{what}, "{names[coarse]}" and "{names[fine]}" each add up to '
-                f"{count(sums[fine], 'client')}, who are counted twice or more. Filter the layer to one "
-                f'level, such as "{names[fine]}".',
+                say(
+                    'Layer "{layer}" seems to hold areas and the totals that they are nested in. By '
+                    '"{field}", "{coarse}" and "{fine}" each add up to {clients:count} clients, who are '
+                    'counted twice or more. Filter the layer to one level, such as "{fine}" (DEMAND_FILTER).',
+                    layer=areas.layer,
+                    field=title,
+                    coarse=names[coarse],
+                    fine=names[fine],
+                    clients=sums[fine],
+                ).offering(remedy),
             )
             return
 
 
 def _groupings(
     sheet: Sheet, ids: dict[str, Labels], monitor: Monitor
-) -> Iterator[tuple[str, tuple[str, ...], Ints]]:
+) -> Iterator[tuple[str, tuple[str, ...], Ints, bool]]:
     for column, title in enumerate(sheet.header):
         if _LEVEL_NAME.search(name_key(title)):
             labels = sheet.labels(column, monitor)
-            yield f'"{title}"', tuple(labels.distinct), labels.codes
+            yield title, tuple(labels.distinct), labels.codes, False
     for title, labels in ids.items():
         if all(map(_BRITISH_CODE.fullmatch, labels.distinct)):
             kinds, codes = np.unique(np.array(labels.distinct, dtype="U3"), return_inverse=True)
-            yield f'the start of "{title}"', tuple(kinds.tolist()), codes[labels.codes]
+            yield title, tuple(kinds.tolist()), codes[labels.codes], True

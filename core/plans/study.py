@@ -17,13 +17,6 @@ from .assessment import Assessment, assess
 from .problem import Parameters, Problem
 from .solution import Solution
 
-NO_ZONE = "(no zone)"
-
-
-def zone_key(name: str) -> str:
-    """Spellings that differ only in case and spacing are one zone."""
-    return " ".join(name.casefold().split())
-
 
 @dataclass(frozen=True, eq=False)
 class Study:

@@ -7,20 +7,23 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsExpression
 
+from ...core.base import notice as notices
 from ...core.base.arrays import Floats, Ints, Mask
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
-from ...core.base.words import count, some
+from ...core.base.notice import quoted, say, tr
 from ...core.inputs.geocodes import report_heaps
+from ...core.inputs.long_form import repeated_people
+from ...core.inputs.misplaced import put_right
 from ...core.inputs.nested_areas import without_parts
 from ...core.inputs.place_checks import report_garbled, report_scattered, report_unlocated
 from ...core.inputs.places import Places
-from ...core.inputs.quantities import read_clients, read_group, read_priority, read_sizes
+from ...core.inputs.quantities import read_clients, read_group, read_priority, read_sizes, report_fractions
 from ...core.inputs.repeated_areas import COUNT_ONCE
 from ...core.inputs.repeated_sites import first_listings, report_repeats
+from ...core.inputs.site_status import report_closed
 from ...core.inputs.tables.ids import zone_names
 from ...core.inputs.tables.sheet import Sheet
-from ...core.plans.study import NO_ZONE, zone_key
 from ..base import compat
 from .double_counting import counted_once
 from .expressions import matching
@@ -28,7 +31,8 @@ from .formula import clients_by_formula
 from .inputs import AreaInput, Areas, SiteInput, Sites
 from .merging import merged, with_one_type
 from .outlines import land_of
-from .placed_layer import PlacedLayer
+from .placed_layer import PlacedLayer, Reading
+from .positions import follow_moves
 from .site_lists import existing_places, existing_sizes, joined, listed_once, plain_field
 
 _NAME_FIELDS = ("name", "site_name", "facility_name", "clinic_name", "nom", "nombre", "nome", "naam")
@@ -42,15 +46,18 @@ _SITE_GAP_M = 1_000.0
 def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Areas:
     fields = (spec.population_field, spec.id_field, spec.zone_field, spec.priority_field, *spec.group_fields)
     wanted = (*fields, *QgsExpression(spec.formula).referencedColumns(), spec.formula)
-    layer, parents = _with_clients(
-        PlacedLayer.read(spec.layer, wanted, monitor, need_positions), spec, monitor
+    layer = PlacedLayer.read(
+        spec.layer, wanted, monitor, need_positions, Reading(spec.no_data, spec.filter, "DEMAND_FILTER")
     )
+    layer, parents = _with_clients(layer, spec, monitor)
     sheet, places = layer.sheet, layer.places
+    if spec.all_matter:
+        report_fractions(sheet, spec.formula or spec.population_field, places, monitor)
     if need_positions:
         report_unlocated(places, "area", monitor)
         report_heaps(places, monitor)
         scattered = layer.scattered(_AREA_GAP_M, _AREA_SHARE, monitor) & (places.clients > 0)
-        remedy = "Use points where the people live, or split the area and share out its clients."
+        remedy = say("Use points where the people live, or split the area and share out its clients.")
         report_scattered(places, scattered, "area", remedy, monitor)
         if layer.rows.wkb_type != compat.WKB_POINT:
             places = replace(places, land=land_of(layer.rows, spec.layer.transform_context))
@@ -59,9 +66,13 @@ def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Ar
     if spec.zone_field:
         zones = zone_names(sheet.labels(sheet.column(spec.zone_field, "ZONE"), monitor))
         report_garbled(places.layer, zones, monitor)
-    priority = read_priority(sheet, spec.priority_field, places, monitor) if spec.priority_field else None
+    priority = (
+        read_priority(sheet, spec.priority_field, spec.priority_scale, places, monitor)
+        if spec.priority_field
+        else None
+    )
     groups = {
-        field: without_parts(read_group(sheet, field, places, spec.no_data, monitor), parents)
+        field: without_parts(read_group(sheet, field, spec.group_fields, places, monitor), parents)
         for field in spec.group_fields
     }
     rows = with_one_type(layer.rows, places, spec.layer.transform_context, monitor)
@@ -72,31 +83,62 @@ def _with_clients(layer: PlacedLayer, spec: AreaInput, monitor: Monitor) -> tupl
     """The layer with its ids and clients, and each area's parent if people are to be counted once."""
     sheet, has_clients = layer.sheet, spec.formula or spec.population_field
     id_column = sheet.column(spec.id_field, "DEMAND_ID") if spec.id_field else None
-    if id_column is not None and spec.count_once and has_clients:
-        # The parts of an area share its id until they are joined.
-        layer = replace(layer, places=replace(layer.places, ids=tuple(sheet.texts(id_column))))
-    else:
-        advice = f"If the rows are parts of one area, each with all its clients, {COUNT_ONCE}."
-        layer = replace(layer, places=layer.identified(spec.id_field, "DEMAND_ID", advice))
     if not has_clients:
-        return layer, np.full(len(sheet), -1)
+        return replace(layer, places=layer.identified(spec.id_field, "DEMAND_ID")), np.full(len(sheet), -1)
+    if id_column is not None:  # the parts of an area share its id until they are joined
+        layer = replace(layer, places=replace(layer.places, ids=tuple(sheet.texts(id_column))))
     if spec.formula:
-        clients = clients_by_formula(spec.formula, layer, spec.no_data, monitor)
+        clients = clients_by_formula(spec.formula, layer, monitor)
     else:
         is_id = sheet.column(spec.population_field, "POPULATION") == id_column
-        clients = read_clients(sheet, spec.population_field, layer.places, spec.no_data, monitor, is_id=is_id)
+        clients = read_clients(sheet, spec.population_field, layer.places, monitor, is_id=is_id)
     layer = replace(layer, places=replace(layer.places, clients=clients))
+    if not spec.count_once:
+        layer = replace(layer, places=_identified(layer, spec.id_field, monitor))
     layer, parents = counted_once(layer, id_column, spec.count_once, monitor)
     if not spec.count_once:
         return layer, parents
-    places = layer.identified(spec.id_field, "DEMAND_ID")
+    places = _identified(layer, spec.id_field, monitor)
     own = without_parts(places.clients, parents)
     if (parents >= 0).any():
         monitor.info(
-            f'Layer "{places.layer}": the clients of nested areas were taken off the areas that hold '
-            f"them. That counts {count(places.clients.sum() - own.sum(), 'client')} fewer."
+            tr(
+                'Layer "{layer}": the clients of nested areas were taken off the areas that hold them. That '
+                "counts {clients} fewer.",
+                layer=places.layer,
+                clients=notices.clients(places.clients.sum() - own.sum()),
+            )
         )
     return replace(layer, places=replace(places, clients=own)), parents
+
+
+def _identified(layer: PlacedLayer, id_field: str, monitor: Monitor) -> Places:
+    """Ids repeat in a table of several years, and then the years are the fault to name."""
+    advice = say(
+        "If the rows are parts of one area, each with all its clients, set REPEATED_AREAS to 1, which "
+        "counts them once."
+    )
+    try:
+        return layer.identified(id_field, "DEMAND_ID", advice.offering(COUNT_ONCE))
+    except InputError as error:
+        ids = {"id": layer.sheet.labels(layer.sheet.column(id_field, "DEMAND_ID"), monitor)}
+        raise InputError(repeated_people(layer.sheet, layer.places, ids, monitor) or error.notice) from None
+
+
+def read_study_places(
+    areas: AreaInput, sites: SiteInput, monitor: Monitor, *, need_positions: bool
+) -> tuple[Areas, Sites]:
+    """Both layers, each held against the other."""
+    with monitor.stage(0.0, 0.9):
+        homes = read_areas(areas, monitor, need_positions=need_positions)
+    with monitor.stage(0.9, 1.0):
+        clinics = read_sites(sites, monitor, need_positions=need_positions)
+    if not need_positions:
+        return homes, clinics
+    moved = put_right(homes.places, clinics.places, sites.move_misplaced, monitor)
+    follow_moves(homes.rows, homes.places, moved[0], areas.layer.transform_context)
+    follow_moves(clinics.rows, clinics.places, moved[1], sites.layer.transform_context)
+    return replace(homes, places=moved[0]), replace(clinics, places=moved[1])
 
 
 def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Sites:
@@ -113,7 +155,8 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         *in_expressions,
         *_NAME_FIELDS,
     )
-    layer = PlacedLayer.read(spec.layer, wanted, monitor, need_positions)
+    reading = Reading(spec.no_data, spec.filter, "SITES_FILTER", spec.existing_layer is not None)
+    layer = PlacedLayer.read(spec.layer, wanted, monitor, need_positions, reading)
     sheet, rows, places = layer.sheet, layer.rows, layer.identified(spec.id_field, "SITE_ID")
     name_column = sheet.column(spec.name_field, "SITE_NAME") if spec.name_field else sheet.find(*_NAME_FIELDS)
     names = _names(sheet, name_column, places)
@@ -122,10 +165,18 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
     if need_positions:
         _report_positions(layer, places, monitor)
     if spec.existing_layer is not None:
-        today = PlacedLayer.read(spec.existing_layer, wanted, monitor, need_positions)
+        today = PlacedLayer.read(
+            spec.existing_layer,
+            wanted,
+            monitor,
+            need_positions,
+            replace(reading, is_optional=bool(sheet.kept_by)),
+        )
         added = existing_places(today, spec.id_field, places, monitor)
         if need_positions:
             _report_positions(today, added, monitor)
+        every = np.ones(len(added), dtype=bool)
+        report_closed(today.sheet, added, every, every, (), monitor)
         names += _names(today.sheet, today.sheet.find(spec.name_field, *_NAME_FIELDS), added)
         added_sizes = existing_sizes(today.sheet, spec.size_field, added, monitor)
         rows, places = merged(rows, today.rows, spec.layer.transform_context), joined(places, added)
@@ -141,6 +192,9 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
     has_today = spec.existing.strip() or spec.existing_layer is not None
     in_play = existing if has_today and spec.scored_only else existing | ~excluded
     first = slice(len(listed))
+    as_open = in_play if spec.scored_only else existing
+    heeded = [sheet.find(name) for name in (*in_expressions, *QgsExpression(spec.filter).referencedColumns())]
+    report_closed(sheet, listed, as_open[first], in_play[first], heeded, monitor)
     sizes: Floats = np.ones(len(listed))
     if spec.size_field:
         sizes = read_sizes(sheet, sheet.column(spec.size_field, "SIZE"), listed, in_play[first], monitor)
@@ -174,7 +228,7 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
 
 def _report_positions(layer: PlacedLayer, sites: Places, monitor: Monitor) -> None:
     report_unlocated(sites, "site", monitor)
-    remedy = "If the parts are sites of their own, split them with Multipart to Singleparts."
+    remedy = say("If the parts are sites of their own, split them with Multipart to Singleparts.")
     report_scattered(sites, layer.scattered(_SITE_GAP_M, 0.0, monitor), "site", remedy, monitor)
 
 
@@ -187,6 +241,10 @@ def _names(sheet: Sheet, column: int | None, places: Places) -> tuple[str, ...]:
 def _refuse_contradiction(both: Mask, names: tuple[str, ...]) -> None:
     if both.any():
         raise InputError(
-            f"Both required (REQUIRED) and ruled out (EXCLUDED): {count(both.sum(), 'site')}, "
-            f"{some([names[row] for row in np.flatnonzero(both)])}. Change one of the two expressions."
+            say(
+                "Both required (REQUIRED) and ruled out (EXCLUDED): {sites}, {names}. Change one of the two "
+                "expressions.",
+                sites=notices.sites(both.sum()),
+                names=quoted([names[row] for row in np.flatnonzero(both)]),
+            )
         )

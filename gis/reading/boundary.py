@@ -67,7 +67,7 @@ def read_zones(spec: BoundaryInput, frame: Frame, projection: Projection, monito
     if spec.zone_field:
         names = zone_names(sheet.labels(sheet.column(spec.zone_field, "ZONE"), monitor))
     if spec.total_field:
-        counts = people_in(sheet, sheet.column(spec.total_field, "ZONE_TOTAL"), None, monitor)
+        counts = people_in(sheet, sheet.column(spec.total_field, "ZONE_TOTAL"), monitor)
     members = defaultdict(list)
     for row, name in enumerate(names):
         members[name].append(row)

@@ -7,11 +7,13 @@ from collections import defaultdict
 import numpy as np
 from qgis.core import QgsGeometry
 
+from ...core.base import notice as notices
 from ...core.base.arrays import Ints
 from ...core.base.monitor import Monitor
-from ...core.base.words import count
+from ...core.base.notice import tr
+from ...core.inputs.long_form import repeated_people
 from ...core.inputs.nested_areas import parents_by_code, parents_by_order, report_nested, with_total_row
-from ...core.inputs.repeated_areas import first_rows, id_fields, report_repeats, report_years
+from ...core.inputs.repeated_areas import first_rows, id_fields, report_repeats
 from ...core.inputs.stacked_levels import report_levels
 from ...core.inputs.tables.ids import Labels
 from .nested_polygons import parents_by_shape
@@ -26,7 +28,10 @@ def counted_once(
     Without `mend` it only warns: the layer stays as it is, and no area has a parent.
     """
     fields = id_fields(layer.sheet, layer.places, id_column, monitor)
-    report_years(layer.sheet, layer.places, fields, monitor)
+    if notice := repeated_people(layer.sheet, layer.places, fields, monitor, with_totals=False):
+        monitor.warn(notice.kind, notice)
+        if not mend:
+            return layer, np.full(len(layer.places), -1)
     first, what = first_rows(layer.places, fields, mend and id_column is not None)
     repeats = first != np.arange(len(first))
     if not mend:
@@ -36,8 +41,14 @@ def counted_once(
         return layer, np.full(len(first), -1)
     if repeats.any():
         monitor.info(
-            f'Layer "{layer.places.layer}": {count(repeats.sum(), "row")} with the {what} and the clients of '
-            f"another, joined to it: {count(layer.places.clients[repeats].sum(), 'client')} fewer."
+            tr(
+                'Layer "{layer}": rows with the {what} and the clients of another were joined to it, {rows} '
+                "in all: {clients} fewer.",
+                layer=layer.places.layer,
+                what=what,
+                rows=repeats.sum(),
+                clients=notices.clients(layer.places.clients[repeats].sum()),
+            )
         )
         layer = _joined(layer, first)
         fields = id_fields(layer.sheet, layer.places, id_column, monitor)
@@ -59,6 +70,9 @@ def _parents(layer: PlacedLayer, fields: dict[str, Labels], monitor: Monitor) ->
             parents = parents_by_order(clients, order)
     if (parents < 0).all():
         report_levels(layer.sheet, layer.places, fields, monitor)
+        notice = repeated_people(layer.sheet, layer.places, fields, monitor)
+        if notice is not None and not monitor.has_warned(notice.kind):
+            monitor.warn(notice.kind, notice)
     return with_total_row(layer.places, parents)
 
 

@@ -1,4 +1,4 @@
-"""Expressions that pick sites."""
+"""Expressions that pick sites or rows."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextS
 from ...core.base.arrays import Mask
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
-from ...core.base.words import count, some
+from ...core.base.notice import Notice, quoted, say, sentences, sites
 from ...core.inputs.tables.ids import loose_key
 from ..base.compat import plain
 from ..base.table import Rows
@@ -29,18 +29,25 @@ def sites_expression(site_ids: Iterable[str]) -> str:
 
     It avoids IN, which compares texts as numbers and so takes '01' for '1'.
     """
-    quoted = ", ".join(QgsExpression.quotedString(site_id) for site_id in site_ids)
-    return quoted and f"array_contains(array({quoted}), @{SITE_ID_VARIABLE})"
+    listed = ", ".join(QgsExpression.quotedString(site_id) for site_id in site_ids)
+    return listed and f"array_contains(array({listed}), @{SITE_ID_VARIABLE})"
 
 
 def matching(
-    text: str, parameter: str, layer: LayerSnapshot, rows: Rows, ids: Sequence[str], monitor: Monitor
+    text: str,
+    parameter: str,
+    layer: LayerSnapshot,
+    rows: Rows,
+    ids: Sequence[str],
+    monitor: Monitor,
+    *,
+    is_filter: bool = False,
 ) -> Mask:
     """Where the expression is true. An empty one is true nowhere."""
     found = np.zeros(len(ids), dtype=bool)
     if not text.strip():
         return found
-    subject = f"The expression for {parameter}, {text.strip()[:200]},"
+    subject = say("The expression for {parameter}, {text},", parameter=parameter, text=text.strip()[:200])
     expression = parsed(text, subject, layer.name, rows)
     context, scope = QgsExpressionContext(layer.expression_context), QgsExpressionContextScope()
     context.appendScope(scope)
@@ -52,31 +59,47 @@ def matching(
         context.setFeature(feature)
         scope.setVariable(SITE_ID_VARIABLE, ids[row])
         value = plain(expression.evaluate(context))
-        place = f'site "{ids[row]}" of layer "{layer.name}"'
-        if expression.hasEvalError():
-            raise InputError(f"{subject} fails for {place}: {expression.evalErrorString()}. Correct it.")
         truth = _truth(value)
-        if truth is None:
+        if expression.hasEvalError() or truth is None:
+            figures = {"expression": subject, "id": ids[row], "layer": layer.name, "value": str(value)}
             raise InputError(
-                f'{subject} gives "{value}" for {place}, which is neither true nor false. '
-                "Make it a comparison, such as \"status\" = 'open'."
+                say(
+                    '{expression} fails for "{id}" of layer "{layer}": {reason}. Correct it.',
+                    reason=expression.evalErrorString(),
+                    **figures,
+                )
+                if expression.hasEvalError()
+                else say(
+                    '{expression} gives "{value}" for "{id}" of layer "{layer}", which is neither true nor '
+                    "false. Make it a comparison, such as \"status\" = 'open'.",
+                    **figures,
+                )
             )
         found[row] = truth
-    _report_misses(subject, layer.name, _field_texts(expression, rows), found, monitor)
+    if not is_filter:
+        _report_misses(subject, layer.name, _field_texts(expression, rows), found, monitor)
     return found
 
 
-def parsed(text: str, subject: str, layer: str, rows: Rows) -> QgsExpression:
+def parsed(text: str, subject: Notice, layer: str, rows: Rows) -> QgsExpression:
     # A field picker gives a bare name, which is not an expression if it holds a space.
     expression = QgsExpression(QgsExpression.quotedColumnRef(text) if text in rows.fields.names() else text)
     if expression.hasParserError():
         reason = expression.parserErrorString().strip().splitlines()[0]
-        raise InputError(f"{subject} cannot be read: {reason}. Correct it.")
+        raise InputError(
+            say("{expression} cannot be read: {reason}. Correct it.", expression=subject, reason=reason)
+        )
     for name in field_names(expression):
         if rows.fields.lookupField(name) < 0:
             raise InputError(
-                f'{subject} names the field "{name}", which layer "{layer}" does not have. Its fields are '
-                f"{some(rows.fields.names(), 12)}. A text value goes in single quotes: '{name}'."
+                say(
+                    '{expression} names the field "{field}", which layer "{layer}" does not have. Its '
+                    "fields are {fields}. A text value goes in single quotes: '{field}'.",
+                    expression=subject,
+                    field=name,
+                    layer=layer,
+                    fields=quoted(rows.fields.names(), 12),
+                )
             )
     return expression
 
@@ -101,13 +124,16 @@ def _field_texts(expression: QgsExpression, rows: Rows) -> list[str]:
     return ["" if value is None else str(value) for value in values]
 
 
-def _report_misses(subject: str, layer: str, texts: list[str], found: Mask, monitor: Monitor) -> None:
+def _report_misses(subject: Notice, layer: str, texts: list[str], found: Mask, monitor: Monitor) -> None:
     if not found.any():
-        held = some(list(dict.fromkeys(filter(None, texts))))
+        held = list(dict.fromkeys(filter(None, texts)))
         monitor.warn(
             "matches_no_site",
-            f'{subject} matches no site of layer "{layer}".{held and f" Its field holds {held}."} '
-            "Check the spelling and the capitals.",
+            sentences(
+                say('{expression} matches no site of layer "{layer}".', expression=subject, layer=layer),
+                say("Its field holds {values}.", values=quoted(held)) if held else None,
+                say("Check the spelling and the capitals."),
+            ),
         )
         return
     hits = {text for text, hit in zip(texts, found) if hit}
@@ -116,7 +142,12 @@ def _report_misses(subject: str, layer: str, texts: list[str], found: Mask, moni
     if near:
         monitor.warn(
             "nearly_matches",
-            f'{subject} misses {count(len(near), "site")} of layer "{layer}" whose value differs from a '
-            f"matching one only in spelling: {some(list(dict.fromkeys(near)))}. If they belong, correct "
-            "their values.",
+            say(
+                '{expression} misses {sites} of layer "{layer}" whose value differs from a matching one '
+                "only in spelling: {values}. If they belong, correct their values.",
+                expression=subject,
+                sites=sites(len(near)),
+                layer=layer,
+                values=quoted(list(dict.fromkeys(near))),
+            ),
         )

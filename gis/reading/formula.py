@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,8 @@ from qgis.core import QgsExpressionContext, QgsFeature
 from ...core.base.arrays import Floats
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
-from ...core.base.words import count
+from ...core.base.notice import say
+from ...core.inputs.place_checks import counted
 from ...core.inputs.quantities import people_in
 from ...core.inputs.tables.numbers import is_figure
 from ..base.compat import plain
@@ -23,12 +23,11 @@ from .placed_layer import PlacedLayer
 _CODE = re.compile(r"0\d")
 
 
-def clients_by_formula(
-    text: str, layer: PlacedLayer, no_data: Sequence[float] | None, monitor: Monitor
-) -> Floats:
+def clients_by_formula(text: str, layer: PlacedLayer, monitor: Monitor) -> Floats:
     """The formula sees fields of numbers as CareSites reads them. To QGIS, '12' + '34' in a CSV is '1234'."""
     rows, areas = layer.rows, layer.places
-    subject = f"The formula for the clients (CLIENTS_FORMULA), {text.strip()[:200]},"
+    subject = say("The formula for the clients (CLIENTS_FORMULA), {text},", text=text.strip()[:200])
+    figures = {"formula": subject, "layer": areas.layer}
     expression = parsed(text, subject, areas.layer, rows)
     context = QgsExpressionContext(layer.source.expression_context)
     context.setFields(rows.fields)
@@ -36,7 +35,7 @@ def clients_by_formula(
     numeric = {
         rows.fields.lookupField(name): numbers
         for name in field_names(expression)
-        if (numbers := _numbers(layer, name, no_data, monitor)) is not None
+        if (numbers := _numbers(layer, name, monitor)) is not None
     }
 
     def evaluate(row: int, blank: int | None) -> float:
@@ -45,14 +44,26 @@ def clients_by_formula(
             feature.setAttribute(index, blank if numbers[row] is None else numbers[row])
         context.setFeature(feature)
         value = plain(expression.evaluate(context))
-        place = f'area "{areas.ids[row]}" of layer "{areas.layer}"'
         if expression.hasEvalError():
-            raise InputError(f"{subject} fails for {place}: {expression.evalErrorString()}. Correct it.")
+            raise InputError(
+                say(
+                    '{formula} fails for area "{id}" of layer "{layer}": {reason}. Correct it.',
+                    id=areas.ids[row],
+                    reason=expression.evalErrorString(),
+                    **figures,
+                )
+            )
         if value is None:
             return math.nan
         if not isinstance(value, (int, float)) or not 0 <= value < math.inf:
             raise InputError(
-                f'{subject} gives "{value}" for {place}. It must give a number, and not a negative one.'
+                say(
+                    '{formula} gives "{value}" for area "{id}" of layer "{layer}". It must give a number, '
+                    "and not a negative one.",
+                    value=str(value),
+                    id=areas.ids[row],
+                    **figures,
+                )
             )
         return float(value)
 
@@ -67,22 +78,24 @@ def clients_by_formula(
             blanks.append(row)
     if not clients.any():
         raise InputError(
-            f'{subject} gives zero or nothing for every area of layer "{areas.layer}". Correct it.'
+            say('{formula} gives zero or nothing for every area of layer "{layer}". Correct it.', **figures)
         )
     if blanks:
         monitor.warn(
             "blank_population",
-            f"{subject} meets a blank or suppressed value in {count(len(blanks), 'area')} of layer "
-            f'"{areas.layer}" (the first is {layer.sheet.row_name(blanks[0])}), which counts as zero. '
-            "Fill in estimates, or give the formula one with coalesce().",
-            areas.culprits(blanks, "A blank or suppressed value in the formula, counted as zero"),
+            say(
+                '{formula} meets a blank or suppressed value in {areas} of layer "{layer}" (the first is '
+                "{row}), which counts as zero. Fill in estimates, or give the formula one with coalesce().",
+                areas=counted(len(blanks), "area"),
+                row=layer.sheet.row_name(blanks[0]),
+                **figures,
+            ),
+            areas.culprits(blanks, say("A blank or suppressed value in the formula, counted as zero")),
         )
     return clients
 
 
-def _numbers(
-    layer: PlacedLayer, name: str, no_data: Sequence[float] | None, monitor: Monitor
-) -> list[Any] | None:
+def _numbers(layer: PlacedLayer, name: str, monitor: Monitor) -> list[Any] | None:
     """None for a field of words, or of codes such as 007."""
     sheet = layer.sheet
     column = sheet.find(name)
@@ -95,7 +108,7 @@ def _numbers(
         return None
     if any(isinstance(cell, str) and _CODE.match(cell) for cell in cells):
         return None
-    values = people_in(sheet, column, no_data, monitor, signed=True)
+    values = people_in(sheet, column, monitor, signed=True)
     return [
         None if value != value else int(value) if value.is_integer() and abs(value) < 2**53 else value
         for value in values.tolist()

@@ -17,7 +17,8 @@ class AreaInput:
     """An empty name means no such field. A `formula` takes the place of the population field.
 
     Without either, every area has zero clients. `no_data` are the codes for no value, or None for the usual
-    ones. `count_once` mends repeated and nested areas.
+    ones. `count_once` mends repeated and nested areas. `filter` chooses the rows. `all_matter` says that the
+    model must reach every area.
     """
 
     layer: LayerSnapshot
@@ -29,6 +30,9 @@ class AreaInput:
     formula: str = ""
     no_data: tuple[float, ...] | None = None
     count_once: bool = False
+    filter: str = ""
+    priority_scale: int = 0
+    all_matter: bool = False
 
 
 @dataclass(frozen=True)
@@ -37,7 +41,7 @@ class SiteInput:
 
     The features of `existing_layer` are further sites, all open today. `scored_only` says that the
     sites open today are scored and no others are chosen. `count_once` mends sites that are listed twice.
-    `fields` are those that rules read.
+    `fields` are those that rules read. `move_misplaced` mends the positions of areas too.
     """
 
     layer: LayerSnapshot
@@ -52,6 +56,9 @@ class SiteInput:
     fields: Mapping[SiteField, str] = field(default_factory=dict)
     scored_only: bool = False
     count_once: bool = False
+    filter: str = ""
+    no_data: tuple[float, ...] | None = None
+    move_misplaced: bool = False
 
 
 @dataclass(frozen=True, eq=False)

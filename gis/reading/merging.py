@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ...core.base.monitor import Monitor
+from ...core.base.notice import tr
 from ...core.inputs.places import Places
 from ..base import compat
 from ..base.table import Rows, point_rows
@@ -75,7 +76,9 @@ def with_one_type(
         for feature in rows.features:
             feature.setGeometry(next(iter(feature.geometry().coerceToType(common)), QgsGeometry()))
         return replace(rows, wkb_type=common)
-    monitor.info(f'Layer "{places.layer}" mixes kinds of shape, so the outputs show each as a point.')
+    monitor.info(
+        tr('Layer "{layer}" mixes kinds of shape, so the outputs show each as a point.', layer=places.layer)
+    )
     points = point_rows(places.lon, places.lat)
     crs: QgsCoordinateReferenceSystem = rows.crs if rows.crs.isValid() else points.crs
     transform = QgsCoordinateTransform(points.crs, crs, context)

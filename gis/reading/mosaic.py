@@ -60,7 +60,8 @@ class Mosaic:
                 both = (covered >= 1) & (part >= 1) & (more > 0)
                 seen = self._overlaps.setdefault((tiles[0].raster.name, tile.raster.name), np.zeros(2))
                 seen += np.nansum(more * inside), (more * inside)[both & ~np.isclose(found, more, 0.05)].sum()
-                found = _plus(found, more * np.clip((1 - covered) / np.maximum(part, 1e-9), 0, 1))
+                free = np.where(covered > 0, np.clip((1 - covered) / np.maximum(part, 1e-9), 0, 1), 1.0)
+                found = _plus(found, more * free)
                 covered = covered + part * (more > 0)
             total = _plus(total, found)
         return total

@@ -7,7 +7,7 @@ from qgis.core import QgsVectorLayer
 
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
-from ...core.base.words import some
+from ...core.base.notice import quoted, say
 from ...core.inputs.site_names import NamedPlaces
 from ..base import compat
 from .raster import Projection
@@ -37,8 +37,11 @@ def read_places(layer: LayerSnapshot, name_field: str, monitor: Monitor) -> Name
     column = layer.field_index(name_field, "PLACE_NAME") if name_field else name_column(layer)
     if column is None:
         raise InputError(
-            f'Layer "{layer.name}" has no field called "name". Set PLACE_NAME to one of its fields: '
-            f"{some(layer.fields.names(), 12)}."
+            say(
+                'Layer "{layer}" has no field called "name". Set PLACE_NAME to one of its fields: {fields}.',
+                layer=layer.name,
+                fields=quoted(layer.fields.names(), 12),
+            )
         )
     kind = layer.fields.lookupField("place") if layer.fields.lookupField("osm_id") >= 0 else -1
     names, points = [], []

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsGeometry,
     QgsPoint,
 )
@@ -15,56 +16,63 @@ from qgis.core import (
 from ...core.base.arrays import Floats
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
-from ...core.base.words import count
+from ...core.base.notice import say, tr
 from ...core.inputs.geocodes import placeholders
+from ...core.inputs.places import Places
+from ...core.inputs.tables.degrees import typed_positions
 from ...core.inputs.tables.sheet import Sheet
 from ..base import compat
 from ..base.table import Rows
-from ..base.transform import transformed, wgs84
+from ..base.transform import transformed, transformed_point, wgs84
 from .centres import centre
-from .snapshot import LayerSnapshot
+from .snapshot import SET_CRS, LayerSnapshot, crs_name
 
-LONGITUDE_NAMES = ("longitude", "lon", "long", "lng")
-LATITUDE_NAMES = ("latitude", "lat")
-_SET_CRS = "Set the CRS that its coordinates are really in (Layer Properties, Source, or Assign Projection)."
 _BEYOND_CRS_DEGREES = 15.0
-# With either sign. The first is the latitude of British postcodes that have no position.
-_NO_POSITION = (99.999999, 99, 999, 999.9, 999.99, 9999, 99999, 999999)
 
 
 def with_points_from_fields(rows: Rows, sheet: Sheet, monitor: Monitor, *, needed: bool) -> Rows:
-    """A table without geometry gets points if it has fields called longitude and latitude."""
+    """A table without geometry gets points if it has fields with degrees."""
     if rows.wkb_type != compat.WKB_NONE:
+        # GDAL takes a column of WKT for the geometry, and a text file has no place for a CRS.
+        boxes = (feature.geometry().boundingBox() for feature in rows.features if feature.hasGeometry())
+        is_text = not rows.crs.isValid() and "wkt" in map(str.lower, sheet.header)
+        if (
+            is_text
+            and all(abs(box.xMinimum()) <= 180 and abs(box.yMinimum()) <= 90 for box in boxes)
+            and needed
+        ):
+            monitor.info(
+                tr('Layer "{layer}" has no CRS, and its degrees were read as WGS 84.', layer=sheet.name)
+            )
+            return replace(rows, crs=wgs84())
         return rows
     try:
-        east, north = sheet.find(*LONGITUDE_NAMES), sheet.find(*LATITUDE_NAMES)
-        if east is None or north is None:
-            return rows
-        lon, lat = (_degrees(sheet, column, limit, monitor) for column, limit in ((east, 360), (north, 90)))
+        degrees = typed_positions(sheet, monitor, by_any_name=needed)
     except InputError:
         if needed:
             raise
         return rows
-    for feature, x, y in zip(rows.features, lon.tolist(), lat.tolist()):
+    if degrees is None:
+        return rows
+    for feature, x, y in zip(rows.features, *(each.tolist() for each in degrees)):
         if x == x and y == y:
             feature.setGeometry(QgsGeometry(QgsPoint(x, y)))
-    monitor.info(
-        f'Layer "{sheet.name}": positions come from "{sheet.header[east]}" and "{sheet.header[north]}" (WGS '
-        "84)."
-    )
     return replace(rows, wkb_type=compat.WKB_POINT, crs=wgs84())
 
 
-def _degrees(sheet: Sheet, column: int, limit: float, monitor: Monitor) -> Floats:
-    values = sheet.numbers(column, monitor, signed=True)
-    values[np.isin(np.abs(values), _NO_POSITION) & (np.abs(values) > limit)] = np.nan
-    beyond = np.flatnonzero(np.abs(values) > limit)
-    if len(beyond):
-        raise InputError(
-            f"{sheet.where(column, beyond[0])}: {values[beyond[0]]:g} is beyond {limit} degrees. Check that "
-            "longitude and latitude are not swapped, or load the table as points with their own CRS."
+def follow_moves(rows: Rows, before: Places, after: Places, context: QgsCoordinateTransformContext) -> None:
+    """Move the features of the places that were put right, so that the outputs show them there."""
+    transform = QgsCoordinateTransform(wgs84(), rows.crs, context)
+    for row in np.flatnonzero(
+        before.located & ((before.lon != after.lon) | (before.lat != after.lat))
+    ).tolist():
+        shape = rows.features[row].geometry()
+        old, new = (
+            np.array(transformed_point(float(each.lon[row]), float(each.lat[row]), transform))
+            for each in (before, after)
         )
-    return values
+        shape.translate(*(new - old).tolist())
+        rows.features[row].setGeometry(shape)
 
 
 def positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor, *, needed: bool) -> tuple[Floats, Floats]:
@@ -75,25 +83,39 @@ def positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor, *, needed: boo
         if needed:
             raise
         if rows.wkb_type != compat.WKB_NONE:
-            monitor.info(f"{error} Only maps and flow lines depend on it in this run.")
+            monitor.info(tr("{fault} Only maps and flow lines depend on it in this run.", fault=error.notice))
         return np.full(len(rows.features), np.nan), np.full(len(rows.features), np.nan)
 
 
 def _positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor) -> tuple[Floats, Floats]:
     if rows.wkb_type == compat.WKB_NONE:
         raise InputError(
-            f'Layer "{layer.name}" has no geometry, and no fields called longitude and latitude. '
-            "Load it as points, or take the travel costs from a cost table."
+            say(
+                'Layer "{layer}" has no geometry, and no fields called longitude and latitude. Load it as '
+                "points, or take the travel costs from a cost table.",
+                layer=layer.name,
+            )
         )
     if not rows.crs.isValid():
-        raise InputError(f'Layer "{layer.name}" has no CRS. {_SET_CRS}')
+        raise InputError(say('Layer "{layer}" has no CRS. {remedy}', layer=layer.name, remedy=SET_CRS))
     x, y = _layer_points(layer.name, rows, monitor)
     known = np.flatnonzero(np.isfinite(x) & np.isfinite(y))
     if not len(known):
-        raise InputError(f'No feature of layer "{layer.name}" has a geometry. Choose a layer with positions.')
-    label = f'Layer "{layer.name}" is set to {rows.crs.authid() or "a custom CRS"}'
+        raise InputError(
+            say(
+                'No feature of layer "{layer}" has a geometry. Choose a layer with positions.',
+                layer=layer.name,
+            )
+        )
+    figures = {"layer": layer.name, "crs": crs_name(rows.crs), "remedy": SET_CRS}
     if not rows.crs.isGeographic() and _look_like_degrees(x[known], y[known]):
-        raise InputError(f"{label}, but its coordinates look like degrees, as in EPSG:4326. {_SET_CRS}")
+        raise InputError(
+            say(
+                'Layer "{layer}" is set to {crs}, but its coordinates look like degrees, as in EPSG:4326. '
+                "{remedy}",
+                **figures,
+            )
+        )
     transform = QgsCoordinateTransform(rows.crs, wgs84(), layer.transform_context)
     lon, lat = np.full((2, len(x)), np.nan)
     if transform.isValid():
@@ -102,8 +124,13 @@ def _positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor) -> tuple[Floa
     if 2 * on_earth.sum() <= len(known):
         row = known[~on_earth[known]][0]
         raise InputError(
-            f"{label}, where coordinates such as {x[row]:.8g}, {y[row]:.8g} are not on the Earth. {_SET_CRS} "
-            "If that is right already, x and y may be swapped."
+            say(
+                'Layer "{layer}" is set to {crs}, where coordinates such as {x:.8g}, {y:.8g} are not on the '
+                "Earth. {remedy} If that is right already, x and y may be swapped.",
+                x=x[row],
+                y=y[row],
+                **figures,
+            )
         )
     on_earth &= ~placeholders(x, y, np.where(on_earth, lon, np.nan), lat, rows.crs.isGeographic())
     lon, lat = np.where(on_earth, lon, np.nan), np.where(on_earth, lat, np.nan)
@@ -111,8 +138,13 @@ def _positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor) -> tuple[Floa
     if _beyond_crs(rows.crs, lon[on_earth], lat[on_earth]):
         monitor.warn(
             "outside_crs",
-            f"{label}, which puts it near longitude {np.nanmedian(lon):.1f}, latitude "
-            f"{np.nanmedian(lat):.1f}, far from where that CRS is used. {_SET_CRS}",
+            say(
+                'Layer "{layer}" is set to {crs}, which puts it near longitude {lon:.1f}, latitude '
+                "{lat:.1f}, far from where that CRS is used. {remedy}",
+                lon=np.nanmedian(lon),
+                lat=np.nanmedian(lat),
+                **figures,
+            ),
         )
     return lon, lat
 
@@ -134,8 +166,14 @@ def _layer_points(name: str, rows: Rows, monitor: Monitor) -> tuple[Floats, Floa
             invalid += not valid
     if invalid:
         monitor.info(
-            f'Layer "{name}": {count(invalid, "invalid geometry", "invalid geometries")}, located by the '
-            "repaired shape. The layer itself is unchanged."
+            tr(
+                'Layer "{layer}": {n} invalid geometry, located by the repaired shape. The layer itself is '
+                "unchanged.",
+                'Layer "{layer}": {n} invalid geometries, located by the repaired shape. The layer itself '
+                "is unchanged.",
+                layer=name,
+                n=invalid,
+            )
         )
     x, y = np.array(points).T
     return x, y

@@ -7,18 +7,18 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 
-from ...core.base.arrays import Floats, Ints
+from ...core.base.arrays import Floats, Ints, Mask
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
-from ...core.base.words import count, some
+from ...core.base.notice import quoted, say, tr
 from ...core.inputs.postcodes import Centres, Matches, centres, match_codes
+from ...core.inputs.tables.degrees import LATITUDE_NAMES, LONGITUDE_NAMES
 from ...core.inputs.tables.ids import NO_MATCH
 from ...core.inputs.tables.sheet import Sheet
 from ...core.plans.study import Column
 from ..base import compat
-from ..base.assets import tr
 from ..base.table import Rows, Table, geometry_rows, point_rows, select_rows
-from .positions import LATITUDE_NAMES, LONGITUDE_NAMES, positions
+from .positions import positions
 from .sheets import read_rows, read_sheet
 from .snapshot import LayerSnapshot
 
@@ -53,13 +53,27 @@ def geocode(layer: LayerSnapshot, code_field: str, lookup: Lookup, monitor: Moni
     codes, number = sheet.texts(column), matches.of_input
     placed = (number != NO_MATCH) & (found.rows[number] > 0)
     matched, unmatched = np.flatnonzero(placed), np.flatnonzero(~placed)
-    monitor.info(f'Placed {len(matched):,} of the {count(len(sheet), "row")} of layer "{sheet.name}".')
+    monitor.info(
+        tr(
+            'Placed {placed} of the {n} row of layer "{layer}".',
+            'Placed {placed} of the {n} rows of layer "{layer}".',
+            placed=len(matched),
+            n=len(sheet),
+            layer=sheet.name,
+        )
+    )
     if len(unmatched):
-        listed = some([f"{codes[row]} ({sheet.row_name(row)})".lstrip() for row in unmatched], 10)
+        listed = quoted([f"{codes[row]} ({sheet.row_name(row)})".lstrip() for row in unmatched], 10)
         monitor.warn(
             "unmatched_codes",
-            f"{count(len(unmatched), 'row')} got no point, and went to OUTPUT_UNMATCHED instead: {listed}. "
-            "Correct the codes, or add them to the look-up table.",
+            say(
+                "{n} row got no point, and went to OUTPUT_UNMATCHED instead: {rows}. Correct the code, or "
+                "add it to the look-up table.",
+                "{n} rows got no point, and went to OUTPUT_UNMATCHED instead: {rows}. Correct the codes, or "
+                "add them to the look-up table.",
+                n=len(unmatched),
+                rows=listed,
+            ),
         )
     _warn_of_doubtful_centres([codes[row] for row in matched], number[matched], found, monitor)
     reasons = [_reason(codes[row], number[row]) for row in unmatched]
@@ -87,9 +101,16 @@ def _look_up(table: Sheet, column: int, lookup: Lookup, monitor: Monitor) -> tup
     matches = match_codes(asked, known, sheet.name, monitor)
     if not matches.count:
         raise InputError(
-            f'No code in field "{table.header[column]}" of layer "{table.name}" ({some(asked.distinct, 3)}) '
-            f'is in field "{sheet.header[lookup_column]}" of layer "{sheet.name}" '
-            f"({some(known.distinct, 3)}). Check CODE and LOOKUP_CODE."
+            say(
+                'No code in field "{field}" of layer "{layer}" ({codes}) is in field "{other_field}" of '
+                'layer "{other}" ({known}). Check CODE and LOOKUP_CODE.',
+                field=table.header[column],
+                layer=table.name,
+                codes=quoted(asked.distinct, 3),
+                other_field=sheet.header[lookup_column],
+                other=sheet.name,
+                known=quoted(known.distinct, 3),
+            )
         )
     needed = np.flatnonzero(matches.of_lookup != NO_MATCH)
     with monitor.stage(0.7, 1.0):
@@ -103,8 +124,15 @@ def _look_up(table: Sheet, column: int, lookup: Lookup, monitor: Monitor) -> tup
     if len(nowhere):
         monitor.warn(
             "lookup_without_position",
-            f'Layer "{sheet.name}": {count(len(nowhere), "row")} with a wanted code had no usable position, '
-            f"and had no part in any point. The first is {sheet.row_name(nowhere[0])}.",
+            say(
+                'Layer "{layer}": {n} row with a wanted code had no usable position, and had no part in any '
+                "point. It is {row}.",
+                'Layer "{layer}": {n} rows with a wanted code had no usable position, and had no part in '
+                "any point. The first is {row}.",
+                layer=sheet.name,
+                n=len(nowhere),
+                row=sheet.row_name(nowhere[0]),
+            ),
         )
     weights = _weights(sheet, needed, lookup.weight_field, monitor)
     return matches, centres(matches.of_lookup[needed], matches.count, lon, lat, weights)
@@ -113,10 +141,14 @@ def _look_up(table: Sheet, column: int, lookup: Lookup, monitor: Monitor) -> tup
 def _field_positions(sheet: Sheet, needed: Ints, lookup: Lookup, monitor: Monitor) -> tuple[Floats, Floats]:
     east = sheet.chosen_or_usual(lookup.x_field, _X_NAMES, "LOOKUP_X")
     north = sheet.chosen_or_usual(lookup.y_field, _Y_NAMES, "LOOKUP_Y")
+    figures = {"layer": sheet.name, "x": sheet.header[east], "y": sheet.header[north]}
     if east == north or east == sheet.find(*LATITUDE_NAMES) or north == sheet.find(*LONGITUDE_NAMES):
         raise InputError(
-            f'LOOKUP_X is "{sheet.header[east]}" and LOOKUP_Y is "{sheet.header[north]}". Set LOOKUP_X to '
-            "the longitude or easting, and LOOKUP_Y to the latitude or northing."
+            say(
+                'LOOKUP_X is "{x}" and LOOKUP_Y is "{y}". Set LOOKUP_X to the longitude or easting, and '
+                "LOOKUP_Y to the latitude or northing.",
+                **figures,
+            )
         )
     x, y = (sheet.numbers(column, monitor, signed=True)[needed] for column in (east, north))
     known = np.isfinite(x + y) & ((x != 0) | (y != 0))
@@ -125,15 +157,31 @@ def _field_positions(sheet: Sheet, needed: Ints, lookup: Lookup, monitor: Monito
         monitor.check()
         return QgsGeometry.fromPointXY(QgsPointXY(x[row], y[row])) if known[row] else QgsGeometry()
 
-    fields = f'fields "{sheet.header[east]}" and "{sheet.header[north]}"'
     if not known.any():
-        raise InputError(f'Layer "{sheet.name}" has no coordinates in {fields} for any of the wanted codes.')
-    monitor.info(f'Layer "{sheet.name}": positions come from {fields} ({lookup.crs.authid()}).')
+        raise InputError(
+            say(
+                'Layer "{layer}" has no coordinates in fields "{x}" and "{y}" for any of the wanted codes.',
+                **figures,
+            )
+        )
+    monitor.info(
+        tr(
+            'Layer "{layer}": positions come from fields "{x}" and "{y}" ({crs}).',
+            crs=lookup.crs.authid(),
+            **figures,
+        )
+    )
     rows = geometry_rows(map(point, range(len(x))), compat.WKB_POINT, lookup.crs)
     try:
         return positions(lookup.layer, rows, monitor, needed=True)
     except InputError as error:
-        raise InputError(f"{error} For {fields}, the CRS is set by LOOKUP_CRS.") from None
+        raise InputError(
+            say(
+                '{fault} For fields "{x}" and "{y}", the CRS is set by LOOKUP_CRS.',
+                fault=error.notice,
+                **figures,
+            )
+        ) from None
 
 
 def _weights(sheet: Sheet, needed: Ints, field: str, monitor: Monitor) -> Floats:
@@ -145,25 +193,43 @@ def _weights(sheet: Sheet, needed: Ints, field: str, monitor: Monitor) -> Floats
     if len(blank):
         monitor.warn(
             "blank_weights",
-            f"{sheet.where(column, blank[0])}: the weight is blank or suppressed "
-            f"({count(len(blank), 'row')} in all), and counts as zero.",
+            say(
+                "{place}: the weight is blank or suppressed ({n} row in all), and counts as zero.",
+                "{place}: the weight is blank or suppressed ({n} rows in all), and counts as zero.",
+                place=sheet.where(column, blank[0]),
+                n=len(blank),
+            ),
         )
     return np.nan_to_num(weights)
 
 
 def _warn_of_doubtful_centres(codes: list[str], numbers: Ints, found: Centres, monitor: Monitor) -> None:
-    for kind, doubtful, finding in (
-        ("no_weight", found.unweighted, "all look-up rows weigh nothing, so they count equally"),
-        (
+    def named(doubtful: Mask) -> list[str]:
+        return list(dict.fromkeys(codes[row] for row in np.flatnonzero(doubtful[numbers])))
+
+    if light := named(found.unweighted):
+        monitor.warn(
+            "no_weight",
+            say(
+                "For {n} code ({codes}), all look-up rows weigh nothing, so they count equally.",
+                "For {n} codes ({codes}), all look-up rows weigh nothing, so they count equally.",
+                n=len(light),
+                codes=quoted(light),
+            ),
+        )
+    if wide := named(found.spread_m > _WIDE_M):
+        monitor.warn(
             "wide_code",
-            found.spread_m > _WIDE_M,
-            f"a look-up row lies over {_WIDE_M / 1000:g} km from the centre. See the field spread_m, and "
-            "check those points on a map",
-        ),
-    ):
-        named = list(dict.fromkeys(codes[row] for row in np.flatnonzero(doubtful[numbers])))
-        if named:
-            monitor.warn(kind, f"For {count(len(named), 'code')} ({some(named)}), {finding}.")
+            say(
+                "For {n} code ({codes}), a look-up row lies over {km} km from the centre. See the field "
+                "spread_m, and check that point on a map.",
+                "For {n} codes ({codes}), a look-up row lies over {km} km from the centre. See the field "
+                "spread_m, and check those points on a map.",
+                n=len(wide),
+                codes=quoted(wide),
+                km=_WIDE_M / 1000,
+            ),
+        )
 
 
 def _reason(code: str, number: int) -> str:

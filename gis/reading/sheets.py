@@ -11,7 +11,7 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qsl
@@ -30,9 +30,11 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ...core.base.errors import InputError
 from ...core.base.limits import require_memory
 from ...core.base.monitor import Monitor
+from ...core.base.notice import say
 from ...core.inputs.tables.cells import Cells
 from ...core.inputs.tables.code_pages import is_code_page
 from ...core.inputs.tables.delimited import USUAL_DECIMAL, read_delimited
+from ...core.inputs.tables.grid import sheet_from_rows
 from ...core.inputs.tables.ids import id_text
 from ...core.inputs.tables.label_rows import ROWS_TO_COMPARE, count_label_rows, report_label_rows
 from ...core.inputs.tables.sheet import POSITIONAL_NAME, Sheet
@@ -44,6 +46,8 @@ from .snapshot import LayerSnapshot
 
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+# GDAL gives their cells, but misses the header below a title, or where every cell is text.
+_OTHER_WORKBOOKS = (".ods", ".xls")
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?(e[+-]\d+)?", re.ASCII)
 _BATCH_CELLS = 20_000
 _BYTES_PER_FEATURE = 600
@@ -148,7 +152,9 @@ def _text_options(layer: LayerSnapshot) -> dict[str, str]:
 
 def _is_plain_file(layer: LayerSnapshot) -> bool:
     """Whether the layer is all of a table file, without settings that only QGIS can follow."""
-    if not layer.is_whole_source or table_file(layer.path) is None:
+    if not layer.is_whole_source or not (
+        table_file(layer.path) or layer.path.lower().endswith(_OTHER_WORKBOOKS)
+    ):
         return False
     if layer.provider != "delimitedtext":
         return layer.provider == "ogr" and "|layerid=" not in layer.uri
@@ -169,13 +175,30 @@ def _file_sheet(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor)
         if path.suffix.lower() in _WORKBOOK_SUFFIXES:
             tab = QgsProviderRegistry.instance().decodeUri("ogr", layer.uri).get("layerName") or ""
             sheet = read_workbook(path, layer.name, wanted, monitor, tab)
+        elif path.suffix.lower() in _OTHER_WORKBOOKS:
+            names = layer.fields.names()
+            header = (
+                []
+                if all(map(POSITIONAL_NAME.fullmatch, names))
+                else [[None if POSITIONAL_NAME.fullmatch(each) else each for each in names]]
+            )
+            cells = (
+                _plain(each.attributes())
+                for batch in _batches(layer, monitor, geometry=False)
+                for each in batch
+            )
+            sheet = sheet_from_rows(layer.name, chain(header, cells), wanted, monitor)
         else:
             encoding = layer.encoding if is_code_page(layer.encoding) else options.get("encoding", "")
             sheet = read_delimited(path, layer.name, wanted, monitor, encoding)
     except OSError as error:
         raise InputError(
-            f'Layer "{layer.name}" could not be read ({error.strerror}). Close "{path.name}" in other '
-            "programs."
+            say(
+                'Layer "{layer}" could not be read ({reason}). Close "{file}" in other programs.',
+                layer=layer.name,
+                reason=error.strerror,
+                file=path.name,
+            )
         ) from None
     if not len(sheet):
         raise layer.no_rows_error()

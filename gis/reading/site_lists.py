@@ -8,8 +8,9 @@ import numpy as np
 
 from ...core.base.arrays import Array, Floats, Ints, Mask, run_starts
 from ...core.base.monitor import Monitor
-from ...core.base.words import count, some
+from ...core.base.notice import quoted, say, tr
 from ...core.constraints.declaration import SiteField
+from ...core.inputs.place_checks import counted
 from ...core.inputs.places import Places
 from ...core.inputs.quantities import Quantity, read_sizes
 from ...core.inputs.tables.ids import IdMatcher
@@ -29,9 +30,13 @@ def existing_sizes(sheet: Sheet, field: str, places: Places, monitor: Monitor) -
     if field:
         monitor.warn(
             "blank_size",
-            f'Layer "{sheet.name}" has no field "{field}", so each of its {count(len(places), "site")} '
-            "counts as size 1. Add that field to give their sizes.",
-            places.culprits(range(len(places)), "No size, counted as 1"),
+            say(
+                'Layer "{layer}" has no field "{field}", so each of its sites counts as size 1. Add that '
+                "field to give their sizes.",
+                layer=sheet.name,
+                field=field,
+            ),
+            places.culprits(range(len(places)), say("No size, counted as 1")),
         )
     return np.ones(len(places))
 
@@ -57,7 +62,13 @@ def existing_places(today: PlacedLayer, id_field: str, sites: Places, monitor: M
     prefix = EXISTING_PREFIX
     while not set(sites.ids).isdisjoint(prefix + site_id for site_id in places.ids):
         prefix += EXISTING_PREFIX
-    monitor.info(f'The sites of layer "{places.layer}" have ids such as "{prefix}{places.ids[0]}".')
+    monitor.info(
+        tr(
+            'The sites of layer "{layer}" have ids such as "{id}".',
+            layer=places.layer,
+            id=prefix + places.ids[0],
+        )
+    )
     return replace(places, ids=tuple(prefix + site_id for site_id in places.ids))
 
 
@@ -82,7 +93,13 @@ def listed_once(sites: Sites, first: Ints, monitor: Monitor) -> Sites:
     if len(kept) == len(first):
         return sites
     gone = [sites.names[row] for row in np.setdiff1d(order, kept)]
-    monitor.info(f"Listed twice, and counted once: {count(len(gone), 'site')}, {some(gone, 20)}.")
+    monitor.info(
+        tr(
+            "Listed twice, and counted once: {sites}, {names}.",
+            sites=counted(len(gone), "site"),
+            names=quoted(gone, 20),
+        )
+    )
 
     def any_listing(marked: Mask) -> Mask:
         return np.isin(first[kept], first[marked])

@@ -8,6 +8,7 @@ from typing import ClassVar
 
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
+from ...core.base.notice import say
 from ...core.inputs.places import Places
 from ...core.travel.costs import CostMatrix, CostRequest, TravelCosts, site_costs_by_proxy
 from ...core.travel.table.costs import ReadCosts, check_catchment, check_remoteness, read_costs
@@ -32,7 +33,10 @@ class TableCosts:
     def __post_init__(self) -> None:
         if not 0 < self.scale < math.inf:
             raise InputError(
-                f"The multiplier of the costs (MATRIX_SCALE) is {self.scale:g}. Enter more than 0."
+                say(
+                    "The multiplier of the costs (MATRIX_SCALE) is {scale:g}. Enter more than 0.",
+                    scale=self.scale,
+                )
             )
 
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
@@ -69,8 +73,14 @@ class TableCosts:
         between = self._read(self.site_matrix, (sites, sites), monitor)
         if between.table_unit and table.table_unit and between.table_unit != table.table_unit:
             raise InputError(
-                f'Cost table "{table.name}" is in {table.table_unit}, but "{between.name}" is in '
-                f"{between.table_unit}. Make both tables in one unit."
+                say(
+                    'Cost table "{table}" is in {unit}, but "{other}" is in {other_unit}. Make both tables '
+                    "in one unit.",
+                    table=table.name,
+                    unit=table.table_unit,
+                    other=between.name,
+                    other_unit=between.table_unit,
+                )
             )
         check_remoteness(between, remote, monitor, between_sites=True)
         return between.matrix.within(remote)

@@ -1,14 +1,18 @@
-"""Run the small cases beside the real data. Each has a `case.json` with its call and its right value."""
+"""Run the small cases of `tests/fixtures/cases`. Each has a `case.json` with its call and its right value."""
 
 import json
 import shutil
 from dataclasses import dataclass
+from unittest.mock import patch
 
 import pytest
 
-from .data import real_data
+from caresites.algorithms.tool import FeedbackMonitor
+
+from .data import ROOT
 from .layers import Log, records, run
 
+CASES = ROOT / "tests" / "fixtures" / "cases"
 _OUTPUTS = ("OUTPUT", "OUTPUT_SITES", "OUTPUT_AREAS", "OUTPUT_PROBLEMS")
 
 
@@ -20,6 +24,7 @@ class CaseRun:
     right: object
     log: Log
     results: dict
+    notices: list
 
     @property
     def warnings(self):
@@ -29,19 +34,31 @@ class CaseRun:
 def run_case(name, tmp_path, **changes):
     """Run a copy of the case, with `changes` to its parameters."""
     folder = tmp_path / name
-    shutil.copytree(real_data(f"../cases/{name}"), folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
-    folder.chmod(0o755)
+    shutil.copytree(CASES / name, folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
     case = json.loads((folder / "case.json").read_text(encoding="utf-8"))
     parameters = {key: _located(value, folder) for key, value in case["parameters"].items()}
     parameters = {**dict.fromkeys(_OUTPUTS, "memory:"), **parameters, **changes}
     log = Log()
-    results = run(case["tool"].partition(":")[2], log, **parameters)
+    results, notices = run_noting(case["tool"].partition(":")[2], log, **parameters)
     right = case["right"]
     if isinstance(right, (int, float)):
         right = pytest.approx(right, abs=case.get("within", 0.01))
     elif isinstance(right, list):
         right = sorted(right)
-    return CaseRun(_checked(case["check"], results, parameters), right, log, results)
+    return CaseRun(_checked(case["check"], results, parameters), right, log, results, notices)
+
+
+def run_noting(tool, log=None, **parameters):
+    """The results, and the warnings as values."""
+    monitors = []
+
+    class Kept(FeedbackMonitor):
+        def __init__(self, feedback):
+            super().__init__(feedback)
+            monitors.append(self)
+
+    with patch("caresites.algorithms.tool.FeedbackMonitor", Kept):
+        return run(tool, log, **parameters), monitors[0].notices
 
 
 def _located(value, folder):

@@ -42,3 +42,13 @@ def on_grid(geometry, rows, name="layer"):
     layer = make_layer(geometry, rows, name=name)
     layer.setCrs(QgsCoordinateReferenceSystem.fromProj(TRUE_METRES))
     return layer
+
+
+def labelled(path, unit="", names=()):
+    """The raster, with a unit for its first band and descriptions for its bands."""
+    dataset = gdal.Open(path, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetUnitType(unit)
+    for number, name in enumerate(names, start=1):
+        dataset.GetRasterBand(number).SetDescription(name)
+    dataset.FlushCache()
+    return path

@@ -64,7 +64,7 @@ def _rules(tool: PlanTool) -> list[Rule]:
         (tr("A capacity"), "CAPACITY"),
         (tr("Some sites must be open"), "REQUIRED"),
         (tr("Some sites are ruled out"), "EXCLUDED"),
-        (tr("Some areas count for more"), "PRIORITY"),
+        (tr("Some areas count for more"), "PRIORITY", "PRIORITY_SCALE"),
     )
     found = [(title, list(map(tool.parameterDefinition, names))) for title, *names in listed]
     return [Rule(title, list(filter(None, each))) for title, each in found if each[0] is not None]
@@ -147,6 +147,8 @@ def irrelevant(values: Values) -> set[str]:
     if not any(map(values.given, OFF_THE_ROAD)):
         names.add("GRID_SIZE")
     for given, dependants in (
+        ("FRICTION", {"FRICTION_UNIT"}),
+        ("ELEVATION", {"ELEVATION_UNIT"}),
         ("DIRECTION_FIELD", _DIRECTION_VALUES),
         ("CLASS_FIELD", {"CLASS_SPEEDS"}),
         ("SPEED_FIELD", {"SPEED_UNIT"}),

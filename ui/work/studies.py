@@ -21,7 +21,7 @@ from ...core.travel.costs import CostRequest, CostSource
 from ...core.travel.routing.source import Estimate, ServiceCosts
 from ...gis.base.assets import tr
 from ...gis.pipeline import LoadedStudy, StudyInput, load_study
-from ...gis.reading.areas_and_sites import read_areas, read_sites
+from ...gis.reading.areas_and_sites import read_study_places
 from ..settings import Settings, dialog_tool
 from ..stamps import is_watched, keeps_to_its_row, stamp
 from .recipes import recipe_of
@@ -33,6 +33,7 @@ _BETWEEN_SITES = (
     "STOPS",
     *(each.name for each in catalogue.settings() if each.is_between_sites),
 )
+_IN_READING = {"PRIORITY_SCALE"}
 _ON_LAYERS = ("source", "field", "expression")
 
 
@@ -61,8 +62,7 @@ class Request:
         if not isinstance(inputs, StudyInput) or not isinstance(inputs.source, ServiceCosts):
             return None
         with monitor.stage(0.0, 0.5):
-            areas = read_areas(inputs.areas, monitor, need_positions=True)
-            sites = read_sites(inputs.sites, monitor, need_positions=True)
+            areas, sites = read_study_places(inputs.areas, inputs.sites, monitor, need_positions=True)
         with monitor.stage(0.5, 1.0):
             return inputs.source.estimate(areas.places, sites.places, self.model.cost_request, monitor)
 
@@ -150,7 +150,9 @@ def _trial_travel(settings: Settings, source: CostSource, model: Model) -> Trial
 
 def _key(settings: Settings, tool: PlanTool, costs: CostRequest, stamps: object) -> tuple[object, ...]:
     of_model = {each.name() for each in tool.model_definitions() if each.type() not in _ON_LAYERS}
-    inputs = {name: value for name, value in settings.parameters.items() if name not in of_model}
+    inputs = {
+        name: value for name, value in settings.parameters.items() if name not in of_model - _IN_READING
+    }
     # Sites that are only scored are checked less strictly.
     return json.dumps(inputs, sort_keys=True), costs, stamps, "SIZE" in inputs and tool.chooses_sites
 

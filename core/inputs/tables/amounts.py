@@ -13,7 +13,7 @@ from ...base.errors import InputError
 from ...base.monitor import Monitor
 from ...base.notice import Remedy, say, tr
 from .cells import Cells
-from .numbers import is_figure
+from .numbers import is_figure, is_number
 from .sheet import Sheet
 
 # "mil" is a thousand in Spanish and a million in English, and stays unread.
@@ -31,10 +31,21 @@ _MONEY = re.compile(
 )
 # Codes of three capitals, signs such as US$, and the abbreviations and names in everyday use.
 _CURRENCY = re.compile(
-    r"(?!MIL)[A-Z]{3}|[A-Z]{0,3} ?[$£€¥₠-⃀฿]|(?i:[kut]?shs?|rs|rp|rm|r|n|k|tk|kr|zł|kč|ft|lei|s?fr|f|f ?cfa|cfa|birr|s/|bs"
-    r"|kes|ugx|tzs|gbp|usd|eur|euros?|dollars?|pounds?|shillings?|francs?( cfa)?|rupees?|pesos?|naira|rand|元|円|руб)"
+    r"(?!MIL)[A-Z]{3}|[A-Z]{0,3} ?[$£€¥₠-⃀฿]|(?i:[kut]?shs?|rs|rp|rm|r|n|k|tk|kr|zł|kč|ft|lei|s?fr|f|f ?cfa"
+    r"|cfa|birr|s/|bs"
+    r"|kes|ugx|tzs|gbp|usd|eur|euros?|dollars?|pounds?|shillings?|francs?( cfa)?|rupees?|pesos?|naira|rand|元"
+    r"|円|руб)"
 )
-_SAME_CURRENCY = {"£": "GBP", "€": "EUR", "$": "USD", "US$": "USD", "KSH": "KES", "KSHS": "KES", "FCFA": "CFA", "₹": "INR"}
+_SAME_CURRENCY = {
+    "£": "GBP",
+    "€": "EUR",
+    "$": "USD",
+    "US$": "USD",
+    "KSH": "KES",
+    "KSHS": "KES",
+    "FCFA": "CFA",
+    "₹": "INR",
+}
 
 _DECIMAL = r"(\d+(?:[.,]\d+)?)"
 _CLOCK = re.compile(rf"(?:(\d+) days?,? )?(\d+):(\d\d)(?::{_DECIMAL})?")
@@ -50,21 +61,49 @@ def money(sheet: Sheet, column: int, monitor: Monitor) -> Floats:
     """In any one currency, with NaN for a blank."""
     cells, factors, currencies = list(sheet.cells(column)), np.ones(len(sheet)), {}
     for row, cell in enumerate(cells):
-        found = None if is_figure(cell) else _MONEY.fullmatch(" ".join(unicodedata.normalize("NFKC", str(cell)).split()))
-        signs = [] if found is None else [sign for each in ("before", "after") if (sign := found[each].strip(" .="))]
+        found = (
+            None
+            if _is_bare(cell)
+            else _MONEY.fullmatch(" ".join(unicodedata.normalize("NFKC", str(cell)).split()))
+        )
+        signs = (
+            []
+            if found is None
+            else [sign for each in ("before", "after") if (sign := found[each].strip(" .="))]
+        )
         if found is None or not all(map(_CURRENCY.fullmatch, signs)):
             continue
         cells[row] = found["number"]
-        factors[row] = next((size for words, size in _MAGNITUDES.items() if re.fullmatch(words, (found["size"] or "").lower())), 1)
+        factors[row] = next(
+            (
+                size
+                for words, size in _MAGNITUDES.items()
+                if re.fullmatch(words, (found["size"] or "").lower())
+            ),
+            1,
+        )
         for sign in signs[-1:]:
             currencies.setdefault(_SAME_CURRENCY.get(sign.upper(), sign.upper()), row)
     if len(currencies) > 1:
         one, other = list(currencies.values())[:2]
-        raise InputError(say('{cell} is in another currency than "{other}" in {row}. Convert the costs to one currency.', cell=sheet.quote([column], other), other=sheet.cells(column).at(one), row=sheet.row_name(one)))
+        raise InputError(
+            say(
+                '{cell} is in another currency than "{other}" in {row}. Convert the costs to one currency.',
+                cell=sheet.quote([column], other),
+                other=sheet.cells(column).at(one),
+                row=sheet.row_name(one),
+            )
+        )
     values = _numbers(sheet, column, cells, monitor, counts=bool((factors == 1).all())) * factors
     if currencies or (factors > 1).any():
         row = int(factors.argmax()) or next(iter(currencies.values()), 0)
-        monitor.info(tr("{cell} was read as {value:,.12g}, and the others likewise.", cell=sheet.quote([column], row), value=values[row]))
+        monitor.info(
+            tr(
+                "{cell} was read as {value:,.12g}, and the others likewise.",
+                cell=sheet.quote([column], row),
+                value=values[row],
+            )
+        )
     return values
 
 
@@ -72,11 +111,13 @@ def _numbers(sheet: Sheet, column: int, cells: list[object], monitor: Monitor, *
     return replace(sheet, cells=lambda _: Cells(cells)).numbers(column, monitor, counts=counts, signed=True)
 
 
-def costs_with_units(sheet: Sheet, columns: list[int], scale: float, monitor: Monitor) -> tuple[Floats, str] | None:
-    """Such as 0:12:30, "1 h 5 min", PT12M or "850 m", as minutes or km. None unless every cell is such or blank."""
+def costs_with_units(
+    sheet: Sheet, columns: list[int], scale: float, monitor: Monitor
+) -> tuple[Floats, str] | None:
+    """Such as 0:12:30, "1 h 5 min" or "850 m", as minutes or km. None unless every cell is such or blank."""
     labels = replace(sheet, cells=lambda _: Cells.chained(map(sheet.cells, columns))).labels(0, monitor)
     texts = [" ".join(each.lower().split()) for each in labels.distinct]
-    given = [n for n, text in enumerate(texts) if not is_figure(text)]
+    given = [n for n, text in enumerate(texts) if not _is_bare(text)]
     values = np.array([_plain(text) for text in texts])
     if not given or (np.abs(np.nan_to_num(values)) > 0).any():
         return None
@@ -86,7 +127,9 @@ def costs_with_units(sheet: Sheet, columns: list[int], scale: float, monitor: Mo
         if {each[2] for each in found} == {"m"}:
             return None  # metres or minutes
         numbers = replace(sheet, row_numbers=np.arange(len(found)))
-        values[given] = _numbers(numbers, columns[0], [each[1] for each in found], monitor, counts=False) * [_KM[each[2]] for each in found]
+        values[given] = _numbers(numbers, columns[0], [each[1] for each in found], monitor, counts=False) * [
+            _KM[each[2]] for each in found
+        ]
         return values[labels.codes], "km"
     short = []
     for n in given:
@@ -99,16 +142,28 @@ def costs_with_units(sheet: Sheet, columns: list[int], scale: float, monitor: Mo
             return None
         if not any(parts):
             return None
-        values[n] = round(sum(float(part.replace(",", ".")) * weight for part, weight in zip(parts, weights) if part), 10)
+        values[n] = round(
+            sum(float(part.replace(",", ".")) * weight for part, weight in zip(parts, weights) if part), 10
+        )
     # Beside 1:02:30, or where it would be a day's trip, 12:30 is minutes and seconds.
     if short and (any(texts[n].count(":") == 2 for n in given) or values[short].max() >= 1440):
         values[short] /= 60
     elif short and scale == 1:
         monitor.warn(
             "clock_costs",
-            say('Cost table "{table}": "{text}" was read as hours and minutes, and the other costs likewise. If they are minutes and seconds, multiply them by 0.0166667 (MATRIX_SCALE).', table=sheet.name, text=texts[short[0]]).offering(Remedy(say("Read them as minutes and seconds"), {"MATRIX_SCALE": 1 / 60})),
+            say(
+                'Cost table "{table}": "{text}" was read as hours and minutes, and the other costs '
+                "likewise. If they are minutes and seconds, multiply them by 0.0166667 (MATRIX_SCALE).",
+                table=sheet.name,
+                text=texts[short[0]],
+            ).offering(Remedy(say("Read them as minutes and seconds"), {"MATRIX_SCALE": 1 / 60})),
         )
     return values[labels.codes], "" if short and scale != 1 else "minutes"
+
+
+def _is_bare(cell: object) -> bool:
+    """A number or a mark for no value. The s of "750s" is no publisher's flag here."""
+    return is_number(cell) or (is_figure(cell) and not str(cell)[:1].isdigit())
 
 
 def _plain(text: str) -> float:

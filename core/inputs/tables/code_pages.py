@@ -12,6 +12,7 @@ from collections.abc import Callable
 from functools import cache
 
 from ...base.errors import InputError
+from ...base.notice import say
 
 # Each language's letters beyond ASCII, the commonest first, and the code pages that it is written in.
 _WESTERN = (
@@ -81,8 +82,11 @@ def known_encoding(name: str) -> str:
         found = codecs.lookup(spelling).name
         return _WIDER.get(found, found)
     raise InputError(
-        f'The encoding "{name}" (ENCODING) is not known. Enter one such as windows-1251, Shift_JIS or GBK, '
-        "or leave it empty."
+        say(
+            'The encoding "{name}" (ENCODING) is not known. Enter one such as windows-1251, Shift_JIS or '
+            "GBK, or leave it empty.",
+            name=name,
+        )
     )
 
 

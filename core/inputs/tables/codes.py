@@ -16,6 +16,7 @@ from ...base.notice import Notice, say
 _NEGATIVE = re.compile(r"99+\d?(\.9+)?|777|888|(\d)\2{3,}|3276[78]|214748364[78]|429496729[45]")
 # Runs of nines or eights, as in surveys, and the ends of the integer types.
 _POSITIVE = re.compile(r"9{2,}|9{2,}[78]|8{3,}|7{4,}|9{3,}\.9+|255|32767|65535|2147483647|4294967295")
+_APART = 5
 _HUGE = 1e15
 # These could be slips of the keyboard, so they are codes only where they repeat: -1 in the German and Finnish
 # grids, -6 to -9 in Mexico's, -200 in the Global Human Settlement Layer.
@@ -30,6 +31,24 @@ def is_negative_code(value: float) -> bool:
 def looks_like_code(value: float) -> bool:
     """Such a number may also be true, unless it stands apart from the others."""
     return _POSITIVE.fullmatch(f"{value:.12g}") is not None
+
+
+def code_apart(values: Floats, *, also_below: bool = False) -> float | None:
+    """A value such as 9999 that lies far above all the others, or among sums of money far below them."""
+    distinct = np.unique(values[values > 0]).tolist()
+    if len(distinct) < 2:
+        return None
+    # A survey has several such codes, as 9998 for "refused" and 9999 for "not known".
+    true = next(
+        (each for each in reversed(distinct) if not looks_like_code(each) or each < 0.7 * distinct[-1]), None
+    )
+    if looks_like_code(distinct[-1]) and true is not None and distinct[-1] > _APART * true:
+        return float(distinct[-1])
+    return (
+        distinct[0]
+        if also_below and looks_like_code(distinct[0]) and _APART**2 * distinct[0] < distinct[1]
+        else None
+    )
 
 
 def codes_for_no_count(people: Floats) -> list[float]:

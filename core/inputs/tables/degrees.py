@@ -17,10 +17,14 @@ from .numbers import is_figure, is_number
 from .sheet import Sheet, name_words
 
 LONGITUDE_NAMES, LATITUDE_NAMES = ("longitude", "lon", "long", "lng"), ("latitude", "lat")
-_EAST = re.compile(r"\b(longitud[eo]?|longitudine|lon|long|lng|l(ä|ae)nge(ngrad)?|lengtegraad|долгота|经度|経度)\b")
+_EAST = re.compile(
+    r"\b(longitud[eo]?|longitudine|lon|long|lng|l(ä|ae)nge(ngrad)?|lengtegraad|долгота|经度|経度)\b"
+)
 _NORTH = re.compile(r"\b(latitud[eo]?|latitudine|lat|breite(ngrad)?|breedtegraad|широта|纬度|緯度)\b")
 _AXIS = r"((point|coord|coordinate|gps|geo|centroid) )?{}( ?(cor|coord|coordinates?|wgs 84|dd))?"
-_PAIR = re.compile(r"\b(coord\w*|geo ?(point|location|code)|gps|geom(etry)?|wkt|location|position|lat(lon|long|lng)|lonlat)\b")
+_PAIR = re.compile(
+    r"\b(coord\w*|geo ?(point|location|code)|gps|geom(etry)?|wkt|location|position|latl(ong?|ng)|lonlat)\b"
+)
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _ANGLE = re.compile(
     rf"""([NSEWO]?) ?([-+]?) ?({_NUMBER})(?:(?: ?(?:[°:D]|DEG) ?| )(?:({_NUMBER})"""
@@ -32,6 +36,7 @@ _WEST = re.compile(r"\bO(?:UEST|ESTE|VEST)\b")
 # With either sign. The first is the latitude of British postcodes that have no position.
 _NO_POSITION = (99.999999, 99, 999, 999.9, 999.99, 9999, 99999, 999999)
 _SAMPLE = 50
+_NS, _EW = 1.0, 2.0
 
 
 def typed_positions(sheet: Sheet, monitor: Monitor, *, by_any_name: bool) -> tuple[Floats, Floats] | None:
@@ -44,12 +49,14 @@ def typed_positions(sheet: Sheet, monitor: Monitor, *, by_any_name: bool) -> tup
             for own, other in ((_EAST, _NORTH), (_NORTH, _EAST))
         )
     if (east is None or north is None) and by_any_name:
-        east, north = (_only([bool(re.fullmatch(_AXIS.format(axis), each)) for each in words]) for axis in "xy")
+        east, north = (
+            _only([bool(re.fullmatch(_AXIS.format(axis), each)) for each in words]) for axis in "xy"
+        )
     if east is not None and north is not None:
         # O is Ost in German and Oost in Dutch, and west in the Romance languages.
         west = "W" if re.search("nge|lengte", words[east]) else "WO"
         lon, lat = (_column(sheet, column, west, monitor) for column in (east, north))
-        turned = np.isin(lon[1], (_NS,)) & np.isin(lat[1], (_EW,))
+        turned = (lon[1] == _NS) & (lat[1] == _EW)
         degrees = np.where(turned, [lat[0], lon[0]], [lon[0], lat[0]])
     else:
         east = north = next((n for n, each in enumerate(words) if _holds_pairs(sheet, n, each)), None)
@@ -60,11 +67,10 @@ def typed_positions(sheet: Sheet, monitor: Monitor, *, by_any_name: bool) -> tup
         values[np.isin(np.abs(values), _NO_POSITION) & (np.abs(values) > limit)] = np.nan
         _refuse_beyond(sheet, column, values, limit)
     fields = list(dict.fromkeys(f'"{sheet.header[column]}"' for column in (east, north)))
-    monitor.info(tr('Layer "{layer}": positions come from {fields:and} (WGS 84).', layer=sheet.name, fields=fields))
+    monitor.info(
+        tr('Layer "{layer}": positions come from {fields:and} (WGS 84).', layer=sheet.name, fields=fields)
+    )
     return degrees[0], degrees[1]
-
-
-_NS, _EW = 1.0, 2.0
 
 
 def _only(found: list[bool]) -> int | None:
@@ -77,7 +83,7 @@ def _normal(text: str) -> str:
 
 
 def _angle(cell: Any, west: str = "WO") -> tuple[float, float]:
-    """The degrees, and the axis if a letter tells it. A degree has no thousands, so a comma marks decimals."""
+    """The degrees, and the axis if a letter tells it. Degrees have no thousands, so a comma is a point."""
     try:
         return float(cell), 0.0
     except (TypeError, ValueError):
@@ -91,7 +97,9 @@ def _angle(cell: Any, west: str = "WO") -> tuple[float, float]:
     if minutes > 60 or seconds > 60 or (before and after) or (degrees % 1 and minutes):
         raise ValueError(cell)
     side, size = before or after, degrees + minutes / 60 + seconds / 3600
-    return -size if sign == "-" or (side and side in f"S{west}") else size, side and (_NS if side in "NS" else _EW) or 0.0
+    return -size if sign == "-" or (
+        side and side in f"S{west}"
+    ) else size, 0.0 if not side else _NS if side in "NS" else _EW
 
 
 def _column(sheet: Sheet, column: int, west: str, monitor: Monitor) -> Floats:
@@ -104,7 +112,10 @@ def _column(sheet: Sheet, column: int, west: str, monitor: Monitor) -> Floats:
     except ValueError:
         raise _unreadable(sheet, column, len(found)) from None
     degrees, axes = np.array(found).T
-    if re.search(r"\b(west|w|south|s)$", " ".join(name_words(sheet.header[column]))) and not (degrees < 0).any():
+    if (
+        re.search(r"\b(west|w|south|s)$", " ".join(name_words(sheet.header[column])))
+        and not (degrees < 0).any()
+    ):
         degrees = np.where(axes, degrees, -degrees)
     return np.array([degrees, axes])
 
@@ -122,7 +133,15 @@ def _pair(cell: Any, lon_first: bool) -> tuple[float, float]:
         return float(found[2]), float(found[1])
     text = re.sub(r"\b(LAT|LON|LNG)[A-Z]*[:= ]*", "", text.strip("() "))
     lon_first |= str(cell).upper().lstrip("( ").startswith(("LON", "LNG"))
-    for separator in (r" ?[;/|] ?", r", ", r",", r"(?<=[NSEWO])[ ,]*(?=\d)", r" (?=[NSEWO] ?\d)", r" (?=[-+\d.,]+°)", r" "):
+    for separator in (
+        r" ?[;/|] ?",
+        r", ",
+        r",",
+        r"(?<=[NSEWO])[ ,]*(?=\d)",
+        r" (?=[NSEWO] ?\d)",
+        r" (?=[-+\d.,]+°)",
+        r" ",
+    ):
         parts = re.split(separator, text)
         # ODK adds the height and the accuracy.
         if len(parts) == 2 or (len(parts) in (3, 4) and all("." in each for each in parts[:2])):
@@ -160,7 +179,12 @@ def _pairs(sheet: Sheet, column: int, words: str, monitor: Monitor) -> Floats:
 
 
 def _unreadable(sheet: Sheet, column: int, row: int) -> InputError:
-    return InputError(say("{cell} is not a position in degrees. Write it like -11.725 or 11°43′30″S, or leave it blank.", cell=sheet.quote([column], row)))
+    return InputError(
+        say(
+            "{cell} is not a position in degrees. Write it like -11.725 or 11°43′30″S, or leave it blank.",
+            cell=sheet.quote([column], row),
+        )
+    )
 
 
 def _refuse_beyond(sheet: Sheet, column: int, values: Floats, limit: int) -> None:
@@ -168,7 +192,15 @@ def _refuse_beyond(sheet: Sheet, column: int, values: Floats, limit: int) -> Non
     if len(beyond):
         figures = {"place": sheet.where(column, beyond[0]), "value": values[beyond[0]], "limit": limit}
         raise InputError(
-            say("{place}: {value:g} is beyond {limit} degrees. Check that longitude and latitude are not swapped.", **figures)
+            say(
+                "{place}: {value:g} is beyond {limit} degrees. Check that longitude and latitude are not "
+                "swapped.",
+                **figures,
+            )
             if abs(values[beyond[0]]) <= 180
-            else say('{place}: {value:.10g} is beyond {limit} degrees. If it lost its decimal mark, correct it. If the table is in metres, load it with "Add Delimited Text Layer" and choose its CRS.', **figures)
+            else say(
+                "{place}: {value:.10g} is beyond {limit} degrees. If it lost its decimal mark, correct it. "
+                'If the table is in metres, load it with "Add Delimited Text Layer" and choose its CRS.',
+                **figures,
+            )
         )

@@ -14,6 +14,7 @@ from typing import TextIO
 from ...base.errors import InputError
 from ...base.limits import require_memory
 from ...base.monitor import Monitor
+from ...base.notice import say
 from .code_pages import is_code_page, likeliest_code_page, system_code_page
 from .grid import HEAD_ROWS, names_found, sheet_from_rows
 from .sheet import Sheet
@@ -63,8 +64,12 @@ def read_delimited(
             )
         except csv.Error:
             raise InputError(
-                f'Layer "{name}": a quotation mark at or above line {reader.line_num} is not closed '
-                "properly. Correct it, or save the table again from a spreadsheet."
+                say(
+                    'Layer "{layer}": a quotation mark at or above line {line} is not closed properly. '
+                    "Correct it, or save the table again from a spreadsheet.",
+                    layer=name,
+                    line=str(reader.line_num),
+                )
             ) from None
 
 
@@ -92,7 +97,9 @@ def _encoding(path: Path, name: str, chosen: str, monitor: Monitor) -> str:
     with path.open("rb") as file:
         start = file.read(4096)
     if start.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
-        raise InputError(f'Layer "{name}" is a workbook, not text. Save it as .xlsx or as "CSV UTF-8".')
+        raise InputError(
+            say('Layer "{layer}" is a workbook, not text. Save it as .xlsx or as "CSV UTF-8".', layer=name)
+        )
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
@@ -108,9 +115,15 @@ def _encoding(path: Path, name: str, chosen: str, monitor: Monitor) -> str:
     line = rest.splitlines()[0].decode(encoding, _STRAY_BYTES).strip()[:80]
     monitor.warn(
         "encoding",
-        f'Layer "{name}" is not in the UTF-8 encoding, so the code page was guessed to be '
-        f'{"cp1252" if mostly_utf8 else encoding}: line {line_number} was read as "{line}". If that looks '
-        'wrong, save the file as "CSV UTF-8", or name its encoding in ENCODING or the layer\'s properties.',
+        say(
+            'Layer "{layer}" is not in the UTF-8 encoding, so the code page was guessed to be {encoding}: '
+            'line {number} was read as "{line}". If that looks wrong, save the file as "CSV UTF-8", or name '
+            "its encoding in ENCODING or in its properties.",
+            layer=name,
+            encoding="cp1252" if mostly_utf8 else encoding,
+            number=str(line_number),
+            line=line,
+        ),
     )
     return encoding
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.words import count
+from ...base.notice import say, tr
 from .cells import Cells
 from .ids import id_text
 from .label_rows import Row, count_label_rows, report_label_rows
@@ -36,17 +36,30 @@ def sheet_from_rows(
     head = list(islice(rows, HEAD_ROWS))
     first = next((index for index, row in enumerate(head) if _filled(row)), None)
     if first is None:
-        raise InputError(f'Layer "{name}" is empty. Export the table again.')
+        raise InputError(say('Layer "{layer}" is empty. Export the table again.', layer=name))
     top = _header_row(head[: first + max(_HEAD_CELLS // max(map(len, head)), 20)], wanted)
     titles = [id_text(cell) for cell in head[top]]
     start = top + 1
     if _is_data(head[top : top + 2], wanted):
-        monitor.warn("no_header", f'Layer "{name}" seems to have no header, so row {start} was read as data.')
+        monitor.warn(
+            "no_header",
+            say(
+                'Layer "{layer}" seems to have no header, so row {row} was read as data.',
+                layer=name,
+                row=start,
+            ),
+        )
         titles, start = [""] * len(titles), top
     elif any(map(_filled, head[:top])):
-        monitor.info(f'Layer "{name}": the header is in row {top + 1}, and the rows above it were skipped.')
+        monitor.info(
+            tr(
+                'Layer "{layer}": the header is in row {row}, and the rows above it were skipped.',
+                layer=name,
+                row=start,
+            )
+        )
     labels = count_label_rows(titles, head[start:])
-    report_label_rows(name, f"row {start + 1}", head[start : start + labels], monitor)
+    report_label_rows(name, say("row {number}", number=str(start + 1)), head[start : start + labels], monitor)
     start += labels
     body = _Body(name, titles, start + 1)
     rest = chain(head[start:], rows)
@@ -62,11 +75,26 @@ def sheet_from_rows(
     if skipped:
         monitor.warn(
             "footer_rows",
-            f'Layer "{name}": {count(len(skipped), "row")} of totals or notes below the table, from row '
-            f'{skipped[0][0]} ("{skipped[0][1][0][:40]}"), left out.',
+            say(
+                'Layer "{layer}": {n} row of totals or notes below the table, from row {row} ("{text}"), '
+                "left out.",
+                'Layer "{layer}": {n} rows of totals or notes below the table, from row {row} ("{text}"), '
+                "left out.",
+                layer=name,
+                n=len(skipped),
+                row=str(skipped[0][0]),
+                text=skipped[0][1][0][:40],
+            ),
         )
     if body.headers:
-        monitor.info(f'Layer "{name}": the header comes again in {count(body.headers, "row")}, left out.')
+        monitor.info(
+            tr(
+                'Layer "{layer}": the header comes again in {n} row, left out.',
+                'Layer "{layer}": the header comes again in {n} rows, left out.',
+                layer=name,
+                n=body.headers,
+            )
+        )
     header = tuple(title or f"field_{n}" for n, title in enumerate(titles, 1))
     return Sheet(name, header, body.columns.__getitem__, np.concatenate(body.numbers), "row", usual_decimal)
 
@@ -109,9 +137,16 @@ class _Body:
         width = len(self.columns)
         if len(row) > width and _filled(row[width:]):
             raise InputError(
-                f'Layer "{self._name}", row {number}: "{_filled(row[width:])[0][:40]}" lies beyond the '
-                f"{count(width, 'column')} of the header. Name every column, and put a value that holds "
-                'the separator in quotes, as in "1,234".'
+                say(
+                    'Layer "{layer}", row {row}: "{text}" lies beyond the {n} column of the header. Name '
+                    'every column, and put a value that holds the separator in quotes, as in "1,234".',
+                    'Layer "{layer}", row {row}: "{text}" lies beyond the {n} columns of the header. Name '
+                    'every column, and put a value that holds the separator in quotes, as in "1,234".',
+                    layer=self._name,
+                    row=str(number),
+                    text=_filled(row[width:])[0][:40],
+                    n=width,
+                )
             )
         return [*row[:width], *[None] * (width - len(row))]
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...base.monitor import Monitor
+from ...base.notice import Words, say, sentences
 from .ids import id_text
 from .numbers import is_figure, is_number
 
@@ -59,14 +60,21 @@ def _has_digit(text: str) -> bool:
     return any(map(str.isdigit, text))
 
 
-def report_label_rows(layer: str, where: str, rows: Sequence[Row], monitor: Monitor) -> None:
+def report_label_rows(layer: str, where: Words, rows: Sequence[Row], monitor: Monitor) -> None:
     """`where` names the first of them. Tags leave no doubt, so they need no warning."""
     filled = [text for row in rows for text in map(id_text, row) if text]
     if not filled:
         return
     shown = ", ".join(filled)[:60]
-    message = f'Layer "{layer}": {where} ("{shown}") is a second header, not data, and was left out.'
+    message = say(
+        'Layer "{layer}": {row} ("{text}") is a second header, not data, and was left out.',
+        layer=layer,
+        row=where,
+        text=shown,
+    )
     if all(text.startswith("#") for text in filled) or any("!!" in text for text in filled):
-        monitor.info(message)
+        monitor.info(str(message))
     else:
-        monitor.warn("second_header", f"{message} If it is data, correct the words where numbers belong.")
+        monitor.warn(
+            "second_header", sentences(message, say("If it is data, correct the words where numbers belong."))
+        )

@@ -19,6 +19,7 @@ _MARKS = (
     r"[xfcsnzu×/·]|\((?:[xcszudn-]|na)\)|\[(?:[xcszuw]|low)\]|\.+[cs]?|[-–—]+|\*+|:(?: ?[a-z@]{1,3})?",
     r"#?n/?a|n\.? ?[adps]\.?|n/[dc]|s\.o\.|s/[di]|k\. ?a\.|n\.?v\.?t\.?|nan|<na>|null|none|\\n|#null!",
     r"no[ _]?data|missing|suppressed|withheld|confidential|secret|geheim|not (?:available|applicable)|秘匿",
+    r"unknown|unk|not known|don'?t know|dk|tb[acd]|\?+|inconnue?|desconocid[oa]|sin datos?|unbekannt",
     r"(?:<=?|≤) ?\d+|<lod",
     r"no[ _]?(?:route|path)|unreachable|zero_results|not[ _]found|route_not_found",
 )
@@ -46,11 +47,11 @@ _TO_PYTHON = {POINT: str.maketrans("", "", ", '’"), COMMA: str.maketrans(",", 
 
 
 class UnreadableError(Exception):
-    """The cell in `row` cannot be read. `other_row` is a cell that it contradicts, if there is one."""
+    """The cell in `row` is no number, or contradicts `other_row`, or has an ambiguous `mark`."""
 
-    def __init__(self, row: int, problem: str, other_row: int | None = None) -> None:
-        super().__init__(problem)
-        self.row, self.problem, self.other_row = row, problem, other_row
+    def __init__(self, row: int, other_row: int | None = None, mark: str = "") -> None:
+        super().__init__(row)
+        self.row, self.other_row, self.mark = row, other_row, mark
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,13 +98,6 @@ def parse_numbers(
         monitor.check()
         parts.append(_convert(block, text, decimal))
     return Numbers(np.concatenate([np.empty(0), *parts]), assumed_row, marked_row)
-
-
-def currency_of(cells: Cells) -> re.Pattern[str] | None:
-    """The first currency sign among the cells, as marks to ignore. A second currency is then no number."""
-    signs = (sign for cell in cells if isinstance(cell, str) for sign in cell)
-    sign = next((sign for sign in signs if unicodedata.category(sign) == "Sc"), None)
-    return None if sign is None else re.compile(rf"(?<=\0){re.escape(sign)} ?| ?{re.escape(sign)}(?=\0)")
 
 
 def is_number(cell: object) -> bool:
@@ -164,12 +158,8 @@ def _contradiction(texts: list[str], point_misfit: int, comma_misfit: int, monit
     neither = re.compile(f"(?={_MISFIT[POINT].pattern}){_MISFIT[COMMA].pattern}", re.ASCII)
     row = _first(neither, texts, monitor)
     if row is not None:
-        return UnreadableError(row, "is not a number. Correct it, or leave it blank")
-    return UnreadableError(
-        max(point_misfit, comma_misfit),
-        "uses another decimal mark. Write the whole field with a decimal point or with a decimal comma",
-        min(point_misfit, comma_misfit),
-    )
+        return UnreadableError(row)
+    return UnreadableError(max(point_misfit, comma_misfit), min(point_misfit, comma_misfit))
 
 
 def _settle(texts: list[str], counts: bool, usual_decimal: str, monitor: Monitor) -> tuple[str, int | None]:
@@ -182,11 +172,7 @@ def _settle(texts: list[str], counts: bool, usual_decimal: str, monitor: Monitor
     all_marked = _first(_UNMARKED, texts, monitor) is None
     meaning = None if len(marks) > 1 else _likely_meaning(mark, counts, usual_decimal, all_marked)
     if meaning is None:
-        raise UnreadableError(
-            row,
-            f'is ambiguous: the "{mark}" may mark thousands or decimals. Remove the thousands marks from '
-            "the field, or add a 0 after the decimals of this value",
-        )
+        raise UnreadableError(row, mark=mark)
     beyond_doubt = meaning == "decimals" and not counts and mark == (usual_decimal or POINT)
     other = COMMA if mark == POINT else POINT
     return mark if meaning == "decimals" else other, None if beyond_doubt else row

@@ -12,8 +12,7 @@ import numpy as np
 from ...base.arrays import Floats, Ints
 from ...base.errors import InputError
 from ...base.monitor import Culprit, Monitor
-from ...base.notice import Words, quoted, say
-from ...base.words import count, some
+from ...base.notice import Notice, Remedy, Words, quoted, say, sentences, tr
 from .cells import Cells
 from .ids import Labels, id_text
 from .numbers import UnreadableError, parse_numbers
@@ -27,6 +26,11 @@ POSITIONAL_NAME = re.compile(r"field_?([1-9]\d*)", re.IGNORECASE)
 def name_key(name: str) -> str:
     """A column name without its case, spaces and punctuation."""
     return re.sub(r"[\W_]+", "", id_text(name).casefold())
+
+
+def name_words(name: str) -> list[str]:
+    """The words and numbers of a column's name, as in "closedDate" or "_gps_latitude"."""
+    return re.findall(r"[^\W\d_]+|\d+", re.sub("(?<=[a-z])(?=[A-Z])", " ", id_text(name)).casefold())
 
 
 def no_field_error(layer: str, name: str, parameter: str, fields: Sequence[str]) -> InputError:
@@ -46,7 +50,8 @@ class Sheet:
     """`cells` gives a column by its index. `row_numbers` are what the user sees: rows or feature ids.
 
     `usual_decimal` is the decimal mark that the file's separator suggests. `aliases` are the names
-    that QGIS shows for the columns of a file that it misreads.
+    that QGIS shows for the columns of a file that it misreads. `no_data` are the codes for no value that
+    the user named, and `kept_by` is the filter that chose the rows.
     """
 
     name: str
@@ -56,6 +61,8 @@ class Sheet:
     row_word: str = "row"
     usual_decimal: str = ""
     aliases: tuple[str, ...] = ()
+    no_data: tuple[float, ...] | None = None
+    kept_by: str = ""
 
     def __len__(self) -> int:
         return len(self.row_numbers)
@@ -72,15 +79,43 @@ class Sheet:
                 found = [index for index, title in enumerate(titles) if title == wanted]
                 if len(found) > 1:
                     raise InputError(
-                        f'Layer "{self.name}" has {len(found)} fields called "{name}". Rename all but one.'
+                        say(
+                            'Layer "{layer}" has {count} fields called "{field}". Rename all but one.',
+                            layer=self.name,
+                            count=len(found),
+                            field=name,
+                        )
                     )
                 if found:
                     return found[0]
         return None
 
+    def shortened(self, name: str) -> list[int]:
+        """The columns that may be this one in a shapefile, such as Destinatio and Destinat_1."""
+        titles, short = [title.lower() for title in self.header], name[:SHAPEFILE_NAME_LENGTH].lower()
+        if (
+            len(name) <= SHAPEFILE_NAME_LENGTH
+            or short not in titles
+            or name_key(name) in map(name_key, titles)
+        ):
+            return []
+        numbered = re.compile(rf"{re.escape(short[:-2])}(_\d|\d\d)")
+        return [index for index, title in enumerate(titles) if title == short or numbered.fullmatch(title)]
+
     def column(self, name: str, parameter: str) -> int:
         """The column that the user chose with `parameter`, or an error that lists the fields."""
-        index = self.find(name)
+        index, short = self.find(name), [self.header[each] for each in self.shortened(name)]
+        if len(short) > 1:
+            raise InputError(
+                say(
+                    'Layer "{layer}" has shortened field names, and "{field}" may be any of {fields}. Set '
+                    "{parameter} to the right one.",
+                    layer=self.name,
+                    field=name,
+                    fields=quoted(short),
+                    parameter=parameter,
+                ).offering(*(Remedy(say('Use "{field}"', field=each), {parameter: each}) for each in short))
+            )
         if index is not None:
             return index
         if name in self.aliases:
@@ -95,15 +130,28 @@ class Sheet:
         index = self.column(chosen, parameter) if chosen else self.find(*usual)
         if index is None:
             raise InputError(
-                f'Set {parameter} to one of the fields of layer "{self.name}": {some(self.header, 12)}.'
+                say(
+                    'Set {parameter} to one of the fields of layer "{layer}": {fields}.',
+                    parameter=parameter,
+                    layer=self.name,
+                    fields=quoted(self.header, 12),
+                )
             )
         return index
 
-    def row_name(self, row: int) -> str:
-        return f"{self.row_word} {self.row_numbers[row]}"
+    def row_name(self, row: int) -> Notice:
+        number = str(self.row_numbers[row])
+        names = {
+            "feature": say("feature {number}", number=number),
+            "line": say("line {number}", number=number),
+        }
+        return names.get(self.row_word) or say("row {number}", number=number)
 
-    def where(self, column: int, row: int) -> str:
-        return f'Layer "{self.name}", field "{self.header[column]}", {self.row_name(row)}'
+    def subject(self, column: int) -> Notice:
+        return say('Layer "{layer}", field "{field}"', layer=self.name, field=self.header[column])
+
+    def where(self, column: int, row: int) -> Notice:
+        return say("{field}, {row}", field=self.subject(column), row=self.row_name(row))
 
     def culprits(self, rows: Iterable[int], ids: Iterable[str], reason: Words) -> tuple[Culprit, ...]:
         return tuple(
@@ -118,22 +166,31 @@ class Sheet:
         """A column of ids that may repeat."""
         return Labels.of(self.cells(column).lists(), monitor)
 
-    def unique_ids(self, column: int, parameter: str, advice: str = "") -> tuple[str, ...]:
+    def unique_ids(self, column: int, parameter: str, advice: Notice | None = None) -> tuple[str, ...]:
         """`advice` is a further remedy for a duplicate."""
         ids = self.texts(column)
-        remedy = f"Give each row its own id, or set {parameter} to another field."
+        remedy = say("Give each row its own id, or set {parameter} to another field.", parameter=parameter)
         if "" in ids:
-            blanks = count(ids.count(""), "row")
-            raise InputError(
-                f"{self.where(column, ids.index(''))}: the id is blank ({blanks} in all). {remedy}"
+            fault = say(
+                "{place}: the id is blank ({n} row in all).",
+                "{place}: the id is blank ({n} rows in all).",
+                place=self.where(column, ids.index("")),
+                n=ids.count(""),
             )
+            raise InputError(sentences(fault, remedy))
         first_rows: dict[str, int] = {}
         for row, text in enumerate(ids):
             if first_rows.setdefault(text, row) != row:
+                fault = say(
+                    '{place}: the id "{id}" is a duplicate of the one in {row} ({n} repeat in all).',
+                    '{place}: the id "{id}" is a duplicate of the one in {row} ({n} repeats in all).',
+                    place=self.where(column, row),
+                    id=text,
+                    row=self.row_name(first_rows[text]),
+                    n=len(ids) - len(set(ids)),
+                )
                 raise InputError(
-                    f'{self.where(column, row)}: the id "{text}" is a duplicate of the one in '
-                    f"{self.row_name(first_rows[text])} ({count(len(ids) - len(set(ids)), 'repeat')} in "
-                    f"all). {remedy} {advice}".rstrip()
+                    sentences(fault, remedy, advice).offering(*(advice.remedies if advice else ()))
                 )
         return tuple(ids)
 
@@ -155,7 +212,10 @@ class Sheet:
         infinite = np.flatnonzero(np.isinf(values))
         if len(infinite):
             raise InputError(
-                f"{self.where(column, infinite[0])}: the value is infinite. Correct it, or leave it blank."
+                say(
+                    "{place}: the value is infinite. Correct it, or leave it blank.",
+                    place=self.where(column, infinite[0]),
+                )
             )
         return values
 
@@ -170,31 +230,48 @@ class Sheet:
     ) -> Floats:
         """Columns that share one way of writing numbers, one below the other. Infinity is allowed."""
         cells = Cells.chained(map(self.cells, columns))
-
-        quote = partial(self._quote, columns)
-
+        quote = partial(self.quote, columns)
         try:
             numbers = parse_numbers(
                 cells, monitor, counts=counts, usual_decimal=self.usual_decimal, marks=marks
             )
         except UnreadableError as error:
-            other = error.other_row
-            beside = (
-                ""
-                if other is None
-                else f', unlike "{cells.at(other)}" in {self.row_name(other % len(self))},'
-            )
-            raise InputError(f"{quote(error.row)}{beside} {error.problem}.") from None
-        if numbers.assumed_row is not None:
+            cell, other = quote(error.row), error.other_row
+            if other is not None:
+                notice = say(
+                    '{cell}, unlike "{other}" in {row}, uses another decimal mark. Write the whole field '
+                    "with a decimal point or with a decimal comma.",
+                    cell=cell,
+                    other=str(cells.at(other)),
+                    row=self.row_name(other % len(self)),
+                )
+            elif error.mark:
+                notice = say(
+                    '{cell} is ambiguous: the "{mark}" may mark thousands or decimals. Remove the thousands '
+                    "marks from the field, or add a 0 after the decimals of this value.",
+                    cell=cell,
+                    mark=error.mark,
+                )
+            else:
+                notice = say("{cell} is not a number. Correct it, or leave it blank.", cell=cell)
+            raise InputError(notice) from None
+        if (row := numbers.assumed_row) is not None:
             monitor.warn(
                 "number_format",
-                f"{quote(numbers.assumed_row)} was read as {numbers.values[numbers.assumed_row]:g}, and the "
-                "other values likewise. If that is wrong, store them as numbers, not as text.",
+                say(
+                    "{cell} was read as {value:.12g}, and the other values likewise. If that is wrong, "
+                    "store them as numbers, not as text.",
+                    cell=quote(row),
+                    value=numbers.values[row],
+                ),
             )
-        if numbers.marked_row is not None:
+        if (row := numbers.marked_row) is not None:
             monitor.info(
-                f"{quote(numbers.marked_row)} was read as {numbers.values[numbers.marked_row]:.12g}. Such "
-                "marks beside a number were ignored."
+                tr(
+                    "{cell} was read as {value:.12g}. Such marks beside a number were ignored.",
+                    cell=quote(row),
+                    value=numbers.values[row],
+                )
             )
         if not signed:
             self.refuse_negatives(columns, numbers.values)
@@ -204,11 +281,21 @@ class Sheet:
         """`parameter` is the one that lists codes for no value, if these columns have one."""
         negative = np.flatnonzero(values < 0)
         if len(negative):
-            raise InputError(
-                f"{self._quote(columns, int(negative[0]))} is negative ({count(len(negative), 'value')} in "
-                f"all). Correct it, or leave it blank{parameter and f' or enter it in {parameter}'} if it "
-                "stands for no value."
+            fault = say(
+                "{cell} is negative ({n} value in all).",
+                "{cell} is negative ({n} values in all).",
+                cell=self.quote(columns, int(negative[0])),
+                n=len(negative),
             )
+            if not parameter:
+                raise InputError(
+                    sentences(fault, say("Correct it, or leave it blank if it stands for no value."))
+                )
+            remedy = say(
+                "Correct it, or leave it blank or enter it in {parameter} if it stands for no value.",
+                parameter=parameter,
+            )
+            raise InputError(sentences(fault, remedy))
 
     def only(self, rows: Ints) -> Sheet:
         """The sheet of these rows."""
@@ -219,6 +306,9 @@ class Sheet:
 
         return replace(self, cells=cells, row_numbers=self.row_numbers[rows])
 
-    def _quote(self, columns: Sequence[int], index: int) -> str:
+    def quote(self, columns: Sequence[int], index: int) -> Notice:
+        """One of the cells of these columns, which count one below the other."""
         column, row = columns[index // len(self)], index % len(self)
-        return f'{self.where(column, row)}: "{id_text(self.cells(column).at(row))[:60]}"'
+        return say(
+            '{place}: "{text}"', place=self.where(column, row), text=id_text(self.cells(column).at(row))[:60]
+        )

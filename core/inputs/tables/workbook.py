@@ -19,12 +19,16 @@ from xml.parsers import expat
 from ...base.errors import InputError
 from ...base.limits import require_memory
 from ...base.monitor import Monitor
+from ...base.notice import say, tr
 from .grid import HEAD_ROWS, names_found, sheet_from_rows
 from .label_rows import Row
+from .merges import Merge, unmerged
 from .sheet import Sheet
-from .worksheet import Lookups, local_name, read_rows
+from .worksheet import Lookups, column_index, local_name, read_rows
 
 _READ_BYTES = 1 << 18
+_MERGE = re.compile(rb'mergeCell ref="([A-Z]+)(\d+):([A-Z]+)(\d+)"')
+_HIDDEN_ROW = re.compile(rb'[<:]row [^>]*?hidden="(?:1|true)"')
 _BUILT_IN_DATE_FORMATS = {str(number) for number in (*range(14, 23), 45, 46, 47)}
 _FORMAT_LITERALS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')
 
@@ -42,14 +46,35 @@ def read_workbook(path: Path, name: str, wanted: Collection[str], monitor: Monit
             if tab not in book.tabs:
                 tab = book.likeliest_tab(wanted)
                 if len(book.tabs) > 1:
-                    monitor.info(f'Layer "{name}": the worksheet "{tab}" was read.')
-            return sheet_from_rows(name, book.rows(tab), wanted, monitor)
+                    monitor.info(tr('Layer "{layer}": the worksheet "{tab}" was read.', layer=name, tab=tab))
+            with monitor.stage(0.0, 0.1):
+                merges, hidden = book.layout(tab)
+            if hidden:
+                monitor.warn(
+                    "hidden_rows",
+                    say(
+                        'Layer "{layer}" has {n} row that is hidden or filtered out in the spreadsheet, and '
+                        "it was read too. If it should not count, copy the visible rows to a new file.",
+                        'Layer "{layer}" has {n} rows that are hidden or filtered out in the spreadsheet, '
+                        "and they were read too. If they should not count, copy the visible rows to a new "
+                        "file.",
+                        layer=name,
+                        n=hidden,
+                    ),
+                )
+            with monitor.stage(0.1, 1.0):
+                return sheet_from_rows(
+                    name, unmerged(book.rows(tab), merges) if merges else book.rows(tab), wanted, monitor
+                )
     except InputError:
         raise
     except (zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError, ValueError, OverflowError):
         raise InputError(
-            f'Layer "{name}" is empty, damaged, protected by a password or not an .xlsx workbook. '
-            "Open it in a spreadsheet and save it again."
+            say(
+                'Layer "{layer}" is empty, damaged, protected by a password or not an .xlsx workbook. Open '
+                "it in a spreadsheet and save it again.",
+                layer=name,
+            )
         ) from None
 
 
@@ -76,6 +101,23 @@ class _Workbook:
             return found, any(len(row) > 1 for row in head)
 
         return max(self.tabs, key=promise)
+
+    def layout(self, tab: str) -> tuple[list[Merge], int]:
+        """The merged cells, which are listed after all the rows, and the number of hidden rows."""
+        merges, hidden, rest = [], 0, b""
+        for block in self._blocks(self.tabs[tab]):
+            tags, _, rest = (rest + block).rpartition(b">")
+            hidden += len(_HIDDEN_ROW.findall(tags)) if b"hidden" in tags else 0
+            for left, top, right, bottom in _MERGE.findall(tags):
+                merges.append(
+                    Merge(
+                        int(top) - 1,
+                        column_index(left.decode()),
+                        int(bottom) - 1,
+                        column_index(right.decode()),
+                    )
+                )
+        return merges, hidden
 
     def rows(self, tab: str) -> Iterator[Row]:
         return self._part_rows(self.tabs[tab])

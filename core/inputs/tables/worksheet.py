@@ -25,6 +25,7 @@ _PLAIN_CELL = re.compile(
 )
 _PLAIN_ATTRIBUTES = re.compile(r'(?: s="(?P<s>\d+)")?(?: t="(?P<t>\w+)")? ?')
 _SPARSEST = 20
+_LONGEST_DURATION_DAYS = 10
 
 
 @dataclass(frozen=True)
@@ -47,8 +48,10 @@ class Lookups:
         return self._moment if (attributes.get("s") or "0") in self.date_styles else _number
 
     def _moment(self, text: str) -> str:
-        """As text, so that 0:12:30 is refused as a cost instead of being read as 0.0087."""
+        """As text, so that 0:12:30 is a duration and not 0.0087."""
         moment = self.epoch + timedelta(seconds=round(float(text) * 86_400))
+        if 1 <= float(text) < _LONGEST_DURATION_DAYS:
+            return f"{(moment - self.epoch).days} days {moment.time()}"
         return str(moment.time()) if 0 <= float(text) < 1 else str(moment).removesuffix(" 00:00:00")
 
 
@@ -86,7 +89,7 @@ def _plain_rows(xml: bytes, after: int, lookups: Lookups) -> list[Row] | None:
     kinds = {each: _PLAIN_ATTRIBUTES.fullmatch(each) for each in set(attributes)}
     readers = {each: lookups.reader(kind.groupdict()) for each, kind in kinds.items() if kind}
     rows = np.fromiter(map(int, numbers), np.int64, cells) - after - 1
-    columns = np.fromiter(map(_column_index, letters), np.int64, cells)
+    columns = np.fromiter(map(column_index, letters), np.int64, cells)
     height, width = rows[-1] + 1, columns.max() + 1
     places = rows * width + columns
     is_in_order = rows[0] == 0 and (places[1:] > places[:-1]).all() and height == between.count("<row")
@@ -141,7 +144,7 @@ class _RowReader:
         elif tag == "c":
             if self._text or self._formula:
                 letters = self._cell.get("r", "").rstrip("0123456789")
-                self._row += [None] * (_column_index(letters) - len(self._row))
+                self._row += [None] * (column_index(letters) - len(self._row))
                 self._row.append(self._value())
         elif tag == "row":
             self._rows.append(self._row)
@@ -174,5 +177,5 @@ def local_name(name: str) -> str:
 
 
 @cache
-def _column_index(letters: str) -> int:
+def column_index(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters))) - 1

@@ -8,19 +8,22 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, Ints, Mask
 from ...base.errors import InputError
 from ...base.geodesy import distance_m
 from ...base.monitor import Monitor
-from ...base.words import count, figure
+from ...base.notice import Notice, Remedy, say, sentences, tr
+from ...base.words import figure
+from ...inputs.place_checks import counted
 from ...inputs.places import Places
-from ...inputs.tables.codes import listed
+from ...inputs.tables.codes import codes_text, listed
 from ...inputs.tables.sheet import Sheet
 from ..costs import CostMatrix
+from .journeys import one_cost_a_pair
 from .layouts import QNEAT3, SECONDS_OR_METRES, VALHALLA, CostFields, Pairs, read_pairs
 from .matching import Side, match_pairs
 from .no_route import no_route_codes
-from .plausibility import possible_costs
+from .plausibility import DROP_IMPOSSIBLE, DROPPED, FROM_SMALL_UNITS, possible_costs
 from .stamp import Stamp, check_anchors
 
 UNKNOWN_UNIT = "cost units"
@@ -32,7 +35,7 @@ _CONVERSIONS = (
     (SECONDS_OR_METRES, "minutes", 1 / 60),
     (SECONDS_OR_METRES, "km", 0.001),
 )
-_SCALE_ADVICE = (
+_SCALE_ADVICE = say(
     "Give the catchment in the table's unit, or set MATRIX_SCALE: 0.0166667 for seconds to minutes, 60 for "
     "hours to minutes, 0.001 for metres to km."
 )
@@ -90,35 +93,47 @@ def read_costs(
 ) -> ReadCosts:
     """`partial` says that the sheet is a filtered part of the table that the stamp describes."""
     origins, destinations = ends
-    pairs = read_pairs(sheet, fields, origins.matcher, destinations.matcher, monitor)
+    pairs = read_pairs(sheet, fields, origins.matcher, destinations.matcher, scale, monitor)
     if stamp is not None and not (partial or math.isclose(_largest(pairs), stamp.largest_cost, rel_tol=1e-6)):
         stamp = None
     pairs, coded = _without_codes(
         sheet, pairs, fields.no_route if stamp is None else fields.no_route or (), monitor
     )
+    pairs = one_cost_a_pair(sheet, pairs, monitor)
     matrix = match_pairs(sheet, pairs, origins, destinations, monitor)
     if not len(matrix) and origins is not destinations:
         raise InputError(
-            f'Cost table "{sheet.name}" has no cost from any area to any site ({pairs.description}). '
-            "Check MATRIX_COST, or make the table again."
+            say(
+                'Cost table "{table}" has no cost from any area to any site ({fields}). Check MATRIX_COST, '
+                "or make the table again.",
+                table=sheet.name,
+                fields=pairs.description,
+            )
         )
     if stamp is not None:
         check_anchors(sheet.name, stamp.destinations, destinations, monitor)
         if origins is not destinations:
             check_anchors(sheet.name, stamp.origins, origins, monitor)
     written_in = pairs.unit if stamp is None else stamp.unit.replace(UNKNOWN_UNIT, "")
-    if scale == 1 and (written_in == "hours" or pairs.program == VALHALLA):
-        scale = next(factor for old, _, factor in _CONVERSIONS if old == written_in)
+    if scale == 1 and (written_in == "hours" or pairs.program in (VALHALLA, "r5")):
+        scale = next((factor for old, _, factor in _CONVERSIONS if old == written_in), 1.0)
     unit = _scaled_unit(written_in, scale)
     program = pairs.program if stamp is None else "CareSites"
-    monitor.info(
-        f'Cost table "{sheet.name}"{program and f", as {program} writes it"}: {pairs.description}. '
-        + _unit_sentence(written_in, scale, unit)
+    figures = {"table": sheet.name, "program": program, "fields": pairs.description}
+    layout = (
+        say('Cost table "{table}", as {program} writes it: {fields}.', **figures)
+        if program
+        else say('Cost table "{table}": {fields}.', **figures)
     )
-    explained = pairs.program == QNEAT3 and origins is not destinations
-    explained = explained and _report_false_zeros(
-        sheet.name, matrix, origins.places, destinations.places, monitor
-    )
+    monitor.info(str(sentences(layout, _unit_sentence(written_in, scale, unit))))
+    explained = False
+    if stamp is None and origins is not destinations:
+        false = _false_zeros(matrix, origins.places, destinations.places, pairs.program == QNEAT3)
+        if explained := bool(false.any()):
+            _report_false_zeros(
+                sheet.name, matrix.origins[false], origins.places, fields.drop_impossible, monitor
+            )
+            matrix = matrix.select(~false) if fields.drop_impossible else matrix
     if origins is destinations and stamp is None:
         matrix = _both_ways(sheet.name, matrix, monitor)
     if scale != 1:
@@ -147,9 +162,21 @@ def _without_codes(
     if len(coded) and given is None:
         monitor.warn(
             "no_route_code",
-            f'Cost table "{sheet.name}": {count(len(coded), "pair")} with a cost of {listed(codes)}, taken '
-            f"as a code for no route (the first is in {sheet.row_name(pairs.rows[coded].min())}). Enter the "
-            'code in MATRIX_NO_ROUTE to confirm that, or "none" if it is a real cost.',
+            say(
+                'Cost table "{table}": {n} pair with a cost of {codes}, taken as a code for no route (the '
+                'first is in {row}). Enter the code in MATRIX_NO_ROUTE to confirm that, or "none" if it is '
+                "a real cost.",
+                'Cost table "{table}": {n} pairs with a cost of {codes}, taken as a code for no route (the '
+                'first is in {row}). Enter the code in MATRIX_NO_ROUTE to confirm that, or "none" if it is '
+                "a real cost.",
+                table=sheet.name,
+                n=len(coded),
+                codes=listed(codes),
+                row=sheet.row_name(pairs.rows[coded].min()),
+            ).offering(
+                Remedy(say("It means no route"), {"MATRIX_NO_ROUTE": codes_text(codes)}),
+                Remedy(say("It is a real cost"), {"MATRIX_NO_ROUTE": "none"}),
+            ),
         )
     return pairs, len(coded)
 
@@ -173,32 +200,45 @@ def _scaled_unit(unit: str, scale: float) -> str:
     return next(fitting, "")
 
 
-def _unit_sentence(written_in: str, scale: float, unit: str) -> str:
-    known = f"Its unit is {written_in}" if written_in else "It does not state its unit"
+def _unit_sentence(written_in: str, scale: float, unit: str) -> Notice:
+    known = say("Its unit is {unit}.", unit=written_in) if written_in else say("It does not state its unit.")
+    if scale != 1 and unit:
+        return sentences(
+            known, say("Its costs were multiplied by {scale:g}, to give {unit}.", scale=scale, unit=unit)
+        )
     if scale != 1:
-        return f"{known}; costs were multiplied by {scale:g}{unit and f', to give {unit}'}."
+        return sentences(known, say("Its costs were multiplied by {scale:g}.", scale=scale))
     return (
-        f"{known}." if unit in ("minutes", "km") else f"{known}, and the catchment must be in the same unit."
+        known
+        if unit in ("minutes", "km")
+        else sentences(known, say("The catchment must be in the same unit."))
     )
 
 
-def _report_false_zeros(
-    name: str, matrix: CostMatrix, areas: Places, sites: Places, monitor: Monitor
-) -> bool:
-    """QNEAT3 writes a cost of 0 wherever two ids are equal, even if they are from different layers."""
-    free = matrix.select(matrix.values == 0)
-    i, j = free.origins, free.destinations
-    apart = ~(distance_m(areas.lon[i], areas.lat[i], sites.lon[j], sites.lat[j]) <= _SAME_PLACE_M)
-    rows = [area for area, site in zip(i[apart], j[apart]) if areas.ids[area] == sites.ids[site]]
-    if rows:
-        monitor.warn(
-            "false_zero_cost",
-            f'Cost table "{name}": {count(len(rows), "area")} with a cost of 0 to the site of the same id. '
-            "QNEAT3 writes that wherever two ids are equal. Unless they are the same place, give the sites "
-            "ids that no area has, and make the table again.",
-            areas.culprits(rows, "Cost of 0 to the site with the same id"),
-        )
-    return bool(rows)
+def _false_zeros(matrix: CostMatrix, areas: Places, sites: Places, is_known_for_it: bool) -> Mask:
+    """Some routers write a cost of 0 wherever two ids are equal, even if they are from different layers."""
+    free = np.flatnonzero(matrix.values == 0)
+    i, j = matrix.origins[free], matrix.destinations[free]
+    metres = distance_m(areas.lon[i], areas.lat[i], sites.lon[j], sites.lat[j])
+    same = np.array([areas.ids[area] == sites.ids[site] for area, site in zip(i, j)], dtype=bool)
+    false = np.zeros(len(matrix), dtype=bool)
+    false[free] = same & (~(metres <= _SAME_PLACE_M) if is_known_for_it else metres > _SAME_PLACE_M)
+    return false
+
+
+def _report_false_zeros(name: str, rows: Ints, areas: Places, dropped: bool, monitor: Monitor) -> None:
+    notice = say(
+        'Cost table "{table}": {areas} with a cost of 0 to the site of the same id. QNEAT3 and some other '
+        "routers write that wherever two ids are equal. Unless they are the same place, give the sites ids "
+        "that no area has, and make the table again.",
+        table=name,
+        areas=counted(len(rows), "area"),
+    )
+    monitor.warn(
+        "false_zero_cost",
+        sentences(notice, DROPPED) if dropped else notice.offering(DROP_IMPOSSIBLE),
+        areas.culprits(rows, say("Cost of 0 to the site with the same id")),
+    )
 
 
 def _both_ways(name: str, matrix: CostMatrix, monitor: Monitor) -> CostMatrix:
@@ -208,7 +248,10 @@ def _both_ways(name: str, matrix: CostMatrix, monitor: Monitor) -> CostMatrix:
     if not len(between) or links.multiply(links.T).nnz:
         return matrix
     monitor.info(
-        f'Cost table "{name}" gives each pair of sites one way only, so its cost was used for both ways.'
+        tr(
+            'Cost table "{table}" gives each pair of sites one way only, so its cost was used for both ways.',
+            table=name,
+        )
     )
     return CostMatrix.from_pairs(
         matrix.shape,
@@ -220,51 +263,78 @@ def _both_ways(name: str, matrix: CostMatrix, monitor: Monitor) -> CostMatrix:
 
 def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> None:
     """Stop or warn if the table lacks costs that the catchment needs, or seems to be in another unit."""
-    subject = f'Cost table "{costs.name}"'
+    figures = {"table": costs.name, "catchment": catchment}
     if math.isinf(catchment):
         if costs.cutoff is not None and math.isfinite(costs.cutoff):
             monitor.warn(
                 "table_cut_off",
-                f"{subject} is cut off at {costs.amount(costs.cutoff)}, so longer trips count as having no "
-                "route. Make it again without a cut-off to allow them.",
+                say(
+                    'Cost table "{table}" is cut off at {cutoff}, so longer trips count as having no route. '
+                    "Make it again without a cut-off to allow them.",
+                    table=costs.name,
+                    cutoff=costs.amount(costs.cutoff),
+                ),
             )
         elif costs.cutoff is None and _seems_cut_off(costs, catchment, between_sites=False):
             monitor.warn(
                 "table_cut_off",
-                f"{subject} lacks some pairs of areas and sites, which count as having no route, so a plan "
-                "must avoid them. If it was made with a cut-off, make it again without one.",
+                say(
+                    'Cost table "{table}" lacks some pairs of areas and sites, which count as having no '
+                    "route, so a plan must avoid them. If it was made with a cut-off, make it again without "
+                    "one.",
+                    table=costs.name,
+                ),
             )
         return
     if costs.cutoff is not None and catchment > costs.cutoff:
         raise InputError(
-            f"{subject} was made with a cut-off of {costs.amount(costs.cutoff)}, below the {catchment:g} "
-            "that this run needs, so it lacks trips that are in reach. Make it again with a larger cut-off "
-            "(CUTOFF), or lower the catchment (CATCHMENT), or under short or fair trips their cap (TRIP_CAP)."
+            say(
+                'Cost table "{table}" was made with a cut-off of {cutoff}, below the {catchment:g} that '
+                "this run needs, so it lacks trips that are in reach. Make it again with a larger cut-off "
+                "(CUTOFF), or lower the catchment (CATCHMENT), or under short or fair trips their cap "
+                "(TRIP_CAP).",
+                cutoff=costs.amount(costs.cutoff),
+                **figures,
+            )
         )
     doubt = _unit_doubt(costs, catchment)
     if doubt:
-        monitor.warn(
-            "catchment_unit", f"{subject}: the catchment of {catchment:g} seems {doubt}. {_SCALE_ADVICE}"
-        )
+        monitor.warn("catchment_unit", sentences(doubt, _SCALE_ADVICE).offering(*doubt.remedies))
     elif costs.cutoff is None and _seems_cut_off(costs, catchment, between_sites=False):
         monitor.warn(
             "table_cut_off",
-            f"{subject} seems cut off at about {costs.amount(costs.largest)}, below the {catchment:g} that "
-            "this run needs. Missing pairs count as out of reach, so make it again with a larger cut-off.",
+            say(
+                'Cost table "{table}" seems cut off at about {cutoff}, below the {catchment:g} that this '
+                "run needs. Missing pairs count as out of reach, so make it again with a larger cut-off.",
+                cutoff=costs.amount(costs.largest),
+                **figures,
+            ),
         )
 
 
-def _unit_doubt(costs: ReadCosts, catchment: float) -> str:
-    """Why the catchment is absurd for the table's unit, or empty."""
+def _unit_doubt(costs: ReadCosts, catchment: float) -> Notice | None:
+    """Why the catchment is absurd for the table's unit."""
     _, nearest = costs.matrix.select(costs.matrix.values > 0).cheapest()
     nearest = nearest[np.isfinite(nearest)]
     few = _FEW_IN_REACH if costs.unit == UNKNOWN_UNIT else _FEW_IN_REACH / 10
     if len(nearest) and (nearest <= catchment).mean() < few:
         typical = costs.amount(float(np.median(nearest)))
-        return f"too small for its unit, as the typical trip to the nearest site is {typical}"
+        return say(
+            'Cost table "{table}": the catchment of {catchment:g} seems too small for its unit, as the '
+            "typical trip to the nearest site is {trip}.",
+            table=costs.name,
+            catchment=catchment,
+            trip=typical,
+        ).offering(*FROM_SMALL_UNITS)
     if catchment > _MANY_TIMES * costs.largest:
-        return f"too large for its unit, as the longest trip is {costs.amount(costs.largest)}"
-    return ""
+        return say(
+            'Cost table "{table}": the catchment of {catchment:g} seems too large for its unit, as the '
+            "longest trip is {trip}.",
+            table=costs.name,
+            catchment=catchment,
+            trip=costs.amount(costs.largest),
+        ).offering(Remedy(say("The costs are hours"), {"MATRIX_SCALE": 60.0}))
+    return None
 
 
 def check_remoteness(costs: ReadCosts, remote: float, monitor: Monitor, *, between_sites: bool) -> None:
@@ -272,16 +342,35 @@ def check_remoteness(costs: ReadCosts, remote: float, monitor: Monitor, *, betwe
     if math.isinf(remote):
         return
     if costs.cutoff is None:
-        how = f"seems cut off at about {costs.amount(costs.largest)}"
+        how = say(
+            'Cost table "{table}" seems cut off at about {cutoff}, below the {remote:g} that the rules need '
+            "between sites.",
+            table=costs.name,
+            cutoff=costs.amount(costs.largest),
+            remote=remote,
+        )
         short = _seems_cut_off(costs, remote, between_sites=between_sites)
     else:
-        how, short = f"is cut off at {costs.amount(costs.cutoff)}", costs.cutoff < remote
+        how = say(
+            'Cost table "{table}" is cut off at {cutoff}, below the {remote:g} that the rules need between '
+            "sites.",
+            table=costs.name,
+            cutoff=costs.amount(costs.cutoff),
+            remote=remote,
+        )
+        short = costs.cutoff < remote
     if short:
         monitor.warn(
             "table_cut_off",
-            f'Cost table "{costs.name}" {how}, below the {remote:g} that the rules need between sites. '
-            "Missing pairs make sites look remote (REMOTE), which exempts them from the minimum workload, "
-            f"and mobile stops out of range. Make it again with a cut-off of at least {remote:g}.",
+            sentences(
+                how,
+                say(
+                    "Missing pairs make sites look remote (REMOTE), which exempts them from the minimum "
+                    "workload, and mobile stops out of range. Make it again with a cut-off of at least "
+                    "{remote:g}.",
+                    remote=remote,
+                ),
+            ),
         )
 
 

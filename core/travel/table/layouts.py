@@ -12,7 +12,8 @@ from ...base.arrays import Floats, Ints
 from ...base.errors import InputError
 from ...base.limits import require_pairs
 from ...base.monitor import Monitor
-from ...base.words import some
+from ...base.notice import Notice, Remedy, quoted, say
+from ...inputs.tables.amounts import costs_with_units
 from ...inputs.tables.cells import BLOCK_CELLS, Cells
 from ...inputs.tables.ids import IdMatcher, Labels
 from ...inputs.tables.sheet import POSITIONAL_NAME, Sheet, name_key
@@ -34,6 +35,7 @@ _ID_NAMES = (
     ("from", "to"),
     ("source", "target"),
     ("area", "site"),
+    ("fromPlace", "toPlace"),
 )
 # Name, unit and program, in the order of preference.
 _TIMES = (
@@ -44,6 +46,7 @@ _TIMES = (
         for name in ("TravelTime", "Minutes", "WalkTime", "TruckTravelTime")
     ),
     ("Total_Time", "", ARCGIS),
+    ("total_duration", "", ""),
     *((name, "", "") for name in ("travel_time", "minutes", "duration", "time")),
 )
 _DISTANCES: tuple[tuple[str, str, str], ...] = (
@@ -61,6 +64,11 @@ _UNIT_WORDS = {
     "metres": "m|metres|meters",
     "miles": "mi|miles",
 }
+# Fields that hold a moment, or only a part of a trip.
+_TIME_WORD, _DISTANCE_WORD = re.compile("time|duration|dur[eé]e|tiempo|temps"), re.compile("dist|length")
+_PART_OF_A_TRIP = re.compile(
+    "depart|arriv|start|end|wait|access|egress|transfer|ride|stamp|date|zone|day|straight|euclid"
+)
 _ROW_COUNTERS = ("fid", "objectid", "oid")
 
 
@@ -109,13 +117,18 @@ class Pairs:
     values: Floats
     rows: Ints
     columns: Sequence[int]
-    description: str
+    description: Notice
     unit: str = ""
     program: str = ""
 
 
 def read_pairs(
-    sheet: Sheet, fields: CostFields, origins: IdMatcher, destinations: IdMatcher, monitor: Monitor
+    sheet: Sheet,
+    fields: CostFields,
+    origins: IdMatcher,
+    destinations: IdMatcher,
+    scale: float,
+    monitor: Monitor,
 ) -> Pairs:
     """The ids that are expected settle which columns hold them, where the names leave a choice."""
 
@@ -128,7 +141,7 @@ def read_pairs(
     cost = _cost_column(sheet, fields)
     options = list(_id_columns(sheet, fields, cost is not None and cost[2] == ARCGIS, destinations, monitor))
     if cost is None or not options:
-        return _wide_pairs(sheet, fields, origins, destinations, monitor)
+        return _wide_pairs(sheet, fields, origins, destinations, scale, monitor)
     column, unit, program = cost
     require_pairs(len(sheet))
     first, second, origin_name, destination_name = (
@@ -137,14 +150,73 @@ def read_pairs(
     if program == ARCGIS and name_key(origin_name) == name_key(ORIGIN):
         monitor.warn(
             "analysis_ids",
-            f'Layer "{sheet.name}": ArcGIS numbers "{origin_name}" and "{destination_name}" by itself, in '
-            "the order of loading. Check that they are your ids, or load the points with their ids as Name.",
+            say(
+                'Layer "{layer}": ArcGIS numbers "{origin}" and "{destination}" by itself, in the order of '
+                "loading. Check that they are your ids, or load the points with their ids as Name.",
+                layer=sheet.name,
+                origin=origin_name,
+                destination=destination_name,
+            ),
         )
-    description = (
-        f'origins in "{origin_name}", destinations in "{destination_name}", costs in "{sheet.header[column]}"'
+    _report_rivals(sheet, fields, column, monitor)
+    description = say(
+        'origins in "{origin}", destinations in "{destination}", costs in "{cost}"',
+        origin=origin_name,
+        destination=destination_name,
+        cost=sheet.header[column],
     )
-    values = sheet.number_columns([column], monitor, signed=True)
-    return Pairs(first, second, values, np.arange(len(sheet)), [column], description, unit, program)
+    values, own_unit = cost_values(sheet, [column], scale, monitor)
+    first, second = _filled_down(first, second), _filled_down(second, first)
+    return Pairs(
+        first, second, values, np.arange(len(sheet)), [column], description, own_unit or unit, program
+    )
+
+
+def cost_values(sheet: Sheet, columns: list[int], scale: float, monitor: Monitor) -> tuple[Floats, str]:
+    """With the unit, if the cells themselves state it."""
+    try:
+        return sheet.number_columns(columns, monitor, signed=True), ""
+    except InputError:
+        found = costs_with_units(sheet, columns, scale, monitor)
+        if found is None:
+            raise
+        return found
+
+
+def _filled_down(ids: Labels, others: Labels) -> Labels:
+    """Merged cells and pivot tables give an id only in the first of its rows."""
+    if "" not in ids.distinct:
+        return ids
+    blank = ids.distinct.index("")
+    codes = ids.codes[np.maximum.accumulate(np.arange(len(ids.codes)) * (ids.codes != blank))]
+    is_grouped = np.count_nonzero(ids.codes != blank) == len(ids.distinct) - 1 and ids.codes[0] != blank
+    if not is_grouped or len(np.unique(codes.astype(np.int64) * len(others.distinct) + others.codes)) < len(
+        codes
+    ):
+        return ids
+    return Labels(ids.distinct[:blank] + ids.distinct[blank + 1 :], codes - (codes > blank))
+
+
+def _report_rivals(sheet: Sheet, fields: CostFields, column: int, monitor: Monitor) -> None:
+    """A shapefile may have cut the names of several costs to the same start."""
+    title = sheet.header[column]
+    rivals = [sheet.header[each] for each in sheet.shortened(f"{title} and more") if each != column]
+    if rivals and fields.cost in ("", COST):
+        monitor.warn(
+            "shortened_names",
+            say(
+                'Cost table "{table}" has shortened field names. The costs were read from "{field}", but '
+                "may be in {others}. Choose the right one (MATRIX_COST).",
+                table=sheet.name,
+                field=title,
+                others=quoted(rivals),
+            ).offering(
+                *(
+                    Remedy(say('Use "{field}"', field=each), {"MATRIX_COST": each})
+                    for each in (*rivals, title)
+                )
+            ),
+        )
 
 
 def _chosen(sheet: Sheet, name: str, default: str, parameter: str) -> int | None:
@@ -159,18 +231,54 @@ def _cost_column(sheet: Sheet, fields: CostFields) -> tuple[int, str, str] | Non
         if from_qneat3
         else [(COST, "", "")]
     )
-    r5 = [("travel_time", "minutes", "r5")] if sheet.find("from_id") is not None else []
+    r5 = [
+        (name, "minutes", "r5")
+        for name in ("total_duration", "total_time", "travel_time")
+        if sheet.find("from_id") is not None
+    ]
     times, distances = (*_TIMES[:3], *r5, *_TIMES[3:]), _DISTANCES
     if all(sheet.find(name) is not None for name in ("provider", "profile", "source", "target")):
         times = (("duration", "seconds", VALHALLA), *times)
         distances = (("distance", "metres", VALHALLA), *distances)
+    if r5 and sheet.find("segment") is not None:
+        distances = (("total_distance", "metres", "r5"), ("distance", "metres", "r5"), *distances)
+    # A field of the kind that is asked for, under a name of its own, is better than one of the other kind.
+    word, units = (
+        (_DISTANCE_WORD, ("km", "metres", "miles"))
+        if fields.prefer_distance
+        else (_TIME_WORD, ("minutes", "seconds", "hours"))
+    )
+    wholes = [title for title in sheet.header if not _PART_OF_A_TRIP.search(title.lower())]
+    unlisted = [
+        (title, "", "") for title in wholes if word.search(title.lower()) or _unit_in_name(title) in units
+    ]
+    first, second = (distances, times) if fields.prefer_distance else (times, distances)
     known = (
         *own,
-        *((*distances, *times) if fields.prefer_distance else (*times, *distances)),
+        *first,
+        *(unlisted if len(unlisted) == 1 and sheet.find("cost") is None else ()),
+        *second,
         ("cost", "", ""),
         ("agg_cost", "", "pgRouting"),
     )
     chosen = _chosen(sheet, fields.cost, COST, "MATRIX_COST")
+    is_long = any(sheet.find(second) is not None for _, second in _ID_NAMES)
+    if (
+        chosen is None
+        and is_long
+        and len(unlisted) > 1
+        and sheet.find(*(name for name, *_ in (*own, *first))) is None
+    ):
+        names = [name for name, *_ in unlisted]
+        raise InputError(
+            say(
+                'Cost table "{table}" has several costs: {fields}. Choose one (MATRIX_COST).',
+                table=sheet.name,
+                fields=quoted(names),
+            ).offering(
+                *(Remedy(say('Use "{field}"', field=each), {"MATRIX_COST": each}) for each in names[:4])
+            )
+        )
     for name, unit, program in known:
         column = sheet.find(name)
         if column is not None and chosen in (None, column):
@@ -201,11 +309,9 @@ def _id_columns(
     if both is not None:
         yield *_split_names(sheet.texts(both), destinations, monitor), sheet.header[both], sheet.header[both]
     found = (
-        (
-            sheet.find(first) if origin is None else origin,
-            sheet.find(second) if destination is None else destination,
-        )
+        (start, _partner(sheet, start, second) if destination is None else destination)
         for first, second in _ID_NAMES
+        for start in [sheet.find(first) if origin is None else origin]
     )
     for first, second in dict.fromkeys(found):
         if first is not None and second is not None and first != second:
@@ -215,6 +321,15 @@ def _id_columns(
                 sheet.header[first],
                 sheet.header[second],
             )
+
+
+def _partner(sheet: Sheet, origin: int | None, name: str) -> int | None:
+    """Of the fields that a shapefile cut to one name, the destination's is the first after the origin's."""
+    after = [each for each in sheet.shortened(name) if origin is not None and each > origin]
+    if origin is None or not after:
+        return sheet.find(name)
+    is_text = isinstance(sheet.cells(origin).at(0), str)
+    return min(after, key=lambda each: isinstance(sheet.cells(each).at(0), str) != is_text)
 
 
 def _split_names(names: list[str], destinations: IdMatcher, monitor: Monitor) -> tuple[Labels, Labels]:
@@ -235,7 +350,12 @@ def _split_names(names: list[str], destinations: IdMatcher, monitor: Monitor) ->
 
 
 def _wide_pairs(
-    sheet: Sheet, fields: CostFields, origins: IdMatcher, destinations: IdMatcher, monitor: Monitor
+    sheet: Sheet,
+    fields: CostFields,
+    origins: IdMatcher,
+    destinations: IdMatcher,
+    scale: float,
+    monitor: Monitor,
 ) -> Pairs:
     """A row for each origin and a column for each destination, or the other way round."""
     titles = sheet.header
@@ -249,10 +369,14 @@ def _wide_pairs(
         key = _key_column(sheet, matched, origins, destinations, monitor)
     if key is None or not set(matched) - {key}:
         raise InputError(
-            f'Layer "{sheet.name}" is not a cost table that CareSites knows. Its fields are '
-            f"{some(titles, 12)}. Set MATRIX_ORIGIN, MATRIX_DESTINATION and MATRIX_COST to the fields with "
-            f'the area id, the site id and the cost, or name them "{ORIGIN}", "{DESTINATION}" and "{COST}". '
-            "A wide matrix needs the site ids as its column names."
+            say(
+                'Layer "{layer}" is not a cost table that CareSites knows. Its fields are {fields}. Set '
+                "MATRIX_ORIGIN, MATRIX_DESTINATION and MATRIX_COST to the fields with the area id, the site "
+                'id and the cost, or name them "origin_id", "destination_id" and "total_cost". A wide '
+                "matrix needs the site ids as its column names.",
+                layer=sheet.name,
+                fields=quoted(titles, 12),
+            )
         )
     columns = [index for index in matched if index != key]
     others = sorted(set(range(key + 1, len(titles))) - set(columns))
@@ -263,13 +387,15 @@ def _wide_pairs(
         (*(titles[index] for index in columns), *unknown),
         np.repeat(np.arange(len(columns), dtype=np.int32), len(sheet)),
     )
+    values, unit = cost_values(sheet, columns, scale, monitor)
     return Pairs(
         Labels(down.distinct, np.tile(down.codes, len(columns))),
         across,
-        sheet.number_columns(columns, monitor, signed=True),
+        values,
         np.tile(np.arange(len(sheet), dtype=np.int32), len(columns)),
         columns,
-        f'a wide matrix with the ids of its rows in "{titles[key]}"',
+        say('a wide matrix with the ids of its rows in "{field}"', field=titles[key]),
+        unit,
     )
 
 

@@ -9,10 +9,10 @@ import numpy as np
 from ...base.arrays import Ints, Mask
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.words import count, some
+from ...base.notice import Notice, quoted, say, sentences, tr
 from ...inputs.place_checks import tally
 from ...inputs.places import Places
-from ...inputs.tables.ids import NO_MATCH, IdMatcher, Labels
+from ...inputs.tables.ids import NO_MATCH, IdMatcher, Labels, id_text
 from ...inputs.tables.sheet import Sheet
 from ..costs import CostMatrix
 from .layouts import Pairs
@@ -56,8 +56,15 @@ def match_pairs(
     blank = kept[~np.isfinite(pairs.values[kept])]
     if len(blank):
         monitor.info(
-            f'Cost table "{sheet.name}": {count(len(blank), "pair")} with a blank, infinite or coded cost, '
-            f"taken as having no route (the first is in {sheet.row_name(pairs.rows[blank].min())})."
+            tr(
+                'Cost table "{table}": {n} pair with a blank, infinite or coded cost, taken as having no '
+                "route (the first is in {row}).",
+                'Cost table "{table}": {n} pairs with a blank, infinite or coded cost, taken as having no '
+                "route (the first is in {row}).",
+                table=sheet.name,
+                n=len(blank),
+                row=sheet.row_name(pairs.rows[blank].min()),
+            )
         )
     if origins is destinations:
         _report_absent(sheet, np.r_[matrix.origins, matrix.destinations], origins, monitor)
@@ -79,15 +86,21 @@ def _right_way_round(sheet: Sheet, pairs: Pairs, areas: Side, sites: Side, monit
     if swapped < _CLEAR_FIT * (len(first) + len(second)) and 4 * straight > swapped:
         monitor.warn(
             "swapped_columns",
-            f'Cost table "{sheet.name}": more ids would match if origins and destinations were swapped. '
-            "It was read as it is. Check MATRIX_ORIGIN and MATRIX_DESTINATION.",
+            say(
+                'Cost table "{table}": more ids would match if origins and destinations were swapped. It '
+                "was read as it is. Check MATRIX_ORIGIN and MATRIX_DESTINATION.",
+                table=sheet.name,
+            ),
         )
         return pairs
     monitor.warn(
         "swapped_columns",
-        f'Cost table "{sheet.name}" has sites as its origins and areas as its destinations, so the two were '
-        "swapped. If its costs are for travel from the sites, they may differ from those of the clients' "
-        "trips.",
+        say(
+            'Cost table "{table}" has sites as its origins and areas as its destinations, so the two were '
+            "swapped. If its costs are for travel from the sites, they may differ from those of the "
+            "clients' trips.",
+            table=sheet.name,
+        ),
     )
     return replace(pairs, origins=pairs.destinations, destinations=pairs.origins)
 
@@ -102,26 +115,52 @@ def _rows(sheet: Sheet, labels: Labels, side: Side, role: str, monitor: Monitor)
         return rows
     absent = _absent(rows, places)
     matched = len(places) - absent.sum()
-    remedy = f"Set {side.parameter} to the field that the table was made with"
+    figures = {
+        "table": sheet.name,
+        "layer": places.layer,
+        "parameter": side.parameter,
+        "unknown": quoted(unknown, 3),
+    }
     if matched < _FEW * min(len(rows), len(places)):
         raise InputError(
-            f'Cost table "{sheet.name}": only {matched:,} of its {count(len(rows), role + " id")} match the '
-            f'{side.noun}s of layer "{places.layer}". The table has {some(unknown, 3)}, and the layer has '
-            f"{some([places.ids[row] for row in np.flatnonzero(absent)], 3)}. {remedy}, and check "
-            f"MATRIX_{role.upper()}."
+            say(
+                'Cost table "{table}": only {matched} of its {ids} match those of layer "{layer}". The '
+                "table has {unknown}, and the layer has {absent}. Set {parameter} to the field that the "
+                "table was made with, and check {column}.",
+                matched=matched,
+                ids=_ids(len(rows), role),
+                absent=quoted([places.ids[row] for row in np.flatnonzero(absent)], 3),
+                column=f"MATRIX_{role.upper()}",
+                **figures,
+            )
         )
     if _off_by_one(places, unknown, absent):
         raise InputError(
-            f'Cost table "{sheet.name}": its {role} ids and the feature ids of layer "{places.layer}" are '
-            f"both row numbers, but one starts from 0 and the other from 1. {remedy}."
+            say(
+                'Cost table "{table}": its ids and the feature ids of layer "{layer}" are both row numbers, '
+                "but one starts from 0 and the other from 1. Set {parameter} to the field that the table "
+                "was made with.",
+                **figures,
+            )
         )
     monitor.warn(
         "unknown_ids",
-        f'Cost table "{sheet.name}": {count(len(unknown), role + " id")} not among the {side.noun}s of layer '
-        f'"{places.layer}" ({some(unknown, 3)}). Their costs were left out, which is right if you are '
-        "planning for part of the table's region.",
+        say(
+            'Cost table "{table}": {ids} not among those of layer "{layer}" ({unknown}). Their costs were '
+            "left out, which is right if you are planning for part of its region.",
+            ids=_ids(len(unknown), role),
+            **figures,
+        ),
     )
     return rows
+
+
+def _ids(n: int, role: str) -> Notice:
+    return (
+        say("{n} origin id", "{n} origin ids", n=n)
+        if role == "origin"
+        else say("{n} destination id", "{n} destination ids", n=n)
+    )
 
 
 def _absent(rows: Ints, places: Places) -> Mask:
@@ -148,14 +187,34 @@ def _refuse_conflicts(sheet: Sheet, pairs: Pairs, ordered: Ints, repeats: Ints) 
     if len(conflicts):
         one, other = first[conflicts[0]], second[conflicts[0]]
         origin, destination = (each.distinct[each.codes[one]] for each in (pairs.origins, pairs.destinations))
-        said = " and ".join(
-            f"{f'{pairs.values[pair]:.10g}' if np.isfinite(pairs.values[pair]) else 'no route'} in "
-            + sheet.row_name(pairs.rows[pair])
+        said = [
+            say("{cost:.10g} in {row}", cost=pairs.values[pair], row=sheet.row_name(pairs.rows[pair]))
+            if np.isfinite(pairs.values[pair])
+            else say("no route in {row}", row=sheet.row_name(pairs.rows[pair]))
             for pair in (one, other)
-        )
+        ]
+        cells = {
+            title: [sheet.cells(n).at(pairs.rows[each]) for each in (one, other)]
+            for n, title in enumerate(sheet.header[:30])
+            if n not in pairs.columns
+        }
+        differing = [title for title, both in cells.items() if id_text(both[0]) != id_text(both[1])]
         raise InputError(
-            f'Cost table "{sheet.name}" repeats the pair "{origin}" to "{destination}" with different costs: '
-            f"{said} ({count(len(conflicts), 'such repeat')} in all). Keep one row for each pair."
+            sentences(
+                say(
+                    'Cost table "{table}" repeats the pair "{origin}" to "{destination}" with different '
+                    "costs: {costs:and} ({n} such repeat in all).",
+                    'Cost table "{table}" repeats the pair "{origin}" to "{destination}" with different '
+                    "costs: {costs:and} ({n} such repeats in all).",
+                    table=sheet.name,
+                    origin=origin,
+                    destination=destination,
+                    costs=said,
+                    n=len(conflicts),
+                ),
+                say("The two rows also differ in {fields}.", fields=quoted(differing)) if differing else None,
+                say("Keep one row for each pair."),
+            )
         )
 
 
@@ -164,8 +223,14 @@ def _report_absent(sheet: Sheet, rows: Ints, side: Side, monitor: Monitor) -> No
     if absent.any():
         monitor.warn(
             "not_in_table",
-            f'Cost table "{sheet.name}" has no costs for {tally(side.places, absent, side.noun)} of layer '
-            f'"{side.places.layer}", so no trip is known. If they are not beyond the table\'s cut-off, '
-            "check their ids or make the table again.",
-            side.places.culprits(np.flatnonzero(absent), f'Not in the cost table "{sheet.name}"'),
+            say(
+                'Cost table "{table}" has no costs for {places} of layer "{layer}", so no trip is known. If '
+                "they are not beyond its cut-off, check their ids or make the table again.",
+                table=sheet.name,
+                places=tally(side.places, absent, side.noun),
+                layer=side.places.layer,
+            ),
+            side.places.culprits(
+                np.flatnonzero(absent), say('Not in the cost table "{table}"', table=sheet.name)
+            ),
         )

@@ -8,7 +8,8 @@ from scipy.spatial import cKDTree
 from ...base.arrays import Floats, Mask
 from ...base.geodesy import geocentric_m
 from ...base.monitor import Monitor
-from ...base.words import count, figure
+from ...base.notice import Remedy, say, sentences
+from ...base.words import figure
 from ..costs import CostMatrix
 from .matching import Side
 
@@ -23,6 +24,13 @@ _LEEWAY_KM = 2.0
 _PAIRS_FOR_A_TREND = 200
 _WEAK_TREND = 0.2
 _SAMPLE = 20_000
+
+DROP_IMPOSSIBLE = Remedy(say("Count them as having no route"), {"MATRIX_DROP_IMPOSSIBLE": True})
+DROPPED = say("They count as having no route (MATRIX_DROP_IMPOSSIBLE).")
+FROM_SMALL_UNITS = (
+    Remedy(say("The costs are seconds"), {"MATRIX_SCALE": 1 / 60}),
+    Remedy(say("The costs are metres"), {"MATRIX_SCALE": 0.001}),
+)
 
 
 def possible_costs(
@@ -41,21 +49,30 @@ def possible_costs(
     telling = telling[:: len(telling) // _SAMPLE + 1]
     usual = float(np.median(matrix.values[telling] / km[telling])) if len(telling) else 1.0
     impossible = matrix.values < _LEAST_PER_KM.get(unit, _SHARE_OF_USUAL * usual) * (km - leeway)
-    subject, fields = f'Cost table "{name}"', " and ".join(dict.fromkeys(end.parameter for end in ends))
+    fields = list(dict.fromkeys(end.parameter for end in ends))
     if len(telling) >= _PAIRS_FOR_A_TREND and _is_unrelated(km[telling], matrix.values[telling]):
         monitor.warn(
             "costs_unrelated",
-            f"{subject}: its costs do not grow with the distance between the places, so its ids may stand "
-            f"for other places. Check that {fields} hold the ids that it was made with.",
+            say(
+                'Cost table "{table}": its costs do not grow with the distance between the places, so its '
+                "ids may stand for other places. Check that {fields:and} hold the ids that it was made with.",
+                table=name,
+                fields=fields,
+            ),
         )
     elif len(telling) and usual > _MOST_PER_KM.get(unit, np.inf):
         monitor.warn(
             "cost_unit",
-            f"{subject}: a km in a straight line usually costs {figure(usual, 3)} {unit}, so the costs seem "
-            "to be in another unit. Set MATRIX_SCALE: 0.0166667 for seconds, or 0.001 for metres.",
+            say(
+                'Cost table "{table}": a km in a straight line usually costs {cost} {unit}, so the costs '
+                "seem to be in another unit. Set MATRIX_SCALE: 0.0166667 for seconds, or 0.001 for metres.",
+                table=name,
+                cost=float(f"{usual:.3g}"),
+                unit=unit,
+            ).offering(FROM_SMALL_UNITS[unit == "km"]),
         )
     if impossible.any():
-        _report(subject, matrix, km, impossible, unit, ends, drop, monitor)
+        _report(name, matrix, km, impossible, unit, ends, drop, monitor)
     return matrix.select(~impossible) if drop else matrix
 
 
@@ -74,7 +91,7 @@ def _is_unrelated(km: Floats, costs: Floats) -> bool:
 
 
 def _report(
-    subject: str,
+    name: str,
     matrix: CostMatrix,
     km: Floats,
     impossible: Mask,
@@ -86,19 +103,28 @@ def _report(
     pairs, (origins, destinations) = np.flatnonzero(impossible), (end.places for end in ends)
     worst = pairs[np.argmax(km[pairs] / (matrix.values[pairs] + 1e-9))]
     if dropped:
-        remedy = "They count as having no route (MATRIX_DROP_IMPOSSIBLE)."
+        remedy = DROPPED
     elif 2 * len(pairs) > len(matrix) and matrix.values[pairs].any():
-        remedy = "That is most of the table: check its unit (MATRIX_SCALE), and the layers' ids and CRS."
+        remedy = say("That is most of the table: check its unit (MATRIX_SCALE), and the layers' ids and CRS.")
     else:
-        remedy = (
+        remedy = say(
             "They were used as they are. Check the positions and the table, or turn on "
             "MATRIX_DROP_IMPOSSIBLE to count them as having no route."
-        )
+        ).offering(DROP_IMPOSSIBLE)
+    finding = say(
+        'Cost table "{table}": {n} cost too low for the distance, such as {cost} from "{origin}" to '
+        '"{destination}", which are {km} km apart.',
+        'Cost table "{table}": {n} costs too low for the distance, such as {cost} from "{origin}" to '
+        '"{destination}", which are {km} km apart.',
+        table=name,
+        n=len(pairs),
+        cost=f"{figure(matrix.values[worst])} {unit}".strip(),
+        origin=origins.ids[matrix.origins[worst]],
+        destination=destinations.ids[matrix.destinations[worst]],
+        km=float(f"{km[worst]:.3g}"),
+    )
     monitor.warn(
         "impossible_costs",
-        f"{subject}: {count(len(pairs), 'cost')} too low for the distance, such as "
-        f'{figure(matrix.values[worst])}{unit and f" {unit}"} from "{origins.ids[matrix.origins[worst]]}" to '
-        f'"{destinations.ids[matrix.destinations[worst]]}", which are {figure(km[worst], 3)} km apart. '
-        + remedy,
-        origins.culprits(np.unique(matrix.origins[pairs]), "A cost that is too low for the distance"),
+        sentences(finding, remedy).offering(*remedy.remedies),
+        origins.culprits(np.unique(matrix.origins[pairs]), say("A cost that is too low for the distance")),
     )

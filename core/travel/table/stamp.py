@@ -11,7 +11,8 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.geodesy import distance_m
 from ...base.monitor import Monitor
-from ...base.words import count, some
+from ...base.notice import quoted, say, sentences
+from ...inputs.place_checks import counted
 from ...inputs.places import Places
 from ...inputs.tables.ids import NO_MATCH
 from .matching import Side
@@ -60,8 +61,12 @@ class Stamp:
         except (ValueError, KeyError, TypeError):
             return None
         raise InputError(
-            f'Cost table "{layer}" was written by a newer CareSites (format {stored["version"]}). '
-            "Update the plugin, or make the table again."
+            say(
+                'Cost table "{table}" was written by a newer CareSites (format {version}). Update the '
+                "plugin, or make the table again.",
+                table=layer,
+                version=stored["version"],
+            )
         )
 
 
@@ -77,14 +82,20 @@ def check_anchors(table: str, anchors: Anchors, side: Side, monitor: Monitor) ->
     """Catch ids that match by accident, as feature ids do once a layer is exported or is an output."""
     places = side.places
     rows = side.matcher.rows(name for name, _, _ in anchors)
-    remedy = (
-        f"Set {side.parameter} to the field of ids that the table was made with, or make the table again. "
-        "Feature ids change when a layer is exported or loaded another way, so an id field is safer."
+    remedy = say(
+        "Set {parameter} to the field of ids that the table was made with, or make the table again. Feature "
+        "ids change when a layer is exported or loaded another way, so an id field is safer.",
+        parameter=side.parameter,
     )
     if places.by_feature_id and anchors and not places.located.any():
         raise InputError(
-            f'Layer "{places.layer}" has neither an id field nor positions, so its rows cannot be checked '
-            f'against cost table "{table}". {remedy}'
+            say(
+                'Layer "{layer}" has neither an id field nor positions, so its rows cannot be checked '
+                'against cost table "{table}". {remedy}',
+                layer=places.layer,
+                table=table,
+                remedy=remedy,
+            )
         )
     # Stored tables may hold the centroid of all of a feature's parts, where it now lies in the largest.
     compared = (rows != NO_MATCH) & (places.located & ~places.has_parts)[rows]
@@ -93,15 +104,19 @@ def check_anchors(table: str, anchors: Anchors, side: Side, monitor: Monitor) ->
     moved = rows[distance_m(lon, lat, places.lon[rows], places.lat[rows]) > _MOVED_M]
     if not len(moved):
         return
-    fault = (
-        f'Cost table "{table}" was made for other positions: {len(moved):,} of {count(len(rows), side.noun)} '
-        f'checked in layer "{places.layer}" now lie elsewhere '
-        f"({some([places.ids[row] for row in moved], 3)})."
+    fault = say(
+        'Cost table "{table}" was made for other positions: {moved} of {places} checked in layer "{layer}" '
+        "now lie elsewhere ({ids}).",
+        table=table,
+        moved=len(moved),
+        places=counted(len(rows), side.noun),
+        layer=places.layer,
+        ids=quoted([places.ids[row] for row in moved], 3),
     )
     if places.by_feature_id or 2 * len(moved) >= len(rows):
-        raise InputError(f"{fault} {remedy}")
+        raise InputError(sentences(fault, remedy))
     monitor.warn(
         "moved_since_table",
-        f"{fault} Their costs are those of the old positions. Make the table again.",
-        places.culprits(moved, f'Moved since the cost table "{table}" was made'),
+        sentences(fault, say("Their costs are those of the old positions. Make the table again.")),
+        places.culprits(moved, say('Moved since the cost table "{table}" was made', table=table)),
     )

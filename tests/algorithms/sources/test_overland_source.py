@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException
 
 from caresites.tests.support.data import real_data
 from caresites.tests.support.layers import Log, make_layer, records, run
-from caresites.tests.support.rasters import centre, on_grid, write_raster
+from caresites.tests.support.rasters import centre, labelled, on_grid, write_raster
 
 WALK = 0.02  # 3 km/h: two minutes for each cell of 100 m
 
@@ -228,3 +228,61 @@ def test_doubtful_friction_is_pointed_out(tmp_path, friction, message):
 def test_unusable_settings_are_refused(plain, options, message):
     with pytest.raises(QgsProcessingException, match=message):
         minutes([(1, 0)], **{"site": (0, 0), "FRICTION": plain, **options})
+
+
+@pytest.mark.parametrize(
+    ("unit", "value"),
+    [
+        ("km/h", 3),
+        ("min per km", 20),
+        ("hours/metre", 1 / 3000),
+        ("m/s", 3 / 3.6),
+        ("seconds per cell", 120),
+        ("km/h", WALK),
+    ],
+)
+def test_friction_is_read_in_the_unit_that_it_states_unless_nobody_could_move_so(tmp_path, unit, value):
+    log, raster = Log(), labelled(write_raster(tmp_path / "f.tif", np.full((3, 11), value)), unit)
+    assert (minutes([(10, 1)], (0, 1), log, FRICTION=raster), log.warnings) == (about(20), [])
+
+
+def test_the_unit_of_a_raster_that_states_none_can_be_chosen(tmp_path):
+    assert minutes(
+        [(1, 0)], (0, 0), FRICTION=write_raster(tmp_path / "f.tif", [[3, 3]]), FRICTION_UNIT=6
+    ) == about(2)
+
+
+def test_an_undeclared_void_among_the_heights_makes_no_cliff(tmp_path, plain):
+    heights = np.full((63, 123), 200.0)
+    heights[:, 30] = -9999
+    assert minutes(
+        [(20, 5)], (0, 5), FRICTION=plain, ELEVATION=write_raster(tmp_path / "h.tif", heights, cell=100 / 3)
+    ) == about(40)
+
+
+@pytest.mark.parametrize("size", [None, 50])
+@pytest.mark.parametrize(("water", "slope"), [(math.nan, 1), (math.nan, -1), (0, 0.5), (5.0, 1)])
+def test_a_thin_river_is_not_slipped_through_at_its_corners(tmp_path, water, slope, size):
+    friction, columns = np.full((21, 21), WALK), np.arange(21)
+    friction[(10 + slope * (columns - 10)).astype(int), columns] = water
+    raster = write_raster(tmp_path / "f.tif", friction)
+    over, beside = minutes(
+        [(10.1, 18), (10.1, 3.1)], (10.1, 2.1), FRICTION=raster, GRID_SIZE=size, CUTOFF=150
+    )
+    assert [over, beside] == about(None, 2)
+
+
+def test_a_diagonal_bridge_and_a_causeway_still_carry(tmp_path):
+    bridged, causeway = np.full((11, 11), WALK), np.full((11, 11), math.nan)
+    np.fill_diagonal(bridged[1:, ::-1], math.nan)
+    for friction in (bridged, causeway):
+        np.fill_diagonal(friction, 0.002)
+        assert minutes([(10, 10)], (0, 0), FRICTION=write_raster(tmp_path / "f.tif", friction)) == about(
+            2 * math.sqrt(2)
+        )
+
+
+def test_roads_on_both_banks_in_one_cell_do_not_join_and_stay_fast(plain):
+    banks = lines([(19.7, 0), (19.7, 20)], [(20.3, 0), (20.3, 20)])
+    options = {"FRICTION": plain, "WATER": lines([(20, -5), (20, 30)]), "NETWORK": banks, "DEFAULT_SPEED": 60}
+    assert minutes([(21, 0), (19, 20)], (19, 0), **options) == about(None, 2)

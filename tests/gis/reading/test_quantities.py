@@ -48,7 +48,7 @@ def test_a_blank_cost_is_the_highest_and_is_reported_only_for_a_site_that_could_
 
 
 @pytest.mark.parametrize(
-    ("values", "fault"), [(["5", "-2"], "negative"), (["5", "tbc"], "not a number"), (["", ""], "is blank")]
+    ("values", "fault"), [(["5", "-2"], "negative"), (["5", "cheap"], "not a number"), (["", ""], "is blank")]
 )
 def test_a_faulty_cost_is_refused(values, fault):
     with pytest.raises(InputError, match=f'"cost".*{fault}'):
@@ -61,7 +61,7 @@ def test_costs_may_carry_the_sign_of_one_currency():
         300,
         7,
     ]
-    with pytest.raises(InputError, match='"€300" is not a number'):
+    with pytest.raises(InputError, match='"€300" is in another currency'):
         sites_of(points(cost=["£1200", "€300"]), fields=COST)
 
 

@@ -223,8 +223,8 @@ def test_expressions_pick_sites_and_null_is_false():
     [
         ("kind = ", "cannot be read"),
         ('kind = "hospital"', 'names the field "hospital".*single quotes'),
-        ("to_int(kind) > 1", 'fails for site "1"'),
-        ("kind", 'gives "hospital" for site "1".*neither true nor false'),
+        ("to_int(kind) > 1", 'fails for "1"'),
+        ("kind", 'gives "hospital" for "1".*neither true nor false'),
     ],
 )
 def test_a_faulty_expression_is_explained(expression, fault):

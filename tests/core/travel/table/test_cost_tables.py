@@ -146,7 +146,7 @@ def test_ids_on_one_side_only_are_counted():
     monitor = Listener()
     costs = read([HEADER, *PAIRS], monitor, areas=places(["03", "01", "04"]))
     assert costs.matrix.dense().tolist() == [[0, 18], [6, 30], [X, X]]
-    assert '1 origin id not among the areas of layer "places" ("02")' in monitor.notice("unknown_ids").message
+    assert '1 origin id not among those of layer "places" ("02")' in monitor.notice("unknown_ids").message
     assert [(c.identifier, c.clients) for c in monitor.notice("not_in_table").culprits] == [("04", 10)]
 
 
