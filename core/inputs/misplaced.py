@@ -56,15 +56,29 @@ def _astray(places: Places, rows: Ints, study: Floats) -> tuple[Ints, Floats, Fl
     return rows[fits], lon[best, each][fits], lat[best, each][fits]
 
 
-def _moved(places: Places, noun: str, rows: Ints, fixed: list[Floats], mend: bool, monitor: Monitor) -> Places:
+def _moved(
+    places: Places, noun: str, rows: Ints, fixed: list[Floats], mend: bool, monitor: Monitor
+) -> Places:
     lon, lat = places.lon.copy(), places.lat.copy()
     lon[rows], lat[rows], row = *fixed, rows[0]
-    finding = say('Layer "{layer}": longitude and latitude seem swapped, or to have the wrong sign, in {places}. The first is given at longitude {x:.3f}, latitude {y:.3f}, far from the rest, and would lie among them at {lon:.3f}, {lat:.3f}.', layer=places.layer, places=tally(places, np.isin(np.arange(len(places)), rows), noun), x=places.lon[row], y=places.lat[row], lon=lon[row], lat=lat[row])
+    finding = say(
+        'Layer "{layer}": longitude and latitude seem swapped, or to have the wrong sign, in {places}. The '
+        "first is given at longitude {x:.3f}, latitude {y:.3f}, far from the rest, and would lie among them "
+        "at {lon:.3f}, {lat:.3f}.",
+        layer=places.layer,
+        places=tally(places, np.isin(np.arange(len(places)), rows), noun),
+        x=places.lon[row],
+        y=places.lat[row],
+        lon=lon[row],
+        lat=lat[row],
+    )
     monitor.warn(
         "misplaced",
         say("{finding} They were moved there for this run. Correct the layer.", finding=finding)
         if mend
-        else say("{finding} Correct the layer, or have them moved (MISPLACED).", finding=finding).offering(Remedy(say("Move them there"), {"MISPLACED": 1})),
+        else say("{finding} Correct the layer, or have them moved (MISPLACED).", finding=finding).offering(
+            Remedy(say("Move them there"), {"MISPLACED": 1})
+        ),
         places.culprits(rows, say("Longitude and latitude seem swapped, or to have the wrong sign")),
     )
     return replace(places, lon=lon, lat=lat) if mend else places

@@ -23,7 +23,9 @@ def keeping(sheet: Sheet, column: int, label: str) -> Remedy:
     """Keep the areas that hold this label."""
     cells = _literals(cell for cell in sheet.cells(column) if id_text(cell) == label)
     condition = f"{field_reference(sheet.header[column])} IN ({cells})"
-    return Remedy(say('Keep only the rows for "{value}"', value=label), {"DEMAND_FILTER": narrowed(sheet, condition)})
+    return Remedy(
+        say('Keep only the rows for "{value}"', value=label), {"DEMAND_FILTER": narrowed(sheet, condition)}
+    )
 
 
 def without(sheet: Sheet, column: int, rows: Iterable[int]) -> str:
@@ -35,7 +37,9 @@ def without(sheet: Sheet, column: int, rows: Iterable[int]) -> str:
 def _literals(cells: Iterable[Any]) -> str:
     return ", ".join(
         dict.fromkeys(
-            "'" + cell.replace("\\", "\\\\").replace("'", "''") + "'" if isinstance(cell, str) else id_text(cell)
+            "'" + cell.replace("\\", "\\\\").replace("'", "''") + "'"
+            if isinstance(cell, str)
+            else id_text(cell)
             for cell in cells
         )
     )
