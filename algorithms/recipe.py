@@ -10,6 +10,7 @@ from ..gis.base.assets import tr
 from ..gis.reading.snapshot import LayerSnapshot, Selection
 from .define import Definition
 from .rasters import read_raster
+from .sources import timetable
 from .sources.choice import unused_parameters
 from .values import Values
 
@@ -61,7 +62,9 @@ def _setting(values: Values, definition: Definition) -> Setting:
     if kind == "matrix":
         cells = [str(cell) for cell in values.tool.parameterAsMatrix(values.parameters, name, values.context)]
         return Setting(name, label, cells, ", ".join(cells))
-    return Setting(name, label, values.text(name), values.text(name))
+    text = {"TIMETABLE": timetable.paths_text, "DEPARTURE": timetable.departure_text}.get(name)
+    value = text(values) if text else values.text(name)
+    return Setting(name, label, value, value)
 
 
 def _source(layer: LayerSnapshot) -> str:

@@ -54,11 +54,10 @@ def unused_parameters(values: Values) -> set[str]:
     chosen = _chosen(values)
     own = (network, overland) if chosen in (network, overland) else (chosen,)
     others = {each.name() for source in {*SOURCES, overland} - set(own) for each in source.definitions()}
-    if not timetable.paths(values):
-        others |= {each.name() for each in timetable.definitions()}
-    if chosen is overland:
-        return others | overland.NETWORK_ONLY
-    return others - _BORROWED.get(chosen, set())
+    unused = others | overland.NETWORK_ONLY if chosen is overland else others - _BORROWED.get(chosen, set())
+    if timetable.paths(values):  # its walks are along the roads, whichever source is chosen
+        return unused - {each.name() for each in network.definitions()}
+    return unused | {each.name() for each in timetable.definitions()}
 
 
 def _chosen(values: Values) -> ModuleType:

@@ -104,6 +104,10 @@ def paths(values: Values) -> tuple[Path, ...]:
     return tuple(dict.fromkeys(Path(name.strip()) for name in names if name.strip()))
 
 
+def paths_text(values: Values) -> str:
+    return ";".join(map(str, paths(values)))
+
+
 def departure_text(values: Values) -> str:
     """A script may give a date or a time of Python or Qt."""
     given = values.parameters.get("DEPARTURE")

@@ -5,9 +5,12 @@ from datetime import datetime
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingContext, QgsProcessingException
 from qgis.PyQt.QtCore import QDateTime
 
+from caresites.algorithms.costmatrix import CostMatrixTool
+from caresites.algorithms.recipe import record
+from caresites.algorithms.values import Values
 from caresites.gis.base.time_zones import utc_offset
 from caresites.tests.support.data import real_data, real_layer
 from caresites.tests.support.layers import Log, make_layer, run
@@ -90,6 +93,17 @@ def test_roads_that_reach_no_stop_are_reported(feed):
     log, inputs = Log(), {"DEMAND": points((0, 0.5)), "NETWORK": roads((0, 0.5), (12, 0.5)), "MAX_SNAP": 100}
     assert minutes(log, (12, 0.5), TIMETABLE=feed, **inputs) == pytest.approx(40 + 6 * 1.3, abs=0.02)
     assert "lead to hardly any stop" in log.warnings[0]
+
+
+def test_a_recorded_run_has_the_timetables_and_the_roads_of_their_walks(feed):
+    def recorded(**parameters):
+        values = Values(CostMatrixTool().create(), {"COST_SOURCE": 2, **parameters}, QgsProcessingContext())
+        return {each.name: each.value for each in record(values).settings}
+
+    found = recorded(TIMETABLE=[feed, feed + "2"], DEPARTURE=QDateTime(2025, 3, 18, 9, 5), WALKING_SPEED=4)
+    assert (found["TIMETABLE"], found["DEPARTURE"]) == (f"{feed};{feed}2", "2025-03-18 09:05:00")
+    assert "ROAD_PRESET" in found
+    assert not {"WINDOW", "ROAD_PRESET"} & recorded().keys()
 
 
 def test_a_timetable_gives_no_kilometres(feed):
