@@ -24,7 +24,7 @@ from .core.constraints.declaration import Kind
 from .core.constraints.terms import Ground, Terms
 from .core.inputs.tables.ids import id_text
 from .core.plans.assessment import assess
-from .core.plans.problem import Parameters, Problem
+from .core.plans.problem import Counting, Parameters, Problem
 from .core.plans.solution import SolverSettings
 from .core.plans.trips import Trips, trip_change, trips_to
 from .core.travel.costs import CostMatrix, TravelCosts, site_costs_by_proxy
@@ -224,7 +224,13 @@ def _parameters(rules: dict[str, float | None], further: Sequence[str]) -> Param
     known = [each.name for each in fields(Parameters)]
     for name in rules.keys() - {*known, *further}:
         raise InputError(f"There is no setting called {name}. The rules are {', '.join([*known, *further])}.")
-    return Parameters(**{name: _number(name, value) for name, value in _given(rules, known)})
+    given: dict[str, Any] = {name: _number(name, value) for name, value in _given(rules, known)}
+    if (workload := given.pop("workload", 0)) not in list(Counting):
+        raise InputError(
+            f"workload is {workload:g}. Give 0 for the clients in reach, 1 for everybody at the nearest site "
+            "or 2 for everybody shared among all sites."
+        )
+    return Parameters(**given, workload=Counting(int(workload)))
 
 
 def _terms(rules: dict[str, float | None]) -> Terms:

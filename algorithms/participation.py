@@ -52,7 +52,10 @@ class Participation(PlanTool):
             ),
             "MIN_WORKLOAD": tr("In participants. Every open site must draw this many. 0 sets no minimum."),
         }
-        shared = [rules.facilities_definition(optional=True), *rules.model_definitions(alpha=False)]
+        shared = [
+            rules.facilities_definition(optional=True),
+            *rules.model_definitions(alpha=False, workload=False),
+        ]
         shared = [define.described(each, tips.get(each.name(), define.tip_of(each))) for each in shared]
         return [
             define.choice("MODEL", tr("Model"), tr("Whether waiting at the site puts people off."), models),

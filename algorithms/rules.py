@@ -7,7 +7,7 @@ from ..core.constraints import catalogue
 from ..core.constraints.declaration import Kind, Setting, SiteField, Unit
 from ..core.constraints.min_workload import MIN_WORKLOAD
 from ..core.constraints.terms import Terms
-from ..core.plans.problem import Parameters
+from ..core.plans.problem import Counting, Parameters
 from ..core.plans.solution import Solver, SolverSettings
 from ..gis.base.assets import tr
 from . import define
@@ -24,7 +24,7 @@ def facilities_definition(*, optional: bool = False) -> Definition:
     )
 
 
-def model_definitions(*, alpha: bool = True) -> list[Definition]:
+def model_definitions(*, alpha: bool = True, workload: bool = True) -> list[Definition]:
     usual = Parameters()
     definitions = [
         define.number(
@@ -42,6 +42,17 @@ def model_definitions(*, alpha: bool = True) -> list[Definition]:
             unit=MIN_WORKLOAD.unit,
         ),
     ]
+    if workload:
+        ways = [
+            tr("Only clients in reach, shared among the sites in reach (the paper's rule)"),
+            tr("Everybody, at the nearest site"),
+            tr("Everybody, shared among all sites by size and travel"),
+        ]
+        tip = tr(
+            "Whose clients make up a site's workload. The first way leaves out everyone beyond the "
+            "catchment. The last needs the travel from every area to every site, which can be slow."
+        )
+        definitions.append(define.choice("WORKLOAD", tr("Workloads count"), tip, ways, optional=True))
     if alpha:
         tip = tr(
             "The plan maximises mean accessibility plus this weight times the share of clients in "
@@ -189,6 +200,9 @@ def read_parameters(values: Values) -> Parameters:
         decay=values.number("DECAY"),
         min_cost=values.number("MIN_COST"),
         per_people=values.number("PER_PEOPLE"),
+        workload=Counting(
+            values.choice("WORKLOAD") if values.has("WORKLOAD") and values.given("WORKLOAD") else 0
+        ),
     )
 
 

@@ -1,6 +1,9 @@
-"""Spend at most so much on the sites that are not open today."""
+"""Spend at most so much on the sites that are not open today, and on machines."""
 
 from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 from scipy import sparse
@@ -8,9 +11,13 @@ from scipy import sparse
 from ..base.arrays import Floats, Mask
 from ..base.notice import say
 from ..inputs.quantities import read_prices
-from ..model.rule import Dial, round_numbers
+from ..model.rule import Dial, PlanRule, round_numbers
+from ..plans.assessment import workloads
+from ..plans.machines import Machines
+from ..plans.problem import Problem
 from .declaration import Change, Declaration, Kind, Needs, Scope, Setting, SiteField
 from .linear import TOLERANCE, LinearRule
+from .max_units import most_units
 
 
 class Budget(LinearRule):
@@ -31,20 +38,44 @@ class Budget(LinearRule):
         return sparse.csr_matrix(prices / unit), np.array([self._budget * (1 + TOLERANCE) / unit])
 
     def dials(self) -> list[Dial]:
-        # A budget below the lowest price buys nothing more than none does.
-        lowest = float(self._prices[self._prices > 0].min(initial=self._prices.sum()))
+        return [_raised(self._budget, self._prices, lambda budget: Budget(self._prices, budget))]
+
+
+class BudgetWithMachines(PlanRule):
+    """`prices` are zero for today's sites, and a machine has a price."""
+
+    def __init__(self, problem: Problem, machines: Machines, prices: Floats, budget: float) -> None:
+        self._problem, self._machines, self._prices, self._budget = problem, machines, prices, budget
+        self.need = say("the new sites and machines may cost at most {budget:digits9}", budget=budget)
+        self.remedies = (say("raise the budget (BUDGET)"),)
+
+    def holds(self, plan: Mask) -> bool:
+        spent = self._prices[plan].sum() + self._machines.spent(workloads(self._problem, plan), plan)
+        return bool(spent <= self._budget * (1 + TOLERANCE))
+
+    def dials(self) -> list[Dial]:
+        problem, machines, price = self._problem, self._machines, self._machines.unit_cost or 0.0
+        everything = np.r_[self._prices, price, price * most_units(problem, machines)]
         return [
-            Dial(
-                BUDGET.name,
-                round_numbers(max(self._budget, lowest / 2), float(self._prices.sum())),
-                lambda budget: Budget(self._prices, budget),
-                lambda budget: say("raise the budget to {budget:digits9} (BUDGET)", budget=budget),
-            )
+            _raised(self._budget, everything, partial(BudgetWithMachines, problem, machines, self._prices))
         ]
 
 
-def _build(scope: Scope) -> Budget:
-    prices = np.where(scope.today, 0.0, scope.ground.site_fields[SITE_COST.name])
+def _raised(budget: float, prices: Floats, at: Callable[[float], PlanRule]) -> Dial:
+    # A budget below the lowest price buys nothing more than none does.
+    lowest = float(prices[prices > 0].min(initial=prices.sum()))
+    return Dial(
+        BUDGET.name,
+        round_numbers(max(budget, lowest / 2), float(prices.sum())),
+        at,
+        lambda budget: say("raise the budget to {budget:digits9} (BUDGET)", budget=budget),
+    )
+
+
+def _build(scope: Scope) -> PlanRule:
+    prices = np.where(scope.today, 0.0, scope.ground.site_fields.get(SITE_COST.name, 0.0))
+    if scope.terms.unit_cost and (machines := scope.ground.machines(scope.terms)) is not None:
+        return BudgetWithMachines(scope.ground.problem, machines, prices, scope.terms.budget)
     return Budget(prices[scope.columns.sites], scope.terms.budget)
 
 
@@ -52,7 +83,7 @@ BUDGET = Setting(
     "BUDGET",
     Kind.NUMBER,
     say("Budget for new sites"),
-    say("The most to spend on sites that are not open today, in the unit of their costs (SITE_COST)."),
+    say("The most to spend on new sites (SITE_COST) and on any machines, in the unit of their costs."),
 )
 SITE_COST = SiteField(
     "SITE_COST",
@@ -66,7 +97,8 @@ RULE = Declaration(
     (BUDGET, SITE_COST),
     _build,
     Needs(
-        ("SITE_COST",), say("A budget (BUDGET) needs the cost of each site. Choose its field (SITE_COST).")
+        ("SITE_COST", "UNIT_COST"),
+        say("A budget (BUDGET) needs the cost of each site. Choose its field (SITE_COST)."),
     ),
     limits=Change.OPENING,
     favours_today=True,

@@ -17,6 +17,7 @@ RULES: list[Declaration] = [
         "target_coverage",
         "min_per_zone",
         "keep_zones",
+        "max_units",
         "max_workload",
         "min_workload",
     )

@@ -48,6 +48,14 @@ class Change(Enum):
     CLOSING = auto()
 
 
+@dataclass(frozen=True)
+class Needs:
+    """One of these parameters must be given with a rule or a setting, or else the `refusal` is raised."""
+
+    any_of: tuple[str, ...]
+    refusal: Notice
+
+
 @dataclass(frozen=True, eq=False)
 class Setting:
     """`name` is the tools' parameter and the key in a scenario. In lower case it is the API's argument.
@@ -66,6 +74,7 @@ class Setting:
     is_between_sites: bool = False
     # Whether the toolbox folds it away.
     is_advanced: bool = True
+    needs: Needs | None = None
 
     def check(self, value: float) -> None:
         if self.kind is Kind.SHARE and not 0 <= value <= 1:
@@ -96,6 +105,7 @@ class SiteField:
     help: Notice
     blank: float | str = math.nan
     read: Callable[[Sheet, str, Places, Mask, Mask, Monitor], Floats] | None = None
+    needs: Needs | None = None
 
     @property
     def is_text(self) -> bool:
@@ -103,14 +113,6 @@ class SiteField:
 
     def blanks(self, count: int) -> Array:
         return np.full(count, self.blank, dtype=object if self.is_text else np.float64)
-
-
-@dataclass(frozen=True)
-class Needs:
-    """One of these parameters must be given with the rule, or else the `refusal` is raised."""
-
-    any_of: tuple[str, ...]
-    refusal: Notice
 
 
 @dataclass(frozen=True, eq=False)

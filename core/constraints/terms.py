@@ -13,10 +13,12 @@ from ..base.errors import InputError
 from ..base.monitor import Monitor
 from ..base.notice import as_notice, say
 from ..model.rule import PlanRule
+from ..plans.assessment import assess, workloads
+from ..plans.machines import Machines
 from ..plans.problem import Parameters, Problem
 from ..plans.study import Study
 from ..travel.costs import CostRequest, TravelCosts
-from .catalogue import RULES, settings
+from .catalogue import RULES, declared, settings
 from .columns import Columns
 from .declaration import Declaration, Kind, Scope, Setting
 from .workload.market import Market
@@ -57,9 +59,10 @@ class Terms:
 
     def require(self, parameters: Collection[str]) -> None:
         """Refuse a rule that needs more than these `parameters`."""
-        for rule in self.rules:
-            if rule.needs and not any(name in parameters for name in rule.needs.any_of):
-                raise InputError(rule.needs.refusal)
+        given = {*parameters, *map(str.upper, self.given)}
+        for needs in (*(r.needs for r in self.rules), *(e.needs for e in declared() if e.name in given)):
+            if needs and given.isdisjoint(needs.any_of):
+                raise InputError(needs.refusal)
 
     def widened(self, request: CostRequest) -> CostRequest:
         far = max(
@@ -91,10 +94,9 @@ class Ground:
     study: Study | None = None
 
     @classmethod
-    def of(cls, study: Study, parameters: Parameters) -> Ground:
-        return cls(
-            study.problem(parameters), study.costs, study.existing, study.site_fields, study.zones, study
-        )
+    def of(cls, study: Study, parameters: Parameters, monitor: Monitor | None = None) -> Ground:
+        problem = study.problem(parameters, monitor)
+        return cls(problem, study.costs, study.existing, study.site_fields, study.zones, study)
 
     @classmethod
     def of_problem(cls, problem: Problem, today: Mask | None = None) -> Ground:
@@ -104,9 +106,29 @@ class Ground:
     def prices(self) -> Floats | None:
         return self.site_fields.get("SITE_COST")
 
-    def spent_on(self, plan: Mask) -> float | None:
-        new = plan if self.today is None else plan & ~self.today
-        return None if self.prices is None else float(self.prices[new].sum())
+    def machines(self, terms: Terms) -> Machines | None:
+        if terms.unit_capacity is None:
+            return None
+        stated = self.site_fields.get("UNITS_NOW", np.full(self.problem.site_count, np.nan))
+        for site in np.flatnonzero(stated % 1 > 0)[:1].tolist():
+            raise InputError(
+                say(
+                    "The site {site} has {units:g} machines today (UNITS_NOW). Enter a whole number.",
+                    site=str(site) if self.study is None else self.study.site_names[site],
+                    units=stated[site],
+                )
+            )
+        today = None if self.today is None else assess(self.problem, np.flatnonzero(self.today))
+        return Machines.of(terms.unit_capacity, stated, today, terms.unit_cost)
+
+    def spent_on(self, plan: Mask, machines: Machines | None = None) -> float | None:
+        """On new sites and on machines. None if neither has a price."""
+        spent = []
+        if self.prices is not None:
+            spent.append(float(self.prices[plan if self.today is None else plan & ~self.today].sum()))
+        if machines is not None and machines.unit_cost is not None:
+            spent.append(machines.spent(workloads(self.problem, plan), plan))
+        return sum(spent) if spent else None
 
     def first_guess(self, terms: Terms, start: Ints | None) -> Ints | None:
         """Under rules that favour today's sites, the search does best to begin from them."""

@@ -9,7 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import Floats, Ints, Mask, totals
-from .problem import Problem
+from ..travel.costs import CostMatrix, CostsUnknown
+from ..travel.nearest import nearest_pairs
+from .problem import Counting, Problem
 
 # The bands of the paper's Table 3. The first holds exactly zero.
 BAND_LABELS = ("0", "0 to 0.5", "0.5 to 1", "1 or more")
@@ -17,7 +19,7 @@ BAND_LABELS = ("0", "0 to 0.5", "0.5 to 1", "1 or more")
 
 @dataclass(frozen=True, eq=False)
 class Flows:
-    """The clients that the Huff model sends from each area to each open site in its reach."""
+    """The clients who go from each area to each open site, in the order of the areas."""
 
     areas: Ints
     sites: Ints
@@ -31,7 +33,8 @@ class Assessment:
     """What a set of open sites achieves. Arrays run over all areas or over all sites.
 
     Out of reach, `nearest` is -1 and `nearest_cost` is infinite. A closed site has no workload,
-    is not remote and does not meet the minimum.
+    is not remote and does not meet the minimum. `in_reach` are the pairs of an area and an open site within
+    the catchment, and `uncounted` the clients in no workload.
     """
 
     is_open: Mask
@@ -42,6 +45,8 @@ class Assessment:
     nearest: Ints
     nearest_cost: Floats
     flows: Flows
+    in_reach: CostMatrix
+    uncounted: float
     mean_access: float
     max_access: float
     coverage: float
@@ -79,10 +84,10 @@ def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
     areas, sites = pairs.origins, pairs.destinations
 
     access = totals(areas, problem.ratio[sites] * pull, problem.area_count)
-    attraction = problem.sizes[sites] * pull
-    shares = attraction / totals(areas, attraction, problem.area_count)[areas]
-    flows = Flows(areas, sites, pairs.values, shares, problem.clients[areas] * shares)
-    workload = totals(sites, flows.clients, problem.site_count)
+    flows = flows_to(problem, is_open, pairs)
+    workload = totals(flows.sites, flows.clients, problem.site_count)
+    is_counted = np.zeros(problem.area_count, dtype=bool)
+    is_counted[flows.areas] = True
     nearest, nearest_cost = pairs.cheapest()
     return Assessment(
         is_open=is_open,
@@ -93,8 +98,43 @@ def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
         nearest=nearest,
         nearest_cost=nearest_cost,
         flows=flows,
+        in_reach=pairs,
+        uncounted=float(problem.clients[~is_counted].sum()),
         **figures_of(problem, access, nearest >= 0),
     )
+
+
+def workloads(problem: Problem, is_open: Mask) -> Floats:
+    """Those of `assess`, without the rest."""
+    flows = flows_to(problem, is_open)
+    return totals(flows.sites, flows.clients, problem.site_count)
+
+
+def flows_to(problem: Problem, is_open: Mask, in_reach: CostMatrix | None = None) -> Flows:
+    """By the problem's way of counting. `in_reach` saves finding the open sites' pairs again."""
+    parameters = problem.parameters
+    if parameters.workload is Counting.NEAREST:
+        pairs = _nearest(problem, is_open)
+        attraction = np.ones(len(pairs))
+    elif parameters.workload is Counting.SHARED:
+        pairs = problem.costs.to_destinations(is_open)
+        # Against the nearest site, so that a steep decay leaves a far area some pull.
+        least = np.maximum(pairs.least(), parameters.min_cost)[pairs.origins]
+        pull = (np.maximum(pairs.values, parameters.min_cost) / least) ** -parameters.decay
+        attraction = problem.sizes[pairs.destinations] * pull
+    else:
+        pairs = problem.reach.to_destinations(is_open) if in_reach is None else in_reach
+        attraction = problem.sizes[pairs.destinations] * problem.pull_of(pairs)
+    areas = pairs.origins
+    shares = attraction / totals(areas, attraction, problem.area_count)[areas]
+    return Flows(areas, pairs.destinations, pairs.values, shares, problem.clients[areas] * shares)
+
+
+def _nearest(problem: Problem, is_open: Mask) -> CostMatrix:
+    try:
+        return nearest_pairs(problem.costs, problem.further, is_open, problem.monitor, problem.clients > 0)
+    except CostsUnknown:  # The source has said why, and these clients stay uncounted.
+        return nearest_pairs(problem.costs, None, is_open, problem.monitor)
 
 
 def figures_of(problem: Problem, access: Floats, covered: Mask) -> dict[str, Any]:

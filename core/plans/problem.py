@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from enum import IntEnum
 from functools import cached_property
 
 import numpy as np
@@ -12,10 +13,19 @@ from scipy import sparse
 from ..base.arrays import Floats, Mask
 from ..base.checks import require_number
 from ..base.errors import InputError
-from ..travel.costs import CostMatrix, CostRequest
+from ..base.monitor import Monitor
+from ..travel.costs import CostMatrix, CostRequest, FurtherCosts
 
 # A workload that equals the minimum on paper must not fail on the rounding of its sum.
 WORKLOAD_TOLERANCE = 1e-9
+
+
+class Counting(IntEnum):
+    """Whose workload a client is in. The values are those of the WORKLOAD parameter."""
+
+    IN_REACH = 0
+    NEAREST = 1
+    SHARED = 2
 
 
 @dataclass(frozen=True)
@@ -29,6 +39,7 @@ class Parameters:
     decay: float = 1.0
     min_cost: float = 1.0
     per_people: float = 10_000.0
+    workload: Counting = Counting.IN_REACH
 
     def __post_init__(self) -> None:
         require_number("The catchment (CATCHMENT)", self.catchment, zero_allowed=False)
@@ -55,7 +66,8 @@ class Parameters:
 
     @property
     def cost_request(self) -> CostRequest:
-        return CostRequest(self.catchment, self.remote_cost)
+        """Nearest sites past the catchment are found when they are wanted, since all pairs can take hours."""
+        return CostRequest(math.inf if self.workload is Counting.SHARED else self.catchment, self.remote_cost)
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +77,9 @@ class Problem:
     `required` sites are in every plan and `excluded` sites in none. `minimums` gives each site a minimum
     workload of its own, in place of the one in `parameters`. `priority` weighs each area in the aim alone.
     An area of priority 0 is a neighbour: it loads the sites, and counts for nothing else.
+
+    `further` gives the costs past those in hand, and is asked under `monitor`. `site_catchments` shorten the
+    catchment for some sites.
     """
 
     clients: Floats
@@ -76,6 +91,9 @@ class Problem:
     parameters: Parameters
     minimums: Floats | None = None
     priority: Floats | None = None
+    further: FurtherCosts | None = None
+    monitor: Monitor = field(default_factory=Monitor)
+    site_catchments: Floats | None = None
 
     def __post_init__(self) -> None:
         areas, sites = self.costs.shape
@@ -134,7 +152,10 @@ class Problem:
     @cached_property
     def reach(self) -> CostMatrix:
         """The pairs within the catchment."""
-        return self.costs.within(self.parameters.catchment)
+        reach = self.costs.within(self.parameters.catchment)
+        if self.site_catchments is None:
+            return reach
+        return reach.select(reach.values <= self.site_catchments[reach.destinations])
 
     def pull_of(self, pairs: CostMatrix) -> Floats:
         """w_ij for these pairs. It is not kept, which on a big request saves half the size of the costs."""

@@ -55,7 +55,7 @@ class Study:
         """The clients that figures report: none for a neighbour, which is an area of priority 0."""
         return self.areas.clients if self.priority is None else self.areas.clients * (self.priority > 0)
 
-    def problem(self, parameters: Parameters) -> Problem:
+    def problem(self, parameters: Parameters, monitor: Monitor | None = None) -> Problem:
         area_site, site_site = self.costs.area_site, self.costs.site_site
         if site_site is None:
             site_site = site_costs_by_proxy(area_site)
@@ -68,6 +68,8 @@ class Study:
             self.excluded,
             parameters,
             priority=self.priority,
+            further=self.costs.further,
+            monitor=monitor or Monitor(),
         )
 
     def assess_today(self, problem: Problem) -> Assessment | None:

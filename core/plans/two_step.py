@@ -46,10 +46,10 @@ def with_two_step_access(problem: Problem, scored: Assessment, sigma: float) -> 
     Each site's supply is shared among the weighted clients in its reach, and each area adds up its
     weighted shares.
     """
-    trips = scored.flows
-    weights = np.exp(-0.5 * (trips.costs / sigma) ** 2)
-    demand = totals(trips.sites, problem.clients[trips.areas] * weights, problem.site_count)
+    trips = scored.in_reach
+    weights = np.exp(-0.5 * (trips.values / sigma) ** 2)
+    demand = totals(trips.destinations, problem.clients[trips.origins] * weights, problem.site_count)
     supply = problem.parameters.per_people * problem.sizes
     ratio = np.divide(supply, demand, out=np.zeros(problem.site_count), where=demand > 0)
-    access = totals(trips.areas, ratio[trips.sites] * weights, problem.area_count)
+    access = totals(trips.origins, ratio[trips.destinations] * weights, problem.area_count)
     return replace(scored, access=access, **figures_of(problem, access, scored.covered))

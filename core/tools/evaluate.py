@@ -44,7 +44,7 @@ class EvaluateModel:
                 f'No site of "{study.sites.layer}" matches the expression for sites open today (EXISTING). '
                 "Correct it, or clear it to score every site."
             )
-        problem = study.problem(self.parameters)
+        problem = study.problem(self.parameters, monitor)
         require_reach(study, problem)
         plan = assess(problem, given)
         title = "Accessibility of the given sites"

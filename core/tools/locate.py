@@ -60,7 +60,7 @@ class LocateModel:
         return replace(request, bytes_a_pair=BYTES_FOR_ACCESS) if is_plain else request
 
     def planning(self, study: Study, monitor: Monitor) -> Planning:
-        ground = Ground.of(study, self.parameters)
+        ground = Ground.of(study, self.parameters, monitor)
         require_reach(study, ground.problem)
         return Planning(ground, self.terms, self.aiming, monitor)
 

@@ -71,12 +71,11 @@ class ClassicModel:
 
     @property
     def cost_request(self) -> CostRequest:
-        return self.terms.widened(
-            CostRequest(max(self.longest_trip, self.parameters.catchment), self.parameters.remote_cost)
-        )
+        request = self.parameters.cost_request
+        return self.terms.widened(replace(request, cutoff=max(self.longest_trip, request.cutoff)))
 
     def run(self, study: Study, monitor: Monitor) -> Outcome:
-        ground, question = Ground.of(study, self.parameters), self._question(study)
+        ground, question = Ground.of(study, self.parameters, monitor), self._question(study)
         problem, rules = ground.problem, ground.plain_rules(self.terms, monitor)
         if self.goal.is_covering:
             require_reach(study, problem)

@@ -45,12 +45,13 @@ class MobileModel:
             return self.terms.widened(parameters.cost_request)
         return self.terms.widened(
             CostRequest(
-                max(parameters.catchment, stops.catchment), max(parameters.remote_cost, stops.base_range)
+                max(parameters.cost_request.cutoff, stops.catchment),
+                max(parameters.remote_cost, stops.base_range),
             )
         )
 
     def run(self, study: Study, monitor: Monitor) -> Outcome:
-        ground = Ground.of(study, self.parameters)
+        ground = Ground.of(study, self.parameters, monitor)
         plain, start = ground.problem, ground.first_guess(self.terms, self.start)
         require_reach(study, plain)
         fixed = study.marks.get("FIXED_SITES", True) & ~study.excluded

@@ -70,7 +70,7 @@ def warn_of_downgrades(study: Study, is_stop: Mask, monitor: Monitor) -> None:
 
 def _reached_only_by_stops(plan: Assessment, is_stop: Mask) -> Mask:
     stops_only = plan.covered.copy()
-    stops_only[plan.flows.areas[~is_stop[plan.flows.sites]]] = False
+    stops_only[plan.in_reach.origins[~is_stop[plan.in_reach.destinations]]] = False
     return stops_only
 
 

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
-from ...base.arrays import Ints, Mask
+from ...base.arrays import Floats, Ints, Mask
 from ...base.checks import require_number
 from ...base.errors import InputError
+from ...base.monitor import Monitor
 from ...constraints.columns import between_columns, to_columns
 from ...plans.problem import Problem
-from ...travel.costs import CostMatrix
+from ...travel.costs import CostMatrix, FurtherCosts
 
 
 @dataclass(frozen=True)
@@ -56,13 +58,21 @@ class Roles:
         return Problem(
             clients=plain.clients,
             sizes=np.where(self.is_stop, rules.size, plain.sizes[self.sites]),
-            costs=costs.select(costs.values <= catchments[costs.destinations]),
+            costs=costs,
             site_costs=self._company(),
             required=required,
             excluded=excluded,
             parameters=replace(parameters, catchment=float(catchments.max()), remote=parameters.remote_cost),
             minimums=np.where(self.is_stop, rules.min_workload, parameters.min_workload),
+            further=plain.further and self._further,
+            monitor=plain.monitor,
+            site_catchments=catchments,
         )
+
+    def _further(self, areas: Ints, columns: Ints, limits: Floats, monitor: Monitor) -> CostMatrix:
+        further = cast(FurtherCosts, self.plain.further)
+        found = to_columns(further(areas, np.unique(self.sites[columns]), limits, monitor), self.sites)
+        return found.to_destinations(np.isin(np.arange(len(self.sites)), columns))
 
     def _company(self) -> CostMatrix:
         """Only fixed sites end a fixed site's remoteness. A stop is put next to its bases, to have none."""

@@ -58,6 +58,7 @@ def _attended(outcome: Outcome, scored: Assessment, attendance: Attendance) -> A
     return replace(
         scored,
         workload=loads,
+        uncounted=max(float(outcome.study.areas.clients.sum()) - attendance.total, 0.0),
         remote=np.zeros(len(loads), dtype=bool),
         meets_min=scored.is_open & (loads >= outcome.parameters.workload_floor),
         flows=Flows(trips.origins, trips.destinations, trips.values, shares, attendance.participants),

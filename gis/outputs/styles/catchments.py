@@ -17,7 +17,7 @@ from .symbols import set_rules
 
 def style_catchments(layer: QgsVectorLayer, outcome: Outcome) -> None:
     """Where a plan changes today's sites, what it adds stands out in the colour of the new sites."""
-    overlaps = int(np.bincount(outcome.plan.flows.areas).max(initial=1))
+    overlaps = int(np.bincount(outcome.plan.in_reach.origins).max(initial=1))
     old, new = (partial(_tint, colour, overlaps) for colour in (palette.PLAN, palette.OPENED))
     within = tr("In reach")
     if outcome.tier is None:
