@@ -77,7 +77,13 @@ class Candidates(Tool):
                 optional=True,
             ),
             *define.advanced(
-                define.field("PLACE_NAME", tr("Place name"), tr("Empty looks for a usual name."), "PLACES")
+                define.expression(
+                    "SITES_FILTER",
+                    tr("Filter of the sites open today"),
+                    tr("Only the rows for which it is true count, such as those that are not closed."),
+                    "EXISTING_SITES",
+                ),
+                define.field("PLACE_NAME", tr("Place name"), tr("Empty looks for a usual name."), "PLACES"),
             ),
             define.sink(
                 "OUTPUT", tr("Suggested sites"), tr("Points with an id and a name."), compat.POINT_LAYER
@@ -117,4 +123,5 @@ def read_candidate_input(values: Values) -> CandidateInput:
         avoid=values.optional_layer("AVOID"),
         places=places or (places_beside(roads) if roads else None),
         place_name=values.text("PLACE_NAME") if places else "",
+        existing_filter=values.text("SITES_FILTER"),
     )

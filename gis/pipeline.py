@@ -8,6 +8,7 @@ from typing import Any
 
 from ..core.base import notice
 from ..core.base.monitor import Monitor, Notice
+from ..core.inputs.misplaced import as_the_cause
 from ..core.plans.effects import Effects, effects_of
 from ..core.plans.plan_warnings import review
 from ..core.plans.study import Model, Outcome, Study
@@ -58,7 +59,7 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         monitor.info(tr("Read {areas} with {clients}, and {sites}.", clients=notice.clients(people), **read))
     else:
         monitor.info(tr("Read {areas}, and {sites}.", **read))
-    with monitor.stage(0.15, 1.0, tr("Working out the travel")):
+    with monitor.stage(0.15, 1.0, tr("Working out the travel")), as_the_cause(monitor.notices[earlier:]):
         costs = inputs.source.costs(areas.places, sites.places, request, monitor)
     monitor.info(
         tr(

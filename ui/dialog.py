@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ..core.base.errors import Cancelled, CareSitesError
-from ..core.base.notice import say
+from ..core.base.notice import Notice, say, sentences
 from ..gis.base.assets import tr
 from . import look
 from .form.offers import Offer
@@ -87,8 +87,7 @@ class PlannerDialog(QgsDockWidget):
         self.form.sample_asked.connect(self.load_sample)
         for offer in (self.form.make_areas, self.form.suggest_sites):
             offer.taken.connect(partial(self._take_offer, offer))
-        for signal in (self.form.noted, planner.warned):
-            signal.connect(self._warn)
+        self.form.noted.connect(self._warn)
         self.status.fewer_asked.connect(self._offer_fewer)
         self.result.run_asked.connect(self._run_with)
         self.tradeoff.asked.connect(self._explore)
@@ -136,15 +135,30 @@ class PlannerDialog(QgsDockWidget):
             return
 
         asked = self.form.request_for(offer)
-        if asked is None:
-            return
+        if asked is not None:
+            self._prepare(offer, asked, then, "")
 
-        def use(layer: QgsVectorLayer) -> None:
+    def _prepare(self, offer: Offer, asked: Settings, then: Callable[[], None] | None, replaced: str) -> None:
+        """A doubt that one setting mends is put to the planner before anything is planned on the layer."""
+
+        def use(layer: QgsVectorLayer, notices: list[Notice]) -> None:
             self.form.take(offer, asked, layer)
-            if then is not None and not self.form.has_raster_of_people:
+            QgsProject.instance().removeMapLayer(replaced)
+            buttons = [
+                (
+                    way.label,
+                    partial(self._prepare, offer, asked.with_parameters(**way.parameters), then, layer.id()),
+                )
+                for notice in notices
+                for way in notice.remedies
+            ]
+            if then is not None and not buttons and not self.form.has_raster_of_people:
                 then()
+            if notices:
+                self.status.say(for_the_form(sentences(*notices), asked.tool), Tone.WARNING, *buttons)
 
-        self.planner.prepare(asked, use)
+        if not self.planner.runner.busy:
+            self.planner.prepare(asked, use)
 
     def _offer_fewer(self) -> None:
         self.planner.runner.abandon()

@@ -43,12 +43,15 @@ FRICTION_UNITS = (
     Unit("s/cell", _SECOND + _PER + _CELL, 1 / 60, A_CELL),
     Unit("s/km", _SECOND + _PER + _KM, 0.001 / 60),
 )
-# To metres. The order is that of ELEVATION_UNIT's options.
-HEIGHT_UNITS = (
-    Unit("m", r"met(?:re|er)s?|^m$"),
-    Unit("ft", r"ft|ftus|feet|foot", 0.3048),
-    Unit("dm", r"dm|decimet(?:re|er)s?", 0.1),
-    Unit("cm", r"cm|centimet(?:re|er)s?", 0.01),
+# To metres. The order is that of ELEVATION_UNIT's options. After a number, a length is the size of the cells.
+HEIGHT_UNITS = tuple(
+    Unit(symbol, rf"(?<!\d)(?<!\d )(?:{spellings})", factor)
+    for symbol, spellings, factor in (
+        ("m", r"met(?:re|er)s?|^m$", 1.0),
+        ("ft", r"ft|ftus|feet|foot", 0.3048),
+        ("dm", r"dm|decimet(?:re|er)s?", 0.1),
+        ("cm", r"cm|centimet(?:re|er)s?", 0.01),
+    )
 )
 # To people in a cell, or in a km².
 PEOPLE_UNITS = (

@@ -71,10 +71,11 @@ def not_weights(subject: Notice, title: str, values: Floats) -> Notice | None:
             if is_index or (known % 1).any()
             else None
         )
-    if re.search("weight|priorit|poids|peso", name):
+    if re.search("weight|priorit|poids|peso", name) and not _RANK_NAME.search(name):
         return None
     if (
         _is_rank(name, known)
+        or (len(known) >= _FEWEST_FOR_A_PATTERN and set(known.tolist()) == set(range(1, len(known) + 1)))
         or _WEALTH_NAME.search(name)
         or (is_index and set(known.tolist()) <= set(range(1, 11)))
     ):
@@ -104,10 +105,13 @@ def not_weights(subject: Notice, title: str, values: Floats) -> Notice | None:
 
 
 def _is_rank(name: str, values: Floats) -> bool:
-    """Unless it counts the people in a decile."""
+    """By its name, or as the numbers from 1 to 10 in like shares. Unless it counts the people in a decile."""
     if _COUNT_NAME.search(name):
         return False
-    is_tenths = set(values.tolist()) <= set(range(1, 11)) and "depriv" in name
+    levels, times = np.unique(values, return_counts=True)
+    is_tenths = set(levels.tolist()) <= set(range(1, 11)) and (
+        "depriv" in name or (len(levels) == 10 and times.max() <= 4 * times.min())
+    )
     return bool(is_tenths or (_RANK_NAME.search(name) and ("ran" in name or values.max(initial=0) <= 20)))
 
 

@@ -30,6 +30,7 @@ _CENTRAL = re.compile(
     r"|mitt|ssp2|^(value|number|count)$",
     re.IGNORECASE,
 )
+_OTHER_VARIANT = re.compile(r"\b(low|high|ssp ?\d|constant|migration|fertility)\b", re.IGNORECASE)
 _EVERYBODY = re.compile(
     r"total\b.*|(all|both)( \w+)?|persons|ensemble|ambos( sexos)?|tous|t|_t", re.IGNORECASE
 )
@@ -67,9 +68,7 @@ def repeated_people(
                 "several_years",
                 np.argsort(np.abs(np.array(years) - date.today().year - 0.1)).tolist(),
             )
-        elif _OF_VARIANT.search(title) or (
-            len(values) >= _FEWEST_VARIANTS and _are_alike(sums) and any(map(_CENTRAL.search, values))
-        ):
+        elif _OF_VARIANT.search(title) or (_are_alike(sums) and _are_variants(title, values)):
             kind, order = (
                 "several_variants",
                 sorted(range(len(values)), key=lambda n: not _CENTRAL.search(values[n])),
@@ -80,6 +79,14 @@ def repeated_people(
             continue
         return notice.of_kind(kind).offering(*(keeping(sheet, column, values[n]) for n in order[:3]))
     return None
+
+
+def _are_variants(title: str, values: Sequence[str]) -> bool:
+    """Of values that hold about as many people each. Ages are numbered, and the sexes are only two."""
+    if re.search(r"\b(age|income|class|group)\b", title):
+        return False
+    has_words = len(values) >= _FEWEST_VARIANTS and not any(map(str.isdigit, "".join(values)))
+    return has_words or any(map(_OTHER_VARIANT.search, values))
 
 
 def _is_total(label: str) -> bool:

@@ -78,9 +78,6 @@ def check_overlap(areas: Places, sites: Places, monitor: Monitor, *, any_in_reac
                 "Longitude and latitude seem swapped in one of them: run Swap X and Y Coordinates on it."
             )
         )
-        offers = (
-            each for notice in monitor.notices if notice.kind == "misplaced" for each in notice.remedies
-        )
         raise InputError(
             say(
                 "Nothing is in reach: {areas} and {sites}, more than {km} km apart. {remedy}",
@@ -88,7 +85,7 @@ def check_overlap(areas: Places, sites: Places, monitor: Monitor, *, any_in_reac
                 sites=_whereabouts(sites),
                 km=FAR_KM,
                 remedy=remedy,
-            ).offering(*offers)
+            )
         )
     for places, far, noun, reason in (
         (areas, far_areas, "area", say("More than {km} km from every site", km=FAR_KM)),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -25,6 +26,7 @@ _SURE_CODE = 7_000
 # An index becomes weights from 1 to this, as deciles are.
 _MOST_WEIGHT = 10.0
 _LEAST_CLIENTS = 0.5
+_PERCENT = re.compile(r" ?%(?=\0)")
 
 
 def people_in(sheet: Sheet, column: int, monitor: Monitor, *, signed: bool = False) -> Floats:
@@ -89,7 +91,11 @@ class Quantity:
         money: bool = False,
         signed: bool = False,
     ) -> Quantity:
-        values = read_money(sheet, column, monitor) if money else sheet.numbers(column, monitor, signed=True)
+        values = (
+            read_money(sheet, column, monitor)
+            if money
+            else sheet.numbers(column, monitor, signed=True, marks=_PERCENT)
+        )
         codes = [
             *filter(None, sheet.no_data or ()),
             *filter(is_negative_code, set(values[values < 0].tolist())),

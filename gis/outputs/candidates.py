@@ -14,7 +14,7 @@ from ...core.base.errors import InputError
 from ...core.base.geodesy import geocentric_m
 from ...core.base.monitor import Monitor
 from ...core.base.notice import as_notice, say, sentences
-from ...core.inputs.place_checks import report_unlocated, tally
+from ...core.inputs.place_checks import tally
 from ...core.inputs.places import Places
 from ...core.inputs.site_names import after_places, made_distinct
 from ...core.inputs.suggestions import APART_M, Spots, nearest, suggest
@@ -46,12 +46,13 @@ class CandidateInput:
     avoid: LayerSnapshot | None = None
     places: LayerSnapshot | None = None
     place_name: str = ""
+    existing_filter: str = ""
 
 
 def candidates_table(spec: CandidateInput, monitor: Monitor) -> Table:
     with monitor.stage(0.0, 0.25, tr("Reading areas and sites")):
         areas = read_areas(spec.areas, monitor, need_positions=True).places
-        existing = _existing(spec.existing, monitor)
+        existing = _existing(spec.existing, spec.existing_filter, monitor)
     peopled = areas.located & (areas.clients > 0)
     if not peopled.any():
         raise InputError(
@@ -100,12 +101,15 @@ def candidates_table(spec: CandidateInput, monitor: Monitor) -> Table:
     return Table(tr("Suggested sites"), columns, rows, partial(style_candidates, sites=len(chosen)))
 
 
-def _existing(layer: LayerSnapshot | None, monitor: Monitor) -> Floats:
+def _existing(layer: LayerSnapshot | None, kept_by: str, monitor: Monitor) -> Floats:
     if layer is None:
         return np.zeros((0, 3))
     # Duplicates matter to a plan, which reports them, but not to where the gaps are.
-    sites = read_sites(SiteInput(layer), Unseen(monitor), need_positions=True).places
-    report_unlocated(sites, "site", monitor)
+    quiet = Unseen(monitor)
+    sites = read_sites(SiteInput(layer, scored_only=True, filter=kept_by), quiet, need_positions=True).places
+    for notice in quiet.notices:
+        if notice.kind in ("no_geometry", "closed_sites"):
+            monitor.warn(notice.kind, notice)
     return geocentric_m(sites.lon[sites.located], sites.lat[sites.located])
 
 

@@ -133,8 +133,6 @@ def read_study_places(
         homes = read_areas(areas, monitor, need_positions=need_positions)
     with monitor.stage(0.9, 1.0):
         clinics = read_sites(sites, monitor, need_positions=need_positions)
-    if not need_positions:
-        return homes, clinics
     moved = put_right(homes.places, clinics.places, sites.move_misplaced, monitor)
     follow_moves(homes.rows, homes.places, moved[0], areas.layer.transform_context)
     follow_moves(clinics.rows, clinics.places, moved[1], sites.layer.transform_context)

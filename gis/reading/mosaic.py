@@ -117,7 +117,7 @@ class Mosaic:
             max(math.ceil(2 * ratio - 0.1), 1),
             _outline(frame, self.projection, raster.frame, raster.projection),
         )
-        window = raster.frame.around(*outline, 1) if outline.size else Window(0, 0, 0, 0)
+        window = raster.frame.around(outline[0], outline[1], 1) if outline.size else Window(0, 0, 0, 0)
         for strip in window.strips(_POINTS_A_STRIP // split**2) if window.columns else ():
             people = band.read(strip).repeat(split, axis=0).repeat(split, axis=1) / split**2
             down, across = np.nonzero(~np.isnan(people))
@@ -145,6 +145,6 @@ def _placed(x: Floats, y: Floats, source: Projection, frame: Frame, target: Proj
 
 def _outline(frame: Frame, projection: Projection, other: Frame, of_other: Projection) -> Floats:
     """The columns and rows, in the `other` frame, of points all over a frame."""
-    across, down = np.mgrid[0 : 1 : _POINTS_A_SIDE * 1j, 0 : 1 : _POINTS_A_SIDE * 1j].reshape(2, -1)
+    across, down = np.indices((_POINTS_A_SIDE, _POINTS_A_SIDE)).reshape(2, -1) / (_POINTS_A_SIDE - 1)
     places = _placed(*frame.xy(across * frame.columns, down * frame.rows), projection, other, of_other)
     return places[:, np.isfinite(places).all(axis=0)]

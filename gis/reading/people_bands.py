@@ -102,8 +102,8 @@ class PeopleBand:
         """NaN for no data. Only the cells that are `inside` are checked."""
         values = self.raster.read(window)
         km2 = self.raster.projection.cell_sizes(self.raster.frame.part(window))[1][:, None]
-        values[np.isin(values, np.float32([*(self._no_data or ()), *(self._code or ())[:1]]))] = np.nan
-        values[np.isin(values, self._no_data or ())] = np.nan
+        codes = np.array([*(self._no_data or ()), *(self._code or ())[:1]])
+        values[np.isin(values, np.r_[codes, codes.astype(np.float32)])] = np.nan
         counted = (np.asarray(inside) > 0) & ~np.isnan(values)
         most = (
             _MOST_IN_A_SMALL_CELL

@@ -128,7 +128,7 @@ def _gathered(
 ) -> Floats:
     """The x, the y, the clients and the groups of a zone's areas. Only the cells around the zone are read."""
     edges = None if zone.shape is None else edges_of([zone.shape], mosaic.frame.place)
-    window = mosaic.frame.whole if edges is None else mosaic.frame.around(*edges, 1)
+    window = mosaic.frame.whole if edges is None else mosaic.frame.around(edges[0], edges[1], 1)
     if not window.rows or not window.columns:
         return np.zeros((2 + len(layers), 0))
     frame = mosaic.frame.part(window)

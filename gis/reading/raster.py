@@ -210,8 +210,10 @@ class Raster:
     def _check_picture(self) -> None:
         """GeoTIFF calls any three bands of bytes red, green and blue, so a name or a choice wins."""
         band, name = self._band, self.name
-        is_bytes, is_red = band.DataType == gdal.GDT_Byte, band.GetColorInterpretation() == gdal.GCI_RedBand
-        if is_bytes and is_red and not self._snapshot.band and band.GetDescription().lower() in ("", "red"):
+        is_bytes = band.DataType == gdal.GDT_Byte
+        is_colour = band.GetColorInterpretation() in (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand)
+        is_colour &= band.GetDescription().lower() in ("", "red", "green", "blue")
+        if is_bytes and is_colour and not self._snapshot.band:
             raise InputError(
                 say(
                     'Raster "{raster}" is a picture in red, green and blue, and the values cannot be got '
@@ -221,7 +223,11 @@ class Raster:
                 )
             )
         is_drawn = self._dataset.GetDriver().ShortName in _PICTURE_FORMATS or _PICTURE_NAME.search(name)
-        if band.GetColorTable() is not None or band.GetCategoryNames() or (is_bytes and is_drawn):
+        if (
+            band.GetColorTable() is not None
+            or band.GetCategoryNames()
+            or (is_bytes and (is_drawn or is_colour))
+        ):
             self._monitor.warn_once(
                 "picture",
                 say(

@@ -17,6 +17,7 @@ from ...algorithms.sources.choice import TABLE
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
 from ...core.base.words import count, figure
+from ...core.inputs.tables.codes import is_negative_code
 from ...core.travel.roads.attributes import class_speeds
 from ...gis.base import compat
 from ...gis.base.assets import tr
@@ -35,7 +36,7 @@ from .questions import Question
 
 _MOST_SITES_TO_MATCH = 10_000
 _MOST_REMEMBERED = 64
-_OF_TODAY = ("SITES", "EXISTING", "EXISTING_SITES", "SITE_NAME", "REPEATED_SITES")
+_OF_TODAY = ("SITES_FILTER", "SITES", "EXISTING", "EXISTING_SITES", "SITE_NAME", "REPEATED_SITES")
 
 T = TypeVar("T")
 
@@ -108,6 +109,8 @@ class Checker:
             return _layer(_layer_of(settings, name))
         if kind == "expression" and name != "EXISTING" and "EXISTING_SITES" in settings.parameters:
             return None  # it applies to both layers, which only a run puts together
+        if any(map(settings.parameters.get, _READ_OTHERWISE.get(name, ()))):
+            return None
         check = _matches if picks_sites(definition) else _FIELD_CHECKS.get(name)
         layer = None if check is None else _layer_of(settings, definition.dependsOnOtherParameters()[0])
         if check is None or layer is None or not 0 < layer.featureCount() <= QUICK_FEATURES:
@@ -172,6 +175,8 @@ def _clients(layer: QgsVectorLayer, field: str) -> Remark | None:
     if None in kinds:
         return None
     total, least = (compat.plain(layer.aggregate(kind, field)[0]) or 0 for kind in kinds)
+    if is_negative_code(least):
+        return Remark(tr("This field holds codes for no value, which will count as zero."))
     if least < 0:
         return Remark(tr("This field holds negative numbers. Correct them, or choose another."), Tone.ERROR)
     if not total > 0:
@@ -186,6 +191,12 @@ def _ids(layer: QgsVectorLayer, field: str) -> Remark | None:
 
 
 _FIELD_CHECKS = {"POPULATION": _clients, "DEMAND_ID": _ids, "SITE_ID": _ids}
+# With any of these the run reads a field otherwise than the layer shows it, and checks it by itself.
+_READ_OTHERWISE = {
+    "POPULATION": ("DEMAND_FILTER", "NO_DATA"),
+    "DEMAND_ID": ("DEMAND_FILTER", "REPEATED_AREAS"),
+    "SITE_ID": ("SITES_FILTER",),
+}
 
 
 def _matches(layer: QgsVectorLayer, text: str) -> Remark | None:

@@ -14,7 +14,7 @@ from ...core.analyses.tradeoff import explore as tradeoff
 from ...core.analyses.tradeoff.scores import Score
 from ...core.analyses.what_if import Stake
 from ...core.base.content_key import digest
-from ...core.base.notice import Notice, Remedy, Words, clients, say, trip
+from ...core.base.notice import Notice, Words, clients, say, trip
 from ...core.constraints.catalogue import RULES
 from ...core.plans.assessment import Assessment
 from ...core.plans.effects import Effects
@@ -234,20 +234,9 @@ def _alert(notice: Notice, result: Result) -> Alert:
     positions = tuple((lon, lat) for lon, lat in points.round(6).tolist())
     # A concern has buttons in place of the log's advice.
     concern = next((each for each in result.concerns if each.kind == notice.kind), None)
-    remedies = notice.remedies or tuple(filter(None, [_remedies().get(notice.kind)]))
     about_plan = concern is not None or notice.kind in _ABOUT_THE_PLAN
-    return Alert(_words_of(concern or notice), positions, about_plan, remedies, notice.kind)
+    return Alert(_words_of(concern or notice), positions, about_plan, notice.remedies, notice.kind)
 
 
 def _words_of(notice: Notice) -> Notice:
     return replace(notice, culprits=(), remedies=())
-
-
-def _remedies() -> dict[str, Remedy]:
-    """For the warnings about the data that one setting mends, by their kind."""
-    once = Remedy(say("Count these people once"), {"REPEATED_AREAS": 1})
-    return {
-        **dict.fromkeys(("repeated_areas", "nested_areas", "total_row"), once),
-        "repeated_sites": Remedy(say("Count each of these sites once"), {"REPEATED_SITES": 1}),
-        "impossible_costs": Remedy(say("Leave out these trips"), {"MATRIX_DROP_IMPOSSIBLE": True}),
-    }

@@ -18,7 +18,7 @@ from ...core.analyses.what_if import Stake
 from ...core.base.arrays import Ints
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
-from ...core.base.notice import as_notice, say, sentences
+from ...core.base.notice import Notice, as_notice, say, sentences
 from ...core.plans.study import Outcome, Study
 from ...core.presenting.map_classes import MapClass
 from ...core.presenting.recipe import Recipe
@@ -215,14 +215,14 @@ def stage_sample(monitor: Monitor) -> Staged:
     return Staged({"SITES": sample.sites(), "NETWORK": sample.network(), "DEMAND": sample.demand()}, monitor)
 
 
-def stage_prepared(work: Work, monitor: Monitor) -> tuple[Staged, list[str]]:
+def stage_prepared(work: Work, monitor: Monitor) -> tuple[Staged, list[Notice]]:
     """The output of a tool that prepares data, and its warnings."""
     with monitor.stage(0.0, 0.9):
         table = work(monitor).tables["OUTPUT"]()
     if table is None or not len(table):
         raise InputError(sentences(say("Nothing could be made."), *monitor.notices))
     with monitor.stage(0.9, 1.0):
-        return Staged({"OUTPUT": table}, monitor), [each.message for each in monitor.notices]
+        return Staged({"OUTPUT": table}, monitor), monitor.notices
 
 
 def write_report(report: Report, path: Path, monitor: Monitor) -> None:

@@ -17,6 +17,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...algorithms.sources import choice
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
+from ...core.base.notice import Notice
 from ...core.base.words import share
 from ...core.plans.solution import Ending
 from ...core.presenting.recipe import Recipe
@@ -31,7 +32,7 @@ from ..scenarios.freshness import Freshness
 from ..scenarios.layers import Staged
 from ..scenarios.library import Library, new_id
 from ..scenarios.scenario import Legend, Option, Position, Scenario, Tradeoff
-from ..settings import Settings, TrialSite, in_form_words, toolbox_tool
+from ..settings import Settings, TrialSite, toolbox_tool
 from . import jobs
 from .prover import Prover
 from .studies import Request, Studies
@@ -53,7 +54,6 @@ class Planner(QObject):
     sample_ready = pyqtSignal(object)
     planned = pyqtSignal()
     laid_out = pyqtSignal(object)
-    warned = pyqtSignal(str)
     reported = pyqtSignal(object)
 
     def __init__(self, library: Library, parent: QObject) -> None:
@@ -84,17 +84,15 @@ class Planner(QObject):
     def load_sample(self) -> None:
         self._start(Job(tr("Generating the sample"), jobs.stage_sample, self._add_sample))
 
-    def prepare(self, asked: Settings, use: Callable[[QgsVectorLayer], None]) -> None:
+    def prepare(self, asked: Settings, use: Callable[[QgsVectorLayer, list[Notice]], None]) -> None:
         """Run a tool that prepares data, and keep its output in the project."""
 
-        def done(answer: tuple[Staged, list[str]]) -> None:
+        def done(answer: tuple[Staged, list[Notice]]) -> None:
             project = QgsProject.instance()
             layer = answer[0].attach(project)["OUTPUT"]
             project.addMapLayer(layer, False)
             project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
-            use(layer)
-            if answer[1]:
-                self.warned.emit(in_form_words(" ".join(answer[1]), asked.tool))
+            use(layer, answer[1])
 
         with self._refusals():
             tool = toolbox_tool(asked.tool)

@@ -59,7 +59,8 @@ _KM = {"km": 1.0, "m": 0.001, "mi": 1.609344, "mile": 1.609344, "miles": 1.60934
 
 def money(sheet: Sheet, column: int, monitor: Monitor) -> Floats:
     """In any one currency, with NaN for a blank."""
-    cells, factors, currencies = list(sheet.cells(column)), np.ones(len(sheet)), {}
+    cells, factors = list(sheet.cells(column)), np.ones(len(sheet))
+    currencies: dict[str, int] = {}
     for row, cell in enumerate(cells):
         found = (
             None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy import ndimage
 
 from ...base.arrays import Floats, Ints, Mask, run_starts
 from ...base.monitor import Monitor
@@ -12,7 +13,7 @@ from .ties import Crosses
 # A cell is in the way if it is this many times slower than its neighbours, and slower than any walk.
 SLOWER, _SLOWEST_WALK_KMH = 4.0, 1.25
 _ROAD_GAIN = 1.2
-_PLACES_A_SIDE = 4
+_PLACES_A_SIDE, _LONGEST_BRIDGE_CELLS = 4, 3
 _CELLS_A_STRIP = 1_000_000
 
 
@@ -57,6 +58,16 @@ def _corners(
     return np.array([at(*each) for each in corners]), np.array(outside)
 
 
+def filled_rivers(friction: Floats, roads: Mask) -> int:
+    """The number of closed cells that roads would open along a river's course, and not across it."""
+    dry, along = (friction < np.inf) & ~roads, roads & (friction == np.inf)
+    along[1:-1, 1:-1] &= (dry[:-2, 1:-1] & dry[2:, 1:-1]) | (dry[1:-1, :-2] & dry[1:-1, 2:])
+    if not along.any():
+        return 0
+    lengths = np.bincount(ndimage.label(along, np.ones((3, 3)))[0][along])
+    return int(lengths[lengths > _LONGEST_BRIDGE_CELLS].sum())
+
+
 def draw_beside_water(
     paces: Floats, roads: Segments, wet: Mask, dry: Mask, crosses: Crosses, monitor: Monitor
 ) -> int:
@@ -64,7 +75,8 @@ def draw_beside_water(
 
     Returns the number of cells where a road has no room on its own bank, and so leads to the other.
     """
-    width, bridges, waiting = paces.shape[1], [np.zeros(0, dtype=np.int64)], [np.zeros((3, 0))]
+    width, waiting = paces.shape[1], [np.zeros((3, 0))]
+    bridges: list[Ints] = [np.zeros(0, dtype=np.int64)]
     for columns, rows, owners in road_samples(paces.shape, roads, monitor):
         cells, pace = cells_of(paces.shape, columns, rows), roads.minutes_a_metre[owners]
         in_water = wet.take(cells) & (cells > 0)

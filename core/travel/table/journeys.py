@@ -30,7 +30,8 @@ def one_cost_a_pair(sheet: Sheet, pairs: Pairs, monitor: Monitor) -> Pairs:
     pair = pairs.origins.codes.astype(np.int64) * len(pairs.destinations.distinct) + pairs.destinations.codes
     if len(np.unique(pair)) == len(pair):
         return pairs
-    rows, costs = np.arange(len(pair)), np.where(np.isnan(pairs.values), np.inf, pairs.values)
+    rows: Ints = np.arange(len(pair))
+    costs = np.where(np.isnan(pairs.values), np.inf, pairs.values)
     figures = {"table": sheet.name}
     if leg is not None:
         # Each leg may have a departure of its own, so a journey is told by the numbers of its legs.

@@ -15,7 +15,7 @@ from ....core.inputs.band_labels import Unit
 from ....core.inputs.places import Places
 from ....core.travel.overland import open_land
 from ....core.travel.overland.ground import MINUTES_A_METRE, Ground, Segments, draw_roads
-from ....core.travel.overland.leaks import draw_beside_water, pinches
+from ....core.travel.overland.leaks import draw_beside_water, filled_rivers, pinches
 from ....core.travel.overland.ties import Crosses
 from ....core.travel.roads import traits
 from ....core.travel.roads.network import Lines
@@ -136,6 +136,16 @@ def _bridged(
             )
     for segments in roads:
         draw_roads(paces, segments, monitor)
+    if roads and crosses is None and (filled := filled_rivers(friction, paces < np.inf)):
+        monitor.warn(
+            "river_leaks",
+            say(
+                "Roads run along {cells} cells of a narrow strip of no data, such as a river, and let "
+                "people cross it there. Give the river as a layer of its own too (WATER), so that only "
+                "bridges cross it.",
+                cells=filled,
+            ),
+        )
     np.minimum(friction, paces, out=friction)
     return paces
 

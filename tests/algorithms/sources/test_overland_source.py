@@ -286,3 +286,14 @@ def test_roads_on_both_banks_in_one_cell_do_not_join_and_stay_fast(plain):
     banks = lines([(19.7, 0), (19.7, 20)], [(20.3, 0), (20.3, 20)])
     options = {"FRICTION": plain, "WATER": lines([(20, -5), (20, 30)]), "NETWORK": banks, "DEFAULT_SPEED": 60}
     assert minutes([(21, 0), (19, 20)], (19, 0), **options) == about(None, 2)
+
+
+def test_a_road_along_a_river_of_no_data_is_reported_but_not_one_across_it(tmp_path):
+    friction = np.full((11, 11), WALK)
+    friction[:, 5] = math.nan
+    for road, warnings in (([(5, 0), (5, 10)], 1), ([(0, 2), (10, 6)], 0)):
+        log = Log()
+        minutes(
+            [(8, 3)], (2, 3), log, FRICTION=write_raster(tmp_path / "f.tif", friction), NETWORK=lines(road)
+        )
+        assert sum("(WATER)" in each for each in log.warnings) == warnings
