@@ -24,6 +24,7 @@ from .core.constraints.declaration import Kind
 from .core.constraints.terms import Ground, Terms
 from .core.inputs.tables.ids import id_text
 from .core.plans.assessment import assess
+from .core.plans.modes import SecondMode, second_catchment
 from .core.plans.problem import Counting, Parameters, Problem
 from .core.plans.solution import SolverSettings
 from .core.plans.trips import Trips, trip_change, trips_to
@@ -32,6 +33,7 @@ from .core.travel.costs import CostMatrix, TravelCosts, site_costs_by_proxy
 __all__ = ["InputError", "NoPlanError", "Plan", "evaluate", "locate"]
 
 _AIMING = ("aim", "trip_cap", "aversion")
+_SECOND = ("second_matrix", "second_share", "second_catchment", "second_name")
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +46,8 @@ class Plan:
     `trip` is each area's cost to its nearest open site, and infinite without a route. The mean, 90th
     percentile and longest leave out their clients, who are `no_trip`. With `existing`, `today` is how those
     sites score, and `shorter_trip` and `longer_trip` are the clients whose trip changes by more than 1%.
+    The names that end in _2 are for the second way of travelling, as if everybody used it. `trip` is then
+    by the first way.
     """
 
     sites: Ints
@@ -65,6 +69,11 @@ class Plan:
     today: Plan | None = field(default=None, repr=False)
     shorter_trip: float | None = field(default=None, repr=False)
     longer_trip: float | None = field(default=None, repr=False)
+    mean_cost_2: float | None = field(default=None, repr=False)
+    p90_cost_2: float | None = field(default=None, repr=False)
+    coverage_2: float | None = field(default=None, repr=False)
+    no_trip_2: float | None = field(default=None, repr=False)
+    trip_2: Floats | None = field(default=None, repr=False)
 
 
 def locate(
@@ -94,12 +103,13 @@ def locate(
     The `rules`, with their defaults, are catchment=30, min_workload=0, remote=2 × catchment, alpha=30,
     decay=1, min_cost=1 and per_people=10000; aim=0 (1 is short trips and 2 fair trips), trip_cap=3 ×
     catchment and aversion=1; and, all unset, the other rules of docs/reference/aims-and-rules.md in lower
-    case, with an array in place of a field of the sites.
+    case, with an array in place of a field of the sites. `second_matrix`, like `costs`, is a second way of
+    travelling, with second_share=0 (one for all areas, or for each) and second_catchment=2 × catchment.
 
     Raises `InputError` for unusable input, and `NoPlanError` if no plan is found that keeps the rules.
     """
     terms, aiming = _terms(rules), _aiming(rules)
-    further = (*_AIMING, *(each.name.lower() for each in catalogue.declared()))
+    further = (*_AIMING, *_SECOND, *(each.name.lower() for each in catalogue.declared()))
     problem = _problem(costs, clients, site_costs, sizes, priority, rules, further)
     site_count = problem.site_count
     problem = replace(
@@ -117,11 +127,12 @@ def locate(
     settings = SolverSettings(time_limit_s=_number("time_limit", time_limit), seed=_whole("seed", seed))
     monitor = Monitor()
     number = None if facilities is None else _whole("facilities", facilities)
-    planning = Planning(ground, terms, aiming, monitor)
+    second = _second(rules, problem)
+    planning = Planning(_by_mode(ground, second), terms, aiming, monitor)
     solution = planning.solve(number, settings)
     for notice in monitor.notices:
         warnings.warn(notice.message, stacklevel=2)
-    plan = _plan(planning, planning.mask(solution.open_sites))
+    plan = _plan(planning, planning.mask(solution.open_sites), second)
     return replace(
         plan, objective=solution.objective, status=solution.status, bound=solution.bound, gap=solution.gap
     )
@@ -136,35 +147,77 @@ def evaluate(
     sizes: ArrayLike | None = None,
     existing: ArrayLike | None = None,
     priority: ArrayLike | None = None,
-    **rules: float | None,
+    **rules: Any,
 ) -> Plan:
     """Score the given open `sites`, whether or not they keep the rules. The rest is as in `locate`.
 
     Without `existing`, fair trips take their κ from these sites.
     """
-    problem = _problem(costs, clients, site_costs, sizes, priority, rules, _AIMING)
+    problem = _problem(costs, clients, site_costs, sizes, priority, rules, (*_AIMING, *_SECOND))
     today = None if existing is None else _site_mask("existing", existing, problem.site_count)
-    planning = Planning(Ground.of_problem(problem, today), Terms(), _aiming(rules), Monitor())
-    return _plan(planning, _site_mask("sites", sites, problem.site_count))
+    second = _second(rules, problem)
+    planning = Planning(
+        _by_mode(Ground.of_problem(problem, today), second), Terms(), _aiming(rules), Monitor()
+    )
+    return _plan(planning, _site_mask("sites", sites, problem.site_count), second)
 
 
-def _plan(planning: Planning, is_open: Mask) -> Plan:
+def _second(rules: dict[str, Any], problem: Problem) -> SecondMode | None:
+    matrix, share, catchment, _ = map(rules.get, _SECOND)
+    if matrix is None:
+        if share is not None:
+            raise InputError("second_share needs the costs of that way of travelling. Give second_matrix.")
+        return None
+    costs, shares = (
+        _cost_matrix("second_matrix", matrix),
+        _numbers("second_share", 0 if share is None else share),
+    )
+    if costs.shape != problem.costs.shape:
+        raise InputError(
+            f"second_matrix has the shape {costs.shape}. Give that of costs, {problem.costs.shape}."
+        )
+    areas = problem.area_count
+    shares = _column("second_share", shares if shares.ndim else np.full(areas, shares), areas, "row")
+    if not ((shares >= 0) & (shares <= 1)).all():
+        raise InputError("Every second_share must lie from 0 to 1, such as 0.2 for 20%.")
+    given = None if catchment is None else _number("second_catchment", catchment)
+    travel = TravelCosts(costs, None, "cost units", "")
+    return SecondMode(travel, second_catchment(given, problem.parameters.catchment), shares)
+
+
+def _by_mode(ground: Ground, second: SecondMode | None) -> Ground:
+    """As `Study.by_mode`, for plain arrays."""
+    problem = ground.problem
+    if second is None or not second.shares @ problem.clients:
+        return ground
+    costs = second.under(ground.costs)
+    rows = replace(
+        problem,
+        clients=second.split(problem.clients),
+        costs=costs.area_site,
+        priority=None if problem.priority is None else np.tile(problem.priority, 2),
+        row_catchments=second.catchments(problem.parameters.catchment),
+    )
+    return replace(ground, problem=rows, costs=costs, zones=ground.zones and [*ground.zones] * 2)
+
+
+def _plan(planning: Planning, is_open: Mask, second: SecondMode | None) -> Plan:
     problem, today = planning.problem, planning.ground.today
     if beyond := problem.counted[planning.beyond_cap(is_open)].sum():
         warnings.warn(
-            f"Beyond the trip_cap of {planning.trips.cap:g}, or without a route: {count(beyond, 'client')}. "
+            f"Beyond the trip_cap of {planning.cap_in_words}, or without a route: {count(beyond, 'client')}. "
             "The objective counts each of their trips as the cap.",
             stacklevel=3,
         )
-    plan, trips = _scored(planning, is_open)
+    plan, trips = _scored(planning, is_open, second)
     if today is None:
         return plan
-    now, trips_now = _scored(planning, today)
+    now, trips_now = _scored(planning, today, second)
     change = trip_change(trips_now, trips, problem.counted)
     return replace(plan, today=now, shorter_trip=change.shorter.people, longer_trip=change.longer.people)
 
 
-def _scored(planning: Planning, is_open: Mask) -> tuple[Plan, Trips]:
+def _scored(planning: Planning, is_open: Mask, second: SecondMode | None) -> tuple[Plan, Trips]:
     problem, sites = planning.problem, np.flatnonzero(is_open)
     scored, trips = assess(problem, sites), trips_to(planning.ground.costs, is_open, Monitor())
     figures, is_trips = trips.figures(problem.counted), planning.aiming.is_trips
@@ -186,7 +239,21 @@ def _scored(planning: Planning, is_open: Mask) -> tuple[Plan, Trips]:
         trip=trips.cost,
         no_trip=figures.without,
     )
-    return plan, trips
+    if second is None:
+        return plan, trips
+    areas = len(second.shares)
+    people, own = problem.counted.reshape(-1, areas).sum(axis=0), trips_to(second.costs, is_open, Monitor())
+    figures = own.figures(people)
+    return replace(
+        plan,
+        access=plan.access if problem.row_catchments is None else second.mean(plan.access),
+        trip=trips.cost[:areas],
+        mean_cost_2=figures.mean,
+        p90_cost_2=figures.p90,
+        coverage_2=float(people[own.cost <= second.catchment].sum() / people.sum()),
+        no_trip_2=figures.without,
+        trip_2=own.cost,
+    ), trips
 
 
 def _problem(

@@ -12,6 +12,7 @@ from ..base.arrays import Ints, Mask
 from ..base.checks import require_number
 from ..base.errors import InputError, NoPlanError
 from ..base.monitor import Monitor
+from ..base.notice import Notice, say
 from ..base.words import count
 from ..constraints.reach import Reaches
 from ..constraints.terms import Ground, Terms
@@ -66,14 +67,10 @@ class Aiming:
     def is_trips(self) -> bool:
         return self.choice is not AimChoice.ACCESS
 
-    def cap(self, parameters: Parameters) -> float:
-        return self.trip_cap or CAP_IN_CATCHMENTS * parameters.catchment
-
     def cost_request(self, parameters: Parameters) -> CostRequest:
         request = parameters.cost_request
-        return (
-            replace(request, cutoff=max(request.cutoff, self.cap(parameters))) if self.is_trips else request
-        )
+        cap = self.trip_cap or CAP_IN_CATCHMENTS * parameters.catchment
+        return replace(request, cutoff=max(request.cutoff, cap)) if self.is_trips else request
 
 
 class Planning:
@@ -99,7 +96,7 @@ class Planning:
             problem.costs,
             problem.weights,
             problem.excluded,
-            self.aiming.cap(problem.parameters),
+            self.aiming.trip_cap or CAP_IN_CATCHMENTS * problem.catchment,
             self.monitor,
         )
 
@@ -188,6 +185,10 @@ class Planning:
             return np.zeros(0, dtype=np.int64)
         trips = self.problem.costs.to_destinations(plan).least()
         return np.flatnonzero((trips > self.trips.cap) & (self.problem.counted > 0))
+
+    @property
+    def cap_in_words(self) -> Notice:
+        return say("{caps:or}", caps=list(dict.fromkeys(np.ravel(self.trips.cap).tolist())))
 
     def mask(self, sites: Ints) -> Mask:
         return np.isin(np.arange(self.problem.site_count), sites)

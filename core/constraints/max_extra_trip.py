@@ -58,7 +58,7 @@ class MaxExtraTrip(Reaches):
 def _build(scope: Scope) -> MaxExtraTrip:
     costs, clients, monitor = scope.ground.costs, scope.ground.problem.counted, scope.monitor
     known, extra = costs.area_site, scope.terms.max_extra_trip
-    longest_known = known.values.max(initial=0.0)
+    longest_known = costs.in_hand
 
     def within(areas: Ints, limits: Floats) -> CostMatrix:
         limit = np.full(known.shape[0], -1.0)

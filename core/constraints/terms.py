@@ -95,6 +95,7 @@ class Ground:
 
     @classmethod
     def of(cls, study: Study, parameters: Parameters, monitor: Monitor | None = None) -> Ground:
+        study = study.by_mode()
         problem = study.problem(parameters, monitor)
         return cls(problem, study.costs, study.existing, study.site_fields, study.zones, study)
 

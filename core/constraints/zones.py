@@ -90,7 +90,10 @@ def _areas_of(scope: Scope, sites: Ints) -> Ints:
     if study is not None and study.area_at is not None:
         areas[:] = list(map(study.area_at, study.sites.lon[sites].tolist(), study.sites.lat[sites].tolist()))
     if (areas < 0).any():
-        areas = np.where(areas < 0, scope.ground.costs.area_site.transposed().cheapest()[0][sites], areas)
+        costs = scope.ground.costs.area_site
+        if scope.ground.problem.row_catchments is not None:  # by the first way of travelling
+            costs = costs.select(2 * costs.origins < costs.shape[0])
+        areas = np.where(areas < 0, costs.transposed().cheapest()[0][sites], areas)
     return areas
 
 

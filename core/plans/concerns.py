@@ -202,12 +202,12 @@ def _lose_reach(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notic
         return
     rows = np.flatnonzero(outcome.today.covered & ~outcome.plan.covered & (study.counted > 0))
     if len(rows):
+        culprits = study.area_culprits(rows, say("Has a site in reach today, and none in the plan"))
         found = say(
             "In reach of a site today but not in the plan: {clients} in {areas}.",
             clients=clients(study.counted[rows].sum()),
-            areas=areas(len(rows)),
+            areas=areas(len(culprits)),
         )
-        culprits = study.areas.culprits(rows, say("Has a site in reach today, and none in the plan"))
         remedy = Remedy(say("Let no one drop out of reach"), {"KEEP_IN_REACH": True})
         yield found.of_kind("loses_reach", culprits).offering(remedy)
 

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..base.arrays import Floats, Ints, Mask
 from ..base.monitor import Monitor
+from ..base.notice import Notice
 from .assessment import Assessment
+from .modes import SecondMode
 from .opening_order import Step, opening_order
 from .study import Outcome
 from .trips import TripChange, TripFigures, Trips, mean_of, trip_change, trips_to
@@ -42,6 +44,9 @@ class Effects:
 
     `order` has a step for each site that opens. `second_opinion` is how the outcome's second opinion would
     serve everyone.
+
+    With a second way of travelling, `modes` has the effects of each way as if everybody used it, and each
+    of those has the name of its `mode` and the `suffix` of its fields. They always run over the areas.
     """
 
     outcome: Outcome
@@ -52,6 +57,14 @@ class Effects:
     groups: tuple[Impact, ...]
     order: tuple[Step, ...]
     second_opinion: Service | None
+    modes: tuple[Effects, ...] = ()
+    mode: Notice | None = None
+    suffix: str = ""
+
+    @property
+    def other_modes(self) -> tuple[Effects, ...]:
+        """Those that the overall figures do not tell already."""
+        return self.modes if self.outcome.study.whole else self.modes[1:]
 
     @property
     def opened_names(self) -> tuple[str, ...]:
@@ -64,6 +77,50 @@ class Effects:
 
 
 def effects_of(outcome: Outcome, monitor: Monitor) -> Effects:
+    second = outcome.study.second
+    if second is None:
+        return _effects(outcome, monitor)
+    with monitor.stage(0.0, 0.5):
+        overall = _effects(outcome, monitor)
+    modes = []
+    for number, suffix in enumerate(("", "_2")):
+        own = overall
+        if number or outcome.study.whole:
+            with monitor.stage((2 + number) / 4, (3 + number) / 4):
+                own = _effects(_by_one_mode(outcome, second, number), monitor, ordered=False)
+        modes.append(replace(own, mode=second.names[number], suffix=suffix))
+    return replace(overall, modes=tuple(modes))
+
+
+def _by_one_mode(outcome: Outcome, second: SecondMode, number: int) -> Outcome:
+    """The one place where rows become areas again.
+
+    Who is in reach follows the one way. Accessibility is the mean of an area's clients, and the workloads
+    and flows stay those of the whole outcome.
+    """
+    study, first = outcome.study.by_area, outcome.parameters.catchment
+    costs, catchment = (second.costs, second.catchment) if number else (study.costs, first)
+    tier = outcome.tier and replace(outcome.tier, catchment=outcome.tier.catchment / first * catchment)
+    alone = replace(
+        outcome,
+        study=replace(study, costs=costs, second=None),
+        parameters=replace(outcome.parameters, catchment=catchment, remote=outcome.parameters.remote_cost),
+        tier=tier,
+        second_opinion=None,
+    )
+
+    def by_area(scored: Assessment, catchments: Floats) -> Assessment:
+        pairs = costs.area_site.to_destinations(scored.is_open)
+        pairs = pairs.within(catchments[pairs.destinations])
+        access = second.mean(scored.access) if outcome.study.whole else scored.access
+        nearest, cost = pairs.cheapest()
+        return replace(scored, access=access, nearest=nearest, nearest_cost=cost, in_reach=pairs)
+
+    today = outcome.today and by_area(outcome.today, np.full(len(study.sites), catchment))
+    return replace(alone, plan=by_area(outcome.plan, alone.site_catchments), today=today)
+
+
+def _effects(outcome: Outcome, monitor: Monitor, *, ordered: bool = True) -> Effects:
     study, plan, today, second = outcome.study, outcome.plan, outcome.today, outcome.second_opinion
     clients, every_area = study.counted, np.arange(len(study.areas))
 
@@ -77,7 +134,7 @@ def effects_of(outcome: Outcome, monitor: Monitor) -> Effects:
     if second is not None:
         second_opinion = _Served(trips_of(second.is_open, 0.4), second).service(every_area, clients)
     with monitor.stage(0.6, 1.0):
-        order = opening_order(outcome, trips_today, monitor)
+        order = opening_order(outcome, trips_today, monitor) if ordered else ()
 
     after = _Served(trips, plan)
     before = None if today is None or trips_today is None else _Served(trips_today, today)
@@ -88,7 +145,8 @@ def effects_of(outcome: Outcome, monitor: Monitor) -> Effects:
         if before is not None:
             now = before.service(areas, people)
             change = trip_change(before.trips.of(areas), after.trips.of(areas), people)
-        return Impact(name, float(people.sum()), len(areas), after.service(areas, people), now, change)
+        count = len(areas) // (2 if study.whole else 1)
+        return Impact(name, float(people.sum()), count, after.service(areas, people), now, change)
 
     inside = np.ones(len(clients), dtype=bool) if study.priority is None else study.priority > 0
     zones = tuple(impact(name, areas, clients) for name, areas in _zones(study.zones or (), inside))

@@ -56,7 +56,9 @@ def _steps(outcome: Outcome, costs: TravelCosts, trips: Floats, monitor: Monitor
     covered = np.zeros(len(clients), dtype=bool) if outcome.today is None else outcome.today.covered.copy()
     catchments, at_once = outcome.site_catchments, max(MOST_PAIRS // len(clients), 1)
     near = costs.area_site.to_destinations(outcome.opened)
-    reach = _by_site(near.select(near.values <= catchments[near.destinations]), sites)
+    by_row = outcome.study.row_catchments(outcome.parameters)
+    limits = catchments[near.destinations] if by_row is None else by_row[near.origins]
+    reach = _by_site(near.select(near.values <= limits), sites)
     steps = []
     for step, site in enumerate(order):
         monitor.progress(step / len(order))
@@ -85,7 +87,7 @@ def _sampled(clients: Floats, most_areas: int) -> Floats:
 
 def _columns(costs: TravelCosts, sites: Ints, limits: Floats, monitor: Monitor) -> dict[int, Column]:
     """For each site, the areas that reach it within their limit, and at what cost."""
-    far = limits > costs.area_site.values.max(initial=0.0)
+    far = limits > costs.in_hand
     known = costs.area_site.to_destinations(np.isin(np.arange(costs.area_site.shape[1]), sites))
     if costs.further is None or not far.any():
         return _by_site(known.select(known.values <= limits[known.origins]), sites)

@@ -117,10 +117,12 @@ def _clients_beyond_every_site(outcome: Outcome, monitor: Monitor) -> None:
     study = outcome.study
     cheapest = study.costs.area_site.least()
     widest = max(outcome.parameters.catchment, outcome.tier.catchment if outcome.tier else 0.0)
-    beyond = (cheapest > widest) & ~outcome.plan.covered
+    by_row = study.row_catchments(outcome.parameters)
+    beyond = (cheapest > (widest if by_row is None else by_row)) & ~outcome.plan.covered
     rows = np.flatnonzero(beyond & (study.counted > 0))
     if len(rows):
         people = study.areas.clients[rows].sum()
+        culprits = study.area_culprits(rows, say("No site, open or not, is within the catchment"))
         monitor.warn(
             "beyond_every_site",
             say(
@@ -128,7 +130,7 @@ def _clients_beyond_every_site(outcome: Outcome, monitor: Monitor) -> None:
                 "Only more candidate sites or a larger catchment can cover them.",
                 clients=clients(people),
                 part=people / study.counted.sum(),
-                areas=areas(len(rows)),
+                areas=areas(len(culprits)),
             ),
-            study.areas.culprits(rows, say("No site, open or not, is within the catchment")),
+            culprits,
         )

@@ -79,7 +79,8 @@ class Problem:
     An area of priority 0 is a neighbour: it loads the sites, and counts for nothing else.
 
     `further` gives the costs past those in hand, and is asked under `monitor`. `site_catchments` shorten the
-    catchment for some sites.
+    catchment for some sites. `row_catchments` give each area its own, where areas are split by the way that
+    people travel.
     """
 
     clients: Floats
@@ -94,6 +95,7 @@ class Problem:
     further: FurtherCosts | None = None
     monitor: Monitor = field(default_factory=Monitor)
     site_catchments: Floats | None = None
+    row_catchments: Floats | None = None
 
     def __post_init__(self) -> None:
         areas, sites = self.costs.shape
@@ -149,10 +151,15 @@ class Problem:
             return np.full(self.site_count, self.parameters.workload_floor)
         return self.minimums * (1 - WORKLOAD_TOLERANCE)
 
+    @property
+    def catchment(self) -> float | Floats:
+        return self.parameters.catchment if self.row_catchments is None else self.row_catchments
+
     @cached_property
     def reach(self) -> CostMatrix:
         """The pairs within the catchment."""
-        reach = self.costs.within(self.parameters.catchment)
+        costs, by_row = self.costs, self.row_catchments
+        reach = costs.within(self.parameters.catchment if by_row is None else by_row[costs.origins])
         if self.site_catchments is None:
             return reach
         return reach.select(reach.values <= self.site_catchments[reach.destinations])

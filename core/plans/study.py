@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Protocol, Union
 
 import numpy as np
 
-from ..base.arrays import Array, Floats, Mask
+from ..base.arrays import Array, Floats, Ints, Mask
 from ..base.monitor import Monitor
-from ..base.notice import Words
+from ..base.notice import Culprit, Words
 from ..inputs.places import Places
 from ..travel.costs import CostRequest, TravelCosts, site_costs_by_proxy
 from .assessment import Assessment, assess
+from .modes import SecondMode
 from .problem import Parameters, Problem
 from .solution import Solution
 
@@ -28,6 +29,8 @@ class Study:
     aim. `site_fields` hold the fields of the sites that rules read, under the names of those parameters that
     were given. `groups` count further people in each area, by name. `area_at` gives the area that
     contains a longitude and a latitude, or else the nearest, or -1 if it cannot tell.
+
+    `second` is another way of travelling. A study that is split `by_mode` keeps the `whole` one.
     """
 
     areas: Places
@@ -44,6 +47,8 @@ class Study:
     site_fields: Mapping[str, Array] = field(default_factory=dict)
     groups: Mapping[str, Floats] = field(default_factory=dict)
     area_at: Callable[[float, float], int] | None = None
+    second: SecondMode | None = None
+    whole: Study | None = None
 
     @property
     def prices(self) -> Floats | None:
@@ -55,21 +60,54 @@ class Study:
         """The clients that figures report: none for a neighbour, which is an area of priority 0."""
         return self.areas.clients if self.priority is None else self.areas.clients * (self.priority > 0)
 
+    def by_mode(self) -> Study:
+        """With each area twice, once for each way of travelling, if any client takes the second.
+
+        Problems and outcomes run over these rows.
+        """
+        second = self.second
+        if second is None or self.whole is not None or not second.shares @ self.areas.clients:
+            return self
+        twice = self.areas.only(np.tile(np.arange(len(self.areas)), 2))
+        return replace(
+            self,
+            areas=replace(twice, clients=second.split(self.areas.clients)),
+            costs=second.under(self.costs),
+            zones=self.zones and self.zones * 2,
+            priority=None if self.priority is None else np.tile(self.priority, 2),
+            groups={name: second.split(people) for name, people in self.groups.items()},
+            whole=self,
+        )
+
+    @property
+    def by_area(self) -> Study:
+        return self.whole or self
+
+    def row_catchments(self, parameters: Parameters) -> Floats | None:
+        return self.second.catchments(parameters.catchment) if self.second and self.whole else None
+
+    def area_culprits(self, rows: Ints, reason: Words) -> tuple[Culprit, ...]:
+        """One for each area, with the clients of those of its rows that are given."""
+        areas = self.by_area.areas
+        clients = np.bincount(rows % len(areas), self.areas.clients[rows], len(areas))
+        return replace(areas, clients=clients).culprits(np.unique(rows % len(areas)), reason)
+
     def problem(self, parameters: Parameters, monitor: Monitor | None = None) -> Problem:
-        area_site, site_site = self.costs.area_site, self.costs.site_site
+        rows, site_site = self.by_mode(), self.costs.site_site
         if site_site is None:
-            site_site = site_costs_by_proxy(area_site)
+            site_site = site_costs_by_proxy(self.by_area.costs.area_site)
         return Problem(
-            self.areas.clients,
+            rows.areas.clients,
             self.sizes,
-            area_site,
+            rows.costs.area_site,
             site_site,
             self.required,
             self.excluded,
             parameters,
-            priority=self.priority,
-            further=self.costs.further,
+            priority=rows.priority,
+            further=rows.costs.further,
             monitor=monitor or Monitor(),
+            row_catchments=rows.row_catchments(parameters),
         )
 
     def assess_today(self, problem: Problem) -> Assessment | None:
@@ -138,6 +176,9 @@ class Outcome:
     second_opinion: Assessment | None = None
     assigned: Floats | None = None
     capacities: Floats | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "study", self.study.by_mode())
 
     @classmethod
     def of(cls, title: str, study: Study, problem: Problem, solution: Solution) -> Outcome:

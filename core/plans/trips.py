@@ -64,11 +64,10 @@ class Trips:
 
 
 def trips_to(costs: TravelCosts, is_open: Mask, monitor: Monitor) -> Trips:
-    in_hand = float(costs.area_site.values.max(initial=0.0))
     try:
         (site, cost), horizon = nearest_sites(costs, is_open, monitor), costs.horizon
     except CostsUnknown:
-        (site, cost), horizon = nearest_sites(replace(costs, further=None), is_open, monitor), in_hand
+        (site, cost), horizon = nearest_sites(replace(costs, further=None), is_open, monitor), costs.in_hand
     return Trips(site, cost, horizon if is_open.any() else math.inf)
 
 

@@ -81,7 +81,7 @@ class LocateModel:
         return stakes_under(self.planning(study, Unseen(monitor)), open_sites, monitor)
 
     def _outcome(self, study: Study, planning: Planning, solution: Solution) -> Outcome:
-        choice, sites = self.aiming.choice, solution.open_sites
+        choice, sites, study = self.aiming.choice, solution.open_sites, planning.ground.study or study
         # With a target, the plan is the best only of its size.
         is_sized = self.facilities is not None or self.terms.target_coverage is not None
         request = planning.request(planning.aim(), len(sites) if is_sized else None)
@@ -113,7 +113,7 @@ class LocateModel:
             if capped:
                 remarks[-1] += (
                     f" That counts {count(capped, 'client')} without a site within "
-                    f"{figure(planning.trips.cap)} {unit} as travelling that far."
+                    f"{planning.cap_in_words} {unit} as travelling that far."
                 )
         if planning.kappa is not None:
             planning.monitor.info(f"Fair trips use κ = {figure(planning.kappa)}.")
@@ -129,7 +129,7 @@ def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
     offered = planning.mask(sites)
     offered[:: len(problem.reach) // SECOND_OPINION_PAIRS + 1] = True
     costs = problem.reach.to_destinations(offered)
-    trips = replace(planning.trips, costs=costs, cap=CAP_IN_CATCHMENTS * problem.parameters.catchment)
+    trips = replace(planning.trips, costs=costs, cap=CAP_IN_CATCHMENTS * problem.catchment)
     try:
         request = planning.request(ShortTrips(trips), len(sites))
         with Driver(SECOND_OPINION, Clock(SECOND_OPINION.time_limit_s, unseen)) as driver:
@@ -142,16 +142,17 @@ def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
 
 
 def warn_of_capped_trips(study: Study, planning: Planning, plan: Mask) -> None:
-    cap, unit, rows = planning.trips.cap, study.costs.unit, planning.beyond_cap(plan)
+    cap, unit, rows = planning.cap_in_words, study.costs.unit, planning.beyond_cap(plan)
     if not len(rows):
         return
-    clients = study.counted[rows].sum()
-    known = min(cap, study.costs.horizon)
-    remedy = "Raise it to make longer trips count in full." if known == cap else "Give longer travel costs."
+    study = study.by_mode()
+    clients, is_known = study.counted[rows].sum(), np.max(planning.trips.cap) <= study.costs.horizon
+    known = cap if is_known else figure(study.costs.horizon)
+    remedy = "Raise it to make longer trips count in full." if is_known else "Give longer travel costs."
     planning.monitor.warn(
         "beyond_trip_cap",
-        f"More than {figure(known)} {unit} from an open site, or without a route: {count(clients, 'client')} "
-        f"({percent(clients / study.counted.sum())}). The aim counts each of their trips as {figure(cap)} "
+        f"More than {known} {unit} from an open site, or without a route: {count(clients, 'client')} "
+        f"({percent(clients / study.counted.sum())}). The aim counts each of their trips as {cap} "
         f"{unit} (TRIP_CAP). {remedy}",
-        study.areas.culprits(rows, f"The aim counts its trip as {figure(cap)} {unit}"),
+        study.area_culprits(rows, f"The aim counts its trip as {cap} {unit}"),
     )

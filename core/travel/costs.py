@@ -87,7 +87,7 @@ class CostMatrix:
     def _only(self, pairs: Ints | Mask) -> CostMatrix:
         return CostMatrix(self.shape, self.origins[pairs], self.destinations[pairs], self.values[pairs])
 
-    def within(self, cutoff: float) -> CostMatrix:
+    def within(self, cutoff: float | Floats) -> CostMatrix:
         return self.select(self.values <= cutoff)
 
     def transposed(self) -> CostMatrix:
@@ -175,7 +175,7 @@ class TravelCosts:
     `unit` is "minutes", "km", or "cost units" for a table that does not tell. `method` says in a
     phrase where the costs came from. With `site_site_estimated`, each site's nearest area stood in for it.
     A pair that neither `area_site` nor `further` gives has no route, or, when `horizon` is finite, may
-    only cost more than that.
+    only cost more than that. Where areas have different cut-offs, `least_cutoff` is at most the least.
     """
 
     area_site: CostMatrix
@@ -185,6 +185,12 @@ class TravelCosts:
     site_site_estimated: bool = False
     further: FurtherCosts | None = None
     horizon: float = math.inf
+    least_cutoff: float = math.inf
+
+    @property
+    def in_hand(self) -> float:
+        """`area_site` has every pair that costs at most this."""
+        return min(float(self.area_site.values.max(initial=0.0)), self.least_cutoff)
 
 
 class CostSource(Protocol):

@@ -8,7 +8,11 @@ import numpy as np
 
 from caresites.core.analyses.planning import AimChoice, Aiming, Planning
 from caresites.core.constraints.terms import Ground, Terms
-from caresites.core.travel.costs import TravelCosts
+from caresites.core.inputs.places import Places
+from caresites.core.plans.modes import SecondMode
+from caresites.core.plans.study import Study
+from caresites.core.travel.costs import CostMatrix, TravelCosts
+from caresites.core.travel.table.further import FurtherInTable
 from caresites.tests.support.small_cases import Case, small_case
 
 
@@ -127,8 +131,8 @@ class RuledCase:
         return -1 if self.aiming.choice else 1
 
     def capped(self, sites):
-        cap = self.aiming.trip_cap or 3 * self.case.parameters.catchment
-        return self.case.costs[:, sites].min(axis=1, initial=cap)
+        cap = self.aiming.trip_cap or 3 * self.case.catchment
+        return np.minimum(self.case.costs[:, sites].min(axis=1, initial=np.inf), cap)
 
     def value(self, sites):
         case, sites = self.case, list(sites)
@@ -153,7 +157,7 @@ class RuledCase:
         total = attraction.sum(axis=1, keepdims=True)
         workload = case.clients @ (attraction / np.where(total > 0, total, 1))
         return (
-            self.plain.hold(case, sites, case.parameters.catchment, case.clients * (self.priority > 0))
+            self.plain.hold(case, sites, case.catchment, case.clients * (self.priority > 0))
             and (workload <= (terms.max_workload or np.inf) * case.sizes[sites]).all()
             and case.failing(sites) <= self._exempt
         )
@@ -179,3 +183,52 @@ class RuledCase:
                 plans = (sorted([*required, *some]) for some in combinations(optional, size - len(required)))
                 found += filter(self.is_valid, plans)
         return found
+
+
+@dataclass(frozen=True, eq=False)
+class MixedCase(RuledCase):
+    """`case` has two rows for each area, for the dense formulas. The product is given the areas `alone`."""
+
+    alone: RuledCase = None
+    shares: np.ndarray = None
+
+    @classmethod
+    def seeded(cls, seed):
+        draw, alone = np.random.RandomState(30_000 + seed), RuledCase.seeded(seed)
+        case, first = alone.case, alone.case.parameters.catchment
+        shares = draw.choice([0, 0.1, 0.5, 1], len(case.clients))
+        shares[case.clients.argmax()] = 0.5
+        slower = np.round(case.costs * draw.uniform(0.8, 3, case.costs.shape) + 3)
+        slower[draw.rand(*slower.shape) < 0.15] = np.inf
+        rows = replace(
+            case,
+            clients=np.r_[case.clients * (1 - shares), case.clients * shares],
+            costs=np.r_[case.costs, slower],
+            row_catchments=np.repeat([first, first * draw.choice([0.5, 2, 2, 3])], len(shares)),
+        )
+        plain = alone.plain.zoned(seed) if seed % 4 == 0 else alone.plain
+        return cls(rows, plain, alone.aiming, alone.facilities, np.tile(alone.priority, 2), alone, shares)
+
+    def study(self):
+        """Each way has in hand only the costs that its aim needs, and the rest on demand."""
+        case, areas, ways = self.alone.case, len(self.shares), []
+        for costs, catchment in zip(np.split(self.case.costs, 2), self.case.row_catchments[::areas]):
+            cap = (self.aiming.trip_cap or 3 * catchment) if self.aiming.choice else 0
+            table = CostMatrix.from_dense(costs)
+            near = table.within(max(catchment, cap))
+            ways.append(
+                TravelCosts(near, case.problem.site_costs, "minutes", "", further=FurtherInTable(table))
+            )
+        homes, sites = (
+            Places("", tuple(map(str, range(len(each)))), np.arange(len(each)), each * 0, each * 0, each)
+            for each in (case.clients, 0 * case.sizes)
+        )
+        return Study(
+            *(homes, sites, case.sizes, sites.ids, ways[0], self.plain.today, case.required, case.excluded),
+            priority=self.alone.priority,
+            site_fields=self.plain.site_fields,
+            second=SecondMode(ways[1], self.case.row_catchments[-1], self.shares),
+        )
+
+    def planning(self, monitor):
+        return Planning(Ground.of(self.study(), self.case.parameters), self.plain.terms, self.aiming, monitor)

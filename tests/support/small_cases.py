@@ -20,6 +20,11 @@ class Case:
     excluded: np.ndarray
     parameters: Parameters
     facilities: int
+    row_catchments: np.ndarray = None
+
+    @property
+    def catchment(self):
+        return self.parameters.catchment if self.row_catchments is None else self.row_catchments
 
     @cached_property
     def problem(self):
@@ -31,7 +36,7 @@ class Case:
     @cached_property
     def pull(self):
         rules = self.parameters
-        return (self.costs <= rules.catchment) / np.clip(self.costs, rules.min_cost, 1e6) ** rules.decay
+        return (self.catchment >= self.costs.T).T / np.clip(self.costs, rules.min_cost, 1e6) ** rules.decay
 
     def measures(self, sites):
         """Mean accessibility and coverage."""

@@ -11,7 +11,7 @@ import numpy as np
 from ...base.arrays import Ints, Mask
 from ...base.errors import FailedCheck, InputError, NoPlanError
 from ...base.monitor import Monitor
-from ...base.words import count, figure, percent
+from ...base.words import count, percent
 from ...constraints.max_closures import MaxClosures
 from ...model.rule import PlanRule
 from ...model.site_count import check_count
@@ -262,9 +262,7 @@ class _Explorer:
         if planning.problem.priority is not None:
             terms.append("each area weighed by its priority")
         if any(len(planning.beyond_cap(plan)) for plan in compared):
-            terms.append(
-                f"no trip counting as over {figure(planning.trips.cap)} {planning.ground.costs.unit}"
-            )
+            terms.append(f"no trip counting as over {planning.cap_in_words} {planning.ground.costs.unit}")
         goal = {AimChoice.SHORT: "today's mean trip", AimChoice.FAIR: "today's trips"}.get(
             planning.aiming.choice, Match.goal
         )

@@ -37,12 +37,12 @@ LARGEST_LOG = 700.0
 
 @dataclass(frozen=True, eq=False)
 class CappedTrips:
-    """z_i = min(the cost to the nearest open site, `cap`), for areas that weigh q_i."""
+    """z_i = min(the cost to the nearest open site, `cap`), for areas that weigh q_i. Caps may differ."""
 
     costs: CostMatrix
     weights: Floats
     excluded: Mask
-    cap: float
+    cap: float | Floats
     monitor: Monitor
 
     def of(self, plan: Mask) -> Floats:
@@ -52,20 +52,21 @@ class CappedTrips:
         """κ, from the trips under a plan."""
         trips = self.of(plan)
         squares = float(self.weights @ trips**2)
-        return strength * (float(self.weights @ trips) / squares if squares else 1 / self.cap)
+        return strength * (float(self.weights @ trips) / squares if squares else 1 / float(np.max(self.cap)))
 
     @cached_property
     def usable(self) -> CostMatrix:
         costs = self.costs
+        cap = self.cap[costs.origins] if isinstance(self.cap, np.ndarray) else self.cap
         kept = costs.select(
-            (costs.values < self.cap) & ~self.excluded[costs.destinations] & (self.weights > 0)[costs.origins]
+            (costs.values < cap) & ~self.excluded[costs.destinations] & (self.weights > 0)[costs.origins]
         )
         if not len(kept):
             raise InputError(
                 say(
-                    "No client has a trip below {cap:g} (TRIP_CAP) to a site that may open, so every plan "
+                    "No client has a trip below {cap:or} (TRIP_CAP) to a site that may open, so every plan "
                     "would score the same. Raise it.",
-                    cap=self.cap,
+                    cap=np.unique(self.cap),
                 )
             )
         return kept
@@ -78,6 +79,11 @@ class CappedTrips:
     def choosing(self) -> Mask:
         """The areas that have a string."""
         return np.diff(self.usable.row_starts) > 0
+
+    @property
+    def caps(self) -> Floats:
+        """Those of the areas that have a string."""
+        return np.full(len(self.weights), self.cap)[self.choosing]
 
     @cached_property
     def shortest(self) -> Floats:
@@ -106,7 +112,7 @@ class LeastTravel(Aim):
     def _problem(self) -> TravelProblem:
         strings, every = self._trips.strings, np.arange(len(self._clients))
         costs = self._costs(strings.costs, np.repeat(every, np.diff(strings.starts)))
-        fallback = self._costs(np.full(len(every), self._trips.cap), every)
+        fallback = self._costs(self._trips.caps, every)
         return TravelProblem(self._clients, strings.with_costs(costs), fallback)
 
     @cached_property
@@ -168,9 +174,7 @@ class FairTrips(LeastTravel):
     def __init__(self, trips: CappedTrips, kappa: float, known: Mask | None = None) -> None:
         super().__init__(trips)
         self._kappa, self._known = kappa, known
-        reference = (
-            np.full(len(self._shortest), trips.cap) if known is None else trips.of(known)[trips.choosing]
-        )
+        reference = trips.caps if known is None else trips.of(known)[trips.choosing]
         rises = self._log_rise(self._shortest, np.maximum(reference, self._shortest))
         log_cost = _log_sum(rises, self._clients)
         self._log_unit = log_cost if math.isfinite(log_cost) else kappa * float(self._shortest.min())
