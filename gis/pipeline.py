@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
 from ..core.base import notice
+from ..core.base.errors import InputError
 from ..core.base.monitor import Monitor, Notice
-from ..core.inputs.misplaced import as_the_cause
 from ..core.plans.effects import Effects, effects_of
 from ..core.plans.plan_warnings import review
 from ..core.plans.study import Model, Outcome, Study
@@ -19,6 +20,8 @@ from .base.table import Rows
 from .reading.area_finder import area_finder
 from .reading.areas_and_sites import read_study_places
 from .reading.inputs import AreaInput, SiteInput
+
+_CAUSES = ("misplaced", "catchment_unit", "cost_unit", "friction_unit")
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,7 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         monitor.info(tr("Read {areas} with {clients}, and {sites}.", clients=notice.clients(people), **read))
     else:
         monitor.info(tr("Read {areas}, and {sites}.", **read))
-    with monitor.stage(0.15, 1.0, tr("Working out the travel")), as_the_cause(monitor.notices[earlier:]):
+    with monitor.stage(0.15, 1.0, tr("Working out the travel")), _with_its_cause(monitor.notices[earlier:]):
         costs = inputs.source.costs(areas.places, sites.places, request, monitor)
     monitor.info(
         tr(
@@ -89,12 +92,24 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
     return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]))
 
 
+@contextmanager
+def _with_its_cause(notices: Sequence[Notice]) -> Iterator[None]:
+    """Some faults of the inputs fail later, as if nothing were in reach. The error then names them too."""
+    try:
+        yield
+    except InputError as error:
+        cause = next((each for each in notices if each.kind in _CAUSES and each.remedies), None)
+        if cause is None or error.notice.remedies:
+            raise
+        raise InputError(notice.sentences(error.notice, cause).offering(*cause.remedies)) from None
+
+
 def run_model(
     loaded: LoadedStudy, model: Model, monitor: Monitor, settings: Mapping[str, Any] | None = None
 ) -> Result:
     """`settings` are the tool's parameters, of which alone a warning's remedies are made."""
     earlier = len(monitor.notices)
-    with monitor.stage(0.0, 0.95, tr("Working out the plan")):
+    with monitor.stage(0.0, 0.95, tr("Working out the plan")), _with_its_cause(loaded.notices):
         outcome = model.run(loaded.study, monitor)
     with monitor.stage(0.95, 1.0, tr("Working out the trips")):
         effects = effects_of(outcome, monitor)

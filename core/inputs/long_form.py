@@ -47,9 +47,7 @@ def repeated_people(
     keys = [np.unique(codes, return_inverse=True)[1] for _, codes, _ in area_keys(areas, fields)]
     # Areas with positions of their own are told apart, whatever district they share.
     if areas.located.any() and len(areas) < _ROWS_AN_AREA * (keys[-1].max() + 1):
-        keys = [
-            key for key, (*_, is_own) in zip(keys, area_keys(areas, fields)) if is_own or len(fields) == 1
-        ]
+        keys = [key for key, (*_, is_own) in zip(keys, area_keys(areas, fields)) if is_own]
     keys = [key for key in keys if len(areas) >= _ROWS_AN_AREA * (key.max() + 1)]
     for column, labels in _crossed(sheet, keys, monitor):
         title, values = " ".join(name_words(sheet.header[column])), labels.distinct

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..base.arrays import Floats, Ints
-from ..base.errors import InputError
 from ..base.geodesy import geocentric_m
 from ..base.monitor import Monitor
-from ..base.notice import Notice, Remedy, say, sentences
+from ..base.notice import Remedy, say
 from .place_checks import tally
 from .places import Places
 
@@ -42,18 +39,6 @@ def put_right(areas: Places, sites: Places, mend: bool, monitor: Monitor) -> tup
     core, outer = np.split(order, [int(_CORE * len(order))])
     rows, *fixed = _astray(areas, np.flatnonzero(areas.located)[outer], np.r_[homes[core], clinics])
     return _moved(areas, "area", rows, fixed, mend, monitor) if len(rows) and areas.is_typed else areas, sites
-
-
-@contextmanager
-def as_the_cause(notices: Sequence[Notice]) -> Iterator[None]:
-    """Places that were left astray fail later, as being far from any road or raster. Name the cause too."""
-    try:
-        yield
-    except InputError as error:
-        cause = next((each for each in notices if each.kind == "misplaced" and each.remedies), None)
-        if cause is None:
-            raise
-        raise InputError(sentences(error.notice, cause).offering(*cause.remedies)) from None
 
 
 def _astray(places: Places, rows: Ints, study: Floats) -> tuple[Ints, Floats, Floats]:

@@ -51,7 +51,7 @@ class Mosaic:
 
     def people(self, layers: Sequence[Tiles], window: Window, inside: Floats) -> Floats:
         """The sum of the layers, and NaN where none has data."""
-        total = np.full(inside.shape, np.nan)
+        total = None
         for tiles in layers:
             found, covered = self._tile(tiles[0], window, inside)
             for tile in tiles[1:]:
@@ -63,8 +63,8 @@ class Mosaic:
                 free = np.where(covered > 0, np.clip((1 - covered) / np.maximum(part, 1e-9), 0, 1), 1.0)
                 found = _plus(found, more * free)
                 covered = covered + part * (more > 0)
-            total = _plus(total, found)
-        return total
+            total = found if total is None else _plus(total, found)
+        return np.asarray(total)
 
     def report(self) -> None:
         for (first, other), (people, differing) in self._overlaps.items():
@@ -105,7 +105,7 @@ class Mosaic:
                 part.left - left : part.left - left + part.columns,
             ]
             people[cells] = band.read(part, inside[cells])
-        return people, np.ones(inside.shape)
+        return people, np.ones((1, 1))
 
     def _scattered(self, band: PeopleBand, frame: Frame) -> tuple[Floats, Floats]:
         """Another grid's cells are split finer than ours, and each piece goes to the cell that holds it."""

@@ -103,20 +103,17 @@ class PeopleBand:
         values = self.raster.read(window)
         km2 = self.raster.projection.cell_sizes(self.raster.frame.part(window))[1][:, None]
         codes = np.array([*(self._no_data or ()), *(self._code or ())[:1]])
-        values[np.isin(values, np.r_[codes, codes.astype(np.float32)])] = np.nan
-        counted = (np.asarray(inside) > 0) & ~np.isnan(values)
-        most = (
-            _MOST_IN_A_SMALL_CELL
-            if self._is_density
-            else np.maximum(_MOST_A_KM2 * km2, _MOST_IN_A_SMALL_CELL)
-        )
-        impossible = (values > most) & (self._no_data is None)
-        self.tally.see(values[counted & ~impossible], values[counted & impossible])
+        if len(codes):
+            values[np.isin(values, np.r_[codes, codes.astype(np.float32)])] = np.nan
+        counted = np.asarray(inside) > 0
+        most = np.maximum(_MOST_A_KM2 * km2 * (not self._is_density), _MOST_IN_A_SMALL_CELL)
+        impossible = values > (most if self._no_data is None else np.inf)
+        self.tally.see(values[~np.isnan(values) & ~impossible & counted], values[impossible & counted])
         values[impossible | (values < 0)] = np.nan
-        people = values * (km2 if self._is_density else 1.0) * (self._unit.factor if self._unit else 1.0)
-        self.tally.people += float(np.nansum(people[counted]))
-        self.tally.crowded += float(people[counted & (people > CROWDED_A_KM2 * km2)].sum())
-        return people
+        values *= (km2 if self._is_density else 1.0) * (self._unit.factor if self._unit else 1.0)
+        self.tally.people += float(values.sum(where=(values > 0) & counted))
+        self.tally.crowded += float(values[(values > CROWDED_A_KM2 * km2) & counted].sum())
+        return values
 
     def finds_code(self) -> bool:
         """Whether the cells read so far hold a code for no data, so that they must be read again."""

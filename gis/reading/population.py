@@ -143,12 +143,14 @@ def _gathered(
             else shares_inside(edges[0], edges[1], strip)
         )
         people = np.array([mosaic.people(each, strip, inside) for each in layers])
-        reach.see(strip, inside, people[0])
-        gatherer.add(np.nan_to_num(people, copy=False) * inside, strip.top - window.top)
+        if edges is not None:
+            reach.see(strip, inside, people[0])
+            people *= inside
+        gatherer.add(np.fmax(people, 0, out=people), strip.top - window.top)
         require_memory(
             gatherer.count * BYTES_AN_AREA,
-            f"At least {gatherer.count:,} areas",
-            "Raise the size of an area (CELL_SIZE), or give a boundary (BOUNDARY).",
+            say("At least {areas} areas", areas=gatherer.count),
+            say("Raise the size of an area (CELL_SIZE), or give a boundary (BOUNDARY)."),
         )
     squares = gatherer.squares()
     squares[:2] = frame.xy(squares[0], squares[1])

@@ -52,7 +52,7 @@ _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?(e[+-]\d+)?", re.ASCII)
 _BATCH_CELLS = 20_000
 _BYTES_PER_FEATURE = 600
 _BYTES_PER_ATTRIBUTE = 50
-_FEWER_ROWS = "Filter the layer to the rows that are needed, or plan one region at a time."
+_FEWER_ROWS = say("Filter the layer to the rows that are needed, or plan one region at a time.")
 
 
 def table_file(source: str) -> Path | None:
@@ -72,7 +72,7 @@ def read_sheet(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor) 
         return read_rows(layer, wanted, monitor)[1]
     require_memory(
         layer.feature_count * len(layer.fields) * _BYTES_PER_ATTRIBUTE,
-        f'Reading layer "{layer.name}"',
+        say('Reading layer "{layer}"', layer=layer.name),
         _FEWER_ROWS,
     )
     sheet = geopackage_sheet(layer, monitor)
@@ -122,7 +122,9 @@ def read_rows(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor) -
 
 def _require_rows(layer: LayerSnapshot, rows: int, fields: int) -> None:
     needed = rows * (_BYTES_PER_FEATURE + fields * _BYTES_PER_ATTRIBUTE)
-    require_memory(needed, f'The {rows:,} rows of layer "{layer.name}"', _FEWER_ROWS)
+    require_memory(
+        needed, say('The {rows} rows of layer "{layer}"', rows=rows, layer=layer.name), _FEWER_ROWS
+    )
 
 
 def _batches(layer: LayerSnapshot, monitor: Monitor, *, geometry: bool) -> Iterator[list[QgsFeature]]:

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
-from ...core.base.notice import say
+from ...core.base.notice import say, tr
 from ...core.inputs.places import Places
 from ...core.travel.costs import CostMatrix, CostRequest, TravelCosts, site_costs_by_proxy
 from ...core.travel.table.costs import ReadCosts, check_catchment, check_remoteness, read_costs
@@ -65,8 +65,10 @@ class TableCosts:
     def _between_sites(self, table: ReadCosts, sites: Side, remote: float, monitor: Monitor) -> CostMatrix:
         if self.site_matrix is None:
             monitor.info(
-                "There is no site-to-site cost table (SITE_MATRIX), so the area nearest to each site stands "
-                "in for it, to tell which sites are remote."
+                tr(
+                    "There is no site-to-site cost table (SITE_MATRIX), so the area nearest to each site "
+                    "stands in for it, to tell which sites are remote."
+                )
             )
             check_remoteness(table, remote, monitor, between_sites=False)
             return site_costs_by_proxy(table.matrix).within(remote)

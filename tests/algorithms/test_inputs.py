@@ -80,3 +80,10 @@ def test_a_bare_openstreetmap_extract_gives_its_lines_as_the_roads(tmp_path):
     bare = run_case("through_bollard", tmp_path, NETWORK=str(tmp_path / "through_bollard" / "roads.osm"))
     assert bare.value == run_case("through_bollard", tmp_path).value is not None
     assert '"lines"' not in bare.log.text
+
+
+def test_a_table_in_seconds_that_reaches_nobody_is_refused_with_its_unit_as_the_cause():
+    table = make_layer("None", [{"origin_id": "1", "destination_id": "1", "total_cost": 720.0}])
+    layers = {"DEMAND": shapes("Point", ["POINT(2.5 10)"]), "SITES": shapes("Point", ["POINT(2.51 10)"])}
+    with pytest.raises(QgsProcessingException, match=r"too small for its unit.*MATRIX_SCALE"):
+        run("evaluate", **layers, POPULATION="people", COST_SOURCE=1, MATRIX=table)

@@ -25,12 +25,17 @@ _AXIS = r"((point|coord|coordinate|gps|geo|centroid) )?{}( ?(cor|coord|coordinat
 _PAIR = re.compile(
     r"\b(coord\w*|geo ?(point|location|code)|gps|geom(etry)?|wkt|location|position|latl(ong?|ng)|lonlat)\b"
 )
+_SIDE_FIELD = re.compile(r"\b(hemi\w*|dir|direction|ref|n ?s|e ?w)$")
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _ANGLE = re.compile(
     rf"""([NSEWO]?) ?([-+]?) ?({_NUMBER})(?:(?: ?(?:[°:D]|DEG) ?| )(?:({_NUMBER})"""
     rf"""(?:(?: ?[':] ?| )(?:({_NUMBER}) ?(?:"|'')?)?)?)?)? ?([NSEWO]?)"""
 )
 _SIGNS = str.maketrans("º˚′’‘´″”“−–", "°°''''\"\"\"--")
+# As in 11d43m30s, 11-43-30 and 11.43.30.
+_OTHER_MARKS = re.compile(
+    r"(\d+)D ?(\d+)M ?([\d.]+)S|(\d+)-(\d\d)-([\d.]+)|(?<![\d.])(\d+)\.(\d\d)\.(\d\d)(?![\d.])"
+)
 _SIDES = re.compile(r"\b(?:([NS])(?:ORTH|OUTH|ORD|ORTE|UD|UR|UL)|([EW])(?:AST|EST|ST|STE))\b")
 _WEST = re.compile(r"\bO(?:UEST|ESTE|VEST)\b")
 # With either sign. The first is the latitude of British postcodes that have no position.
@@ -45,12 +50,18 @@ def typed_positions(sheet: Sheet, monitor: Monitor, *, by_any_name: bool) -> tup
     east, north = sheet.find(*LONGITUDE_NAMES), sheet.find(*LATITUDE_NAMES)
     if east is None or north is None:
         east, north = (
-            _only([bool(own.search(each)) and not other.search(each) for each in words])
+            _only(
+                [
+                    bool(own.search(each)) and not other.search(each) and not _SIDE_FIELD.search(each)
+                    for each in words
+                ]
+            )
             for own, other in ((_EAST, _NORTH), (_NORTH, _EAST))
         )
     if (east is None or north is None) and by_any_name:
         east, north = (
-            _only([bool(re.fullmatch(_AXIS.format(axis), each)) for each in words]) for axis in "xy"
+            _only([bool(re.fullmatch(_AXIS.format(axis), each)) for each in words])
+            for axis in ("(x|easting)", "(y|northing)")
         )
     if east is not None and north is not None:
         # O is Ost in German and Oost in Dutch, and west in the Romance languages.
@@ -78,7 +89,12 @@ def _only(found: list[bool]) -> int | None:
 
 
 def _normal(text: str) -> str:
-    text = " ".join(unicodedata.normalize("NFKC", text.translate(_SIGNS)).upper().split())
+    text = " ".join(unicodedata.normalize("NFKC", text.translate(_SIGNS)).upper().split()).lstrip("'")
+    text = (
+        _OTHER_MARKS.sub(lambda parts: " {} {} {}".format(*filter(None, parts.groups())), text)
+        .replace("- ", "-")
+        .strip()
+    )
     return _SIDES.sub(lambda side: side[1] or side[2], _WEST.sub("W", text))
 
 
@@ -112,6 +128,8 @@ def _column(sheet: Sheet, column: int, west: str, monitor: Monitor) -> Floats:
     except ValueError:
         raise _unreadable(sheet, column, len(found)) from None
     degrees, axes = np.array(found).T
+    if _SIDE_FIELD.search(" ".join(name_words("".join(sheet.header[column + 1 : column + 2])))):
+        degrees = np.where(np.isin(sheet.texts(column + 1), ("S", "W")), -np.abs(degrees), degrees)
     if (
         re.search(r"\b(west|w|south|s)$", " ".join(name_words(sheet.header[column])))
         and not (degrees < 0).any()
@@ -132,6 +150,7 @@ def _pair(cell: Any, lon_first: bool) -> tuple[float, float]:
     if found := re.search(r"(?:@|GEO:|[?&](?:Q|LL|QUERY)=)(-?[\d.]+), ?(-?[\d.]+)", text):
         return float(found[2]), float(found[1])
     text = re.sub(r"\b(LAT|LON|LNG)[A-Z]*[:= ]*", "", text.strip("() "))
+    lon_first |= re.fullmatch(r"([-\d.]+,){2}[-\d.]+", text) is not None  # KML, with a height
     lon_first |= str(cell).upper().lstrip("( ").startswith(("LON", "LNG"))
     for separator in (
         r" ?[;/|] ?",

@@ -42,8 +42,8 @@ def read_delimited(
     size = path.stat().st_size
     require_memory(
         size * _MEMORY_PER_FILE_BYTE,
-        f'Reading layer "{name}" ({size / 1e9:,.1f} GB)',
-        "Leave out the rows and columns that are not needed, such as pairs far beyond the catchment.",
+        say('Reading layer "{layer}" ({size:,.1f} GB)', layer=name, size=size / 1e9),
+        say("Leave out the rows and columns that are not needed, such as pairs far beyond the catchment."),
     )
     codecs.register_error(_STRAY_BYTES, _as_western)
     # A polygon as text is longer than the module's default limit.

@@ -30,7 +30,10 @@ def name_key(name: str) -> str:
 
 def name_words(name: str) -> list[str]:
     """The words and numbers of a column's name, as in "closedDate" or "_gps_latitude"."""
-    return re.findall(r"[^\W\d_]+|\d+", re.sub("(?<=[a-z])(?=[A-Z])", " ", id_text(name)).casefold())
+    return re.findall(
+        r"[^\W\d_]+|\d+",
+        re.sub("(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})", " ", id_text(name)).casefold(),
+    )
 
 
 def no_field_error(layer: str, name: str, parameter: str, fields: Sequence[str]) -> InputError:

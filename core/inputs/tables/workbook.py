@@ -39,8 +39,8 @@ def read_workbook(path: Path, name: str, wanted: Collection[str], monitor: Monit
         with zipfile.ZipFile(path) as archive:
             require_memory(
                 sum(member.file_size for member in archive.infolist()),
-                f'Reading layer "{name}"',
-                "Save the worksheet that is needed as CSV.",
+                say('Reading layer "{layer}"', layer=name),
+                say("Save the worksheet that is needed as CSV."),
             )
             book = _Workbook(archive, monitor)
             if tab not in book.tabs:

@@ -25,6 +25,8 @@ _WAITS = ("wait", "wait_time", "waiting_time")
 def one_cost_a_pair(sheet: Sheet, pairs: Pairs, monitor: Monitor) -> Pairs:
     """Legs add up, the best option counts, and of the departures the median, with no route as the longest."""
     leg, option, departure = (sheet.find(*names) for names in (_LEGS, _OPTIONS, _DEPARTURES))
+    if departure is None:
+        departure = next((n for n, title in enumerate(sheet.header) if "departure" in title.lower()), None)
     if len(pairs.columns) > 1 or (leg, option, departure) == (None, None, None):
         return pairs
     pair = pairs.origins.codes.astype(np.int64) * len(pairs.destinations.distinct) + pairs.destinations.codes

@@ -36,7 +36,7 @@ _METRES_A_DEGREE = 111_200.0
 _LEAST_CODE = 255
 _SPEED_OF_A_ROAD = 1.5  # times that of the ground around it
 _MOST_DISTORTION = 0.03
-SMALLER_GRID = "Raise the size of a travel cell (GRID_SIZE), or plan one region at a time."
+SMALLER_GRID = say("Raise the size of a travel cell (GRID_SIZE), or plan one region at a time.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -211,4 +211,6 @@ def _check_values(name: str, friction: Floats, not_positive: int, monitor: Monit
 
 
 def _require_room(frame: Frame) -> None:
-    require_memory(frame.cells * BYTES_A_CELL, f"Travel over {frame.cells:,} cells", SMALLER_GRID)
+    require_memory(
+        frame.cells * BYTES_A_CELL, say("Travel over {cells} cells", cells=frame.cells), SMALLER_GRID
+    )

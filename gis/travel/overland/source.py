@@ -9,8 +9,7 @@ import numpy as np
 
 from ....core.base.errors import InputError
 from ....core.base.monitor import Monitor
-from ....core.base.notice import Remedy, say
-from ....core.base.words import figure
+from ....core.base.notice import Remedy, say, tr
 from ....core.inputs.places import Places
 from ....core.travel.costs import CostMatrix, CostRequest, TravelCosts
 from ....core.travel.overland.further import FurtherOverland
@@ -26,7 +25,6 @@ from ....core.travel.roads.settings import RoadSettings
 from ....core.travel.roads.ties import Roles
 from ....core.travel.roads.waiting import cancellable
 from ....core.travel.time_factor import factor_phrase
-from ...base.assets import tr
 from ..network.reading import read_roads
 from ..network.source import cache_folder
 from .landscape import Landscape, Layers, lay_out
@@ -116,9 +114,9 @@ class OverlandCosts:
         tied, routed = ties.cells >= 0, cancellable(monitor, joined, scene.ground, ties.cells, len(areas))
         friction = self.layers.friction
         closed = (
-            "in water or a barrier"
+            tr("Off the map, or in water or a barrier")
             if friction is None
-            else f'on no data in "{friction.name}" or in a barrier'
+            else tr('Off the map, or on no data in "{raster}" or in a barrier', raster=friction.name)
         )
         if nearly_none(routed[: len(areas)], areas):
             raise InputError(
@@ -137,23 +135,23 @@ class OverlandCosts:
         warner.warn(
             "off_ground",
             ~tied & np.r_[areas.located, sites.located],
-            f"Off the map, or {closed}, and so without a route",
-            "Check their positions.",
-            lambda _: f"Off the map, or {closed}",
+            tr("{place}, and so without a route", place=closed),
+            tr("Check their positions."),
+            lambda _: closed,
         )
         warner.warn(
             "moved_to_ground",
             ties.moved_m > 0,
-            "On a cell that cannot be crossed, beside one that can",
-            "Each starts from that cell instead, with the walk to it added.",
-            lambda row: f"Moved {ties.moved_m[row]:.0f} m to a cell that can be crossed",
+            tr("On a cell that cannot be crossed, beside one that can"),
+            tr("Each starts from that cell instead, with the walk to it added."),
+            lambda row: tr("Moved {metres:count} m to a cell that can be crossed", metres=ties.moved_m[row]),
         )
         warner.warn(
             "no_route",
             tied & ~routed,
-            "Cut off, with no route between any area and any site",
-            "Unless they are on islands, look for barriers, missing bridges and gaps in the raster.",
-            lambda row: "No route to any site" if row < len(areas) else "No route from any area",
+            tr("Cut off, with no route between any area and any site"),
+            tr("Unless they are on islands, look for barriers, missing bridges and gaps in the raster."),
+            lambda row: tr("No route to any site") if row < len(areas) else tr("No route from any area"),
         )
         step = scene.ground.usual_step
         if step > _COARSE_SHARE * request.cutoff > 0:
@@ -171,26 +169,41 @@ class OverlandCosts:
     def _method(self, scene: Landscape) -> str:
         layers, rules, parts = self.layers, self.settings.rules, []
         if layers.friction is None:
-            parts.append(f"on foot across open land at {figure(layers.off_road_kmh)} km/h")
+            parts.append(say("on foot across open land at {speed} km/h", speed=layers.off_road_kmh))
         else:
-            parts.append(f'over the friction raster "{layers.friction.name}"')
-        if layers.roads is not None:
-            pace = "driving a little below the speed limit" if rules.typical else "driving at the speed limit"
-            pace = f"walking at {figure(rules.walking_kmh)} km/h" if rules.walking else pace
-            parts.append(f'{pace} along "{layers.roads.name}"')
+            parts.append(say('over the friction raster "{raster}"', raster=layers.friction.name))
+        if layers.roads is not None and rules.walking:
+            parts.append(
+                say(
+                    'walking at {speed} km/h along "{roads}"',
+                    speed=rules.walking_kmh,
+                    roads=layers.roads.name,
+                )
+            )
+        elif layers.roads is not None and rules.typical:
+            parts.append(
+                say('driving a little below the speed limit along "{roads}"', roads=layers.roads.name)
+            )
+        elif layers.roads is not None:
+            parts.append(say('driving at the speed limit along "{roads}"', roads=layers.roads.name))
         if scene.has_rivers:
-            parts.append("crossing water only on roads and paths")
+            parts.append(say("crossing water only on roads and paths"))
         if layers.friction is None and not scene.has_sea:
-            parts.append("with no coastline known")
+            parts.append(say("with no coastline known"))
         if layers.barriers is not None:
-            parts.append(f'around "{layers.barriers.name}"')
+            parts.append(say('around "{barriers}"', barriers=layers.barriers.name))
         parts.append(
-            "with no allowance for slopes"
+            say("with no allowance for slopes")
             if layers.elevation is None
-            else "slower on foot up and down slopes"
+            else say("slower on foot up and down slopes")
         )
         factor = factor_phrase(self.settings.time_factor)
-        return f"the fastest routes {', '.join(parts)}, in {scene.grid.cell_m:,.0f} m cells{factor}"
+        return tr(
+            "the fastest routes {ways}, in {cell:count} m cells{factor}",
+            ways=parts,
+            cell=scene.grid.cell_m,
+            factor=factor,
+        )
 
 
 def _ties(
@@ -223,11 +236,11 @@ def _outcome(searcher: GroundSearcher, access: Access, request: CostRequest, mon
     cache, key = CostCache.at(cache_folder()), cancellable(monitor, cache_key, parts)
     outcome = cancellable(monitor, cache.load, key, request)
     if outcome is not None:
-        monitor.info("Reused the cached travel costs of an earlier run: ground and places are unchanged.")
+        monitor.info(tr("Reused the cached travel costs of an earlier run: ground and places are unchanged."))
         return outcome
     outcome = Outcome(*route(searcher, access, request, monitor))
     try:
         cancellable(monitor, cache.store, key, request, outcome)
     except OSError as error:
-        monitor.info(f"The travel costs could not be kept for the next run: {error}")
+        monitor.info(tr("The travel costs could not be kept for the next run: {reason}", reason=error))
     return outcome
