@@ -24,6 +24,7 @@ from ..gis.outputs.tool_results import Products
 from . import define
 from .define import Definition
 from .inputs import read_study_input, study_definitions
+from .paper import paper_definitions, read_paper
 from .recipe import record
 from .tool import Tool, Work
 from .values import Values
@@ -68,11 +69,13 @@ class PlanTool(Tool):
 
     def plan_work(self, values: Values) -> Work:
         model, inputs, recipe = self.read_model(values), read_study_input(values), record(values)
-        settings, title = tool_settings(self, recipe), values.text("TITLE")
+        settings, paper = tool_settings(self, recipe), read_paper(values)
+        places = values.optional_layer("PLACES")
 
         def work(monitor: Monitor) -> Products:
             result = pipeline.run(inputs, model, monitor, settings)
-            return plan_products(result, Report(result, recipe, monitor, title=title, source=inputs.source))
+            report = Report(result, recipe, monitor, paper=paper, source=inputs.source, places=places)
+            return plan_products(result, report)
 
         return work
 
@@ -165,9 +168,8 @@ def _outputs(choosing: bool) -> list[Definition]:
         ),
         wanted=False,
     )
-    title = define.text("TITLE", tr("Title"), tr("The heading of the report and the board paper."))
     return [
-        *define.advanced(title),
+        *paper_definitions(),
         define.sink(
             "OUTPUT_SITES",
             tr("Chosen sites") if choosing else tr("Sites"),

@@ -20,6 +20,7 @@ from .base.table import Rows
 from .reading.area_finder import area_finder
 from .reading.areas_and_sites import read_study_places
 from .reading.inputs import AreaInput, SiteInput
+from .reading.snapshot import LayerSnapshot
 
 _CAUSES = ("misplaced", "catchment_unit", "cost_unit", "friction_unit")
 
@@ -39,6 +40,7 @@ class LoadedStudy:
     area_rows: Rows
     site_rows: Rows
     notices: tuple[Notice, ...]
+    layers: tuple[LayerSnapshot | None, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +91,8 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         groups=areas.groups,
         area_at=area_finder(areas.rows, areas.places, inputs.areas.layer.transform_context),
     )
-    return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]))
+    layers = (inputs.areas.layer, inputs.sites.layer, inputs.sites.existing_layer)
+    return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]), layers)
 
 
 @contextmanager

@@ -134,7 +134,7 @@ def main_button(text: str, action: Callable[[], object], tip: str = "") -> QPush
         f"QPushButton {{ background: {palette.PLAN}; color: white; font-weight: bold; padding: 4px 14px;"
         " border: 2px solid transparent; border-radius: 4px; }"
         "QPushButton:hover { background: #005f96; }"
-        f"QPushButton:focus {{ border-color: {palette.OPENED}; }}"
+        f"QPushButton:focus {{ border-color: {palette.FOCUS}; }}"
         f"QPushButton:disabled {{ background: {Tone.MUTED.wash(50)}; color: {Tone.MUTED.wash(200)}; }}"
     )
     return made

@@ -35,11 +35,11 @@ def after_places(lon: Floats, lat: Floats, places: NamedPlaces) -> list[str]:
     names = []
     for row, apart, point in zip(rows, metres, points):
         offset = "" if apart <= IN_PLACE_M else f" ({apart / 1000:.0f} km {_COMPASS[point]})"
-        names.append(_one_direction(places.names[row]) + offset if apart <= NEAR_PLACE_M else "")
+        names.append(one_direction(places.names[row]) + offset if apart <= NEAR_PLACE_M else "")
     return names
 
 
-def _one_direction(name: str) -> str:
+def one_direction(name: str) -> str:
     """Of a name in two scripts, the one that runs left to right. The other would scramble what follows."""
     words = [word for word in name.split() if not {"R", "AL"} & set(map(unicodedata.bidirectional, word))]
     if any(letter.isalpha() for letter in "".join(words)):

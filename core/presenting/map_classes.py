@@ -53,9 +53,9 @@ RELATIVE_CHANGE = (
 )
 
 
-def trip_classes(effects: Effects) -> tuple[MapClass, ...]:
+def trip_classes(effects: Effects, *others: Effects) -> tuple[MapClass, ...]:
     """Round steps that suit most trips today and in the plan, with the catchment among them if it fits."""
-    served = (each for each in (effects.everyone.today, effects.everyone.plan) if each is not None)
+    served = filter(None, (effects.everyone.today, *(each.everyone.plan for each in (effects, *others))))
     least = max((each.trips.p90 for each in served if each.trips.p90 > 0), default=5.0) / 5
     parts = (effects.outcome.parameters.catchment / times for times in (6, 4, 3, 2, 1))
     step = next((part for part in parts if part % 1 == 0 and 0.9 <= part / least <= 2), _round_step(least))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint
@@ -98,7 +97,7 @@ def candidates_table(spec: CandidateInput, monitor: Monitor) -> Table:
         )
     )
     rows = point_rows(side.lon[chosen], side.lat[chosen])
-    return Table(tr("Suggested sites"), columns, rows, partial(style_candidates, sites=len(chosen)))
+    return Table(tr("Suggested sites"), columns, rows, style_candidates)
 
 
 def _existing(layer: LayerSnapshot | None, kept_by: str, monitor: Monitor) -> Floats:

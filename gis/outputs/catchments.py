@@ -20,12 +20,12 @@ from qgis.core import (
 from ...core.base.arrays import Floats, Ints
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
+from ...core.base.notice import tr
 from ...core.plans.study import Column, Outcome
 from ...core.presenting.outlines import Mesh, Sheet, signed_area
 from ...core.travel.costs import CostMatrix, CostSource
 from ...core.travel.roads.waiting import cancellable
 from ..base import compat
-from ..base.assets import tr
 from ..base.table import Rows, Table, geometry_rows
 from ..base.transform import wgs84
 from ..pipeline import Result
@@ -48,12 +48,12 @@ def catchments_table(result: Result, source: CostSource | None, monitor: Monitor
     in_reach = pairs.select(pairs.values <= every_limit[pairs.destinations]).transposed()
     limits, crs = every_limit[sites], area_rows.crs
     if not can_be_asked(source) and QgsWkbTypes.geometryType(area_rows.wkb_type) == compat.POLYGON_GEOMETRY:
-        shapes = [_dissolved(area_rows, _row(in_reach, site)[0], monitor) for site in sites]
+        shapes = [dissolved(area_rows, _row(in_reach, site)[0], monitor) for site in sites]
     else:
         crs = crs if crs.isValid() else wgs84()
         shapes = _outlined(outcome, source, in_reach, limits, crs, monitor)
     columns = [column for column in sites_table(result).columns if column.name in _SHARED_FIELDS]
-    columns.append(Column("limit", tr("Catchment ({})").format(study.costs.unit), limits))
+    columns.append(Column("limit", tr("Catchment ({unit})", unit=study.costs.unit), limits))
     style = partial(style_catchments, outcome=outcome)
     return Table(tr("Catchments"), columns, geometry_rows(shapes, QgsMultiPolygon().wkbType(), crs), style)
 
@@ -63,7 +63,7 @@ def _row(matrix: CostMatrix, row: int) -> tuple[Ints, Floats]:
     return matrix.destinations[pairs], matrix.values[pairs]
 
 
-def _dissolved(rows: Rows, chosen: Ints, monitor: Monitor) -> QgsGeometry:
+def dissolved(rows: Rows, chosen: Ints, monitor: Monitor) -> QgsGeometry:
     shapes = [rows.features[row].geometry() for row in chosen]
     shapes = [each if each.isGeosValid() else each.makeValid() for each in shapes if not each.isEmpty()]
     shapes.sort(key=lambda each: each.boundingBox().xMinimum())

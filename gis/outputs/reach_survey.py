@@ -58,6 +58,11 @@ def can_be_asked(source: CostSource | None) -> bool:
     return isinstance(source, (StraightLines, NetworkCosts, OverlandCosts))
 
 
+def keeps_to_land(source: CostSource | None) -> bool:
+    """Whether the reach that it gives ends at the coast."""
+    return isinstance(source, NetworkCosts) or (isinstance(source, OverlandCosts) and source.knows_sea)
+
+
 def first_radius_m(metres: Floats, costs: Floats, limit: float) -> float:
     """From the areas in reach: as far as the catchment goes at the best pace of the longer trips."""
     longer = (costs > 0) & (costs >= costs.max(initial=0) / 2)

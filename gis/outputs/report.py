@@ -16,15 +16,16 @@ from ...core.presenting.report.appendix import appendix
 from ...core.presenting.report.blocks import Content
 from ...core.presenting.report.grids import OtherScenario
 from ...core.presenting.report.page import web_page
+from ...core.presenting.report.paper import Paper
 from ...core.presenting.report.workbook import workbook
 from ...core.travel.costs import CostSource
 from ..base.assets import PLUGIN_FOLDER
 from ..base.main_thread import on_main_thread
 from ..base.table import Table
 from ..pipeline import Result
-from .catchments import catchments_table
+from ..reading.snapshot import LayerSnapshot
 from .paper import drawing, layout
-from .paper.atlas import Atlas, atlas_of, has_maps
+from .paper.atlas import Atlas, MapMaker, has_maps
 
 # In English whatever the locale, like the rest of the report.
 _MONTHS = "January February March April May June July August September October November December"
@@ -33,7 +34,8 @@ _MONTHS = "January February March April May June July August September October N
 class Report:
     """Safe on a worker thread, apart from `print_layout`. `recipe` comes from `algorithms.recipe.record`.
 
-    The maps show the roads of `source`, if it has any. `others` are scenarios to compare with.
+    The maps show the roads of `source`, if it has any, and the towns of `places`. `others` are scenarios to
+    compare with.
     """
 
     def __init__(
@@ -42,18 +44,23 @@ class Report:
         recipe: Recipe,
         monitor: Monitor,
         *,
-        title: str = "",
+        paper: Paper | None = None,
         source: CostSource | None = None,
+        places: LayerSnapshot | None = None,
         others: Sequence[OtherScenario] = (),
     ) -> None:
         self._result, self._recipe, self._monitor = result, recipe, monitor
-        self._title, self._source, self._others = " ".join(title.split()), source, others
+        self._paper, self._others = paper or Paper(), others
+        self._maps = MapMaker([result], monitor, source, places, self._paper.credits)
 
     def html(self) -> bytes:
-        return web_page(self._content, drawing.figures(self._atlas, self._monitor)).encode()
+        atlas = self._maps.atlas(self._content.blocks())
+        return web_page(self._content, drawing.figures(atlas, self._monitor)).encode()
 
     def pdf(self) -> bytes:
-        return on_main_thread(partial(layout.pdf, self._content, self._printed_atlas), self._monitor)
+        return on_main_thread(
+            partial(layout.pdf, self._content, self._printed_atlas, self._paper), self._monitor
+        )
 
     def workbook(self) -> bytes:
         return workbook(self._content)
@@ -64,12 +71,12 @@ class Report:
 
     def print_layout(self, project: QgsProject, layers: Mapping[str, QgsVectorLayer]) -> QgsPrintLayout:
         """The board paper, on the main thread. `layers` hold the `layout_tables`, under the same keys."""
-        return layout.lay_out(self._content, self._printed_atlas, layers, project)
+        return layout.lay_out(self._content, self._printed_atlas, layers, project, self._paper.page_size)
 
-    @cached_property
+    @property
     def catchments(self) -> Table | None:
         """Worked out once, for the maps and for the layer."""
-        return catchments_table(self._result, self._source, self._monitor)
+        return self._maps.catchments()
 
     @cached_property
     def _content(self) -> Content:
@@ -79,18 +86,14 @@ class Report:
         made = f"Made with CareSites {metadata.get('general', 'version')} in QGIS {Qgis.version()}."
         told = {concern.kind for concern in result.concerns}
         return Content(
-            self._title or content.default_title(effects),
-            f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}",
-            content.front(effects, result.concerns, has_maps(result)),
+            " ".join(self._paper.title.split()) or content.default_title(effects),
+            self._paper.dateline(f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}"),
+            [*content.front(effects, result.concerns, has_maps(result)), self._paper.recommended()],
             content.body(effects, [each for each in result.notices if each.kind not in told], self._others),
             appendix(result.outcome, result.notices, self._recipe, made),
         )
 
     @cached_property
-    def _atlas(self) -> Atlas:
-        return atlas_of(self._result, self._source, self.catchments, self._monitor)
-
-    @cached_property
     def _printed_atlas(self) -> Atlas:
         sections = (*self._content.front, *self._content.body)
-        return self._atlas.only([block for section in sections for block in section.blocks])
+        return self._maps.atlas(block for section in sections for block in section.blocks)

@@ -17,14 +17,14 @@ from qgis.core import (
 
 from ...core.base.arrays import Ints, run_starts
 from ...core.base.monitor import Culprit, Notice
+from ...core.base.notice import tr
 from ...core.inputs.places import Places
 from ...core.plans.assessment import Assessment
 from ...core.plans.study import Column, Study
 from ...core.plans.trips import Trips, extra_travel
 from ...core.presenting.impact_columns import impact_columns
-from ...core.presenting.map_classes import access_classes, trip_change_classes, trip_classes
+from ...core.presenting.map_classes import MapClass, access_classes, trip_change_classes, trip_classes
 from ..base import compat
-from ..base.assets import tr
 from ..base.table import Style, Table, geometry_rows, point_rows, select_rows
 from ..base.transform import wgs84
 from ..pipeline import Result
@@ -91,7 +91,7 @@ def areas_table(result: Result) -> Table:
         Column("access", tr("Accessibility"), plan.access),
         Column("covered", tr("Has a site in reach (1 = yes)"), plan.covered),
         Column("nearest", tr("Nearest open site"), nearest),
-        Column("cost", tr("Travel to the nearest site ({})").format(study.costs.unit), plan.nearest_cost),
+        Column("cost", tr("Travel to the nearest site ({unit})", unit=study.costs.unit), plan.nearest_cost),
     ]
     if today is not None:
         columns += [
@@ -101,16 +101,18 @@ def areas_table(result: Result) -> Table:
         ]
     effects, unit, own = result.effects, study.costs.unit, {each.name for each in outcome.area_columns}
     trips = [
-        Column("trip", tr("Trip to the nearest open site, however far ({})").format(unit), effects.trips.cost)
+        Column(
+            "trip", tr("Trip to the nearest open site, however far ({unit})", unit=unit), effects.trips.cost
+        )
     ]
     if effects.trips_today is not None:
         trips += [
             Column(
-                "trip_now", tr("Trip to the nearest site today ({})").format(unit), effects.trips_today.cost
+                "trip_now", tr("Trip to the nearest site today ({unit})", unit=unit), effects.trips_today.cost
             ),
             Column(
                 "trip_chg",
-                tr("Change in the trip to the nearest site ({})").format(unit),
+                tr("Change in the trip to the nearest site ({unit})", unit=unit),
                 extra_travel(effects.trips_today, effects.trips),
             ),
         ]
@@ -134,15 +136,17 @@ def change_table(result: Result) -> Table | None:
     return replace(areas_table(result), title=tr("Change from today"), style=style_access_change)
 
 
-def trips_table(result: Result, *, today: bool = False) -> Table | None:
+def trips_table(result: Result, *, today: bool = False, classes: Sequence[MapClass] = ()) -> Table | None:
     """The areas' shapes, styled by the trip to the nearest site."""
     effects, unit = result.effects, result.outcome.study.costs.unit
     trips = effects.trips_today if today else effects.trips
     if trips is None:
         return None
     field = "trip_now" if today else "trip"
-    style = partial(style_trips, classes=trip_classes(effects), missing=_missing(trips), field=field)
-    columns = [Column(field, tr("Trip ({})").format(unit), trips.cost)]
+    style = partial(
+        style_trips, classes=classes or trip_classes(effects), missing=_missing(trips), field=field
+    )
+    columns = [Column(field, tr("Trip ({unit})", unit=unit), trips.cost)]
     return _area_shapes(result, tr("Trips today") if today else tr("Trips"), columns, style)
 
 
@@ -151,11 +155,11 @@ def trip_change_table(result: Result) -> Table | None:
     if today is None:
         return None
     columns = [
-        Column("trip_now", tr("Trip today ({})").format(unit), today.cost),
-        Column("trip_chg", tr("Change in the trip ({})").format(unit), extra_travel(today, effects.trips)),
+        Column("trip_now", tr("Trip today ({unit})", unit=unit), today.cost),
+        Column("trip_chg", tr("Change in the trip ({unit})", unit=unit), extra_travel(today, effects.trips)),
     ]
     missing = _missing(today) or _missing(effects.trips)
-    missing = missing and tr("{}, today or in the plan").format(missing)
+    missing = missing and tr("{missing}, today or in the plan", missing=missing)
     style = partial(style_trip_change, classes=trip_change_classes(effects), missing=missing)
     return _area_shapes(result, tr("Change in trips"), columns, style)
 
@@ -184,7 +188,7 @@ def flows_table(result: Result) -> Table:
         Column("site_id", tr("Site id"), [study.sites.ids[site] for site in sites]),
         Column("clients", tr("Expected clients"), flows.clients[carrying]),
         Column("share", tr("Share of the area's clients (0 to 1)"), flows.shares[carrying]),
-        Column("cost", tr("Travel ({})").format(study.costs.unit), flows.costs[carrying]),
+        Column("cost", tr("Travel ({unit})", unit=study.costs.unit), flows.costs[carrying]),
         Column("largest", tr("The area's largest flow (1 = yes)"), largest[carrying]),
     ]
     crs = result.loaded.area_rows.crs
@@ -253,7 +257,7 @@ def _order_columns(result: Result, rows: Ints) -> list[Column]:
             tr("Order of opening"),
             np.ma.array(np.nan_to_num(order).astype(int), mask=np.isnan(order)),
         ),
-        Column("trip_then", tr("Mean trip once it is open ({})").format(unit), trip),
+        Column("trip_then", tr("Mean trip once it is open ({unit})", unit=unit), trip),
         Column("cover_then", tr("Coverage once it is open (0 to 1)"), coverage),
     ]
 

@@ -69,6 +69,7 @@ class LayerSnapshot:
     transform_context: QgsCoordinateTransformContext
     expression_context: QgsExpressionContext
     source: QgsVectorLayerFeatureSource
+    rights: tuple[str, ...] = ()
 
     @classmethod
     def of(
@@ -122,6 +123,7 @@ class LayerSnapshot:
             transform_context=QgsCoordinateTransformContext(transform_context or layer.transformContext()),
             expression_context=scopes,
             source=QgsVectorLayerFeatureSource(layer),
+            rights=tuple(layer.metadata().rights()),
         )
 
     @classmethod

@@ -23,6 +23,7 @@ from caresites.algorithms.recipe import record
 from caresites.algorithms.values import Values
 from caresites.core.base.monitor import Monitor, Notice
 from caresites.core.presenting.report import content
+from caresites.core.presenting.report.paper import Paper
 from caresites.core.presenting.summary import Comparison, number
 from caresites.gis import pipeline
 from caresites.gis.outputs.report import Report
@@ -66,7 +67,7 @@ def test_the_first_page_for_devon_has_all_that_a_board_asks_and_no_page_has_code
     plan = f"({TODAY} AND name NOT LIKE '%Bideford%') OR name LIKE '%Barnstaple%'"
     result, recipe = solved(devon(FACILITIES=4, REQUIRED=plan, ZONE="district"))
     other = ("Add one", [Comparison("Mean trip (minutes)", number(23.4, "amount"), number(21.9, "amount"))])
-    layout = layout_of(Report(result, recipe, Monitor(), title="Devon's centres", others=[other]))
+    layout = layout_of(Report(result, recipe, Monitor(), paper=Paper("Devon's centres"), others=[other]))
     pages = words_by_page(layout)
     for expected in (
         "Devon's centres",
@@ -81,10 +82,11 @@ def test_the_first_page_for_devon_has_all_that_a_board_asks_and_no_page_has_code
         assert expected in pages[0]
     assert "Mean trip (minutes)|23.4|22.8|21.9" in "\n".join(pages[1:])
     assert not re.search(r"[A-Z]{4,}|\.gpkg|\.csv|processing", "\n".join(pages))
-    [first_map] = [each for each in layout.items() if isinstance(each, QgsLayoutItemMap) and each.page() == 0]
-    assert {"Chosen sites", "Closed sites", "Catchments", "Trips"} <= {
-        layer.name() for layer in first_map.layers()
-    }
+    maps = [each for each in layout.items() if isinstance(each, QgsLayoutItemMap) and each.page() == 0]
+    today, planned = sorted(maps, key=lambda each: each.x())
+    assert [layer.name() for layer in today.layers()] == ["Sites today", "Zones", "Trips today"]
+    assert [layer.name() for layer in planned.layers()] == ["Closed sites", "Chosen sites", "Zones", "Trips"]
+    assert today.extent() == planned.extent()
 
 
 def test_a_long_table_runs_over_pages_and_loses_no_row():
@@ -99,14 +101,14 @@ def test_a_long_table_runs_over_pages_and_loses_no_row():
 
 def test_users_text_stays_text_on_the_layout():
     result, recipe = example(SITES=example_sites(title=[CODE] * 3), SITE_NAME="title")
-    words = words_by_page(layout_of(Report(result, recipe, Monitor(), title=CODE)))
+    words = words_by_page(layout_of(Report(result, recipe, Monitor(), paper=Paper(CODE))))
     assert f"Open 1 site: {CODE}." in words[0]
     assert CODE in words[0].splitlines()
     assert f"1|{CODE}|" in words[1]
 
 
 def test_the_pdf_can_be_made_from_a_worker_and_leaves_the_project_alone(tmp_path):
-    report, made = Report(*example(), Monitor(), title="Two clinics"), []
+    report, made = Report(*example(), Monitor(), paper=Paper("Two clinics")), []
     worker = threading.Thread(target=lambda: made.append(report.pdf()))
     worker.start()
     while worker.is_alive():

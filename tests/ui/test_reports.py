@@ -6,6 +6,7 @@ from qgis.core import QgsLayoutItemLabel, QgsLayoutItemMap, QgsProject
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
+from caresites.core.presenting.report.paper import Paper
 from caresites.tests.support.dialogs import fill_example
 from caresites.ui.scenarios.layers import layers_of
 
@@ -16,7 +17,7 @@ def test_the_paper_and_the_workbook_are_saved_with_the_title_and_the_other_scena
     driver.dialog.library.keep(other, "The northern option")
     for name in ("paper.pdf", "tables.xlsx"):
         driver.dialog.planner.report(
-            scenario, tmp_path / name, "Screening in 2030", [driver.dialog.library.scenarios[other.id]]
+            scenario, tmp_path / name, Paper("Screening in 2030"), [driver.dialog.library.scenarios[other.id]]
         )
         driver.finish()
     assert (tmp_path / "paper.pdf").read_bytes().startswith(b"%PDF")

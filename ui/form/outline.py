@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ...algorithms import define
 from ...algorithms.define import Definition
 from ...algorithms.inputs import area_definitions
+from ...algorithms.paper import ASKED_ON_SAVING
 from ...algorithms.plan_tool import PlanTool
 from ...algorithms.sources import choice
 from ...algorithms.sources.choice import STRAIGHT, TABLE
@@ -33,8 +34,6 @@ _FIRST = (
     *("STOPS", "CATCHMENT"),
 )
 _FOLDED = ("DEMAND_ID", "SITE_ID", "ALPHA", "TRIP_CAP", "AVERSION")
-# Asked for when a paper is saved.
-_OF_THE_PAPER = ("TITLE",)
 _DIRECTION_VALUES = {"VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"}
 
 
@@ -79,7 +78,7 @@ def outline(tool: PlanTool) -> list[Section]:
     steps: list[list[Definition]] = [[], [], [], []]
     for each in tool.parameterDefinitions():
         name, parents = each.name(), each.dependsOnOtherParameters()
-        if each.isDestination() or name in elsewhere or name in _OF_THE_PAPER:
+        if each.isDestination() or name in elsewhere or name in ASKED_ON_SAVING:
             continue
         if name in areas or "DEMAND" in parents:
             steps[0].append(each)

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.PyQt.QtCore import Qt
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtWidgets import (
+    QComboBox,
     QDialog,
     QDialogButtonBox,
+    QFormLayout,
     QLineEdit,
     QListWidget,
     QListWidgetItem,
@@ -15,11 +18,16 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...gis.base.assets import tr
+from ...algorithms.paper import page_sizes
+from ...core.base.notice import tr
+from ...core.presenting.report.paper import PageSize, Paper
+from ...gis.reading.place_names import NAME_FIELDS
+from ...gis.reading.snapshot import LayerSnapshot
 from .. import look
 from ..scenarios.scenario import Scenario
 
 LAYOUT = "layout"
+_LETTER_COUNTRIES = ("US", "CA", "MX", "PH", "CL", "CO", "VE", "CR", "GT", "PA", "DO", "SV", "NI")
 
 
 class ReportChoice(QDialog):
@@ -46,9 +54,27 @@ class ReportChoice(QDialog):
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         comparing = [look.heading(tr("Compare it with")), self.beside] if others else []
+        self.author, self.recommendation, self.credits = QLineEdit(), QLineEdit(), QLineEdit()
+        for blank in (self.author, self.recommendation):
+            blank.setPlaceholderText(tr("Empty leaves a place for it"))
+        self.page_size, self.towns = QComboBox(), QComboBox()
+        self.page_size.addItems(page_sizes())
+        self.page_size.setCurrentIndex(int(QLocale().name().partition("_")[2] in _LETTER_COUNTRIES))
+        self.towns.addItem(tr("The roads' .pbf file, if any"))
+        for layer in QgsProject.instance().layerTreeRoot().layerOrder():
+            if isinstance(layer, QgsVectorLayer) and any(
+                layer.fields().lookupField(n) >= 0 for n in NAME_FIELDS
+            ):
+                self.towns.addItem(layer.name(), layer.id())
+        about = QFormLayout()
+        about.addRow(tr("Title"), self.title)
+        about.addRow(tr("Author"), self.author)
+        about.addRow(tr("Recommendation"), self.recommendation)
+        about.addRow(tr("Credits for the data"), self.credits)
+        about.addRow(tr("Town names from"), self.towns)
+        about.addRow(tr("Page size"), self.page_size)
         parts = [
-            look.heading(tr("Title")),
-            self.title,
+            about,
             look.heading(tr("Make")),
             *self.kinds.values(),
             *comparing,
@@ -59,6 +85,18 @@ class ReportChoice(QDialog):
     def kind(self) -> str:
         """`LAYOUT`, or the suffix of a file."""
         return next(kind for kind, choice in self.kinds.items() if choice.isChecked())
+
+    @property
+    def paper(self) -> Paper:
+        size = list(PageSize)[self.page_size.currentIndex()]
+        return Paper(
+            self.title.text(), self.author.text(), self.recommendation.text(), self.credits.text(), size
+        )
+
+    @property
+    def places(self) -> LayerSnapshot | None:
+        layer = QgsProject.instance().mapLayer(self.towns.currentData() or "")
+        return None if layer is None else LayerSnapshot.of(layer)
 
     @property
     def others(self) -> list[Scenario]:

@@ -78,9 +78,9 @@ class ScenarioBar(QWidget):
         )
         if choice.exec():
             if choice.kind == LAYOUT:
-                self._planner.lay_out(scenario, choice.title.text(), choice.others)
+                self._planner.lay_out(scenario, choice.paper, choice.others, choice.places)
             elif path := self._ask_for_path(scenario, choice.kind):
-                self._planner.report(scenario, path, choice.title.text(), choice.others)
+                self._planner.report(scenario, path, choice.paper, choice.others, choice.places)
         choice.deleteLater()
 
     def _ask_for_path(self, scenario: Scenario, suffix: str) -> Path | None:

@@ -21,11 +21,13 @@ from ...core.base.notice import Notice
 from ...core.base.words import share
 from ...core.plans.solution import Ending
 from ...core.presenting.recipe import Recipe
+from ...core.presenting.report.paper import Paper
 from ...core.travel.routing.source import Estimate
 from ...gis.base.assets import tr
 from ...gis.outputs.report import Report
 from ...gis.outputs.sample import SETTINGS
 from ...gis.pipeline import LoadedStudy, Result
+from ...gis.reading.snapshot import LayerSnapshot
 from ..sample_plan import SAMPLE_PLAN
 from ..scenarios import layouts, wording
 from ..scenarios.freshness import Freshness
@@ -178,7 +180,7 @@ class Planner(QObject):
         self._with_result(scenario, lambda result, _, monitor: jobs.stage_flows(result, monitor), done)
 
     def add_catchments(self, scenario: Scenario) -> None:
-        make, done = _report_maker(scenario, "", ()), partial(self._add_layers, scenario.id)
+        make, done = _report_maker(scenario, None, (), None), partial(self._add_layers, scenario.id)
         self._with_result(
             scenario, lambda result, recipe, m: jobs.stage_catchments(make(result, recipe, m), m), done
         )
@@ -188,18 +190,29 @@ class Planner(QObject):
         self._with_result(scenario, lambda result, _, m: jobs.stage_maps(result, scenario.legend, m), done)
 
     def report(
-        self, scenario: Scenario, path: Path, title: str = "", others: Sequence[Scenario] = ()
+        self,
+        scenario: Scenario,
+        path: Path,
+        paper: Paper | None = None,
+        others: Sequence[Scenario] = (),
+        places: LayerSnapshot | None = None,
     ) -> None:
         """The file's suffix says which kind of report it is."""
-        make = _report_maker(scenario, title, others)
+        make = _report_maker(scenario, paper, others, places)
         self._with_result(
             scenario,
             lambda result, recipe, monitor: jobs.write_report(make(result, recipe, monitor), path, monitor),
             lambda _: self.reported.emit(path),
         )
 
-    def lay_out(self, scenario: Scenario, title: str = "", others: Sequence[Scenario] = ()) -> None:
-        make, project = _report_maker(scenario, title, others), QgsProject.instance()
+    def lay_out(
+        self,
+        scenario: Scenario,
+        paper: Paper | None = None,
+        others: Sequence[Scenario] = (),
+        places: LayerSnapshot | None = None,
+    ) -> None:
+        make, project = _report_maker(scenario, paper, others, places), QgsProject.instance()
 
         def done(answer: tuple[Report, Staged]) -> None:
             self.laid_out.emit(layouts.add(project, answer[0], answer[1].attach(project)))
@@ -312,7 +325,7 @@ class Planner(QObject):
 
 
 def _report_maker(
-    scenario: Scenario, title: str, others: Sequence[Scenario]
+    scenario: Scenario, paper: Paper | None, others: Sequence[Scenario], places: LayerSnapshot | None
 ) -> Callable[[Result, Recipe, Monitor], Report]:
     """If the roads have left the project, the maps do without them."""
     source = None
@@ -320,7 +333,7 @@ def _report_maker(
         with suppress(CareSitesError):
             source = choice.read(scenario.settings.values())
     lines = [(each.name, (*each.summary.trips, *each.summary.lines)) for each in others]
-    return partial(Report, title=title, source=source, others=lines)
+    return partial(Report, paper=paper, source=source, places=places, others=lines)
 
 
 def _beside(scenario: Scenario) -> Settings:

@@ -10,7 +10,7 @@ from ...plans.equity import NOTICEABLE, shifts
 from ...plans.study import Outcome
 from ..recipe import Recipe
 from ..summary import compare, compare_bands, inequality, number
-from .blocks import Block, Grid, Map, Section, Text, Voice
+from .blocks import Block, Grid, Map, Section, Text, Theme, Voice
 from .grids import rows_of, when
 
 _LISTED = 5
@@ -41,9 +41,10 @@ def _accessibility(outcome: Outcome) -> Iterator[Block]:
         ),
     )
     yield Grid(tr("Accessibility"), ["", *when(outcome)], rows, notes=notes)
-    yield Map.ACCESS
+    yield Map(Theme.ACCESS, tr("Accessibility"))
     if today is not None:
-        yield from (Map.ACCESS_TODAY, Map.ACCESS_CHANGE)
+        yield Map(Theme.ACCESS_TODAY, tr("Accessibility today"))
+        yield Map(Theme.ACCESS_CHANGE, tr("Change in accessibility"))
         yield from _shifts(outcome, today)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
-from enum import Enum
+from enum import Enum, auto
 from typing import Union
 
 from ..summary import Number
@@ -50,16 +50,23 @@ class Grid:
     notes: Sequence[str] = ()
 
 
-class Map(Enum):
-    """The value is the title. A map that cannot be drawn for a result is left out."""
+class Theme(Enum):
+    BESIDE_TODAY = auto()  # today's trips and the plan's, side by side
+    TRIPS = auto()  # with the catchments
+    CLOSE_UP = auto()
+    CHANGE = auto()
+    ACCESS = auto()
+    ACCESS_TODAY = auto()
+    ACCESS_CHANGE = auto()
 
-    PLAN = "Trips to the nearest site"
-    CLOSE_UP = "The densest part"
-    TODAY = "Trips today"
-    CHANGE = "Where trips get shorter and longer"
-    ACCESS = "Accessibility"
-    ACCESS_TODAY = "Accessibility today"
-    ACCESS_CHANGE = "Change in accessibility"
+
+@dataclass(frozen=True)
+class Map:
+    """`plan` counts the report's plans from 0. A map that cannot be drawn for its plan is left out."""
+
+    theme: Theme
+    title: str
+    plan: int = 0
 
 
 Block = Union[Text, Grid, Map]

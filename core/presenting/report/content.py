@@ -9,7 +9,7 @@ from ...base.templates import finding
 from ...plans.effects import Effects
 from .. import story
 from . import grids
-from .blocks import Block, Map, Section, Text, Voice
+from .blocks import Block, Map, Section, Text, Theme, Voice
 from .grids import OtherScenario
 
 
@@ -22,10 +22,11 @@ def default_title(effects: Effects) -> str:
 def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[Section]:
     outcome = effects.outcome
     no_maps = Text(tr("There are no maps, because the areas have no positions."), Voice.NOTE)
+    theme = Theme.TRIPS if outcome.today is None else Theme.BESIDE_TODAY
     proposal: list[Block] = [
         *_texts(story.changes_by_name(effects), Voice.LEAD),
         _paragraph([outcome.headline, *story.mean_trip(effects), story.coverage(effects), *outcome.remarks]),
-        Map.PLAN if has_maps else no_maps,
+        Map(theme, tr("Trips to the nearest site")) if has_maps else no_maps,
         grids.before_and_after(effects),
     ]
     people = [*story.gains_and_losses(effects), *story.reach_changes(effects), *story.hardest_hit(effects)]
@@ -51,7 +52,10 @@ def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[
 
 def body(effects: Effects, data_notices: Sequence[Notice], others: Sequence[OtherScenario]) -> list[Section]:
     outcome = effects.outcome
-    compared = [] if outcome.today is None else [Map.CHANGE, Map.TODAY]
+    maps = [Map(Theme.CLOSE_UP, tr("The densest part"))]
+    if outcome.today is not None:
+        maps.insert(0, Map(Theme.TRIPS, tr("Trips and reach in the plan")))
+        maps.append(Map(Theme.CHANGE, tr("Where trips get shorter and longer")))
     return _filled(
         Section(tr("The sites that open, in order"), list(grids.opening(effects))),
         Section(tr("The sites that close"), list(grids.closing(effects))),
@@ -68,7 +72,7 @@ def body(effects: Effects, data_notices: Sequence[Notice], others: Sequence[Othe
         ),
         Section(str(outcome.title), list(grids.own_figures(outcome))),
         Section(tr("Other scenarios"), list(grids.scenarios(effects, others))),
-        Section(tr("Maps"), [Map.CLOSE_UP, *compared]),
+        Section(tr("Maps"), maps),
         Section(tr("Notes on the data"), _texts(dict.fromkeys(_plainly(data_notices)), Voice.BODY)),
     )
 

@@ -32,7 +32,9 @@ tr, figure {{ break-inside: avoid; }}
 .track {{ display: block; position: relative; width: 14em; max-width: 25vw; height: .9em; }}
 .bar {{ display: block; height: 100%; }}
 .mark {{ position: absolute; top: -.5em; bottom: -.5em; border-left: 2px solid #000; }}
-figure {{ margin: 1em 0; display: flex; gap: 1em; }}
+figure {{ margin: 1em 0; display: flex; flex-wrap: wrap; gap: .3em 1em; }}
+figure > p {{ flex: 0 0 100%; margin: 0; }}
+.pair figcaption {{ flex-basis: 100%; columns: 13em; padding: 0; }}
 figure > div {{ flex: 1; min-width: 0; }}
 figure > div img {{ width: 100%; border: 1px solid #ccc; box-sizing: border-box; }}
 figure h3 {{ margin-top: 0; }}
@@ -53,8 +55,11 @@ class Picture:
 
 @dataclass(frozen=True)
 class MapFigure:
-    map: Picture
+    """Several `panels` stand side by side, each under its own label."""
+
+    panels: tuple[Picture, ...]
     legend: tuple[Picture, ...]
+    credit: str
 
 
 def web_page(content: Content, figures: Mapping[Map, MapFigure]) -> str:
@@ -105,8 +110,10 @@ def _cell(cell: Cell) -> str:
 
 
 def _figure(shown: MapFigure) -> Markup:
-    drawn = tag(
-        "div", tag("h3", shown.map.label), image(shown.map.png, tr("Map: {title}", title=shown.map.label))
+    panels = (
+        tag("div", tag("h3", each.label), image(each.png, tr("Map: {title}", title=each.label)))
+        for each in shown.panels
     )
-    legend = (tag("div", image(each.png, ""), each.label) for each in shown.legend)
-    return tag("figure", drawn, tag("figcaption", *legend))
+    legend = tag("figcaption", *(tag("div", image(each.png, ""), each.label) for each in shown.legend))
+    kind = "pair" if len(shown.panels) > 1 else "single"
+    return tag("figure", *panels, legend, tag("p", shown.credit, class_="note"), class_=kind)

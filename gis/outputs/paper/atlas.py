@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -21,42 +21,63 @@ from qgis.core import (
 
 from ....core.base.arrays import Floats
 from ....core.base.monitor import Monitor
+from ....core.base.notice import tr
 from ....core.inputs.places import Places
 from ....core.presenting import story
-from ....core.presenting.report.blocks import Map
+from ....core.presenting.map_classes import trip_classes
+from ....core.presenting.report.blocks import Map, Theme
 from ....core.travel.costs import CostSource
-from ...base.assets import tr
 from ...base.table import Rows, Table, geometry_rows
 from ...pipeline import Result
-from ...travel.network.source import NetworkCosts
-from ...travel.overland.source import OverlandCosts
+from ...reading.snapshot import LayerSnapshot
 from .. import results
-from ..styles.marks import style_reach, style_roads
-from ..styles.sites import style_closed, style_sites
+from ..catchments import catchments_table
+from ..reach_survey import keeps_to_land
+from ..styles.marks import style_reach
+from ..styles.sites import Names, style_closed, style_sites
+from . import backdrop
 
 _EDGE_AREAS = 50
 # As a share of the catchments. Smaller holes, such as a wood between two roads, would speckle the map.
 _SMALLEST_HOLE = 0.01
 # A close-up is added when this share of the clients lives in a small part of the region.
 _CORE_SHARE, _CORE_ZOOM = 0.3, 3.0
-# The layers of each map from the top down. It is drawn if the last of them exists.
-_STACKS = {
-    Map.PLAN: ("closed", "sites", "reach", "roads", "trips"),
-    Map.CLOSE_UP: ("closed", "sites", "reach", "roads", "trips"),
-    Map.TODAY: ("sites_today", "roads", "trips_today"),
-    Map.CHANGE: ("closed", "sites", "roads", "trip_change"),
-    Map.ACCESS: ("closed", "sites", "access"),
-    Map.ACCESS_TODAY: ("sites_today", "access_today"),
-    Map.ACCESS_CHANGE: ("closed", "sites", "access_change"),
+# With more changes than this, their names would hide a map of the whole region.
+_MOST_CHANGES_NAMED = 7
+_GROUND = ("towns", "zones", "roads")
+_OF_EVERY_PLAN = (*_GROUND, "sites_today", "trips_today", "access_today")
+# The panels of each map, with their layers from the top down. It is drawn if the last of each exists.
+_PANELS = {
+    Theme.BESIDE_TODAY: [("sites_today", *_GROUND, "trips_today"), ("closed", "sites", *_GROUND, "trips")],
+    Theme.TRIPS: [("closed", "sites", "reach", *_GROUND, "trips")],
+    Theme.CLOSE_UP: [("closed_named", "sites_named", "reach", *_GROUND, "trips")],
+    Theme.CHANGE: [("closed", "sites", *_GROUND, "trip_change")],
+    Theme.ACCESS: [("closed", "sites", "zones", "access")],
+    Theme.ACCESS_TODAY: [("sites_today", "zones", "access_today")],
+    Theme.ACCESS_CHANGE: [("closed", "sites", "zones", "access_change")],
 }
 
 
 @dataclass(frozen=True)
-class View:
+class Panel:
     """`layers` are keys of the atlas's tables, the first on top."""
 
+    title: str
     layers: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class View:
+    panels: tuple[Panel, ...]
     extent: QgsRectangle
+
+    @property
+    def explained(self) -> list[str]:
+        """The legend's layers: the sites, then the plan's others, then today's. Roads and towns need none."""
+        names = dict.fromkeys(name for panel in self.panels[::-1] for name in panel.layers)
+        return sorted(
+            (e for e in names if e not in ("roads", "towns")), key=lambda name: name != "sites_today"
+        )
 
 
 @dataclass(frozen=True)
@@ -64,91 +85,131 @@ class Atlas:
     crs: QgsCoordinateReferenceSystem
     tables: Mapping[str, Table]
     views: Mapping[Map, View]
-
-    def only(self, maps: Collection[object]) -> Atlas:
-        views = {key: view for key, view in self.views.items() if key in maps}
-        used = {name for view in views.values() for name in view.layers}
-        return Atlas(self.crs, {name: table for name, table in self.tables.items() if name in used}, views)
+    credit: str = ""
 
 
 def has_maps(result: Result) -> bool:
     return bool(result.outcome.study.areas.located.any() and result.loaded.area_rows.crs.isValid())
 
 
-def atlas_of(result: Result, source: CostSource | None, catchments: Table | None, monitor: Monitor) -> Atlas:
-    if not has_maps(result):
-        return Atlas(QgsCoordinateReferenceSystem(), {}, {})
-    outcome, areas = result.outcome, result.outcome.study.areas
-    crs = _local_crs(areas.lon[areas.located], areas.lat[areas.located])
-    area_xy = _project(areas, crs)
-    site_xy = _project(outcome.study.sites, crs)[outcome.plan.is_open | outcome.closed]
-    region = _region(result.loaded.area_rows, area_xy, site_xy, crs)
-    extents = {
-        **dict.fromkeys(Map, region),
-        Map.CLOSE_UP: _core(outcome.study.counted, area_xy, site_xy, region),
-    }
-    found = {
-        **_sites(result),
-        "reach": None if catchments is None else _reach(catchments, str(story.catchment(outcome))),
-        "roads": _roads(source, monitor),
-        "trips": results.trips_table(result),
-        "trips_today": results.trips_table(result, today=True),
-        "trip_change": results.trip_change_table(result),
-        "access": results.areas_table(result),
-        "access_today": results.today_table(result),
-        "access_change": results.change_table(result),
-    }
-    tables = {
-        name: each for name, each in found.items() if each is not None and len(each) and each.crs.isValid()
-    }
-    views = {
-        key: View(tuple(name for name in stack if name in tables), extent)
-        for key, stack in _STACKS.items()
-        if stack[-1] in tables and (extent := extents[key]) is not None
-    }
-    return Atlas(crs, tables, views)
+class MapMaker:
+    """Draws any of some `plans` of one study, with the same extent and classes of trips.
+
+    A layer is made when a map first needs it. The roads are those of `source`, and the towns of `places`.
+    """
+
+    def __init__(
+        self,
+        plans: Sequence[Result],
+        monitor: Monitor,
+        source: CostSource | None = None,
+        places: LayerSnapshot | None = None,
+        credit: str = "",
+    ) -> None:
+        self._plans, self._monitor, self._source, self._places = plans, monitor, source, places
+        self._credit = credit
+        self._made: dict[str, Table | None] = {}
+
+    def catchments(self, plan: int = 0) -> Table | None:
+        return self._table("catchments", plan)
+
+    def atlas(self, blocks: Iterable[object]) -> Atlas:
+        """For the maps among a report's blocks."""
+        first = self._plans[0]
+        if not has_maps(first):
+            return Atlas(QgsCoordinateReferenceSystem(), {}, {})
+        study, areas = first.outcome.study, first.outcome.study.areas
+        crs = _local_crs(areas.lon[areas.located], areas.lat[areas.located])
+        shown = np.any([each.outcome.plan.is_open | each.outcome.closed for each in self._plans], axis=0)
+        area_xy, site_xy = _project(areas, crs), _project(study.sites, crs)[shown]
+        region = _region(first.loaded.area_rows, area_xy, site_xy, crs)
+        tables: dict[str, Table] = {}
+        views = {}
+        for wanted in (block for block in blocks if isinstance(block, Map)):
+            is_close, stacks = wanted.theme is Theme.CLOSE_UP, _PANELS[wanted.theme]
+            extent = _core(study.counted, area_xy, site_xy, region) if is_close else region
+            if extent is None or not all(self._drawn(stack[-1:], wanted.plan) for stack in stacks):
+                continue
+            titles = [tr("{map}: today", map=wanted.title), tr("{map}: in the plan", map=wanted.title)]
+            panels = []
+            for title, stack in zip(titles if len(stacks) > 1 else [wanted.title], stacks):
+                tables.update(drawn := self._drawn(stack, wanted.plan))
+                panels.append(Panel(title, tuple(drawn)))
+            views[wanted] = View(tuple(panels), extent)
+        found = backdrop.credits_of([*first.loaded.layers, backdrop.road_layer(self._source), self._places])
+        credit = "; ".join(dict.fromkeys(filter(None, (self._credit.strip(), *found))))
+        return Atlas(crs, tables, views, credit and tr("Data: {credits}", credits=credit))
+
+    def _drawn(self, names: Sequence[str], plan: int) -> dict[str, Table]:
+        found = ((_key(name, plan), self._table(name, plan)) for name in names)
+        return {key: table for key, table in found if table and table.crs.isValid()}
+
+    def _table(self, name: str, plan: int) -> Table | None:
+        if (key := _key(name, plan)) not in self._made:
+            self._monitor.check()
+            self._made[key] = self._makers(plan)[name]()
+        return self._made[key]
+
+    def _makers(self, plan: int) -> dict[str, Callable[[], Table | None]]:
+        result, source, monitor = self._plans[plan], self._source, self._monitor
+        outcome, classes = result.outcome, trip_classes(*(each.effects for each in self._plans))
+        is_busy = outcome.solution and outcome.opened.sum() + outcome.closed.sum() > _MOST_CHANGES_NAMED
+        names = Names.NUMBERED if is_busy else Names.PRINTED
+        return {
+            "catchments": partial(catchments_table, result, source, monitor),
+            "reach": partial(self._reach, plan),
+            "sites": partial(_sites, result, names),
+            "closed": partial(_closed, result, names),
+            "sites_named": partial(_sites, result, Names.PRINTED),
+            "closed_named": partial(_closed, result, Names.PRINTED),
+            "sites_today": partial(_sites, results.as_today(result), Names.TODAY),
+            "roads": partial(backdrop.roads_table, source, monitor),
+            "zones": partial(backdrop.zones_table, result.loaded, monitor),
+            "towns": partial(backdrop.towns_table, outcome.study, self._places, source, monitor),
+            "trips": partial(results.trips_table, result, classes=classes),
+            "trips_today": partial(results.trips_table, result, today=True, classes=classes),
+            "trip_change": partial(results.trip_change_table, result),
+            "access": partial(results.areas_table, result),
+            "access_today": partial(results.today_table, result),
+            "access_change": partial(results.change_table, result),
+        }
+
+    def _reach(self, plan: int) -> Table | None:
+        """One outline around all the catchments, since their own would cross everywhere.
+
+        Where the travel knows no coast, it follows the areas, so that it stays out of the sea.
+        """
+        result = self._plans[plan]
+        if keeps_to_land(self._source):
+            catchments = self.catchments(plan)
+        else:
+            catchments = catchments_table(result, None, self._monitor)
+        if not catchments or catchments.rows is None:
+            return None
+        shape = QgsGeometry.unaryUnion([e.geometry() for e in catchments.rows.features if e.hasGeometry()])
+        if not shape.isEmpty():
+            shape = shape.removeInteriorRings(_SMALLEST_HOLE * shape.area())
+        shape.convertToMultiType()
+        label = tr("Within {reach} of a site", reach=story.catchment(result.outcome))
+        rows = geometry_rows([shape], QgsWkbTypes.multiType(catchments.wkb_type), catchments.crs)
+        return Table(tr("Catchments"), [], rows, partial(style_reach, label=label))
 
 
-def _sites(result: Result) -> dict[str, Table | None]:
-    def printed(shown: Result) -> Table:
-        return replace(
-            results.sites_table(shown), style=partial(style_sites, outcome=shown.outcome, printed=True)
-        )
-
-    closed, today = results.closed_table(result), results.as_today(result)
-    return {
-        "sites": printed(result),
-        "closed": None
-        if closed is None
-        else replace(closed, style=partial(style_closed, closures=len(closed), printed=True)),
-        "sites_today": None if today is None else replace(printed(today), title=tr("Sites today")),
-    }
+def _key(name: str, plan: int) -> str:
+    return name if not plan or name in _OF_EVERY_PLAN else f"{name}_{plan}"
 
 
-def _reach(catchments: Table, within: str) -> Table | None:
-    """One outline around all the catchments, since their own would cross everywhere."""
-    if catchments.rows is None or not len(catchments):
+def _sites(result: Result | None, names: Names) -> Table | None:
+    if result is None:
         return None
-    shape = QgsGeometry.unaryUnion(
-        [each.geometry() for each in catchments.rows.features if each.hasGeometry()]
-    )
-    if not shape.isEmpty():
-        shape = shape.removeInteriorRings(_SMALLEST_HOLE * shape.area())
-    shape.convertToMultiType()
-    label = tr("Within {} of a site").format(within)
-    rows = geometry_rows([shape], QgsWkbTypes.multiType(catchments.wkb_type), catchments.crs)
-    return Table(tr("Catchments"), [], rows, partial(style_reach, label=label))
+    table = results.sites_table(result)
+    title = tr("Sites today") if names is Names.TODAY else table.title
+    return replace(table, title=title, style=partial(style_sites, outcome=result.outcome, names=names))
 
 
-def _roads(source: CostSource | None, monitor: Monitor) -> Table | None:
-    roads = source.roads if isinstance(source, NetworkCosts) else None
-    if isinstance(source, OverlandCosts):
-        roads = source.layers.roads
-    if roads is None:
-        return None
-    monitor.check()
-    shapes = (each.geometry() for each in roads.features(attributes=()) if each.hasGeometry())
-    return Table(tr("Roads"), [], geometry_rows(shapes, roads.wkb_type, roads.crs), style_roads)
+def _closed(result: Result, names: Names) -> Table | None:
+    table = results.closed_table(result)
+    return table and replace(table, style=partial(style_closed, closures=len(table), names=names))
 
 
 def _local_crs(lon: Floats, lat: Floats) -> QgsCoordinateReferenceSystem:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsLabelingEngineSettings,
+    QgsLegendSymbolItem,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
     QgsRectangle,
@@ -19,7 +21,7 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 
 from ....core.base.monitor import Monitor
-from ....core.base.words import figure
+from ....core.base.notice import tr
 from ....core.presenting import palette
 from ....core.presenting.report.blocks import Map
 from ....core.presenting.report.page import MapFigure, Picture
@@ -34,20 +36,38 @@ _PARTIAL_LABELS = compat.enum_value(
 )
 
 
+class LegendEntry(NamedTuple):
+    layer: QgsVectorLayer
+    place: int
+    item: QgsLegendSymbolItem
+
+
 def figures(atlas: Atlas, monitor: Monitor) -> dict[Map, MapFigure]:
     layers = {name: memory_layer(table, Unseen(monitor)) for name, table in atlas.tables.items()}
     drawn = {}
     for key, view in atlas.views.items():
         monitor.check()
-        shown, extent = [layers[name] for name in view.layers], view.extent
-        size = QSize(_WIDTH_PX, round(_WIDTH_PX * np.clip(extent.height() / extent.width(), 0.5, 0.95)))
+        extent, width = view.extent, _WIDTH_PX * 4 // (3 + len(view.panels))
+        size = QSize(width, round(width * np.clip(extent.height() / extent.width(), 0.5, 1.1)))
+        panels = tuple(
+            Picture(each.title, png(render([layers[name] for name in each.layers], atlas.crs, extent, size)))
+            for each in view.panels
+        )
         legend = tuple(
             Picture(item.label(), png(swatch(item.symbol())))
-            for layer in shown
-            for item in layer.renderer().legendSymbolItems()
+            for _, _, item in legend_entries([layers[name] for name in view.explained])
         )
-        drawn[key] = MapFigure(Picture(key.value, png(render(shown, atlas.crs, extent, size))), legend)
+        drawn[key] = MapFigure(panels, legend, atlas.credit)
     return drawn
+
+
+def legend_entries(layers: Sequence[QgsVectorLayer]) -> list[LegendEntry]:
+    """A label that two layers have is listed once."""
+    entries: dict[str, LegendEntry] = {}
+    for layer in layers:
+        for place, item in enumerate(layer.renderer().legendSymbolItems()):
+            entries.setdefault(item.label(), LegendEntry(layer, place, item))
+    return list(entries.values())
 
 
 def whole_labels(settings: QgsLabelingEngineSettings) -> QgsLabelingEngineSettings:
@@ -120,4 +140,4 @@ def _scale_bar(painter: QPainter, size: QSize, metres_per_pixel: float) -> None:
     font.setPixelSize(20)
     painter.setFont(font)
     painter.setPen(QColor(palette.INK))
-    painter.drawText(box, Qt.AlignmentFlag.AlignHCenter, f"{figure(length_m / 1000)} km")
+    painter.drawText(box, Qt.AlignmentFlag.AlignHCenter, tr("{length} km", length=length_m / 1000))

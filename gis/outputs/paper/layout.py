@@ -7,21 +7,21 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
 from qgis.core import QgsLayoutExporter, QgsPrintLayout, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 
 from ....core.base.errors import CareSitesError
-from ....core.base.notice import say
+from ....core.base.notice import say, tr
 from ....core.presenting import palette
 from ....core.presenting.report.blocks import Block, Content, Grid, Map, Section, Voice
+from ....core.presenting.report.paper import PageSize, Paper
 from ...base import compat
 from ..writing.memory import memory_layer
 from . import drawing
 from .atlas import Atlas
 from .lettering import Lettering
-from .maps import MAP_WIDTH_MM, add_map
-from .pages import BOTTOM_MM, WIDTH_MM, Pages
+from .maps import MapWriter
+from .pages import WIDTH_MM, Pages
 from .tables import TableWriter
 
 _TITLE, _HEADING = Lettering(17, bold=True), Lettering(11, bold=True, colour=palette.PLAN)
@@ -29,7 +29,7 @@ _NOTE = Lettering(7.5, colour="#595959")
 _VOICES = {Voice.LEAD: Lettering(10.5, bold=True), Voice.NOTE: _NOTE}
 _BODY = Lettering(9)
 _GAP_MM, _ABOVE_HEADING_MM, _WARNING_INDENT_MM = 1.6, 2.4, 2.5
-_LOWEST_MAP_MM, _HIGHEST_MAP_MM = 72.0, 124.0
+_HIGHEST_MAP_MM = 120.0
 # A longer table is cut, with a note: nobody reads it on paper, and each row slows the layout.
 MOST_ROWS = 200
 _DPI = 200
@@ -37,14 +37,14 @@ _AS_TEXT = compat.enum_value("Qgis.TextRenderFormat.AlwaysText", "QgsRenderConte
 
 
 def lay_out(
-    content: Content, atlas: Atlas, layers: Mapping[str, QgsVectorLayer], project: QgsProject
+    content: Content, atlas: Atlas, layers: Mapping[str, QgsVectorLayer], project: QgsProject, size: PageSize
 ) -> QgsPrintLayout:
     """`layers` hold the atlas's tables. They must outlive the layout."""
     layout = QgsPrintLayout(project)
     layout.setName(content.title)
     layout.renderContext().setDpi(_DPI)
     layout.undoStack().blockCommands(True)
-    writer = _Writer(Pages(layout), atlas, layers)
+    writer = _Writer(Pages(layout, size), atlas, layers)
     writer.front(content)
     writer.body(content.body)
     writer.footers(content)
@@ -52,16 +52,16 @@ def lay_out(
     return layout
 
 
-def pdf(content: Content, atlas: Atlas) -> bytes:
+def pdf(content: Content, atlas: Atlas, paper: Paper) -> bytes:
     """The user's project is not touched."""
     project, layers = QgsProject(), {name: memory_layer(table) for name, table in atlas.tables.items()}
     project.addMapLayers(list(layers.values()), False)
     project.setLabelingEngineSettings(drawing.whole_labels(project.labelingEngineSettings()))
     about = project.metadata()
     about.setTitle(content.title)
-    about.setAuthor("")
+    about.setAuthor(paper.author)
     project.setMetadata(about)
-    layout = lay_out(content, atlas, layers, project)
+    layout = lay_out(content, atlas, layers, project, paper.page_size)
     settings = QgsLayoutExporter.PdfExportSettings()
     settings.textRenderFormat, settings.appendGeoreference, settings.dpi = _AS_TEXT, False, _DPI
     try:
@@ -98,7 +98,7 @@ class _Writer:
             + sum(self._height(b) for b in section.blocks if not isinstance(b, Map))
             for section in content.front
         )
-        self._highest_map = float(np.clip(pages.room - words - _GAP_MM, _LOWEST_MAP_MM, _HIGHEST_MAP_MM))
+        self._highest_map = min(pages.room - words - _GAP_MM, _HIGHEST_MAP_MM)
         for section in content.front:
             self._section(section)
         self._highest_map = _HIGHEST_MAP_MM
@@ -116,11 +116,13 @@ class _Writer:
         for page in range(pages.page + 1):
             pages.page = page
             footer = _NOTE.label(pages.layout, title[0] + ("…" if len(title) > 1 else ""))
-            pages.put(footer, 0, BOTTOM_MM + 4, (WIDTH_MM - 30, 5))
+            pages.put(footer, 0, pages.bottom + 4, (WIDTH_MM - 30, 5))
             number = _NOTE.label(pages.layout, "")
-            number.setText("Page [% @layout_page %] of [% @layout_numpages %]")
+            number.setText(
+                tr("Page {page} of {pages}", page="[% @layout_page %]", pages="[% @layout_numpages %]")
+            )
             number.setHAlign(Qt.AlignmentFlag.AlignRight)
-            pages.put(number, WIDTH_MM - 30, BOTTOM_MM + 4, (30, 5))
+            pages.put(number, WIDTH_MM - 30, pages.bottom + 4, (30, 5))
 
     def _section(self, section: Section) -> None:
         pages, blocks = self._pages, section.with_maps(self._atlas.views)
@@ -142,9 +144,7 @@ class _Writer:
     def _block(self, block: Block) -> None:
         pages = self._pages
         if isinstance(block, Map):
-            view = self._atlas.views[block]
-            layers = [self._layers[name] for name in view.layers]
-            add_map(pages, block.value, layers, self._atlas.crs, view.extent, self._height(block) - _GAP_MM)
+            self._map(block).write(pages, self._highest_map)
         elif isinstance(block, Grid):
             block = _shortened(block)
             TableWriter(block).write(pages)
@@ -157,12 +157,12 @@ class _Writer:
         else:
             pages.write(block.text, _VOICES.get(block.voice, _BODY))
 
+    def _map(self, block: Map) -> MapWriter:
+        return MapWriter(self._atlas, self._atlas.views[block], self._layers)
+
     def _height(self, block: Block) -> float:
         if isinstance(block, Map):
-            extent = self._atlas.views[block].extent
-            height = float(
-                np.clip(MAP_WIDTH_MM * extent.height() / extent.width(), _LOWEST_MAP_MM, self._highest_map)
-            )
+            height = self._map(block).height(self._highest_map)
         elif isinstance(block, Grid):
             block = _shortened(block)
             height = TableWriter(block).height() + (
@@ -181,5 +181,9 @@ def _text_height(text: str, lettering: Lettering, indent: float = 0.0) -> float:
 def _shortened(grid: Grid) -> Grid:
     if len(grid.rows) <= MOST_ROWS:
         return grid
-    note = f"These are the first {MOST_ROWS} of {len(grid.rows):,} rows. The workbook has them all."
+    note = tr(
+        "These are the first {some} of {all:count} rows. The workbook has them all.",
+        some=MOST_ROWS,
+        all=len(grid.rows),
+    )
     return replace(grid, rows=grid.rows[:MOST_ROWS], notes=(note, *grid.notes))

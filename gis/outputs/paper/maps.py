@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
+from itertools import groupby
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemScaleBar,
     QgsLayoutMeasurement,
     QgsLegendRenderer,
     QgsMapLayerLegendUtils,
-    QgsRectangle,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
@@ -20,10 +20,13 @@ from qgis.PyQt.QtGui import QColor
 from ....core.presenting import palette
 from ...base import compat
 from . import drawing
+from .atlas import Atlas, Panel, View
 from .lettering import Lettering
 from .pages import WIDTH_MM, Pages
 
-MAP_WIDTH_MM = 130.0
+_SINGLE_MM, _GAP_MM, _LOWEST_MM, _LOWEST_PAIR_MM = 130.0, 3.0, 72.0, 56.0
+_COLUMNS, _LEGEND_ROW_MM = 4, 4.0
+_CREDIT = Lettering(6, colour="#595959")
 _MOST_VECTORS = 2_000
 _SMALL, _TITLE = Lettering(6.5), Lettering(8, bold=True)
 _HIDDEN = compat.enum_value("Qgis.LegendComponent.Hidden", "QgsLegendStyle.Hidden")
@@ -32,49 +35,85 @@ _LABEL = compat.enum_value("Qgis.LegendComponent.SymbolLabel", "QgsLegendStyle.S
 _KILOMETRES = compat.enum_value("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.DistanceKilometers")
 
 
-def add_map(
-    pages: Pages,
-    title: str,
-    layers: Sequence[QgsVectorLayer],
-    crs: QgsCoordinateReferenceSystem,
-    extent: QgsRectangle,
-    height: float,
-) -> None:
-    pages.make_room(height)
-    shown = QgsLayoutItemMap(pages.layout)
-    shown.setId(title)
-    pages.put(shown, 0, pages.y, (MAP_WIDTH_MM, height))
-    for layer in layers:
-        # Thousands of shapes as vectors make a PDF that is too large to mail, and slow to open.
-        layer.renderer().setForceRasterRender(layer.featureCount() > _MOST_VECTORS)
-    shown.setCrs(crs)
-    shown.setLayers(list(layers))
-    shown.setKeepLayerSet(True)
-    shown.zoomToExtent(extent)
-    shown.setBackgroundColor(QColor("white"))
-    shown.setFrameEnabled(True)
-    shown.setFrameStrokeColor(QColor(palette.TODAY))
-    shown.setFrameStrokeWidth(QgsLayoutMeasurement(0.15))
-    side, width = MAP_WIDTH_MM + 3, WIDTH_MM - MAP_WIDTH_MM - 3
-    title_mm = len(_TITLE.wrapped(title, width)) * _TITLE.line_mm
-    pages.put(_TITLE.label(pages.layout, title), side, pages.y, (width, title_mm + 1))
-    pages.put(_legend(pages, layers, width), side, pages.y + title_mm)
-    pages.put(_scale_bar(pages, shown), 1, pages.y + height - 7.5)
-    pages.y += height
+class MapWriter:
+    """One panel has its legend beside it. Several share the page's width, and one legend below."""
+
+    def __init__(self, atlas: Atlas, view: View, layers: Mapping[str, QgsVectorLayer]) -> None:
+        self._atlas, self._view, self._layers = atlas, view, layers
+        self._entries = drawing.legend_entries([layers[name] for name in view.explained])
+        count = len(view.panels)
+        self._width = _SINGLE_MM if count == 1 else (WIDTH_MM - _GAP_MM * (count - 1)) / count
+        self._above = self._below = 0.0
+        if count > 1:
+            rows = math.ceil(len(self._entries) / _COLUMNS)
+            self._above = max(self._title_mm(each.title, self._width) for each in view.panels) + 0.5
+            self._below = rows * _LEGEND_ROW_MM + 3
+        lines = len(_CREDIT.wrapped(atlas.credit, WIDTH_MM)) if atlas.credit else 0
+        self._words = self._above + self._below + lines * _CREDIT.line_mm
+
+    def height(self, most: float) -> float:
+        """With the titles, the legend and the credit."""
+        natural = self._width * self._view.extent.height() / self._view.extent.width()
+        lowest = _LOWEST_PAIR_MM if self._below else _LOWEST_MM
+        return max(min(float(natural), most - self._words), lowest) + self._words
+
+    def write(self, pages: Pages, most: float) -> None:
+        pages.make_room(self.height(most))
+        height, top = self.height(most) - self._words, pages.y
+        side, beside = _SINGLE_MM + _GAP_MM, WIDTH_MM - _SINGLE_MM - _GAP_MM
+        for at, panel in enumerate(self._view.panels):
+            x = at * (self._width + _GAP_MM)
+            self._panel(pages, panel, x, top + self._above, height)
+            left, width = (x, self._width) if self._below else (side, beside)
+            title_mm = self._title_mm(panel.title, width)
+            pages.put(_TITLE.label(pages.layout, panel.title), left, top, (width, title_mm + 1))
+        pages.y += self._above + height
+        if self._below:
+            rows = math.ceil(len(self._entries) / _COLUMNS)
+            for column, first in enumerate(range(0, len(self._entries), rows)):
+                legend = _legend(pages, self._entries[first : first + rows], WIDTH_MM)
+                pages.put(legend, column * WIDTH_MM / _COLUMNS, pages.y)
+        else:
+            pages.put(_legend(pages, self._entries, beside), side, top + title_mm)
+        pages.y += self._below
+        if self._atlas.credit:
+            pages.write(self._atlas.credit, _CREDIT)
+
+    def _title_mm(self, title: str, width: float) -> float:
+        return len(_TITLE.wrapped(title, width)) * _TITLE.line_mm
+
+    def _panel(self, pages: Pages, panel: Panel, x: float, y: float, height: float) -> None:
+        shown, layers = QgsLayoutItemMap(pages.layout), [self._layers[name] for name in panel.layers]
+        shown.setId(panel.title)
+        pages.put(shown, x, y, (self._width, height))
+        for layer in layers:
+            # Thousands of shapes as vectors make a PDF that is too large to mail, and slow to open.
+            layer.renderer().setForceRasterRender(layer.featureCount() > _MOST_VECTORS)
+        shown.setCrs(self._atlas.crs)
+        shown.setLayers(layers)
+        shown.setKeepLayerSet(True)
+        shown.zoomToExtent(self._view.extent)
+        shown.setBackgroundColor(QColor("white"))
+        shown.setFrameEnabled(True)
+        shown.setFrameStrokeColor(QColor(palette.TODAY))
+        shown.setFrameStrokeWidth(QgsLayoutMeasurement(0.15))
+        pages.put(_scale_bar(pages, shown), x + 1, y + height - 7.5)
 
 
-def _legend(pages: Pages, layers: Sequence[QgsVectorLayer], width: float) -> QgsLayoutItemLegend:
+def _legend(pages: Pages, entries: Sequence[drawing.LegendEntry], width: float) -> QgsLayoutItemLegend:
     legend = QgsLayoutItemLegend(pages.layout)
     legend.setAutoUpdateModel(False)
     root = legend.model().rootGroup()
     root.removeAllChildren()
-    for layer in layers:
+    for layer, group in groupby(entries, key=lambda entry: entry.layer):
+        items = {entry.place: entry.item for entry in group}
         node = root.addLayer(layer)
         QgsLegendRenderer.setNodeLegendStyle(node, _HIDDEN)
-        for at, item in enumerate(layer.renderer().legendSymbolItems()):
+        for at, item in items.items():
             QgsMapLayerLegendUtils.setLegendNodeUserLabel(
                 node, at, "\n".join(_SMALL.wrapped(item.label(), width - 6))
             )
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(items))
         legend.model().refreshLayerLegend(node)
     if hasattr(legend.rstyle(_LABEL), "setTextFormat"):  # QGIS 3.30 and later
         legend.rstyle(_LABEL).setTextFormat(_SMALL.format())
@@ -84,6 +123,8 @@ def _legend(pages: Pages, layers: Sequence[QgsVectorLayer], width: float) -> Qgs
     legend.setStyleMargin(_SYMBOL, 0.7)
     legend.setSymbolWidth(4)
     legend.setSymbolHeight(2.6)
+    legend.setMinimumSymbolSize(2.4)
+    legend.setMaximumSymbolSize(3.2)
     legend.setBoxSpace(0)
     legend.setBackgroundEnabled(False)
     return legend

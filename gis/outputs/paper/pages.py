@@ -1,4 +1,4 @@
-"""A4 pages that are filled from the top down."""
+"""Pages that are filled from the top down."""
 
 from __future__ import annotations
 
@@ -12,26 +12,28 @@ from qgis.core import (
     QgsPrintLayout,
 )
 
+from ....core.presenting.report.paper import PageSize
 from .lettering import Lettering
 
-PAGE_MM = (210.0, 297.0)
-LEFT_MM, TOP_MM, WIDTH_MM, BOTTOM_MM = 16.0, 14.0, 178.0, 280.0
+# The text is as wide on either size of page, and is centred.
+TOP_MM, WIDTH_MM, _FOOT_MM = 14.0, 178.0, 17.0
 
 
 class Pages:
-    """`y` is the top of the free part of the last page, in mm."""
+    """`y` is the top of the free part of the last page, and `bottom` its end, in mm."""
 
-    def __init__(self, layout: QgsPrintLayout) -> None:
-        self.layout, self.page, self.y = layout, -1, 0.0
+    def __init__(self, layout: QgsPrintLayout, size: PageSize) -> None:
+        self.layout, self.page, self.y, self._size = layout, -1, 0.0, size.value
+        self.bottom = self._size[1] - _FOOT_MM
         self.turn()
 
     @property
     def room(self) -> float:
-        return BOTTOM_MM - self.y
+        return self.bottom - self.y
 
     def turn(self) -> None:
         page = QgsLayoutItemPage(self.layout)
-        page.setPageSize(QgsLayoutSize(*PAGE_MM))
+        page.setPageSize(QgsLayoutSize(*self._size))
         self.layout.pageCollection().addPage(page)
         self.page, self.y = self.page + 1, TOP_MM
 
@@ -45,7 +47,7 @@ class Pages:
             self.layout.addLayoutItem(item)
         if size is not None:
             item.attemptResize(QgsLayoutSize(*size))
-        item.attemptMove(QgsLayoutPoint(LEFT_MM + x, y), page=self.page)
+        item.attemptMove(QgsLayoutPoint((self._size[0] - WIDTH_MM) / 2 + x, y), page=self.page)
 
     def box(self, colour: str, x: float, y: float, size: tuple[float, float]) -> None:
         shape = QgsLayoutItemShape(self.layout)

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Sequence
 
 from qgis.core import QgsFillSymbol, QgsSymbol, QgsVectorLayer
 
+from ....core.base.notice import tr
 from ....core.plans.equity import NOTICEABLE
 from ....core.presenting import palette
 from ....core.presenting.map_classes import RELATIVE_CHANGE, MapClass
 from ...base import compat
-from ...base.assets import tr
 from .symbols import marker, set_rules
 
 # With more points than this, dark outlines would hide the colours.

@@ -1,4 +1,4 @@
-"""Flow lines, roads, catchments and the points that need attention."""
+"""Flow lines, roads, zones, towns, catchments and the points that need attention."""
 
 from __future__ import annotations
 
@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from qgis.core import QgsExpression, QgsFillSymbol, QgsLineSymbol, QgsProperty, QgsVectorLayer
 
+from ....core.base.notice import tr
 from ....core.presenting import palette
 from ...base import compat
-from ...base.assets import tr
-from .symbols import marker, set_rules
+from .symbols import haloed, marker, set_labels, set_rules
 
 _STROKE = compat.enum_value("QgsSymbolLayer.Property.StrokeColor", "QgsSymbolLayer.PropertyStrokeColor")
 
@@ -39,10 +39,23 @@ def _colour_of_site(site_ids: Sequence[str]) -> QgsProperty:
 
 
 def style_reach(layer: QgsVectorLayer, label: str) -> None:
-    outline = QgsFillSymbol.createSimple(
-        {"style": "no", "outline_color": palette.PLAN, "outline_width": "0.3"}
+    set_rules(layer, [(label, "", haloed(_outline(palette.REACH, 0.4), 0.4))])
+
+
+def style_zones(layer: QgsVectorLayer) -> None:
+    set_rules(layer, [(tr("Zone boundary"), "", _outline(palette.INK, 0.15))])
+    set_labels(layer, '"name"', 0, quiet=True)
+
+
+def style_towns(layer: QgsVectorLayer) -> None:
+    set_rules(layer, [(tr("Town or village"), "", marker("square", palette.INK, 0.8, "#ffffff", 0.1))])
+    set_labels(layer, '"name"', 0, quiet=True)
+
+
+def _outline(colour: str, width_mm: float) -> QgsFillSymbol:
+    return QgsFillSymbol.createSimple(
+        {"style": "no", "outline_color": colour, "outline_width": str(width_mm), "joinstyle": "round"}
     )
-    set_rules(layer, [(label, "", outline)])
 
 
 def style_roads(layer: QgsVectorLayer) -> None:

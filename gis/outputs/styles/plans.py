@@ -7,9 +7,8 @@ from collections.abc import Sequence
 from qgis.core import QgsVectorLayer
 
 from ....core.analyses.tradeoff.numbered_plans import Entry
-from ....core.base.words import count, percent
+from ....core.base.notice import sites, tr
 from ....core.presenting import palette
-from ...base.assets import tr
 from .symbols import as_point, marker, set_rules
 
 
@@ -19,8 +18,11 @@ def style_plan_sites(layer: QgsVectorLayer, entries: Sequence[Entry]) -> None:
         layer,
         [
             (
-                tr("Plan {}: {}, {} covered").format(
-                    entry.number, count(entry.score.facilities, "site"), percent(entry.score.coverage)
+                tr(
+                    "Plan {number}: {sites}, {part:percent} covered",
+                    number=entry.number,
+                    sites=sites(entry.score.facilities),
+                    part=entry.score.coverage,
                 ),
                 f'"plan" = {entry.number}',
                 as_point(layer, marker("diamond", palette.OPENED, 4)),

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsPalLayerSettings, QgsVectorLayer
 
 from ....core.base.arrays import Floats
-from ....core.base.words import figure
+from ....core.base.notice import tr
 from ....core.presenting import palette
-from ...base.assets import tr
 from .symbols import marker, set_labels, set_rules
 
+_STREET_SCALE = 50_000
 _PEOPLE_RAMP = ("#efe6cf", "#e0c398", "#cf9a6c", "#a9664a", "#6e3423")
 
 
@@ -22,15 +22,19 @@ def style_population(layer: QgsVectorLayer, clients: Floats) -> None:
     rules = []
     for low, high, colour in zip(limits, [*limits[1:], None], _PEOPLE_RAMP):
         if high is None:
-            label, condition = tr("{} clients or more").format(figure(low)), f'"clients" >= {low!r}'
+            label, condition = tr("{low} clients or more", low=low), f'"clients" >= {low!r}'
         else:
-            label = tr("{} to {} clients").format(figure(low), figure(high))
+            label = tr("{low} to {high} clients", low=low, high=high)
             condition = f'"clients" >= {low!r} AND "clients" < {high!r}'
         rules.append((label, condition, marker("circle", colour, 1.2, outline_mm=0)))
     set_rules(layer, rules)
 
 
-def style_candidates(layer: QgsVectorLayer, sites: int) -> None:
-    set_rules(layer, [(tr("Suggested site"), "", marker("circle", palette.KEPT, 1.8, palette.PLAN, 0.3))])
-    set_labels(layer, '"name"', sites)
+def style_candidates(layer: QgsVectorLayer) -> None:
+    """Their names would bury a plan, so they wait until the user zooms in to a town."""
+    set_rules(layer, [(tr("Suggested site"), "", marker("circle", palette.KEPT, 1.3, palette.MUTED, 0.2))])
+    set_labels(layer, '"name"', 0, quiet=True)
+    names = layer.labeling().settings()
+    names.scaleVisibility, names.minimumScale = True, _STREET_SCALE
+    layer.labeling().setSettings(QgsPalLayerSettings(names))
     layer.setDisplayExpression('"name"')

@@ -14,9 +14,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ....core.base.notice import tr
 from ....core.sample.land import KM_PER_DEGREE
 from ....core.sample.roads import RoadClass
-from ...base.assets import tr
 
 _DENSITY = f'"clients" / (area($geometry) * {KM_PER_DEGREE[0] * KM_PER_DEGREE[1]:.0f})'
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from enum import Enum, auto
+
 import numpy as np
 from qgis.core import (
     QgsExpression,
@@ -12,27 +14,34 @@ from qgis.core import (
     QgsSymbol,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QColor
 
-from ....core.base.words import figure
+from ....core.base.notice import tr, written
 from ....core.plans.study import Outcome
 from ....core.presenting import palette
-from ...base.assets import tr
-from .symbols import as_point, marker, set_labels, set_rules
+from .symbols import as_point, haloed, marker, set_labels, set_rules
 
 _SMALLEST_MM, _LARGEST_MM = 2.2, 6.0
 _PRINTED_MM = 2.4
 # On paper, more names of kept sites than this would bury those of the sites that open and close.
-_MOST_KEPT_NAMED = 15
+_MOST_KEPT_NAMED = 8
 _NO_FILL = "0,0,0,0"
 
 
-def style_sites(layer: QgsVectorLayer, outcome: Outcome, printed: bool = False) -> None:
+class Names(Enum):
+    """How a map tells its sites apart. All but the first are for paper."""
+
+    ON_SCREEN = auto()
+    PRINTED = auto()
+    NUMBERED = auto()
+    TODAY = auto()
+
+
+def style_sites(layer: QgsVectorLayer, outcome: Outcome, names: Names = Names.ON_SCREEN) -> None:
     """The legend lists only what the map shows, and ends with a key to the sizes.
 
-    A `printed` map cannot be zoomed, so its markers are small and alike, and it names every site that it can.
+    A printed map cannot be zoomed, so its markers are small and alike.
     """
-    plan, compared = outcome.plan, outcome.today is not None
+    plan, compared, printed = outcome.plan, outcome.today is not None, names is not Names.ON_SCREEN
     busiest = float(plan.workload.max(initial=0.0)) or 1.0
     size = f'{_SMALLEST_MM} + {_LARGEST_MM - _SMALLEST_MM} * sqrt(min("workload" / {busiest!r}, 1))'
     size = str(_PRINTED_MM) if printed else size
@@ -42,38 +51,47 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome, printed: bool = False) 
     rules = []
     if outcome.solution is None or (plan.is_open & ~outcome.opened).any():
         label = tr("Kept open") if compared else tr("Open site")
+        label = tr("Open today") if printed and (compared or names is Names.TODAY) else label
         rules.append(
             (label, f"\"change\" = 'kept'{fixed}", _sized(marker("circle", palette.KEPT, 3.4), size))
         )
     if outcome.solution is not None and outcome.opened.any():
         label = tr("Newly opened") if compared else tr("Chosen site")
-        diamond = _sized(marker("diamond", palette.OPENED, 4), f"{1.5 if printed else 1.2} * ({size})")
+        if names is Names.NUMBERED:
+            label = tr("New, in order of opening")
+        diamond = _sized(
+            haloed(marker("diamond", palette.OPENED, 4, outline_mm=0.2)),
+            f"{1.5 if printed else 1.2} * ({size})",
+        )
         rules.append((label, f"\"change\" = 'opened'{fixed}", diamond))
     if has_stops:
         triangle = _sized(marker("equilateral_triangle", palette.STOP, 4), f"1.2 * ({size})")
         rules.append((tr("Mobile stop"), '"stop" = 1', triangle))
     for shown, label, remote, shape, colour, outline_mm in (
-        (plan.exempt_as_remote, tr("Below {}, exempt as remote"), 1, "square", palette.INK, 0.4),
-        (plan.failing, tr("Below the minimum of {}"), 0, "circle", palette.ALERT, 0.7),
+        (plan.exempt_as_remote, tr("Below {minimum}, exempt as remote"), 1, "square", palette.INK, 0.4),
+        (plan.failing, tr("Below the minimum of {minimum}"), 0, "circle", palette.ALERT, 0.7),
     ):
         if shown.any():
-            minimum = " / ".join(figure(each) for each in np.unique(outcome.site_minimums[shown]))
+            minimum = " / ".join(written(each) for each in np.unique(outcome.site_minimums[shown]))
             frame = _sized(marker(shape, _NO_FILL, 4.2, colour, outline_mm), f"{size} + {1 if remote else 2}")
-            rules.append((label.format(minimum), f'"meets_min" = 0 AND "remote" = {remote}', frame))
+            rules.append((label.format(minimum=minimum), f'"meets_min" = 0 AND "remote" = {remote}', frame))
     for workload in sorted({float(f"{busiest * share:.1g}") for share in (() if printed else (0.1, 0.7))}):
         size_mm = _SMALLEST_MM + (_LARGEST_MM - _SMALLEST_MM) * (workload / busiest) ** 0.5
-        label = tr("Size for workload {}").format(figure(workload))
+        label = tr("Size for workload {workload}", workload=workload)
         rules.append((label, "FALSE", marker("circle", _NO_FILL, size_mm, palette.MUTED, 0.2)))
 
     drawn = [(label, condition, as_point(layer, symbol)) for label, condition, symbol in rules]
     if has_stops and layer.isSpatial():
         drawn.insert(0, (tr("Link from a stop to its base"), '"stop" = 1', _link_to_base(layer)))
     set_rules(layer, drawn)
-    if printed:
+    if names is Names.NUMBERED:
+        set_labels(layer, '"order"', 0, "TRUE")
+    elif printed:
         new = "\"change\" = 'opened'"
-        few_kept = (plan.is_open & ~outcome.opened).sum() <= _MOST_KEPT_NAMED or not compared
-        names = '"site_name"' if few_kept else f'if({new}, "site_name", NULL)'
-        set_labels(layer, names, 0, new if compared else "FALSE")
+        kept = plan.is_open if outcome.solution is None else plan.is_open & ~outcome.opened
+        few_kept = kept.sum() <= _MOST_KEPT_NAMED
+        shown = '"site_name"' if few_kept else f'if({new}, "site_name", NULL)'
+        set_labels(layer, shown, 0, new if compared else "FALSE")
     elif outcome.today is None:
         set_labels(layer, '"site_name"', int(plan.is_open.sum()))
     else:
@@ -83,16 +101,17 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome, printed: bool = False) 
     layer.setDisplayExpression('"site_name"')
 
 
-def style_closed(layer: QgsVectorLayer, closures: int, printed: bool = False) -> None:
+def style_closed(layer: QgsVectorLayer, closures: int, names: Names = Names.ON_SCREEN) -> None:
     """The cross is drawn over the open sites, and is thin so that one next door still shows."""
+    printed = names is not Names.ON_SCREEN
     size_mm = _PRINTED_MM + 0.6 if printed else _LARGEST_MM - 0.5
-    cross = marker("cross2", _NO_FILL, size_mm, "#ffffff", 1.1)
-    cross.appendSymbolLayer(marker_layer := cross.symbolLayer(0).clone())
-    marker_layer.setStrokeColor(QColor(palette.CLOSED))
-    marker_layer.setStrokeWidth(0.6)
+    cross = haloed(marker("cross2", _NO_FILL, size_mm, palette.CLOSED, 0.6), 0.5)
     set_rules(layer, [(tr("Closed by the plan"), "", as_point(layer, cross))])
     closes = QgsExpression.quotedString(f" {tr('(closes)')}")
-    set_labels(layer, f'"site_name" || {closes}', 0 if printed else closures, "TRUE" if printed else "FALSE")
+    if names is not Names.NUMBERED:
+        set_labels(
+            layer, f'"site_name" || {closes}', 0 if printed else closures, "TRUE" if printed else "FALSE"
+        )
     layer.setDisplayExpression('"site_name"')
 
 

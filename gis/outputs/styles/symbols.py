@@ -24,6 +24,7 @@ from ...base import compat
 
 _BOLD = compat.enum_value("QgsPalLayerSettings.Property.Bold", "QgsPalLayerSettings.Bold")
 _PRIORITY = compat.enum_value("QgsPalLayerSettings.Property.Priority", "QgsPalLayerSettings.Priority")
+_LEVEL = compat.enum_value("Qgis.LabelPlacement.Horizontal", "QgsPalLayerSettings.Horizontal")
 
 
 def marker(
@@ -39,6 +40,16 @@ def marker(
             "outline_style": "solid" if outline_mm else "no",
         }
     )
+
+
+def haloed(symbol: QgsSymbol, halo_mm: float = 0.7) -> QgsSymbol:
+    """A marker or an outline on a white rim, which parts it from any fill."""
+    rim = symbol.symbolLayer(0).clone()
+    rim.setFillColor(QColor(0, 0, 0, 0))
+    rim.setStrokeColor(QColor("white"))
+    rim.setStrokeWidth(rim.strokeWidth() + halo_mm)
+    symbol.insertSymbolLayer(0, rim)
+    return symbol
 
 
 def as_point(layer: QgsVectorLayer, symbol: QgsMarkerSymbol) -> QgsSymbol:
@@ -65,27 +76,36 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, QgsSymbol]]
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def set_labels(layer: QgsVectorLayer, expression: str, labels: int, prominent: str = "FALSE") -> None:
+def set_labels(
+    layer: QgsVectorLayer, expression: str, labels: int, prominent: str = "FALSE", *, quiet: bool = False
+) -> None:
     """Many `labels` would bury a regional map, so they then wait until the user zooms in.
 
-    A name for which the expression `prominent` holds is bold, and wins where names collide.
+    A name for which the expression `prominent` holds is bold, and wins where names collide. A `quiet`
+    one is small and slanted, and gives way to all others.
     """
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
-    halo.setSize(0.8)
+    halo.setSize(0.5 if quiet else 0.8)
     text = QgsTextFormat()
-    text.setSize(6.5)
+    font = text.font()
+    font.setItalic(quiet)
+    text.setFont(font)
+    text.setSize(5.5 if quiet else 6.5)
     text.setColor(QColor(palette.INK))
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
     settings.fieldName = expression
     settings.isExpression = True
-    settings.dist = 2.5
-    for key, value in ((_PRIORITY, f"if({prominent}, 10, 3)"), (_BOLD, prominent)):
+    settings.dist = 1.6 if quiet else 2.2
+    settings.obstacleSettings().setIsObstacle(not quiet)
+    for key, value in ((_PRIORITY, "0" if quiet else f"if({prominent}, 10, 3)"), (_BOLD, prominent)):
         settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(value))
     settings.autoWrapLength = 20
     settings.scaleVisibility = labels > 20
     settings.minimumScale = 750_000
     settings.setFormat(text)
+    if quiet and layer.geometryType() == compat.POLYGON_GEOMETRY:
+        settings.placement = _LEVEL
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

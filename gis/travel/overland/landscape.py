@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsGeometry, QgsLineString
 
-from ....core.base.arrays import Floats, Mask
+from ....core.base.arrays import Floats, Ints, Mask
 from ....core.base.errors import InputError
 from ....core.base.monitor import Monitor
 from ....core.base.notice import Remedy, say
@@ -53,13 +53,14 @@ class Layers:
 
 @dataclass(frozen=True, eq=False)
 class Landscape:
-    """`has_sea` and `has_rivers` say what the road layer showed of them."""
+    """`has_sea` and `has_rivers` say what the road layer showed of them. Only ferries cross `afloat`."""
 
     grid: Grid
     ground: Ground
     crosses: Crosses | None
     has_sea: bool
     has_rivers: bool
+    afloat: Ints
 
 
 def lay_out(
@@ -89,7 +90,13 @@ def lay_out(
         friction = np.where(land, np.float32(MINUTES_A_METRE / layers.off_road_kmh), np.float32(np.inf))
     monitor.progress(0.6)
     waters = (*water.rivers, *_obstacles(friction, grid, layers.water, "waterway", monitor))
+    ashore = friction < np.inf
     paces = _bridged(friction, grid, roads, waters, monitor)
+    afloat = np.zeros(0, dtype=np.int64)
+    if len(roads) > 1:
+        ferries = np.full_like(friction, np.inf)
+        draw_roads(ferries, roads[-1], monitor)
+        afloat = np.flatnonzero((ferries < np.inf) & ~ashore)
     barriers = _obstacles(friction, grid, layers.barriers, "barrier", monitor)
     if barriers:
         friction[Stencil(barriers).wall(grid.frame)] = np.inf
@@ -106,7 +113,7 @@ def lay_out(
     friction *= settings.time_factor
     ground = Ground(friction, grid.steps_m(monitor), heights, on_foot * settings.time_factor, pinched)
     crosses = _crossing(grid, (*barriers, *waters))
-    return Landscape(grid, ground, crosses, has_sea, bool(waters))
+    return Landscape(grid, ground, crosses, has_sea, bool(waters), afloat)
 
 
 def _bridged(

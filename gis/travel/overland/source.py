@@ -71,14 +71,21 @@ class OverlandCosts:
             outcome.area_site, outcome.site_site, "minutes", self._method(scene), further=further
         )
 
+    @property
+    def knows_sea(self) -> bool:
+        """A coastline is known only once the ground is laid out."""
+        return self.layers.friction is not None or any(scene.has_sea for scene in self._laid)
+
     def prober(
         self, areas: Places, sites: Places, monitor: Monitor
     ) -> Callable[[Places, Places, float], CostMatrix]:
-        """Costs within a cut-off from any points, on the ground of this study. A closed cell has none."""
+        """Costs within a cut-off from any points, on the ground of this study. The sea has none."""
         scene = self._landscape(areas, sites, monitor)
 
         def costs(points: Places, ends: Places, cutoff: float) -> CostMatrix:
             ties = _ties(scene, points, ends, self.settings.max_snap_m, monitor, still=len(points))
+            afloat = np.isin(ties.cells, scene.afloat) & (np.arange(len(ties.cells)) < len(points))
+            ties = Ties(np.where(afloat, -1, ties.cells), ties.moved_m)
             access = _access(scene.ground, ties, Roles(len(points), len(ends)))
             return route(GroundSearcher(scene.ground, ties.cells), access, CostRequest(cutoff), monitor)[0]
 
