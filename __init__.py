@@ -8,10 +8,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .api import InputError, NoPlanError, Plan, evaluate, locate
+    from .api import InputError, NoPlanError, Options, Plan, evaluate, locate, options
     from .plugin import CareSitesPlugin
 
-__all__ = ["InputError", "NoPlanError", "Plan", "evaluate", "locate"]
+__all__ = ["InputError", "NoPlanError", "Options", "Plan", "evaluate", "locate", "options"]
 
 
 def classFactory(iface: Any) -> CareSitesPlugin:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from numbers import Real
 from typing import Any
@@ -13,11 +13,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
+from .core.analyses.options.appraisal import TIME_LIMIT_S, Brief, appraise
+from .core.analyses.options.futures import Future
+from .core.analyses.options.rows import Row, rows_of, shortcomings
 from .core.analyses.planning import AimChoice, Aiming, Planning
 from .core.base.arrays import Array, Floats, Ints, Mask
 from .core.base.errors import InputError, NoPlanError
 from .core.base.monitor import Monitor
-from .core.base.notice import say
+from .core.base.notice import Notice, say
 from .core.base.words import count
 from .core.constraints import catalogue
 from .core.constraints.declaration import Kind
@@ -30,7 +33,7 @@ from .core.plans.solution import SolverSettings
 from .core.plans.trips import Trips, trip_change, trips_to
 from .core.travel.costs import CostMatrix, TravelCosts, site_costs_by_proxy
 
-__all__ = ["InputError", "NoPlanError", "Plan", "evaluate", "locate"]
+__all__ = ["InputError", "NoPlanError", "Options", "Plan", "evaluate", "locate", "options"]
 
 _AIMING = ("aim", "trip_cap", "aversion")
 _SECOND = ("second_matrix", "second_share", "second_catchment", "second_name")
@@ -76,6 +79,21 @@ class Plan:
     trip_2: Floats | None = field(default=None, repr=False)
 
 
+@dataclass(frozen=True, eq=False)
+class Options:
+    """`plans` are options 1, 2 and so on, as expected. `rows` score today and each option in each future.
+
+    `safest` is the number of the safest option. If it is None, no plan was found that keeps the rules in all
+    the futures named in `conflict`. `safest_proven` says whether either finding is proven.
+    """
+
+    plans: tuple[Plan, ...]
+    rows: tuple[Row, ...] = field(repr=False)
+    safest: int | None
+    safest_proven: bool
+    conflict: tuple[str, ...]
+
+
 def locate(
     costs: Any,
     clients: ArrayLike,
@@ -108,34 +126,63 @@ def locate(
 
     Raises `InputError` for unusable input, and `NoPlanError` if no plan is found that keeps the rules.
     """
-    terms, aiming = _terms(rules), _aiming(rules)
-    further = (*_AIMING, *_SECOND, *(each.name.lower() for each in catalogue.declared()))
-    problem = _problem(costs, clients, site_costs, sizes, priority, rules, further)
-    site_count = problem.site_count
-    problem = replace(
-        problem,
-        required=_site_mask("required", required, site_count),
-        excluded=_site_mask("excluded", excluded, site_count),
+    planning, second = _planning(
+        costs,
+        clients,
+        site_costs=site_costs,
+        sizes=sizes,
+        required=required,
+        excluded=excluded,
+        existing=existing,
+        priority=priority,
+        site_cost=site_cost,
+        zone=zone,
+        **rules,
     )
-    ground = Ground(
-        problem,
-        TravelCosts(problem.costs, problem.site_costs, "cost units", "", site_costs is None),
-        None if existing is None else _site_mask("existing", existing, site_count),
-        _site_fields({**rules, "site_cost": site_cost}, site_count),
-        None if zone is None else _texts("zone", zone, len(problem.clients), "row").tolist(),
-    )
-    settings = SolverSettings(time_limit_s=_number("time_limit", time_limit), seed=_whole("seed", seed))
-    monitor = Monitor()
-    number = None if facilities is None else _whole("facilities", facilities)
-    second = _second(rules, problem)
-    planning = Planning(_by_mode(ground, second), terms, aiming, monitor)
-    solution = planning.solve(number, settings)
-    for notice in monitor.notices:
-        warnings.warn(notice.message, stacklevel=2)
+    solution = planning.solve(*_asked(facilities, time_limit, seed))
+    _pass_on(planning.monitor.notices)
     plan = _plan(planning, planning.mask(solution.open_sites), second)
     return replace(
         plan, objective=solution.objective, status=solution.status, bound=solution.bound, gap=solution.gap
     )
+
+
+def options(
+    costs: Any,
+    clients: ArrayLike,
+    facilities: int | None = None,
+    *,
+    options: int = Brief.count,
+    difference: int = Brief.difference,
+    futures: Sequence[tuple[str, ArrayLike | None, float | None]] = (),
+    own_options: Mapping[str, ArrayLike] | None = None,
+    time_limit: float = TIME_LIMIT_S,
+    seed: int = 0,
+    **arguments: Any,
+) -> Options:
+    """The best few plans that differ, each scored in every future, and the plan of least greatest regret.
+
+    A future is its name, the clients of each area and a factor on travel, where None is as given.
+    `own_options` are further plans by name, each given like `existing`. `time_limit` is for all the solves
+    together. The other `arguments` and the errors are those of `locate`.
+    """
+    planning, second = _planning(costs, clients, **arguments)
+    own = {
+        str(name): _site_mask("own_options", sites, planning.problem.site_count)
+        for name, sites in (own_options or {}).items()
+    }
+    ahead = [_future(each, np.size(clients)).in_rows(planning, second) for each in futures]
+    brief = Brief(_whole("options", options), _whole("difference", difference), ahead, own)
+    found = appraise(planning, *_asked(facilities, time_limit, seed), brief)
+    _pass_on([*planning.monitor.notices, *shortcomings(found)])
+    plans = []
+    for each in found.options:
+        plan, solution = _plan(planning, planning.mask(each.solution.open_sites), second), each.solution
+        plans.append(replace(plan, status=found.status(each, 0), bound=solution.bound, gap=solution.gap))
+    safest = found.safest_option
+    conflict = () if found.safest is None else tuple(found.futures[at].name for at in found.safest.conflict)
+    is_proven = found.safest is not None and found.safest.proven
+    return Options(tuple(plans), rows_of(found), safest and safest.number, is_proven, conflict)
 
 
 def evaluate(
@@ -160,6 +207,61 @@ def evaluate(
         _by_mode(Ground.of_problem(problem, today), second), Terms(), _aiming(rules), Monitor()
     )
     return _plan(planning, _site_mask("sites", sites, problem.site_count), second)
+
+
+def _planning(
+    costs: Any,
+    clients: Any,
+    *,
+    site_costs: Any = None,
+    sizes: Any = None,
+    required: Any = (),
+    excluded: Any = (),
+    existing: Any = None,
+    priority: Any = None,
+    site_cost: Any = None,
+    zone: Any = None,
+    **rules: Any,
+) -> tuple[Planning, SecondMode | None]:
+    terms, aiming = _terms(rules), _aiming(rules)
+    further = (*_AIMING, *_SECOND, *(each.name.lower() for each in catalogue.declared()))
+    problem = _problem(costs, clients, site_costs, sizes, priority, rules, further)
+    site_count = problem.site_count
+    problem = replace(
+        problem,
+        required=_site_mask("required", required, site_count),
+        excluded=_site_mask("excluded", excluded, site_count),
+    )
+    ground = Ground(
+        problem,
+        TravelCosts(problem.costs, problem.site_costs, "cost units", "", site_costs is None),
+        None if existing is None else _site_mask("existing", existing, site_count),
+        _site_fields({**rules, "site_cost": site_cost}, site_count),
+        None if zone is None else _texts("zone", zone, len(problem.clients), "row").tolist(),
+    )
+    second = _second(rules, problem)
+    return Planning(_by_mode(ground, second), terms, aiming, Monitor()), second
+
+
+def _asked(facilities: Any, time_limit: Any, seed: Any) -> tuple[int | None, SolverSettings]:
+    settings = SolverSettings(time_limit_s=_number("time_limit", time_limit), seed=_whole("seed", seed))
+    return None if facilities is None else _whole("facilities", facilities), settings
+
+
+def _pass_on(notices: Sequence[Notice]) -> None:
+    for notice in notices:
+        warnings.warn(notice.message, stacklevel=3)
+
+
+def _future(given: Any, area_count: int) -> Future:
+    if not isinstance(given, (tuple, list)) or len(given) != 3:
+        raise InputError(say("Give each of the futures as its name, its clients and its factor on travel."))
+    name, clients, factor = given
+    return Future(
+        str(name),
+        None if clients is None else _column(f'The future "{name}"', clients, area_count, "row"),
+        1.0 if factor is None else _number(f'The factor of the future "{name}"', factor),
+    )
 
 
 def _second(rules: dict[str, Any], problem: Problem) -> SecondMode | None:

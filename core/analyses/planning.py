@@ -128,7 +128,14 @@ class Planning:
             aim, SiteCount.of(problem.required, problem.excluded, facilities), (*at_least_one, *rules)
         )
 
-    def solve(self, facilities: int | None, settings: SolverSettings, start: Ints | None = None) -> Solution:
+    def solve(
+        self,
+        facilities: int | None,
+        settings: SolverSettings,
+        start: Ints | None = None,
+        *,
+        diagnose: bool = True,
+    ) -> Solution:
         """Without `facilities`, the number follows from the target of coverage or else from the budget."""
         problem, terms = self.problem, self.terms
         if facilities is None and terms.budget is None and terms.target_coverage is None:
@@ -141,7 +148,7 @@ class Planning:
         clock = Clock(settings.time_limit_s, self.monitor)
         start = self.ground.first_guess(terms, start)
         if facilities is not None or terms.target_coverage is None:
-            return self.solve_for(facilities, settings, clock, start)
+            return self.solve_for(facilities, settings, clock, start, diagnose=diagnose)
         fewest = self._prepare(self.request(Tally(problem.site_count), None), settings, clock, start)
         solution = self.solve_for(len(fewest.open_sites), settings, clock, fewest.open_sites)
         if fewest.proven:

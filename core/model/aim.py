@@ -55,6 +55,10 @@ class Aim(ABC):
     def fitted(self, plan: Mask) -> Aim:
         return self
 
+    def held_at(self, score: float) -> tuple[Aim, float]:
+        """For the ε-constraint: the aim, exact as far as this score, and its objective's value there."""
+        return self, score
+
 
 class Bottleneck(ABC):
     """An aim to minimise, whose score is the lowest of some `levels` at which a plan keeps further rules."""

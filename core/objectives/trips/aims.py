@@ -156,6 +156,9 @@ class ShortTrips(LeastTravel):
     def in_own_terms(self, value: float) -> float:
         return (self._least - value) / self._divisor
 
+    def held_at(self, score: float) -> tuple[Aim, float]:
+        return self, self._least - score * self._divisor
+
     def value_of(self, plan: Mask) -> float:
         trips = self._trips
         return float(trips.weights @ (trips.shortest - trips.of(plan)))
@@ -203,6 +206,14 @@ class FairTrips(LeastTravel):
 
     def fitted(self, plan: Mask) -> FairTrips:
         return FairTrips(self._trips, self._kappa, plan)
+
+    def held_at(self, score: float) -> tuple[Aim, float]:
+        held = FairTrips(self._trips, self._kappa)
+        log_total = self._kappa * score + math.log(self._trips.weights.sum())
+        if log_total <= self._log_least:
+            return self, float(log_total < self._log_least)
+        held._log_unit = log_total + math.log(-math.expm1(self._log_least - log_total))
+        return held, -1.0
 
     def _costs(self, trips: Floats, areas: Ints) -> Floats:
         dearest = np.log(DEAREST / self._clients)[areas]
