@@ -11,7 +11,7 @@ from ..model.relaxation import Formulation, Relaxation
 from ..model.rule import PlanRule
 from ..search.clock import Clock
 from ..search.model import Choices, Objective
-from ..search.penalty import Penalty, breach
+from ..search.penalty import FIRST_STEP, Penalty, breach
 
 # One site adds about this share of a goal.
 SITES_WORTH = 0.02
@@ -37,9 +37,11 @@ class AtLeast(PlanRule):
 class Shortage(Penalty):
     def __init__(self, objective: Objective, goal: float) -> None:
         self._objective, self._goal, self._unit = objective, goal, SITES_WORTH * (abs(goal) or 1.0)
+        self._last = (b"", 0.0)
 
     def excess(self, plan: Mask) -> float:
-        return float(self._after(plan, np.zeros(1))[0])
+        short = self._short(plan)
+        return short / self._unit + FIRST_STEP if short > 0 else 0.0
 
     def flips(self, plan: Mask, sites: Ints) -> Floats:
         opening, closing = (
@@ -52,7 +54,12 @@ class Shortage(Penalty):
         return self._after(plan, self._objective.swap_gains(plan, leaving, entering)) - self.excess(plan)
 
     def _after(self, plan: Mask, gains: Floats) -> Floats:
-        return breach((self._goal - self._objective.value(plan) - gains) / self._unit)
+        return breach((self._short(plan) - gains) / self._unit)
+
+    def _short(self, plan: Mask) -> float:
+        if (key := plan.tobytes()) != self._last[0]:
+            self._last = (key, self._goal - self._objective.value(plan))
+        return self._last[1]
 
 
 class _Held(Formulation):

@@ -21,9 +21,6 @@ from ..search.penalty import Penalty
 from ..travel.costs import CostMatrix
 from .at_least import Shortage
 
-# An area gets no row in a round if more than this share of its sites are in rows that the round has added.
-OVERLAP = 0.5
-
 
 class Reaches(PlanRule):
     """`deciding` marks the areas that have needed a row in the proof, and may be shared with a like rule."""
@@ -70,6 +67,8 @@ class Reaches(PlanRule):
 
 
 class _RowGeneration(Formulation):
+    is_monotone = True
+
     def __init__(self, groups: PopulationGroups, deciding: Mask) -> None:
         self._groups, self._deciding = groups, deciding
 
@@ -80,12 +79,12 @@ class _RowGeneration(Formulation):
         return (Rows(self._groups.sites[self._listed()], lower=1.0),)
 
     def separate(self, opened: Floats) -> None:
-        """Take the missed groups with the fewest sites, passing over any much like one already taken."""
+        """Take the missed groups with the fewest sites, passing over any that overlaps one taken."""
         reach, taken, new = self._groups.sites, np.zeros(len(opened), dtype=bool), []
         missed = np.setdiff1d(np.flatnonzero(reach @ opened < 1 - 1e-6), self._listed())
         for group in missed[np.argsort(np.diff(reach.indptr)[missed], kind="stable")].tolist():
             sites = reach.indices[reach.indptr[group] : reach.indptr[group + 1]]
-            if np.count_nonzero(taken[sites]) <= OVERLAP * len(sites):
+            if not taken[sites].any():
                 taken[sites] = True
                 new.append(group)
         self._deciding |= np.isin(self._groups.of_area, new)

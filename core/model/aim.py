@@ -19,6 +19,8 @@ class Aim(ABC):
     maximise = True
     # Whether the objective's values are whole numbers, so that a bound may be rounded.
     is_whole = False
+    # Whether a value takes so long that the dual should guide the search from the first plan on.
+    is_slow = False
     # The share by which the objective may stray from the score.
     tolerance = 1e-9
 

@@ -29,6 +29,7 @@ class Covering(Relaxation):
         self.site_values, self._reach, self._choices = objective.site_values, objective.groups.sites, choices
         in_reach = self._reach @ (~choices.excluded).astype(np.float64)
         self._values = np.where(in_reach > 0, objective.group_values, 0.0)
+        self.is_monotone = bool((self.site_values >= 0).all())
         self._listed = (self._values > 0) & (in_reach <= 2)
 
     def __len__(self) -> int:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.arrays import Floats, Mask
+from ..search.interchange import interchange
 from ..search.model import Choices
 from ..search.state import Search
 
@@ -64,6 +65,10 @@ class Dual(ABC):
     @abstractmethod
     def ascend(self, choices: Choices, prices: Floats | None, search: Search, *, root: bool) -> LinearBound:
         """A bound on the plans within `choices`. At the root it is worth more work, and binds the search."""
+
+    def improve(self, search: Search, plan: Mask) -> None:
+        """Search from the sites that the bound favours, which are often near the best."""
+        interchange(search, plan)
 
     @abstractmethod
     def shakes(self, choices: Choices) -> int:

@@ -17,6 +17,8 @@ class Formulation:
 
     # The sites that no valid plan opens.
     impossible: Mask | bool = False
+    # Whether one more open site never does harm.
+    is_monotone = False
 
     def __init__(self, *rows: Rows) -> None:
         self._rows = rows

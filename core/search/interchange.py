@@ -20,7 +20,7 @@ ADAPTATION = 1.4
 def interchange(search: Search, plan: Mask) -> Mask:
     """Improve a valid, full plan until no valid swap does, or time is up. The result is offered."""
     penalised = search.penalised
-    if penalised is None or penalised.plain.is_constant:
+    if penalised is None or penalised.is_constant:
         return _descend(search, plan)
     search.offer(plan)
     first = penalised.adaptive or (abs(penalised.plain.value(plan)) or 1.0) / (10 * max(plan.sum(), 1))

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from functools import reduce
 
 import numpy as np
 from scipy import sparse
@@ -102,7 +103,7 @@ class Penalised(Objective):
     """`weight` is infinite for the prohibitive one. At the `adaptive` one, half of all descents end valid."""
 
     def __init__(self, plain: Objective, penalties: Sequence[Penalty]) -> None:
-        self.plain, self.batch = plain, plain.batch
+        self.plain, self.batch, self.is_constant = plain, plain.batch, plain.is_constant
         self._penalties = LinearPenalty.merged(penalties)
         self._prohibitive = 0.0
         self.weight = math.inf
@@ -126,11 +127,13 @@ class Penalised(Objective):
 
     def swap_gains(self, plan: Mask, leaving: Ints, entering: Ints) -> Floats:
         changes = [penalty.swaps(plan, leaving, entering) for penalty in self._penalties]
-        return self._less(plan, self.plain.swap_gains(plan, leaving, entering), changes)
+        return self._less(
+            plan, 0.0 if self.is_constant else self.plain.swap_gains(plan, leaving, entering), changes
+        )
 
-    def _less(self, plan: Mask, gains: Floats, changes: list[Floats]) -> Floats:
+    def _less(self, plan: Mask, gains: Floats | float, changes: list[Floats]) -> Floats:
         # The weight would turn the rounding in a change of zero into a gain.
-        return gains - self._weight(plan) * np.round(np.sum(changes, axis=0), 10)
+        return gains - self._weight(plan) * np.round(reduce(np.add, changes), 10)
 
     def _weight(self, plan: Mask) -> float:
         """The first plan that is seen gives the objective's size."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -15,7 +15,7 @@ from ..model.programme import Answer, Programme, Rows, Status
 from ..model.relaxation import Formulation, Relaxation
 from ..search.interchange import interchange
 from ..search.model import Choices
-from ..search.start import make_room, repair, restart
+from ..search.start import fill, make_room, repair, restart
 from ..search.state import Search
 from ..search.vns import vns
 from .highs import Highs
@@ -59,6 +59,8 @@ class CuttingPlanes:
     ) -> None:
         self._search, self._choices, self._aim, self._rules, self._highs = search, choices, aim, rules, highs
         self._parts = (aim, *rules)
+        self._is_monotone = all(each.is_monotone for each in self._parts)
+        self._is_cover = self._is_monotone and search.objective.is_constant
         self._no_goods: list[Rows] = []
         self._root: LinearBound | None = None
         self._claim = math.inf  # the lowest bound of any one round
@@ -69,7 +71,10 @@ class CuttingPlanes:
 
     def run(self, most_rounds: float = math.inf) -> None:
         search, idle = self._search, 0
-        self._solve_root()
+        if not self._is_cover:
+            self._solve_root()
+        elif search.nearest is not None:
+            self._separate(search.nearest)
         if search.best is not None:
             most = self._aim.tree_solves
             most = self._solves + (most if len(search.best) <= MANY_SITES else min(most, FEW_SOLVES))
@@ -78,7 +83,7 @@ class CuttingPlanes:
             )
         while self._rounds < most_rounds and not search.is_done:
             is_hard = self._aim.block().matrix.nnz > MANY_ENTRIES or self._rounds >= QUICK_ROUNDS
-            if is_hard and search.best is None:
+            if is_hard and search.best is None and not self._is_cover:
                 self._take_turn()
                 if search.is_done:
                     break
@@ -86,7 +91,7 @@ class CuttingPlanes:
                 self._gap_to_ask(),
                 self._take_turn if is_hard and search.best is not None else None,
             )
-            answer = self._highs.solve(self._programme(self._left()), gap, self._rounds, meanwhile)
+            answer = self._solve_round(gap, meanwhile)
             self._rounds += 1
             idle = 0 if self._learn(answer, gap) else idle + 1
             if answer.status is Status.UNFINISHED or idle >= IDLE_ROUNDS:
@@ -94,11 +99,20 @@ class CuttingPlanes:
                 self._search_further(math.inf)
                 break
 
-    def _programme(self, choices: Choices) -> Programme:
+    def _solve_round(self, gap: float, meanwhile: Callable[[], None] | None) -> Answer:
+        """With "at most" so many sites, HiGHS's dominance presolve can drop most of them."""
+        programme = self._programme(self._left(), at_most=self._is_monotone)
+        if not self._is_cover:
+            return self._highs.solve(programme, gap, self._rounds, meanwhile)
+        # Any answer will do, but HiGHS is far quicker when it looks for a small one.
+        fewest = replace(programme, costs=-1.0 * programme.integral)
+        return replace(self._highs.solve(fewest, 1.0, self._rounds), bound=None)
+
+    def _programme(self, choices: Choices, *, at_most: bool = False) -> Programme:
         counts, rows = choices.counts, [rows for each in self._parts for rows in each.rows()]
         if counts is not None:
             classes = sparse.csr_matrix(choices.classes == np.arange(len(counts))[:, None])
-            rows.insert(0, Rows(classes, counts, counts))
+            rows.insert(0, Rows(classes, -np.inf if at_most else counts, counts))
         sites = np.ones(len(choices.required), dtype=bool)
         bare = Programme(self._aim.site_values, (), sites, choices.required, ~choices.excluded, maximise=True)
         return bare.with_rows((*rows, *self._no_goods))
@@ -210,7 +224,9 @@ class CuttingPlanes:
             self._second(-math.inf if answer.status is Status.INFEASIBLE else answer.bound)
             return False
         plan = answer.values[: len(search.largest)] > 0.5
-        is_new, is_valid = self._separate(plan), search.is_valid(plan)
+        is_new = self._separate(plan)
+        plan = plan if search.choices.is_full(plan) else fill(search, plan)
+        is_valid = search.is_valid(plan)
         is_better = is_valid and search.offer(plan)
         is_best = is_valid and answer.status is Status.SOLVED and gap == 0 and not is_new
         is_met = is_best and math.isclose(answer.bound or 0.0, search.best_value, rel_tol=BOUND_TOLERANCE)

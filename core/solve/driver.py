@@ -244,7 +244,7 @@ def presolve(choices: Choices, rules: Rules) -> tuple[Choices, Rules] | None:
 def _descend(search: Search, aim: Aim, start: Ints | None) -> None:
     """One attempt only, since the proof may show at once that further ones are in vain."""
     plan = find_start(search, aim.first_guess(search) if start is None else start, restarts=0)
-    if plan is not None:
+    if plan is not None and not (aim.is_slow and search.best is not None):
         interchange(search, plan)
 
 

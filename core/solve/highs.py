@@ -13,7 +13,9 @@ import scipy
 from scipy import optimize, sparse
 
 from ..base.arrays import Floats, Ints
+from ..base.limits import usable_bytes
 from ..base.monitor import Monitor
+from ..base.notice import say, tr
 from ..model.programme import Answer, Programme, Status, spread
 from ..plans.solution import Ending
 from ..search.clock import Clock
@@ -31,6 +33,8 @@ SMALL_S = 0.25
 LINEAR_FACTOR = 4
 # HiGHS's tolerances are absolute, about 1e-6, so the costs are scaled until the largest is near this.
 LARGEST_COST = 2.0**16
+# HiGHS's peak for each entry of a matrix, with room for its cuts and its tree.
+BYTES_PER_ENTRY = 2000
 # SciPy's status codes.
 SOLVED, OUT_OF_TIME, INFEASIBLE, FAILED = 0, 1, 2, 4
 
@@ -109,6 +113,9 @@ class Highs:
         scale = 2.0 ** round(math.log2(LARGEST_COST / largest)) if largest else 1.0
         scale = -scale if programme.maximise else scale
         request = _arrays(programme, scale)
+        if len(request["data"]) * BYTES_PER_ENTRY > usable_bytes() and programme.integral.any():
+            self.clock.monitor.info(tr("The proof would not fit in memory, so the bound is left as it is."))
+            return Answer(Status.UNFINISHED)
         request, back = _shuffled(request, order) if order else (request, {})
         chores = [meanwhile] if meanwhile else []
         reply = self._reply({**request, "gap": gap, "presolve": programme.presolve}, chores)
@@ -141,8 +148,11 @@ class Highs:
             return True
         self.clock.monitor.warn_once(
             "no_milp",
-            f"SciPy {scipy.__version__} is too old to prove a plan the best, so the plan comes from the "
-            "search alone. To get the proof, install a current QGIS, or SciPy 1.10 or newer.",
+            say(
+                "SciPy {version} is too old to prove a plan the best, so the plan comes from the search "
+                "alone. To get the proof, install a current QGIS, or SciPy 1.10 or newer.",
+                version=scipy.__version__,
+            ),
         )
         return False
 
@@ -163,8 +173,12 @@ class Highs:
             self.close()
             self.clock.monitor.warn_once(
                 "no_interpreter",
-                f"The proof could not run in a Python of its own ({error}), so it ran inside QGIS, which "
-                "may not respond meanwhile. To avoid that, lower the time limit or choose another solver.",
+                say(
+                    "The proof could not run in a Python of its own ({error}), so it ran inside QGIS, which "
+                    "may not respond meanwhile. To avoid that, lower the time limit or choose another "
+                    "solver.",
+                    error=error,
+                ),
             )
             self._runner = ThreadRunner()
             return self._wait(self._runner, request, chores)

@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 
 from ..model.dual import Dual, LinearBound, free_sites
-from ..search.interchange import interchange
 from ..search.model import Choices
 from ..search.start import repair
 from ..search.state import Search
@@ -33,7 +32,7 @@ def narrow(search: Search, dual: Dual, choices: Choices) -> Node:
             use = found.values if found.use is None else found.use
             plan = repair(search, LinearBound(0.0, use).best_plan(node.choices))
             if search.choices.is_full(plan):
-                interchange(search, plan)
+                dual.improve(search, plan)
         elif (
             search.gap() > SHAKE_GAP
             and (start := search.nearest if search.best is None else search.best) is not None

@@ -18,9 +18,14 @@ from ...search.state import Search
 from ...solve.highs import Highs
 from .allocation_table import MedianObjective
 from .capacity import CapacityObjective
-from .lagrange import TripPrices
+from .lagrange import Ascent, TripPrices
 from .transport import ship
 from .travel import TravelProblem
+
+# Rounds of the ascent without the capacities, for its first prices with them.
+UNLIMITED_ROUNDS = 16
+# A shake is slow, and HiGHS does better on up to this many areas.
+FEW_AREAS = 2_000
 
 
 class Capacitated(Aim):
@@ -28,6 +33,7 @@ class Capacitated(Aim):
 
     # How far a linear programme's sums may stray from each other.
     tolerance = 1e-6
+    is_slow = True
 
     def __init__(self, problem: TravelProblem, capacities: Floats, highs: Highs) -> None:
         self._problem, self._capacities, self._highs = problem, capacities, highs
@@ -48,7 +54,7 @@ class Capacitated(Aim):
         return _Shipping(self._problem.within(choices), self._capacities, self._objective)
 
     def dual(self, choices: Choices) -> TripPrices:
-        return TripPrices(self._problem, choices)
+        return _PricesWithRoom(self._problem, choices, self._objective)
 
     def first_guess(self, search: Search) -> Ints | None:
         """A good plan without regard to capacities, since each value with them takes a linear programme."""
@@ -58,6 +64,38 @@ class Capacitated(Aim):
         nearest = MedianObjective(problem.clients, problem.strings, problem.fallback, search.clock.monitor)
         unlimited = Search(choices, nearest, Rule(), search.clock, 0)
         return np.flatnonzero(interchange(unlimited, repair(unlimited, choices.required)))
+
+
+class _PricesWithRoom(TripPrices):
+    def __init__(self, problem: TravelProblem, choices: Choices, objective: CapacityObjective) -> None:
+        super().__init__(problem, choices)
+        self._objective = objective
+
+    def suits_a_tree(self, choices: Choices) -> bool:
+        return False
+
+    def shakes(self, choices: Choices) -> int:
+        return super().shakes(choices) if len(self._whole.clients) > FEW_AREAS else 0
+
+    def improve(self, search: Search, plan: Mask) -> None:
+        """Location and allocation by turns (Maranzana 1964), and then interchange."""
+        search.offer(plan)
+        while self._whole.serve_all and not search.is_over():
+            if np.array_equal(plan, plan := self._objective.recentred(plan, search.choices)):
+                break
+            search.offer(plan)
+        interchange(search, plan if search.best is None else search.best)
+
+    def _first(self, choices: Choices, search: Search) -> Floats:
+        """The prices that suit the problem without capacities, which give a bound at least as good."""
+        prices = super()._first(choices, search)
+        ascent, target = (
+            Ascent(replace(self._whole, capacities=None), choices, prices),
+            -float(self._whole.clients @ prices),
+        )
+        for _ in range(UNLIMITED_ROUNDS):
+            ascent.climb(target, target, search)
+        return ascent.prices
 
 
 class _Shipping(Relaxation):

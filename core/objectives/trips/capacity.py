@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask, totals
-from ...search.model import Objective
+from ...search.model import Choices, Objective, moved
 from ...solve.highs import Highs
 from ...travel.costs import CostMatrix
+from .strings import spans
 from .transport import fill_sites, ship
 from .travel import TravelProblem
 
@@ -50,6 +51,24 @@ class CapacityObjective(Objective):
         """What one more client of each area would cost."""
         self.value(plan)
         return self._options(plan).first
+
+    def recentred(self, plan: Mask, choices: Choices) -> Mask:
+        """Move each site to a closed one that could take the same clients with less travel, all at once."""
+        problem, strings = self._problem, self._problem.strings
+        shipment = ship(problem, self._capacities, plan, self._highs, self._prices)
+        for site in choices.leaving(plan).tolist():
+            self._highs.clock.monitor.check()
+            trips = np.flatnonzero(shipment.sites == site)
+            areas, clients = shipment.areas[trips], shipment.clients[trips]
+            rows, positions = spans(strings.firsts[areas], strings.ends[areas])
+            sites = strings.sites[positions]
+            travel = totals(sites, clients[rows] * strings.costs[positions], len(plan))
+            reaches_all = np.bincount(sites, minlength=len(plan)) == len(areas)
+            fits = self._capacities >= clients.sum() - problem.negligible_clients
+            better = np.flatnonzero(~plan & reaches_all & fits & (travel < travel[site]))
+            if len(better):
+                plan = moved(plan, leaving=site, entering=better[travel[better].argmin()])
+        return plan
 
     def opening_gains(self, plan: Mask, entering: Ints) -> Floats:
         options = self._options(plan)

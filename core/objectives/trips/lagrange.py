@@ -29,10 +29,7 @@ FIRST_STRIDE = 0.15
 ROOT_STALL, NODE_STALL = 0.01, 0.3
 # With few sites to choose, branching on this bound beats HiGHS, whose programme is then dense.
 FEW_SITES = 20
-# Rounds without the capacities, for the first prices with them.
-UNLIMITED_ROUNDS = 16
-# With capacities a shake is slow, and HiGHS does better on up to this many areas.
-SHAKES, FEW_AREAS = 30, 2_000
+SHAKES = 30
 
 
 class TripPrices(Dual):
@@ -41,10 +38,10 @@ class TripPrices(Dual):
         self._root = self._last = (choices, problem)
 
     def shakes(self, choices: Choices) -> int:
-        return SHAKES if self._whole.capacities is None or len(self._whole.clients) > FEW_AREAS else 0
+        return SHAKES
 
     def suits_a_tree(self, choices: Choices) -> bool:
-        return self._whole.capacities is None and (still_wanted(choices) or 0) <= FEW_SITES
+        return (still_wanted(choices) or 0) <= FEW_SITES
 
     def ascend(self, choices: Choices, prices: Floats | None, search: Search, *, root: bool) -> LinearBound:
         last, problem = self._last
@@ -54,7 +51,7 @@ class TripPrices(Dual):
         self._last = (choices, problem)
         self._root = self._last if root else self._root
         ascent, stalls = (
-            _Ascent(problem, choices, self._first(choices, search) if prices is None else prices),
+            Ascent(problem, choices, self._first(choices, search) if prices is None else prices),
             0,
         )
         while stalls < (3 if root else 1):
@@ -74,22 +71,11 @@ class TripPrices(Dual):
         return replace(ascent.best, use=ascent.use)
 
     def _first(self, choices: Choices, search: Search) -> Floats:
-        """With capacities, the prices that suit the problem without them: a bound at least as good."""
-        problem = self._whole
         plan = search.largest if search.best is None else search.best
-        prices = problem.strings.nearest_costs(plan, problem.fallback)
-        if problem.capacities is None:
-            return prices
-        ascent, target = (
-            _Ascent(replace(problem, capacities=None), choices, prices),
-            -float(problem.clients @ prices),
-        )
-        for _ in range(UNLIMITED_ROUNDS):
-            ascent.climb(target, target, search)
-        return ascent.prices
+        return self._whole.strings.nearest_costs(plan, self._whole.fallback)
 
 
-class _Ascent:
+class Ascent:
     """`best` has the lowest `bound` on minus the cost so far. `use` is how often each site opened lately."""
 
     def __init__(self, problem: TravelProblem, choices: Choices, prices: Floats) -> None:

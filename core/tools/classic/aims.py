@@ -46,10 +46,10 @@ def aim_of(question: Question, highs: Highs) -> AnyAim:
     return Capacitated(problem, capacities, highs)
 
 
-def total_travel(question: Question, highs: Highs) -> ShortTrips:
-    """The cap only steers the search, since a rule has everyone served."""
+def total_travel(question: Question, highs: Highs, dearer: float = 2.0) -> ShortTrips:
+    """An area without a site counts as travelling so many times the longest trip."""
     trips, clients = question.usable, question.clients * question.counted
-    cap = 2 * float(trips.values.max()) + 1
+    cap = dearer * (float(trips.values.max()) + 1)
     return ShortTrips(CappedTrips(trips, clients, question.excluded, cap, highs.clock.monitor), total=True)
 
 

@@ -110,9 +110,9 @@ def _shortest_trips(
     if not served.any():
         return plan
     question, sites = replace(question, costs=trips.of_origins(served)), np.flatnonzero(plan)
-    choices = Choices.of(question.required, question.excluded, len(sites))
+    choices, clients = Choices.of(question.required, question.excluded, len(sites)), question.clients[served]
     with Driver(SolverSettings(Solver.INTERCHANGE), clock) as driver:
         found = driver.solve(
-            total_travel(question, highs), choices, (*serving_all(question, highs), *rules), sites
+            total_travel(question, highs, 2 * clients.sum() / clients.min()), choices, rules, sites
         )
     return found.plan if isinstance(found, Verdict) else plan
