@@ -61,7 +61,7 @@ def test_the_report_needs_no_other_file_and_its_maps_are_drawn():
     assert all(link.startswith("data:image/png;base64,") for link in links)
     maps = [each for tag, each in page.tags if tag == "img" and each["alt"].startswith("Map")]
     assert len(maps) == 7
-    picture = QImage.fromData(base64.b64decode(maps[0]["src"].split(",")[1]))
+    picture = QImage.fromData(base64.b64decode(maps[1]["src"].split(",")[1]))
     colours = {
         picture.pixel(x, y) for x in range(0, picture.width(), 3) for y in range(0, picture.height(), 3)
     }
