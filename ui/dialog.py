@@ -152,7 +152,8 @@ class PlannerDialog(QgsDockWidget):
                 for notice in notices
                 for way in notice.remedies
             ]
-            if then is not None and not buttons and not self.form.has_raster_of_people:
+            is_in_doubt = buttons or any(notice.kind == "picture" for notice in notices)
+            if then is not None and not is_in_doubt and not self.form.has_raster_of_people:
                 then()
             if notices:
                 self.status.say(for_the_form(sentences(*notices), asked.tool), Tone.WARNING, *buttons)

@@ -61,17 +61,17 @@ def report_closed(
     heeded: Collection[int | None],
     monitor: Monitor,
 ) -> None:
-    """`as_open` count as open today. `heeded` are the columns that the planner's own expressions look at."""
+    """`as_open` count as open today. In `heeded` columns, the planner has chosen the candidates."""
     for column, title in enumerate(sheet.header):
         words = _bare(" ".join(name_words(title)))
-        tests = [] if column in heeded or _OF_OTHER.search(words) else _tests(words)
+        tests = [] if _OF_OTHER.search(words) else _tests(words)
         if not tests:
             continue
         labels = sheet.labels(column, monitor)
         found = np.zeros(len(sheet), dtype=bool)
         for test, for_candidates in tests:
             marked = np.array([bool(test(_bare(each))) for each in labels.distinct])[labels.codes]
-            found |= marked & (in_play if for_candidates else as_open)
+            found |= marked & (in_play if for_candidates and column not in heeded else as_open)
         if rows := np.flatnonzero(found).tolist():
             monitor.warn(
                 "closed_sites",

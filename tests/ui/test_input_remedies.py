@@ -56,3 +56,27 @@ def test_nothing_is_planned_on_a_doubtful_raster_until_a_button_settles_it(drive
     assert driver.scenario is not None
     assert driver.remark("POPULATION") == "60 clients in 1 area"
     assert len(project.mapLayersByName("Areas from population")) == 1
+
+
+def test_leaving_out_a_closed_site_keeps_the_number_of_sites_to_add(driver):
+    areas = make_layer("Point", [{"wkt": f"POINT({7 + n / 10} 9)", "people": 10 + n} for n in range(4)])
+    kinds = zip((1, 1, 0, 0), ("Open", "Closed", "", ""))
+    sites = make_layer(
+        "Point",
+        [
+            {"wkt": f"POINT({7 + n / 10} 9)", "today": today, "status": status}
+            for n, (today, status) in enumerate(kinds)
+        ],
+    )
+    given = {
+        "DEMAND": areas,
+        "SITES": sites,
+        "POPULATION": "people",
+        "COST_SOURCE": 2,
+        "EXISTING": "today = 1",
+        "MIN_WORKLOAD": 0,
+    }
+    driver.dialog.form.show_settings(Settings("locate", in_project(given)))
+    driver.job("add", 1)
+    assert len(driver.run().plan.site_ids) == 3
+    assert len(driver.press("Leave out the closed sites").plan.site_ids) == 2

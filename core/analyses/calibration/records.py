@@ -9,8 +9,10 @@ import numpy as np
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.errors import InputError
 from ...base.monitor import Monitor
+from ...base.notice import say
 from ...base.words import count, some
 from ...inputs.places import Places
+from ...inputs.tables.codes import code_apart
 from ...inputs.tables.ids import NO_MATCH, IdMatcher, Labels
 from ...inputs.tables.sheet import Sheet
 
@@ -77,6 +79,16 @@ def read_attendance(
 
 def _visits(sheet: Sheet, column: int, monitor: Monitor) -> Floats:
     visits = sheet.numbers(column, monitor, counts=True)
+    if (code := code_apart(visits)) is not None and code > 900:
+        monitor.warn(
+            "doubtful_code",
+            say(
+                "{field}: {code:.12g} lies far above every other value, and was counted as visits. If it is "
+                "a code for no value, make it blank.",
+                field=sheet.subject(column),
+                code=code,
+            ),
+        )
     blank = np.flatnonzero(np.isnan(visits))
     if len(blank):
         monitor.warn(

@@ -53,6 +53,12 @@ def test_a_status_that_is_heeded_or_harmless_needs_no_warning(fields, settings):
     assert monitor.kinds == []
 
 
+def test_a_closed_site_that_an_expression_takes_as_open_is_reported():
+    monitor = Listener()
+    sites_of(points(status=["open", "closed", "candidate"]), monitor, existing="status <> 'candidate'")
+    assert monitor.kinds == ["closed_sites"]
+
+
 def long_table(field, levels):
     rows = [
         {"wkt": f"POINT({n} 50)", "id": f"a{n}", field: level, "people": (n * n + 1) * people}

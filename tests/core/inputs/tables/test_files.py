@@ -1,3 +1,5 @@
+import zipfile
+
 import pytest
 
 from caresites.core.base.errors import Cancelled, InputError
@@ -161,3 +163,12 @@ def test_a_damaged_workbook_is_refused(tmp_path):
     (tmp_path / "a.xlsx").write_text(CLEAN, encoding="utf-8")
     with pytest.raises(InputError, match="damaged"):
         read_workbook(tmp_path / "a.xlsx", "census", WANTED, Listener())
+
+
+def test_rows_that_a_spreadsheet_hides_are_read_with_a_warning(tmp_path):
+    plain, monitor = write_workbook(tmp_path / "a.xlsx", data=[WANTED, ["a", 1], ["b", 2]]), Listener()
+    with zipfile.ZipFile(plain) as source, zipfile.ZipFile(tmp_path / "b.xlsx", "w") as book:
+        for name in source.namelist():
+            book.writestr(name, source.read(name).replace(b'<row r="3"', b'<row r="3" hidden="1"'))
+    assert len(read_workbook(tmp_path / "b.xlsx", "census", WANTED, monitor)) == 2
+    assert monitor.notice("hidden_rows").figures["n"] == 1
