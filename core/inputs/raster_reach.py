@@ -20,12 +20,21 @@ class Reach:
 
     def __init__(self, frame: Frame, boundary_cells: float) -> None:
         self._rows, self._columns = np.zeros((2, frame.rows)), np.zeros((2, frame.columns))
-        self._boundary_cells = boundary_cells
+        self._boundary_cells, self._cut = boundary_cells, [np.zeros((3, 0))]
 
     def see(self, strip: Window, inside: Floats, people: Floats) -> None:
         for kind, cells in enumerate((inside, inside * ~np.isnan(people))):
             self._rows[kind, strip.top : strip.top + strip.rows] += cells.sum(axis=1)
             self._columns[kind, strip.left : strip.left + strip.columns] += cells.sum(axis=0)
+        rows, columns = cut = np.nonzero((inside > 0) & (inside < 1) & (people > 0))
+        cells = (rows + strip.top) * self._columns.shape[1] + columns + strip.left
+        self._cut.append(np.array([cells, people[cut], inside[cut]]))
+
+    @property
+    def people_past_the_edge(self) -> float:
+        """Those of the cells that the boundary cuts, who fall to no zone."""
+        cells, people, shares = np.hstack(self._cut)
+        return float(people[np.unique(cells, return_index=True)[1]].sum() - people @ shares)
 
     @property
     def share_without_data(self) -> float:

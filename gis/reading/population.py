@@ -213,6 +213,14 @@ def _check_reach(
                 **figures,
             )
         )
+    if reach.people_past_the_edge >= 0.5:
+        monitor.info(
+            tr(
+                "Left out: {people:count} people in the outer parts of the cells on the boundary's edge. "
+                "Along a coast, a slightly wider boundary keeps them.",
+                people=reach.people_past_the_edge,
+            )
+        )
     empty = [zone.name for zone, found in zip(zones, people) if not found and not zone.census >= 0]
     if reach.ends_inside:
         monitor.warn(

@@ -115,6 +115,7 @@ def test_neighbouring_districts_share_out_everyone(tmp_path):
         for a, b in ((-500, 320), (320, 5000))
     )
     assert (west[:, 2].sum(), east[:, 2].sum()) == pytest.approx((1380 + 0.2 * 480, 4950 - 1476))
+    assert "Left out: 384 people in the outer parts" in log.text
 
 
 def test_a_boundary_in_another_crs_and_west_of_the_antimeridian(tmp_path):
