@@ -9,6 +9,7 @@ from ..gis.base import compat
 from ..gis.base.assets import tr
 from ..gis.pipeline import StudyInput
 from ..gis.reading.inputs import AreaInput, SiteInput
+from ..gis.reading.vocabulary import vocabulary_of
 from . import define
 from .define import Definition
 from .sources import choice
@@ -38,6 +39,8 @@ def area_definitions(*, zone: bool = True) -> list[Definition]:
     ]
     if zone:
         definitions.append(zone_definition())
+        tip = tr('What the results call them, such as "women aged 50 to 70".')
+        definitions += define.advanced(define.text("CLIENT_WORDS", tr("Who the clients are"), tip))
         tip = tr("Fields that count people, such as an age band. Each gets its own results.")
         definitions += define.advanced(define.fields("GROUPS", tr("Groups of people"), tip, "DEMAND"))
     return definitions + define.advanced(
@@ -155,7 +158,8 @@ def site_definitions(*, size: bool = True, existing: bool = True, choosing: bool
         definitions.append(define.expression("REQUIRED", tr("Sites that must be open"), tip, "SITES"))
         tip = tr("An expression that is true for sites that no plan may include.")
         definitions += define.advanced(
-            define.expression("EXCLUDED", tr("Sites that are ruled out"), tip, "SITES")
+            define.expression("EXCLUDED", tr("Sites that are ruled out"), tip, "SITES"),
+            define.text("CURRENCY", tr("Currency"), tr('Of the costs and the budget, such as "£ thousand".')),
         )
     return definitions
 
@@ -208,7 +212,8 @@ def read_site_input(values: Values) -> SiteInput:
 
 def read_study_input(values: Values, *, need_clients: bool = True) -> StudyInput:
     areas = read_area_input(values, need_clients=need_clients)
-    return StudyInput(areas, read_site_input(values), choice.read(values))
+    words = vocabulary_of(areas, _text(values, "CLIENT_WORDS"), _text(values, "CURRENCY"))
+    return StudyInput(areas, read_site_input(values), choice.read(values), words=words)
 
 
 def _must_reach_all(values: Values) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 
 from ..core.base.words import figure
 from ..core.presenting.recipe import Recipe, Setting
@@ -11,7 +12,7 @@ from ..gis.reading.snapshot import LayerSnapshot, Selection
 from .define import Definition
 from .rasters import read_raster
 from .sources import timetable
-from .sources.choice import unused_parameters
+from .sources.choice import irrelevant, unused_parameters
 from .values import Values
 
 
@@ -42,12 +43,28 @@ def record(values: Values) -> Recipe:
             settings.append(_setting(values, definition))
             if definition.type() == "matrix" and any("," in cell for cell in settings[-1].value):
                 caveats.append(tr("{} holds a comma, so only the Python call repeats it.").format(name))
+    idle = _without_a_say(values)
+    settings = [replace(each, shown="") if each.name in idle else each for each in settings]
     outputs = [
         each.name()
         for each in tool.destinationParameterDefinitions()
         if each.type() == "sink" and each.createByDefault()
     ]
     return Recipe(f"caresites:{tool.name()}", tuple(settings), tuple(outputs), tuple(caveats))
+
+
+def _without_a_say(values: Values) -> set[str]:
+    """Settings that other choices overrule, and fields left at a default that their layer does not have."""
+    names = irrelevant(values)
+    if values.has("CLIENTS_FORMULA") and values.given("CLIENTS_FORMULA"):
+        names.add("POPULATION")
+    for each in values.tool.parameterDefinitions():
+        name, default = each.name(), each.defaultValue()
+        if each.type() == "field" and default and name not in names and values.text(name) == default:
+            parent = each.parentLayerParameterName()
+            if not values.given(parent) or values.layer(parent).fields.lookupField(default) < 0:
+                names.add(name)
+    return names
 
 
 def _setting(values: Values, definition: Definition) -> Setting:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..core.base import notice
@@ -13,6 +13,7 @@ from ..core.base.monitor import Monitor, Notice
 from ..core.plans.effects import Effects, effects_of
 from ..core.plans.plan_warnings import review
 from ..core.plans.study import Model, Outcome, Study
+from ..core.plans.vocabulary import Vocabulary
 from ..core.presenting.summary import log_lines
 from ..core.travel.costs import CostRequest, CostSource
 from .base.assets import tr
@@ -30,6 +31,7 @@ class StudyInput:
     areas: AreaInput
     sites: SiteInput
     source: CostSource
+    words: Vocabulary = field(default_factory=Vocabulary)
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +91,7 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         priority=areas.priority,
         site_fields=sites.fields,
         groups=areas.groups,
+        words=inputs.words,
         area_at=area_finder(areas.rows, areas.places, inputs.areas.layer.transform_context),
     )
     layers = (inputs.areas.layer, inputs.sites.layer, inputs.sites.existing_layer)

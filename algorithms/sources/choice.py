@@ -10,6 +10,7 @@ from .. import define
 from ..define import Definition
 from ..values import Values
 from . import network, overland, service, straight, table, timetable
+from .travel import is_fastest, is_walking
 
 # The values of COST_SOURCE, and the module of each.
 ROADS, TABLE, STRAIGHT, SERVICE = range(4)
@@ -19,6 +20,9 @@ _BORROWED = {
     straight: {"DEFAULT_SPEED", "TIME_FACTOR", "TRAVEL_MODE", "WALKING_SPEED"},
     service: {"DEFAULT_SPEED", "ACCESS_SPEED", "MAX_SNAP", "TRAVEL_MODE", "WALKING_SPEED"},
 }
+# With any of these, people can travel without roads.
+OFF_THE_ROAD = ("OFF_ROAD_SPEED", "FRICTION", "ELEVATION")
+_DIRECTION_VALUES = {"VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"}
 
 
 def definitions(*, with_service: bool = False) -> list[Definition]:
@@ -58,6 +62,36 @@ def unused_parameters(values: Values) -> set[str]:
     if timetable.paths(values):  # its walks are along the roads, whichever source is chosen
         return unused - {each.name() for each in network.definitions()}
     return unused | {each.name() for each in timetable.definitions()}
+
+
+def irrelevant(values: Values) -> set[str]:
+    """The travel parameters that the other choices leave without effect."""
+    names, source = unused_parameters(values), values.choice("COST_SOURCE")
+    if source == TABLE:
+        names.add("STRATEGY")
+    if source == STRAIGHT and not is_fastest(values):
+        names |= {"TRAVEL_MODE", "DEFAULT_SPEED", "WALKING_SPEED"}
+    if not is_fastest(values):
+        names |= {"PACE", "TIME_FACTOR", "FERRY_SPEED", "FERRY_WAIT"}
+    if is_walking(values):
+        names |= {"DEFAULT_SPEED", "SPEED_FIELD", "DIRECTION_FIELD", "DEFAULT_DIRECTION", *_DIRECTION_VALUES}
+        names |= {"SPEED_UNIT", "BACKWARD_SPEED_FIELD", "OPEN_TRAPS", "PACE"}
+    else:
+        names.add("WALKING_SPEED")
+    if values.given("FRICTION"):
+        names.add("OFF_ROAD_SPEED")
+    if not any(map(values.given, OFF_THE_ROAD)):
+        names.add("GRID_SIZE")
+    for given, dependants in (
+        ("FRICTION", {"FRICTION_UNIT"}),
+        ("ELEVATION", {"ELEVATION_UNIT"}),
+        ("DIRECTION_FIELD", _DIRECTION_VALUES),
+        ("CLASS_FIELD", {"CLASS_SPEEDS"}),
+        ("SPEED_FIELD", {"SPEED_UNIT"}),
+    ):
+        if not values.given(given):
+            names |= dependants
+    return names
 
 
 def _chosen(values: Values) -> ModuleType:

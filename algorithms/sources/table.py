@@ -69,6 +69,11 @@ def definitions() -> list[Definition]:
                 1.0,
             ),
             define.text(
+                "COST_UNIT",
+                tr("Cost table: unit"),
+                tr('What the results call the costs, such as "minutes". Empty takes the table\'s own.'),
+            ),
+            define.text(
                 "MATRIX_NO_ROUTE",
                 tr("Cost table: codes for no route"),
                 tr(
@@ -96,4 +101,10 @@ def read(values: Values) -> CostSource:
         drop_impossible=values.switch("MATRIX_DROP_IMPOSSIBLE"),
     )
     site_matrix = values.table("SITE_MATRIX") if values.given("SITE_MATRIX") else None
-    return TableCosts(values.table("MATRIX"), site_matrix, fields, values.number("MATRIX_SCALE"))
+    return TableCosts(
+        values.table("MATRIX"),
+        site_matrix,
+        fields,
+        values.number("MATRIX_SCALE"),
+        values.text("COST_UNIT").strip(),
+    )

@@ -15,17 +15,20 @@ from ..model.rule import Dial, PlanRule, round_numbers
 from ..plans.assessment import workloads
 from ..plans.machines import Machines
 from ..plans.problem import Problem
+from ..plans.vocabulary import Vocabulary
 from .declaration import Change, Declaration, Kind, Needs, Scope, Setting, SiteField
 from .linear import TOLERANCE, LinearRule
 from .max_units import most_units
+
+_PLAIN = Vocabulary()
 
 
 class Budget(LinearRule):
     """`prices` are zero for today's sites."""
 
-    def __init__(self, prices: Floats, budget: float) -> None:
+    def __init__(self, prices: Floats, budget: float, words: Vocabulary = _PLAIN) -> None:
         self._prices, self._budget = prices, budget
-        self.need = say("the new sites may cost at most {budget:digits9}", budget=budget)
+        self.need = say("the new sites may cost at most {budget}", budget=words.money(budget))
         self.remedies = (say("raise the budget (BUDGET)"),)
 
     def holds(self, plan: Mask) -> bool:
@@ -44,9 +47,11 @@ class Budget(LinearRule):
 class BudgetWithMachines(PlanRule):
     """`prices` are zero for today's sites, and a machine has a price."""
 
-    def __init__(self, problem: Problem, machines: Machines, prices: Floats, budget: float) -> None:
+    def __init__(
+        self, problem: Problem, machines: Machines, prices: Floats, budget: float, words: Vocabulary = _PLAIN
+    ) -> None:
         self._problem, self._machines, self._prices, self._budget = problem, machines, prices, budget
-        self.need = say("the new sites and machines may cost at most {budget:digits9}", budget=budget)
+        self.need = say("the new sites and machines may cost at most {budget}", budget=words.money(budget))
         self.remedies = (say("raise the budget (BUDGET)"),)
 
     def holds(self, plan: Mask) -> bool:
@@ -73,10 +78,11 @@ def _raised(budget: float, prices: Floats, at: Callable[[float], PlanRule]) -> D
 
 
 def _build(scope: Scope) -> PlanRule:
+    words = scope.ground.study.words if scope.ground.study else _PLAIN
     prices = np.where(scope.today, 0.0, scope.ground.site_fields.get(SITE_COST.name, 0.0))
     if scope.terms.unit_cost and (machines := scope.ground.machines(scope.terms)) is not None:
-        return BudgetWithMachines(scope.ground.problem, machines, prices, scope.terms.budget)
-    return Budget(prices[scope.columns.sites], scope.terms.budget)
+        return BudgetWithMachines(scope.ground.problem, machines, prices, scope.terms.budget, words)
+    return Budget(prices[scope.columns.sites], scope.terms.budget, words)
 
 
 BUDGET = Setting(

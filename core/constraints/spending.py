@@ -17,12 +17,17 @@ def with_spending(outcome: Outcome, terms: Terms) -> Outcome:
         return outcome
     new = int(outcome.opened.sum())
     remarks = [
-        say("The new site costs {spent:digits9}.", "The new sites cost {spent:digits9}.", n=new, spent=spent)
+        say(
+            "The new site costs {spent}.",
+            "The new sites cost {spent}.",
+            n=new,
+            spent=outcome.study.words.money(spent),
+        )
         if new
         else say("No site is new, so the plan spends nothing.")
     ]
     if terms.budget is not None:
-        remarks.append(say("The budget is {budget:digits9}.", budget=terms.budget))
+        remarks.append(say("The budget is {budget}.", budget=outcome.study.words.money(terms.budget)))
     column = Column("open_cost", "Cost of opening it", np.where(outcome.opened, prices, 0.0))
     return replace(
         outcome,

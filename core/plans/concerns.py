@@ -185,7 +185,7 @@ def _longer_trips(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Not
         clients=clients(everyone.people),
         extra=trip(longer.mean, unit),
     )
-    found = say("Trips get longer on the whole: {who}.", who=who)
+    found = say("Most clients have a longer trip: {who}.", who=who)
     if rises:
         found = say(
             "Trips get longer on the whole: {who}, and the mean trip rises from {before:amount} to {after}.",

@@ -12,6 +12,7 @@ import numpy as np
 from ..base.arrays import Floats, Ints
 from ..base.monitor import Monitor
 from ..travel.costs import CostMatrix, CostsUnknown, TravelCosts
+from .equity import NOTICEABLE
 from .study import Outcome
 from .trips import Trips, mean_of
 
@@ -25,7 +26,8 @@ Column = tuple[Ints, Floats]
 class Step:
     """The figures once this site and those before it are open, while all of today's sites still are.
 
-    `mean_trip` leaves out the clients `without_trip`. `nearer` are the clients whose trip the site shortens.
+    `mean_trip` leaves out the clients `without_trip`. `nearer` are the clients whose trip the site shortens
+    noticeably, by the same measure as in `trips.directions`.
     """
 
     site: int
@@ -67,7 +69,7 @@ def _steps(outcome: Outcome, costs: TravelCosts, trips: Floats, monitor: Monitor
             batch = np.sort(order[step : step + min(step + 1, at_once)])
             columns = _columns(costs, batch, np.where(clients > 0, trips, -1.0), monitor)
         areas, values = columns[site]
-        nearer = float(clients[areas[values < trips[areas]]].sum())
+        nearer = float(clients[areas[values < trips[areas] * (1 - NOTICEABLE)]].sum())
         trips[areas] = np.minimum(trips[areas], values)
         covered[reach[site][0]] = True
         found = np.isfinite(trips)

@@ -17,6 +17,7 @@ from .assessment import Assessment, assess
 from .modes import SecondMode
 from .problem import Parameters, Problem
 from .solution import Solution
+from .vocabulary import Vocabulary
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +50,7 @@ class Study:
     area_at: Callable[[float, float], int] | None = None
     second: SecondMode | None = None
     whole: Study | None = None
+    words: Vocabulary = field(default_factory=Vocabulary)
 
     @property
     def prices(self) -> Floats | None:

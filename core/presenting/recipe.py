@@ -13,7 +13,7 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Setting:
-    """`value` is what a script passes, and `shown` is how a person reads it."""
+    """`value` is what a script passes, and `shown` is how a person reads it, or empty if it had no say."""
 
     name: str
     label: str

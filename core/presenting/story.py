@@ -8,8 +8,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..base.notice import Notice, Words, as_notice, clients, say, sentences, sites, trip
+from ..base.notice import Notice, Words, areas, as_notice, say, sentences, sites, trip
 from ..base.words import amount, share
+from ..inputs.tables.ids import NO_ZONE
 from ..plans.effects import Effects
 from ..plans.equity import shifts
 from ..plans.opening_order import Step
@@ -122,9 +123,10 @@ def mean_trip(effects: Effects) -> list[Notice]:
 def left_out(effects: Effects) -> list[Notice]:
     """The sentence that must stand beside figures of trips, if anyone has none."""
     plan, today, told = effects.everyone.plan.trips, effects.everyone.today, []
+    clients = effects.outcome.study.words.clients
 
     def who(now: float | None, then: float) -> list[Notice]:
-        if now is None:
+        if now is None or round(now) == round(then):
             return [clients(then)] if then else []
         both = (
             say("{clients} today", clients=clients(now)),
@@ -167,8 +169,9 @@ def gains_and_losses(effects: Effects) -> list[Notice]:
         part = shift.people / everyone.people
         portion = say("under {part:share}", part=part) if part < 0.0005 else say("{part:share}", part=part)
         who = say(
-            "{n} client ({part}) has {a_trip}",
-            "{n} clients ({part}) have {a_trip}",
+            "{clients} ({part}) has {a_trip}",
+            "{clients} ({part}) have {a_trip}",
+            clients=effects.outcome.study.words.clients(shift.people),
             n=shift.people,
             part=portion,
             a_trip=way,
@@ -193,18 +196,18 @@ def gains_and_losses(effects: Effects) -> list[Notice]:
 
 def coverage(effects: Effects) -> Notice:
     after, today = effects.everyone.plan.coverage, effects.everyone.today
-    figures = {"after": after, "reach": catchment(effects.outcome)}
+    figures = {"after": after, "reach": catchment(effects.outcome), "who": effects.outcome.study.words.who}
     if today is None:
-        return say("{after:share} of clients have a site within {reach}.", **figures)
+        return say("{after:share} of {who} have a site within {reach}.", **figures)
     if share(after) == share(today.coverage):
-        return say("{after:share} of clients have a site within {reach}, as today.", **figures)
+        return say("{after:share} of {who} have a site within {reach}, as today.", **figures)
     figures["before"] = today.coverage
     if after > today.coverage:
         return say(
-            "{after:share} of clients have a site within {reach}, up from {before:share} today.", **figures
+            "{after:share} of {who} have a site within {reach}, up from {before:share} today.", **figures
         )
     return say(
-        "{after:share} of clients have a site within {reach}, down from {before:share} today.", **figures
+        "{after:share} of {who} have a site within {reach}, down from {before:share} today.", **figures
     )
 
 
@@ -216,21 +219,76 @@ def reach_changes(effects: Effects) -> list[Notice]:
     if not moves.newly_covered and not moves.no_longer_covered:
         return []
     gained, lost = (
-        clients(each) if each else say("no one") for each in (moves.newly_covered, moves.no_longer_covered)
+        outcome.study.words.clients(each) if each else say("no one")
+        for each in (moves.newly_covered, moves.no_longer_covered)
     )
     return [
         say("The plan brings {gained} into reach, and takes {lost} out of reach.", gained=gained, lost=lost)
     ]
 
 
+def left_behind(effects: Effects) -> list[Notice]:
+    """Who is still out of reach, and the zone with the longest trips. One without any trip is worse still."""
+    study, everyone, told = effects.outcome.study, effects.everyone, []
+    if outside := round(everyone.people * (1 - everyone.plan.coverage)):
+        told.append(
+            say(
+                "{clients} ({part:share}) has no site within {reach}.",
+                "{clients} ({part:share}) have no site within {reach}.",
+                n=outside,
+                clients=study.words.clients(outside),
+                part=1 - everyone.plan.coverage,
+                reach=catchment(effects.outcome),
+            )
+        )
+    zones = [zone for zone in effects.zones if zone.people and zone.name != NO_ZONE]
+    if len(zones) > 1:
+        worst = max(zones, key=lambda zone: np.nan_to_num(zone.plan.trips.mean, nan=np.inf))
+        told.append(
+            say("The worst served zone is {zone}, where no trip to a site is known.", zone=worst.name)
+            if math.isnan(worst.plan.trips.mean)
+            else say(
+                "The worst served zone is {zone}, with a mean trip of {trip} and {part:share} in reach.",
+                zone=worst.name,
+                trip=trip(worst.plan.trips.mean, study.costs.unit),
+                part=worst.plan.coverage,
+            )
+        )
+    return told
+
+
+def whose_figures(effects: Effects) -> Notice:
+    """Who the clients are, and the uptake that their number assumes."""
+    words, everyone = effects.outcome.study.words, effects.everyone
+    counted = {"clients": words.clients(everyone.people), "areas": areas(everyone.areas)}
+    who = say("The figures are for {clients} in {areas}.", **counted)
+    if words.client_words:
+        who = say("The clients are {clients} in {areas}.", **counted)
+    if words.uptake is None:
+        return sentences(who, say("Their number comes from a formula, given in the web report's appendix."))
+    if words.uptake == 1:
+        return sentences(who, say("Everyone counted in the data is assumed to use the service."))
+    uptake = say(
+        "They are the {percent}% of the people counted who are assumed to use the service.",
+        percent=100 * words.uptake,
+    )
+    return sentences(who, uptake)
+
+
 def hardest_hit(effects: Effects, most: int = 3) -> list[Notice]:
     """The zones and groups whose mean trip rises most, if any does."""
     unit, told = effects.outcome.study.costs.unit, []
-    for impacts, of_all in (
-        (effects.zones, say("{n} zone", "{n} zones", n=len(effects.zones))),
-        (effects.groups, say("{n} group", "{n} groups", n=len(effects.groups))),
+    for impacts, label, of_all in (
+        (effects.zones, str, say("{n} zone", "{n} zones", n=len(effects.zones))),
+        (
+            effects.groups,
+            effects.outcome.study.words.group,
+            say("{n} group", "{n} groups", n=len(effects.groups)),
+        ),
     ):
-        means = [(e.name, e.today.trips.mean, e.plan.trips.mean) for e in impacts if e.today is not None]
+        means = [
+            (label(e.name), e.today.trips.mean, e.plan.trips.mean) for e in impacts if e.today is not None
+        ]
         rises = [each for each in means if each[2] > each[1] and amount(each[2]) != amount(each[1])]
         rises.sort(key=lambda each: each[1] - each[2])
         worst = [
@@ -249,7 +307,7 @@ def step_line(effects: Effects, number: int, step: Step) -> Notice:
     study = effects.outcome.study
     mean = trip(step.mean_trip, study.costs.unit)
     if step.without_trip:
-        mean = say("{trip} (without {clients})", trip=mean, clients=clients(step.without_trip))
+        mean = say("{trip} (without {clients})", trip=mean, clients=study.words.clients(step.without_trip))
     return say(
         "{number}. {site}: the mean trip is then {trip}, with {coverage:share} of clients in reach.",
         number=number,
@@ -287,7 +345,10 @@ def minimum_workload(outcome: Outcome) -> list[Notice]:
 def neighbours(outcome: Outcome) -> list[Notice]:
     """Without this, the workloads would seem to add up to more clients than there are."""
     others = (outcome.study.areas.clients - outcome.study.counted).sum()
-    told = say("The workloads also count {clients} of neighbouring areas.", clients=clients(others))
+    told = say(
+        "The workloads also count {clients} of neighbouring areas.",
+        clients=outcome.study.words.clients(others),
+    )
     return [told] if others else []
 
 

@@ -14,7 +14,7 @@ from ...core.presenting.recipe import Recipe
 from ...core.presenting.report import content
 from ...core.presenting.report.appendix import appendix
 from ...core.presenting.report.blocks import Content
-from ...core.presenting.report.grids import OtherScenario
+from ...core.presenting.report.grids import OtherScenario, all_areas
 from ...core.presenting.report.page import web_page
 from ...core.presenting.report.paper import Paper
 from ...core.presenting.report.workbook import workbook
@@ -63,7 +63,7 @@ class Report:
         )
 
     def workbook(self) -> bytes:
-        return workbook(self._content)
+        return workbook(self._content, *all_areas(self._result.effects))
 
     def layout_tables(self) -> Mapping[str, Table]:
         """What the maps of the board paper show."""

@@ -33,7 +33,7 @@ from .merging import merged, with_one_type
 from .outlines import land_of
 from .placed_layer import PlacedLayer, Reading
 from .positions import follow_moves
-from .site_lists import existing_places, existing_sizes, joined, listed_once, plain_field
+from .site_lists import EXISTING_PREFIX, existing_places, existing_sizes, joined, listed_once, plain_field
 
 _NAME_FIELDS = ("name", "site_name", "facility_name", "clinic_name", "nom", "nombre", "nome", "naam")
 
@@ -233,7 +233,12 @@ def _report_positions(layer: PlacedLayer, sites: Places, monitor: Monitor) -> No
 def _names(sheet: Sheet, column: int | None, places: Places) -> tuple[str, ...]:
     if column is None:
         return places.ids
-    return tuple(name or site_id for name, site_id in zip(sheet.texts(column), places.ids))
+    return tuple(name or _unnamed(site_id) for name, site_id in zip(sheet.texts(column), places.ids))
+
+
+def _unnamed(site_id: str) -> str:
+    own = site_id.removeprefix(EXISTING_PREFIX)
+    return site_id if own == site_id else tr("Unnamed site {id}", id=own)
 
 
 def _refuse_contradiction(both: Mask, names: tuple[str, ...]) -> None:

@@ -22,12 +22,13 @@ from .cost_table import read_stamp
 
 @dataclass(frozen=True)
 class TableCosts:
-    """`scale` multiplies the costs of both tables."""
+    """`scale` multiplies the costs of both tables, and `unit` is the planner's word for the result."""
 
     matrix: LayerSnapshot
     site_matrix: LayerSnapshot | None = None
     fields: CostFields = field(default_factory=CostFields)
     scale: float = 1.0
+    unit: str = ""
     needs_positions: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
@@ -43,19 +44,28 @@ class TableCosts:
         site_side = Side.of(sites, "site", "SITE_ID")
         with monitor.stage(0.0, 0.9):
             table = self._read(self.matrix, (Side.of(areas, "area", "DEMAND_ID"), site_side), monitor)
+        if self.scale == 1 and {self.unit, table.unit} == {"minutes", "km"}:
+            raise InputError(
+                say(
+                    'Cost table "{table}" is in {unit}. Clear the unit that was entered (COST_UNIT), or '
+                    "convert the costs (MATRIX_SCALE).",
+                    table=table.name,
+                    unit=table.unit,
+                )
+            )
         check_catchment(table, request.cutoff, monitor)
         method, site_site = f'the cost table "{table.name}"', None
         if request.site_cutoff is not None:
             with monitor.stage(0.9, 1.0):
                 site_site = self._between_sites(table, site_side, request.site_cutoff, monitor)
         estimated = site_site is not None and self.site_matrix is None
-        if estimated:
-            method += ", with site-to-site costs estimated from it"
+        if self.scale != 1:
+            method = tr("{table}, multiplied by {scale}", table=method, scale=self.scale)
         near = table.matrix.within(request.cutoff)
         return TravelCosts(
             near,
             site_site,
-            table.unit,
+            self.unit or table.unit,
             method,
             estimated,
             FurtherInTable(table.matrix),

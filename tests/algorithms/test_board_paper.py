@@ -1,5 +1,6 @@
 """The board paper and the workbook."""
 
+import csv
 import re
 import shutil
 import subprocess
@@ -14,6 +15,8 @@ from qgis.core import (
     QgsLayoutItemMap,
     QgsProcessingContext,
     QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QCoreApplication
 
@@ -21,13 +24,19 @@ from caresites.algorithms.inputs import read_study_input
 from caresites.algorithms.locate import Locate
 from caresites.algorithms.recipe import record
 from caresites.algorithms.values import Values
+from caresites.core.base.errors import InputError
 from caresites.core.base.monitor import Monitor, Notice
+from caresites.core.plans.vocabulary import Vocabulary
 from caresites.core.presenting.report import content
-from caresites.core.presenting.report.paper import Paper
+from caresites.core.presenting.report.blocks import Map, Theme
+from caresites.core.presenting.report.paper import PageSize, Paper
 from caresites.core.presenting.summary import Comparison, number
 from caresites.gis import pipeline
+from caresites.gis.outputs.paper.atlas import MapMaker
+from caresites.gis.outputs.paper.backdrop import roads_table
 from caresites.gis.outputs.report import Report
 from caresites.gis.outputs.writing.memory import memory_layer
+from caresites.tests.support.data import real_data, real_layer
 from caresites.tests.support.devon import TODAY, devon
 from caresites.tests.support.layers import run
 from caresites.tests.support.plans import example_areas, example_parameters, example_sites
@@ -138,7 +147,7 @@ def test_the_notes_on_the_data_keep_the_finding_and_drop_the_parameters():
         Notice("a", 'No speed (SPEED_FIELD) on 3 roads of "ST. MARY. Roads". Set DEFAULT_SPEED.'),
         Notice("b", "TOLERANCE closed 2 gaps."),
     ]
-    notes = content.body(example()[0].effects, notices, ())[-1]
+    notes = content.body(example()[0].effects, notices, ())[-2]
     assert [each.text for each in notes.blocks] == [
         'No speed on 3 roads of "ST. MARY. Roads".',
         "The technical appendix of the web report has 1 further warning.",
@@ -150,3 +159,151 @@ def test_with_a_capacity_no_site_is_shown_above_it(tmp_path):
     book = ogr.Open(run("classic", **parameters, OUTPUT_WORKBOOK=str(tmp_path / "a.xlsx"))["OUTPUT_WORKBOOK"])
     loads = [row["Clients"] for row in book.GetLayerByName("Workloads") if row["Clients"] is not None]
     assert (max(loads), sum(loads)) == pytest.approx((110_000, 519_493))
+
+
+def test_the_paper_speaks_of_the_clients_and_the_money_in_the_planners_words():
+    words = {"CLIENT_WORDS": "women aged 50 to 84", "CURRENCY": "£ thousand", "GROUPS": ["men_50_84"]}
+    rules = {"FACILITIES": 5, "REQUIRED": f"{TODAY} OR name LIKE '%Tiverton%'", "BUDGET": 1500}
+    parameters = devon(CLIENTS_FORMULA="0.7 * women_50_84", SITE_COST="cost_kgbp", ZONE="district")
+    pages = words_by_page(layout_of(Report(*solved({**parameters, **words, **rules}), Monitor())))
+    # 70% of the 270,988 women, and Tiverton's cost in the layer.
+    for expected in (
+        "189,692 women aged 50 to 84 in",
+        "the 70% of",
+        "costs £450 thousand",
+        "£1,500 thousand",
+    ):
+        assert expected in pages[0]
+    assert "Men 50 to 84|" in "".join(pages)
+    assert "_50_84" not in "".join(pages)
+
+
+@pytest.mark.parametrize(
+    ("currency", "expected"), [("", "1,290"), ("US$", "US$1,290"), ("million KMF", "1,290 million KMF")]
+)
+def test_a_sign_of_money_comes_before_the_amount_and_a_word_after_it(currency, expected):
+    assert str(Vocabulary(currency=currency).money(1290)) == expected
+
+
+@pytest.mark.parametrize(
+    ("formula", "uptake"),
+    [("(men_50_84 + women_50_84) * 0.7 / 2", 0.35), ("total * 1.1", None), ("total * imd_decile / 10", None)],
+)
+def test_an_uptake_is_stated_only_where_the_formula_is_one_share_of_the_people(formula, uptake):
+    values = Values(Locate().create(), devon(CLIENTS_FORMULA=formula), QgsProcessingContext())
+    assert read_study_input(values).words.uptake == uptake
+
+
+def test_those_out_of_reach_the_worst_zone_and_every_area_agree_with_the_table(tmp_path):
+    areas = {each["name"]: each for each in QgsVectorLayer(real_layer("devon", "areas")).getFeatures()}
+    sites = {
+        each["name"]
+        for each in QgsVectorLayer(real_layer("devon", "sites")).getFeatures()
+        if each["existing"]
+    }
+    trips = dict.fromkeys(areas, 1e9)
+    with real_data("devon/car_minutes.csv").open(encoding="utf-8") as file:
+        for row in (row for row in csv.DictReader(file) if row["site"] in sites):
+            trips[row["area"]] = min(trips[row["area"]], float(row["minutes"]))
+    outside = sum(areas[name]["all_50_84"] for name, trip in trips.items() if trip > 30)
+
+    def mean_trip(zone):
+        own = {name: each["all_50_84"] for name, each in areas.items() if each["district"] == zone}
+        return sum(trips[name] * people for name, people in own.items()) / sum(own.values())
+
+    worst = max({each["district"] for each in areas.values()}, key=mean_trip)
+    path = str(tmp_path / "a.xlsx")
+    book = ogr.Open(run("evaluate", **devon(ZONE="district"), OUTPUT_WORKBOOK=path)["OUTPUT_WORKBOOK"])
+    told = " ".join(row.GetField(1) for row in book.GetLayerByName("Summary"))
+    assert f"{outside:,} clients (28.7%) have no site within 30 minutes" in told
+    assert f"zone is {worst}, with a mean trip of {mean_trip(worst):.1f} minutes" in told
+    listed = {row["Area"]: row["Given sites: trip (minutes)"] for row in book.GetLayerByName("All areas")}
+    assert listed == pytest.approx(trips)
+
+
+def test_one_new_site_brings_nearer_exactly_those_with_a_shorter_trip():
+    for town in ("Newton Abbott", "Okehampton", "Paignton"):
+        effects = solved(devon(FACILITIES=5, REQUIRED=f"{TODAY} OR name LIKE '%{town}%'"))[0].effects
+        assert effects.order[0].nearer == effects.everyone.change.shorter.people
+
+
+@pytest.mark.parametrize(
+    ("changes", "unit"),
+    [
+        ({"MATRIX_SCALE": 1.2}, "minutes"),
+        ({"MATRIX_SCALE": 60, "CATCHMENT": 1800}, "cost units"),
+        ({"MATRIX_SCALE": 60, "CATCHMENT": 1800, "COST_UNIT": "seconds"}, "seconds"),
+    ],
+)
+def test_slower_travel_keeps_its_unit_and_the_planner_may_name_another(changes, unit):
+    assert solved(devon(FACILITIES=4, REQUIRED=TODAY, **changes))[0].outcome.study.costs.unit == unit
+
+
+def test_minutes_cannot_be_called_km():
+    with pytest.raises(InputError, match="is in minutes"):
+        solved(devon(FACILITIES=4, COST_UNIT="km"))
+
+
+def test_the_appendix_lists_no_setting_that_had_no_say():
+    def listed(parameters):
+        recipe = record(Values(Locate().create(), parameters, QgsProcessingContext()))
+        return {each.name for each in recipe.settings if each.shown}
+
+    by_table = listed(devon(CLIENTS_FORMULA="total", MATRIX_COST="minutes"))
+    assert {"MATRIX_COST", "CLIENTS_FORMULA"} <= by_table
+    assert not {"MATRIX_ORIGIN", "MATRIX_DESTINATION", "POPULATION"} & by_table
+    by_road = devon(COST_SOURCE=0, NETWORK=real_layer("comoros", "roads"))
+    assert "PACE" in listed(by_road) - listed({**by_road, "TRAVEL_MODE": 1})
+
+
+def test_the_author_and_the_recommendation_are_the_planners_or_blank_on_either_size_of_page():
+    solution = example()
+    blank = layout_of(Report(*solution, Monitor()))
+    assert re.search("Author: _+$", words_by_page(blank)[0], re.MULTILINE)
+    assert "For the author to write." in words_by_page(blank)[0]
+    paper = Paper("", "The planning team", "Wait a year.", "The census", PageSize.LETTER)
+    signed = layout_of(Report(*solution, Monitor(), paper=paper))
+    for expected in ("Author: The planning team", "Wait a year.", "Data: The census"):
+        assert expected in words_by_page(signed)[0]
+    heights = [each.pageCollection().page(0).pageSize().height() for each in (blank, signed)]
+    assert heights == pytest.approx([297, 11 * 25.4])
+
+
+def test_each_plan_of_a_report_has_its_own_sites_on_the_same_ground():
+    plans = [example(FACILITIES=count)[0] for count in (1, 2)]
+    maps = [Map(Theme.BESIDE_TODAY, "Option", plan) for plan in (0, 1)]
+    atlas = MapMaker(plans, Monitor()).atlas(maps)
+    first, second = (atlas.views[each] for each in maps)
+    assert (first.panels[0], first.extent) == (second.panels[0], second.extent)
+    shown = [
+        {atlas.tables[key].title: len(atlas.tables[key]) for key in e.panels[1].layers}
+        for e in (first, second)
+    ]
+    assert [each["Chosen sites"] for each in shown] == [1, 2]
+
+
+def test_the_maps_of_comoros_have_no_road_and_no_catchment_out_at_sea():
+    towns, lines = real_layer("comoros", "places"), f"{real_data('comoros/comores.osm.pbf')}|layername=lines"
+    parameters = {"DEMAND": towns, "CLIENTS_FORMULA": "1", "SITES": real_layer("comoros", "facilities")}
+    parameters |= {
+        "NETWORK": lines,
+        "ROAD_PRESET": 1,
+        "TRAVEL_MODE": 1,
+        "OFF_ROAD_SPEED": 3,
+        "GRID_SIZE": 200,
+    }
+    tool = Locate().create()
+    values = Values(tool, {**parameters, "FACILITIES": 39, "CATCHMENT": 60}, QgsProcessingContext())
+    inputs = read_study_input(values)
+    result = pipeline.run(inputs, tool.read_model(values), Monitor())
+    maps = MapMaker([result], Monitor(), inputs.source)
+    # Open water north of Mohéli, which ferries and a border cross.
+    sea = QgsRectangle(43.55, -12.235, 44.1, -11.9)
+    for table in (roads_table(inputs.source, Monitor()), maps.catchments()):
+        assert len(table)
+        assert not any(each.geometry().intersects(sea) for each in table.rows.features)
+    atlas = maps.atlas([Map(Theme.TRIPS, "")])
+    assert atlas.credit == "Data: © OpenStreetMap contributors"
+    assert set(atlas.tables["towns"].columns[0].values) & {
+        each["name"] for each in QgsVectorLayer(towns).getFeatures()
+    }

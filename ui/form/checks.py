@@ -13,7 +13,7 @@ from ...algorithms.define import Definition
 from ...algorithms.inputs import read_site_input
 from ...algorithms.plan_tool import PlanTool
 from ...algorithms.sources import service
-from ...algorithms.sources.choice import TABLE
+from ...algorithms.sources.choice import OFF_THE_ROAD, TABLE
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
 from ...core.base.words import count, figure
@@ -31,7 +31,7 @@ from ..names import qgis_name
 from ..settings import Settings, in_form_words, named_parameters
 from ..stamps import QUICK_FEATURES, stamp
 from .guess import identifies
-from .outline import CHANGE, OFF_THE_ROAD, change_definition, picks_sites
+from .outline import CHANGE, change_definition, picks_sites
 from .questions import Question
 
 _MOST_SITES_TO_MATCH = 10_000

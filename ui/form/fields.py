@@ -9,6 +9,7 @@ from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...algorithms.sources.choice import irrelevant
 from ...gis.base.compat import plain
 from .. import look
 from ..job import Job
@@ -17,7 +18,7 @@ from .checks import Remark
 from .class_speeds import ClassSpeeds
 from .editors import NumberEditor
 from .guess import guess_fields
-from .outline import CHANGE, change_definition, change_label, irrelevant, outline, unit_of, unused_by_job
+from .outline import CHANGE, change_definition, change_label, outline, unit_of, unused_by_job
 from .questions import Question
 from .row import Row
 from .site_filter import field_values
@@ -72,7 +73,9 @@ class Fields(QWidget):
         return [name for name in self.rows if name not in self._hidden]
 
     def parameters(self) -> dict[str, Any]:
-        used = {n: v for n, v in self.entries().items() if v is not None and n not in self._hidden}
+        # Walkers see no driving pace, but it still gives the usual wait for a ferry.
+        unused = set(self._hidden) - (set() if "FERRY_WAIT" in self._hidden else {"PACE"})
+        used = {n: v for n, v in self.entries().items() if v is not None and n not in unused}
         return {**used, **self.question.fixed}
 
     def layer(self, name: str) -> QgsMapLayer | None:

@@ -10,8 +10,8 @@ from ...algorithms.inputs import area_definitions
 from ...algorithms.paper import ASKED_ON_SAVING
 from ...algorithms.plan_tool import PlanTool
 from ...algorithms.sources import choice
-from ...algorithms.sources.choice import STRAIGHT, TABLE
-from ...algorithms.sources.travel import is_fastest, is_walking
+from ...algorithms.sources.choice import OFF_THE_ROAD, TABLE
+from ...algorithms.sources.travel import is_fastest
 from ...algorithms.values import Values
 from ...core.constraints.catalogue import RULES
 from ...core.constraints.declaration import Change, Unit
@@ -21,8 +21,6 @@ from ..job import Job
 
 # How many sites the job adds, closes or moves. It is the form's own, and no tool's parameter.
 CHANGE = "CHANGE"
-# With any of these, people can travel without roads.
-OFF_THE_ROAD = ("OFF_ROAD_SPEED", "FRICTION", "ELEVATION")
 # The form shows only what applies, so it has room for some that the toolbox folds away.
 _FIRST = (
     *("DEMAND", "POPULATION", "ZONE"),
@@ -34,7 +32,6 @@ _FIRST = (
     *("STOPS", "CATCHMENT"),
 )
 _FOLDED = ("DEMAND_ID", "SITE_ID", "ALPHA", "TRIP_CAP", "AVERSION")
-_DIRECTION_VALUES = {"VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"}
 
 
 @dataclass(frozen=True)
@@ -127,41 +124,11 @@ def unused_by_job(job: Job) -> set[str]:
     return {"FACILITIES", "MAX_CLOSURES", *(rule.name for rule in RULES if absent and rule.limits is absent)}
 
 
-def irrelevant(values: Values) -> set[str]:
-    """The travel parameters that the other choices leave without effect."""
-    names, source = choice.unused_parameters(values), values.choice("COST_SOURCE")
-    if source == TABLE:
-        names.add("STRATEGY")
-    if source == STRAIGHT and not is_fastest(values):
-        names |= {"TRAVEL_MODE", "DEFAULT_SPEED", "WALKING_SPEED"}
-    if not is_fastest(values):
-        names |= {"PACE", "TIME_FACTOR", "FERRY_SPEED", "FERRY_WAIT"}
-    if is_walking(values):
-        names |= {"DEFAULT_SPEED", "SPEED_FIELD", "DIRECTION_FIELD", "DEFAULT_DIRECTION", *_DIRECTION_VALUES}
-        names |= {"SPEED_UNIT", "BACKWARD_SPEED_FIELD", "OPEN_TRAPS"}
-    else:
-        names.add("WALKING_SPEED")
-    if values.given("FRICTION"):
-        names.add("OFF_ROAD_SPEED")
-    if not any(map(values.given, OFF_THE_ROAD)):
-        names.add("GRID_SIZE")
-    for given, dependants in (
-        ("FRICTION", {"FRICTION_UNIT"}),
-        ("ELEVATION", {"ELEVATION_UNIT"}),
-        ("DIRECTION_FIELD", _DIRECTION_VALUES),
-        ("CLASS_FIELD", {"CLASS_SPEEDS"}),
-        ("SPEED_FIELD", {"SPEED_UNIT"}),
-    ):
-        if not values.given(given):
-            names |= dependants
-    return names
-
-
 def unit_of(definition: Definition, values: Values) -> str:
     """That of a travel cost depends on the form's other choices."""
     unit = define.unit_of(definition)
     if unit is not Unit.TRAVEL:
         return tr("clients") if unit is Unit.CLIENTS else ""
     if values.choice("COST_SOURCE") == TABLE:
-        return tr("in the table's unit")
+        return values.text("COST_UNIT").strip() or tr("in the table's unit")
     return tr("minutes") if is_fastest(values) else tr("km")

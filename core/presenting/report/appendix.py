@@ -106,7 +106,12 @@ def _settings(outcome: Outcome, recipe: Recipe, made: str) -> Iterator[Block]:
             bound=bound,
         )
     yield Text(str(sentences(read, score)))
-    yield Grid("", [tr("Setting"), tr("Value")], [(each.label, each.shown) for each in recipe.settings], 2)
+    yield Grid(
+        "",
+        [tr("Setting"), tr("Value")],
+        [(each.label, each.shown) for each in recipe.settings if each.shown],
+        2,
+    )
     yield from map(Text, recipe.caveats)
     yield Text(tr("In QGIS's Python console:"))
     yield Text(recipe.python(), Voice.CODE)

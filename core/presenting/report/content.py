@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ...base.notice import Notice, Words, areas, clients, say, sentences, tr
+from ...base.notice import Notice, Words, say, sentences, tr
 from ...base.templates import finding
 from ...plans.effects import Effects
 from .. import story
@@ -30,21 +30,20 @@ def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[
         grids.before_and_after(effects),
     ]
     people = [*story.gains_and_losses(effects), *story.reach_changes(effects), *story.hardest_hit(effects)]
+    behind = story.left_behind(effects)
     # Those who lose their reach are told of just above.
     doubts = [each for each in concerns if each.kind != "loses_reach"]
     basis = [
+        story.whose_figures(effects),
         story.travel_assumption(outcome),
-        say(
-            "The figures are for {clients} in {areas}. A trip is to the nearest open site.",
-            clients=clients(effects.everyone.people),
-            areas=areas(effects.everyone.areas),
-        ),
+        say("A trip is to the nearest open site."),
         *story.neighbours(outcome),
         *story.terms(outcome),
     ]
     return _filled(
         Section(tr("The finding") if outcome.solution is None else tr("The plan"), proposal),
-        Section(tr("Who gains and who loses"), _texts(people, Voice.BODY)),
+        Section(tr("Who gains and who loses"), [_paragraph(people)] if people else []),
+        Section(tr("Who is least well served"), [_paragraph(behind)] if behind else []),
         Section(tr("Before you decide"), _texts(doubts, Voice.WARNING)),
         Section(tr("What this rests on"), [_paragraph(basis)]),
     )
@@ -72,8 +71,8 @@ def body(effects: Effects, data_notices: Sequence[Notice], others: Sequence[Othe
         ),
         Section(str(outcome.title), list(grids.own_figures(outcome))),
         Section(tr("Other scenarios"), list(grids.scenarios(effects, others))),
-        Section(tr("Maps"), maps),
         Section(tr("Notes on the data"), _texts(dict.fromkeys(_plainly(data_notices)), Voice.BODY)),
+        Section(tr("Maps"), maps),
     )
 
 

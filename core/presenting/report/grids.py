@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import repeat
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from .. import palette, story
 from ..summary import Comparison, compare_own, compare_trips, number, open_sites
 from .blocks import Bar, Cell, Grid
 
+_ROWS_A_SHEET = 1_000_000
 # A name, and the lines of its before-and-after table.
 OtherScenario = tuple[str, Sequence[Comparison]]
 
@@ -55,6 +57,10 @@ def opening(effects: Effects) -> Iterator[Grid]:
             row(str(place), name, number(step.nearer), step.mean_trip, step.coverage, step.without_trip)
         )
     notes = [tr("Each site is the one that saves the most travel once those above it are open.")]
+    change = effects.everyone.change
+    total = effects.everyone.people if change is None else change.shorter.people
+    if round(sum(step.nearer for step in effects.order)) > round(total):
+        notes.append(tr("A client is counted for each site that brings them nearer."))
     if outcome.closed.any():
         plan = effects.everyone.plan
         rows.append(row("", tr("After the closures"), "", plan.trips.mean, plan.coverage, plan.trips.without))
@@ -70,7 +76,8 @@ def opening(effects: Effects) -> Iterator[Grid]:
         headings.append(tr("Left out of the mean"))
     rows = [each[: len(headings)] for each in rows]
     if (prices := outcome.study.prices) is not None:
-        headings.append(tr("Cost"))
+        currency = outcome.study.words.currency
+        headings.append(tr("Cost ({currency})", currency=currency) if currency else tr("Cost"))
         costs = [number(prices[step.site], "digits9") for step in effects.order]
         for each, cost in zip(rows, [*[""] * (today is not None), *costs, ""]):
             each.append(cost)
@@ -122,7 +129,7 @@ def impacts(effects: Effects, some: Sequence[Impact], name: str, first: list[str
         shifts = () if impact.change is None else (impact.change.shorter, impact.change.longer)
         rows.append(
             [
-                impact.name,
+                effects.outcome.study.words.group(impact.name) if some is effects.groups else impact.name,
                 number(impact.people),
                 *(number(each.trips.mean, "amount") for each in served),
                 *(number(each.coverage, "share") for each in served),
@@ -192,4 +199,31 @@ def scenarios(effects: Effects, others: Sequence[OtherScenario], at_once: int = 
         ]
         headings = ["", *[tr("Today")] * today, tr("This plan"), *(name for name, _ in some)]
         name = tr("Scenarios {number}", number=first // at_once + 1) if first else tr("Scenarios")
-        yield Grid(name, headings, rows)
+        unlike = tr("A dash is a figure that the scenario lacks, as when its catchment or its unit differs.")
+        yield Grid(name, headings, rows, notes=[unlike] * any(NOTHING in row for row in rows))
+
+
+def all_areas(effects: Effects) -> Iterator[Grid]:
+    """For the workbook alone. With two ways of travelling, each has a sheet."""
+    for number_of_mode, each in enumerate(effects.modes or (effects,), 1):
+        outcome, study = each.outcome, each.outcome.study
+        unit, names = study.costs.unit, np.array([*study.site_names, ""], dtype=object)
+        words: dict[str, Iterable[Cell]] = {tr("Area"): study.areas.ids}
+        words.update({tr("Zone"): study.zones} if study.zones else {})
+        figures: dict[str, Iterable[Cell]] = {tr("Clients"): map(number, study.areas.clients)}
+        states = [(each.trips_today, outcome.today)] * (outcome.today is not None) + [
+            (each.trips, outcome.plan)
+        ]
+        for state, (trips, scored) in zip(when(outcome), states):
+            if trips is not None and scored is not None:
+                words[tr("{state}: nearest site", state=state)] = names[trips.site]
+                figures[tr("{state}: trip ({unit})", state=state, unit=unit)] = map(
+                    number, trips.cost, repeat("amount")
+                )
+                figures[tr("{state}: in reach (1 = yes)", state=state)] = map(number, scored.covered)
+        rows, name = list(zip(*words.values(), *figures.values())), tr("All areas")
+        name = name if number_of_mode == 1 else tr("All areas, second way")
+        notes = [tr("Everybody is taken to travel by {mode}.", mode=each.mode)] if each.mode else []
+        for part, first in enumerate(range(0, len(rows), _ROWS_A_SHEET), 1):
+            title = f"{name} {part}" if first else name
+            yield Grid(title, [*words, *figures], rows[first : first + _ROWS_A_SHEET], len(words), notes)

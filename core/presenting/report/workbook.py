@@ -27,8 +27,8 @@ _FORMATS = [
 ]
 
 
-def workbook(content: Content) -> bytes:
-    """A sheet of the findings, then one for each table. No cell is a formula."""
+def workbook(content: Content, *more: Grid) -> bytes:
+    """A sheet of the findings, then one for each table and for `more`. No cell is a formula."""
     findings = [
         [section.title, block.text]
         for section in content.front
@@ -37,6 +37,7 @@ def workbook(content: Content) -> bytes:
     ]
     grids = [Grid(tr("Summary"), [content.dateline, content.title], findings, 2)]
     grids += [block for block in content.blocks() if isinstance(block, Grid) and block.name]
+    grids += more
     sheets = {f"worksheets/sheet{at}.xml": _sheet(grid) for at, grid in enumerate(grids, 1)}
     kinds = {**dict.fromkeys(sheets, "worksheet"), "styles.xml": "styles"}
     names = (

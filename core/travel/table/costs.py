@@ -35,6 +35,7 @@ _CONVERSIONS = (
     (SECONDS_OR_METRES, "minutes", 1 / 60),
     (SECONDS_OR_METRES, "km", 0.001),
 )
+_MOST_SLOWER = 3.0
 _SCALE_ADVICE = say(
     "Give the catchment in the table's unit, or set MATRIX_SCALE: 0.0166667 for seconds to minutes, 60 for "
     "hours to minutes, 0.001 for metres to km."
@@ -197,7 +198,12 @@ def _scaled_unit(unit: str, scale: float) -> str:
         for old, new, factor in _CONVERSIONS
         if unit in (old, "") and math.isclose(scale, factor, rel_tol=0.03)
     )
-    return next(fitting, "")
+    converted = next(fitting, "")
+    if converted or (unit == "km" and math.isclose(scale, 1 / 1.609344, rel_tol=0.01)):
+        return converted
+    # Slower or faster travel, alone or on top of a conversion, has the same unit.
+    ways = [(new, factor) for old, new, factor in _CONVERSIONS if old == unit] or [(unit, 1.0)]
+    return next((new for new, factor in ways if 1 / _MOST_SLOWER <= scale / factor <= _MOST_SLOWER), "")
 
 
 def _unit_sentence(written_in: str, scale: float, unit: str) -> Notice:

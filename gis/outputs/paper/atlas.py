@@ -118,7 +118,7 @@ class MapMaker:
         first = self._plans[0]
         if not has_maps(first):
             return Atlas(QgsCoordinateReferenceSystem(), {}, {})
-        study, areas = first.outcome.study, first.outcome.study.areas
+        study, areas = first.loaded.study, first.loaded.study.areas
         crs = _local_crs(areas.lon[areas.located], areas.lat[areas.located])
         shown = np.any([each.outcome.plan.is_open | each.outcome.closed for each in self._plans], axis=0)
         area_xy, site_xy = _project(areas, crs), _project(study.sites, crs)[shown]
@@ -165,7 +165,7 @@ class MapMaker:
             "sites_today": partial(_sites, results.as_today(result), Names.TODAY),
             "roads": partial(backdrop.roads_table, source, monitor),
             "zones": partial(backdrop.zones_table, result.loaded, monitor),
-            "towns": partial(backdrop.towns_table, outcome.study, self._places, source, monitor),
+            "towns": partial(backdrop.towns_table, result.loaded.study, self._places, source, monitor),
             "trips": partial(results.trips_table, result, classes=classes),
             "trips_today": partial(results.trips_table, result, today=True, classes=classes),
             "trip_change": partial(results.trip_change_table, result),
