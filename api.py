@@ -27,7 +27,9 @@ from .core.constraints.declaration import Kind
 from .core.constraints.terms import Ground, Terms
 from .core.inputs.tables.ids import id_text
 from .core.plans.assessment import assess
+from .core.plans.machines import Machines
 from .core.plans.modes import SecondMode, second_catchment
+from .core.plans.observed import Observed, fit_counts
 from .core.plans.problem import Counting, Parameters, Problem
 from .core.plans.solution import SolverSettings
 from .core.plans.trips import Trips, trip_change, trips_to
@@ -37,6 +39,7 @@ __all__ = ["InputError", "NoPlanError", "Options", "Plan", "evaluate", "locate",
 
 _AIMING = ("aim", "trip_cap", "aversion")
 _SECOND = ("second_matrix", "second_share", "second_catchment", "second_name")
+_MACHINES = ("unit_capacity", "units_now", "unit_cost")
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +52,8 @@ class Plan:
     `trip` is each area's cost to its nearest open site, and infinite without a route. The mean, 90th
     percentile and longest leave out their clients, who are `no_trip`. With `existing`, `today` is how those
     sites score, and `shorter_trip` and `longer_trip` are the clients whose trip changes by more than 1%.
+    `uncounted` are the clients in no workload. With `unit_capacity`, `units`, `units_new` and `use` follow
+    `sites`. `spent` is on new sites and machines. `observed` is the fit to the counts of that name.
     The names that end in _2 are for the second way of travelling, as if everybody used it. `trip` is then
     by the first way.
     """
@@ -72,6 +77,12 @@ class Plan:
     today: Plan | None = field(default=None, repr=False)
     shorter_trip: float | None = field(default=None, repr=False)
     longer_trip: float | None = field(default=None, repr=False)
+    uncounted: float = field(default=0.0, repr=False)
+    units: Ints | None = field(default=None, repr=False)
+    units_new: Ints | None = field(default=None, repr=False)
+    use: Floats | None = field(default=None, repr=False)
+    spent: float | None = field(default=None, repr=False)
+    observed: Observed | None = field(default=None, repr=False)
     mean_cost_2: float | None = field(default=None, repr=False)
     p90_cost_2: float | None = field(default=None, repr=False)
     coverage_2: float | None = field(default=None, repr=False)
@@ -119,10 +130,11 @@ def locate(
     each area, and `site_cost` a cost for each site. `time_limit` is in seconds.
 
     The `rules`, with their defaults, are catchment=30, min_workload=0, remote=2 × catchment, alpha=30,
-    decay=1, min_cost=1 and per_people=10000; aim=0 (1 is short trips and 2 fair trips), trip_cap=3 ×
-    catchment and aversion=1; and, all unset, the other rules of docs/reference/aims-and-rules.md in lower
-    case, with an array in place of a field of the sites. `second_matrix`, like `costs`, is a second way of
-    travelling, with second_share=0 (one for all areas, or for each) and second_catchment=2 × catchment.
+    decay=1, min_cost=1, per_people=10000 and workload=0; aim=0 (1 is short trips and 2 fair trips),
+    trip_cap=3 × catchment and aversion=1; and, all unset, the other rules of docs/reference/aims-and-rules.md
+    in lower case, with an array in place of a field of the sites. `second_matrix`, like `costs`, is a second
+    way of travelling, with second_share=0 (one for all areas, or for each) and second_catchment=2 ×
+    catchment.
 
     Raises `InputError` for unusable input, and `NoPlanError` if no plan is found that keeps the rules.
     """
@@ -141,7 +153,9 @@ def locate(
     )
     solution = planning.solve(*_asked(facilities, time_limit, seed))
     _pass_on(planning.monitor.notices)
-    plan = _plan(planning, planning.mask(solution.open_sites), second)
+    plan = _plan(
+        planning, planning.mask(solution.open_sites), second, planning.ground.machines(planning.terms)
+    )
     return replace(
         plan, objective=solution.objective, status=solution.status, bound=solution.bound, gap=solution.gap
     )
@@ -175,9 +189,10 @@ def options(
     brief = Brief(_whole("options", options), _whole("difference", difference), ahead, own)
     found = appraise(planning, *_asked(facilities, time_limit, seed), brief)
     _pass_on([*planning.monitor.notices, *shortcomings(found)])
-    plans = []
+    plans, machines = [], planning.ground.machines(planning.terms)
     for each in found.options:
-        plan, solution = _plan(planning, planning.mask(each.solution.open_sites), second), each.solution
+        solution = each.solution
+        plan = _plan(planning, planning.mask(solution.open_sites), second, machines)
         plans.append(replace(plan, status=found.status(each, 0), bound=solution.bound, gap=solution.gap))
     safest = found.safest_option
     conflict = () if found.safest is None else tuple(found.futures[at].name for at in found.safest.conflict)
@@ -194,19 +209,32 @@ def evaluate(
     sizes: ArrayLike | None = None,
     existing: ArrayLike | None = None,
     priority: ArrayLike | None = None,
+    observed: ArrayLike | None = None,
     **rules: Any,
 ) -> Plan:
     """Score the given open `sites`, whether or not they keep the rules. The rest is as in `locate`.
 
-    Without `existing`, fair trips take their κ from these sites.
+    Without `existing`, fair trips take their κ from these sites, and machines are counted against them.
+    `observed` has a real count for each column, or NaN.
     """
-    problem = _problem(costs, clients, site_costs, sizes, priority, rules, (*_AIMING, *_SECOND))
+    problem = _problem(costs, clients, site_costs, sizes, priority, rules, (*_AIMING, *_SECOND, *_MACHINES))
     today = None if existing is None else _site_mask("existing", existing, problem.site_count)
     second = _second(rules, problem)
-    planning = Planning(
-        _by_mode(Ground.of_problem(problem, today), second), Terms(), _aiming(rules), Monitor()
+    ground = replace(Ground.of_problem(problem, today), site_fields=_site_fields(rules, problem.site_count))
+    ground, is_open, terms = (
+        _by_mode(ground, second),
+        _site_mask("sites", sites, problem.site_count),
+        _terms(rules),
     )
-    return _plan(planning, _site_mask("sites", sites, problem.site_count), second)
+    terms.require(ground.site_fields)
+    machines = replace(ground, today=is_open if today is None else today).machines(terms)
+    plan = _plan(Planning(ground, Terms(), _aiming(rules), Monitor()), is_open, second, machines)
+    if observed is None:
+        return plan
+    counts = _column("observed", observed, problem.site_count, "column")
+    if (counts < 0).any() or np.isinf(counts).any():
+        raise InputError("Every observed count must be finite and zero or more, or NaN if it is not known.")
+    return replace(plan, observed=fit_counts(ground.problem, is_open, counts))
 
 
 def _planning(
@@ -303,7 +331,7 @@ def _by_mode(ground: Ground, second: SecondMode | None) -> Ground:
     return replace(ground, problem=rows, costs=costs, zones=ground.zones and [*ground.zones] * 2)
 
 
-def _plan(planning: Planning, is_open: Mask, second: SecondMode | None) -> Plan:
+def _plan(planning: Planning, is_open: Mask, second: SecondMode | None, machines: Machines | None) -> Plan:
     problem, today = planning.problem, planning.ground.today
     if beyond := problem.counted[planning.beyond_cap(is_open)].sum():
         warnings.warn(
@@ -311,15 +339,17 @@ def _plan(planning: Planning, is_open: Mask, second: SecondMode | None) -> Plan:
             "The objective counts each of their trips as the cap.",
             stacklevel=3,
         )
-    plan, trips = _scored(planning, is_open, second)
+    plan, trips = _scored(planning, is_open, second, machines)
     if today is None:
         return plan
-    now, trips_now = _scored(planning, today, second)
+    now, trips_now = _scored(planning, today, second, machines)
     change = trip_change(trips_now, trips, problem.counted)
     return replace(plan, today=now, shorter_trip=change.shorter.people, longer_trip=change.longer.people)
 
 
-def _scored(planning: Planning, is_open: Mask, second: SecondMode | None) -> tuple[Plan, Trips]:
+def _scored(
+    planning: Planning, is_open: Mask, second: SecondMode | None, machines: Machines | None
+) -> tuple[Plan, Trips]:
     problem, sites = planning.problem, np.flatnonzero(is_open)
     scored, trips = assess(problem, sites), trips_to(planning.ground.costs, is_open, Monitor())
     figures, is_trips = trips.figures(problem.counted), planning.aiming.is_trips
@@ -340,7 +370,14 @@ def _scored(planning: Planning, is_open: Mask, second: SecondMode | None) -> tup
         max_cost=figures.longest,
         trip=trips.cost,
         no_trip=figures.without,
+        uncounted=scored.uncounted,
+        spent=planning.ground.spent_on(is_open, machines),
     )
+    if machines is not None:
+        units, new, use = (
+            of(scored.workload, is_open)[sites] for of in (machines.units, machines.to_buy, machines.use)
+        )
+        plan = replace(plan, units=units.astype(np.int64), units_new=new.astype(np.int64), use=use)
     if second is None:
         return plan, trips
     areas = len(second.shares)

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+
 from ..core.constraints.declaration import Unit
+from ..core.constraints.max_units import UNIT_CAPACITY, UNIT_COST, UNITS_NOW
 from ..core.plans.two_step import Measure
-from ..core.tools.evaluate import EvaluateModel
+from ..core.tools.evaluate import OBSERVED, EvaluateModel
 from ..gis.base.assets import tr
 from . import define, rules
 from .define import Definition
@@ -46,9 +49,29 @@ class Evaluate(PlanTool):
         sigma = define.number(
             "SIGMA", tr("Width of the Gaussian (σ)"), tip, None, optional=True, unit=Unit.TRAVEL
         )
-        return [measure, *rules.model_definitions(), *define.advanced(sigma, *rules.priority_definitions())]
+        return [
+            measure,
+            *rules.model_definitions(),
+            define.field(OBSERVED.name, str(OBSERVED.label), str(OBSERVED.help), "SITES"),
+            *map(rules.definition_of, (UNIT_CAPACITY, UNITS_NOW, UNIT_COST)),
+            *define.advanced(sigma, *rules.priority_definitions()),
+        ]
+
+    def value_outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            *super().value_outputs(),
+            QgsProcessingOutputNumber(
+                "FIT_WORKLOAD", tr("Way of counting that is closest to the real counts")
+            ),
+            QgsProcessingOutputNumber("FIT_UPTAKE", tr("Its factor on the clients")),
+            QgsProcessingOutputNumber("FIT_DECAY", tr("Its distance decay")),
+            QgsProcessingOutputNumber("FIT_MISS", tr("Share by which it typically misses a count")),
+        ]
 
     def read_model(self, values: Values) -> EvaluateModel:
         return EvaluateModel(
-            rules.read_parameters(values), Measure(values.choice("MEASURE")), values.optional_number("SIGMA")
+            rules.read_parameters(values),
+            Measure(values.choice("MEASURE")),
+            values.optional_number("SIGMA"),
+            rules.read_terms(values),
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..core.base.errors import InputError
 from ..core.constraints.catalogue import site_fields
 from ..core.inputs.tables.codes import parse_codes
+from ..core.tools.evaluate import OBSERVED
 from ..gis.base import compat
 from ..gis.base.assets import tr
 from ..gis.pipeline import StudyInput
@@ -201,7 +202,7 @@ def read_site_input(values: Values) -> SiteInput:
         excluded=_text(values, "EXCLUDED"),
         marks={name: _text(values, name) for name in values.tool.site_marks},
         existing_layer=values.optional_layer("EXISTING_SITES"),
-        fields={each: name for each in site_fields() if (name := _text(values, each.name))},
+        fields={each: name for each in (*site_fields(), OBSERVED) if (name := _text(values, each.name))},
         scored_only=not values.has("EXCLUDED"),
         count_once=_is_on(values, "REPEATED_SITES"),
         filter=_text(values, "SITES_FILTER"),

@@ -10,7 +10,6 @@ from typing import Any, ClassVar
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ..core.base.monitor import Monitor
-from ..core.constraints.spending import spent_on
 from ..core.plans.effects import Effects
 from ..core.plans.study import Model
 from ..core.presenting.recipe import Recipe
@@ -57,14 +56,17 @@ class PlanTool(Tool):
             QgsProcessingOutputNumber("MEAN_ACCESS", tr("Mean accessibility")),
             QgsProcessingOutputNumber("MAX_ACCESS", tr("Maximum accessibility")),
             QgsProcessingOutputNumber("COVERAGE", tr("Coverage (0 to 1)")),
+            QgsProcessingOutputNumber("UNCOUNTED", tr("Clients in no site's workload")),
         ]
         if self.chooses_sites:
             outputs += [
                 QgsProcessingOutputNumber("BOUND", tr("Proven bound on the objective")),
                 QgsProcessingOutputNumber("GAP", tr("Relative gap to the bound")),
                 QgsProcessingOutputString("STATUS", tr("Status: optimal or feasible")),
-                QgsProcessingOutputNumber("SPENT", tr("Cost of the new sites")),
             ]
+        outputs.append(QgsProcessingOutputNumber("SPENT", tr("Cost of the new sites and machines")))
+        if self.parameterDefinition("UNIT_CAPACITY") is not None:
+            outputs.append(QgsProcessingOutputNumber("UNITS", tr("Machines that the sites need")))
         return outputs
 
     def plan_work(self, values: Values) -> Work:
@@ -93,13 +95,19 @@ def plan_products(result: pipeline.Result, report: Report) -> Products:
         "MEAN_ACCESS": outcome.plan.mean_access,
         "MAX_ACCESS": outcome.plan.max_access,
         "COVERAGE": outcome.plan.coverage,
+        "UNCOUNTED": outcome.plan.uncounted,
         **_trip_values(result.effects),
         **{each.name: float(each.value) for each in outcome.figures},
     }
     if solution is not None:
         values.update(BOUND=solution.bound, GAP=solution.gap, STATUS=solution.status)
-    if (spent := spent_on(outcome)) is not None:
-        values["SPENT"] = spent
+    if outcome.spent is not None:
+        values["SPENT"] = outcome.spent
+    if outcome.machines is not None:
+        values["UNITS"] = int(outcome.machines.units(outcome.plan.workload, outcome.plan.is_open).sum())
+    for fit in () if outcome.observed is None else outcome.observed.likely[:1]:
+        values.update(FIT_WORKLOAD=int(fit.counting), FIT_UPTAKE=fit.uptake, FIT_MISS=fit.miss)
+        values["FIT_DECAY"] = fit.decay if fit.decays else None
     tables: dict[str, Callable[[], Table | None]] = {
         "OUTPUT_CLOSED": partial(results.closed_table, result),
         "OUTPUT_SITES": partial(results.sites_table, result),
@@ -184,7 +192,7 @@ def _outputs(choosing: bool) -> list[Definition]:
         define.sink(
             "OUTPUT_FLOWS",
             tr("Client flows"),
-            tr("A line from each area to each open site in reach, with the expected clients."),
+            tr("A line from each area to each site that its clients use, with the expected clients."),
             compat.LINE_LAYER,
             wanted=False,
         ),

@@ -22,6 +22,8 @@ from ..core.base.errors import InputError
 from ..core.base.monitor import Monitor
 from ..core.base.words import amount, count, figure, percent, some
 from ..core.plans.assessment import exempt_sites
+from ..core.plans.concerns import with_advice
+from ..core.plans.load_concerns import many_uncounted
 from ..core.plans.problem import Problem
 from ..core.plans.study import Study
 from ..core.presenting.charts.figure import new_figure
@@ -164,6 +166,9 @@ class TradeoffTool(Tool):
                 )
             warn_of_capped_trips(loaded.study, planning, planning.mask(found.asked.open_sites))
             _flag_exempt_sites(loaded.study, problem, monitor)
+            if parameters.min_workload or model.terms.max_workload or model.terms.unit_capacity:
+                for each in many_uncounted(found.asked.uncounted, problem.total_clients, parameters.workload):
+                    monitor.warn(each.kind, with_advice(each))
             return _products(loaded, problem, found, monitor)
 
         return work

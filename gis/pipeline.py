@@ -15,6 +15,7 @@ from ..core.plans.plan_warnings import review
 from ..core.plans.study import Model, Outcome, Study
 from ..core.plans.vocabulary import Vocabulary
 from ..core.presenting.summary import log_lines
+from ..core.presenting.workloads import match
 from ..core.travel.costs import CostRequest, CostSource
 from .base.assets import tr
 from .base.table import Rows
@@ -119,8 +120,8 @@ def run_model(
         outcome = model.run(loaded.study, monitor)
     with monitor.stage(0.95, 1.0, tr("Working out the trips")):
         effects = effects_of(outcome, monitor)
-    for line in log_lines(effects):
-        monitor.info(line)
+    for line in (*log_lines(effects), *match(outcome)):
+        monitor.info(str(line))
     concerns = review(effects, settings or {}, monitor)
     return Result(outcome, loaded, (*loaded.notices, *monitor.notices[earlier:]), effects, concerns)
 

@@ -14,6 +14,7 @@ from ..algorithms.values import Values
 from ..core.base.errors import InputError
 from ..core.base.notice import Notice, Words
 from ..core.base.templates import parameters_in, with_labels
+from ..core.base.words import bracketed
 from ..gis.base.assets import tr
 from ..gis.reading.expressions import sites_expression
 from .words import reword
@@ -87,11 +88,6 @@ class Settings:
         context.setProject(QgsProject.instance())
         context.setExpressionContext(QgsProject.instance().createExpressionContext())
         return Values(tool or dialog_tool(self.tool), dict(self.parameters), context)
-
-
-def bracketed(expression: str) -> str:
-    """A comment at the end would swallow a bracket on its line."""
-    return f"({expression}\n)" if "--" in expression else f"({expression})"
 
 
 def toolbox_tool(tool_id: str) -> Any:

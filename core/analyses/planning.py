@@ -222,7 +222,7 @@ class Planning:
     def _warn_if_maximum_strands(self, sites: Ints) -> None:
         """Every client in reach adds to a workload, so a plan can keep a low maximum by reaching fewer."""
         problem, most = self.problem, self.terms.max_workload
-        if most is None or any(each.kind == "maximum_strands" for each in self.monitor.notices):
+        if most is None or problem.parameters.workload or self.monitor.has_warned("maximum_strands"):
             return
         room, reach = most * problem.sizes[sites].sum(), problem.reach
         reachable = problem.clients[np.unique(reach.origins[~problem.excluded[reach.destinations]])].sum()

@@ -72,3 +72,8 @@ def amount(cost: float, unit: str = "") -> str:
 def share(part: float) -> str:
     """One decimal, and "100%" or "0%" only when that is exact."""
     return in_english(part, "share")
+
+
+def bracketed(expression: str) -> str:
+    """A QGIS expression in brackets. A comment at the end would swallow a bracket on its line."""
+    return f"({expression}\n)" if "--" in expression else f"({expression})"

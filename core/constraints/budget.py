@@ -88,7 +88,7 @@ def _build(scope: Scope) -> PlanRule:
 BUDGET = Setting(
     "BUDGET",
     Kind.NUMBER,
-    say("Budget for new sites"),
+    say("Budget"),
     say("The most to spend on new sites (SITE_COST) and on any machines, in the unit of their costs."),
 )
 SITE_COST = SiteField(

@@ -106,6 +106,8 @@ class SiteField:
     blank: float | str = math.nan
     read: Callable[[Sheet, str, Places, Mask, Mask, Monitor], Floats] | None = None
     needs: Needs | None = None
+    # It is about today's sites, so a separate layer of them may be the only one that has it.
+    is_of_today: bool = False
 
     @property
     def is_text(self) -> bool:

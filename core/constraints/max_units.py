@@ -71,6 +71,7 @@ UNITS_NOW = SiteField(
     say("Machines at each site today"),
     say("A field of whole numbers. Empty is what today's workloads need."),
     needs=_CAPACITY,
+    is_of_today=True,
 )
 UNIT_COST = Setting(
     "UNIT_COST",

@@ -13,6 +13,7 @@ from ..base.notice import Notice, Remedy, areas, as_notice, clients, quoted, say
 from ..travel.costs import CostMatrix
 from .assessment import assess
 from .effects import Effects
+from .load_concerns import closed_for_maximum, uncounted, unlike_the_counts
 from .trips import mean_of
 
 # Two sites stand together when they are nearer than both these shares, of the mean trip and of the catchment.
@@ -37,7 +38,9 @@ def with_advice(concern: Notice) -> Notice:
         for each in concern.remedies
     ]
     advice = say("If the other rules allow it, {ways:,or}.", ways=ways)
-    if concern.kind == "second_opinion":
+    if concern.kind in ("many_uncounted", "unlike_counts"):
+        advice = say("To mend that, {ways:,or}.", ways=ways)
+    elif concern.kind == "second_opinion":
         advice = say("For a plan like that, {ways:,or}.", ways=ways)
     elif concern.kind == "mostly_remote":
         advice = sentences(
@@ -52,9 +55,8 @@ def concerns_of(effects: Effects, settings: Mapping[str, Any]) -> tuple[Notice, 
     A concern names no parameter. A remedy is offered only if the tool has its parameters, and if it
     changes one of them.
     """
-    if effects.outcome.solution is None:
-        return ()
-    checks = (
+    of_choice = (
+        closed_for_maximum,
         _most_close,
         _together,
         _longer_trips,
@@ -63,6 +65,7 @@ def concerns_of(effects: Effects, settings: Mapping[str, Any]) -> tuple[Notice, 
         _mostly_remote,
         _second_opinion,
     )
+    checks = (*(() if effects.outcome.solution is None else of_choice), uncounted, unlike_the_counts)
 
     def is_open_to(remedy: Remedy) -> bool:
         wanted = remedy.parameters.items()
@@ -214,7 +217,7 @@ def _lose_reach(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notic
 
 def _overloaded(effects: Effects, settings: Mapping[str, Any]) -> Iterator[Notice]:
     outcome, study, plan = effects.outcome, effects.outcome.study, effects.outcome.plan
-    if _limits_workloads(settings):
+    if _limits_workloads(settings) or outcome.machines is not None:
         return
     # Stops are small by design, and would make every other site look busy.
     usual = plan.is_open & (True if outcome.tier is None else ~outcome.tier.members)

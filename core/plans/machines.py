@@ -41,5 +41,8 @@ class Machines:
         """Machines do not move, so those that one site can spare help no other."""
         return np.maximum(self.units(workload, is_open) - self.now, 0.0)
 
+    def use(self, workload: Floats, is_open: Mask) -> Floats:
+        return workload / (np.maximum(self.units(workload, is_open), 1.0) * self.capacity)
+
     def spent(self, workload: Floats, is_open: Mask) -> float:
         return (self.unit_cost or 0.0) * float(self.to_buy(workload, is_open).sum())

@@ -14,7 +14,9 @@ from ..base.notice import Culprit, Words
 from ..inputs.places import Places
 from ..travel.costs import CostRequest, TravelCosts, site_costs_by_proxy
 from .assessment import Assessment, assess
+from .machines import Machines
 from .modes import SecondMode
+from .observed import Observed
 from .problem import Parameters, Problem
 from .solution import Solution
 from .vocabulary import Vocabulary
@@ -178,6 +180,12 @@ class Outcome:
     second_opinion: Assessment | None = None
     assigned: Floats | None = None
     capacities: Floats | None = None
+    # How clients choose a site, where the model has a way of its own.
+    load_note: Words = ""
+    machines: Machines | None = None
+    # A plan of this size without the maximum workload, if this one closes a site under it.
+    without_maximum: Assessment | None = None
+    observed: Observed | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "study", self.study.by_mode())
@@ -208,6 +216,21 @@ class Outcome:
     def loads(self) -> Floats:
         """The clients to show for each site: those assigned within a capacity, or else the workload."""
         return self.plan.workload if self.assigned is None else self.assigned
+
+    @property
+    def uncounted(self) -> float:
+        """The clients in none of `loads`."""
+        if self.assigned is None:
+            return self.plan.uncounted
+        return max(float(self.study.areas.clients.sum() - self.assigned.sum()), 0.0)
+
+    @property
+    def spent(self) -> float | None:
+        """On new sites and on machines. None if neither has a price."""
+        spent = [] if self.study.prices is None else [float(self.study.prices[self.opened].sum())]
+        if self.machines is not None and self.machines.unit_cost is not None:
+            spent.append(self.machines.spent(self.plan.workload, self.plan.is_open))
+        return sum(spent) if spent else None
 
     @property
     def opened(self) -> Mask:

@@ -151,6 +151,7 @@ def log_lines(effects: Effects) -> list[str]:
     lines += [each.text for each in compare_trips(effects)]
     lines += [*story.left_out(effects), *story.gains_and_losses(effects), *story.hardest_hit(effects)]
     lines += [each.text for each in (*compare(outcome), *compare_bands(outcome))]
+    lines.append(_scored(outcome, say("Clients in no site's workload"), lambda each: each.uncounted).text)
     lines += [_line(each.label, [each.value], "digits6").text for each in outcome.figures]
     if outcome.today is not None:
         lines.append(story.site_counts(outcome))

@@ -12,8 +12,10 @@ from ..base.arrays import Ints, Mask
 from ..base.errors import InputError
 from ..base.monitor import Monitor
 from ..base.words import count, figure, percent
+from ..constraints.max_workload import MaxWorkload
 from ..constraints.spending import with_spending
 from ..constraints.terms import Ground, Terms
+from ..model.request import Request
 from ..objectives.trips.aims import ShortTrips
 from ..plans.assessment import Assessment, assess
 from ..plans.plan_warnings import require_reach, warn_if_coverage_is_ignored
@@ -90,7 +92,11 @@ class LocateModel:
         outcome = replace(
             outcome, aim=aim, rules=request.in_words, remarks=self._remarks(study, planning, outcome)
         )
-        outcome = with_spending(outcome, self.terms)
+        outcome = with_spending(outcome, self.terms, planning.ground.machines(self.terms))
+        if self.terms.max_workload is not None and (outcome.closed & ~study.excluded).any():
+            others = tuple(rule for rule in planning.rules if not isinstance(rule, MaxWorkload))
+            free = planning.request(planning.aim(known=outcome.plan.is_open), len(sites), others)
+            outcome = replace(outcome, without_maximum=_searched(planning, free, sites))
         if self.aiming.is_trips:
             warn_of_capped_trips(study, planning, outcome.plan.is_open)
             return outcome
@@ -125,19 +131,22 @@ def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:
 
     It counts every trip past the catchment as the cap, which keeps coverage high.
     """
-    problem, unseen = planning.problem, Unseen(planning.monitor)
+    problem = planning.problem
     offered = planning.mask(sites)
     offered[:: len(problem.reach) // SECOND_OPINION_PAIRS + 1] = True
     costs = problem.reach.to_destinations(offered)
     trips = replace(planning.trips, costs=costs, cap=CAP_IN_CATCHMENTS * problem.catchment)
     try:
-        request = planning.request(ShortTrips(trips), len(sites))
-        with Driver(SECOND_OPINION, Clock(SECOND_OPINION.time_limit_s, unseen)) as driver:
-            verdict = driver.solve(request.aim, request.sites.choices, request.rules, sites)
+        return _searched(planning, planning.request(ShortTrips(trips), len(sites)), sites)
     except InputError:  # Only neighbours are in reach, or there is no memory for so many sites.
         return None
+
+
+def _searched(planning: Planning, request: Request, start: Ints) -> Assessment | None:
+    with Driver(SECOND_OPINION, Clock(SECOND_OPINION.time_limit_s, Unseen(planning.monitor))) as driver:
+        verdict = driver.solve(request.aim, request.sites.choices, request.rules, start)
     if isinstance(verdict, Verdict) and request.allows(verdict.plan):
-        return assess(problem, np.flatnonzero(verdict.plan))
+        return assess(planning.problem, np.flatnonzero(verdict.plan))
     return None
 
 

@@ -95,10 +95,17 @@ def moves_table(loaded: LoadedStudy, tradeoff: Tradeoff) -> Table | None:
 
 def _last_columns(scores: Sequence[Score]) -> list[Column]:
     alias = tr("Clients left out of the mean trip, without a route or a known trip")
-    columns = [Column("no_trip", alias, np.array([each.without_trip for each in scores]))]
+    columns = [
+        Column("no_trip", alias, np.array([each.without_trip for each in scores])),
+        Column("uncounted", tr("Clients in no site's workload"), np.array([e.uncounted for e in scores])),
+    ]
+    if scores[0].units is not None:
+        columns.append(Column("units", tr("Machines needed"), np.array([each.units for each in scores])))
     if scores[0].spent is not None:
         columns.append(
-            Column("spent", tr("Cost of the new sites"), np.array([each.spent for each in scores]))
+            Column(
+                "spent", tr("Cost of the new sites and machines"), np.array([each.spent for each in scores])
+            )
         )
     return columns
 

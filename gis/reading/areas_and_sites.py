@@ -202,7 +202,9 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         if declared.read is not None:
             values[first] = declared.read(sheet, name, listed, existing[first], excluded[first], monitor)
             continue
-        values[first] = plain_field(declared, sheet, sheet.column(name, declared.name), listed, monitor)
+        is_apart = declared.is_of_today and spec.existing_layer and today.sheet.find(name) is not None
+        column = sheet.find(name) if is_apart else sheet.column(name, declared.name)
+        values[first] = plain_field(declared, sheet, column, listed, monitor)
         if spec.existing_layer is not None:
             values[len(listed) :] = plain_field(declared, today.sheet, today.sheet.find(name), added, monitor)
     sites = Sites(

@@ -71,7 +71,10 @@ def test_a_required_site_that_misses_the_minimum_in_every_plan_is_flagged():
     log = Log()
     result = explore(log, FACILITIES=2, REQUIRED="code < 'c'", OUTPUT_PROBLEMS="TEMPORARY_OUTPUT")
     rows = records(result["OUTPUT_PROBLEMS"])
-    assert [(row["kind"], row["item_id"]) for row in rows] == [("required_below_min", "a")]
+    assert [(row["kind"], row["item_id"]) for row in rows] == [
+        ("required_below_min", "a"),
+        ("many_uncounted", None),
+    ]
     assert '"Clinic A"' in log.warnings[0]
 
 

@@ -191,7 +191,7 @@ def test_no_word_of_the_form_is_a_symbol_a_parameters_name_or_a_cost_of_travel(d
                 texts.update(map(widget.itemText, range(widget.count())))
     assert len(texts) > 150
     jargon = re.compile(rf"[α-ω]|\b({'|'.join(names)}|[Cc]osts?)\b")
-    about_money = re.compile("currency|budget|to spend|opening each")
+    about_money = re.compile("currency|budget|to spend|opening each|machine|size or cost")
     assert sorted(text for text in texts if jargon.search(text) and not about_money.search(text)) == []
 
 

@@ -18,7 +18,15 @@ from .checks import Remark
 from .class_speeds import ClassSpeeds
 from .editors import NumberEditor
 from .guess import guess_fields
-from .outline import CHANGE, change_definition, change_label, outline, unit_of, unused_by_job
+from .outline import (
+    CHANGE,
+    OF_TODAY,
+    change_definition,
+    change_label,
+    outline,
+    unit_of,
+    unused_by_job,
+)
 from .questions import Question
 from .row import Row
 from .site_filter import field_values
@@ -133,6 +141,10 @@ class Fields(QWidget):
         for each in self.rows.values():
             if name in each.editor.definition.dependsOnOtherParameters():
                 each.editor.set_layer(layer if isinstance(layer, QgsVectorLayer) else None)
+        if name in ("SITES", "EXISTING_SITES"):
+            today = self.layer("EXISTING_SITES") or self.layer("SITES")
+            for field in self.rows.keys() & OF_TODAY:
+                self.rows[field].editor.set_layer(today)
         speeds = self.rows["CLASS_SPEEDS"].editor
         if name in ("NETWORK", "CLASS_FIELD") and isinstance(speeds, ClassSpeeds):
             roads, field = self.layer("NETWORK"), self.rows["CLASS_FIELD"].editor.value()
@@ -141,7 +153,12 @@ class Fields(QWidget):
 
     def _arrange(self) -> None:
         values = Settings(self.question.tool, self.entries()).values(self.tool)
-        moot = {*irrelevant(values), *self.question.fixed, *self.question.ignored, *unused_by_job(self.job)}
+        moot = {
+            *irrelevant(values),
+            *self.question.fixed,
+            *self.question.ignored,
+            *unused_by_job(self.job, values),
+        }
         if isinstance(self.layer("DEMAND"), QgsRasterLayer):
             moot |= set(self.steps[0].rows) - {"DEMAND"}
         self._hidden = moot | self.rules.unused(moot)

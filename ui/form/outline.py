@@ -13,8 +13,9 @@ from ...algorithms.sources import choice
 from ...algorithms.sources.choice import OFF_THE_ROAD, TABLE
 from ...algorithms.sources.travel import is_fastest
 from ...algorithms.values import Values
-from ...core.constraints.catalogue import RULES
+from ...core.constraints.catalogue import RULES, site_fields
 from ...core.constraints.declaration import Change, Unit
+from ...core.tools.evaluate import OBSERVED
 from ...gis.base import compat
 from ...gis.base.assets import tr
 from ..job import Job
@@ -31,7 +32,9 @@ _FIRST = (
     *("MATRIX", "SITE_MATRIX", "MATRIX_SCALE"),
     *("STOPS", "CATCHMENT"),
 )
-_FOLDED = ("DEMAND_ID", "SITE_ID", "ALPHA", "TRIP_CAP", "AVERSION")
+_FOLDED = ("DEMAND_ID", "SITE_ID", "WORKLOAD", "ALPHA", "TRIP_CAP", "AVERSION")
+# Fields that are chosen from the layer of today's sites, where there is one.
+OF_TODAY = tuple(each.name for each in (*site_fields(), OBSERVED) if each.is_of_today)
 
 
 @dataclass(frozen=True)
@@ -116,12 +119,14 @@ def change_label(job: Job, sites_today: int | None) -> tuple[str, str]:
     )
 
 
-def unused_by_job(job: Job) -> set[str]:
-    """Where no site closes no trip gets longer, and where none opens none is paid for."""
+def unused_by_job(job: Job, values: Values) -> set[str]:
+    """Where no site closes no trip gets longer, and where none opens only machines are paid for."""
     if not job.changes_today:
         return {CHANGE}
     absent = {Job.ADD: Change.CLOSING, Job.CLOSE: Change.OPENING}.get(job)
-    return {"FACILITIES", "MAX_CLOSURES", *(rule.name for rule in RULES if absent and rule.limits is absent)}
+    unused = {"FACILITIES", "MAX_CLOSURES", *(r.name for r in RULES if absent and r.limits is absent)}
+    buys = all(values.has(name) and values.given(name) for name in ("UNIT_CAPACITY", "UNIT_COST"))
+    return unused - {"BUDGET"} if buys else unused
 
 
 def unit_of(definition: Definition, values: Values) -> str:

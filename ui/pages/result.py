@@ -26,7 +26,7 @@ from ..settings import for_the_form
 from ..work.planner import Planner
 from .proof_line import ProofLine
 from .verdict import verdict
-from .workloads import workloads
+from .workloads import real_counts, workloads
 
 
 class ResultPage(QWidget):
@@ -120,13 +120,14 @@ class ResultPage(QWidget):
         parts = [
             verdict(scenario, self.proof),
             *of_plan,
+            *real_counts(summary),
             _figures(summary.trips),
             _bullets(summary.findings),
             *self._second_opinion(scenario),
             *([look.heading(tr("Also needs attention")), *of_data] if of_data else []),
             look.heading(tr("Clients that each site can expect")),
-            look.hint(_workload_key(summary)),
-            workloads(summary.sites),
+            look.hint(sentences(summary.counting, _workload_key(summary))),
+            workloads(summary),
             look.heading(tr("Accessibility")),
             look.hint(meaning),
             _figures((*summary.lines, *summary.bands)),

@@ -1,36 +1,70 @@
-"""A bar for each open site, against the minimum workload."""
+"""A bar for each open site, against the minimum workload, and the table of real counts."""
 
 from __future__ import annotations
-
-from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
 from ...core.presenting.summary import number
+from ...core.presenting.workloads import UNCOUNTED, WAYS_IN_BRIEF
 from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
-from ..scenarios.scenario import Site
+from ..scenarios.scenario import Site, Summary
+
+_RIGHT = Qt.AlignmentFlag.AlignRight
 
 
-def workloads(sites: Sequence[Site]) -> QGridLayout:
+def workloads(summary: Summary) -> QGridLayout:
     """A site below its minimum says so in words, as well as by its colour."""
-    ranked = sorted((site for site in sites if site.is_open), key=lambda site: -site.workload)
+    ranked = sorted((site for site in summary.sites if site.is_open), key=lambda site: -site.workload)
     most = max((max(site.workload, site.minimum) for site in ranked), default=0.0) or 1.0
     grid = QGridLayout()
     grid.setVerticalSpacing(2)
     grid.setColumnStretch(0, 3)
     grid.setColumnStretch(1, 2)
-    for at, site in enumerate(ranked):
+    has_machines = any(site.units is not None for site in ranked)
+    for column, heading in enumerate(
+        [tr("Clients"), tr("Machines"), tr("To buy"), tr("Use")] * has_machines, 2
+    ):
+        grid.addWidget(look.label(heading, Tone.MUTED), 0, column, _RIGHT)
+    for at, site in enumerate(ranked, has_machines):
         note = "" if site.meets_min else tr("remote") if site.remote else tr("too few")
         grid.addWidget(look.Text(site.name, verbatim=True), at, 0)
         grid.addWidget(_Bar(site, most), at, 1)
-        grid.addWidget(look.label(number(site.workload)), at, 2, Qt.AlignmentFlag.AlignRight)
+        figures = [number(site.workload)]
+        if site.units is not None:
+            figures += [number(site.units), number(site.units_new), number(site.use, ".0%")]
+        for column, figure in enumerate(figures, 2):
+            grid.addWidget(look.label(figure), at, column, _RIGHT)
         if note:
-            grid.addWidget(look.label(note, _tone(site)), at, 3)
+            grid.addWidget(look.label(note, _tone(site)), at, 2 + len(figures))
+    if summary.uncounted is not None:
+        at = len(ranked) + has_machines
+        grid.addWidget(look.label(UNCOUNTED, Tone.MUTED), at, 0, 1, 2)
+        grid.addWidget(look.label(number(summary.uncounted), Tone.MUTED), at, 2, _RIGHT)
     return grid
+
+
+def real_counts(summary: Summary) -> list[QWidget | QGridLayout]:
+    if not summary.counts:
+        return []
+    grid = QGridLayout()
+    grid.setVerticalSpacing(2)
+    grid.setHorizontalSpacing(12)
+    grid.setColumnStretch(0, 1)
+    for at, (name, *cells) in enumerate(summary.counts):
+        grid.addWidget(look.Text(name if at else "", verbatim=isinstance(name, str)), at, 0)
+        for column, cell in enumerate(cells, 1):
+            shown = look.label(cell, bold=column == 1) if at else look.label(cell, Tone.MUTED)
+            grid.addWidget(shown, at, column, _RIGHT)
+    return [
+        look.heading(tr("Do these workloads match ours?")),
+        look.Text(summary.match),
+        grid,
+        look.hint(WAYS_IN_BRIEF),
+    ]
 
 
 def _tone(site: Site) -> Tone:

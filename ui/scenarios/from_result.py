@@ -14,13 +14,13 @@ from ...core.analyses.tradeoff import explore as tradeoff
 from ...core.analyses.tradeoff.scores import Score
 from ...core.analyses.what_if import Stake
 from ...core.base.content_key import digest
-from ...core.base.notice import Notice, Words, clients, say, trip
+from ...core.base.notice import Notice, Words, clients, say, sentences, trip
 from ...core.constraints.catalogue import RULES
 from ...core.plans.assessment import Assessment
 from ...core.plans.effects import Effects
 from ...core.plans.solution import Solution
 from ...core.plans.study import Outcome, Study
-from ...core.presenting import story
+from ...core.presenting import story, workloads
 from ...core.presenting.map_classes import access_classes, trip_classes
 from ...core.presenting.summary import compare, compare_bands, compare_own, compare_trips, inequality, number
 from ...core.travel.roads.settings import ROAD_RULES_VERSION
@@ -129,6 +129,10 @@ def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> S
         sites=_sites(outcome, losses, settings.kept_open),
         alerts=tuple(_alert(notice, result) for notice in result.notices),
         unit=study.costs.unit,
+        counting=workloads.counting(outcome),
+        uncounted=outcome.uncounted,
+        match=sentences(*workloads.match(outcome)) or "",
+        counts=workloads.beside_counts(outcome),
         data_digest=digest(
             [study.areas.clients, study.sizes[:listed], costs.origins, costs.destinations, costs.values],
             _DIGEST_VERSION,
@@ -205,7 +209,7 @@ def _loss(stake: Stake, study: Study) -> Loss:
 def _sites(outcome: Outcome, losses: Mapping[int, Loss], kept_open: Sequence[str]) -> tuple[Site, ...]:
     study, plan, minimums = outcome.study, outcome.plan, outcome.site_minimums
     places, located, loads = study.sites, study.sites.located, outcome.loads
-    return tuple(
+    sites = tuple(
         Site(
             id=places.ids[row],
             name=study.site_names[row],
@@ -222,6 +226,13 @@ def _sites(outcome: Outcome, losses: Mapping[int, Loss], kept_open: Sequence[str
             loss=losses.get(row),
         )
         for row in range(len(places))
+    )
+    if (machines := outcome.machines) is None:
+        return sites
+    columns = (of(loads, plan.is_open).tolist() for of in (machines.units, machines.to_buy, machines.use))
+    return tuple(
+        replace(site, units=int(units), units_new=int(new), use=use)
+        for site, units, new, use in zip(sites, *columns)
     )
 
 

@@ -71,6 +71,9 @@ class Site:
     meets_min: bool
     remote: bool
     loss: Loss | None
+    units: int | None = None
+    units_new: int = 0
+    use: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -118,6 +121,12 @@ class Summary:
     assumption: Words = ""
     second_opinion: Words = ""
     unit: str = ""
+    # Whom the workloads count, and the clients in none.
+    counting: Words = ""
+    uncounted: float | None = None
+    # How the workloads match real counts, and the table of both, with its headings first.
+    match: Words = ""
+    counts: tuple[tuple[Words | Value, ...], ...] = ()
 
 
 @dataclass(frozen=True)

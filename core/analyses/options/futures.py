@@ -53,6 +53,8 @@ class Future:
             site_costs=_scaled(problem.site_costs, factor),
             further=costs.further,
         )
+        if (machines := ground.machines(expected.terms)) is not None:  # Today's do not grow with the clients.
+            ground = replace(ground, site_fields={**ground.site_fields, "UNITS_NOW": machines.now})
         planning = Planning(
             replace(ground, problem=problem, costs=costs), expected.terms, expected.aiming, monitor
         )

@@ -18,7 +18,7 @@ class Score:
     """A set of open sites. The `aimed` measures weigh each area by its priority, as the paper's aim does.
 
     `mean_trip` leaves out the clients `without_trip`, who have no route or whose trip is not known. `spent`
-    is what the new sites cost, if that was given.
+    is what the new sites and machines cost, and `units` the machines needed, if those were given.
     """
 
     open_sites: Ints
@@ -30,11 +30,13 @@ class Score:
     aimed_coverage: float
     keeps_rules: bool
     spent: float | None
+    uncounted: float
+    units: float | None
 
     @classmethod
     def of(cls, planning: Planning, open_sites: Ints) -> Score:
         problem = planning.problem
-        plan = assess(problem, open_sites)
+        plan, machines = assess(problem, open_sites), planning.ground.machines(planning.terms)
         trips = trips_to(planning.ground.costs, plan.is_open, Unseen(planning.monitor)).figures(
             problem.counted
         )
@@ -47,7 +49,9 @@ class Score:
             trips.without,
             *access_and_coverage(plan.access, plan.covered, problem.weights),
             bool(pinned) and all(rule.holds(plan.is_open) for rule in planning.rules),
-            planning.ground.spent_on(plan.is_open),
+            planning.ground.spent_on(plan.is_open, machines),
+            plan.uncounted,
+            None if machines is None else float(machines.units(plan.workload, plan.is_open).sum()),
         )
 
     @property

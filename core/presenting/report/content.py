@@ -8,6 +8,7 @@ from ...base.notice import Notice, Words, say, sentences, tr
 from ...base.templates import finding
 from ...plans.effects import Effects
 from .. import story
+from ..workloads import match
 from . import grids
 from .blocks import Block, Map, Section, Text, Theme, Voice
 from .grids import OtherScenario
@@ -68,6 +69,10 @@ def body(effects: Effects, data_notices: Sequence[Notice], others: Sequence[Othe
         ),
         Section(
             tr("Workloads"), [grids.workloads(outcome), *_texts(story.minimum_workload(outcome), Voice.BODY)]
+        ),
+        Section(
+            tr("Do these workloads match ours?"),
+            [*_texts(match(outcome), Voice.BODY), *grids.real_counts(outcome)],
         ),
         Section(str(outcome.title), list(grids.own_figures(outcome))),
         Section(tr("Other scenarios"), list(grids.scenarios(effects, others))),

@@ -13,7 +13,8 @@ from ...plans.effects import Effects, Impact
 from ...plans.study import Outcome
 from ...plans.trips import trip_change
 from .. import palette, story
-from ..summary import Comparison, compare_own, compare_trips, number, open_sites
+from ..summary import Comparison, Number, compare_own, compare_trips, number, open_sites
+from ..workloads import UNCOUNTED, WAYS_IN_BRIEF, beside_counts, counting
 from .blocks import Bar, Cell, Grid
 
 _ROWS_A_SHEET = 1_000_000
@@ -155,16 +156,28 @@ def workloads(outcome: Outcome) -> Grid:
         bar = Bar(loads[site] / longest, colour, (limits[site] / longest,) if limits[site] else ())
         now = [] if today is None else [number(today.workload[site] if today.is_open[site] else np.nan)]
         rows.append([outcome.study.site_names[site], _status(outcome, site), *now, number(loads[site]), bar])
+    before = [] if today is None else [number(today.uncounted)]
+    rows.append([str(UNCOUNTED), "", *before, number(outcome.uncounted), Bar(0.0, palette.TODAY)])
     if outcome.capacities is None:
-        note = say(
-            "The clients that each site can expect. They use any site in reach, and favour the nearer."
-        )
+        note = counting(outcome)
         if marked := [each for each in np.unique(minimums[sites]) if each]:
             note = sentences(note, say("The minimum is {minimums:and}, marked on each bar.", minimums=marked))
     else:
         note = say("The clients assigned to each open site. Its capacity is marked on its bar.")
     clients = [tr("Clients")] if today is None else [tr("Clients today"), tr("In the plan")]
+    if (machines := outcome.machines) is not None:
+        clients += [tr("Machines"), tr("To buy"), tr("Use")]
+        units, new, use = (of(loads, plan.is_open) for of in (machines.units, machines.to_buy, machines.use))
+        for row, site in zip(rows, sites):
+            row[-1:-1] = [number(units[site]), number(new[site]), number(use[site], ".0%")]
+        rows[-1][-1:-1] = ["", "", ""]
     return Grid(tr("Workloads"), [tr("Site"), tr("Status"), *clients, ""], rows, 2, [str(note)])
+
+
+def real_counts(outcome: Outcome) -> Iterator[Grid]:
+    if table := beside_counts(outcome):
+        headings, *rows = ([cell if isinstance(cell, Number) else str(cell) for cell in row] for row in table)
+        yield Grid(tr("Real counts"), list(map(str, headings)), rows, notes=[str(WAYS_IN_BRIEF)])
 
 
 def _status(outcome: Outcome, site: int) -> str:

@@ -9,6 +9,7 @@ from ...base.arrays import Ints
 from ...base.checks import require_number
 from ...base.errors import InputError
 from ...base.monitor import Monitor
+from ...base.notice import say
 from ...constraints.spending import with_spending
 from ...constraints.terms import Ground, Terms
 from ...model.request import in_words
@@ -113,6 +114,9 @@ class ClassicModel:
             rules=in_words(SiteCount.of(study.required, study.excluded, question.facilities), rules),
             assigned=None if question.capacities is None else allocation.loads(len(plan)),
             capacities=question.capacities,
+            load_note=""
+            if self.capacity is None
+            else say("Clients are assigned within each site's capacity."),
             remarks=tuple(remarks),
             figures=figures,
             site_columns=outputs.site_columns(study, question, allocation),

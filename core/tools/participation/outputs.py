@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.arrays import Floats, totals
+from ...base.notice import say
 from ...base.words import count, percent
 from ...plans.assessment import Assessment, Flows
 from ...plans.study import Column, Figure, Outcome
@@ -47,6 +48,7 @@ def with_participation(
         plan=_attended(outcome, outcome.plan, plan),
         headline=_finding(plan, today, clients, servers),
         figures=tuple(figures),
+        load_note=say("Only the clients who take part are counted."),
         site_columns=tuple(site_columns),
         area_columns=tuple(area_columns),
     )
