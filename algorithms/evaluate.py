@@ -19,6 +19,7 @@ from .values import Values
 class Evaluate(PlanTool):
     tool_id = "evaluate"
     tool_group = Group.PLAN
+    mixes_modes = True
     chooses_sites = False
 
     def displayName(self) -> str:

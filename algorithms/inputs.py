@@ -13,7 +13,7 @@ from ..gis.reading.inputs import AreaInput, SiteInput
 from ..gis.reading.vocabulary import vocabulary_of
 from . import define
 from .define import Definition
-from .sources import choice
+from .sources import choice, second
 from .values import Values
 
 
@@ -187,6 +187,7 @@ def read_area_input(values: Values, *, need_clients: bool = True) -> AreaInput:
         group_fields=values.fields("GROUPS") if values.has("GROUPS") else (),
         filter=_text(values, "DEMAND_FILTER"),
         priority_scale=values.choice("PRIORITY_SCALE") if values.has("PRIORITY_SCALE") else 0,
+        second_share=_text(values, "SECOND_SHARE"),
         all_matter=_must_reach_all(values),
     )
 
@@ -214,7 +215,8 @@ def read_site_input(values: Values) -> SiteInput:
 def read_study_input(values: Values, *, need_clients: bool = True) -> StudyInput:
     areas = read_area_input(values, need_clients=need_clients)
     words = vocabulary_of(areas, _text(values, "CLIENT_WORDS"), _text(values, "CURRENCY"))
-    return StudyInput(areas, read_site_input(values), choice.read(values), words=words)
+    other = second.read(values, from_table=values.choice("COST_SOURCE") == choice.TABLE)
+    return StudyInput(areas, read_site_input(values), choice.read(values), words=words, second=other)
 
 
 def _must_reach_all(values: Values) -> bool:

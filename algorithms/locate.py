@@ -14,6 +14,7 @@ from .values import Values
 class Locate(PlanTool):
     tool_id = "locate"
     tool_group = Group.PLAN
+    mixes_modes = True
 
     def displayName(self) -> str:
         return tr("Choose clinic sites")

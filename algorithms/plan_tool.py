@@ -25,6 +25,7 @@ from .define import Definition
 from .inputs import read_study_input, study_definitions
 from .paper import paper_definitions, read_paper
 from .recipe import record
+from .sources import second
 from .tool import Tool, Work
 from .values import Values
 
@@ -33,6 +34,7 @@ class PlanTool(Tool):
     """A subclass declares its model's parameters and builds the model from them."""
 
     chooses_sites: ClassVar[bool] = True
+    mixes_modes: ClassVar[bool] = False
 
     def model_definitions(self) -> list[Definition]:
         raise NotImplementedError
@@ -42,7 +44,12 @@ class PlanTool(Tool):
 
     def definitions(self) -> list[Definition]:
         choosing = self.chooses_sites
-        return [*study_definitions(choosing=choosing), *self.model_definitions(), *_outputs(choosing)]
+        return [
+            *study_definitions(choosing=choosing),
+            *self.model_definitions(),
+            *second.definitions(share=self.mixes_modes),
+            *_outputs(choosing),
+        ]
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         super().initAlgorithm(config)
@@ -129,6 +136,9 @@ def _trip_outputs(choosing: bool) -> dict[str, str]:
         "MAX_COST": tr("Longest trip"),
         "NO_TRIP": tr("Clients without a route, or whose trip is not known"),
     }
+    of_second = {name: outputs[name] for name in ("MEAN_COST", "P90_COST", "NO_TRIP")}
+    for name, label in {**of_second, "COVERAGE": tr("Coverage (0 to 1)")}.items():
+        outputs[f"{name}_2"] = tr("{}, by the second way").format(label)
     if not choosing:
         return outputs
     return {
@@ -151,6 +161,12 @@ def _trip_values(effects: Effects) -> dict[str, float | None]:
                 "NO_TRIP": trips.without,
             }
             values.update({name + suffix: value for name, value in named.items()})
+    for other in (each.everyone for each in effects.modes[1:]):
+        for suffix, service in (("_2", other.plan), ("_2_NOW", other.today)):
+            if service is not None:
+                trips = service.trips
+                named = {"MEAN_COST": trips.mean, "P90_COST": trips.p90, "NO_TRIP": trips.without}
+                values.update({n + suffix: v for n, v in {**named, "COVERAGE": service.coverage}.items()})
     if everyone.change is not None:
         values.update(SHORTER_TRIP=everyone.change.shorter.people, LONGER_TRIP=everyone.change.longer.people)
     own = {each.name for each in effects.outcome.figures}

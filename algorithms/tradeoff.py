@@ -39,7 +39,7 @@ from . import define, rules
 from .define import Definition
 from .inputs import area_definitions, read_study_input, site_definitions, zone_definition
 from .plan_tool import problems_output
-from .sources import choice
+from .sources import choice, second
 from .tool import Group, Tool, Work
 from .values import Values
 
@@ -83,6 +83,7 @@ class TradeoffTool(Tool):
             *rules.model_definitions(),
             *rules.term_definitions(workloads=True),
             *rules.solver_definitions(),
+            *second.definitions(share=True),
             *define.advanced(
                 define.integer(
                     "CURVE_PLANS",

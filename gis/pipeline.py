@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..core.base import notice
@@ -23,6 +23,7 @@ from .reading.area_finder import area_finder
 from .reading.areas_and_sites import read_study_places
 from .reading.inputs import AreaInput, SiteInput
 from .reading.snapshot import LayerSnapshot
+from .travel.second_mode import SecondInput
 
 _CAUSES = ("misplaced", "catchment_unit", "cost_unit", "friction_unit")
 
@@ -33,6 +34,7 @@ class StudyInput:
     sites: SiteInput
     source: CostSource
     words: Vocabulary = field(default_factory=Vocabulary)
+    second: SecondInput | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +46,7 @@ class LoadedStudy:
     site_rows: Rows
     notices: tuple[Notice, ...]
     layers: tuple[LayerSnapshot | None, ...] = ()
+    second: SecondInput | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,10 +59,16 @@ class Result:
     effects: Effects
     concerns: tuple[Notice, ...]
 
+    def of_mode(self, number: int = 0) -> Result:
+        """By area, as if everybody travelled in this way. Without a second way it is the result itself."""
+        modes = self.effects.modes
+        return replace(self, outcome=modes[number].outcome, effects=modes[number]) if modes else self
+
 
 def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> LoadedStudy:
     earlier = len(monitor.notices)
-    need_positions = inputs.source.needs_positions
+    second = inputs.second
+    need_positions = inputs.source.needs_positions or bool(second and second.source.needs_positions)
     with monitor.stage(0.0, 0.15, tr("Reading areas and sites")):
         areas, sites = read_study_places(inputs.areas, inputs.sites, monitor, need_positions=need_positions)
     read = {"areas": notice.areas(len(areas.places)), "sites": notice.sites(len(sites.places))}
@@ -67,7 +76,8 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         monitor.info(tr("Read {areas} with {clients}, and {sites}.", clients=notice.clients(people), **read))
     else:
         monitor.info(tr("Read {areas}, and {sites}.", **read))
-    with monitor.stage(0.15, 1.0, tr("Working out the travel")), _with_its_cause(monitor.notices[earlier:]):
+    end = 0.5 if second else 1.0
+    with monitor.stage(0.15, end, tr("Working out the travel")), _with_its_cause(monitor.notices[earlier:]):
         costs = inputs.source.costs(areas.places, sites.places, request, monitor)
     monitor.info(
         tr(
@@ -96,7 +106,10 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         area_at=area_finder(areas.rows, areas.places, inputs.areas.layer.transform_context),
     )
     layers = (inputs.areas.layer, inputs.sites.layer, inputs.sites.existing_layer)
-    return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]), layers)
+    if second:
+        with monitor.stage(end, 1.0):
+            study = replace(study, second=second.mode(study, areas.second_shares, request, monitor))
+    return LoadedStudy(study, areas.rows, sites.rows, tuple(monitor.notices[earlier:]), layers, second)
 
 
 @contextmanager

@@ -55,7 +55,8 @@ class Settings:
     @property
     def can_try_sites(self) -> bool:
         """A table has no travel for a new place, and a service would have to be asked."""
-        return self.parameters.get("COST_SOURCE", choice.ROADS) in (choice.ROADS, choice.STRAIGHT)
+        source = self.parameters.get("COST_SOURCE", choice.ROADS)
+        return source in (choice.ROADS, choice.STRAIGHT) and not self.parameters.get("SECOND_MATRIX")
 
     def with_parameters(self, **changes: Any) -> Settings:
         return replace(self, parameters={**self.parameters, **changes})

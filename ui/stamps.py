@@ -39,6 +39,13 @@ def stamp(layer: QgsMapLayer) -> tuple[object, ...]:
     )
 
 
+def file_stamp(path: Path) -> tuple[tuple[int, int], ...]:
+    """Of timetables: a ZIP file, or a folder of files that any of them may stand for."""
+    folder = path.parent if path.suffix.lower() == ".txt" else path
+    states = [each.stat() for each in (folder, *sorted(folder.glob("*.txt"))) if each.exists()]
+    return tuple((state.st_mtime_ns, state.st_size) for state in states)
+
+
 def is_watched(layer: QgsMapLayer) -> bool:
     """Whether the stamp sees every change."""
     is_file = _path(layer).suffix.lower() in _WATCHED_FORMATS and bool(_file_states(layer))

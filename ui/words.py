@@ -62,6 +62,11 @@ def _words() -> dict[str, tuple[str, str]]:
             tr("Multiply its values by"),
             tr("0.0166667 turns seconds into minutes, 60 hours into minutes, and 0.001 metres into km."),
         ),
+        "TIMETABLE": (tr("Public transport too"), ""),
+        "SECOND_MATRIX": (
+            tr("Travel table of a second way"),
+            tr("Such as by bus, in place of timetables. It is read like the first table."),
+        ),
         "ENGINE": ("", tr("Both give the same trips. Automatic uses QGIS's engine on small networks.")),
         "CATCHMENT": (
             tr("A site is in reach within"),

@@ -9,7 +9,7 @@ from ...gis.base.assets import tr
 from .. import define
 from ..define import Definition
 from ..values import Values
-from . import network, overland, service, straight, table, timetable
+from . import network, overland, second, service, straight, table, timetable
 from .travel import is_fastest, is_walking
 
 # The values of COST_SOURCE, and the module of each.
@@ -59,8 +59,13 @@ def unused_parameters(values: Values) -> set[str]:
     own = (network, overland) if chosen in (network, overland) else (chosen,)
     others = {each.name() for source in {*SOURCES, overland} - set(own) for each in source.definitions()}
     unused = others | overland.NETWORK_ONLY if chosen is overland else others - _BORROWED.get(chosen, set())
+    if not second.is_given(values):
+        unused |= second.SETTINGS
+    elif values.given("SECOND_MATRIX"):  # it is read with the first table's settings
+        unused -= {each.name() for each in table.definitions()} - {"MATRIX", "SITE_MATRIX"}
     if timetable.paths(values):  # its walks are along the roads, whichever source is chosen
-        return unused - {each.name() for each in network.definitions()}
+        of_roads = network.definitions() if values.given("NETWORK") else []
+        return unused - {"WALKING_SPEED", *(each.name() for each in of_roads)}
     return unused | {each.name() for each in timetable.definitions()}
 
 
@@ -69,6 +74,8 @@ def irrelevant(values: Values) -> set[str]:
     names, source = unused_parameters(values), values.choice("COST_SOURCE")
     if source == TABLE:
         names.add("STRATEGY")
+    else:
+        names |= {"MATRIX_ORIGIN", "MATRIX_DESTINATION", "MATRIX_COST"}
     if source == STRAIGHT and not is_fastest(values):
         names |= {"TRAVEL_MODE", "DEFAULT_SPEED", "WALKING_SPEED"}
     if not is_fastest(values):
@@ -78,6 +85,7 @@ def irrelevant(values: Values) -> set[str]:
         names |= {"SPEED_UNIT", "BACKWARD_SPEED_FIELD", "OPEN_TRAPS", "PACE"}
     else:
         names.add("WALKING_SPEED")
+    names -= {"TIMETABLE", "WALKING_SPEED"} if timetable.paths(values) else {"TIMETABLE"}
     if values.given("FRICTION"):
         names.add("OFF_ROAD_SPEED")
     if not any(map(values.given, OFF_THE_ROAD)):

@@ -91,7 +91,7 @@ def definitions() -> list[Definition]:
     ]
 
 
-def read(values: Values) -> CostSource:
+def read(values: Values, name: str = "MATRIX") -> CostSource:
     fields = CostFields(
         origin=values.text("MATRIX_ORIGIN"),
         destination=values.text("MATRIX_DESTINATION"),
@@ -100,9 +100,9 @@ def read(values: Values) -> CostSource:
         no_route=parse_codes(values.text("MATRIX_NO_ROUTE"), "MATRIX_NO_ROUTE"),
         drop_impossible=values.switch("MATRIX_DROP_IMPOSSIBLE"),
     )
-    site_matrix = values.table("SITE_MATRIX") if values.given("SITE_MATRIX") else None
+    site_matrix = values.table("SITE_MATRIX") if name == "MATRIX" and values.given("SITE_MATRIX") else None
     return TableCosts(
-        values.table("MATRIX"),
+        values.table(name),
         site_matrix,
         fields,
         values.number("MATRIX_SCALE"),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats
 from .assessment import Assessment
 
 # A change smaller than this share of an area's accessibility is not worth a decision maker's attention.
@@ -26,10 +26,7 @@ def gini(values: Floats, weights: Floats) -> float:
 
 @dataclass(frozen=True, eq=False)
 class Shifts:
-    """Clients by what the plan does for them. The six numbers add up to all clients.
-
-    `ranking` orders the areas by clients × change, from the greatest loss to the greatest gain.
-    """
+    """Clients by what the plan does for them. The six numbers add up to all clients."""
 
     newly_covered: float
     better: float
@@ -37,7 +34,6 @@ class Shifts:
     worse: float
     no_longer_covered: float
     never_covered: float
-    ranking: Ints
 
 
 def shifts(today: Assessment, plan: Assessment, clients: Floats) -> Shifts:
@@ -53,4 +49,4 @@ def shifts(today: Assessment, plan: Assessment, clients: Floats) -> Shifts:
         ~today.covered & ~plan.covered,
     )
     new, better, same, worse, lost, never = (float(clients[group].sum()) for group in groups)
-    return Shifts(new, better, same, worse, lost, never, np.argsort(change * clients, kind="stable"))
+    return Shifts(new, better, same, worse, lost, never)

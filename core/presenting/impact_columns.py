@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
 import numpy as np
 
+from ..base.notice import tr
 from ..plans.effects import Effects, Impact
 from ..plans.study import Column
 
@@ -31,8 +32,9 @@ def impact_columns(effects: Effects, impacts: Sequence[Impact], noun: str) -> li
         column("trip_max", f"Longest trip ({unit})", "plan.trips.longest"),
         column("no_trip", "Without a route or a known trip", "plan.trips.without"),
     ]
+    by_mode = [each for alone in effects.other_modes for each in _of_mode(alone, noun)]
     if effects.everyone.today is None:
-        return [*columns, *trips]
+        return [*columns, *trips, *by_mode]
     access_now = column("access_now", "Mean accessibility today", "today.mean_access")
     return [
         *columns,
@@ -52,4 +54,20 @@ def impact_columns(effects: Effects, impacts: Sequence[Impact], noun: str) -> li
         column("shorter_by", f"Shorter on average by ({unit})", "change.shorter.mean"),
         column("longer", "With a longer trip", "change.longer.people"),
         column("longer_by", f"Longer on average by ({unit})", "change.longer.mean"),
+        *by_mode,
     ]
+
+
+def _of_mode(alone: Effects, noun: str) -> Iterator[Column]:
+    """As if everybody travelled in this way. The names for today are squeezed to fit a shapefile."""
+    impacts, n = alone.zones if noun == "zone" else alone.groups, alone.suffix[1:] or "1"
+    words = {"mode": alone.mode, "unit": alone.outcome.study.costs.unit}
+    for name, name_now, alias, path in (
+        (f"trip_{n}", f"trip_{n}_now", tr("Mean trip by {mode} ({unit})", **words), "trips.mean"),
+        (f"cover_{n}", f"cover{n}_now", tr("Coverage by {mode} (0 to 1)", **words), "coverage"),
+        (f"no_trip_{n}", f"notrip{n}now", tr("Without a known trip by {mode}", **words), "trips.without"),
+    ):
+        yield Column(name, alias, np.array([attrgetter(path)(each.plan) for each in impacts]))
+        if alone.everyone.today is not None:
+            now = np.array([attrgetter(path)(each.today) for each in impacts])
+            yield Column(name_now, tr("{figure}, today", figure=alias), now)

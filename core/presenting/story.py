@@ -211,6 +211,31 @@ def coverage(effects: Effects) -> Notice:
     )
 
 
+def modes(effects: Effects) -> list[Notice]:
+    """How the overall figures take people to travel, if there are two ways."""
+    if not effects.modes:
+        return []
+    study, (first, second) = effects.outcome.study, (each.mode for each in effects.modes)
+    if study.whole is None:
+        return [say("That is by {first}.", first=first)]
+    part = study.counted[len(study.whole.areas) :].sum() / study.counted.sum()
+    return [
+        say(
+            "That is with {part:share} going by {second}, and the rest by {first}.",
+            part=part,
+            first=first,
+            second=second,
+        )
+    ]
+
+
+def by_mode(alone: Effects) -> Notice:
+    """For one of `Effects.modes`."""
+    trips = mean_trip(alone)
+    told = sentences(*trips[:1], coverage(alone), *trips[1:])
+    return say("If everybody went by {mode}: {findings:lower}", mode=alone.mode, findings=told)
+
+
 def reach_changes(effects: Effects) -> list[Notice]:
     outcome = effects.outcome
     if outcome.today is None:
@@ -368,6 +393,9 @@ def terms(outcome: Outcome) -> list[Notice]:
 
 def catchment(outcome: Outcome) -> Notice:
     reach = say("{catchment} {unit}", catchment=outcome.parameters.catchment, unit=outcome.study.costs.unit)
+    if (second := outcome.study.second) and outcome.study.whole:
+        names = dict(zip(("first", "second"), second.names))
+        return say("{reach} by {first} or {other} by {second}", reach=reach, other=second.catchment, **names)
     if outcome.tier is None or not outcome.tier.members.any():
         return reach
     return say("{reach} or a mobile stop within {of_stop}", reach=reach, of_stop=outcome.tier.catchment)
@@ -375,4 +403,15 @@ def catchment(outcome: Outcome) -> Notice:
 
 def travel_assumption(outcome: Outcome) -> Notice:
     costs = outcome.study.costs
+    if second := outcome.study.second:
+        told = (
+            say(
+                "Travel by {mode} is in {unit}, from {method}.",
+                mode=name,
+                unit=each.unit,
+                method=as_notice(each.method),
+            )
+            for name, each in zip(second.names, (costs, second.costs))
+        )
+        return sentences(*told)
     return say("Travel is in {unit}, from {method}.", unit=costs.unit, method=as_notice(costs.method))

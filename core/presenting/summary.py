@@ -94,6 +94,22 @@ def compare_trips(effects: Effects) -> tuple[Comparison, ...]:
         _line(say("Nine in ten travel at most ({unit})", unit=unit), [e.trips.p90 for e in both], "amount"),
         _line(say("Longest trip ({unit})", unit=unit), [each.trips.longest for each in both], "amount"),
         _line(say("Clients within {reach}", reach=reach), [each.coverage for each in both], "share"),
+        *(line for each in effects.other_modes for line in _compare_mode(each)),
+    )
+
+
+def _compare_mode(alone: Effects) -> tuple[Comparison, ...]:
+    both = [each for each in (alone.everyone.today, alone.everyone.plan) if each is not None]
+    words = {
+        "mode": alone.mode,
+        "unit": alone.outcome.study.costs.unit,
+        "reach": story.catchment(alone.outcome),
+    }
+    return (
+        _line(
+            say("If all went by {mode}: mean trip ({unit})", **words), [e.trips.mean for e in both], "amount"
+        ),
+        _line(say("If all went by {mode}: within {reach}", **words), [e.coverage for e in both], "share"),
     )
 
 
@@ -150,6 +166,7 @@ def log_lines(effects: Effects) -> list[str]:
         lines += [story.step_line(effects, place, step) for place, step in enumerate(effects.order, 1)]
     lines += [each.text for each in compare_trips(effects)]
     lines += [*story.left_out(effects), *story.gains_and_losses(effects), *story.hardest_hit(effects)]
+    lines += map(story.by_mode, effects.other_modes)
     lines += [each.text for each in (*compare(outcome), *compare_bands(outcome))]
     lines.append(_scored(outcome, say("Clients in no site's workload"), lambda each: each.uncounted).text)
     lines += [_line(each.label, [each.value], "digits6").text for each in outcome.figures]

@@ -40,7 +40,7 @@ _SHAPES_A_UNION = 100  # QGIS holds the GIL for each
 
 def catchments_table(result: Result, source: CostSource | None, monitor: Monitor) -> Table | None:
     """None if the areas have no positions. Without a `source` to ask, the areas alone give the outline."""
-    outcome, area_rows = result.outcome, result.loaded.area_rows
+    outcome, area_rows = result.of_mode().outcome, result.loaded.area_rows
     study, sites = outcome.study, outcome.plan.open_sites
     if not study.areas.located.any():
         return None

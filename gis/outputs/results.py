@@ -83,6 +83,7 @@ def closed_table(result: Result) -> Table | None:
 
 
 def areas_table(result: Result) -> Table:
+    overall, result = result, result.of_mode()
     outcome = result.outcome
     study, plan, today = outcome.study, outcome.plan, outcome.today
     nearest = [study.sites.ids[site] if site >= 0 else None for site in plan.nearest.tolist()]
@@ -117,8 +118,30 @@ def areas_table(result: Result) -> Table:
             ),
         ]
     columns += [*outcome.area_columns, *(each for each in trips if each.name not in own)]
-    style = partial(style_access, classes=access_classes(outcome))
+    columns += _second_columns(overall)
+    style = partial(style_access, classes=access_classes(overall.outcome))
     return Table(tr("Accessibility"), columns, result.loaded.area_rows, style)
+
+
+def _second_columns(result: Result) -> list[Column]:
+    if (second := result.outcome.study.second) is None or not result.effects.modes:
+        return []
+    alone = result.effects.modes[1]
+    words, today = {"mode": alone.mode, "unit": second.costs.unit}, alone.trips_today
+    columns = [
+        Column("share_2", tr("Share who go by {mode} (0 to 1)", **words), second.shares),
+        Column(
+            "covered_2", tr("Has a site in reach by {mode} (1 = yes)", **words), alone.outcome.plan.covered
+        ),
+        Column("trip_2", tr("Trip by {mode} ({unit})", **words), alone.trips.cost),
+    ]
+    if today is not None:
+        change = extra_travel(today, alone.trips)
+        columns += [
+            Column("trip_2_now", tr("Trip by {mode} today ({unit})", **words), today.cost),
+            Column("trip_2_chg", tr("Change in the trip by {mode} ({unit})", **words), change),
+        ]
+    return columns
 
 
 def today_table(result: Result) -> Table | None:
@@ -138,11 +161,12 @@ def change_table(result: Result) -> Table | None:
 
 def trips_table(result: Result, *, today: bool = False, classes: Sequence[MapClass] = ()) -> Table | None:
     """The areas' shapes, styled by the trip to the nearest site."""
+    result = result.of_mode()
     effects, unit = result.effects, result.outcome.study.costs.unit
     trips = effects.trips_today if today else effects.trips
     if trips is None:
         return None
-    field = "trip_now" if today else "trip"
+    field = f"trip{effects.suffix}_now" if today else f"trip{effects.suffix}"
     style = partial(
         style_trips, classes=classes or trip_classes(effects), missing=_missing(trips), field=field
     )
@@ -151,16 +175,23 @@ def trips_table(result: Result, *, today: bool = False, classes: Sequence[MapCla
 
 
 def trip_change_table(result: Result) -> Table | None:
+    result = result.of_mode()
     effects, today, unit = result.effects, result.effects.trips_today, result.outcome.study.costs.unit
     if today is None:
         return None
     columns = [
-        Column("trip_now", tr("Trip today ({unit})", unit=unit), today.cost),
-        Column("trip_chg", tr("Change in the trip ({unit})", unit=unit), extra_travel(today, effects.trips)),
+        Column(f"trip{effects.suffix}_now", tr("Trip today ({unit})", unit=unit), today.cost),
+        Column(
+            f"trip{effects.suffix}_chg",
+            tr("Change in the trip ({unit})", unit=unit),
+            extra_travel(today, effects.trips),
+        ),
     ]
     missing = _missing(today) or _missing(effects.trips)
     missing = missing and tr("{missing}, today or in the plan", missing=missing)
-    style = partial(style_trip_change, classes=trip_change_classes(effects), missing=missing)
+    style = partial(
+        style_trip_change, classes=trip_change_classes(effects), missing=missing, suffix=effects.suffix
+    )
     return _area_shapes(result, tr("Change in trips"), columns, style)
 
 
@@ -173,6 +204,8 @@ def _missing(trips: Trips) -> str:
 def _area_shapes(result: Result, title: str, columns: list[Column], style: Style) -> Table:
     rows, ids = result.loaded.area_rows, Column("area_id", tr("Area id"), result.outcome.study.areas.ids)
     shapes = geometry_rows((each.geometry() for each in rows.features), rows.wkb_type, rows.crs)
+    if mode := result.effects.mode:
+        title = tr("{map}, by {mode}", map=title, mode=mode)
     return Table(title, [ids, *columns], shapes, style)
 
 
@@ -191,6 +224,13 @@ def flows_table(result: Result) -> Table:
         Column("cost", tr("Travel ({unit})", unit=study.costs.unit), flows.costs[carrying]),
         Column("largest", tr("The area's largest flow (1 = yes)"), largest[carrying]),
     ]
+    if study.second and study.whole:
+        names = study.second.names
+        columns.append(
+            Column(
+                "mode", tr("Way of travelling"), [str(names[2 * area // len(study.areas)]) for area in areas]
+            )
+        )
     crs = result.loaded.area_rows.crs
     crs = crs if crs.isValid() else wgs84()
     starts, ends = projected(study.areas, crs), projected(study.sites, crs)

@@ -27,7 +27,7 @@ from ...core.inputs.tables.sheet import Sheet
 from ..base import compat
 from .double_counting import counted_once
 from .expressions import matching
-from .formula import clients_by_formula
+from .formula import clients_by_formula, shares_by_formula
 from .inputs import AreaInput, Areas, SiteInput, Sites
 from .merging import merged, with_one_type
 from .outlines import land_of
@@ -45,7 +45,12 @@ _SITE_GAP_M = 1_000.0
 
 def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Areas:
     fields = (spec.population_field, spec.id_field, spec.zone_field, spec.priority_field, *spec.group_fields)
-    wanted = (*fields, *QgsExpression(spec.formula).referencedColumns(), spec.formula)
+    formulas = (spec.formula, spec.second_share)
+    wanted = (
+        *fields,
+        *(name for each in formulas for name in QgsExpression(each).referencedColumns()),
+        *formulas,
+    )
     layer = PlacedLayer.read(
         spec.layer, wanted, monitor, need_positions, Reading(spec.no_data, spec.filter, "DEMAND_FILTER")
     )
@@ -76,7 +81,8 @@ def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Ar
         for field in spec.group_fields
     }
     rows = with_one_type(layer.rows, places, spec.layer.transform_context, monitor)
-    return Areas(places, rows, zones, priority, groups)
+    shares = shares_by_formula(spec.second_share, layer, monitor) if spec.second_share else None
+    return Areas(places, rows, zones, priority, groups, shares)
 
 
 def _with_clients(layer: PlacedLayer, spec: AreaInput, monitor: Monitor) -> tuple[PlacedLayer, Ints]:

@@ -1,9 +1,10 @@
-"""The clients of each area from an expression."""
+"""A number for each area from an expression."""
 
 from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from qgis.core import QgsExpressionContext, QgsFeature
 from ...core.base.arrays import Floats
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
-from ...core.base.notice import say
+from ...core.base.notice import Notice, say
 from ...core.inputs.place_checks import counted
 from ...core.inputs.quantities import people_in
 from ...core.inputs.tables.numbers import is_figure
@@ -24,9 +25,73 @@ _CODE = re.compile(r"0\d")
 
 
 def clients_by_formula(text: str, layer: PlacedLayer, monitor: Monitor) -> Floats:
-    """The formula sees fields of numbers as CareSites reads them. To QGIS, '12' + '34' in a CSV is '1234'."""
-    rows, areas = layer.rows, layer.places
+    areas = layer.places
     subject = say("The formula for the clients (CLIENTS_FORMULA), {text},", text=text.strip()[:200])
+    figures, evaluate = {"formula": subject, "layer": areas.layer}, _evaluator(text, subject, layer, monitor)
+    clients, blanks = np.zeros(len(areas)), []
+    for row in range(len(areas)):
+        clients[row] = evaluate(row, None)
+        if math.isnan(clients[row]):
+            # One suppressed age band must not lose the others.
+            clients[row] = np.nan_to_num(evaluate(row, 0))
+            blanks.append(row)
+    if not clients.any():
+        raise InputError(
+            say('{formula} gives zero or nothing for every area of layer "{layer}". Correct it.', **figures)
+        )
+    if blanks:
+        monitor.warn(
+            "blank_population",
+            say(
+                '{formula} meets a blank or suppressed value in {areas} of layer "{layer}" (the first is '
+                "{row}), which counts as zero. Fill in estimates, or give the formula one with coalesce().",
+                areas=counted(len(blanks), "area"),
+                row=layer.sheet.row_name(blanks[0]),
+                **figures,
+            ),
+            areas.culprits(blanks, say("A blank or suppressed value in the formula, counted as zero")),
+        )
+    return clients
+
+
+def shares_by_formula(text: str, layer: PlacedLayer, monitor: Monitor) -> Floats:
+    """The share of each area's clients who travel a second way."""
+    areas = layer.places
+    subject = say("The share who travel the second way (SECOND_SHARE), {text},", text=text.strip()[:200])
+    figures, evaluate = {"formula": subject, "layer": areas.layer}, _evaluator(text, subject, layer, monitor)
+    shares = np.array([evaluate(row, None) for row in range(len(areas))])
+    for row in np.flatnonzero(shares > 1 + 1e-9)[:1].tolist():
+        raise InputError(
+            say(
+                '{formula} gives {value} for area "{id}" of layer "{layer}". It must lie from 0 to 1, so '
+                "divide a percentage by 100, or a count by all the area's people.",
+                value=shares[row],
+                id=areas.ids[row],
+                **figures,
+            )
+        )
+    if len(blanks := np.flatnonzero(np.isnan(shares) & (areas.clients > 0))):
+        monitor.warn(
+            "blank_share",
+            say(
+                '{formula} gives nothing for {areas} of layer "{layer}", where everybody is taken to travel '
+                "the first way. Fill in estimates, or give the formula one with coalesce().",
+                areas=counted(len(blanks), "area"),
+                **figures,
+            ),
+            areas.culprits(blanks, say("No share who travel the second way, counted as zero")),
+        )
+    return np.minimum(np.nan_to_num(shares), 1.0)
+
+
+def _evaluator(
+    text: str, subject: Notice, layer: PlacedLayer, monitor: Monitor
+) -> Callable[[int, int | None], float]:
+    """The formula for a row, with a value for its blanks. It is NaN where it gives nothing.
+
+    It sees fields of numbers as CareSites reads them. To QGIS, '12' + '34' in a CSV is '1234'.
+    """
+    rows, areas = layer.rows, layer.places
     figures = {"formula": subject, "layer": areas.layer}
     expression = parsed(text, subject, areas.layer, rows)
     context = QgsExpressionContext(layer.source.expression_context)
@@ -39,6 +104,8 @@ def clients_by_formula(text: str, layer: PlacedLayer, monitor: Monitor) -> Float
     }
 
     def evaluate(row: int, blank: int | None) -> float:
+        if not row % 500:
+            monitor.check()
         feature = QgsFeature(rows.features[row])
         for index, numbers in numeric.items():
             feature.setAttribute(index, blank if numbers[row] is None else numbers[row])
@@ -67,32 +134,7 @@ def clients_by_formula(text: str, layer: PlacedLayer, monitor: Monitor) -> Float
             )
         return float(value)
 
-    clients, blanks = np.zeros(len(areas)), []
-    for row in range(len(areas)):
-        if not row % 500:
-            monitor.check()
-        clients[row] = evaluate(row, None)
-        if math.isnan(clients[row]):
-            # One suppressed age band must not lose the others.
-            clients[row] = np.nan_to_num(evaluate(row, 0))
-            blanks.append(row)
-    if not clients.any():
-        raise InputError(
-            say('{formula} gives zero or nothing for every area of layer "{layer}". Correct it.', **figures)
-        )
-    if blanks:
-        monitor.warn(
-            "blank_population",
-            say(
-                '{formula} meets a blank or suppressed value in {areas} of layer "{layer}" (the first is '
-                "{row}), which counts as zero. Fill in estimates, or give the formula one with coalesce().",
-                areas=counted(len(blanks), "area"),
-                row=layer.sheet.row_name(blanks[0]),
-                **figures,
-            ),
-            areas.culprits(blanks, say("A blank or suppressed value in the formula, counted as zero")),
-        )
-    return clients
+    return evaluate
 
 
 def _numbers(layer: PlacedLayer, name: str, monitor: Monitor) -> list[Any] | None:

@@ -18,7 +18,7 @@ class AreaInput:
 
     Without either, every area has zero clients. `no_data` are the codes for no value, or None for the usual
     ones. `count_once` mends repeated and nested areas. `filter` chooses the rows. `all_matter` says that the
-    model must reach every area.
+    model must reach every area. `second_share` is a formula for those who travel a second way.
     """
 
     layer: LayerSnapshot
@@ -33,6 +33,7 @@ class AreaInput:
     filter: str = ""
     priority_scale: int = 0
     all_matter: bool = False
+    second_share: str = ""
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,7 @@ class Areas:
     zones: tuple[str, ...] | None
     priority: Floats | None
     groups: Mapping[str, Floats]
+    second_shares: Floats | None = None
 
 
 @dataclass(frozen=True, eq=False)

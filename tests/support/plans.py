@@ -4,8 +4,10 @@ import numpy as np
 
 from .example import CLIENTS, COSTS, SITE_COSTS
 from .layers import make_layer
+from .timetables import TUESDAY, one_bus, position, written
 
 SITE_IDS = "abc"
+BUS = np.where(np.isfinite(COSTS), 2 * COSTS + 10, 90.0)
 
 
 def example_areas(**extra_fields):
@@ -56,4 +58,24 @@ def example_parameters(**changes):
         "SITE_MATRIX": _cost_table(SITE_COSTS, SITE_IDS, "site costs"),
         "MIN_WORKLOAD": 700,
         **changes,
+    }
+
+
+def bus_table(costs=BUS):
+    return _cost_table(costs, range(1, 8), "bus")
+
+
+def by_timetable(folder):
+    """300 clients at the first stop of `one_bus`, and 100 with the one site at its last."""
+    first, last = ("POINT({} {})".format(*position(km, 0)) for km in (0, 12))
+    return {
+        "DEMAND": make_layer(
+            "Point", [{"wkt": first, "people": 300}, {"wkt": last, "people": 100}], name="areas"
+        ),
+        "POPULATION": "people",
+        "SITES": make_layer("Point", [{"wkt": last, "code": "a"}], name="sites"),
+        "COST_SOURCE": 2,
+        "TIMETABLE": list(map(str, written(folder, [one_bus()]))),
+        "DEPARTURE": TUESDAY,
+        "WINDOW": 1,
     }

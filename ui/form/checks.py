@@ -124,7 +124,7 @@ def _layer_of(settings: Settings, name: str) -> QgsVectorLayer | None:
 
 def _blank(definition: Definition, settings: Settings) -> Remark | None:
     source, name = settings.parameters.get("COST_SOURCE"), definition.name()
-    if name in ("DEMAND_ID", "SITE_ID") and source == TABLE:
+    if name in ("DEMAND_ID", "SITE_ID") and (source == TABLE or "SECOND_MATRIX" in settings.parameters):
         return Remark(
             tr("Choose the ids that the travel table uses, unless they are feature ids."), Tone.WARNING
         )

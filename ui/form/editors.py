@@ -11,6 +11,7 @@ from qgis.gui import (
     QgsCheckableComboBox,
     QgsExpressionLineEdit,
     QgsFieldComboBox,
+    QgsFileWidget,
     QgsMapLayerComboBox,
 )
 from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
@@ -242,6 +243,27 @@ class TextEditor(Editor):
 
     def set_value(self, value: Any) -> None:
         self.control.setText(value or "")
+
+
+class FilesEditor(Editor):
+    def __init__(self, definition: Definition) -> None:
+        super().__init__(definition, QgsFileWidget())
+        self.control.setStorageMode(QgsFileWidget.StorageMode.GetMultipleFiles)
+        self.control.setFilter(tr("Timetables (*.zip *.txt)"))
+        self.control.setFocusProxy(self.control.lineEdit())
+        self.control.lineEdit().setAccessibleName(definition.description())
+        self.control.fileChanged.connect(self.changed)
+
+    def value(self) -> list[str] | None:
+        return [
+            each for each in QgsFileWidget.splitFilePaths(self.control.filePath().strip()) if each
+        ] or None
+
+    def set_value(self, value: Any) -> None:
+        paths = value.split(";") if isinstance(value, str) else list(value or ())
+        self.control.setFilePath(
+            " ".join(f'"{each}"' for each in paths) if len(paths) > 1 else "".join(paths)
+        )
 
 
 class KeyEditor(Editor):

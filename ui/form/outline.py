@@ -9,7 +9,7 @@ from ...algorithms.define import Definition
 from ...algorithms.inputs import area_definitions
 from ...algorithms.paper import ASKED_ON_SAVING
 from ...algorithms.plan_tool import PlanTool
-from ...algorithms.sources import choice
+from ...algorithms.sources import choice, second
 from ...algorithms.sources.choice import OFF_THE_ROAD, TABLE
 from ...algorithms.sources.travel import is_fastest
 from ...algorithms.values import Values
@@ -30,6 +30,7 @@ _FIRST = (
     *OFF_THE_ROAD,
     *("SPEED_FIELD", "CLASS_FIELD", "CLASS_SPEEDS", "DEFAULT_SPEED", "WALKING_SPEED", "DETOUR"),
     *("MATRIX", "SITE_MATRIX", "MATRIX_SCALE"),
+    *("TIMETABLE", "DEPARTURE", "SECOND_SHARE"),
     *("STOPS", "CATCHMENT"),
 )
 _FOLDED = ("DEMAND_ID", "SITE_ID", "WORKLOAD", "ALPHA", "TRIP_CAP", "AVERSION")
@@ -73,14 +74,16 @@ def outline(tool: PlanTool) -> list[Section]:
     rules = _rules(tool)
     elsewhere = {"FACILITIES", *(each.name() for rule in rules for each in rule.definitions)}
     areas = {each.name() for each in area_definitions()}
-    travel = {each.name() for each in choice.definitions(with_service=True)}
+    travel = {
+        each.name() for each in (*choice.definitions(with_service=True), *second.definitions(share=True))
+    }
     of_model = {each.name() for each in tool.model_definitions()}
     steps: list[list[Definition]] = [[], [], [], []]
     for each in tool.parameterDefinitions():
         name, parents = each.name(), each.dependsOnOtherParameters()
         if each.isDestination() or name in elsewhere or name in ASKED_ON_SAVING:
             continue
-        if name in areas or "DEMAND" in parents:
+        if name in areas or ("DEMAND" in parents and name not in travel):
             steps[0].append(each)
         else:
             steps[2 if name in travel else 3 if name in of_model and "SITES" not in parents else 1].append(

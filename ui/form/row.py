@@ -23,6 +23,7 @@ _EDITORS = {
     "enum": editors.ChoiceEditor,
     "boolean": editors.SwitchEditor,
     "string": editors.TextEditor,
+    "multilayer": editors.FilesEditor,
     "matrix": ClassSpeeds,
     "authcfg": editors.KeyEditor,
 }

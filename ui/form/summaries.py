@@ -35,7 +35,7 @@ def sum_up(fields: Fields, remarks: dict[str, Remark], sites_today: int | None, 
 
 
 def _summaries(fields: Fields, remarks: dict[str, Remark], sites_today: int | None) -> list[list[str]]:
-    shown = fields.shown()
+    shown, given = fields.shown(), fields.parameters()
 
     def value(name: str) -> str:
         editor, layer = fields.rows[name].editor if name in shown else None, fields.layer(name)
@@ -53,7 +53,11 @@ def _summaries(fields: Fields, remarks: dict[str, Remark], sites_today: int | No
     return [
         [value("DEMAND"), remarks["POPULATION"].text if "POPULATION" in remarks else ""],
         [value("SITES"), value("EXISTING_SITES"), today],
-        [value(name) for name in _TRAVEL[fields.parameters()["COST_SOURCE"]]],
+        [
+            *map(value, _TRAVEL[given["COST_SOURCE"]]),
+            tr("Timetables") * ("TIMETABLE" in given),
+            value("SECOND_MATRIX"),
+        ],
         [
             tr("In reach within {}").format(value("CATCHMENT")) if fields.entries()["CATCHMENT"] else "",
             others,

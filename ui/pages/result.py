@@ -20,7 +20,7 @@ from ..map_view import MapView
 from ..numbers import Shown
 from ..scenarios import wording
 from ..scenarios.freshness import predates_road_rules
-from ..scenarios.layers import View, When, has_trips
+from ..scenarios.layers import View, When, last_measure
 from ..scenarios.scenario import Alert, Scenario, Summary
 from ..settings import for_the_form
 from ..work.planner import Planner
@@ -52,6 +52,7 @@ class ResultPage(QWidget):
         self.measure = QComboBox()
         self.measure.setAccessibleName(tr("What the map shows"))
         self.measure.addItems([tr("Accessibility"), tr("Trips")])
+        self.measure.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.measure.activated.connect(self._show_view)
         look.row(*self.views.values(), on=self._switch)
         self.warnings, self._first_warning = look.link_button("", self._scroll_to_warnings), QWidget()
@@ -82,7 +83,7 @@ class ResultPage(QWidget):
     def _show_view(self) -> None:
         when = next(when for when, choice in self.views.items() if choice.isChecked())
         if self._shown is not None:
-            self._library.select(self._shown.id, View.of(when, bool(self.measure.currentIndex())))
+            self._library.select(self._shown.id, View.of(when, self.measure.currentIndex()))
 
     def _scroll_to_warnings(self) -> None:
         self.area.verticalScrollBar().setValue(self._first_warning.y())
@@ -90,8 +91,12 @@ class ResultPage(QWidget):
     def _refresh(self) -> None:
         scenario = self._library.current
         self.views[self._library.view.when].setChecked(True)
-        self.measure.setCurrentIndex(self._library.view.in_trips)
-        self.measure.setEnabled(scenario is not None and has_trips(QgsProject.instance(), scenario.id))
+        last = 0 if scenario is None else last_measure(QgsProject.instance(), scenario.id)
+        self.measure.removeItem(2)
+        if scenario is not None and last == 2:
+            self.measure.addItem(tr("By {mode}", mode=scenario.summary.second_mode))
+        self.measure.setCurrentIndex(self._library.view.measure)
+        self.measure.setEnabled(last > 0)
         self._check_inputs()
         if scenario is None:
             self._shown = None

@@ -37,6 +37,7 @@ _ABOUT_THE_PLAN = ("below_minimum", "required_below_min", "site_without_clients"
 
 def basis_of(study: Study, settings: Settings) -> str:
     """All that a plan's proof rests on. Single precision hides the last bits, in which computers differ."""
+    study = study.by_mode()
     arrays: list[Any] = [study.areas.clients, study.sizes, study.existing, study.required, study.excluded]
     arrays += [study.marks.get(name) for name in ("FIXED_SITES", "STOP_SITES")]
     for costs in (study.costs.area_site, study.costs.site_site):
@@ -95,7 +96,8 @@ def tradeoff_of(
 def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> Summary:
     outcome, effects = result.outcome, result.effects
     study, listed = outcome.study, len(outcome.study.sites) - len(settings.trial_sites)
-    costs = study.costs.area_site.select(study.costs.area_site.destinations < listed)
+    costs = study.by_area.costs.area_site
+    costs = costs.select(costs.destinations < listed)
     losses = {stake.site: _loss(stake, study) for stake in stakes}
     statement = "" if outcome.solution is None else outcome.solution.claim
     trips = story.mean_trip(effects)
@@ -104,10 +106,12 @@ def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> S
     )
     return Summary(
         headline=first,
-        beside=tuple(beside),
+        beside=(*beside, *story.modes(effects)),
+        second_mode=effects.modes[1].mode or "" if effects.modes else "",
         openings=_openings(effects),
         trips=compare_trips(effects),
         findings=(
+            *map(story.by_mode, effects.other_modes),
             *story.gains_and_losses(effects),
             *story.hardest_hit(effects),
             *story.reach_changes(effects),
@@ -134,7 +138,13 @@ def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> S
         match=sentences(*workloads.match(outcome)) or "",
         counts=workloads.beside_counts(outcome),
         data_digest=digest(
-            [study.areas.clients, study.sizes[:listed], costs.origins, costs.destinations, costs.values],
+            [
+                study.by_area.areas.clients,
+                study.sizes[:listed],
+                costs.origins,
+                costs.destinations,
+                costs.values,
+            ],
             _DIGEST_VERSION,
         ),
     )

@@ -25,10 +25,12 @@ from .. import attachments
 _GROUP_KEY, _ROLE_KEY = "caresites/scenario", "caresites/role"
 _TITLE_KEY = "caresites/title"
 # These maps of the areas are all styles of one file, that of the role "access".
-STYLES_OF_THE_AREAS = ("trips", "trip_change", "trips_today", "change", "today")
+_TRIPS = ("trips", "trip_change", "trips_today", "trips_2", "trip_change_2", "trips_today_2")
+STYLES_OF_THE_AREAS = (*_TRIPS, "change", "today")
 _TOP_TO_BOTTOM = (
     *("closed", "sites", "sites_today", "problems", "flows", "catchments"),
-    *("trips", "trip_change", "trips_today", "access", "change", "today", "zones", "groups"),
+    *_TRIPS,
+    *("access", "change", "today", "zones", "groups"),
 )
 
 
@@ -37,7 +39,7 @@ class When(Enum):
 
 
 class View(Enum):
-    """The layers that each map of a scenario shows: of accessibility, and then of trips."""
+    """The layers that each map of a scenario shows: of accessibility, trips, and the second way's trips."""
 
     PLAN = ("closed", "sites", "access")
     TODAY = ("sites_today", "today")
@@ -45,18 +47,21 @@ class View(Enum):
     TRIPS = ("closed", "sites", "trips")
     TRIPS_TODAY = ("sites_today", "trips_today")
     TRIP_CHANGE = ("closed", "sites", "trip_change")
+    SECOND = ("closed", "sites", "trips_2")
+    SECOND_TODAY = ("sites_today", "trips_today_2")
+    SECOND_CHANGE = ("closed", "sites", "trip_change_2")
 
     @classmethod
-    def of(cls, when: When, in_trips: bool) -> View:
-        return list(cls)[when.value + len(When) * in_trips]
+    def of(cls, when: When, measure: int) -> View:
+        return list(cls)[when.value + len(When) * measure]
 
     @property
     def when(self) -> When:
         return When(list(View).index(self) % len(When))
 
     @property
-    def in_trips(self) -> bool:
-        return list(View).index(self) >= len(When)
+    def measure(self) -> int:
+        return list(View).index(self) // len(When)
 
 
 @dataclass(frozen=True)
@@ -120,9 +125,10 @@ def mark_as_result(layer: QgsVectorLayer, role: str, owner: str) -> None:
     _name(layer, owner)
 
 
-def has_trips(project: QgsProject, scenario_id: str) -> bool:
-    """A scenario of the first release has no maps of trips."""
-    return "trips" in layers_of(project, scenario_id)
+def last_measure(project: QgsProject, scenario_id: str) -> int:
+    """That of a `View`. A scenario of the first release has no maps of trips."""
+    found = layers_of(project, scenario_id)
+    return 2 if "trips_2" in found else int("trips" in found)
 
 
 def _groups(project: QgsProject) -> dict[str, QgsLayerTreeGroup]:

@@ -90,9 +90,9 @@ class Library(QObject):
         self._current_id = scenario_id
         self.view = self._wanted = view or self._wanted
         if self.current is not None and all(site.open_today is None for site in self.current.summary.sites):
-            self.view = View.of(When.PLAN, self.view.in_trips)
-        if not layers.has_trips(self._project, scenario_id):
-            self.view = View.of(self.view.when, in_trips=False)
+            self.view = View.of(When.PLAN, self.view.measure)
+        last = layers.last_measure(self._project, scenario_id)
+        self.view = View.of(self.view.when, min(self.view.measure, last))
         layers.show(self._project, scenario_id, self.view)
         self.changed.emit()
 

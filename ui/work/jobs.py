@@ -183,6 +183,11 @@ def stage_maps(result: Result, legend: Legend, monitor: Monitor) -> Staged:
             "zones": results.zones_table(result),
             "groups": results.groups_table(result),
         }
+        if result.effects.modes:
+            second = styles.of_mode(1)
+            found["trips_2"] = results.trips_table(second)
+            found["trips_today_2"] = results.trips_table(second, today=True)
+            found["trip_change_2"] = results.trip_change_table(second)
         tables = {
             role: table
             for role, table in found.items()

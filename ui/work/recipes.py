@@ -54,7 +54,7 @@ def recipe_of(settings: Settings) -> Recipe:
         return recipe
     request = tool.read_model(values).cost_request
     cutoff = max(request.cutoff, request.site_cutoff or 0.0)
-    wider = settings.with_parameters(CUTOFF=cutoff if math.isfinite(cutoff) else None)
+    wider = settings.with_parameters(CUTOFF=cutoff if math.isfinite(cutoff) else None, TIMETABLE=None)
     costs = record(wider.values(toolbox_tool("costmatrix")))
     costs = replace(costs, outputs=tuple(_TABLES.values())[: 1 if request.site_cutoff is None else 2])
     plan = record(settings.with_parameters(COST_SOURCE=TABLE).values(toolbox_tool(settings.tool)))

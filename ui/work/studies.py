@@ -11,6 +11,7 @@ from qgis.core import QgsProject
 
 from ...algorithms.inputs import read_study_input
 from ...algorithms.plan_tool import PlanTool, tool_settings
+from ...algorithms.sources import second, timetable
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor, Notice
 from ...core.base.words import some
@@ -23,7 +24,7 @@ from ...gis.base.assets import tr
 from ...gis.pipeline import LoadedStudy, StudyInput, load_study
 from ...gis.reading.areas_and_sites import read_study_places
 from ..settings import Settings, dialog_tool
-from ..stamps import is_watched, keeps_to_its_row, stamp
+from ..stamps import file_stamp, is_watched, keeps_to_its_row, stamp
 from .recipes import recipe_of
 from .trial_sites import TrialTravel, with_trial_site
 
@@ -94,7 +95,12 @@ class Studies:
                         )
                     )
         model = tool.read_model(values)
-        key = _key(settings, tool, model.cost_request, tuple(map(stamp, layers)))
+        key = _key(
+            settings,
+            tool,
+            model.cost_request,
+            (*map(stamp, layers), *map(file_stamp, timetable.paths(values))),
+        )
         kept = self._kept
         is_unsure = afresh and not (all(map(is_watched, layers)) and all(map(keeps_to_its_row, expressions)))
         study: StudyInput | LoadedStudy
@@ -150,6 +156,8 @@ def _trial_travel(settings: Settings, source: CostSource, model: Model) -> Trial
 
 def _key(settings: Settings, tool: PlanTool, costs: CostRequest, stamps: object) -> tuple[object, ...]:
     of_model = {each.name() for each in tool.model_definitions() if each.type() not in _ON_LAYERS}
+    if any(map(settings.parameters.get, second.SOURCES)):  # how far its costs reach follows from these
+        of_model -= {"CATCHMENT", "TRIP_CAP"}
     inputs = {
         name: value for name, value in settings.parameters.items() if name not in of_model - _IN_READING
     }

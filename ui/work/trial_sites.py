@@ -45,6 +45,11 @@ def with_trial_site(
     )
     with monitor.stage(0.0, 1.0, tr("Working out the travel to the trial site")):
         costs, notices = _costs(study, place, travel, monitor)
+        if (second := study.second) and (given := loaded.second):
+            other = TrialTravel(given.source, given.request(travel.request, second.shares), False, context)
+            second = replace(
+                second, costs=_costs(replace(study, costs=second.costs), place, other, monitor)[0]
+            )
     sites = _joined(study.sites, place)
     rows = merged(loaded.site_rows, point_rows(place.lon, place.lat), context)
     larger = replace(
@@ -53,6 +58,7 @@ def with_trial_site(
         sizes=np.append(study.sizes, np.median(study.sizes)),
         site_names=(*study.site_names, site.name),
         costs=costs,
+        second=second,
         existing=None if study.existing is None else np.append(study.existing, False),
         required=np.append(study.required, False),
         excluded=np.append(study.excluded, False),

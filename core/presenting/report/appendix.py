@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+import numpy as np
+
 from ...base.notice import Notice, areas, clients, say, sentences, sites, tr
 from ...plans.assessment import Assessment
 from ...plans.equity import NOTICEABLE, shifts
@@ -61,15 +63,18 @@ def _shifts(outcome: Outcome, today: Assessment) -> Iterator[Grid]:
     )
     rows = [[label, number(people), number(people / counted.sum(), "percent")] for label, people in groups]
     yield Grid(tr("Change in accessibility"), [tr("Clients who…"), tr("Clients"), tr("Share")], rows)
-    weighted = (plan.access - today.access) * counted
+    access, study = [each.access for each in (today, plan)], study.by_area
+    if study.second and outcome.study.whole:
+        access, counted = list(map(study.second.mean, access)), study.counted
+    weighted = (access[1] - access[0]) * counted
     for name, sign in ((tr("Areas that gain most"), 1), (tr("Areas that lose most"), -1)):
         rows = [
             [
                 study.areas.ids[area] + (f" ({study.zones[area]})" if study.zones else ""),
                 number(counted[area]),
-                *(number(each.access[area], "digits3") for each in (today, plan)),
+                *(number(each[area], "digits3") for each in access),
             ]
-            for area in moves.ranking[::-sign][:_LISTED]
+            for area in np.argsort(weighted, kind="stable")[::-sign][:_LISTED]
             if sign * weighted[area] > 0
         ]
         if rows:
@@ -94,7 +99,7 @@ def _settings(outcome: Outcome, recipe: Recipe, made: str) -> Iterator[Block]:
     study, bound = outcome.study, None if outcome.solution is None else outcome.solution.bound
     read = say(
         "It read {areas} with {clients}, and {sites}.",
-        areas=areas(len(study.areas)),
+        areas=areas(len(study.by_area.areas)),
         clients=clients(study.areas.clients.sum()),
         sites=sites(len(study.sites)),
     )

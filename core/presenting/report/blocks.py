@@ -62,11 +62,15 @@ class Theme(Enum):
 
 @dataclass(frozen=True)
 class Map:
-    """`plan` counts the report's plans from 0. A map that cannot be drawn for its plan is left out."""
+    """`plan` counts the report's plans from 0, and `mode` the ways of travelling.
+
+    A map that cannot be drawn for its plan is left out.
+    """
 
     theme: Theme
     title: str
     plan: int = 0
+    mode: int = 0
 
 
 Block = Union[Text, Grid, Map]

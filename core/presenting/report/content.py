@@ -23,14 +23,22 @@ def default_title(effects: Effects) -> str:
 def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[Section]:
     outcome = effects.outcome
     no_maps = Text(tr("There are no maps, because the areas have no positions."), Voice.NOTE)
-    theme = Theme.TRIPS if outcome.today is None else Theme.BESIDE_TODAY
     proposal: list[Block] = [
         *_texts(story.changes_by_name(effects), Voice.LEAD),
-        _paragraph([outcome.headline, *story.mean_trip(effects), story.coverage(effects), *outcome.remarks]),
-        Map(theme, tr("Trips to the nearest site")) if has_maps else no_maps,
+        _paragraph(
+            [
+                outcome.headline,
+                *story.mean_trip(effects),
+                story.coverage(effects),
+                *story.modes(effects),
+                *outcome.remarks,
+            ]
+        ),
+        _trips_map(effects.modes[0] if effects.modes else effects) if has_maps else no_maps,
         grids.before_and_after(effects),
     ]
     people = [*story.gains_and_losses(effects), *story.reach_changes(effects), *story.hardest_hit(effects)]
+    people += map(story.by_mode, effects.modes[1:])
     behind = story.left_behind(effects)
     # Those who lose their reach are told of just above.
     doubts = [each for each in concerns if each.kind != "loses_reach"]
@@ -67,6 +75,7 @@ def body(effects: Effects, data_notices: Sequence[Notice], others: Sequence[Othe
             tr("Results by group"),
             list(grids.impacts(effects, effects.groups, tr("Groups"), [tr("Group"), tr("People")])),
         ),
+        *map(_by_mode, effects.other_modes),
         Section(
             tr("Workloads"), [grids.workloads(outcome), *_texts(story.minimum_workload(outcome), Voice.BODY)]
         ),
@@ -77,8 +86,32 @@ def body(effects: Effects, data_notices: Sequence[Notice], others: Sequence[Othe
         Section(str(outcome.title), list(grids.own_figures(outcome))),
         Section(tr("Other scenarios"), list(grids.scenarios(effects, others))),
         Section(tr("Notes on the data"), _texts(dict.fromkeys(_plainly(data_notices)), Voice.BODY)),
-        Section(tr("Maps"), maps),
+        Section(tr("Maps by {mode}", mode=effects.modes[0].mode) if effects.modes else tr("Maps"), maps),
     )
+
+
+def _trips_map(effects: Effects) -> Map:
+    theme = Theme.TRIPS if effects.outcome.today is None else Theme.BESIDE_TODAY
+    if effects.mode is None:
+        return Map(theme, tr("Trips to the nearest site"))
+    return Map(theme, tr("Trips by {mode}", mode=effects.mode), mode=int(bool(effects.suffix)))
+
+
+def _by_mode(alone: Effects) -> Section:
+    told = [
+        *story.mean_trip(alone),
+        story.coverage(alone),
+        *story.gains_and_losses(alone),
+        *story.hardest_hit(alone),
+    ]
+    zones, groups = tr("Zones, by {mode}", mode=alone.mode), tr("Groups, by {mode}", mode=alone.mode)
+    blocks: list[Block] = [
+        _paragraph(told),
+        *([_trips_map(alone)] if alone.suffix else []),  # the first way's is on the first page
+        *grids.impacts(alone, alone.zones, zones, [tr("Zone"), tr("Clients")]),
+        *grids.impacts(alone, alone.groups, groups, [tr("Group"), tr("People")]),
+    ]
+    return Section(tr("If everybody went by {mode}", mode=alone.mode), blocks)
 
 
 def _plainly(notices: Sequence[Notice]) -> Iterator[str]:

@@ -46,6 +46,7 @@ _CORE_SHARE, _CORE_ZOOM = 0.3, 3.0
 _MOST_CHANGES_NAMED = 7
 _GROUND = ("towns", "zones", "roads")
 _OF_EVERY_PLAN = (*_GROUND, "sites_today", "trips_today", "access_today")
+_OF_A_MODE = ("reach", "trips", "trips_today", "trip_change")
 # The panels of each map, with their layers from the top down. It is drawn if the last of each exists.
 _PANELS = {
     Theme.BESIDE_TODAY: [("sites_today", *_GROUND, "trips_today"), ("closed", "sites", *_GROUND, "trips")],
@@ -128,36 +129,38 @@ class MapMaker:
         for wanted in (block for block in blocks if isinstance(block, Map)):
             is_close, stacks = wanted.theme is Theme.CLOSE_UP, _PANELS[wanted.theme]
             extent = _core(study.counted, area_xy, site_xy, region) if is_close else region
-            if extent is None or not all(self._drawn(stack[-1:], wanted.plan) for stack in stacks):
+            if extent is None or not all(self._drawn(stack[-1:], wanted) for stack in stacks):
                 continue
             titles = [tr("{map}: today", map=wanted.title), tr("{map}: in the plan", map=wanted.title)]
             panels = []
             for title, stack in zip(titles if len(stacks) > 1 else [wanted.title], stacks):
-                tables.update(drawn := self._drawn(stack, wanted.plan))
+                tables.update(drawn := self._drawn(stack, wanted))
                 panels.append(Panel(title, tuple(drawn)))
             views[wanted] = View(tuple(panels), extent)
         found = backdrop.credits_of([*first.loaded.layers, backdrop.road_layer(self._source), self._places])
         credit = "; ".join(dict.fromkeys(filter(None, (self._credit.strip(), *found))))
         return Atlas(crs, tables, views, credit and tr("Data: {credits}", credits=credit))
 
-    def _drawn(self, names: Sequence[str], plan: int) -> dict[str, Table]:
-        found = ((_key(name, plan), self._table(name, plan)) for name in names)
+    def _drawn(self, names: Sequence[str], wanted: Map) -> dict[str, Table]:
+        which = wanted.plan, wanted.mode
+        found = ((_key(name, *which), self._table(name, *which)) for name in names)
         return {key: table for key, table in found if table and table.crs.isValid()}
 
-    def _table(self, name: str, plan: int) -> Table | None:
-        if (key := _key(name, plan)) not in self._made:
+    def _table(self, name: str, plan: int, mode: int = 0) -> Table | None:
+        if (key := _key(name, plan, mode)) not in self._made:
             self._monitor.check()
-            self._made[key] = self._makers(plan)[name]()
+            self._made[key] = self._makers(plan, mode)[name]()
         return self._made[key]
 
-    def _makers(self, plan: int) -> dict[str, Callable[[], Table | None]]:
+    def _makers(self, plan: int, mode: int) -> dict[str, Callable[[], Table | None]]:
         result, source, monitor = self._plans[plan], self._source, self._monitor
-        outcome, classes = result.outcome, trip_classes(*(each.effects for each in self._plans))
+        outcome, alone = result.outcome, result.of_mode(mode)
+        classes = trip_classes(*(each.of_mode(mode).effects for each in self._plans))
         is_busy = outcome.solution and outcome.opened.sum() + outcome.closed.sum() > _MOST_CHANGES_NAMED
         names = Names.NUMBERED if is_busy else Names.PRINTED
         return {
             "catchments": partial(catchments_table, result, source, monitor),
-            "reach": partial(self._reach, plan),
+            "reach": partial(self._reach, plan, mode),
             "sites": partial(_sites, result, names),
             "closed": partial(_closed, result, names),
             "sites_named": partial(_sites, result, Names.PRINTED),
@@ -166,21 +169,21 @@ class MapMaker:
             "roads": partial(backdrop.roads_table, source, monitor),
             "zones": partial(backdrop.zones_table, result.loaded, monitor),
             "towns": partial(backdrop.towns_table, result.loaded.study, self._places, source, monitor),
-            "trips": partial(results.trips_table, result, classes=classes),
-            "trips_today": partial(results.trips_table, result, today=True, classes=classes),
-            "trip_change": partial(results.trip_change_table, result),
+            "trips": partial(results.trips_table, alone, classes=classes),
+            "trips_today": partial(results.trips_table, alone, today=True, classes=classes),
+            "trip_change": partial(results.trip_change_table, alone),
             "access": partial(results.areas_table, result),
             "access_today": partial(results.today_table, result),
             "access_change": partial(results.change_table, result),
         }
 
-    def _reach(self, plan: int) -> Table | None:
+    def _reach(self, plan: int, mode: int) -> Table | None:
         """One outline around all the catchments, since their own would cross everywhere.
 
         Where the travel knows no coast, it follows the areas, so that it stays out of the sea.
         """
-        result = self._plans[plan]
-        if keeps_to_land(self._source):
+        result = self._plans[plan].of_mode(mode)
+        if keeps_to_land(self._source) and not mode:
             catchments = self.catchments(plan)
         else:
             catchments = catchments_table(result, None, self._monitor)
@@ -195,8 +198,9 @@ class MapMaker:
         return Table(tr("Catchments"), [], rows, partial(style_reach, label=label))
 
 
-def _key(name: str, plan: int) -> str:
-    return name if not plan or name in _OF_EVERY_PLAN else f"{name}_{plan}"
+def _key(name: str, plan: int, mode: int) -> str:
+    key = name if not plan or name in _OF_EVERY_PLAN else f"{name}_{plan}"
+    return f"{key}_second" if mode and name in _OF_A_MODE else key
 
 
 def _sites(result: Result | None, names: Names) -> Table | None:

@@ -37,11 +37,14 @@ def style_trips(layer: QgsVectorLayer, classes: Sequence[MapClass], missing: str
     _colour(layer, [*_classed(f'"{field}"', classes), *without])
 
 
-def style_trip_change(layer: QgsVectorLayer, classes: Sequence[MapClass], missing: str) -> None:
-    noticeable = f'abs("trip_chg") > {NOTICEABLE} * "trip_now"'
-    rules = _classed('"trip_chg"', classes, noticeable)
+def style_trip_change(
+    layer: QgsVectorLayer, classes: Sequence[MapClass], missing: str, suffix: str = ""
+) -> None:
+    change = f'"trip{suffix}_chg"'
+    noticeable = f'abs({change}) > {NOTICEABLE} * "trip{suffix}_now"'
+    rules = _classed(change, classes, noticeable)
     rules.insert(len(rules) // 2, (tr("No change"), f"NOT {noticeable}", palette.NO_CHANGE))
-    _colour(layer, [*rules, *([(missing, '"trip_chg" IS NULL', palette.OUT_OF_REACH)] if missing else [])])
+    _colour(layer, [*rules, *([(missing, f"{change} IS NULL", palette.OUT_OF_REACH)] if missing else [])])
 
 
 def _classed(value: str, classes: Sequence[MapClass], *conditions: str) -> list[_Rule]:
