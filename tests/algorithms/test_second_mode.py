@@ -84,10 +84,10 @@ def test_layers_stay_by_area_while_the_figures_run_over_both_ways(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("tool", "own"), [("classic", {}), ("mobile", {"STOPS": 0}), ("participation", {}), ("locate", {})]
+    ("tool", "own"), [("classic", {"FACILITIES": 3}), ("mobile", {"STOPS": 0}), ("participation", {}), ("locate", {})]
 )
 def test_every_plan_tool_tells_the_second_way_and_keeps_its_plan(tool, own):
-    given = example(FACILITIES=2, **own)
+    given = example(**{"FACILITIES": 2, **own})
     plain, both = run(tool, **{**given, "SECOND_MATRIX": None}), run(tool, **given)
     assert (both["OBJECTIVE"], both["MEAN_COST"]) == (plain["OBJECTIVE"], plain["MEAN_COST"])
     sites = ["abc".index(each["site_id"]) for each in records(both["OUTPUT_SITES"])]
