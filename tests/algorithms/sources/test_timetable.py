@@ -102,7 +102,8 @@ def test_a_recorded_run_has_the_timetables_and_the_roads_of_their_walks(feed):
 
     found = recorded(TIMETABLE=[feed, feed + "2"], DEPARTURE=QDateTime(2025, 3, 18, 9, 5), WALKING_SPEED=4)
     assert (found["TIMETABLE"], found["DEPARTURE"]) == (f"{feed};{feed}2", "2025-03-18 09:05:00")
-    assert "ROAD_PRESET" in found
+    assert found["WALKING_SPEED"] == 4
+    assert "ROAD_PRESET" in recorded(TIMETABLE=feed, NETWORK=roads((0, 0), (12, 0)))
     assert not {"WINDOW", "ROAD_PRESET"} & recorded().keys()
 
 
