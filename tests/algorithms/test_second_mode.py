@@ -84,7 +84,8 @@ def test_layers_stay_by_area_while_the_figures_run_over_both_ways(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("tool", "own"), [("classic", {"FACILITIES": 3}), ("mobile", {"STOPS": 0}), ("participation", {}), ("locate", {})]
+    ("tool", "own"),
+    [("classic", {"FACILITIES": 3}), ("mobile", {"STOPS": 0}), ("participation", {}), ("locate", {})],
 )
 def test_every_plan_tool_tells_the_second_way_and_keeps_its_plan(tool, own):
     given = example(**{"FACILITIES": 2, **own})
