@@ -74,7 +74,9 @@ class PlainInterchange:
 def new_search(problem: Problem) -> Search:
     model = planning_of(problem)
     choices = Choices.of(problem.required, problem.excluded, PAPER_SIZE.existing)
-    return Search(choices, model.aim().objective(), WorkloadRule(model.market), Clock(600, Monitor()), 0)
+    return Search(
+        choices, model.aim().objective(), WorkloadRule(model.workloads.market), Clock(600, Monitor()), 0
+    )
 
 
 def accelerated(problem: Problem, start: Mask) -> Ints:

@@ -16,7 +16,7 @@ from ..base.notice import Notice, say
 from ..base.words import count
 from ..constraints.reach import Reaches
 from ..constraints.terms import Ground, Terms
-from ..constraints.workload.market import HuffMarket, Market
+from ..constraints.workload.counting import Workloads
 from ..model.aim import Aim
 from ..model.covering import Tally
 from ..model.request import Request
@@ -86,8 +86,8 @@ class Planning:
         return PopulationGroups.build(self.problem.reach, self.problem.weights)
 
     @cached_property
-    def market(self) -> Market:
-        return HuffMarket.of(self.problem, self.groups, self.monitor)
+    def workloads(self) -> Workloads:
+        return Workloads.build(self.problem, self.groups, self.monitor)
 
     @cached_property
     def trips(self) -> CappedTrips:
@@ -102,7 +102,7 @@ class Planning:
 
     @cached_property
     def rules(self) -> tuple[PlanRule, ...]:
-        return self.ground.all_rules(self.terms, self.monitor, lambda: self.market)
+        return self.ground.all_rules(self.terms, self.monitor, lambda: self.workloads)
 
     def aim(self, alpha: float | None = None, known: Mask | None = None) -> Aim:
         if not self.aiming.is_trips:

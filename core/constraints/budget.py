@@ -12,13 +12,13 @@ from ..base.arrays import Floats, Mask
 from ..base.notice import say
 from ..inputs.quantities import read_prices
 from ..model.rule import Dial, PlanRule, round_numbers
-from ..plans.assessment import workloads
 from ..plans.machines import Machines
-from ..plans.problem import Problem
 from ..plans.vocabulary import Vocabulary
 from .declaration import Change, Declaration, Kind, Needs, Scope, Setting, SiteField
 from .linear import TOLERANCE, LinearRule
 from .max_units import most_units
+from .workload.counting import Workloads
+from .workload.purchases import Purchases
 
 _PLAIN = Vocabulary()
 
@@ -44,25 +44,32 @@ class Budget(LinearRule):
         return [_raised(self._budget, self._prices, lambda budget: Budget(self._prices, budget))]
 
 
-class BudgetWithMachines(PlanRule):
+class BudgetWithMachines(Purchases):
     """`prices` are zero for today's sites, and a machine has a price."""
 
     def __init__(
-        self, problem: Problem, machines: Machines, prices: Floats, budget: float, words: Vocabulary = _PLAIN
+        self,
+        workloads: Workloads,
+        machines: Machines,
+        prices: Floats,
+        budget: float,
+        words: Vocabulary = _PLAIN,
     ) -> None:
-        self._problem, self._machines, self._prices, self._budget = problem, machines, prices, budget
+        super().__init__(workloads, machines, prices, machines.unit_cost or 0.0, budget)
+        self._prices, self._budget = prices, budget
         self.need = say("the new sites and machines may cost at most {budget}", budget=words.money(budget))
         self.remedies = (say("raise the budget (BUDGET)"),)
 
-    def holds(self, plan: Mask) -> bool:
-        spent = self._prices[plan].sum() + self._machines.spent(workloads(self._problem, plan), plan)
-        return bool(spent <= self._budget * (1 + TOLERANCE))
-
     def dials(self) -> list[Dial]:
-        problem, machines, price = self._problem, self._machines, self._machines.unit_cost or 0.0
-        everything = np.r_[self._prices, price, price * most_units(problem, machines)]
+        everything = np.r_[
+            self._prices, self.each, self.each * most_units(self.workloads.problem, self.machines)
+        ]
         return [
-            _raised(self._budget, everything, partial(BudgetWithMachines, problem, machines, self._prices))
+            _raised(
+                self._budget,
+                everything,
+                partial(BudgetWithMachines, self.workloads, self.machines, self._prices),
+            )
         ]
 
 
@@ -81,7 +88,7 @@ def _build(scope: Scope) -> PlanRule:
     words = scope.ground.study.words if scope.ground.study else _PLAIN
     prices = np.where(scope.today, 0.0, scope.ground.site_fields.get(SITE_COST.name, 0.0))
     if scope.terms.unit_cost and (machines := scope.ground.machines(scope.terms)) is not None:
-        return BudgetWithMachines(scope.ground.problem, machines, prices, scope.terms.budget, words)
+        return BudgetWithMachines(scope.workloads(), machines, prices, scope.terms.budget, words)
     return Budget(prices[scope.columns.sites], scope.terms.budget, words)
 
 

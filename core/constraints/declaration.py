@@ -18,7 +18,7 @@ from ..inputs.places import Places
 from ..inputs.tables.sheet import Sheet
 from ..model.rule import PlanRule
 from .columns import Columns
-from .workload.market import Market
+from .workload.counting import Workloads
 
 if TYPE_CHECKING:
     from .terms import Ground, Terms
@@ -121,7 +121,7 @@ class SiteField:
 class Scope:
     """What a declaration builds its rule from. `today` is by site, and the rule is by column.
 
-    `market` is for the rules on workloads.
+    `workloads` is for the rules on workloads.
     """
 
     ground: Ground
@@ -129,7 +129,7 @@ class Scope:
     today: Mask
     columns: Columns
     monitor: Monitor
-    market: Callable[[], Market]
+    workloads: Callable[[], Workloads]
 
     @property
     def as_today(self) -> Mask:
@@ -148,7 +148,7 @@ class Declaration:
     settings: tuple[Setting | SiteField, ...]
     build: Callable[[Scope], PlanRule | None]
     needs: Needs | None = None
-    # It rests on Huff workloads, so only the aims of `locate` take it.
+    # It rests on workloads, so only the aims of `locate` take it.
     is_on_workloads: bool = False
     # A job without this kind of change cannot break it, and the dialog then leaves it out.
     limits: Change | None = None

@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Mask
 from ..base.notice import say
-from ..model.rule import Dial, PlanRule, round_numbers
-from ..plans.assessment import workloads
+from ..model.rule import Dial, round_numbers
 from ..plans.machines import Machines
 from ..plans.problem import Problem
 from .declaration import Declaration, Kind, Needs, Scope, Setting, SiteField, Unit
+from .workload.counting import Workloads
+from .workload.purchases import Purchases
 
 
-class MaxUnits(PlanRule):
-    def __init__(self, problem: Problem, machines: Machines, most: int) -> None:
-        self._problem, self._machines, self._most = problem, machines, most
+class MaxUnits(Purchases):
+    def __init__(self, workloads: Workloads, machines: Machines, most: int) -> None:
+        nothing = np.zeros(len(machines.now))
+        super().__init__(workloads, replace(machines, now=nothing), nothing, 1.0, most)
+        self._most = most
         self.need = say(
             "the sites may need at most {n} machine, for {capacity} clients",
             "the sites may need at most {n} machines, each for {capacity} clients",
@@ -26,17 +29,13 @@ class MaxUnits(PlanRule):
         )
         self.remedies = (say("allow more machines (MAX_UNITS)"),)
 
-    def holds(self, plan: Mask) -> bool:
-        return bool(self._machines.units(workloads(self._problem, plan), plan).sum() <= self._most)
-
     def dials(self) -> list[Dial]:
-        problem, machines = self._problem, self._machines
-        enough = most_units(problem, machines)
+        enough = most_units(self.workloads.problem, self.machines)
         return [
             Dial(
                 MAX_UNITS.name,
                 sorted({math.ceil(each) for each in round_numbers(self._most, enough)}),
-                lambda most: MaxUnits(problem, machines, int(most)),
+                lambda most: MaxUnits(self.workloads, self.machines, int(most)),
                 lambda most: say(
                     "allow {n} machine (MAX_UNITS)", "allow {n} machines (MAX_UNITS)", n=int(most)
                 ),
@@ -52,7 +51,7 @@ def most_units(problem: Problem, machines: Machines) -> int:
 def _build(scope: Scope) -> MaxUnits | None:
     if scope.terms.max_units is None or (machines := scope.ground.machines(scope.terms)) is None:
         return None
-    return MaxUnits(scope.ground.problem, machines, scope.terms.max_units)
+    return MaxUnits(scope.workloads(), machines, scope.terms.max_units)
 
 
 _CAPACITY = Needs(

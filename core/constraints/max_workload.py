@@ -1,30 +1,31 @@
-"""Give no open site more than a certain Huff workload for its size."""
+"""Give no open site more than a certain workload for its size."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Floats, Mask, totals
+from ..base.arrays import Floats, Mask
 from ..base.notice import clients, say
-from ..model.cuts import VIOLATION, Cuts
+from ..model.cuts import VIOLATION
 from ..model.relaxation import Formulation
 from ..model.rule import Dial, PlanRule, round_numbers
-from ..plans.assessment import assess
-from ..plans.problem import Problem
+from ..plans.problem import Counting
 from ..search.clock import Clock
 from ..search.model import Choices
-from ..search.penalty import Penalty
-from ..search.state import Search
+from ..search.penalty import Penalty, breach
 from .declaration import Declaration, Kind, Setting, Unit
 from .linear import TOLERANCE
+from .workload.counting import Workloads
 from .workload.market import Market
-from .workload.overload import Overload, Sketch
+from .workload.upper_limits import LoadCuts, LoadPenalty
+
+# An excess of this share of the maximum counts as one site's worth.
+SITES_WORTH = 0.25
 
 
 class MaxWorkload(PlanRule):
-    def __init__(self, problem: Problem, market: Market, most: float, sketch: Sketch | None = None) -> None:
-        self._problem, self._market, self._most = problem, market, most
-        self._sketch = sketch or Sketch.of(problem, market)
+    def __init__(self, workloads: Workloads, most: float) -> None:
+        self._workloads, self._most, problem = workloads, most, workloads.problem
         self._ceilings = most * problem.sizes * (1 + TOLERANCE)
         self.need = (
             say("no site may have more than {clients}", clients=clients(most))
@@ -34,53 +35,55 @@ class MaxWorkload(PlanRule):
         self.remedies = (say("raise the maximum workload (MAX_WORKLOAD)"),)
 
     def holds(self, plan: Mask) -> bool:
-        return bool((assess(self._problem, np.flatnonzero(plan)).workload <= self._ceilings).all())
+        return bool((self._workloads.of(plan) <= self._ceilings).all())
 
     def penalty(self) -> Penalty:
-        return Overload(self._market, self._sketch, self._ceilings)
+        return LoadPenalty(
+            self._workloads, lambda loads, sites: breach((loads / self._ceilings[sites] - 1) / SITES_WORTH)
+        )
 
     def formulation(self, choices: Choices, clock: Clock) -> Formulation:
-        return _ReliefCuts(self._market, self._ceilings)
+        return _ReliefCuts(self._workloads.market, choices, self._ceilings)
 
     def can_bind(self, choices: Choices) -> bool:
-        return bool((self._problem.catchment_clients > self._ceilings)[~choices.excluded].any())
+        return bool((self._alone > self._ceilings)[~choices.excluded].any())
 
     def dials(self) -> list[Dial]:
-        problem = self._problem
         return [
             Dial(
                 MAX_WORKLOAD.name,
-                round_numbers(self._most, float((problem.catchment_clients / problem.sizes).max())),
-                lambda most: MaxWorkload(problem, self._market, most, self._sketch),
+                round_numbers(self._most, float((self._alone / self._workloads.problem.sizes).max())),
+                lambda most: MaxWorkload(self._workloads, most),
                 lambda most: say("raise the maximum workload to {most} (MAX_WORKLOAD)", most=most),
             )
         ]
 
+    @property
+    def _alone(self) -> Floats:
+        """The most that each site could have."""
+        problem = self._workloads.problem
+        is_in_reach = problem.parameters.workload is Counting.IN_REACH
+        return (
+            problem.catchment_clients if is_in_reach else np.full(problem.site_count, problem.total_clients)
+        )
 
-class _ReliefCuts(Cuts):
-    """An overloaded site may open only with enough rivals to relieve it."""
 
-    def __init__(self, market: Market, ceilings: Floats) -> None:
-        super().__init__(len(ceilings))
-        self._market, self._ceilings = market, ceilings
+class _ReliefCuts(LoadCuts):
+    """An overloaded site may open only with enough rivals to relieve it, and all must have room for all."""
 
-    def cut(self, plan: Mask, search: Search) -> None:
-        market = self._market
-        standing = market.standing(plan)
-        for site in np.flatnonzero(plan).tolist():
-            if (excess := market.wins(standing, site).sum() - self._ceilings[site]) > 0:
-                wins, places, rivals, pulls = market.contest(standing, site)
-                # The workload is convex in the others, so it lies above its tangent at this plan.
-                slopes = totals(rivals, wins[places] * pulls * (rivals != site), len(plan))
-                self._add(site, slopes / (excess + slopes[plan].sum()), plan)
-                # It is supermodular too, so further rivals together take no more than each would alone.
-                self._add(site, market.losses(standing, site) * ~plan / excess, plan)
+    def __init__(self, market: Market, choices: Choices, ceilings: Floats) -> None:
+        super().__init__(market, choices)
+        self._ceilings = ceilings
+        if self._sure:
+            self.add(0, np.arange(len(ceilings)), -np.minimum(ceilings / self._sure, 1.0), -1.0)
 
-    def _add(self, site: int, relief: Floats, plan: Mask) -> None:
-        """The open rivals give a relief of at least 1 while the site is open."""
-        rivals = np.flatnonzero(relief)
-        weights = np.clip(relief[rivals], VIOLATION, 1.0)
-        if weights[plan[rivals]].sum() < 1 - VIOLATION:
+    def _allowed(self, opened: Floats) -> Floats:
+        return self._ceilings
+
+    def _add(self, site: int, most: float, relief: Floats, opened: Floats) -> None:
+        rivals, excess = np.flatnonzero(relief), most - self._ceilings[site]
+        weights = np.clip(relief[rivals] / excess, VIOLATION, 1.0)
+        if weights @ opened[rivals] < opened[site] - VIOLATION:
             self.add(site, np.r_[rivals, site], np.r_[-weights, 1.0], 0.0)
 
 
@@ -94,6 +97,6 @@ MAX_WORKLOAD = Setting(
 RULE = Declaration(
     say("A maximum workload"),
     (MAX_WORKLOAD,),
-    lambda scope: MaxWorkload(scope.ground.problem, scope.market(), scope.terms.max_workload),
+    lambda scope: MaxWorkload(scope.workloads(), scope.terms.max_workload),
     is_on_workloads=True,
 )

@@ -1,4 +1,4 @@
-"""The paper's rule: each open site has its minimum Huff workload, or is remote."""
+"""The paper's rule: each open site has its minimum workload, or is remote."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Mask
 from ..base.notice import say
-from ..model.relaxation import Formulation
+from ..model.relaxation import Formulation, Unprovable
 from ..model.rule import Dial, PlanRule, round_numbers
 from ..plans.assessment import assess, exempt_sites
 from ..plans.problem import Problem
@@ -55,7 +55,8 @@ class MinWorkload(PlanRule):
         return WorkloadRule(self._market)
 
     def formulation(self, choices: Choices, clock: Clock) -> Formulation:
-        return WorkloadCuts(self._market, choices, clock)
+        """A market that leaves out some clients would cut off valid plans."""
+        return WorkloadCuts(self._market, choices, clock) if self._market.is_complete else Unprovable()
 
     def dials(self) -> list[Dial]:
         problem, today = self._problem, self._today
@@ -89,10 +90,12 @@ class WorkloadCuts(Separator):
 
 
 def _build(scope: Scope) -> MinWorkload | None:
-    problem, today = scope.ground.problem, scope.ground.today
-    if not problem.floors.any():
+    if not scope.ground.problem.floors.any():
         return None
-    return MinWorkload(problem, scope.market(), today, exempt_today=scope.terms.exempt_today)
+    workloads = scope.workloads()
+    return MinWorkload(
+        workloads.problem, workloads.market, scope.ground.today, exempt_today=scope.terms.exempt_today
+    )
 
 
 MIN_WORKLOAD = Setting(

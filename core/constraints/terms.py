@@ -21,7 +21,7 @@ from ..travel.costs import CostRequest, TravelCosts
 from .catalogue import RULES, declared, settings
 from .columns import Columns
 from .declaration import Declaration, Kind, Scope, Setting
-from .workload.market import Market
+from .workload.counting import Workloads
 
 
 @dataclass(frozen=True, init=False)
@@ -144,9 +144,11 @@ class Ground:
         """The rules that every model can take."""
         return self._build([r for r in terms.rules if not r.is_on_workloads], terms, monitor, columns)
 
-    def all_rules(self, terms: Terms, monitor: Monitor, market: Callable[[], Market]) -> tuple[PlanRule, ...]:
-        """With those on workloads. `market` is called only if one of them applies."""
-        return self._build(terms.rules, terms, monitor, None, market)
+    def all_rules(
+        self, terms: Terms, monitor: Monitor, loads: Callable[[], Workloads]
+    ) -> tuple[PlanRule, ...]:
+        """With those on workloads. `loads` is called only if one of them applies."""
+        return self._build(terms.rules, terms, monitor, None, loads)
 
     def _build(
         self,
@@ -154,7 +156,7 @@ class Ground:
         terms: Terms,
         monitor: Monitor,
         columns: Columns | None,
-        market: Any = None,
+        loads: Any = None,
     ) -> tuple[PlanRule, ...]:
         problem, of_today = self.problem, [each.name for each in terms.settings if each.needs_today]
         if self.today is None and of_today:
@@ -168,5 +170,5 @@ class Ground:
         terms.require([*self.site_fields, *(() if self.zones is None else ("ZONE",))])
         today = np.zeros(problem.site_count, dtype=bool) if self.today is None else self.today
         columns = columns or Columns(np.arange(problem.site_count), problem.reach)
-        scope = Scope(self, terms, today, columns, monitor, market)
+        scope = Scope(self, terms, today, columns, monitor, loads)
         return tuple(built for rule in rules if (built := rule.build(scope)) is not None)

@@ -51,6 +51,10 @@ class Formulation:
         """Between two nodes of a tree: drop the rows that have not mattered lately."""
 
 
+class Unprovable(Formulation):
+    """For a rule that the search keeps more strictly than it must. No plan is cut off on its word."""
+
+
 class Relaxation(Formulation, ABC):
     """A linear objective that is never below the aim's, and that `separate` makes exact at any plan.
 

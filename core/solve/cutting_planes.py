@@ -12,7 +12,7 @@ from scipy import sparse
 from ..base.arrays import Floats, Mask
 from ..model.dual import LinearBound
 from ..model.programme import Answer, Programme, Rows, Status
-from ..model.relaxation import Formulation, Relaxation
+from ..model.relaxation import Formulation, Relaxation, Unprovable
 from ..search.interchange import interchange
 from ..search.model import Choices
 from ..search.start import fill, make_room, repair, restart
@@ -185,7 +185,7 @@ class CuttingPlanes:
             if doubt.max() < WHOLE:
                 self._judge(opened > 0.5)
                 if self._size() == size:
-                    return None
+                    return None if search.is_valid(opened > 0.5) else node
                 continue
             for each in self._parts:
                 each.cut_fractional(opened)
@@ -214,7 +214,7 @@ class CuttingPlanes:
 
     def _exclude(self, plan: Mask, size: int) -> None:
         """A no-good cut, for an invalid plan that no other row has caught."""
-        if self._size() == size:
+        if self._size() == size and not any(isinstance(each, Unprovable) for each in self._rules):
             self._no_goods.append(Rows(sparse.csr_matrix(np.where(plan, 1.0, -1.0)), upper=plan.sum() - 1))
 
     def _learn(self, answer: Answer, gap: float) -> bool:
@@ -241,7 +241,7 @@ class CuttingPlanes:
             mended = each.explore(mended, search)
         self._improve_from(mended)
         self._exclude(plan, size)
-        return True
+        return self._size() > size
 
     def _is_credible(self, bound: float) -> bool:
         """Whether the incumbent does not refute it."""

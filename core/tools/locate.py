@@ -69,8 +69,7 @@ class LocateModel:
     def run(self, study: Study, monitor: Monitor) -> Outcome:
         planning = self.planning(study, monitor)
         # On a big request, setting these up could take all of the solver's time.
-        if planning.problem.floors.any():
-            _ = planning.market
+        _ = planning.rules
         if self.aiming.is_trips:
             _ = planning.trips.strings
         return self._outcome(study, planning, planning.solve(self.facilities, self.settings, self.start))

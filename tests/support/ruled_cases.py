@@ -10,6 +10,7 @@ from caresites.core.analyses.planning import AimChoice, Aiming, Planning
 from caresites.core.constraints.terms import Ground, Terms
 from caresites.core.inputs.places import Places
 from caresites.core.plans.modes import SecondMode
+from caresites.core.plans.problem import Counting
 from caresites.core.plans.study import Study
 from caresites.core.travel.costs import CostMatrix, TravelCosts
 from caresites.core.travel.table.further import FurtherInTable
@@ -103,6 +104,22 @@ class RuledCase:
         aiming = Aiming(AimChoice(seed % 3), draw.choice([None, None, 25]), draw.choice([0.5, 1, 2, 20]))
         return cls(case, replace(plain, terms=terms), aiming, None if is_free else case.facilities, priority)
 
+    def counted(self, seed):
+        """With any way of counting, often a maximum, and often a limit on machines or on their price."""
+        draw, case, terms = np.random.RandomState(40_000 + seed), self.case, self.plain.terms
+        share = case.clients.sum() / case.facilities
+        values = {"unit_capacity": round(share * draw.choice([0.3, 0.6, 1.0])) + 0.37}
+        if draw.rand() < 0.4:
+            values["max_workload"] = round(share * draw.choice([1.1, 1.3, 1.8])) + 0.37
+        if draw.rand() < 0.4:
+            values["max_units"] = int(case.clients.sum() / values["unit_capacity"]) + draw.randint(1, 4)
+        if draw.rand() < 0.4:
+            values |= {"unit_cost": float(draw.choice([1, 4])), "budget": float(draw.choice([8, 15, 30]))}
+        case = replace(
+            case, parameters=replace(case.parameters, workload=Counting(draw.choice([0, 1, 1, 2])))
+        )
+        return replace(self, case=case, plain=replace(self.plain, terms=terms.changed(**values)))
+
     def planning(self, monitor):
         problem = replace(self.case.problem, priority=self.priority)
         costs = TravelCosts(problem.costs, problem.site_costs, "minutes", "")
@@ -153,9 +170,17 @@ class RuledCase:
 
     def is_valid(self, sites):
         case, terms, sites = self.case, self.plain.terms, list(sites)
-        attraction = case.pull[:, sites] * case.sizes[sites]
-        total = attraction.sum(axis=1, keepdims=True)
-        workload = case.clients @ (attraction / np.where(total > 0, total, 1))
+        workload = case.workloads(sites)
+        if terms.unit_capacity:
+            today, now = np.flatnonzero(self.plain.today), np.zeros(len(case.sizes))
+            now[today] = np.maximum(np.ceil(case.workloads(today) / terms.unit_capacity), 1)
+            units = np.maximum(np.ceil(workload / terms.unit_capacity), 1)
+            spent = (self.plain.prices * ~self.plain.today)[sites].sum()
+            spent += (terms.unit_cost or 0) * np.maximum(units - now[sites], 0).sum()
+            if units.sum() > (terms.max_units or np.inf) or (
+                terms.budget is not None and spent > terms.budget
+            ):
+                return False
         return (
             self.plain.hold(case, sites, case.catchment, case.clients * (self.priority > 0))
             and (workload <= (terms.max_workload or np.inf) * case.sizes[sites]).all()

@@ -52,11 +52,21 @@ class Case:
         access, coverage = self.measures(sites)
         return access + (self.parameters.alpha if alpha is None else alpha) * coverage
 
+    def workloads(self, sites):
+        rules, costs = self.parameters, self.costs[:, sites]
+        attraction = self.pull[:, sites] * self.sizes[sites]
+        if rules.workload == 1:
+            attraction = (costs == costs.min(axis=1, keepdims=True, initial=np.inf)) & np.isfinite(costs)
+        if rules.workload == 2:
+            attraction = (
+                np.isfinite(costs) * self.sizes[sites] / np.clip(costs, rules.min_cost, 1e6) ** rules.decay
+            )
+        total = attraction.sum(axis=1, keepdims=True)
+        return self.clients @ (attraction / np.where(total > 0, total, 1))
+
     def failing(self, sites):
         sites = list(sites)
-        attraction = self.pull[:, sites] * self.sizes[sites]
-        total = attraction.sum(axis=1, keepdims=True)
-        workload = self.clients @ (attraction / np.where(total > 0, total, 1))
+        workload = self.workloads(sites)
         near = self.site_costs[np.ix_(sites, sites)] <= self.parameters.remote_cost
         np.fill_diagonal(near, False)
         below = workload < self.parameters.min_workload * (1 - 1e-9)

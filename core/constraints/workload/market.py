@@ -16,8 +16,6 @@ from scipy import sparse
 
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.monitor import Monitor
-from ...plans.assessment import exempt_sites
-from ...plans.problem import Problem
 from ...search.groups import PopulationGroups, row_entries
 from ...travel.costs import CostMatrix
 
@@ -41,6 +39,10 @@ class Market(ABC):
     """
 
     bids: list[Floats]
+    # Whether every rival takes a share, and not all or nothing.
+    is_smooth = True
+    # Whether it lists every site that an area may use. If not, a workload may be above what it sums to.
+    is_complete = True
 
     def __init__(
         self,
@@ -113,12 +115,17 @@ class HuffMarket(Market):
     """A claim is the attraction S_j w_ij. A standing is their total, and the number of open sites."""
 
     @classmethod
-    def of(cls, problem: Problem, groups: PopulationGroups, monitor: Monitor) -> Market:
-        reach = problem.reach
-        claims = reach.csr(problem.sizes[reach.destinations] * problem.pull_of(reach))
-        market = cls(claims, problem.clients, groups, problem.neighbours(), monitor)
-        market.bids = [problem.clients[areas] * pull for areas, pull in zip(market.areas, market.claims)]
-        return market.with_floors(problem.floors, exempt_sites(problem))
+    def of(
+        cls,
+        claims: sparse.csr_matrix,
+        clients: Floats,
+        groups: PopulationGroups,
+        neighbours: sparse.csr_matrix,
+        monitor: Monitor,
+    ) -> Market:
+        market = cls(claims, clients, groups, neighbours, monitor)
+        market.bids = [clients[areas] * pull for areas, pull in zip(market.areas, market.claims)]
+        return market
 
     def standing(self, plan: Mask) -> Floats:
         standing = np.zeros((2, len(self.clients)))
@@ -152,12 +159,14 @@ class HuffMarket(Market):
 class NearestMarket(Market):
     """A claim is minus the cost. A standing is the best claim, and how many open sites tie for it."""
 
+    is_smooth = False
+
     @classmethod
     def of(
         cls,
         trips: CostMatrix,
         clients: Floats,
-        shares: Floats,
+        shares: Floats | float,
         neighbours: sparse.csr_matrix | None,
         monitor: Monitor,
     ) -> Market:

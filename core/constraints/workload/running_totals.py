@@ -23,19 +23,46 @@ class _Refusal:
     since: int
 
 
-class WorkloadRule(Rule):
+class RunningLoads:
     """Follows the plan with the standing of each area, and sums a workload only on demand."""
 
     def __init__(self, market: Market) -> None:
-        sites = len(market.areas)
         self.market = market
-        self._plan = np.zeros(sites, dtype=bool)
-        self._standing = market.standing(self._plan)
-        self._open_neighbours = np.full(sites, not market.allows_remote, dtype=np.int32)
-        self._workload = np.zeros(sites)
-        self._stale = np.zeros(sites, dtype=bool)
-        self._step = 0
-        self._disturbed = np.zeros(sites, dtype=np.int64)
+        self._plan, self._stale = np.zeros((2, len(market.areas)), dtype=bool)
+        self.standing, self._workload = market.standing(self._plan), np.zeros(len(market.areas))
+
+    def loads(self, plan: Mask) -> Floats:
+        self._follow(plan)
+        self._workloads(np.flatnonzero(plan))
+        return self._workload * plan
+
+    def _sum_workload(self, site: int) -> float:
+        return float(self.market.wins(self.standing, site).sum())
+
+    def _workloads(self, open_sites: Ints) -> Floats:
+        for site in open_sites[self._stale[open_sites]].tolist():
+            self._workload[site] = self._sum_workload(site)
+            self._stale[site] = False
+        return self._workload[open_sites]
+
+    def _follow(self, plan: Mask) -> None:
+        for site in (plan != self._plan).nonzero()[0].tolist():
+            self._flip(site)
+
+    def _flip(self, site: int) -> None:
+        self._plan[site] ^= True
+        if self._plan[site]:
+            self.market.enter(self.standing, site)
+        else:
+            self.market.leave(self.standing, site, self._plan)
+        self._stale[site] = self._stale[self.market.rivals[site]] = True
+
+
+class WorkloadRule(RunningLoads, Rule):
+    def __init__(self, market: Market) -> None:
+        super().__init__(market)
+        self._open_neighbours = np.full(len(market.areas), not market.allows_remote, dtype=np.int32)
+        self._step, self._disturbed = 0, np.zeros(len(market.areas), dtype=np.int64)
         self._refusals: dict[int, _Refusal] = {}
 
     def shortfall(self, plan: Mask) -> Floats:
@@ -51,8 +78,8 @@ class WorkloadRule(Rule):
         market = self.market
         rivals = self._open_rivals(site)
         hopes = np.zeros(len(market.clients))
-        hopes[market.areas[site]] = market.hopes(self._standing, site)
-        taken = np.array([market.wins(self._standing, each) @ hopes[market.areas[each]] for each in rivals])
+        hopes[market.areas[site]] = market.hopes(self.standing, site)
+        taken = np.array([market.wins(self.standing, each) @ hopes[market.areas[each]] for each in rivals])
         return rivals[np.argsort(-taken, kind="stable")]
 
     def first_opening(self, plan: Mask, entering: Ints) -> int | None:
@@ -98,7 +125,7 @@ class WorkloadRule(Rule):
 
     def _witness(self, entering: int, leaving: int | None) -> int | None:
         """A site that fails after the move, if there is one. The plan before the move is valid."""
-        market, standing = self.market, self._standing
+        market, standing = self.market, self.standing
         after = moved(self._plan, leaving=leaving, entering=entering)
         rivals = self._open_rivals(entering)
         slack = self._workloads(rivals) - market.floors[rivals]
@@ -127,24 +154,8 @@ class WorkloadRule(Rule):
         rivals = self.market.rivals[site]
         return rivals[self._plan[rivals]]
 
-    def _sum_workload(self, site: int) -> float:
-        return float(self.market.wins(self._standing, site).sum())
-
-    def _workloads(self, open_sites: Ints) -> Floats:
-        for site in open_sites[self._stale[open_sites]].tolist():
-            self._workload[site] = self._sum_workload(site)
-            self._stale[site] = False
-        return self._workload[open_sites]
-
-    def _follow(self, plan: Mask) -> None:
-        market = self.market
-        for site in (plan != self._plan).nonzero()[0].tolist():
-            self._plan[site] = plan[site]
-            if plan[site]:
-                market.enter(self._standing, site)
-            else:
-                market.leave(self._standing, site, self._plan)
-            self._open_neighbours[market.neighbour_of[site]] += 1 if plan[site] else -1
-            self._step += 1
-            self._stale[site] = self._stale[market.rivals[site]] = True
-            self._disturbed[site] = self._disturbed[market.rivals[site]] = self._step
+    def _flip(self, site: int) -> None:
+        super()._flip(site)
+        self._open_neighbours[self.market.neighbour_of[site]] += 1 if self._plan[site] else -1
+        self._step += 1
+        self._disturbed[site] = self._disturbed[self.market.rivals[site]] = self._step

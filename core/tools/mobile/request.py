@@ -10,7 +10,7 @@ from ...base.arrays import Ints
 from ...base.monitor import Monitor
 from ...base.notice import clients, say
 from ...constraints.min_workload import MinWorkload
-from ...constraints.workload.market import HuffMarket, Market
+from ...constraints.workload.counting import Workloads
 from ...model.request import Request
 from ...model.rule import PlanRule
 from ...model.site_count import SiteCount
@@ -34,16 +34,16 @@ def stops_request(
         (*plain_rules, BaseRule(roles, choices, unit)),
     )
     if problem.floors.any():
-        rules = (*rules, _minimums(roles, problem, HuffMarket.of(problem, groups, monitor)))
+        rules = (*rules, _minimums(roles, Workloads.build(problem, groups, monitor)))
     sites = SiteCount(
         choices, ("fixed site", "mobile stop"), "ask for fewer sites (FACILITIES) or stops (STOPS)"
     )
     return Request(AccessAim(problem, groups, roles.plain.parameters.alpha), sites, rules)
 
 
-def _minimums(roles: Roles, problem: Problem, market: Market) -> PlanRule:
+def _minimums(roles: Roles, counted: Workloads) -> PlanRule:
     """The workload rule has a minimum for each role here."""
-    workloads, needs, remedies = MinWorkload(problem, market), [], []
+    workloads, needs, remedies = MinWorkload(counted.problem, counted.market), [], []
     if minimum := roles.rules.min_workload:
         needs.append(say("each stop needs {clients}", clients=clients(minimum)))
         remedies.append("lower the minimum of a stop (STOP_MIN_WORKLOAD) or raise its size (STOP_SIZE)")

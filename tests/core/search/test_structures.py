@@ -59,7 +59,7 @@ def test_the_fast_workload_check_agrees_with_recomputation_along_a_walk():
     verdicts = []
     for seed in range(50):
         case, draw = small_case(seed, sites=12), np.random.RandomState(seed)
-        rule, plan = WorkloadRule(planning_of(case.problem).market), case.required
+        rule, plan = WorkloadRule(planning_of(case.problem).workloads.market), case.required
         for _ in range(12):
             options = [plan]
             leaving = np.flatnonzero(plan & ~case.required)

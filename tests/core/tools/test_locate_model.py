@@ -48,5 +48,5 @@ def test_rivals_share_an_area_or_are_near_either_way(monkeypatch, dense_share):
     problem = case.study().problem(Parameters(7, min_workload=10, remote=5))
     reach, near = (case.costs <= 7).astype(int), case.site_costs <= 5
     linked = ((reach.T @ reach > 0) | near | near.T) & ~np.eye(70, dtype=bool)
-    rivals = planning_of(problem, Listener()).market.rivals
+    rivals = planning_of(problem, Listener()).workloads.market.rivals
     assert [each.tolist() for each in rivals] == [np.flatnonzero(row).tolist() for row in linked]

@@ -19,7 +19,7 @@ def test_cuts_remove_the_plan_they_were_made_for_and_no_valid_plan(monkeypatch):
     made = 0
     for seed in range(80):
         case, draw = small_case(seed, sites=9), np.random.RandomState(seed)
-        market = planning_of(case.problem, Monitor()).market
+        market = planning_of(case.problem, Monitor()).workloads.market
         if not market.floors.any():
             continue
         separator = Separator(market, Choices.of(case.required, case.excluded, 6), Clock(600, Monitor()))
