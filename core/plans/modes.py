@@ -48,6 +48,11 @@ class SecondMode:
     def catchments(self, first: float) -> Floats:
         return np.repeat([float(first), self.catchment], len(self.shares))
 
+    def limits_in_words(self, limit: float, other: float, unit: str) -> Notice:
+        """A limit on trips for each way."""
+        words = {"first": self.names[0], "second": self.names[1], "unit": unit}
+        return say("{limit} {unit} by {first} or {other} by {second}", limit=limit, other=other, **words)
+
     def under(self, first: TravelCosts) -> TravelCosts:
         """The costs of the rows. Those between sites stay the first way's."""
         both = first, self.costs

@@ -394,8 +394,9 @@ def terms(outcome: Outcome) -> list[Notice]:
 def catchment(outcome: Outcome) -> Notice:
     reach = say("{catchment} {unit}", catchment=outcome.parameters.catchment, unit=outcome.study.costs.unit)
     if (second := outcome.study.second) and outcome.study.whole:
-        names = dict(zip(("first", "second"), second.names))
-        return say("{reach} by {first} or {other} by {second}", reach=reach, other=second.catchment, **names)
+        return second.limits_in_words(
+            outcome.parameters.catchment, second.catchment, outcome.study.costs.unit
+        )
     if outcome.tier is None or not outcome.tier.members.any():
         return reach
     return say("{reach} or a mobile stop within {of_stop}", reach=reach, of_stop=outcome.tier.catchment)

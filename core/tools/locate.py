@@ -11,6 +11,7 @@ from ..analyses.what_if import Stake, stakes_under
 from ..base.arrays import Ints, Mask
 from ..base.errors import InputError
 from ..base.monitor import Monitor
+from ..base.notice import Notice, say
 from ..base.words import count, figure, percent
 from ..constraints.max_workload import MaxWorkload
 from ..constraints.spending import with_spending
@@ -118,7 +119,7 @@ class LocateModel:
             if capped:
                 remarks[-1] += (
                     f" That counts {count(capped, 'client')} without a site within "
-                    f"{planning.cap_in_words} {unit} as travelling that far."
+                    f"{_cap_in_words(study, planning)} as travelling that far."
                 )
         if planning.kappa is not None:
             planning.monitor.info(f"Fair trips use κ = {figure(planning.kappa)}.")
@@ -149,18 +150,25 @@ def _searched(planning: Planning, request: Request, start: Ints) -> Assessment |
     return None
 
 
+def _cap_in_words(study: Study, planning: Planning) -> Notice:
+    caps, unit = planning.trips.cap, study.costs.unit
+    if study.second and isinstance(caps, np.ndarray):
+        return study.second.limits_in_words(caps[0], caps[-1], unit)
+    return say("{cap} {unit}", cap=caps, unit=unit)
+
+
 def warn_of_capped_trips(study: Study, planning: Planning, plan: Mask) -> None:
-    cap, unit, rows = planning.cap_in_words, study.costs.unit, planning.beyond_cap(plan)
+    cap, unit, rows = _cap_in_words(study, planning), study.costs.unit, planning.beyond_cap(plan)
     if not len(rows):
         return
     study = study.by_mode()
     clients, is_known = study.counted[rows].sum(), np.max(planning.trips.cap) <= study.costs.horizon
-    known = cap if is_known else figure(study.costs.horizon)
+    known = cap if is_known else f"{figure(study.costs.horizon)} {unit}"
     remedy = "Raise it to make longer trips count in full." if is_known else "Give longer travel costs."
     planning.monitor.warn(
         "beyond_trip_cap",
-        f"More than {known} {unit} from an open site, or without a route: {count(clients, 'client')} "
+        f"More than {known} from an open site, or without a route: {count(clients, 'client')} "
         f"({percent(clients / study.counted.sum())}). The aim counts each of their trips as {cap} "
-        f"{unit} (TRIP_CAP). {remedy}",
-        study.area_culprits(rows, f"The aim counts its trip as {cap} {unit}"),
+        f"(TRIP_CAP). {remedy}",
+        study.area_culprits(rows, f"The aim counts its trip as {cap}"),
     )

@@ -136,6 +136,13 @@ def test_a_second_way_that_cannot_be_used_is_refused_with_the_remedy(changes, to
         run("evaluate", **example(**changes))
 
 
+def test_a_table_of_no_known_unit_beside_minutes_is_warned_of_until_it_is_named():
+    for unit, warned in (("", True), ("minutes", False)):
+        log = Log()
+        run("evaluate", log, **example(COST_SOURCE=2, COST_UNIT=unit))
+        assert any("taken to be the same" in each for each in log.warnings) is warned
+
+
 def test_kilometres_are_not_mixed_with_minutes(tmp_path):
     with pytest.raises(
         QgsProcessingException, match="by car is in km, but by public transport it is in minutes"

@@ -239,6 +239,7 @@ class MixedCase(RuledCase):
         case, areas, ways = self.alone.case, len(self.shares), []
         for costs, catchment in zip(np.split(self.case.costs, 2), self.case.row_catchments[::areas]):
             cap = (self.aiming.trip_cap or 3 * catchment) if self.aiming.choice else 0
+            cap = np.inf if self.case.parameters.workload is Counting.SHARED else cap
             table = CostMatrix.from_dense(costs)
             near = table.within(max(catchment, cap))
             ways.append(

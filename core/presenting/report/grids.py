@@ -138,6 +138,8 @@ def impacts(effects: Effects, some: Sequence[Impact], name: str, first: list[str
             ]
         )
     reach = say("In reach means a site within {reach}.", reach=story.catchment(effects.outcome))
+    if effects.mode:  # the table may stand a page away from its heading
+        reach = sentences(say("As if everybody went by {mode}.", mode=effects.mode), reach)
     yield Grid(name, headings, rows, notes=[str(each) for each in (reach, *story.left_out(effects))])
 
 

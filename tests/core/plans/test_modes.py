@@ -29,6 +29,13 @@ def test_mixed_plans_equal_enumeration_under_every_aim_and_rule():
     assert kinds["free"] >= 2
 
 
+@pytest.mark.usefixtures("_no_diagnosis")
+def test_mixed_plans_equal_enumeration_under_every_way_of_counting_and_machines():
+    kinds = Counter(check_against_enumeration(MixedCase.seeded(seed).counted(seed)) for seed in range(30))
+    assert kinds["impossible"] >= 3
+    assert kinds["counted"] >= 6
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_nearest_workloads_find_the_far_trips_of_both_ways(seed):
     mixed = MixedCase.seeded(seed)
