@@ -62,6 +62,10 @@ def _words() -> dict[str, tuple[str, str]]:
             tr("Multiply its values by"),
             tr("0.0166667 turns seconds into minutes, 60 hours into minutes, and 0.001 metres into km."),
         ),
+        "COST_UNIT": (
+            tr("Unit of its values"),
+            tr('What the results call them, such as "minutes". Empty takes the table\'s own.'),
+        ),
         "TIMETABLE": (tr("Public transport too"), ""),
         "SECOND_MATRIX": (
             tr("Travel table of a second way"),

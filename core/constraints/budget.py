@@ -29,6 +29,7 @@ class Budget(LinearRule):
     def __init__(self, prices: Floats, budget: float, words: Vocabulary = _PLAIN) -> None:
         self._prices, self._budget = prices, budget
         self.need = say("the new sites may cost at most {budget}", budget=words.money(budget))
+        self._words = words
         self.remedies = (say("raise the budget (BUDGET)"),)
 
     def holds(self, plan: Mask) -> bool:
@@ -41,7 +42,7 @@ class Budget(LinearRule):
         return sparse.csr_matrix(prices / unit), np.array([self._budget * (1 + TOLERANCE) / unit])
 
     def dials(self) -> list[Dial]:
-        return [_raised(self._budget, self._prices, lambda budget: Budget(self._prices, budget))]
+        return [_raised(self._budget, self._prices, self._words, lambda budget: Budget(self._prices, budget))]
 
 
 class BudgetWithMachines(Purchases):
@@ -58,6 +59,7 @@ class BudgetWithMachines(Purchases):
         super().__init__(workloads, machines, prices, machines.unit_cost or 0.0, budget)
         self._prices, self._budget = prices, budget
         self.need = say("the new sites and machines may cost at most {budget}", budget=words.money(budget))
+        self._words = words
         self.remedies = (say("raise the budget (BUDGET)"),)
 
     def dials(self) -> list[Dial]:
@@ -68,19 +70,20 @@ class BudgetWithMachines(Purchases):
             _raised(
                 self._budget,
                 everything,
+                self._words,
                 partial(BudgetWithMachines, self.workloads, self.machines, self._prices),
             )
         ]
 
 
-def _raised(budget: float, prices: Floats, at: Callable[[float], PlanRule]) -> Dial:
+def _raised(budget: float, prices: Floats, words: Vocabulary, at: Callable[[float], PlanRule]) -> Dial:
     # A budget below the lowest price buys nothing more than none does.
     lowest = float(prices[prices > 0].min(initial=prices.sum()))
     return Dial(
         BUDGET.name,
         round_numbers(max(budget, lowest / 2), float(prices.sum())),
         at,
-        lambda budget: say("raise the budget to {budget:digits9} (BUDGET)", budget=budget),
+        lambda budget: say("raise the budget to {budget} (BUDGET)", budget=words.money(budget)),
     )
 
 

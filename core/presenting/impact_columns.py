@@ -19,41 +19,41 @@ def impact_columns(effects: Effects, impacts: Sequence[Impact], noun: str) -> li
     def column(name: str, alias: str, path: str) -> Column:
         return Column(name, alias, np.array([attrgetter(path)(each) for each in impacts]))
 
-    columns = [Column(noun, noun.capitalize(), [each.name for each in impacts])]
+    columns = [Column(noun, tr("Zone") if noun == "zone" else tr("Group"), [each.name for each in impacts])]
     if noun == "zone":
-        columns += [column("areas", "Areas", "areas"), column("clients", "Clients", "people")]
+        columns += [column("areas", tr("Areas"), "areas"), column("clients", tr("Clients"), "people")]
     else:
-        columns.append(column("people", "People", "people"))
-    access = column("access", "Mean accessibility", "plan.mean_access")
-    columns += [access, column("coverage", "Coverage (0 to 1)", "plan.coverage")]
+        columns.append(column("people", tr("People"), "people"))
+    access = column("access", tr("Mean accessibility"), "plan.mean_access")
+    columns += [access, column("coverage", tr("Coverage (0 to 1)"), "plan.coverage")]
     trips = [
-        column("trip", f"Mean trip ({unit})", "plan.trips.mean"),
-        column("trip_p90", f"Nine in ten travel at most ({unit})", "plan.trips.p90"),
-        column("trip_max", f"Longest trip ({unit})", "plan.trips.longest"),
-        column("no_trip", "Without a route or a known trip", "plan.trips.without"),
+        column("trip", tr("Mean trip ({unit})", unit=unit), "plan.trips.mean"),
+        column("trip_p90", tr("Nine in ten travel at most ({unit})", unit=unit), "plan.trips.p90"),
+        column("trip_max", tr("Longest trip ({unit})", unit=unit), "plan.trips.longest"),
+        column("no_trip", tr("Without a route or a known trip"), "plan.trips.without"),
     ]
     by_mode = [each for alone in effects.other_modes for each in _of_mode(alone, noun)]
     if effects.everyone.today is None:
         return [*columns, *trips, *by_mode]
-    access_now = column("access_now", "Mean accessibility today", "today.mean_access")
+    access_now = column("access_now", tr("Mean accessibility today"), "today.mean_access")
     return [
         *columns,
         access_now,
         Column(
             "access_chg",
-            "Change in mean accessibility",
+            tr("Change in mean accessibility"),
             np.asarray(access.values) - np.asarray(access_now.values),
         ),
-        column("cover_now", "Coverage today (0 to 1)", "today.coverage"),
+        column("cover_now", tr("Coverage today (0 to 1)"), "today.coverage"),
         *trips,
-        column("trip_now", f"Mean trip today ({unit})", "today.trips.mean"),
-        column("p90_now", f"Nine in ten travel at most, today ({unit})", "today.trips.p90"),
-        column("max_now", f"Longest trip today ({unit})", "today.trips.longest"),
-        column("notrip_now", "Without a route or a known trip today", "today.trips.without"),
-        column("shorter", "With a shorter trip", "change.shorter.people"),
-        column("shorter_by", f"Shorter on average by ({unit})", "change.shorter.mean"),
-        column("longer", "With a longer trip", "change.longer.people"),
-        column("longer_by", f"Longer on average by ({unit})", "change.longer.mean"),
+        column("trip_now", tr("Mean trip today ({unit})", unit=unit), "today.trips.mean"),
+        column("p90_now", tr("Nine in ten travel at most, today ({unit})", unit=unit), "today.trips.p90"),
+        column("max_now", tr("Longest trip today ({unit})", unit=unit), "today.trips.longest"),
+        column("notrip_now", tr("Without a route or a known trip today"), "today.trips.without"),
+        column("shorter", tr("With a shorter trip"), "change.shorter.people"),
+        column("shorter_by", tr("Shorter on average by ({unit})", unit=unit), "change.shorter.mean"),
+        column("longer", tr("With a longer trip"), "change.longer.people"),
+        column("longer_by", tr("Longer on average by ({unit})", unit=unit), "change.longer.mean"),
         *by_mode,
     ]
 

@@ -12,7 +12,7 @@ from ...core.base.arrays import Floats, Ints, Mask
 from ...core.base.errors import InputError
 from ...core.base.geodesy import geocentric_m
 from ...core.base.monitor import Monitor
-from ...core.base.notice import as_notice, say, sentences
+from ...core.base.notice import as_notice, say, sentences, tr
 from ...core.inputs.place_checks import tally
 from ...core.inputs.places import Places
 from ...core.inputs.site_names import after_places, made_distinct
@@ -21,7 +21,6 @@ from ...core.plans.study import Column
 from ...core.travel.costs import Unseen
 from ...core.travel.roads.waiting import cancellable
 from ..base import compat
-from ..base.assets import tr
 from ..base.table import Table, point_rows
 from ..reading.areas_and_sites import read_areas, read_sites
 from ..reading.inputs import AreaInput, SiteInput

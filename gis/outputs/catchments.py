@@ -105,7 +105,7 @@ def _outlined(
         try:
             found = survey(source, study, reach, sheet, monitor)
         except InputError as error:
-            monitor.info(f"The catchments are drawn from the areas alone. {error}")
+            monitor.info(tr("The catchments are drawn from the areas alone. {why}", why=error.notice))
     found = found or fenced(study, reach, sheet)
     projection = Projection(crs, QgsCoordinateTransformContext(), monitor)
     for site, rings in zip(reach.sites, _rings(found, reach, in_reach, monitor)):

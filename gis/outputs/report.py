@@ -10,6 +10,7 @@ from functools import cached_property, partial
 from qgis.core import Qgis, QgsPrintLayout, QgsProject, QgsVectorLayer
 
 from ...core.base.monitor import Monitor
+from ...core.base.notice import tr
 from ...core.presenting.recipe import Recipe
 from ...core.presenting.report import content
 from ...core.presenting.report.appendix import appendix
@@ -83,7 +84,11 @@ class Report:
         result, effects, day = self._result, self._result.effects, datetime.date.today()
         metadata = configparser.ConfigParser(interpolation=None)
         metadata.read(PLUGIN_FOLDER / "metadata.txt", encoding="utf-8")
-        made = f"Made with CareSites {metadata.get('general', 'version')} in QGIS {Qgis.version()}."
+        made = tr(
+            "Made with CareSites {own} in QGIS {qgis}.",
+            own=metadata.get("general", "version"),
+            qgis=Qgis.version(),
+        )
         told = {concern.kind for concern in result.concerns}
         return Content(
             " ".join(self._paper.title.split()) or content.default_title(effects),

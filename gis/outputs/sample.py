@@ -9,13 +9,13 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsVectorLayer
 
 from ...core.base.arrays import Floats
+from ...core.base.notice import tr
 from ...core.plans.study import Column
 from ...core.sample.land import to_degrees
 from ...core.sample.names import Names, generate_names
 from ...core.sample.region import Region, Size, generate_region
 from ...core.sample.roads import RoadClass, generate_roads
 from ..base import compat
-from ..base.assets import tr
 from ..base.table import Table, geometry_rows, point_rows
 from ..base.transform import wgs84
 from .styles.sample import style_demand, style_network, style_sites

@@ -11,10 +11,10 @@ import numpy as np
 from ...core.analyses.tradeoff.explore import Tradeoff
 from ...core.analyses.tradeoff.numbered_plans import Entry
 from ...core.analyses.tradeoff.scores import Score
+from ...core.base.notice import tr
 from ...core.plans.assessment import assess
 from ...core.plans.problem import Problem
 from ...core.plans.study import Column
-from ..base.assets import tr
 from ..base.table import Table, select_rows
 from ..pipeline import LoadedStudy
 from .results import site_identity
@@ -56,7 +56,9 @@ def plans_table(tradeoff: Tradeoff, entries: Sequence[Entry]) -> Table:
             "matches", tr("Fewest sites that match today (1 = yes)"), np.array([e.is_match for e in entries])
         ),
         Column(
-            "trip", tr("Mean trip ({})").format(tradeoff.unit), np.array([e.score.mean_trip for e in entries])
+            "trip",
+            tr("Mean trip ({unit})", unit=tradeoff.unit),
+            np.array([e.score.mean_trip for e in entries]),
         ),
         *_last_columns([entry.score for entry in entries]),
     ]
@@ -81,7 +83,9 @@ def moves_table(loaded: LoadedStudy, tradeoff: Tradeoff) -> Table | None:
             np.array([0, *(each.moves for each in tradeoff.moves)]),
         ),
         Column(
-            "trip", tr("Mean trip ({})").format(tradeoff.unit), np.array([each.mean_trip for each in scores])
+            "trip",
+            tr("Mean trip ({unit})", unit=tradeoff.unit),
+            np.array([each.mean_trip for each in scores]),
         ),
         Column("coverage", tr("Coverage (0 to 1)"), np.array([each.coverage for each in scores])),
         Column("access", tr("Mean accessibility"), np.array([each.mean_access for each in scores])),

@@ -9,6 +9,7 @@ import numpy as np
 from ...analyses.calibration.calibrate import Calibration
 from ...analyses.calibration.huff import CONFIDENCE
 from ...base.arrays import totals
+from ...base.notice import tr
 from ...plans.study import Study
 from .figure import literal, new_figure, png, tidy
 
@@ -26,8 +27,16 @@ def calibration_chart(calibration: Calibration, study: Study) -> bytes:
     _draw_costs(by_cost, calibration, study.costs.unit)
     _draw_sites(by_site, calibration, study)
     figure.suptitle(
-        f"Decay {calibration.decay:.2f} ({CONFIDENCE:.0%} interval {calibration.low:.2f} to "
-        f"{calibration.high:.2f}), catchment {calibration.catchment:g} {study.costs.unit}",
+        tr(
+            "Decay {decay:.2f} ({confidence:.0%} interval {low:.2f} to {high:.2f}), "
+            "catchment {reach:g} {unit}",
+            decay=calibration.decay,
+            confidence=CONFIDENCE,
+            low=calibration.low,
+            high=calibration.high,
+            reach=calibration.catchment,
+            unit=study.costs.unit,
+        ),
         fontweight="bold",
     )
     return png(figure)
@@ -43,14 +52,18 @@ def _draw_costs(axes: Axes, calibration: Calibration, unit: str) -> None:
         return totals(bands, visits, shown + 1)[:shown]
 
     middles, observed = width * (np.arange(shown) + 0.5), by_band(trips.costs, trips.visits)
-    axes.bar(middles[:_BANDS], observed[:_BANDS], 0.9 * width, color=_OBSERVED, label="Observed")
+    axes.bar(middles[:_BANDS], observed[:_BANDS], 0.9 * width, color=_OBSERVED, label=tr("Observed"))
     if shown > _BANDS:
-        label = f"Beyond the catchment ({1 - trips.share_within(catchment):.1%} in all)"
+        label = tr("Beyond the catchment ({part:.1%} in all)", part=1 - trips.share_within(catchment))
         axes.bar(middles[_BANDS:], observed[_BANDS:], 0.9 * width, color=_LEFT_OUT, label=label)
         axes.axvline(catchment, color="#555555", linestyle="--", linewidth=1)
     predicted = by_band(calibration.costs, calibration.predicted)[:_BANDS]
-    axes.plot(middles[:_BANDS], predicted, "o-", color=_PREDICTED, label="Predicted")
-    axes.set(title="Visits by length of trip", xlabel=f"Travel cost ({unit})", ylabel="Visits")
+    axes.plot(middles[:_BANDS], predicted, "o-", color=_PREDICTED, label=tr("Predicted"))
+    axes.set(
+        title=tr("Visits by length of trip"),
+        xlabel=tr("Travel cost ({unit})", unit=unit),
+        ylabel=tr("Visits"),
+    )
     axes.set(xlim=(0, shown * width), ylim=(0, 1.3 * max(observed.max(), predicted.max())))
     axes.yaxis.set_major_formatter("{x:,.10g}")
     axes.legend(loc="upper right", framealpha=1, edgecolor="none")
@@ -61,8 +74,8 @@ def _draw_sites(axes: Axes, calibration: Calibration, study: Study) -> None:
     observed = totals(site, calibration.choices.visits, len(sites))
     predicted = totals(site, calibration.predicted, len(sites))
     top = 1.1 * max(observed.max(), predicted.max())
-    axes.plot([0, top], [0, top], color=_PREDICTED, linewidth=1, label="Perfect fit")
-    axes.scatter(predicted, observed, color=_OBSERVED, edgecolor="#1f5f86", zorder=3, label="Site")
+    axes.plot([0, top], [0, top], color=_PREDICTED, linewidth=1, label=tr("Perfect fit"))
+    axes.scatter(predicted, observed, color=_OBSERVED, edgecolor="#1f5f86", zorder=3, label=tr("Site"))
     misses = np.abs(observed - predicted)
     for row in np.argsort(-misses)[:_NAMED_SITES]:
         if misses[row] > 0.05 * top:
@@ -76,7 +89,7 @@ def _draw_sites(axes: Axes, calibration: Calibration, study: Study) -> None:
                 horizontalalignment="right" if leftwards else "left",
                 fontsize=8,
             )
-    axes.set(title="Visits by site, within the catchment", xlabel="Predicted", ylabel="Observed")
+    axes.set(title=tr("Visits by site, within the catchment"), xlabel=tr("Predicted"), ylabel=tr("Observed"))
     axes.set(xlim=(0, top), ylim=(0, top))
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter("{x:,.10g}")

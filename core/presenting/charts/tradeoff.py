@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ...analyses.tradeoff.explore import Tradeoff
 from ...analyses.tradeoff.numbered_plans import Entry, catalogue
 from ...analyses.tradeoff.scores import Score
-from ...base.words import amount, count, figure, share
+from ...base.notice import sites, tr, written
 from .. import palette
 from .figure import new_figure, png, tidy
 
@@ -32,16 +32,16 @@ def tradeoff_chart(tradeoff: Tradeoff) -> bytes:
 
 def _by_moves(axes: Axes, tradeoff: Tradeoff) -> None:
     scores = {0: tradeoff.today, **{each.moves: each.plan for each in tradeoff.moves}}
-    axes.set_title("What moving today's sites brings", loc="left")
+    axes.set_title(tr("What moving today's sites brings"), loc="left")
     _trips(axes, [(moves, score) for moves, score in scores.items() if score], tradeoff)
-    axes.set_xlabel("Most sites moved (0 is today)")
+    axes.set_xlabel(tr("Most sites moved (0 is today)"))
 
 
 def _trips_by_count(axes: Axes, tradeoff: Tradeoff) -> None:
-    axes.set_title("Fewer or more sites", loc="left")
+    axes.set_title(tr("Fewer or more sites"), loc="left")
     _trips(axes, [(plan.facilities, plan) for plan in tradeoff.curve], tradeoff)
     if today := tradeoff.today:
-        label = f"Today: {count(today.facilities, 'site')}"
+        label = tr("Today: {sites}", sites=sites(today.facilities))
         axes.plot(
             today.facilities,
             today.mean_trip,
@@ -51,18 +51,21 @@ def _trips_by_count(axes: Axes, tradeoff: Tradeoff) -> None:
             markersize=14,
             label=label,
         )
-    axes.set_xlabel("Open sites")
+    axes.set_xlabel(tr("Open sites"))
     _legend(axes)
 
 
 def _trips(axes: Axes, scores: Sequence[tuple[int, Score]], tradeoff: Tradeoff) -> None:
-    label = "Mean trip, and share of clients in reach"
+    label = tr("Mean trip, and share of clients in reach")
     if any(score.without_trip for _, score in scores):
-        label += "\n* Leaves out clients with no known trip"
+        label += "\n* " + tr("Leaves out clients with no known trip")
     axes.plot(*zip(*((x, score.mean_trip) for x, score in scores)), "o-", color=palette.PLAN, label=label)
     for x, score in scores:
         axes.annotate(
-            f"{amount(score.mean_trip)}{'*' if score.without_trip else ''}\n{share(score.coverage)}",
+            written(score.mean_trip, "amount")
+            + "*" * bool(score.without_trip)
+            + "\n"
+            + written(score.coverage, "share"),
             (x, score.mean_trip),
             xytext=(0, 9),
             horizontalalignment="center",
@@ -70,7 +73,7 @@ def _trips(axes: Axes, scores: Sequence[tuple[int, Score]], tradeoff: Tradeoff) 
             fontsize=9,
         )
     axes.set_xticks([x for x, _ in scores])
-    axes.set_ylabel(f"Mean trip ({tradeoff.unit})")
+    axes.set_ylabel(tr("Mean trip ({unit})", unit=tradeoff.unit))
     axes.margins(0.12)
     trips = (score.mean_trip for score in (*(score for _, score in scores), tradeoff.today) if score)
     axes.set_ylim(0, _HEADROOM * max((trip for trip in trips if trip > 0), default=1.0))
@@ -79,8 +82,8 @@ def _trips(axes: Axes, scores: Sequence[tuple[int, Score]], tradeoff: Tradeoff) 
 
 def _by_weight(axes: Axes, tradeoff: Tradeoff) -> None:
     frontier = [entry for entry in catalogue(tradeoff) if entry.alpha_range]
-    axes.set_title(f"What {count(tradeoff.asked.facilities, 'site')} can achieve", loc="left")
-    _series(axes, frontier, "o", "Plans, by plan number")
+    axes.set_title(tr("What {sites} can achieve", sites=sites(tradeoff.asked.facilities)), loc="left")
+    _series(axes, frontier, "o", tr("Plans, by plan number"))
     _finish(axes, tradeoff)
     _label(axes, [(entry.score, str(entry.number)) for entry in frontier])
 
@@ -89,20 +92,26 @@ def _by_count(axes: Axes, tradeoff: Tradeoff) -> None:
     curve = sorted(
         (each for each in catalogue(tradeoff) if each.on_curve), key=lambda each: each.score.facilities
     )
-    axes.set_title(f"Fewer or more sites, at α = {figure(tradeoff.asked.alpha)}", loc="left")
-    _series(axes, curve, "s", "Plans, by number of sites")
+    axes.set_title(tr("Fewer or more sites, at α = {alpha}", alpha=tradeoff.asked.alpha), loc="left")
+    _series(axes, curve, "s", tr("Plans, by number of sites"))
     if match := tradeoff.match and tradeoff.match.plan:
-        _mark(axes, match, "^", palette.STOP, f"Fewest that match today: {count(match.facilities, 'site')}")
+        _mark(
+            axes,
+            match,
+            "^",
+            palette.STOP,
+            tr("Fewest that match today: {sites}", sites=sites(match.facilities)),
+        )
     _finish(axes, tradeoff)
     _label(axes, [(entry.score, str(entry.score.facilities)) for entry in curve])
 
 
 def _finish(axes: Axes, tradeoff: Tradeoff) -> None:
-    _mark(axes, tradeoff.asked, "D", palette.OPENED, "Your settings")
+    _mark(axes, tradeoff.asked, "D", palette.OPENED, tr("Your settings"))
     if tradeoff.today is not None:
         _today(axes, tradeoff.today)
-    axes.set_xlabel("Coverage (% of clients in reach)")
-    axes.set_ylabel("Mean accessibility")
+    axes.set_xlabel(tr("Coverage (% of clients in reach)"))
+    axes.set_ylabel(tr("Mean accessibility"))
     axes.margins(0.08)
     axes.set_xlim(right=min(axes.get_xlim()[1], 102))
     _legend(axes)
@@ -127,7 +136,7 @@ def _mark(axes: Axes, score: Score, marker: str, colour: str, label: str, size: 
 
 def _today(axes: Axes, today: Score) -> None:
     """Plans above and to the right of the dotted lines beat today on both measures."""
-    _mark(axes, today, "*", palette.TODAY, f"Today: {count(today.facilities, 'site')}", size=14)
+    _mark(axes, today, "*", palette.TODAY, tr("Today: {sites}", sites=sites(today.facilities)), size=14)
     axes.axvline(100 * today.coverage, color=palette.TODAY, linestyle=":", linewidth=1, zorder=1)
     axes.axhline(today.mean_access, color=palette.TODAY, linestyle=":", linewidth=1, zorder=1)
 

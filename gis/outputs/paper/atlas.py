@@ -48,7 +48,7 @@ _GROUND = ("towns", "zones", "roads")
 _OF_EVERY_PLAN = (*_GROUND, "sites_today", "trips_today", "access_today")
 _OF_A_MODE = ("reach", "trips", "trips_today", "trip_change")
 # The panels of each map, with their layers from the top down. It is drawn if the last of each exists.
-_PANELS = {
+_PANELS: dict[Theme, list[tuple[str, ...]]] = {
     Theme.BESIDE_TODAY: [("sites_today", *_GROUND, "trips_today"), ("closed", "sites", *_GROUND, "trips")],
     Theme.TRIPS: [("closed", "sites", "reach", *_GROUND, "trips")],
     Theme.CLOSE_UP: [("closed_named", "sites_named", "reach", *_GROUND, "trips")],

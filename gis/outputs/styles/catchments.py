@@ -30,11 +30,11 @@ def style_catchments(layer: QgsVectorLayer, outcome: Outcome) -> None:
 
 
 def _tint(colour: str, overlaps: int) -> QgsFillSymbol:
-    """Faint enough that the deepest pile of catchments can still be seen through."""
+    """Faint enough that the colours of the areas keep their meaning, even under the deepest pile."""
     symbol = QgsFillSymbol.createSimple(
         {"outline_color": colour, "outline_width": "0.55", "joinstyle": "round"}
     )
     fill = QColor(colour)
-    fill.setAlpha(min(max(150 // overlaps, 6), 40))
+    fill.setAlpha(min(max(60 // overlaps, 4), 16))
     symbol.symbolLayer(0).setFillColor(fill)
     return haloed(symbol, 0.5)

@@ -90,8 +90,8 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome, names: Names = Names.ON
         new = "\"change\" = 'opened'"
         kept = plan.is_open if outcome.solution is None else plan.is_open & ~outcome.opened
         few_kept = kept.sum() <= _MOST_KEPT_NAMED
-        shown = '"site_name"' if few_kept else f'if({new}, "site_name", NULL)'
-        set_labels(layer, shown, 0, new if compared else "FALSE")
+        text = '"site_name"' if few_kept else f'if({new}, "site_name", NULL)'
+        set_labels(layer, text, 0, new if compared else "FALSE")
     elif outcome.today is None:
         set_labels(layer, '"site_name"', int(plan.is_open.sum()))
     else:
