@@ -14,7 +14,7 @@ ASKED_ON_SAVING = ("TITLE", "AUTHOR", "RECOMMENDATION", "CREDITS", "PAGE_SIZE", 
 
 
 def paper_definitions() -> list[Definition]:
-    blank = tr("Empty leaves a place for it on the first page.")
+    blank = tr("Empty leaves a place for it.")
     return define.advanced(
         define.text("TITLE", tr("Title"), tr("The heading of the report and the board paper.")),
         define.text("AUTHOR", tr("Author"), blank),

@@ -229,7 +229,8 @@ def read_sites(spec: SiteInput, monitor: Monitor, *, need_positions: bool) -> Si
         sites = listed_once(sites, listings, monitor)
         in_play, listings = in_play[np.isin(places.ids, sites.places.ids)], np.arange(len(sites.places))
     report_repeats(sites.places, sites.names, listings, in_play, monitor)
-    return sites
+    # Only now, since repeats are told apart by whether they have a name.
+    return replace(sites, names=tuple(map(_shown, sites.names, sites.places.ids)))
 
 
 def _report_positions(layer: PlacedLayer, sites: Places, monitor: Monitor) -> None:
@@ -241,12 +242,12 @@ def _report_positions(layer: PlacedLayer, sites: Places, monitor: Monitor) -> No
 def _names(sheet: Sheet, column: int | None, places: Places) -> tuple[str, ...]:
     if column is None:
         return places.ids
-    return tuple(name or _unnamed(site_id) for name, site_id in zip(sheet.texts(column), places.ids))
+    return tuple(name or site_id for name, site_id in zip(sheet.texts(column), places.ids))
 
 
-def _unnamed(site_id: str) -> str:
+def _shown(name: str, site_id: str) -> str:
     own = site_id.removeprefix(EXISTING_PREFIX)
-    return site_id if own == site_id else tr("Unnamed site {id}", id=own)
+    return tr("Unnamed site {id}", id=own) if name == site_id != own else name
 
 
 def _refuse_contradiction(both: Mask, names: tuple[str, ...]) -> None:

@@ -136,6 +136,13 @@ def test_what_is_hidden_is_not_used_but_comes_back(driver):
     assert parameters(driver)["DEFAULT_SPEED"] == 80
 
 
+def test_walkers_see_no_driving_pace_and_keep_the_usual_wait_for_a_ferry(driver):
+    assert "PACE" in driver.dialog.form.fields.shown()
+    driver.set(TRAVEL_MODE=1)
+    assert "PACE" not in driver.dialog.form.fields.shown()
+    assert parameters(driver)["PACE"] == 1
+
+
 def test_answers_carry_over_between_questions(driver):
     fill_example(driver, ALPHA=2)
     before = parameters(driver)

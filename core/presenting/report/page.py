@@ -34,9 +34,11 @@ tr, figure {{ break-inside: avoid; }}
 .mark {{ position: absolute; top: -.5em; bottom: -.5em; border-left: 2px solid #000; }}
 figure {{ margin: 1em 0; display: flex; flex-wrap: wrap; gap: .3em 1em; }}
 figure > p {{ flex: 0 0 100%; margin: 0; }}
-.pair figcaption {{ flex-basis: 100%; columns: 13em; padding: 0; }}
+.pair > div {{ flex-basis: 40%; }}
+.pair figcaption {{ flex-basis: 100%; display: flex; flex-wrap: wrap; padding: 0; }}
+.pair figcaption div {{ width: 25%; }}
 figure > div {{ flex: 1; min-width: 0; }}
-figure > div img {{ width: 100%; border: 1px solid #ccc; box-sizing: border-box; }}
+figure > div img {{ display: block; width: 100%; border: 1px solid #ccc; box-sizing: border-box; }}
 figure h3 {{ margin-top: 0; }}
 figcaption {{ flex: 0 0 17em; font-size: .8em; padding-top: 2em; }}
 figcaption div {{ display: flex; align-items: center; gap: .4em; }}

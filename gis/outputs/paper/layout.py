@@ -86,7 +86,7 @@ class _Writer:
         self._highest_map = _HIGHEST_MAP_MM
 
     def front(self, content: Content) -> None:
-        """The map takes the room that the words leave on the first page."""
+        """The map takes the room that the words leave on the first page, unless they overflow it anyway."""
         pages = self._pages
         pages.write(content.title, _TITLE)
         pages.write(content.dateline, _NOTE)
@@ -98,7 +98,10 @@ class _Writer:
             + sum(self._height(b) for b in section.blocks if not isinstance(b, Map))
             for section in content.front
         )
-        self._highest_map = min(pages.room - words - _GAP_MM, _HIGHEST_MAP_MM)
+        free = pages.room - words - _GAP_MM
+        maps = [b for each in content.front for b in each.with_maps(self._atlas.views) if isinstance(b, Map)]
+        if all(self._map(each).height(0) <= free for each in maps):
+            self._highest_map = min(free, _HIGHEST_MAP_MM)
         for section in content.front:
             self._section(section)
         self._highest_map = _HIGHEST_MAP_MM
