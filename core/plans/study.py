@@ -8,7 +8,7 @@ from typing import Protocol, Union
 
 import numpy as np
 
-from ..base.arrays import Array, Floats, Ints, Mask
+from ..base.arrays import Array, Floats, Ints, Mask, totals
 from ..base.monitor import Monitor
 from ..base.notice import Culprit, Words
 from ..inputs.places import Places
@@ -93,7 +93,7 @@ class Study:
     def area_culprits(self, rows: Ints, reason: Words) -> tuple[Culprit, ...]:
         """One for each area, with the clients of those of its rows that are given."""
         areas = self.by_area.areas
-        clients = np.bincount(rows % len(areas), self.areas.clients[rows], len(areas))
+        clients = totals(rows % len(areas), self.areas.clients[rows], len(areas))
         return replace(areas, clients=clients).culprits(np.unique(rows % len(areas)), reason)
 
     def problem(self, parameters: Parameters, monitor: Monitor | None = None) -> Problem:

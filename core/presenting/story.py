@@ -229,11 +229,13 @@ def modes(effects: Effects) -> list[Notice]:
     ]
 
 
-def by_mode(alone: Effects) -> Notice:
-    """For one of `Effects.modes`."""
-    trips = mean_trip(alone)
-    told = sentences(*trips[:1], coverage(alone), *trips[1:])
-    return say("If everybody went by {mode}: {findings:lower}", mode=alone.mode, findings=told)
+def left_out_by_mode(effects: Effects) -> list[Notice]:
+    """What must stand beside each way's own figures."""
+    return [
+        say("If everybody went by {mode}: {finding:lower}", mode=alone.mode, finding=each)
+        for alone in effects.other_modes
+        for each in left_out(alone)
+    ]
 
 
 def reach_changes(effects: Effects) -> list[Notice]:

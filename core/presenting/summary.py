@@ -166,7 +166,7 @@ def log_lines(effects: Effects) -> list[str]:
         lines += [story.step_line(effects, place, step) for place, step in enumerate(effects.order, 1)]
     lines += [each.text for each in compare_trips(effects)]
     lines += [*story.left_out(effects), *story.gains_and_losses(effects), *story.hardest_hit(effects)]
-    lines += map(story.by_mode, effects.other_modes)
+    lines += story.left_out_by_mode(effects)
     lines += [each.text for each in (*compare(outcome), *compare_bands(outcome))]
     lines.append(_scored(outcome, say("Clients in no site's workload"), lambda each: each.uncounted).text)
     lines += [_line(each.label, [each.value], "digits6").text for each in outcome.figures]

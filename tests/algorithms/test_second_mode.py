@@ -79,7 +79,12 @@ def test_layers_stay_by_area_while_the_figures_run_over_both_ways(tmp_path):
     by_bus = sum(each["clients"] for each in records(made["OUTPUT_FLOWS"]) if each["mode"] == "bus")
     assert by_bus == pytest.approx(people[7:] @ in_reach[7:])
     text = (tmp_path / "report.html").read_text(encoding="utf-8")
-    for words in ("2,800 clients in 7 areas", "30 minutes by car or 60 by bus", "Map: Trips by bus"):
+    for words in (
+        "2,800 clients in 7 areas",
+        "30 minutes by car or 60 by bus",
+        "Map: Trips by bus",
+        "by car: the figures of trips leave out 700",
+    ):
         assert words in text.replace("cost units", "minutes")
 
 

@@ -30,7 +30,7 @@ def test_the_result_tells_and_maps_it_only_for_a_scenario_that_has_it(driver):
     line = next(each for each in both.summary.trips if each.key.startswith("If all went by bus: mean"))
     assert line.today.value == pytest.approx(CLIENTS @ BUS[:, :2].min(axis=1) / 2800)
     assert "25% going by bus" in str(both.summary.beside[-1]).replace(".0%", "%")
-    assert measure.itemText(2) == "By bus"
+    assert [measure.itemText(1), measure.itemText(2)] == ["By car", "By bus"]
     measure.setCurrentIndex(2)
     measure.activated.emit(2)
     assert shown_view(QgsProject.instance(), both.id) is View.SECOND

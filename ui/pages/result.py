@@ -51,7 +51,7 @@ class ResultPage(QWidget):
             choice.clicked.connect(self._show_view)
         self.measure = QComboBox()
         self.measure.setAccessibleName(tr("What the map shows"))
-        self.measure.addItems([tr("Accessibility"), tr("Trips")])
+        self.measure.setMinimumWidth(self.fontMetrics().horizontalAdvance("n" * 12))
         self.measure.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.measure.activated.connect(self._show_view)
         look.row(*self.views.values(), on=self._switch)
@@ -92,9 +92,10 @@ class ResultPage(QWidget):
         scenario = self._library.current
         self.views[self._library.view.when].setChecked(True)
         last = 0 if scenario is None else last_measure(QgsProject.instance(), scenario.id)
-        self.measure.removeItem(2)
-        if scenario is not None and last == 2:
-            self.measure.addItem(tr("By {mode}", mode=scenario.summary.second_mode))
+        modes = scenario.summary.modes if scenario is not None and last == 2 else ()
+        self.measure.clear()
+        trips = [tr("By {mode}", mode=each) for each in modes] or [tr("Trips")]
+        self.measure.addItems([tr("Accessibility"), *trips])
         self.measure.setCurrentIndex(self._library.view.measure)
         self.measure.setEnabled(last > 0)
         self._check_inputs()

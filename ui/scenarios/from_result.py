@@ -107,11 +107,11 @@ def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> S
     return Summary(
         headline=first,
         beside=(*beside, *story.modes(effects)),
-        second_mode=effects.modes[1].mode or "" if effects.modes else "",
+        modes=study.second.names if study.second else (),
         openings=_openings(effects),
         trips=compare_trips(effects),
         findings=(
-            *map(story.by_mode, effects.other_modes),
+            *story.left_out_by_mode(effects),
             *story.gains_and_losses(effects),
             *story.hardest_hit(effects),
             *story.reach_changes(effects),

@@ -127,7 +127,7 @@ class Summary:
     # How the workloads match real counts, and the table of both, with its headings first.
     match: Words = ""
     counts: tuple[tuple[Words | Value, ...], ...] = ()
-    second_mode: Words = ""
+    modes: tuple[Words, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -38,7 +38,7 @@ def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[
         grids.before_and_after(effects),
     ]
     people = [*story.gains_and_losses(effects), *story.reach_changes(effects), *story.hardest_hit(effects)]
-    people += map(story.by_mode, effects.modes[1:])
+    people += story.left_out_by_mode(effects)
     behind = story.left_behind(effects)
     # Those who lose their reach are told of just above.
     doubts = [each for each in concerns if each.kind != "loses_reach"]
