@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.constraints.declaration import Unit
+from ..core.constraints.declaration import Setting, SiteField, Unit
 from ..core.constraints.max_units import UNIT_CAPACITY, UNIT_COST, UNITS_NOW
 from ..core.plans.two_step import Measure
 from ..core.tools.evaluate import OBSERVED, EvaluateModel
@@ -50,11 +50,12 @@ class Evaluate(PlanTool):
         sigma = define.number(
             "SIGMA", tr("Width of the Gaussian (σ)"), tip, None, optional=True, unit=Unit.TRAVEL
         )
+        machines: tuple[Setting | SiteField, ...] = (UNIT_CAPACITY, UNITS_NOW, UNIT_COST)
         return [
             measure,
             *rules.model_definitions(),
             define.field(OBSERVED.name, str(OBSERVED.label), str(OBSERVED.help), "SITES"),
-            *map(rules.definition_of, (UNIT_CAPACITY, UNITS_NOW, UNIT_COST)),
+            *(rules.definition_of(each) for each in machines),
             *define.advanced(sigma, *rules.priority_definitions()),
         ]
 

@@ -55,14 +55,14 @@ def _machines(outcome: Outcome, machines: Machines) -> list[Notice]:
         )
     ]
     if not new:
-        told.append(say("None has to be bought."))
+        told.append(say("No machine has to be bought."))
     elif machines.unit_cost is None:
-        told.append(say("{n} has to be bought.", "{n} have to be bought.", n=new))
+        told.append(say("That takes {n} new one.", "That takes {n} new ones.", n=new))
     else:
         told.append(
             say(
-                "{n} has to be bought, for {cost}.",
-                "{n} have to be bought, for {cost}.",
+                "That takes {n} new one, for {cost}.",
+                "That takes {n} new ones, for {cost}.",
                 n=new,
                 cost=money(cost),
             )
@@ -70,8 +70,8 @@ def _machines(outcome: Outcome, machines: Machines) -> list[Notice]:
     if spare := np.maximum(machines.now - units, 0).sum():
         told.append(
             say(
-                "{n} of today's is no longer needed where it stands, and is not moved.",
-                "{n} of today's are no longer needed where they stand, and are not moved.",
+                "Of today's machines, {n} is not needed where it stands, and is not moved.",
+                "Of today's machines, {n} are not needed where they stand, and are not moved.",
                 n=spare,
             )
         )

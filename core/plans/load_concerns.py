@@ -16,10 +16,10 @@ from .problem import Counting
 MOST_UNCOUNTED = 0.05
 # An uptake this near to 1 needs no change.
 SAME_UPTAKE = 0.02
-WAYS = {
-    Counting.IN_REACH: say("only the clients in reach"),
-    Counting.NEAREST: say("everybody at the nearest site"),
-    Counting.SHARED: say("everybody shared among the sites"),
+WAY_NAMES = {
+    Counting.IN_REACH: say("In reach"),
+    Counting.NEAREST: say("Nearest"),
+    Counting.SHARED: say("Shared"),
 }
 
 
@@ -69,7 +69,7 @@ def closed_for_maximum(effects: Effects, settings: Mapping[str, Any]) -> Iterato
         clients=clients(free.workload[rows].max()),
     )
     capacity = settings.get("UNIT_CAPACITY") or most
-    label = say("Drop the maximum, and count machines of {clients} each", clients=clients(capacity))
+    label = say("Count machines for {clients} instead", clients=clients(capacity))
     culprits = study.sites.culprits(rows, say("Closed, as it would be above the maximum workload"))
     yield found.of_kind("closed_for_maximum", culprits).offering(
         Remedy(label, {"MAX_WORKLOAD": None, "UNIT_CAPACITY": capacity})
@@ -106,10 +106,8 @@ def _adopt(fit: Fit, settings: Mapping[str, Any], *, is_told: bool) -> Remedy:
     if not is_told:
         return Remedy(say("Multiply the clients by {uptake:digits3}", uptake=fit.uptake), changes)
     changes["WORKLOAD"] = int(fit.counting)
-    figures = {"way": WAYS[fit.counting], "uptake": fit.uptake}
+    figures = {"way": WAY_NAMES[fit.counting], "uptake": fit.uptake}
     if fit.decays is None:
-        return Remedy(say("Count {way}, with an uptake of {uptake:digits3}", **figures), changes)
-    label = say(
-        "Count {way}, with an uptake of {uptake:digits3} and a decay of {decay}", decay=fit.decay, **figures
-    )
+        return Remedy(say('Adopt "{way}", with uptake {uptake:digits3}', **figures), changes)
+    label = say('Adopt "{way}", with uptake {uptake:digits3} and decay {decay}', decay=fit.decay, **figures)
     return Remedy(label, {**changes, "DECAY": fit.decay})

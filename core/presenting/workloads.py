@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 
 from ..base.notice import Notice, Words, say, sentences, sites
-from ..plans.load_concerns import WAYS
+from ..plans.load_concerns import WAY_NAMES
 from ..plans.observed import FEWEST_SITES, Fit, Observed
 from ..plans.problem import Counting
 from ..plans.study import Outcome
@@ -18,10 +18,10 @@ WAYS_IN_BRIEF = say(
     "Each way of counting has its own uptake. The first counts only clients in reach, the second sends "
     "everybody to the nearest site, and the third shares everybody among all sites."
 )
-HEADINGS = {
-    Counting.IN_REACH: say("In reach"),
-    Counting.NEAREST: say("Nearest"),
-    Counting.SHARED: say("Shared"),
+WAYS = {
+    Counting.IN_REACH: say("only the clients in reach"),
+    Counting.NEAREST: say("everybody at the nearest site"),
+    Counting.SHARED: say("everybody shared among the sites"),
 }
 
 
@@ -52,10 +52,11 @@ def beside_counts(outcome: Outcome) -> tuple[tuple[Words | Value, ...], ...]:
         for site in sorted(observed.sites.tolist(), key=lambda site: -counts[site])
     ]
     rows.append(line(say("Fitted uptake"), "", lambda fit: fit.uptake, "digits3"))
-    if observed.likely:
+    if any(fit.decays for fit in fits):
         rows.append(line(say("Fitted decay"), "", lambda fit: fit.decay if fit.decays else math.nan, ".1f"))
+    if observed.likely:
         rows.append(line(say("Typical miss"), "", lambda fit: fit.miss, ".0%"))
-    return ((say("Site"), say("Real count"), *(HEADINGS[fit.counting] for fit in fits)), *rows)
+    return ((say("Site"), say("Real count"), *(WAY_NAMES[fit.counting] for fit in fits)), *rows)
 
 
 def match(outcome: Outcome) -> list[Notice]:

@@ -54,6 +54,17 @@ def test_the_clients_of_closed_sites_go_to_those_that_stay(way, exeter, plymouth
     assert by_site(result) == pytest.approx({"Exeter": exeter, "Plymouth": plymouth}, abs=0.6)
 
 
+@pytest.mark.parametrize(
+    ("most", "third", "minutes"), [(None, "Barnstaple", 19.5031), (45_000, "Honiton", 19.8172)]
+)
+def test_a_maximum_on_nearest_workloads_moves_the_third_new_site_to_relieve_exeter(most, third, minutes):
+    asked = women(FACILITIES=7, MAX_CLOSURES=0, AIM=1, TRIP_CAP=1000, WORKLOAD=1, MAX_WORKLOAD=most)
+    result = run("locate", **asked)
+    new = {name for name, change in by_site(result, "change").items() if change == "opened"}
+    assert (new, result["STATUS"]) == ({"Okehampton", "Newton", third}, "optimal")
+    assert result["MEAN_COST"] == pytest.approx(minutes, abs=1e-4)
+
+
 def test_closing_two_of_devons_sites_takes_three_more_machines_at_exeter(tmp_path):
     """At 20,000 a machine, Exeter has 4 today and needs 7, and Plymouth has the 3 that it needs."""
     asked = women(FACILITIES=2, MAX_CLOSURES=2, AIM=1, TRIP_CAP=1000, WORKLOAD=1)
@@ -64,7 +75,7 @@ def test_closing_two_of_devons_sites_takes_three_more_machines_at_exeter(tmp_pat
     assert by_site(result, "units_new") == {"Exeter": 3, "Plymouth": 0}
     assert by_site(result, "use")["Exeter"] == pytest.approx(134_537 / 140_000, abs=1e-5)
     page = Path(result["OUTPUT_REPORT"]).read_text(encoding="utf-8")
-    assert all(words in page for words in ("3 have to be bought, for 750.", "To buy", "In no site"))
+    assert all(words in page for words in ("3 new ones, for 750.", "To buy", "In no site"))
 
 
 def test_a_plan_that_closes_plymouth_for_a_maximum_says_so_and_machines_keep_it_open():

@@ -112,5 +112,5 @@ def test_the_result_speaks_of_exempt_sites_only_if_there_are_some(driver, minimu
     fill_example(driver, MIN_WORKLOAD=minimum, REMOTE=20)
     driver.run()
     texts = [each.text() for each in driver.dialog.result.area.widget().findChildren(Text)]
-    (key,) = [text for text in texts if text.startswith("The line marks")]
+    (key,) = [text for text in texts if "The line marks" in text]
     assert ("exempt" in key) is exempt

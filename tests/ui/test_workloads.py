@@ -20,6 +20,11 @@ def texts(driver):
     return [label.text() for label in driver.dialog.result.findChildren(QLabel) if label.isVisible()]
 
 
+def test_a_new_plan_counts_everybody_also_when_it_scores_today(driver):
+    driver.job("score")
+    assert driver.dialog.form.settings().parameters["WORKLOAD"] == 1
+
+
 def test_settings_from_before_keep_the_papers_counting_until_a_click_counts_everybody(driver):
     fill_example(driver)
     driver.job("score")
@@ -36,7 +41,7 @@ def test_one_click_adopts_the_fit_for_scoring_and_for_planning(driver):
     driver.dialog.form.show_settings(Settings("evaluate", in_project(parameters)))
     assert "unlike_counts" in kinds(driver.run())
     assert {"Real count", "Typical miss"} <= set(texts(driver))
-    adopted = driver.press("Count everybody at the nearest site")
+    adopted = driver.press('Adopt "Nearest"')
     people = sum(each["people"] for each in parameters["DEMAND"].getFeatures())
     assert sum(site.workload for site in adopted.summary.sites) == pytest.approx(uptake * people, rel=0.06)
     assert "unlike_counts" not in kinds(adopted)
@@ -56,7 +61,7 @@ def test_one_click_gives_plymouth_machines_in_place_of_closing_it(driver):
     layers = {name: QgsVectorLayer(asked[name], name) for name in ("DEMAND", "SITES", "MATRIX")}
     driver.dialog.form.show_settings(Settings("locate", in_project({**asked, **layers})))
     assert "closed_for_maximum" in kinds(driver.run())
-    after = driver.press("count machines")
+    after = driver.press("Count machines")
     assert [site.units for site in after.summary.sites if "Plymouth" in site.name] == [2]
     assert ("MAX_WORKLOAD" in after.settings.parameters, "To buy" in texts(driver)) == (False, True)
 

@@ -193,7 +193,7 @@ def _ids(layer: QgsVectorLayer, field: str) -> Remark | None:
 _FIELD_CHECKS = {"POPULATION": _clients, "DEMAND_ID": _ids, "SITE_ID": _ids}
 # With any of these the run reads a field otherwise than the layer shows it, and checks it by itself.
 _READ_OTHERWISE = {
-    "POPULATION": ("DEMAND_FILTER", "NO_DATA"),
+    "POPULATION": ("DEMAND_FILTER", "NO_DATA", "CLIENTS_FORMULA"),
     "DEMAND_ID": ("DEMAND_FILTER", "REPEATED_AREAS"),
     "SITE_ID": ("SITES_FILTER",),
 }

@@ -28,7 +28,7 @@ from .questions import main_aims, question_of, scoring
 
 _TYPING_PAUSE_MS = 150
 # Where a new plan differs from the tools, whose defaults are those of the first release.
-NEW_PLAN = {"PACE": 1, "EXEMPT_TODAY": True}
+NEW_PLAN = {"PACE": 1, "EXEMPT_TODAY": True, "WORKLOAD": 1}
 _JOBS_WITH_NEW_SITES = (Job.ADD, Job.MOVE, Job.SCRATCH)
 _SUGGESTED_KEY = "caresites/suggested"  # saved in projects
 _NO_WHAT_IFS = Settings("", {})

@@ -126,10 +126,10 @@ class ResultPage(QWidget):
         parts = [
             verdict(scenario, self.proof),
             *of_plan,
-            *real_counts(summary),
             _figures(summary.trips),
             _bullets(summary.findings),
             *self._second_opinion(scenario),
+            *real_counts(summary),
             *([look.heading(tr("Also needs attention")), *of_data] if of_data else []),
             look.heading(tr("Clients that each site can expect")),
             look.hint(sentences(summary.counting, _workload_key(summary))),

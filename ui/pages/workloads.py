@@ -22,6 +22,7 @@ def workloads(summary: Summary) -> QGridLayout:
     most = max((max(site.workload, site.minimum) for site in ranked), default=0.0) or 1.0
     grid = QGridLayout()
     grid.setVerticalSpacing(2)
+    grid.setHorizontalSpacing(10)
     grid.setColumnStretch(0, 3)
     grid.setColumnStretch(1, 2)
     has_machines = any(site.units is not None for site in ranked)

@@ -64,15 +64,16 @@ class Roles:
             excluded=excluded,
             parameters=replace(parameters, catchment=float(catchments.max()), remote=parameters.remote_cost),
             minimums=np.where(self.is_stop, rules.min_workload, parameters.min_workload),
-            further=plain.further and self._further,
+            further=None if plain.further is None else self._further,
             monitor=plain.monitor,
             site_catchments=catchments,
         )
 
-    def _further(self, areas: Ints, columns: Ints, limits: Floats, monitor: Monitor) -> CostMatrix:
+    def _further(self, areas: Ints, sites: Ints, limits: Floats, monitor: Monitor) -> CostMatrix:
+        """The `sites` that it is asked about are columns."""
         further = cast(FurtherCosts, self.plain.further)
-        found = to_columns(further(areas, np.unique(self.sites[columns]), limits, monitor), self.sites)
-        return found.to_destinations(np.isin(np.arange(len(self.sites)), columns))
+        found = to_columns(further(areas, np.unique(self.sites[sites]), limits, monitor), self.sites)
+        return found.to_destinations(np.isin(np.arange(len(self.sites)), sites))
 
     def _company(self) -> CostMatrix:
         """Only fixed sites end a fixed site's remoteness. A stop is put next to its bases, to have none."""
