@@ -58,7 +58,7 @@ def check_the_map(desktop, scenario):
         for y in range(0, picture.height(), 3)
     }
     assert len(seen & {each.colour for each in scenario.legend.trips}) >= 4
-    assert "#e69f00" in seen  # newly opened sites
+    assert "#e6007e" in seen  # newly opened sites
 
 
 def cancel_a_run(driver):
