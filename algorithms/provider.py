@@ -21,9 +21,11 @@ def find_tools(package: str) -> tuple[list[type[QgsProcessingAlgorithm]], dict[s
         if name == __name__:
             continue
         try:
+            # QGIS does not see `import_module`, and would keep the old module through an update.
+            module = __import__(name, fromlist=["__name__"])
             found = [
                 each
-                for each in vars(import_module(name)).values()
+                for each in vars(module).values()
                 if isinstance(each, type) and each.__module__ == name and "tool_id" in vars(each)
             ]
             for tool in found:

@@ -2,25 +2,34 @@
 
 from __future__ import annotations
 
-from importlib import import_module
-
+# By an import statement, since QGIS forgets only such modules when it unloads or updates the plugin.
+from . import (
+    budget,
+    keep_in_reach,
+    keep_zones,
+    max_closures,
+    max_extra_trip,
+    max_units,
+    max_workload,
+    min_per_zone,
+    min_spacing,
+    min_workload,
+    target_coverage,
+)
 from .declaration import Declaration, Setting, SiteField
 
 RULES: list[Declaration] = [
-    import_module(f".{name}", __package__).RULE
-    for name in (
-        "max_closures",
-        "budget",
-        "min_spacing",
-        "keep_in_reach",
-        "max_extra_trip",
-        "target_coverage",
-        "min_per_zone",
-        "keep_zones",
-        "max_units",
-        "max_workload",
-        "min_workload",
-    )
+    max_closures.RULE,
+    budget.RULE,
+    min_spacing.RULE,
+    keep_in_reach.RULE,
+    max_extra_trip.RULE,
+    target_coverage.RULE,
+    min_per_zone.RULE,
+    keep_zones.RULE,
+    max_units.RULE,
+    max_workload.RULE,
+    min_workload.RULE,
 ]
 
 
