@@ -234,18 +234,22 @@ def _outputs(choosing: bool) -> list[Definition]:
             wanted=False,
         ),
         problems_output(),
+        *report_outputs(
+            tr("Board paper"),
+            tr("For decision makers: what opens and closes, a map, trips before and after, and who loses."),
+        ),
+    ]
+
+
+def report_outputs(paper: str, tip: str) -> list[Definition]:
+    return [
         define.output_file(
             "OUTPUT_REPORT",
             tr("Report"),
-            tr("One HTML file with all that the board paper says, and a technical appendix."),
+            tr("One HTML file with all that the paper says, and a technical appendix."),
             tr("HTML files (*.html)"),
         ),
-        define.output_file(
-            "OUTPUT_PDF",
-            tr("Board paper"),
-            tr("For decision makers: what opens and closes, a map, trips before and after, and who loses."),
-            tr("PDF files (*.pdf)"),
-        ),
+        define.output_file("OUTPUT_PDF", paper, tip, tr("PDF files (*.pdf)")),
         define.output_file(
             "OUTPUT_WORKBOOK", tr("Workbook"), tr("The tables of the report."), tr("Excel workbooks (*.xlsx)")
         ),

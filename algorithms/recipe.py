@@ -77,7 +77,7 @@ def _setting(values: Values, definition: Definition) -> Setting:
         number = values.number(name)
         return Setting(name, label, int(number) if number.is_integer() else number, figure(number, 10))
     if kind == "matrix":
-        cells = [str(cell) for cell in values.tool.parameterAsMatrix(values.parameters, name, values.context)]
+        cells = ["" if cell is None else str(cell) for cell in values.cells(name)]
         return Setting(name, label, cells, ", ".join(cells))
     text = {"TIMETABLE": timetable.paths_text, "DEPARTURE": timetable.departure_text}.get(name)
     value = text(values) if text else values.text(name)

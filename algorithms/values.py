@@ -87,6 +87,14 @@ class Values:
             value = str(self.tool.parameterAsString(self.parameters, name, self.context) or "").split(";")
         return tuple(dict.fromkeys(str(each) for each in value if str(each).strip()))
 
+    def cells(self, name: str) -> list[Any]:
+        """A matrix in reading order. A script may give rows, and the command line one text with commas."""
+        table = self.parameters.get(name)
+        if not isinstance(table, (list, tuple)):
+            table = self.tool.parameterAsMatrix(self.parameters, name, self.context)
+        rows = (row if isinstance(row, (list, tuple)) else [row] for row in table)
+        return [plain(cell) for row in rows for cell in row]
+
     def optional_layer(self, name: str) -> LayerSnapshot | None:
         return self.layer(name) if self.given(name) else None
 

@@ -59,6 +59,11 @@ class Result:
     effects: Effects
     concerns: tuple[Notice, ...]
 
+    @property
+    def data_notices(self) -> list[Notice]:
+        """Those that are not among the concerns."""
+        return [each for each in self.notices if each.kind not in {concern.kind for concern in self.concerns}]
+
     def of_mode(self, number: int = 0) -> Result:
         """By area, as if everybody travelled in this way. Without a second way it is the result itself."""
         modes = self.effects.modes

@@ -30,7 +30,7 @@ ORDERS = {
         "tools",
         "presenting",
     ],
-    "gis": ["base", "reading", "travel", "pipeline", "outputs"],
+    "gis": ["base", "reading", "travel", "pipeline", "appraisal", "outputs"],
 }
 
 

@@ -60,7 +60,7 @@ def _rules(values: Values) -> RoadRules:
         default_direction=Direction(values.choice("DEFAULT_DIRECTION")),
         speed_field=values.text("SPEED_FIELD"),
         class_field=values.text("CLASS_FIELD"),
-        class_speeds=class_speeds(_class_table(values)),
+        class_speeds=class_speeds(values.cells("CLASS_SPEEDS")),
         default_kmh=values.number("DEFAULT_SPEED"),
         walking_kmh=values.number("WALKING_SPEED"),
         typical=values.choice("PACE") == 1,
@@ -73,15 +73,6 @@ def _rules(values: Values) -> RoadRules:
         level_from_field=values.text("LEVEL_FROM_FIELD"),
         level_to_field=values.text("LEVEL_TO_FIELD"),
     )
-
-
-def _class_table(values: Values) -> list[object]:
-    """The cells in reading order. A script may give rows, and the command line one text with commas."""
-    table = values.parameters.get("CLASS_SPEEDS")
-    if not isinstance(table, (list, tuple)):
-        table = values.tool.parameterAsMatrix(values.parameters, "CLASS_SPEEDS", values.context)
-    rows = (row if isinstance(row, (list, tuple)) else [row] for row in table)
-    return [compat.plain(cell) for row in rows for cell in row]
 
 
 def _basics() -> list[Definition]:

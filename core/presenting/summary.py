@@ -66,23 +66,23 @@ class Comparison:
         return tr("{label}: today {today}, plan {plan}", label=self.label, today=self.today, plan=self.plan)
 
 
-def _line(label: Words, values: Sequence[float], form: str = "count") -> Comparison:
+def line(label: Words, values: Sequence[float], form: str = "count") -> Comparison:
     """`values` are today's, if known, and the plan's."""
     return Comparison(label, number(values[0], form) if len(values) > 1 else None, number(values[-1], form))
 
 
-def _scored(
+def scored(
     outcome: Outcome, label: Words, measure: Callable[[Assessment], float], form: str = "count"
 ) -> Comparison:
-    return _line(label, [measure(each) for each in (outcome.today, outcome.plan) if each is not None], form)
+    return line(label, [measure(each) for each in (outcome.today, outcome.plan) if each is not None], form)
 
 
 def open_sites(outcome: Outcome) -> Comparison:
-    return _scored(outcome, say("Open sites"), lambda each: each.is_open.sum())
+    return scored(outcome, say("Open sites"), lambda each: each.is_open.sum())
 
 
 def inequality(outcome: Outcome, label: Words) -> Comparison:
-    return _scored(outcome, label, lambda each: gini(each.access, outcome.study.counted), ".3f")
+    return scored(outcome, label, lambda each: gini(each.access, outcome.study.counted), ".3f")
 
 
 def compare_trips(effects: Effects) -> tuple[Comparison, ...]:
@@ -90,11 +90,11 @@ def compare_trips(effects: Effects) -> tuple[Comparison, ...]:
     unit, reach = effects.outcome.study.costs.unit, story.catchment(effects.outcome)
     both = [each for each in (effects.everyone.today, effects.everyone.plan) if each is not None]
     return (
-        _line(say("Mean trip ({unit})", unit=unit), [each.trips.mean for each in both], "amount"),
-        _line(say("Nine in ten travel at most ({unit})", unit=unit), [e.trips.p90 for e in both], "amount"),
-        _line(say("Longest trip ({unit})", unit=unit), [each.trips.longest for each in both], "amount"),
-        _line(say("Clients within {reach}", reach=reach), [each.coverage for each in both], "share"),
-        *(line for each in effects.other_modes for line in _compare_mode(each)),
+        line(say("Mean trip ({unit})", unit=unit), [each.trips.mean for each in both], "amount"),
+        line(say("Nine in ten travel at most ({unit})", unit=unit), [e.trips.p90 for e in both], "amount"),
+        line(say("Longest trip ({unit})", unit=unit), [each.trips.longest for each in both], "amount"),
+        line(say("Clients within {reach}", reach=reach), [each.coverage for each in both], "share"),
+        *(row for each in effects.other_modes for row in _compare_mode(each)),
     )
 
 
@@ -106,10 +106,10 @@ def _compare_mode(alone: Effects) -> tuple[Comparison, ...]:
         "reach": story.catchment(alone.outcome),
     }
     return (
-        _line(
+        line(
             say("If all went by {mode}: mean trip ({unit})", **words), [e.trips.mean for e in both], "amount"
         ),
-        _line(say("If all went by {mode}: within {reach}", **words), [e.coverage for e in both], "share"),
+        line(say("If all went by {mode}: within {reach}", **words), [e.coverage for e in both], "share"),
     )
 
 
@@ -118,31 +118,33 @@ def compare(outcome: Outcome) -> tuple[Comparison, ...]:
     both = [each for each in (outcome.today, outcome.plan) if each is not None]
     lines = [
         open_sites(outcome),
-        _line(say("Mean accessibility"), [each.mean_access for each in both], ""),
-        _line(say("Maximum accessibility"), [each.max_access for each in both], ""),
-        _line(say("Coverage"), [each.coverage for each in both], "percent"),
+        line(say("Mean accessibility"), [each.mean_access for each in both], ""),
+        line(say("Maximum accessibility"), [each.max_access for each in both], ""),
+        line(say("Coverage"), [each.coverage for each in both], "percent"),
     ]
     for band, *people in zip(BAND_LABELS, *(each.clients_by_band(outcome.study.counted) for each in both)):
-        lines.append(_line(say("Clients with accessibility {band}", band=as_notice(band)), people))
+        lines.append(line(say("Clients with accessibility {band}", band=as_notice(band)), people))
     if outcome.site_minimums.any():
-        lines.append(_line(say("Sites below the minimum workload"), [each.failing.sum() for each in both]))
+        lines.append(line(say("Sites below the minimum workload"), [each.failing.sum() for each in both]))
     if any(exempt := [each.exempt_as_remote.sum() for each in both]):
-        lines.append(_line(say("Remote sites exempt from it"), exempt))
+        lines.append(line(say("Remote sites exempt from it"), exempt))
     return tuple(lines)
 
 
 def compare_bands(outcome: Outcome) -> tuple[Comparison, ...]:
     """Clients by the classes of the map, which suit the data. The paper's bands may hold everyone in one."""
 
-    def line(band: MapClass) -> Comparison:
-        def within(scored: Assessment) -> float:
-            inside = scored.covered & (scored.access >= band.low) & (scored.access < band.high)
+    def of_band(band: MapClass) -> Comparison:
+        def within(each: Assessment) -> float:
+            inside = each.covered & (each.access >= band.low) & (each.access < band.high)
             return float(outcome.study.counted[inside].sum())
 
-        return _scored(outcome, say("In reach, with accessibility {band:lower}", band=band.label), within)
+        return scored(outcome, say("In reach, with accessibility {band:lower}", band=band.label), within)
 
     return tuple(
-        line(band) for band in access_classes(outcome) if math.isfinite(band.low) or math.isfinite(band.high)
+        of_band(band)
+        for band in access_classes(outcome)
+        if math.isfinite(band.low) or math.isfinite(band.high)
     )
 
 
@@ -168,8 +170,8 @@ def log_lines(effects: Effects) -> list[str]:
     lines += [*story.left_out(effects), *story.gains_and_losses(effects), *story.hardest_hit(effects)]
     lines += story.left_out_by_mode(effects)
     lines += [each.text for each in (*compare(outcome), *compare_bands(outcome))]
-    lines.append(_scored(outcome, say("Clients in no site's workload"), lambda each: each.uncounted).text)
-    lines += [_line(each.label, [each.value], "digits6").text for each in outcome.figures]
+    lines.append(scored(outcome, say("Clients in no site's workload"), lambda each: each.uncounted).text)
+    lines += [line(each.label, [each.value], "digits6").text for each in outcome.figures]
     if outcome.today is not None:
         lines.append(story.site_counts(outcome))
     lines += filter(None, (outcome.headline, *outcome.remarks))

@@ -73,16 +73,16 @@ class LocateModel:
         _ = planning.rules
         if self.aiming.is_trips:
             _ = planning.trips.strings
-        return self._outcome(study, planning, planning.solve(self.facilities, self.settings, self.start))
+        return self.described(study, planning, planning.solve(self.facilities, self.settings, self.start))
 
     def outcome(self, study: Study, solution: Solution, monitor: Monitor) -> Outcome:
         """For a solution that is already known."""
-        return self._outcome(study, self.planning(study, monitor), solution)
+        return self.described(study, self.planning(study, monitor), solution)
 
     def stakes(self, study: Study, open_sites: Ints, monitor: Monitor) -> tuple[Stake, ...]:
         return stakes_under(self.planning(study, Unseen(monitor)), open_sites, monitor)
 
-    def _outcome(self, study: Study, planning: Planning, solution: Solution) -> Outcome:
+    def described(self, study: Study, planning: Planning, solution: Solution) -> Outcome:
         choice, sites, study = self.aiming.choice, solution.open_sites, planning.ground.study or study
         # With a target, the plan is the best only of its size.
         is_sized = self.facilities is not None or self.terms.target_coverage is not None

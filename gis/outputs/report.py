@@ -5,6 +5,7 @@ from __future__ import annotations
 import configparser
 import datetime
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 
 from qgis.core import Qgis, QgsPrintLayout, QgsProject, QgsVectorLayer
@@ -15,10 +16,11 @@ from ...core.presenting.recipe import Recipe
 from ...core.presenting.report import content
 from ...core.presenting.report.appendix import appendix
 from ...core.presenting.report.blocks import Content
-from ...core.presenting.report.grids import OtherScenario, all_areas
+from ...core.presenting.report.grids import all_areas
 from ...core.presenting.report.page import web_page
 from ...core.presenting.report.paper import Paper
 from ...core.presenting.report.workbook import workbook
+from ...core.presenting.side_by_side import Entry
 from ...core.travel.costs import CostSource
 from ..base.assets import PLUGIN_FOLDER
 from ..base.main_thread import on_main_thread
@@ -35,8 +37,8 @@ _MONTHS = "January February March April May June July August September October N
 class Report:
     """Safe on a worker thread, apart from `print_layout`. `recipe` comes from `algorithms.recipe.record`.
 
-    The maps show the roads of `source`, if it has any, and the towns of `places`. `others` are scenarios to
-    compare with.
+    The maps show the roads of `source`, if it has any, and the towns of `places`. `compared` are this plan
+    and others, for a table. The maps can also show `further` plans of the same study.
     """
 
     def __init__(
@@ -48,11 +50,12 @@ class Report:
         paper: Paper | None = None,
         source: CostSource | None = None,
         places: LayerSnapshot | None = None,
-        others: Sequence[OtherScenario] = (),
+        compared: Sequence[Entry] = (),
+        further: Sequence[Result] = (),
     ) -> None:
         self._result, self._recipe, self._monitor = result, recipe, monitor
-        self._paper, self._others = paper or Paper(), others
-        self._maps = MapMaker([result], monitor, source, places, self._paper.credits)
+        self._paper, self._compared = paper or Paper(), compared
+        self._maps = MapMaker([result, *further], monitor, source, places, self._paper.credits)
 
     def html(self) -> bytes:
         atlas = self._maps.atlas(self._content.blocks())
@@ -81,7 +84,7 @@ class Report:
 
     @cached_property
     def _content(self) -> Content:
-        result, effects, day = self._result, self._result.effects, datetime.date.today()
+        day = datetime.date.today()
         metadata = configparser.ConfigParser(interpolation=None)
         metadata.read(PLUGIN_FOLDER / "metadata.txt", encoding="utf-8")
         made = tr(
@@ -89,12 +92,22 @@ class Report:
             own=metadata.get("general", "version"),
             qgis=Qgis.version(),
         )
-        told = {concern.kind for concern in result.concerns}
+        own = self._compose(made)
+        return replace(
+            own,
+            title=" ".join(self._paper.title.split()) or own.title,
+            dateline=self._paper.dateline(f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}"),
+            front=[*own.front, self._paper.recommended()],
+        )
+
+    def _compose(self, made: str) -> Content:
+        """Without what the planner says of it."""
+        result, effects = self._result, self._result.effects
         return Content(
-            " ".join(self._paper.title.split()) or content.default_title(effects),
-            self._paper.dateline(f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}"),
-            [*content.front(effects, result.concerns, has_maps(result)), self._paper.recommended()],
-            content.body(effects, [each for each in result.notices if each.kind not in told], self._others),
+            content.default_title(effects),
+            "",
+            content.front(effects, result.concerns, has_maps(result)),
+            content.body(effects, result.data_notices, self._compared),
             appendix(result.outcome, result.notices, self._recipe, made),
         )
 

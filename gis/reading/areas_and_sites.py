@@ -54,7 +54,7 @@ def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Ar
     layer = PlacedLayer.read(
         spec.layer, wanted, monitor, need_positions, Reading(spec.no_data, spec.filter, "DEMAND_FILTER")
     )
-    layer, parents = _with_clients(layer, spec, monitor)
+    layer, parents = with_clients(layer, spec, monitor)
     sheet, places = layer.sheet, layer.places
     if spec.all_matter:
         report_fractions(sheet, spec.formula or spec.population_field, places, monitor)
@@ -85,7 +85,7 @@ def read_areas(spec: AreaInput, monitor: Monitor, *, need_positions: bool) -> Ar
     return Areas(places, rows, zones, priority, groups, shares)
 
 
-def _with_clients(layer: PlacedLayer, spec: AreaInput, monitor: Monitor) -> tuple[PlacedLayer, Ints]:
+def with_clients(layer: PlacedLayer, spec: AreaInput, monitor: Monitor) -> tuple[PlacedLayer, Ints]:
     """The layer with its ids and clients, and each area's parent if people are to be counted once."""
     sheet, has_clients = layer.sheet, spec.formula or spec.population_field
     id_column = sheet.column(spec.id_field, "DEMAND_ID") if spec.id_field else None

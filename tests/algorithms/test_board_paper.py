@@ -30,6 +30,7 @@ from caresites.core.plans.vocabulary import Vocabulary
 from caresites.core.presenting.report import content
 from caresites.core.presenting.report.blocks import Map, Theme
 from caresites.core.presenting.report.paper import PageSize, Paper
+from caresites.core.presenting.side_by_side import Entry, entry_of
 from caresites.core.presenting.summary import Comparison, number
 from caresites.gis import pipeline
 from caresites.gis.outputs.paper.atlas import MapMaker
@@ -75,8 +76,14 @@ def words_by_page(layout):
 def test_the_first_page_for_devon_has_all_that_a_board_asks_and_no_page_has_code():
     plan = f"({TODAY} AND name NOT LIKE '%Bideford%') OR name LIKE '%Barnstaple%'"
     result, recipe = solved(devon(FACILITIES=4, REQUIRED=plan, ZONE="district"))
-    other = ("Add one", [Comparison("Mean trip (minutes)", number(23.4, "amount"), number(21.9, "amount"))])
-    layout = layout_of(Report(result, recipe, Monitor(), paper=Paper("Devon's centres"), others=[other]))
+    trip = Comparison("Mean trip (minutes)", number(23.4, "amount"), number(21.9, "amount"))
+    slower = Comparison("Mean trip (minutes)", number(28.1, "amount"), number(26.3, "amount"))
+    compared = [
+        entry_of("This", result.effects),
+        Entry("Slower", (), (), (slower,)),
+        Entry("Add one", (), (), (trip,)),
+    ]
+    layout = layout_of(Report(result, recipe, Monitor(), paper=Paper("Devon's centres"), compared=compared))
     pages = words_by_page(layout)
     for expected in (
         "Devon's centres",
@@ -89,7 +96,8 @@ def test_the_first_page_for_devon_has_all_that_a_board_asks_and_no_page_has_code
         f"Page 1 of {len(pages)}",
     ):
         assert expected in pages[0]
-    assert "Mean trip (minutes)|23.4|22.8|21.9" in "\n".join(pages[1:])
+    assert "Mean trip (minutes)|23.4|22.8|21.9|28.1|26.3" in "\n".join(pages[1:])
+    assert "Slower rests on other clients, travel or settings than This" in "\n".join(pages[1:])
     assert not re.search(r"[A-Z]{4,}|\.gpkg|\.csv|processing", "\n".join(pages))
     maps = [each for each in layout.items() if isinstance(each, QgsLayoutItemMap) and each.page() == 0]
     today, planned = sorted(maps, key=lambda each: each.x())

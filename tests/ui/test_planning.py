@@ -93,9 +93,9 @@ def test_scenarios_are_compared_by_figures_settings_and_sites(driver):
         for row in range(table.rowCount())
         if table.item(row, 0)
     }
-    assert rows["Coverage"] == ["75.00%", "96.43%", "78.57%"]
-    assert (rows["Ruled out"], rows["Clinic A"]) == (["", "–", "Clinic B"], ["Open", "–", "Open"])
-    assert "Sites in the plan" not in rows
+    assert rows["Clients within 30 cost units"] == ["75.0%", "96.4%", "78.6%"]
+    assert (rows["Ruled out"], rows["Clinic A"]) == (["", "–", "Clinic B"], ["", "Closes", ""])
+    assert not driver.dialog.compare.note.text()
     QTest.mouseClick(
         table.viewport(), Qt.MouseButton.LeftButton, pos=table.visualItemRect(table.item(0, 1)).center()
     )
@@ -104,6 +104,8 @@ def test_scenarios_are_compared_by_figures_settings_and_sites(driver):
     driver.run()
     driver.turn_to(driver.dialog.compare)
     assert "not on one scale" in driver.dialog.compare.note.text()
+    names = [table.horizontalHeaderItem(at).text().replace("\n", " ") for at in range(table.columnCount())]
+    assert (names[0], names[-2:]) == ("Today, for Plan 1", ["Today, for Plan 2", "Plan 2"])
 
 
 @pytest.mark.parametrize(("minimum", "exempt"), [(700, False), (1400, True)])

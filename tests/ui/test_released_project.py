@@ -102,7 +102,8 @@ def test_the_second_releases_project_opens_whole_and_is_compared_with_a_new_plan
         dialog.form.show_settings(old.settings)
         new = driver.run()
         rows = dict(sheet([old, new], new, {}).rows)
-        assert [line.key for line in (*old.summary.trips, *old.summary.lines) if "–" in rows[line.key]] == []
+        assert [line.key for line in old.summary.trips if rows[line.key].count("–")] == []
+        assert rows["Mean trip (minutes)"][1:] == ["20.7", "20.7"]
 
 
 def test_other_travel_times_are_put_down_to_the_corrected_roads_and_not_to_the_data(

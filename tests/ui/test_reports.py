@@ -3,7 +3,7 @@
 import zipfile
 
 from qgis.core import QgsLayoutItemLabel, QgsLayoutItemMap, QgsProject
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication
 
 from caresites.core.presenting.report.paper import Paper
@@ -17,7 +17,7 @@ def test_the_paper_and_the_workbook_are_saved_with_the_title_and_the_other_scena
     driver.dialog.library.keep(other, "The northern option")
     for name in ("paper.pdf", "tables.xlsx"):
         driver.dialog.planner.report(
-            scenario, tmp_path / name, Paper("Screening in 2030"), [driver.dialog.library.scenarios[other.id]]
+            scenario, tmp_path / name, Paper("Screening in 2030"), driver.dialog.library.ticked
         )
         driver.finish()
     assert (tmp_path / "paper.pdf").read_bytes().startswith(b"%PDF")
@@ -36,7 +36,7 @@ def test_the_paper_becomes_a_layout_that_is_saved_with_its_maps(driver, tmp_path
         choice = QApplication.activeModalWidget()
         choice.title.setText("Screening in 2030")
         choice.kinds["layout"].click()
-        choice.beside.item(0).setCheckState(Qt.CheckState.Checked)
+        choice.beside.setChecked(True)
         choice.accept()
 
     project = QgsProject.instance()

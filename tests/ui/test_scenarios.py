@@ -278,7 +278,7 @@ def test_a_plan_is_marked_once_its_population_is_edited_and_can_be_run_again(dri
     click(result.again)
     driver.finish()
     assert not result.again.isVisible()
-    assert compared(driver)["Its data"] == ["", "Out of date", "Current"]
+    assert compared(driver)["Its data"] == ["", "Out of date", "", "Current"]
 
 
 def test_an_unchanged_project_is_not_marked_after_it_is_reopened(driver, tmp_path):
@@ -292,8 +292,8 @@ def test_the_comparison_copies_as_a_table_in_which_names_stay_text(driver):
     fill_example(driver, SITES=example_sites(label=["=1+1", "B", "<b>C\tD"]), SITE_NAME="label")
     driver.run()
     table = compared(driver)
-    assert (table[""], table["Coverage"]) == (["Today", "Plan 1"], ["75.00%", "96.43%"])
-    assert (table["'=1+1"], table["<b>C D"]) == (["Open", "–"], ["–", "Open"])
+    assert (table[""], table["Clients within 30 cost units"]) == (["Today", "Plan 1"], ["75.0%", "96.4%"])
+    assert (table["'=1+1"], table["<b>C D"]) == (["", "Closes"], ["", "Opens"])
     assert "<td>&lt;b&gt;C" in QApplication.clipboard().mimeData().html()
 
 

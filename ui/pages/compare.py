@@ -1,8 +1,9 @@
-"""Scenarios side by side: their figures, and the settings and sites in which they differ."""
+"""Scenarios side by side: the table of an options paper, and what a test of them found."""
 
 from __future__ import annotations
 
 import textwrap
+from functools import partial
 
 from qgis.PyQt.QtCore import QEvent, QMimeData, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QBrush
@@ -10,15 +11,18 @@ from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QApplication,
     QHeaderView,
+    QMenu,
+    QPushButton,
     QTableWidget,
     QTableWidgetItem,
     QWidget,
 )
 
-from ...gis.base.assets import tr
+from ...core.base.notice import sentences, tr
 from .. import look
 from ..scenarios.comparison import Sheet, sheet
 from ..work.planner import Planner
+from .futures_choice import FuturesChoice
 
 _LABEL_LETTERS, _NAME_LETTERS = 22, 11
 
@@ -28,11 +32,18 @@ class ComparePage(QWidget):
 
     def __init__(self, planner: Planner) -> None:
         super().__init__()
-        self._library, self._freshness = planner.library, planner.freshness
+        self._planner, self._library, self._freshness = planner, planner.library, planner.freshness
+        tip = tr("Score it and the ticked plans in other futures, and look for other options and the safest.")
+        self.test = look.button(tr("Test this plan…"), self._test, tip)
+        self.ticks, self.findings, chooser = QMenu(self), look.Text(scale=0.92), QPushButton(tr("Plans"))
+        chooser.setMenu(self.ticks)
+        self.ticks.aboutToShow.connect(self._list_scenarios)
+        self.findings.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.copy = look.button(
             tr("Copy"), self._copy, tr("Copy the table, to paste into a document or a spreadsheet.")
         )
-        self.note, self.table = look.hint(), QTableWidget()
+        self.note, self.table = look.Text("", look.Tone.WARNING, 0.92), QTableWidget()
+        self.table.setToolTip(tr("Click a column to see its map."))
         self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         self.table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerItem)
@@ -47,10 +58,11 @@ class ComparePage(QWidget):
             header.setHighlightSections(False)
         self.table.cellClicked.connect(self._show_column)
         self.table.cellActivated.connect(self._show_column)
-        self._sheet = Sheet([], [], False)
-        top = look.row(self.note, self.copy)
-        top.setStretch(0, 1)
-        look.column(top, self.table, on=self, margin=6)
+        self._sheet = Sheet([], [], [])
+        self._said = look.scrolling(self.findings)
+        self._said.setMaximumHeight(7 * self.fontMetrics().lineSpacing())
+        top = look.row(self.test, chooser, None, self.copy)
+        look.column(top, self.note, self._said, self.table, on=self, margin=6).setStretch(3, 1)
         self._library.changed.connect(self._refresh)
         self._freshness.doubted.connect(self._refresh)
 
@@ -69,9 +81,25 @@ class ComparePage(QWidget):
         self.table.horizontalHeader().setDefaultSectionSize(room // shown)
 
     def _show_column(self, row: int, column: int) -> None:
-        ids, at = list(self._library.scenarios), column - self._sheet.has_today
-        if 0 <= at < len(ids):
-            self._library.select(ids[at])
+        if owner := self._sheet.owners[column]:
+            self._library.select(owner)
+
+    def _list_scenarios(self) -> None:
+        self.ticks.clear()
+        ticked = {each.id for each in self._library.ticked}
+        for each in self._library.scenarios.values():
+            tick = self.ticks.addAction(each.name.replace("&", "&&"))
+            tick.setCheckable(True)
+            tick.setChecked(each.id in ticked)
+            tick.setEnabled(each is not self._library.current)
+            tick.toggled.connect(partial(self._library.tick, each.id))
+
+    def _test(self) -> None:
+        if (scenario := self._library.current) is not None and not self._planner.runner.busy:
+            choice = FuturesChoice(scenario, self)
+            if choice.exec():
+                self._planner.test(scenario, choice.asked)
+            choice.deleteLater()
 
     def _copy(self) -> None:
         data = QMimeData()
@@ -81,7 +109,7 @@ class ComparePage(QWidget):
         self.copied.emit(tr("Copied to the clipboard."))
 
     def _refresh(self) -> None:
-        scenarios, current = list(self._library.scenarios.values()), self._library.current
+        scenarios, current = self._library.ticked, self._library.current
         if current is None or not self.isVisible():
             return
         outdated = {each.id: bool(self._freshness.changed_layers(each)) for each in scenarios}
@@ -89,19 +117,10 @@ class ComparePage(QWidget):
         if wanted != self._sheet:
             self._sheet = wanted
             self._fill()
-        self._highlight(list(self._library.scenarios).index(current.id) + wanted.has_today)
-        if len(scenarios) == 1:
-            self.note.say(tr("Change a setting and run again, or try a what-if, to have plans to compare."))
-        elif len({each.legend.scale for each in scenarios}) == 1:
-            self.note.say(tr("Click a column to see its map. The maps of these plans use the same classes."))
-        else:
-            self.note.say(
-                tr(
-                    "Click a column to see its map. Take care: these scenarios differ in their clients, "
-                    "catchment or measure, so their figures are not on one scale. Today is as the "
-                    "chosen one measures it."
-                )
-            )
+        self._highlight(wanted.owners.index(current.id))
+        self.note.say(wanted.caution)
+        self.findings.say(sentences(*(current.test.findings if current.test else ())))
+        self._said.setVisible(current.test is not None)
 
     def _highlight(self, shown: int) -> None:
         table, wash = self.table, look.Tone.ACCENT.colour

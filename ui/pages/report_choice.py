@@ -1,19 +1,18 @@
-"""Ask what kind of report to make, under what title, and beside which other scenarios."""
+"""Ask what kind of report to make, under what title, and whether it is about several plans."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QLocale, Qt
+from qgis.PyQt.QtCore import QLocale
 from qgis.PyQt.QtWidgets import (
+    QCheckBox,
     QComboBox,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
     QLineEdit,
-    QListWidget,
-    QListWidgetItem,
     QRadioButton,
     QWidget,
 )
@@ -31,11 +30,14 @@ _LETTER_COUNTRIES = ("US", "CA", "MX", "PH", "CL", "CO", "VE", "CR", "GT", "PA",
 
 
 class ReportChoice(QDialog):
-    def __init__(self, others: Sequence[Scenario], parent: QWidget) -> None:
+    def __init__(self, scenario: Scenario, ticked: Sequence[Scenario], parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Report"))
-        self._others = others
-        self.title, self.beside = QLineEdit(), QListWidget()
+        self._compared = [scenario, *(each for each in ticked if each.id != scenario.id)]
+        self.title, self.beside = QLineEdit(), QCheckBox(tr("Beside the plans that are ticked under Compare"))
+        if scenario.test is not None:
+            self.beside.setText(tr("As an options paper, with the options and futures of its test"))
+            self.beside.setChecked(True)
         self.title.setPlaceholderText(tr("Empty says what the plan does"))
         self.kinds = {
             "pdf": QRadioButton(tr("A board paper (PDF)")),
@@ -44,16 +46,12 @@ class ReportChoice(QDialog):
             "xlsx": QRadioButton(tr("The tables as a workbook (Excel)")),
         }
         self.kinds["pdf"].setChecked(True)
-        self.beside.setWordWrap(True)
-        self.beside.setMaximumHeight(7 * self.fontMetrics().lineSpacing())
-        for each in others:
-            QListWidgetItem(each.name, self.beside).setCheckState(Qt.CheckState.Unchecked)
         self.buttons = QDialogButtonBox(
             QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
         )
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
-        comparing = [look.heading(tr("Compare it with")), self.beside] if others else []
+        comparing = [self.beside] if scenario.test is not None or len(self._compared) > 1 else []
         self.author, self.recommendation, self.credits = QLineEdit(), QLineEdit(), QLineEdit()
         for blank in (self.author, self.recommendation):
             blank.setPlaceholderText(tr("Empty leaves a place for it"))
@@ -99,8 +97,5 @@ class ReportChoice(QDialog):
         return None if layer is None else LayerSnapshot.of(layer)
 
     @property
-    def others(self) -> list[Scenario]:
-        checked = Qt.CheckState.Checked
-        return [
-            each for row, each in enumerate(self._others) if self.beside.item(row).checkState() == checked
-        ]
+    def compared(self) -> list[Scenario]:
+        return self._compared if self.beside.isChecked() else []

@@ -73,14 +73,12 @@ class ScenarioBar(QWidget):
         return lambda: self._library.current and action(self._library.current)
 
     def _ask_for_report(self, scenario: Scenario) -> None:
-        choice = ReportChoice(
-            [each for each in self._library.scenarios.values() if each.id != scenario.id], self
-        )
+        choice = ReportChoice(scenario, self._library.ticked, self)
         if choice.exec():
             if choice.kind == LAYOUT:
-                self._planner.lay_out(scenario, choice.paper, choice.others, choice.places)
+                self._planner.lay_out(scenario, choice.paper, choice.compared, choice.places)
             elif path := self._ask_for_path(scenario, choice.kind):
-                self._planner.report(scenario, path, choice.paper, choice.others, choice.places)
+                self._planner.report(scenario, path, choice.paper, choice.compared, choice.places)
         choice.deleteLater()
 
     def _ask_for_path(self, scenario: Scenario, suffix: str) -> Path | None:

@@ -1,4 +1,4 @@
-"""Scenarios side by side, as text: their figures beside today's, and the settings and sites that differ."""
+"""Scenarios side by side, as text: the table of an options paper, and the settings that differ."""
 
 from __future__ import annotations
 
@@ -9,25 +9,26 @@ from dataclasses import dataclass
 
 from qgis.core import QgsProject
 
-from ...core.presenting.summary import Comparison, Number
+from ...core.base.notice import Words
+from ...core.base.words import NOTHING
+from ...core.presenting.side_by_side import Entry, distinct_names, side_by_side
+from ...core.presenting.summary import Number
 from ...gis.base.assets import tr
 from .. import job
 from ..form.questions import question_of
 from ..numbers import localised
 from ..settings import dialog_tool
-from .scenario import Scenario
-
-NONE = "–"
-Rows = dict[str, list[str]]
+from .scenario import FutureTest, Scenario
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """A row without cells is a heading. With `has_today`, the first column is today's."""
+    """A row without cells is a heading. `owners` are the columns' scenarios by id, and blank for today."""
 
     names: list[str]
     rows: list[tuple[str, list[str]]]
-    has_today: bool
+    owners: list[str]
+    caution: Words = ""
 
     def as_text(self) -> str:
         """Separated by tabs. A spreadsheet would run a name that starts like a formula."""
@@ -50,57 +51,37 @@ def _inert(cell: str) -> str:
     return f"'{cell}" if re.match(r"[=+@]|-(?![\d\s.,]*%?$)", cell) else cell
 
 
+def entry_of(scenario: Scenario, test: FutureTest | None = None) -> Entry:
+    """With its worst case if it was in this `test`, since that of another rests on other futures."""
+    summary, sites, own = scenario.summary, scenario.summary.sites, scenario.test
+    named = list(zip(distinct_names([each.name for each in sites], [each.id for each in sites]), sites))
+    lines = summary.key_figures or (*summary.trips, *summary.lines)
+    # Other travel shows in today's figures, if there are any.
+    has_today = any(each.today is not None for each in lines)
+    return Entry(
+        scenario.name,
+        tuple(name for name, site in named if site.is_open and not site.open_today),
+        tuple(name for name, site in named if site.open_today and not site.is_open),
+        (*lines, *(own.worst_case if own and test and own.id == test.id else ())),
+        scenario.legend.scale + ("" if has_today else str(summary.assumption)),
+    )
+
+
 def sheet(scenarios: Sequence[Scenario], current: Scenario, outdated: Mapping[str, bool]) -> Sheet:
-    """Today is as the `current` scenario measures it."""
-    today = {line.key: localised(line.today) for line in _lines(current) if line.today is not None}
-    open_today = [site.id for site in current.summary.sites if site.open_today]
-    figures = [{line.key: localised(line.plan) for line in _lines(each)} for each in scenarios]
-    sites = [dict.fromkeys(each.plan.site_ids, tr("Open")) for each in scenarios]
-    first, blank = ([today], [""]) if today else ([], [])
-    proofs = [(tr("Yes") if s.plan.proven else tr("No")) if s.summary.statement else NONE for s in scenarios]
-    rows: list[tuple[str, list[str]]] = []
-    if any(outdated.values()):
-        rows.append(
-            (
-                tr("Its data"),
-                blank + [tr("Out of date") if outdated[s.id] else tr("Current") for s in scenarios],
-            )
-        )
-    labels = {line.key: localised(line.label) for each in (*scenarios, current) for line in _lines(each)}
-    rows += [(labels[key], cells) for key, cells in _side_by_side(first + figures).items()]
-    rows.append((tr("Proven for its aim and rules"), blank + proofs))
-    settings = _differing(_side_by_side([_shown_settings(each) for each in scenarios]))
-    if settings:
-        rows += [
-            (tr("Settings that differ"), []),
-            *((label, blank + cells) for label, cells in settings.items()),
-        ]
-    moved = _differing(_side_by_side([dict.fromkeys(open_today, tr("Open"))] * len(first) + sites))
-    if moved:
-        rows += [(tr("Sites that differ"), []), *_by_name(moved, scenarios)]
-    return Sheet([tr("Today")] * len(first) + [each.name for each in scenarios], rows, bool(today))
+    table = side_by_side([entry_of(each, current.test) for each in scenarios])
 
+    def across(cells: Sequence[str]) -> list[str]:
+        return ["" if at is None else cells[at] for at in table.owners]
 
-def _lines(scenario: Scenario) -> tuple[Comparison, ...]:
-    return (*scenario.summary.trips, *scenario.summary.lines)
-
-
-def _side_by_side(columns: Sequence[dict[str, str]]) -> Rows:
-    labels = dict.fromkeys(label for column in columns for label in column)
-    return {label: [column.get(label, NONE) for column in columns] for label in labels}
-
-
-def _differing(rows: Rows) -> Rows:
-    return {label: cells for label, cells in rows.items() if len(set(cells)) > 1}
-
-
-def _by_name(rows: Rows, scenarios: Sequence[Scenario]) -> list[tuple[str, list[str]]]:
-    names = {site.id: site.name for each in scenarios for site in each.summary.sites}
-    listed = [names[site_id] for site_id in rows]
-    labels = [
-        name if listed.count(name) == 1 else f"{name} ({site_id})" for name, site_id in zip(listed, rows)
-    ]
-    return sorted(zip(labels, rows.values()))
+    rows = [(localised(label), list(map(localised, cells))) for label, *cells in table.rows]
+    if any(outdated.get(each.id) for each in scenarios):
+        states = [tr("Out of date") if outdated[each.id] else tr("Current") for each in scenarios]
+        rows.insert(0, (tr("Its data"), across(states)))
+    shown = [_shown_settings(each) for each in scenarios]
+    settings = {label: [each.get(label, NOTHING) for each in shown] for one in shown for label in one}
+    if differing := [(label, across(cells)) for label, cells in settings.items() if len(set(cells)) > 1]:
+        rows += [(tr("Settings that differ"), []), *differing]
+    return Sheet(list(table.names), rows, across([each.id for each in scenarios]), table.caution)
 
 
 def _shown_settings(scenario: Scenario) -> dict[str, str]:

@@ -22,6 +22,7 @@ from ...core.plans.solution import Solution
 from ...core.plans.study import Outcome, Study
 from ...core.presenting import story, workloads
 from ...core.presenting.map_classes import access_classes, trip_classes
+from ...core.presenting.side_by_side import key_figures
 from ...core.presenting.summary import compare, compare_bands, compare_own, compare_trips, inequality, number
 from ...core.travel.roads.settings import ROAD_RULES_VERSION
 from ...gis.pipeline import Result
@@ -130,6 +131,7 @@ def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> S
             inequality(outcome, say("Inequality (Gini, 0 is even)")),
         ),
         bands=compare_bands(outcome),
+        key_figures=key_figures(effects),
         sites=_sites(outcome, losses, settings.kept_open),
         alerts=tuple(_alert(notice, result) for notice in result.notices),
         unit=study.costs.unit,

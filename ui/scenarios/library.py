@@ -37,12 +37,22 @@ class Library(QObject):
         self.unreadable = ""
         self.view = self._wanted = View.TRIPS
         self._current_id = ""
+        self._unticked: set[str] = set()
         self._project.cleared.connect(self.load)
         self._project.readProject.connect(self.load)
 
     @property
     def current(self) -> Scenario | None:
         return self.scenarios.get(self._current_id)
+
+    @property
+    def ticked(self) -> list[Scenario]:
+        """Those to compare. The current one always is."""
+        return [e for e in self.scenarios.values() if e.id not in self._unticked or e is self.current]
+
+    def tick(self, scenario_id: str, is_ticked: bool) -> None:
+        (self._unticked.discard if is_ticked else self._unticked.add)(scenario_id)
+        self.changed.emit()
 
     @property
     def next_number(self) -> int:

@@ -105,6 +105,7 @@ class Summary:
 
     `data_digest` is the same for two results with the same clients, sites and travel costs. `beside`
     are the sentences that must stand with the headline. `trips` lead the figures, and `lines` follow them.
+    `key_figures` are for the table of plans side by side. Before version 3 of the format there were none.
     """
 
     headline: Words
@@ -121,6 +122,7 @@ class Summary:
     assumption: Words = ""
     second_opinion: Words = ""
     unit: str = ""
+    key_figures: tuple[Comparison, ...] = ()
     # Whom the workloads count, and the clients in none.
     counting: Words = ""
     uncounted: float | None = None
@@ -144,6 +146,25 @@ class Legend:
 
 
 @dataclass(frozen=True)
+class Asked:
+    """`futures` are rows of the tool's FUTURES. With a `count` of 0, no option is searched for."""
+
+    futures: tuple[tuple[str, str, str], ...]
+    count: int
+    difference: int
+
+
+@dataclass(frozen=True)
+class FutureTest:
+    """The scenarios that were tested together share all of it but their `worst_case`."""
+
+    id: str
+    asked: Asked
+    findings: tuple[Words, ...]
+    worst_case: tuple[Comparison, ...]
+
+
+@dataclass(frozen=True)
 class Scenario:
     """A trial of the scenario `trial_of`, or of the trade-off, gives way to the next such trial.
 
@@ -159,6 +180,7 @@ class Scenario:
     legend: Legend
     trial_of: str | None = None
     inputs: dict[str, str] = field(default_factory=dict)
+    test: FutureTest | None = None
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,20 @@ from ...core.presenting.map_classes import MapClass
 from ...core.presenting.summary import Comparison, Number
 from ..settings import Settings, TrialSite
 from .migration import migrated
-from .scenario import Alert, Legend, Loss, Opening, Option, Plan, Scenario, Site, Summary, Tradeoff
+from .scenario import (
+    Alert,
+    Asked,
+    FutureTest,
+    Legend,
+    Loss,
+    Opening,
+    Option,
+    Plan,
+    Scenario,
+    Site,
+    Summary,
+    Tradeoff,
+)
 
 VERSION = 3
 SCOPE = "caresites"
@@ -110,13 +123,21 @@ _summary = _build(
     lines=_lines,
     trips=_lines,
     bands=_lines,
+    key_figures=_lines,
     sites=_each(_build(Site, loss=_build(Loss))),
     alerts=_each(_build(Alert, remedies=_each(_build(Remedy, parameters=dict)))),
 )
 _classes = _each(_build(MapClass))
 _legend = _build(Legend, access=_classes, change=_classes, trips=_classes)
 _scenario = _build(
-    Scenario, number=int, settings=_settings, plan=_plan, summary=_summary, legend=_legend, inputs=dict
+    Scenario,
+    number=int,
+    settings=_settings,
+    plan=_plan,
+    summary=_summary,
+    legend=_legend,
+    inputs=dict,
+    test=_build(FutureTest, asked=_build(Asked), worst_case=_lines),
 )
 _options = _each(_build(Option, plan=_plan))
 _tradeoff = _build(

@@ -65,7 +65,7 @@ def solve(
     studies: Studies, request: Request, start: Plan | None, monitor: TaskMonitor, patience_s: float = math.inf
 ) -> Result:
     """The search begins from the earlier plan `start`, and after `patience_s` settles for any valid plan."""
-    loaded = _load(studies, request, monitor)
+    loaded = load(studies, request, monitor)
     model: Any = request.model
     if start is not None and hasattr(model, "start"):
         model = replace(model, start=_rows(loaded.study, start))
@@ -92,7 +92,7 @@ def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor
 
 def load_for(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor) -> LoadedStudy:
     """The study behind a stored plan. It is refused if the data have changed since."""
-    loaded = _load(studies, request, monitor)
+    loaded = load(studies, request, monitor)
     if plan.basis != from_result.basis_of(loaded.study, request.settings):
         raise Outdated(plan)
     return loaded
@@ -134,7 +134,7 @@ class _Known:
         return self.model.outcome(study, self.plan.solution(rows), monitor)
 
 
-def _load(studies: Studies, request: Request, monitor: TaskMonitor) -> LoadedStudy:
+def load(studies: Studies, request: Request, monitor: TaskMonitor) -> LoadedStudy:
     with monitor.stage(0.0, 0.4):
         loaded = studies.load(request, monitor)
     monitor.sites = loaded.study.sites
@@ -246,7 +246,7 @@ def explore(studies: Studies, request: Request, monitor: TaskMonitor) -> Tradeof
     model = request.model
     if not isinstance(model, locate.LocateModel) or model.facilities is None:
         raise InputError(tr("The trade-off needs a number of sites, and one of the first three aims."))
-    study = _load(studies, request, monitor).study
+    study = load(studies, request, monitor).study
     planning, earlier = model.planning(study, monitor), len(monitor.notices)
     with monitor.stage(0.4, 1.0, tr("Tracing the trade-off")):
         monitor.may_stop, monitor.sites = True, None

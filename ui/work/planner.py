@@ -23,19 +23,23 @@ from ...core.plans.solution import Ending
 from ...core.presenting.recipe import Recipe
 from ...core.presenting.report.paper import Paper
 from ...core.travel.routing.source import Estimate
+from ...gis.appraisal import Appraised
 from ...gis.base.assets import tr
+from ...gis.outputs.options import OptionsReport
 from ...gis.outputs.report import Report
 from ...gis.outputs.sample import SETTINGS
 from ...gis.pipeline import LoadedStudy, Result
 from ...gis.reading.snapshot import LayerSnapshot
 from ..sample_plan import SAMPLE_PLAN
 from ..scenarios import layouts, wording
+from ..scenarios.comparison import entry_of
 from ..scenarios.freshness import Freshness
 from ..scenarios.layers import Staged
 from ..scenarios.library import Library, new_id
-from ..scenarios.scenario import Legend, Option, Position, Scenario, Tradeoff
+from ..scenarios.scenario import Asked, FutureTest, Legend, Option, Position, Scenario, Tradeoff
 from ..settings import Settings, TrialSite, toolbox_tool
 from . import jobs
+from .appraising import Appraising, can_join
 from .prover import Prover
 from .studies import Request, Studies
 from .task import Job, Runner, TaskMonitor
@@ -68,6 +72,7 @@ class Planner(QObject):
         self._studies = Studies()
         self._results: dict[str, tuple[Result, Recipe]] = {}
         self._waiting: Job | None = None
+        self._appraised: tuple[object, Appraised, Recipe] | None = None
         self.runner.failed.connect(self.failed)
         self.prover.runner.failed.connect(self.failed)
         self.prover.settled.connect(self._settle)
@@ -76,7 +81,7 @@ class Planner(QObject):
     def forget(self, wait: bool = False) -> None:
         self.runner.abandon(wait)
         self.prover.runner.abandon(wait)
-        self._studies, self._results, self._waiting = Studies(), {}, None
+        self._studies, self._results, self._waiting, self._appraised = Studies(), {}, None, None
 
     def consent(self, given: bool) -> None:
         job, self._waiting = self._waiting, None
@@ -128,7 +133,7 @@ class Planner(QObject):
         scenario, made = self.library.scenarios[scenario_id], self.prover.better.pop(scenario_id)
         self._settle(scenario_id, made)
         with self._refusals():
-            better = replace(scenario, plan=made.plan, summary=made.summary, legend=made.legend)
+            better = replace(scenario, plan=made.plan, summary=made.summary, legend=made.legend, test=None)
             self.library.add(better, made.staged.attach(QgsProject.instance()))
 
     def what_if(self, scenario: Scenario, settings: Settings, patience_s: float = WHAT_IF_PATIENCE_S) -> None:
@@ -180,28 +185,66 @@ class Planner(QObject):
         self._with_result(scenario, lambda result, _, monitor: jobs.stage_flows(result, monitor), done)
 
     def add_catchments(self, scenario: Scenario) -> None:
-        make, done = _report_maker(scenario, None, (), None), partial(self._add_layers, scenario.id)
-        self._with_result(
-            scenario, lambda result, recipe, m: jobs.stage_catchments(make(result, recipe, m), m), done
-        )
+        done = partial(self._add_layers, scenario.id)
+        self._with_report(scenario, _about(scenario, None, None), (), jobs.stage_catchments, done)
 
     def redraw(self, scenario: Scenario) -> None:
         done = partial(self._add_layers, scenario.id)
         self._with_result(scenario, lambda result, _, m: jobs.stage_maps(result, scenario.legend, m), done)
+
+    def test(self, scenario: Scenario, asked: Asked) -> None:
+        """The ticked scenarios that are like it join in, and each new option becomes a scenario."""
+        library = self.library
+        with self._refusals():
+            beside = [
+                e for e in library.ticked if can_join(e, scenario) and not self.freshness.changed_layers(e)
+            ]
+            job = self._appraising(scenario, beside, asked)
+            inputs, legends = self.freshness.inputs(scenario.settings), self._legends()
+
+            def work(monitor: TaskMonitor) -> tuple[Appraised, dict[int, jobs.Made]]:
+                found = job.run(self._studies, monitor)
+                new = [each.number for each in found.appraisal.options if not each.is_own]
+                return found, {
+                    n: jobs.present(found.results[n - 1], job.request, legends, monitor) for n in new
+                }
+
+            def done(answer: tuple[Appraised, dict[int, jobs.Made]]) -> None:
+                found, new = answer
+                test = FutureTest(new_id(), asked, job.findings(found), ())
+                for option, result in zip(found.appraisal.options, found.results):
+                    own = replace(test, worst_case=found.story.worst_case(option))
+                    if (made := new.get(option.number)) is not None:
+                        parts = job.request.settings, made.plan, made.summary, made.legend
+                        added = Scenario(
+                            new_id(), library.next_number, option.name, *parts, None, inputs, own
+                        )
+                        library.add(added, made.staged.attach(QgsProject.instance()))
+                    sites = {result.outcome.study.sites.ids[site] for site in option.solution.open_sites}
+                    for each in filter(None, (library.scenarios.get(e.id) for e in (scenario, *beside))):
+                        if set(each.plan.site_ids) == sites:
+                            library.update(replace(each, test=own, trial_of=None))
+                self._appraised = (self._tested_with(test), found, job.recipe)
+                if scenario.id in library.scenarios:
+                    library.select(scenario.id)
+
+            self.prover.runner.abandon()
+            self._start(Job(tr("Testing the plan"), work, done), job.request)
 
     def report(
         self,
         scenario: Scenario,
         path: Path,
         paper: Paper | None = None,
-        others: Sequence[Scenario] = (),
+        compared: Sequence[Scenario] = (),
         places: LayerSnapshot | None = None,
     ) -> None:
         """The file's suffix says which kind of report it is."""
-        make = _report_maker(scenario, paper, others, places)
-        self._with_result(
+        self._with_report(
             scenario,
-            lambda result, recipe, monitor: jobs.write_report(make(result, recipe, monitor), path, monitor),
+            _about(scenario, paper, places),
+            compared,
+            lambda report, monitor: jobs.write_report(report, path, monitor),
             lambda _: self.reported.emit(path),
         )
 
@@ -209,19 +252,54 @@ class Planner(QObject):
         self,
         scenario: Scenario,
         paper: Paper | None = None,
-        others: Sequence[Scenario] = (),
+        compared: Sequence[Scenario] = (),
         places: LayerSnapshot | None = None,
     ) -> None:
-        make, project = _report_maker(scenario, paper, others, places), QgsProject.instance()
+        project = QgsProject.instance()
 
         def done(answer: tuple[Report, Staged]) -> None:
             self.laid_out.emit(layouts.add(project, answer[0], answer[1].attach(project)))
 
-        self._with_result(
-            scenario,
-            lambda result, recipe, monitor: jobs.stage_paper(make(result, recipe, monitor), monitor),
-            done,
-        )
+        self._with_report(scenario, _about(scenario, paper, places), compared, jobs.stage_paper, done)
+
+    def _with_report(
+        self,
+        scenario: Scenario,
+        about: dict[str, Any],
+        compared: Sequence[Scenario],
+        use: Callable[[Report, Monitor], Any],
+        done: Callable[[Any], None],
+    ) -> None:
+        """With scenarios to compare, one that was tested gets an options paper. That may test it again."""
+        test, entries = scenario.test, [entry_of(each) for each in compared]
+        if test is None or not compared:
+            report = partial(Report, compared=entries, **about)
+            self._with_result(scenario, lambda result, recipe, m: use(report(result, recipe, m), m), done)
+            return
+        members, kept = self._tested_with(test), self._appraised
+        is_all = all(each.id in members for each in compared)
+        paper = partial(OptionsReport, compared=() if is_all else entries, **about)
+        if kept is not None and kept[0] == members:
+            self._start(Job(scenario.name, lambda m: use(paper(kept[1], kept[2], m), m), done))
+            return
+        with self._refusals():
+            beside = [self.library.scenarios[each] for each in members if each != scenario.id]
+            job = self._appraising(scenario, beside, test.asked)
+            self._start(
+                Job(scenario.name, lambda m: use(paper(job.run(self._studies, m), job.recipe, m), m), done),
+                job.request,
+            )
+
+    def _appraising(self, scenario: Scenario, beside: Sequence[Scenario], asked: Asked) -> Appraising:
+        if self.freshness.changed_layers(scenario):
+            raise jobs.Outdated(scenario.plan)
+        taken = [each.name for each in self.library.scenarios.values()]
+        return Appraising.of(self._studies, scenario, beside, asked, taken)
+
+    def _tested_with(self, test: FutureTest) -> dict[str, tuple[str, str]]:
+        """By id, the name of each scenario of a test, and the test's id."""
+        scenarios = self.library.scenarios.values()
+        return {each.id: (each.name, test.id) for each in scenarios if each.test and each.test.id == test.id}
 
     def _make(
         self,
@@ -324,16 +402,13 @@ class Planner(QObject):
             self.failed.emit(error)
 
 
-def _report_maker(
-    scenario: Scenario, paper: Paper | None, others: Sequence[Scenario], places: LayerSnapshot | None
-) -> Callable[[Result, Recipe, Monitor], Report]:
-    """If the roads have left the project, the maps do without them."""
+def _about(scenario: Scenario, paper: Paper | None, places: LayerSnapshot | None) -> dict[str, Any]:
+    """For a report. If the roads have left the project, the maps do without them."""
     source = None
     if not scenario.settings.uses_service:
         with suppress(CareSitesError):
             source = choice.read(scenario.settings.values())
-    lines = [(each.name, (*each.summary.trips, *each.summary.lines)) for each in others]
-    return partial(Report, paper=paper, source=source, places=places, others=lines)
+    return {"paper": paper, "source": source, "places": places}
 
 
 def _beside(scenario: Scenario) -> Settings:

@@ -70,10 +70,6 @@ class Option:
     is_own: bool = False
 
     @property
-    def is_always_valid(self) -> bool:
-        return not any(each.breaks for each in self.standings)
-
-    @property
     def greatest_regret(self) -> float:
         """Over the futures that have a valid plan."""
         return max((e.regret for e in self.standings if not math.isnan(e.regret)), default=math.nan)
@@ -93,6 +89,7 @@ class Appraisal:
     bests: tuple[Solution | NoPlanError, ...]
     safest: Safest | None
     shortfall: NoPlanError | None
+    is_trips: bool
 
     @property
     def with_today(self) -> tuple[Option, ...]:
@@ -104,6 +101,26 @@ class Appraisal:
             return None
         sites = np.flatnonzero(self.safest.plan)
         return next(each for each in self.options if np.array_equal(each.solution.open_sites, sites))
+
+    @property
+    def is_proven(self) -> bool:
+        """Whether every claim is: the options' places, the futures' best plans, and the safest plan."""
+        claims = (
+            *(e.solution for e in self.options if e.is_ranked),
+            *self.bests,
+            self.safest,
+            self.shortfall,
+        )
+        return self.safest is not None and all(each.proven for each in claims if each is not None)
+
+    def as_a_plan(self, option: Option) -> Solution:
+        """Its solution among all valid plans, not only those left. One that breaks a rule has no bound."""
+        first, own = self.options[0].solution, option.solution
+        if option is self.options[0]:
+            return own
+        is_rival = not option.standings[0].breaks and first.bound is not None
+        is_tie = is_rival and first.proven and math.isclose(own.objective, first.objective, rel_tol=1e-12)
+        return replace(own, bound=first.bound if is_rival else None, proven=is_tie)
 
     def status(self, option: Option, future: int) -> str:
         """ "optimal" if both the option's place and the best plan of that future are proven."""
@@ -152,7 +169,9 @@ def appraise(expected: Planning, facilities: int | None, settings: SolverSetting
     now = None
     if today:
         now = Option(0, tr("Today"), Solution(np.flatnonzero(today[0]), scored[-1][0].objective), scored[-1])
-    return Appraisal(brief, futures, now, tuple(options), tuple(bests), safest, shortfall)
+    return Appraisal(
+        brief, futures, now, tuple(options), tuple(bests), safest, shortfall, expected.aiming.is_trips
+    )
 
 
 class _Aside(Quiet):

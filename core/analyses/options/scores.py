@@ -27,6 +27,7 @@ class Standing:
     `trip` leaves out the clients with `no_trip`.
     """
 
+    clients: float
     objective: float
     regret: float
     trip: float
@@ -68,6 +69,7 @@ def standings(
                 regret = best.objective - score if request.aim.maximise else score - best.objective
             figures, spent = own_trips.figures(ground.problem.counted), ground.spent_on(plan, machines)
             standing = Standing(
+                clients=float(ground.problem.counted.sum()),
                 objective=score,
                 regret=regret,
                 trip=figures.mean * future.travel_factor,
@@ -86,11 +88,11 @@ def standings(
 def _broken(request: Request, plan: Mask) -> tuple[Words, ...]:
     choices = request.sites.choices
     of_sites = {
-        say("the plan must have {sites}", sites=as_notice(request.sites.need)).of_kind("site_count"): (
+        say("the plan must have {sites}", sites=as_notice(request.sites.need)): (
             choices.counts is not None and choices.room(plan).any()
         ),
         say("the required sites must be open"): (choices.required & ~plan).any(),
         say("the sites that are ruled out must stay closed"): (choices.excluded & plan).any(),
     }
-    broken = [need for need, is_broken in of_sites.items() if is_broken]
+    broken = [need.of_kind("of_sites") for need, is_broken in of_sites.items() if is_broken]
     return (*broken, *(rule.need for rule in request.rules if not rule.holds(plan)))

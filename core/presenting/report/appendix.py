@@ -19,9 +19,15 @@ _LISTED = 5
 
 
 def appendix(outcome: Outcome, notices: Sequence[Notice], recipe: Recipe, made: str) -> list[Section]:
-    warnings = [_notice(notice) for notice in notices] or [Text(tr("None were found."))]
     return [
         Section(tr("Accessibility"), list(_accessibility(outcome))),
+        *of_the_run(outcome, notices, recipe, made),
+    ]
+
+
+def of_the_run(outcome: Outcome, notices: Sequence[Notice], recipe: Recipe, made: str) -> list[Section]:
+    warnings = [_notice(notice) for notice in notices] or [Text(tr("None were found."))]
+    return [
         Section(tr("Data problems and warnings"), warnings),
         Section(tr("How to repeat this run"), list(_settings(outcome, recipe, made))),
     ]

@@ -9,6 +9,9 @@ from typing import Union
 
 from ..summary import Number
 
+# With more changes than this, their names would hide a map of the whole region.
+MOST_CHANGES_NAMED = 7
+
 
 class Voice(Enum):
     LEAD = "lead"
@@ -40,7 +43,8 @@ Cell = Union[str, Number, Bar]
 class Grid:
     """The first `text_columns` hold words, and the rest numbers or bars.
 
-    `name` is that of its sheet. Without one it stays out of the workbook.
+    `name` is that of its sheet. Without one it stays out of the workbook. With `is_even`, each column after
+    the first is a plan, and they share the width.
     """
 
     name: str
@@ -48,6 +52,7 @@ class Grid:
     rows: Sequence[Sequence[Cell]]
     text_columns: int = 1
     notes: Sequence[str] = ()
+    is_even: bool = False
 
 
 class Theme(Enum):
@@ -80,6 +85,7 @@ Block = Union[Text, Grid, Map]
 class Section:
     title: str
     blocks: Sequence[Block]
+    starts_page: bool = False
 
     def with_maps(self, drawn: Container[Map]) -> list[Block]:
         """The blocks, less the maps that are not drawn."""

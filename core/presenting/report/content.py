@@ -8,10 +8,10 @@ from ...base.notice import Notice, Words, say, sentences, tr
 from ...base.templates import finding
 from ...plans.effects import Effects
 from .. import story
+from ..side_by_side import Entry
 from ..workloads import match
 from . import grids
 from .blocks import Block, Map, Section, Text, Theme, Voice
-from .grids import OtherScenario
 
 
 def default_title(effects: Effects) -> str:
@@ -24,8 +24,8 @@ def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[
     outcome = effects.outcome
     no_maps = Text(tr("There are no maps, because the areas have no positions."), Voice.NOTE)
     proposal: list[Block] = [
-        *_texts(story.changes_by_name(effects), Voice.LEAD),
-        _paragraph(
+        *texts(story.changes_by_name(effects), Voice.LEAD),
+        paragraph(
             [
                 outcome.headline,
                 *story.mean_trip(effects),
@@ -34,7 +34,7 @@ def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[
                 *outcome.remarks,
             ]
         ),
-        _trips_map(effects.modes[0] if effects.modes else effects) if has_maps else no_maps,
+        trips_map(effects.modes[0] if effects.modes else effects) if has_maps else no_maps,
         grids.before_and_after(effects),
     ]
     people = [*story.gains_and_losses(effects), *story.reach_changes(effects), *story.hardest_hit(effects)]
@@ -42,29 +42,22 @@ def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[
     behind = story.left_behind(effects)
     # Those who lose their reach are told of just above.
     doubts = [each for each in concerns if each.kind != "loses_reach"]
-    basis = [
-        story.whose_figures(effects),
-        story.travel_assumption(outcome),
-        say("A trip is to the nearest open site."),
-        *story.neighbours(outcome),
-        *story.terms(outcome),
-    ]
-    return _filled(
+    return filled(
         Section(tr("The finding") if outcome.solution is None else tr("The plan"), proposal),
-        Section(tr("Who gains and who loses"), [_paragraph(people)] if people else []),
-        Section(tr("Who is least well served"), [_paragraph(behind)] if behind else []),
-        Section(tr("Before you decide"), _texts(doubts, Voice.WARNING)),
-        Section(tr("What this rests on"), [_paragraph(basis)]),
+        Section(tr("Who gains and who loses"), [paragraph(people)] if people else []),
+        Section(tr("Who is least well served"), [paragraph(behind)] if behind else []),
+        Section(tr("Before you decide"), texts(doubts, Voice.WARNING)),
+        Section(tr("What this rests on"), [paragraph([*basis(effects), *story.terms(outcome)])]),
     )
 
 
-def body(effects: Effects, data_notices: Sequence[Notice], others: Sequence[OtherScenario]) -> list[Section]:
+def body(effects: Effects, data_notices: Sequence[Notice], compared: Sequence[Entry]) -> list[Section]:
     outcome = effects.outcome
     maps = [Map(Theme.CLOSE_UP, tr("The densest part"))]
     if outcome.today is not None:
         maps.insert(0, Map(Theme.TRIPS, tr("Trips and reach in the plan")))
         maps.append(Map(Theme.CHANGE, tr("Where trips get shorter and longer")))
-    return _filled(
+    return filled(
         Section(tr("The sites that open, in order"), list(grids.opening(effects))),
         Section(tr("The sites that close"), list(grids.closing(effects))),
         Section(
@@ -77,20 +70,20 @@ def body(effects: Effects, data_notices: Sequence[Notice], others: Sequence[Othe
         ),
         *map(_by_mode, effects.other_modes),
         Section(
-            tr("Workloads"), [grids.workloads(outcome), *_texts(story.minimum_workload(outcome), Voice.BODY)]
+            tr("Workloads"), [grids.workloads(outcome), *texts(story.minimum_workload(outcome), Voice.BODY)]
         ),
         Section(
             tr("Do these workloads match ours?"),
-            [*_texts(match(outcome), Voice.BODY), *grids.real_counts(outcome)],
+            [*texts(match(outcome), Voice.BODY), *grids.real_counts(outcome)],
         ),
         Section(str(outcome.title), list(grids.own_figures(outcome))),
-        Section(tr("Other scenarios"), list(grids.scenarios(effects, others))),
-        Section(tr("Notes on the data"), _texts(dict.fromkeys(_plainly(data_notices)), Voice.BODY)),
+        Section(tr("Beside other plans"), list(grids.compared(compared, tr("Plans")))),
+        Section(tr("Notes on the data"), texts(dict.fromkeys(plainly(data_notices)), Voice.BODY)),
         Section(tr("Maps by {mode}", mode=effects.modes[0].mode) if effects.modes else tr("Maps"), maps),
     )
 
 
-def _trips_map(effects: Effects) -> Map:
+def trips_map(effects: Effects) -> Map:
     theme = Theme.TRIPS if effects.outcome.today is None else Theme.BESIDE_TODAY
     if effects.mode is None:
         return Map(theme, tr("Trips to the nearest site"))
@@ -106,15 +99,25 @@ def _by_mode(alone: Effects) -> Section:
     ]
     zones, groups = tr("Zones, by {mode}", mode=alone.mode), tr("Groups, by {mode}", mode=alone.mode)
     blocks: list[Block] = [
-        _paragraph(told),
-        *([_trips_map(alone)] if alone.suffix else []),  # the first way's is on the first page
+        paragraph(told),
+        *([trips_map(alone)] if alone.suffix else []),  # the first way's is on the first page
         *grids.impacts(alone, alone.zones, zones, [tr("Zone"), tr("Clients")]),
         *grids.impacts(alone, alone.groups, groups, [tr("Group"), tr("People")]),
     ]
     return Section(tr("If everybody went by {mode}", mode=alone.mode), blocks)
 
 
-def _plainly(notices: Sequence[Notice]) -> Iterator[str]:
+def basis(effects: Effects) -> list[Notice]:
+    outcome = effects.outcome
+    return [
+        story.whose_figures(effects),
+        story.travel_assumption(outcome),
+        say("A trip is to the nearest open site."),
+        *story.neighbours(outcome),
+    ]
+
+
+def plainly(notices: Sequence[Notice]) -> Iterator[str]:
     """What each warning found. The rest, and any parameter, are for the analyst."""
     findings = [finding(notice) for notice in notices]
     yield from (str(each) for each in findings if each)
@@ -126,13 +129,13 @@ def _plainly(notices: Sequence[Notice]) -> Iterator[str]:
         )
 
 
-def _paragraph(parts: Iterable[Words]) -> Text:
+def paragraph(parts: Iterable[Words]) -> Text:
     return Text(str(sentences(*parts)))
 
 
-def _texts(parts: Iterable[Words], voice: Voice) -> list[Text]:
+def texts(parts: Iterable[Words], voice: Voice) -> list[Text]:
     return [Text(str(each), voice) for each in parts]
 
 
-def _filled(*sections: Section) -> list[Section]:
+def filled(*sections: Section) -> list[Section]:
     return [section for section in sections if section.blocks]

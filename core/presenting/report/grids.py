@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import repeat
 
 import numpy as np
 
 from ...base.notice import say, sentences, tr
-from ...base.words import NOTHING
 from ...plans.effects import Effects, Impact
 from ...plans.study import Outcome
 from ...plans.trips import trip_change
 from .. import palette, story
+from ..side_by_side import Entry, cost_label, side_by_side
 from ..summary import Comparison, Number, compare_own, compare_trips, number, open_sites
 from ..workloads import UNCOUNTED, WAYS_IN_BRIEF, beside_counts, counting
-from .blocks import Bar, Cell, Grid
+from .blocks import Bar, Cell, Grid, Text, Voice
 
 _ROWS_A_SHEET = 1_000_000
-# A name, and the lines of its before-and-after table.
-OtherScenario = tuple[str, Sequence[Comparison]]
+_PLANS_ACROSS = 6
 
 
 def rows_of(*lines: Comparison) -> list[list[Cell]]:
@@ -77,8 +77,7 @@ def opening(effects: Effects) -> Iterator[Grid]:
         headings.append(tr("Left out of the mean"))
     rows = [each[: len(headings)] for each in rows]
     if (prices := outcome.study.prices) is not None:
-        currency = outcome.study.words.currency
-        headings.append(tr("Cost ({currency})", currency=currency) if currency else tr("Cost"))
+        headings.append(str(cost_label(outcome.study)))
         costs = [number(prices[step.site], "digits9") for step in effects.order]
         for each, cost in zip(rows, [*[""] * (today is not None), *costs, ""]):
             each.append(cost)
@@ -143,13 +142,21 @@ def impacts(effects: Effects, some: Sequence[Impact], name: str, first: list[str
     yield Grid(name, headings, rows, notes=[str(each) for each in (reach, *story.left_out(effects))])
 
 
-def workloads(outcome: Outcome) -> Grid:
+def workloads(outcome: Outcome, most: int | None = None) -> Grid:
+    """Of over `most` sites, it shows those whose workload changes most, and stays out of the workbook."""
     plan, loads, minimums = outcome.plan, outcome.loads, outcome.site_minimums
     # A minimum is about the workload, so it has no place on a chart of assigned clients.
     limits = minimums if outcome.capacities is None else outcome.capacities
     sites = plan.open_sites[np.argsort(-loads[plan.open_sites], kind="stable")]
     longest = 1.03 * max(float(loads[sites].max()), float(limits[sites].max())) or 1.0
     today = outcome.today if outcome.assigned is None else None
+    name, notes = tr("Workloads") if most is None else "", []
+    if most is not None and len(sites) > most:
+        notes.append(
+            tr("Of the {n} sites, these change most. The workloads of all follow the futures.", n=len(sites))
+        )
+        change = np.where(outcome.opened, loads + loads.max(), abs(loads - (today.workload if today else 0)))
+        sites = sites[np.sort(np.argsort(-change[sites], kind="stable")[:most])]
     rows = []
     for site in sites:
         colour = (
@@ -173,7 +180,7 @@ def workloads(outcome: Outcome) -> Grid:
         for row, site in zip(rows, sites):
             row[-1:-1] = [number(units[site]), number(new[site]), number(use[site], ".0%")]
         rows[-1][-1:-1] = ["", "", ""]
-    return Grid(tr("Workloads"), [tr("Site"), tr("Status"), *clients, ""], rows, 2, [str(note)])
+    return Grid(name, [tr("Site"), tr("Status"), *clients, ""], rows, 2, [str(note), *notes])
 
 
 def real_counts(outcome: Outcome) -> Iterator[Grid]:
@@ -202,20 +209,23 @@ def own_figures(outcome: Outcome) -> Iterator[Grid]:
         yield Grid(tr("The model's figures"), ["", *when(outcome)], rows)
 
 
-def scenarios(effects: Effects, others: Sequence[OtherScenario], at_once: int = 4) -> Iterator[Grid]:
-    """This plan beside the others, a few to a table. A figure that another scenario lacks is a dash."""
-    lines = (open_sites(effects.outcome), *compare_trips(effects))
-    today = effects.outcome.today is not None
-    for first in range(0, len(others), at_once):
-        some = others[first : first + at_once]
-        theirs = [{line.key: line.plan for line in other} for _, other in some]
-        rows = [
-            [str(line.label), *line.values, *(e.get(line.key, NOTHING) for e in theirs)] for line in lines
-        ]
-        headings = ["", *[tr("Today")] * today, tr("This plan"), *(name for name, _ in some)]
-        name = tr("Scenarios {number}", number=first // at_once + 1) if first else tr("Scenarios")
-        unlike = tr("A dash is a figure that the scenario lacks, as when its catchment or its unit differs.")
-        yield Grid(name, headings, rows, notes=[unlike] * any(NOTHING in row for row in rows))
+def compared(entries: Sequence[Entry], name: str) -> Iterator[Grid | Text]:
+    if not entries:
+        return
+    table = side_by_side(entries)
+    if table.caution:
+        yield Text(str(table.caution), Voice.WARNING)
+    rows = [[cell if isinstance(cell, Number) else str(cell) for cell in row] for row in table.rows]
+    yield from in_parts(Grid(name, ["", *table.names], rows, is_even=True))
+
+
+def in_parts(grid: Grid) -> Iterator[Grid]:
+    """A table with a column for each plan, as several if they are too many for a page."""
+    columns = np.arange(1, len(grid.headings))
+    for part, some in enumerate(np.array_split(columns, -(-len(columns) // _PLANS_ACROSS)), 1):
+        headings, *rows = ([row[at] for at in (0, *some)] for row in (grid.headings, *grid.rows))
+        name = grid.name if part == 1 else f"{grid.name} ({part})"
+        yield replace(grid, name=name, headings=list(map(str, headings)), rows=rows)
 
 
 def all_areas(effects: Effects) -> Iterator[Grid]:

@@ -27,6 +27,8 @@ th, td {{ text-align: left; padding: .2em .5em; border-bottom: 1px solid #ddd; }
 th {{ border-bottom-color: #888; }}
 td:last-child {{ overflow-wrap: anywhere; }}
 td.n {{ white-space: nowrap; }}
+.even {{ table-layout: fixed; }}
+.even th:first-child {{ width: 40%; }}
 .n {{ text-align: right; font-variant-numeric: tabular-nums; }}
 tr, figure {{ break-inside: avoid; }}
 .track {{ display: block; position: relative; width: 14em; max-width: 25vw; height: .9em; }}
@@ -99,7 +101,12 @@ def _table(grid: Grid) -> Markup:
         return tag("tr", *(tag(name, _cell(cell), class_=kind) for cell, kind in zip(cells, kinds)))
 
     rows = (row("td", cells) for cells in grid.rows)
-    table = tag("table", tag("thead", row("th", grid.headings)), tag("tbody", *rows))
+    table = tag(
+        "table",
+        tag("thead", row("th", grid.headings)),
+        tag("tbody", *rows),
+        **({"class_": "even"} if grid.is_even else {}),
+    )
     return join([table, *(tag("p", note, class_="note") for note in grid.notes)])
 
 

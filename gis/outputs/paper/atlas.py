@@ -25,7 +25,7 @@ from ....core.base.notice import tr
 from ....core.inputs.places import Places
 from ....core.presenting import story
 from ....core.presenting.map_classes import trip_classes
-from ....core.presenting.report.blocks import Map, Theme
+from ....core.presenting.report.blocks import MOST_CHANGES_NAMED, Map, Theme
 from ....core.travel.costs import CostSource
 from ...base.table import Rows, Table, geometry_rows
 from ...pipeline import Result
@@ -42,8 +42,6 @@ _EDGE_AREAS = 50
 _SMALLEST_HOLE = 0.01
 # A close-up is added when this share of the clients lives in a small part of the region.
 _CORE_SHARE, _CORE_ZOOM = 0.3, 3.0
-# With more changes than this, their names would hide a map of the whole region.
-_MOST_CHANGES_NAMED = 7
 _GROUND = ("towns", "zones", "roads")
 _OF_EVERY_PLAN = (*_GROUND, "sites_today", "trips_today", "access_today")
 _OF_A_MODE = ("reach", "trips", "trips_today", "trip_change")
@@ -137,9 +135,14 @@ class MapMaker:
                 tables.update(drawn := self._drawn(stack, wanted))
                 panels.append(Panel(title, tuple(drawn)))
             views[wanted] = View(tuple(panels), extent)
-        found = backdrop.credits_of([*first.loaded.layers, backdrop.road_layer(self._source), self._places])
+        return Atlas(crs, tables, views, self.credit)
+
+    @property
+    def credit(self) -> str:
+        layers = self._plans[0].loaded.layers
+        found = backdrop.credits_of([*layers, backdrop.road_layer(self._source), self._places])
         credit = "; ".join(dict.fromkeys(filter(None, (self._credit.strip(), *found))))
-        return Atlas(crs, tables, views, credit and tr("Data: {credits}", credits=credit))
+        return credit and tr("Data: {credits}", credits=credit)
 
     def _drawn(self, names: Sequence[str], wanted: Map) -> dict[str, Table]:
         which = wanted.plan, wanted.mode
@@ -156,7 +159,7 @@ class MapMaker:
         result, source, monitor = self._plans[plan], self._source, self._monitor
         outcome, alone = result.outcome, result.of_mode(mode)
         classes = trip_classes(*(each.of_mode(mode).effects for each in self._plans))
-        is_busy = outcome.solution and outcome.opened.sum() + outcome.closed.sum() > _MOST_CHANGES_NAMED
+        is_busy = outcome.solution and outcome.opened.sum() + outcome.closed.sum() > MOST_CHANGES_NAMED
         names = Names.NUMBERED if is_busy else Names.PRINTED
         return {
             "catchments": partial(catchments_table, result, source, monitor),

@@ -30,6 +30,8 @@ _VOICES = {Voice.LEAD: Lettering(10.5, bold=True), Voice.NOTE: _NOTE}
 _BODY = Lettering(9)
 _GAP_MM, _ABOVE_HEADING_MM, _WARNING_INDENT_MM = 1.6, 2.4, 2.5
 _HIGHEST_MAP_MM = 120.0
+# A section that starts a page may follow a few lines that ran over from the page before.
+_NEARLY_A_PAGE_MM = 215.0
 # A longer table is cut, with a note: nobody reads it on paper, and each row slows the layout.
 MOST_ROWS = 200
 _DPI = 200
@@ -110,6 +112,8 @@ class _Writer:
         if self._pages.page == 0:
             self._pages.turn()
         for section in sections:
+            if section.starts_page:
+                self._pages.make_room(_NEARLY_A_PAGE_MM)
             self._pages.y += _GAP_MM
             self._section(section)
 

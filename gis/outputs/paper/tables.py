@@ -16,6 +16,8 @@ from .pages import WIDTH_MM, Pages
 _CELL, _HEADING = Lettering(8), Lettering(7.5, bold=True)
 _MARGIN_MM, _RULE_MM, _BAR_MM = 0.7, 0.1, 36.0
 _GAP_MM = 2.0
+# Where each column is a plan: the least for one, and the most for all.
+_FIGURES_MM, _PLANS_MM = 16.0, 108.0
 _HEADING_FILL, _RULE = "#e8eef3", "#c8c8c8"
 
 
@@ -84,6 +86,10 @@ def _pitch(row: list[list[str]]) -> float:
 
 def _widths(grid: Grid) -> list[float]:
     """Numbers get the width that they need, and the widest columns of words share what is left."""
+    if grid.is_even:
+        plans = len(grid.headings) - 1
+        own = min(max(_FIGURES_MM, *map(_HEADING.width_mm, grid.headings[1:])) + _GAP_MM, _PLANS_MM / plans)
+        return [WIDTH_MM - plans * own, *[own] * plans]
     widths, least = [], min(20.0, 0.55 * WIDTH_MM / len(grid.headings))
     for at, (heading, *cells) in enumerate(zip(grid.headings, *grid.rows)):
         words = [_HEADING.width_mm(word) for word in str(heading).split()]

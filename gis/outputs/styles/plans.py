@@ -35,6 +35,17 @@ def style_plan_sites(layer: QgsVectorLayer, entries: Sequence[Entry]) -> None:
             rule.setActive(entry.is_asked)
 
 
+def style_option_sites(layer: QgsVectorLayer, names: Sequence[str]) -> None:
+    """A tick box for each option's new sites, of which the first starts ticked."""
+    kept = (tr("Open today"), "\"change\" = 'kept'", as_point(layer, marker("circle", palette.KEPT, 3)))
+    new = '"change" = \'opened\' AND "option" = {}'.format
+    diamonds = (as_point(layer, marker("diamond", palette.OPENED, 4)) for _ in names)
+    set_rules(layer, [kept, *zip(names, map(new, range(1, len(names) + 1)), diamonds)])
+    for rule in layer.renderer().rootRule().children()[2:] if layer.isSpatial() else ():
+        rule.setActive(False)
+    layer.setDisplayExpression('"site_name"')
+
+
 def style_frequency(layer: QgsVectorLayer) -> None:
     ramp = palette.ACCESS_RAMP
     classes = (

@@ -1,0 +1,106 @@
+"""Test a scenario in some futures, beside other options. It is the options tool, on the dialog's study."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, cast
+
+from ...algorithms.options import read_brief
+from ...core.analyses.options.appraisal import TIME_LIMIT_S
+from ...core.analyses.options.rows import shortcomings
+from ...core.base.notice import Words, say
+from ...core.base.templates import first_sentence
+from ...core.plans.concerns import SHORT_TRIPS
+from ...core.plans.solution import SolverSettings
+from ...core.presenting.recipe import Recipe
+from ...core.presenting.side_by_side import alike, distinct_names
+from ...core.tools.locate import LocateModel
+from ...gis.appraisal import Appraised, BriefInput, run_options
+from ...gis.reading.expressions import sites_expression
+from ..scenarios.comparison import entry_of
+from ..scenarios.scenario import Asked, Scenario
+from ..settings import Settings, dialog_tool
+from . import jobs
+from .recipes import recipe_of
+from .studies import Request, Studies
+from .task import TaskMonitor
+
+# The tools whose sites are ordinary clinics.
+_PLAIN = ("locate", "evaluate")
+
+
+@dataclass(frozen=True)
+class Appraising:
+    """Read on the main thread, and run on a worker."""
+
+    scenario: Scenario
+    request: Request
+    brief: BriefInput
+    recipe: Recipe
+
+    @classmethod
+    def of(
+        cls,
+        studies: Studies,
+        scenario: Scenario,
+        beside: Sequence[Scenario],
+        asked: Asked,
+        taken: Sequence[str],
+    ) -> Appraising:
+        """The scenarios `beside` it join as the planner's own options. No new option gets a `taken` name."""
+        settings = _for_locate(scenario)
+        request, own = studies.request(settings), (scenario, *beside)
+        model: Any = request.model
+        limit_s = model.settings.time_limit_s * TIME_LIMIT_S / SolverSettings.time_limit_s
+        names = distinct_names([each.name for each in own], [str(each.number) for each in own])
+        tool = replace(settings, tool="options").with_parameters(
+            OPTIONS=asked.count,
+            DIFFERENCE=asked.difference,
+            FUTURES=[cell for row in asked.futures for cell in row] or None,
+            OWN_OPTIONS=[e for name, s in zip(names, own) for e in (name, sites_expression(s.plan.site_ids))],
+            TIME_LIMIT=limit_s,
+        )
+        brief = read_brief(tool.values())
+        return cls(
+            scenario,
+            replace(request, model=replace(model, settings=replace(model.settings, time_limit_s=limit_s))),
+            replace(brief, brief=replace(brief.brief, taken=taken)),
+            recipe_of(tool),
+        )
+
+    def run(self, studies: Studies, monitor: TaskMonitor) -> Appraised:
+        plan, model = self.scenario.plan, self.request.model
+        if self.scenario.settings == self.request.settings and plan.basis:
+            loaded = jobs.load_for(studies, self.request, plan, monitor)
+        else:
+            loaded = jobs.load(studies, self.request, monitor)
+        monitor.may_stop, monitor.sites = True, None
+        with monitor.stage(0.4, 0.85):
+            found = run_options(loaded, cast(LocateModel, model), self.brief, monitor, self.request.offered)
+        monitor.may_stop = monitor.stop_asked = False
+        return found
+
+    def findings(self, found: Appraised) -> tuple[Words, ...]:
+        story, doubts = found.story, map(first_sentence, shortcomings(found.appraisal))
+        is_special = self.scenario.settings.tool not in _PLAIN
+        plainly = [
+            say("Its sites were tested as ordinary clinics, without this model's own rules.")
+        ] * is_special
+        return (story.lead(), *plainly, *story.findings(), *story.breaches(), *doubts, story.scope())
+
+
+def can_join(other: Scenario, tested: Scenario) -> bool:
+    """Only a plan among the same sites, whose figures are on the same scale."""
+    is_among = set(other.plan.site_ids) <= {each.id for each in tested.summary.sites}
+    is_plain = other.settings.tool in _PLAIN and tested.settings.tool in _PLAIN
+    return other.id != tested.id and is_among and is_plain and alike(entry_of(other), entry_of(tested))
+
+
+def _for_locate(scenario: Scenario) -> Settings:
+    """Another model's sites are scored for short trips, under those of its rules that the main model has."""
+    settings, tool = replace(scenario.settings, kept_open=()), dialog_tool("locate")
+    if settings.tool == "locate":
+        return settings
+    given = {name: value for name, value in settings.parameters.items() if tool.parameterDefinition(name)}
+    return replace(settings, tool="locate", parameters={**given, "AIM": SHORT_TRIPS, "FACILITIES": None})
