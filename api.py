@@ -197,7 +197,9 @@ def options(
     safest = found.safest_option
     conflict = () if found.safest is None else tuple(found.futures[at].name for at in found.safest.conflict)
     is_proven = found.safest is not None and found.safest.proven
-    return Options(tuple(plans), rows_of(found), safest and safest.number, is_proven, conflict)
+    return Options(
+        tuple(plans), rows_of(found), None if safest is None else safest.number, is_proven, conflict
+    )
 
 
 def evaluate(

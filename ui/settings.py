@@ -53,6 +53,11 @@ class Settings:
         return bool(self.parameters.get("COST_SOURCE") == choice.SERVICE)
 
     @property
+    def is_main_model(self) -> bool:
+        """Whether its sites and workloads are those that the options tool knows."""
+        return self.tool in ("locate", "evaluate")
+
+    @property
     def can_try_sites(self) -> bool:
         """A table has no travel for a new place, and a service would have to be asked."""
         source = self.parameters.get("COST_SOURCE", choice.ROADS)

@@ -45,7 +45,7 @@ class Story:
         return [entry_of(option.name, effects, self.worst_case(option)) for option, effects in pairs]
 
     def worst_case(self, option: Option) -> tuple[Comparison, ...]:
-        """Lines for the table. Each figure is at its own worst future."""
+        """Lines for the table, the trips first. Each figure is at its own worst future."""
         if not self._has_futures:
             return ()
         both = [each for each in (self.appraisal.today, option) if each is not None]
@@ -85,8 +85,10 @@ class Story:
         first, safest = self._first, self.appraisal.safest_option
         if not first.is_ranked:
             return say("The given sites were scored in each future. No other plan was searched for.")
-        if not self._has_futures or safest is None:
+        if not self._has_futures:
             return say("{option} scores best on the aim.", option=first.name)
+        if safest is None:
+            return say("{option} scores best on the aim as expected.", option=first.name)
         figures = {"first": first.name, "safest": safest.name, "gap": self._gap(safest.greatest_regret)}
         if safest is first and self._ties(safest.greatest_regret):
             return say(

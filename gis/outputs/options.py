@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.analyses.options.rows import rows_of
 from ...core.base.monitor import Monitor
-from ...core.base.notice import say, tr
+from ...core.base.notice import Words, say, tr
 from ...core.plans.study import Column
 from ...core.presenting.recipe import Recipe
 from ...core.presenting.report.appendix import of_the_run
@@ -88,7 +88,7 @@ class OptionsReport(Report):
         found, first = self._found, self._found.results[0]
         paper = OptionsPaper(found.story, [each.concerns for each in found.results])
         study, credit = first.outcome.study, self._maps.credit
-        sources = [
+        sources: list[Words] = [
             say(
                 'The areas are from "{areas}", and the sites from "{sites}".',
                 areas=study.areas.layer,

@@ -36,11 +36,11 @@ def test_a_test_adds_the_options_with_their_worst_cases_and_gives_the_paper_afte
     busiest = [float(each.replace(",", "")) for each in table["Clients at the busiest site"]]
     worst = [float(each.replace(",", "")) for each in table["Worst case: clients at the busiest site"]]
     assert worst == pytest.approx([1.2 * each for each in busiest], abs=1.1)
-    findings = driver.dialog.compare.findings.text()
-    assert findings.startswith("Plan 1 scores best on the aim, both as expected and in every other future.")
+    findings = driver.dialog.compare.findings.toPlainText()
+    assert findings.startswith("• Plan 1 scores best on the aim, both as expected and in every other future.")
 
     reopen(tmp_path / "project.qgz")
-    assert (compared(driver), driver.dialog.compare.findings.text()) == (table, findings)
+    assert (compared(driver), driver.dialog.compare.findings.toPlainText()) == (table, findings)
     driver.dialog.planner.report(driver.scenario, tmp_path / "options.xlsx", None, library.ticked)
     driver.finish()
     with zipfile.ZipFile(tmp_path / "options.xlsx") as book:
@@ -61,7 +61,7 @@ def test_a_ticked_plan_joins_the_test_with_the_rule_that_it_breaks_and_an_untick
     table = put_to_the_test(driver, lambda choice: choice.count.setValue(1))
     assert table[""] == ["Today", "All three", "Two"]
     assert table["Futures in which it keeps the rules, of 4"] == ["", "0", "4"]
-    findings = driver.dialog.compare.findings.text()
+    findings = driver.dialog.compare.findings.toPlainText()
     assert "All three breaks a rule in every future: the plan must have 2 sites." in findings
 
     def as_a_layout():
@@ -75,12 +75,16 @@ def test_a_ticked_plan_joins_the_test_with_the_rule_that_it_breaks_and_an_untick
     assert QgsProject.instance().layoutManager().layoutByName("Options for clinic sites")
 
 
-def test_todays_sites_can_be_tested_too_and_no_option_is_searched_for(driver):
-    fill_example(driver)
-    driver.job("score")
+@pytest.mark.parametrize("is_special", [False, True])
+def test_other_plans_get_no_options_and_a_specialist_model_none_of_the_main_ones_workloads(
+    driver, is_special
+):
+    fill_example(driver, MIN_WORKLOAD=0)
+    driver.ask("participa") if is_special else driver.job("score")
     driver.run()
     table = put_to_the_test(driver)
     assert len(driver.dialog.library.scenarios) == 1
+    assert ("Worst case: clients at the busiest site" in table) is not is_special
     mean, worst = (
         float(table[each][-1]) for each in ("Mean trip (cost units)", "Worst case: mean trip (cost units)")
     )

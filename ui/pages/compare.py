@@ -12,19 +12,21 @@ from qgis.PyQt.QtWidgets import (
     QApplication,
     QHeaderView,
     QMenu,
+    QPlainTextEdit,
     QPushButton,
     QTableWidget,
     QTableWidgetItem,
     QWidget,
 )
 
-from ...core.base.notice import sentences, tr
+from ...core.base.notice import tr
 from .. import look
+from ..numbers import localised
 from ..scenarios.comparison import Sheet, sheet
 from ..work.planner import Planner
 from .futures_choice import FuturesChoice
 
-_LABEL_LETTERS, _NAME_LETTERS = 22, 11
+_LABEL_LETTERS, _NAME_LETTERS = 20, 9
 
 
 class ComparePage(QWidget):
@@ -35,10 +37,11 @@ class ComparePage(QWidget):
         self._planner, self._library, self._freshness = planner, planner.library, planner.freshness
         tip = tr("Score it and the ticked plans in other futures, and look for other options and the safest.")
         self.test = look.button(tr("Test this plan…"), self._test, tip)
-        self.ticks, self.findings, chooser = QMenu(self), look.Text(scale=0.92), QPushButton(tr("Plans"))
+        self.ticks, self.findings, chooser = QMenu(self), QPlainTextEdit(), QPushButton(tr("Plans"))
         chooser.setMenu(self.ticks)
         self.ticks.aboutToShow.connect(self._list_scenarios)
-        self.findings.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.findings.setReadOnly(True)
+        self.findings.setTabChangesFocus(True)
         self.copy = look.button(
             tr("Copy"), self._copy, tr("Copy the table, to paste into a document or a spreadsheet.")
         )
@@ -59,10 +62,10 @@ class ComparePage(QWidget):
         self.table.cellClicked.connect(self._show_column)
         self.table.cellActivated.connect(self._show_column)
         self._sheet = Sheet([], [], [])
-        self._said = look.scrolling(self.findings)
-        self._said.setMaximumHeight(7 * self.fontMetrics().lineSpacing())
         top = look.row(self.test, chooser, None, self.copy)
-        look.column(top, self.note, self._said, self.table, on=self, margin=6).setStretch(3, 1)
+        parts = look.column(top, self.note, self.findings, self.table, on=self, margin=6)
+        parts.setStretch(2, 1)
+        parts.setStretch(3, 2)
         self._library.changed.connect(self._refresh)
         self._freshness.doubted.connect(self._refresh)
 
@@ -76,7 +79,10 @@ class ComparePage(QWidget):
 
     def _fit_columns(self) -> None:
         """Only whole columns are shown: a number that lost its last digits would be misread."""
-        room, least = self.table.viewport().width(), self.fontMetrics().horizontalAdvance("0" * _NAME_LETTERS)
+        metrics, room = self.fontMetrics(), self.table.viewport().width()
+        texts = (*self._sheet.names, *(cell for _, cells in self._sheet.rows for cell in cells))
+        lines = (line for text in texts for line in _wrapped(text, _NAME_LETTERS).splitlines())
+        least = max(map(metrics.horizontalAdvance, lines), default=0) + metrics.horizontalAdvance("0")
         shown = max(min(room // least, self.table.columnCount()), 1)
         self.table.horizontalHeader().setDefaultSectionSize(room // shown)
 
@@ -119,8 +125,10 @@ class ComparePage(QWidget):
             self._fill()
         self._highlight(wanted.owners.index(current.id))
         self.note.say(wanted.caution)
-        self.findings.say(sentences(*(current.test.findings if current.test else ())))
-        self._said.setVisible(current.test is not None)
+        found = "\n".join(f"• {localised(each)}" for each in (current.test.findings if current.test else ()))
+        if found != self.findings.toPlainText():
+            self.findings.setPlainText(found)
+        self.findings.setVisible(bool(found))
 
     def _highlight(self, shown: int) -> None:
         table, wash = self.table, look.Tone.ACCENT.colour
@@ -162,6 +170,11 @@ class ComparePage(QWidget):
 
 
 def _item(text: str, letters: int) -> QTableWidgetItem:
-    """Qt does not wrap the text of a header."""
-    item = QTableWidgetItem(textwrap.fill(text, letters))
-    return item
+    return QTableWidgetItem(_wrapped(text, letters))
+
+
+def _wrapped(text: str, letters: int) -> str:
+    """Qt does not wrap the text of a header. A number is never broken."""
+    return textwrap.fill(
+        text, letters, break_long_words=any(map(str.isalpha, text)) and len(text) > 2 * letters
+    )

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayou
 
 from ...core.analyses.options.appraisal import Brief
 from ...core.base.notice import tr
+from ...core.base.words import bracketed
 from .. import look
 from ..scenarios.scenario import Asked, Scenario
 
@@ -31,11 +32,10 @@ class FuturesChoice(QDialog):
             self.projected.setLayer(layer)
             formula = QgsExpression.quotedColumnRef(formula) if formula in layer.fields().names() else formula
         self.projected.setCurrentIndex(0)
-        # Written anew, it has no comment, and each field is in quotes only if it must be.
-        self._formula = QgsExpression(formula).dump()
+        self._formula = formula
         self._usual = {
-            tr("Uptake a fifth lower"): (f"({self._formula}) * 0.8", ""),
-            tr("Uptake a fifth higher"): (f"({self._formula}) * 1.2", ""),
+            tr("Uptake a fifth lower"): (f"{bracketed(formula)} * 0.8", ""),
+            tr("Uptake a fifth higher"): (f"{bracketed(formula)} * 1.2", ""),
             tr("Travel a fifth slower"): ("", "1.2"),
         }
         self.futures = {name: QCheckBox(name) for name in self._usual}

@@ -35,7 +35,7 @@ class ReportChoice(QDialog):
         self.setWindowTitle(tr("Report"))
         self._compared = [scenario, *(each for each in ticked if each.id != scenario.id)]
         self.title, self.beside = QLineEdit(), QCheckBox(tr("Beside the plans that are ticked under Compare"))
-        if scenario.test is not None:
+        if scenario.test is not None and scenario.settings.is_main_model:
             self.beside.setText(tr("As an options paper, with the options and futures of its test"))
             self.beside.setChecked(True)
         self.title.setPlaceholderText(tr("Empty says what the plan does"))

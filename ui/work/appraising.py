@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, cast
 
+from qgis.core import QgsProject
+
 from ...algorithms.options import read_brief
 from ...core.analyses.options.appraisal import TIME_LIMIT_S
 from ...core.analyses.options.rows import shortcomings
@@ -19,15 +21,13 @@ from ...core.tools.locate import LocateModel
 from ...gis.appraisal import Appraised, BriefInput, run_options
 from ...gis.reading.expressions import sites_expression
 from ..scenarios.comparison import entry_of
-from ..scenarios.scenario import Asked, Scenario
+from ..scenarios.library import Library, new_id
+from ..scenarios.scenario import Asked, FutureTest, Legend, Scenario
 from ..settings import Settings, dialog_tool
 from . import jobs
 from .recipes import recipe_of
 from .studies import Request, Studies
 from .task import TaskMonitor
-
-# The tools whose sites are ordinary clinics.
-_PLAIN = ("locate", "evaluate")
 
 
 @dataclass(frozen=True)
@@ -35,6 +35,8 @@ class Appraising:
     """Read on the main thread, and run on a worker."""
 
     scenario: Scenario
+    beside: Sequence[Scenario]
+    asked: Asked
     request: Request
     brief: BriefInput
     recipe: Recipe
@@ -53,7 +55,11 @@ class Appraising:
         request, own = studies.request(settings), (scenario, *beside)
         model: Any = request.model
         limit_s = model.settings.time_limit_s * TIME_LIMIT_S / SolverSettings.time_limit_s
-        names = distinct_names([each.name for each in own], [str(each.number) for each in own])
+        # "Plan 1: add 3, short trips" would garble the sentences that name it.
+        short = [each.name.partition(": ")[0] or each.name for each in own]
+        names = distinct_names(
+            short if len(set(short)) == len(own) else [e.name for e in own], [str(e.number) for e in own]
+        )
         tool = replace(settings, tool="options").with_parameters(
             OPTIONS=asked.count,
             DIFFERENCE=asked.difference,
@@ -64,6 +70,8 @@ class Appraising:
         brief = read_brief(tool.values())
         return cls(
             scenario,
+            beside,
+            asked,
             replace(request, model=replace(model, settings=replace(model.settings, time_limit_s=limit_s))),
             replace(brief, brief=replace(brief.brief, taken=taken)),
             recipe_of(tool),
@@ -81,24 +89,55 @@ class Appraising:
         monitor.may_stop = monitor.stop_asked = False
         return found
 
-    def findings(self, found: Appraised) -> tuple[Words, ...]:
+    def run_and_draw(
+        self, studies: Studies, legends: Sequence[Legend], monitor: TaskMonitor
+    ) -> tuple[Appraised, dict[int, jobs.Made]]:
+        """With a scenario's parts for each new option, by its number."""
+        found = self.run(studies, monitor)
+        new = [each.number for each in found.appraisal.options if not each.is_own]
+        return found, {n: jobs.present(found.results[n - 1], self.request, legends, monitor) for n in new}
+
+    def file(
+        self, library: Library, found: Appraised, new: dict[int, jobs.Made], inputs: dict[str, str]
+    ) -> FutureTest:
+        """On the main thread. A trial that was tested is kept, since the findings name it."""
+        test, ids = (
+            FutureTest(new_id(), self.asked, self._findings(found), ()),
+            found.results[0].outcome.study.sites.ids,
+        )
+        for option in found.appraisal.options:
+            worst = found.story.worst_case(option)
+            own = replace(test, worst_case=worst if self.scenario.settings.is_main_model else worst[:1])
+            if (made := new.get(option.number)) is not None:
+                parts = self.request.settings, made.plan, made.summary, made.legend
+                added = Scenario(new_id(), library.next_number, option.name, *parts, None, inputs, own)
+                library.add(added, made.staged.attach(QgsProject.instance()))
+            for each in filter(None, (library.scenarios.get(e.id) for e in (self.scenario, *self.beside))):
+                if set(each.plan.site_ids) == {ids[site] for site in option.solution.open_sites}:
+                    library.update(replace(each, test=own, trial_of=None))
+        if self.scenario.id in library.scenarios:
+            library.select(self.scenario.id)
+        return test
+
+    def _findings(self, found: Appraised) -> tuple[Words, ...]:
         story, doubts = found.story, map(first_sentence, shortcomings(found.appraisal))
-        is_special = self.scenario.settings.tool not in _PLAIN
-        plainly = [
-            say("Its sites were tested as ordinary clinics, without this model's own rules.")
-        ] * is_special
-        return (story.lead(), *plainly, *story.findings(), *story.breaches(), *doubts, story.scope())
+        if not self.scenario.settings.is_main_model:
+            return (
+                say("Only the trips were tested, since this model has workloads of its own."),
+                story.scope(),
+            )
+        return (story.lead(), *doubts, *story.breaches(), *story.findings(), story.scope())
 
 
 def can_join(other: Scenario, tested: Scenario) -> bool:
     """Only a plan among the same sites, whose figures are on the same scale."""
     is_among = set(other.plan.site_ids) <= {each.id for each in tested.summary.sites}
-    is_plain = other.settings.tool in _PLAIN and tested.settings.tool in _PLAIN
+    is_plain = other.settings.is_main_model and tested.settings.is_main_model
     return other.id != tested.id and is_among and is_plain and alike(entry_of(other), entry_of(tested))
 
 
 def _for_locate(scenario: Scenario) -> Settings:
-    """Another model's sites are scored for short trips, under those of its rules that the main model has."""
+    """Another model's sites are scored for short trips."""
     settings, tool = replace(scenario.settings, kept_open=()), dialog_tool("locate")
     if settings.tool == "locate":
         return settings

@@ -194,41 +194,17 @@ class Planner(QObject):
 
     def test(self, scenario: Scenario, asked: Asked) -> None:
         """The ticked scenarios that are like it join in, and each new option becomes a scenario."""
-        library = self.library
+        library, changed = self.library, self.freshness.changed_layers
         with self._refusals():
-            beside = [
-                e for e in library.ticked if can_join(e, scenario) and not self.freshness.changed_layers(e)
-            ]
-            job = self._appraising(scenario, beside, asked)
-            inputs, legends = self.freshness.inputs(scenario.settings), self._legends()
-
-            def work(monitor: TaskMonitor) -> tuple[Appraised, dict[int, jobs.Made]]:
-                found = job.run(self._studies, monitor)
-                new = [each.number for each in found.appraisal.options if not each.is_own]
-                return found, {
-                    n: jobs.present(found.results[n - 1], job.request, legends, monitor) for n in new
-                }
+            beside = [each for each in library.ticked if can_join(each, scenario) and not changed(each)]
+            job, inputs = self._appraising(scenario, beside, asked), self.freshness.inputs(scenario.settings)
 
             def done(answer: tuple[Appraised, dict[int, jobs.Made]]) -> None:
-                found, new = answer
-                test = FutureTest(new_id(), asked, job.findings(found), ())
-                for option, result in zip(found.appraisal.options, found.results):
-                    own = replace(test, worst_case=found.story.worst_case(option))
-                    if (made := new.get(option.number)) is not None:
-                        parts = job.request.settings, made.plan, made.summary, made.legend
-                        added = Scenario(
-                            new_id(), library.next_number, option.name, *parts, None, inputs, own
-                        )
-                        library.add(added, made.staged.attach(QgsProject.instance()))
-                    sites = {result.outcome.study.sites.ids[site] for site in option.solution.open_sites}
-                    for each in filter(None, (library.scenarios.get(e.id) for e in (scenario, *beside))):
-                        if set(each.plan.site_ids) == sites:
-                            library.update(replace(each, test=own, trial_of=None))
-                self._appraised = (self._tested_with(test), found, job.recipe)
-                if scenario.id in library.scenarios:
-                    library.select(scenario.id)
+                test = job.file(library, *answer, inputs)
+                self._appraised = (self._tested_with(test), answer[0], job.recipe)
 
             self.prover.runner.abandon()
+            work = partial(job.run_and_draw, self._studies, self._legends())
             self._start(Job(tr("Testing the plan"), work, done), job.request)
 
     def report(
@@ -271,14 +247,14 @@ class Planner(QObject):
         done: Callable[[Any], None],
     ) -> None:
         """With scenarios to compare, one that was tested gets an options paper. That may test it again."""
-        test, entries = scenario.test, [entry_of(each) for each in compared]
-        if test is None or not compared:
-            report = partial(Report, compared=entries, **about)
+        test, entries = scenario.test, [entry_of(each, scenario.test) for each in compared]
+        if test is None or not compared or not scenario.settings.is_main_model:
+            report: Callable[..., Report] = partial(Report, compared=entries, **about)
             self._with_result(scenario, lambda result, recipe, m: use(report(result, recipe, m), m), done)
             return
         members, kept = self._tested_with(test), self._appraised
         is_all = all(each.id in members for each in compared)
-        paper = partial(OptionsReport, compared=() if is_all else entries, **about)
+        paper: Callable[..., Report] = partial(OptionsReport, compared=() if is_all else entries, **about)
         if kept is not None and kept[0] == members:
             self._start(Job(scenario.name, lambda m: use(paper(kept[1], kept[2], m), m), done))
             return

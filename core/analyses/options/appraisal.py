@@ -252,6 +252,6 @@ class _Solves:
     @contextmanager
     def _step(self, title: str) -> Iterator[SolverSettings]:
         share = min(GENEROSITY / (self._steps - self._done), 1.0)
-        self._done += 1
-        with self._monitor.stage(*(0.9 * each / self._steps for each in (self._done - 1, self._done)), title):
+        start, self._done = 0.9 * self._done / self._steps, self._done + 1
+        with self._monitor.stage(start, 0.9 * self._done / self._steps, title):
             yield replace(self._settings, time_limit_s=share * self._clock.remaining_s + 1e-3)

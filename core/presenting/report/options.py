@@ -159,10 +159,10 @@ class OptionsPaper:
             measures.append((tr("Machines by future"), say("Machines needed"), lambda e: e.units, "count"))
             if told.knows_future_costs:
                 measures.append((tr("Cost by future"), cost_label(self._study), lambda e: e.spent, "digits9"))
-        for name, label, of, form in measures:
+        for name, heading, of, form in measures:
             cells = [[number(of(each), form) for each in option.standings] for option in self._columns]
             if any(cell != NOTHING for column in cells for cell in column):
-                yield from self._by_option(name, label, [each.name for each in appraisal.futures], cells)
+                yield from self._by_option(name, heading, [each.name for each in appraisal.futures], cells)
 
     def _workloads(self) -> Iterator[Grid]:
         loads = np.full((len(self._columns), len(self._study.sites)), np.nan)
