@@ -9,6 +9,7 @@ from ..model.aim import Aim
 from ..model.programme import Rows
 from ..model.relaxation import Formulation, Relaxation
 from ..model.rule import PlanRule
+from ..model.screen import Partial, Screen, within
 from ..search.clock import Clock
 from ..search.model import Choices, Objective
 from ..search.penalty import FIRST_STEP, Penalty, breach
@@ -28,6 +29,9 @@ class AtLeast(PlanRule):
 
     def penalty(self) -> Penalty:
         return Shortage(self._aim.objective(), self._goal)
+
+    def screen(self) -> Screen:
+        return Shortage(self._aim.objective(), self._goal).screen
 
     def formulation(self, choices: Choices, clock: Clock) -> Formulation:
         relaxation = self._aim.relaxation(choices)
@@ -52,6 +56,11 @@ class Shortage(Penalty):
 
     def swaps(self, plan: Mask, leaving: Ints, entering: Ints) -> Floats:
         return self._after(plan, self._objective.swap_gains(plan, leaving, entering)) - self.excess(plan)
+
+    def screen(self, partial: Partial, sites: Ints, picks: Ints) -> Ints:
+        """The objective must be submodular."""
+        gains = self._objective.opening_gains(partial.plan, sites)
+        return within(-gains[None], np.array([1e-9 * self._unit - self._short(partial.plan)]), picks)
 
     def _after(self, plan: Mask, gains: Floats) -> Floats:
         return breach((self._short(plan) - gains) / self._unit)

@@ -13,6 +13,7 @@ from ..model.dual import free_sites, still_wanted
 from ..model.programme import Rows
 from ..model.relaxation import Formulation
 from ..model.rule import PlanRule
+from ..model.screen import Screen, within
 from ..search.clock import Clock
 from ..search.model import Choices
 from ..search.penalty import LinearPenalty, Penalty
@@ -34,6 +35,10 @@ class LinearRule(PlanRule):
     def formulation(self, choices: Choices, clock: Clock) -> Formulation:
         matrix, limits = self._rows
         return Formulation(Rows(matrix, upper=limits))
+
+    def screen(self) -> Screen:
+        matrix, limits = sparse.csr_matrix(self._rows[0]).toarray(), self._rows[1] + TOLERANCE
+        return lambda partial, sites, picks: within(matrix[:, sites], limits - matrix @ partial.plan, picks)
 
     def can_bind(self, choices: Choices) -> bool:
         matrix, limits = sparse.csr_matrix(self._rows[0]), self._rows[1]

@@ -15,7 +15,7 @@ from .linear import LinearRule
 class MaxClosures(LinearRule):
     def __init__(self, today: Mask, most: int) -> None:
         self._today, self._most = today, most
-        self.pins = today & (most == 0)
+        self.pins, self.favours = today & (most == 0), (today, most)
         self.need = (
             say("at most {n} of today's sites may close", n=most)
             if most

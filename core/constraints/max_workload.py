@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import functools
+
 import numpy as np
 
-from ..base.arrays import Floats, Mask
+from ..base.arrays import Floats, Ints, Mask
 from ..base.notice import clients, say
 from ..model.cuts import VIOLATION
 from ..model.relaxation import Formulation
@@ -17,6 +19,8 @@ from .declaration import Declaration, Kind, Setting, Unit
 from .linear import TOLERANCE
 from .workload.counting import Workloads
 from .workload.market import Market
+from ..model.screen import Partial, Screen, within
+from .workload.outlook import Outlooks
 from .workload.upper_limits import LoadCuts, LoadPenalty
 
 # An excess of this share of the maximum counts as one site's worth.
@@ -24,6 +28,8 @@ SITES_WORTH = 0.25
 
 
 class MaxWorkload(PlanRule):
+    has_weak_cuts = True
+
     def __init__(self, workloads: Workloads, most: float) -> None:
         self._workloads, self._most, problem = workloads, most, workloads.problem
         self._ceilings = most * problem.sizes * (1 + TOLERANCE)
@@ -44,6 +50,17 @@ class MaxWorkload(PlanRule):
 
     def formulation(self, choices: Choices, clock: Clock) -> Formulation:
         return _ReliefCuts(self._workloads.market, choices, self._ceilings)
+
+    def screen(self) -> Screen | None:
+        def passing(outlooks: Outlooks, partial: Partial, sites: Ints, picks: Ints) -> Ints:
+            ceilings, (opened, loads, taken, own) = self._ceilings + outlooks.margin, outlooks.loads(partial, sites)
+            over = loads > ceilings[opened]
+            # The last row is for all the overloaded sites. A new one takes at most its own limit.
+            relief = np.minimum(np.vstack([taken, over @ taken]), ceilings[sites])
+            picks = within(-relief, np.r_[ceilings[opened] - loads, over @ (ceilings[opened] - loads)], picks)
+            return picks if len(picks) > 1 else within((own - ceilings[sites])[None], np.zeros(1), picks)
+
+        return self._workloads.outlooks and functools.partial(passing, self._workloads.outlooks)
 
     def can_bind(self, choices: Choices) -> bool:
         return bool((self._alone > self._ceilings)[~choices.excluded].any())

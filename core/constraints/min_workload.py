@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Mask
+from ..base.arrays import Ints, Mask
 from ..base.notice import say
 from ..model.relaxation import Formulation, Unprovable
 from ..model.rule import Dial, PlanRule, round_numbers
@@ -17,7 +17,8 @@ from ..search.model import Choices, Rule
 from ..search.state import Search
 from .declaration import Declaration, Kind, Scope, Setting, Unit
 from .workload.advance_cuts import chase
-from .workload.market import Market
+from .workload.counting import Workloads
+from ..model.screen import Partial, Screen
 from .workload.running_totals import WorkloadRule
 from .workload.separation import Separator
 
@@ -25,12 +26,13 @@ from .workload.separation import Separator
 class MinWorkload(PlanRule):
     """Opening a site can only lower other workloads and end remoteness, so it holds for every subset."""
 
-    def __init__(
-        self, problem: Problem, market: Market, today: Mask | None = None, *, exempt_today: bool = False
-    ) -> None:
+    has_weak_cuts = True
+
+    def __init__(self, workloads: Workloads, today: Mask | None = None, *, exempt_today: bool = False) -> None:
         """With `exempt_today`, those of `today`'s sites that fail today may stay."""
-        self._problem, self._plain, self._today, self._exempt_today = problem, market, today, exempt_today
-        self._market = market
+        self._workloads, self._today, self._exempt_today = workloads, today, exempt_today
+        self._problem = problem = workloads.problem
+        self._market = market = workloads.market
         if exempt_today and today is not None:
             excused = assess(problem, np.flatnonzero(today)).failing
             self._market = market.with_floors(np.where(excused, 0.0, market.floors), market.exempt | excused)
@@ -58,6 +60,19 @@ class MinWorkload(PlanRule):
         """A market that leaves out some clients would cut off valid plans."""
         return WorkloadCuts(self._market, choices, clock) if self._market.is_complete else Unprovable()
 
+    def screen(self) -> Screen | None:
+        outlooks, market, near = self._workloads.outlooks, self._market, self._problem.neighbours()
+        if outlooks is None:
+            return None
+
+        def passing(partial: Partial, sites: Ints, picks: Ints) -> Ints:
+            floors = np.where(~market.exempt & (near @ partial.plan), market.floors - outlooks.margin, -np.inf)
+            opened, loads, taken, own = outlooks.loads(partial, sites)
+            fits = (own >= floors[sites]) & (taken <= (loads - floors[opened])[:, None]).all(axis=0)
+            return picks.compress(fits[picks].all(axis=0), axis=1)
+
+        return passing
+
     def dials(self) -> list[Dial]:
         problem, today = self._problem, self._today
         if problem.minimums is not None:
@@ -71,7 +86,7 @@ class MinWorkload(PlanRule):
         exempt = Dial(
             EXEMPT_TODAY.name,
             [True],
-            lambda _: MinWorkload(problem, self._plain, today, exempt_today=True),
+            lambda _: MinWorkload(self._workloads, today, exempt_today=True),
             lambda _: say("exempt the sites that miss the minimum today (EXEMPT_TODAY)"),
         )
         return [lower] if today is None or self._exempt_today else [exempt, lower]
@@ -80,8 +95,8 @@ class MinWorkload(PlanRule):
         if not minimum:
             return None
         problem = replace(self._problem, parameters=replace(self._problem.parameters, min_workload=minimum))
-        market = self._plain.with_floors(problem.floors, exempt_sites(problem))
-        return MinWorkload(problem, market, self._today, exempt_today=self._exempt_today)
+        market = self._workloads.market.with_floors(problem.floors, exempt_sites(problem))
+        return MinWorkload(replace(self._workloads, problem=problem, market=market), self._today, exempt_today=self._exempt_today)
 
 
 class WorkloadCuts(Separator):
@@ -92,9 +107,8 @@ class WorkloadCuts(Separator):
 def _build(scope: Scope) -> MinWorkload | None:
     if not scope.ground.problem.floors.any():
         return None
-    workloads = scope.workloads()
     return MinWorkload(
-        workloads.problem, workloads.market, scope.ground.today, exempt_today=scope.terms.exempt_today
+        scope.workloads(), scope.ground.today, exempt_today=scope.terms.exempt_today
     )
 
 

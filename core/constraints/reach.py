@@ -13,6 +13,7 @@ from ..model.dual import free_sites, still_wanted
 from ..model.programme import Rows
 from ..model.relaxation import Formulation
 from ..model.rule import PlanRule
+from ..model.screen import Screen
 from ..search.clock import Clock
 from ..search.coverage import CoverageObjective
 from ..search.groups import PopulationGroups
@@ -45,8 +46,11 @@ class Reaches(PlanRule):
         reached[self._options.origins[plan[self._options.destinations]]] = True
         return bool(reached[self._areas].all())
 
-    def penalty(self) -> Penalty:
+    def penalty(self) -> Shortage:
         return Shortage(CoverageObjective(self._groups), len(self._areas))
+
+    def screen(self) -> Screen:
+        return self.penalty().screen
 
     def formulation(self, choices: Choices, clock: Clock) -> Formulation:
         if self._groups.clients.sum() < len(self._areas):  # Some area has no option at all.

@@ -5,6 +5,8 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from typing import Union
 
+from scipy import sparse
+
 from ..base.arrays import Floats, Ints, Mask
 from ..search.model import Choices, Objective
 from ..search.state import Search
@@ -40,6 +42,10 @@ class Aim(ABC):
         return None
 
     def dual(self, choices: Choices) -> Dual | None:
+        return None
+
+    def worths(self) -> tuple[Floats, sparse.spmatrix] | None:
+        """For an enumeration, if the objective is a constant for each site plus the best of these in each column."""
         return None
 
     def first_guess(self, search: Search) -> Ints | None:

@@ -68,6 +68,10 @@ class CoveringAim(Aim):
     def relaxation(self, choices: Choices) -> Covering:
         return Covering(self._objective, choices)
 
+    def worths(self) -> tuple[Floats, sparse.spmatrix]:
+        own = self._objective
+        return own.site_values, own.groups.strings @ sparse.diags(own.group_values)
+
 
 class Tally(CoveringAim):
     """Minimise the number of open sites times `each`. With 0, every valid plan is the best.

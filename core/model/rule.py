@@ -14,6 +14,7 @@ from ..search.clock import Clock
 from ..search.model import Choices, Rule
 from ..search.penalty import Penalty
 from .relaxation import Formulation
+from .screen import Screen
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +56,10 @@ class PlanRule(ABC):
     is_part_of_aim = False
     # Whether a report lists it.
     is_asked_for = True
+    # Whether its cuts are so weak that a few changes are better enumerated.
+    has_weak_cuts = False
+    # Some sites, and the most of them that a plan may leave out.
+    favours: tuple[Mask, int] | None = None
     # The sites that it keeps open in every plan.
     pins: Mask | bool = False
 
@@ -73,6 +78,10 @@ class PlanRule(ABC):
     def formulation(self, choices: Choices, clock: Clock) -> Formulation:
         """For the proof: its rows, and its cuts."""
         return Formulation()
+
+    def screen(self) -> Screen | None:
+        """For an enumeration, which needs one from every rule."""
+        return None
 
     def can_bind(self, choices: Choices) -> bool:
         """False only if every plan within these choices keeps it."""

@@ -72,7 +72,7 @@ class CuttingPlanes:
     def run(self, most_rounds: float = math.inf) -> None:
         search, idle = self._search, 0
         if not self._is_cover:
-            self._solve_root()
+            self.solve_root()
         elif search.nearest is not None:
             self._separate(search.nearest)
         if search.best is not None:
@@ -152,8 +152,8 @@ class CuttingPlanes:
         opened, reduced = answer.values[:sites], reduced[:sites]
         return answer.bound, LinearBound(answer.bound - float(reduced @ opened), reduced), opened, pressure
 
-    def _solve_root(self) -> None:
-        """Find a first bound, and with it most of the rows that matter."""
+    def solve_root(self) -> tuple[Choices, LinearBound | None]:
+        """Find a first bound, and with it most of the rows that matter. Gives the choices that it leaves."""
         search, opened = self._search, None
         while not search.is_done:
             found = self._solve_linear(self._left())
@@ -170,6 +170,7 @@ class CuttingPlanes:
                 break
         if opened is not None and not search.is_done:
             self._improve_from(opened > 0.5)
+        return self._left(), self._root
 
     def _examine(self, node: Node) -> Node | None:
         """Branch and cut. It branches on the fractional site that the rules press on hardest."""

@@ -23,6 +23,7 @@ from ..search.run import improve
 from ..search.start import find_start
 from ..search.state import Search
 from .cutting_planes import CuttingPlanes, with_incumbent
+from .enumeration import enumerator
 from .highs import Highs
 from .lagrangian import narrow
 
@@ -118,7 +119,8 @@ class Driver:
             formulations = formulations or [rule.formulation(choices, self.clock) for rule in rules]
             search = self._search(aim, replace(choices, counts=(most + 1,)), rules)
             search.ends_at_a_plan = True
-            self._cut(search, aim, search.choices, formulations, ROUNDS_FOR_EACH_SIZE)
+            if loop := self._loop(search, aim, search.choices, formulations):
+                loop.run(ROUNDS_FOR_EACH_SIZE)
             if search.best is None:
                 return Failure(largest, proven=True, is_most=search.is_settled)
             largest = search.best
@@ -188,20 +190,19 @@ class Driver:
             choices = narrow(search, dual, choices).choices
             if search.is_over():
                 return
-        self._cut(search, aim, choices, [rule.formulation(search.choices, self.clock) for rule in rules])
+        settle = enumerator(search, aim, rules)
+        listed = [rule for rule in rules if not (settle and rule.has_weak_cuts)]
+        loop = self._loop(search, aim, choices, [rule.formulation(search.choices, self.clock) for rule in listed])
+        if loop and settle:
+            settle(*loop.solve_root())
+        elif loop:
+            loop.run()
 
-    def _cut(
-        self,
-        search: Search,
-        aim: Aim,
-        choices: Choices,
-        rules: Sequence[Formulation],
-        rounds: float = math.inf,
-    ) -> None:
+    def _loop(self, search: Search, aim: Aim, choices: Choices, rules: Sequence[Formulation]) -> CuttingPlanes | None:
         impossible = reduce(or_, (each.impossible for each in rules), choices.excluded)
         choices = with_incumbent(replace(choices, excluded=impossible), search)
-        if (relaxation := aim.relaxation(choices)) is not None:
-            CuttingPlanes(search, choices, relaxation, rules, self._highs).run(rounds)
+        relaxation = aim.relaxation(choices)
+        return None if relaxation is None else CuttingPlanes(search, choices, relaxation, rules, self._highs)
 
     def _bisect(
         self, aim: Bottleneck, choices: Choices, rules: Rules, start: Ints | None

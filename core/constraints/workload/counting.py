@@ -15,6 +15,7 @@ from ...travel.costs import CostMatrix, CostsUnknown
 from ...travel.nearest import nearest_pairs
 from .estimates import Estimates, Sketch, TwoNearest
 from .market import HuffMarket, Market, NearestMarket
+from .outlook import Outlooks
 
 # A market of nearest sites lists every pair if there are at most so many.
 MOST_PAIRS = 20_000_000
@@ -32,6 +33,7 @@ class Workloads:
     problem: Problem
     market: Market
     estimates: Estimates
+    outlooks: Outlooks | None
 
     @classmethod
     def build(cls, problem: Problem, groups: PopulationGroups, monitor: Monitor) -> Workloads:
@@ -57,7 +59,8 @@ class Workloads:
             pull *= problem.sizes[trips.destinations]
             market = HuffMarket.of(trips.csr(pull), clients, groups, neighbours, monitor)
         market = market.with_floors(problem.floors, exempt_sites(problem))
-        return cls(problem, market, (Sketch if market.is_smooth else TwoNearest)(market))
+        outlooks = Outlooks(market) if market.is_complete else None
+        return cls(problem, market, (Sketch if market.is_smooth else TwoNearest)(market), outlooks)
 
     def of(self, plan: Mask) -> Floats:
         """By the plain formulas."""

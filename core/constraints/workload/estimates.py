@@ -106,10 +106,9 @@ class TwoNearest(Estimates):
         """With a last row in which no site leaves, and a last column in which none enters."""
         self._follow(plan)
         market, opened, width, none = self._market, np.flatnonzero(plan), len(entering) + 1, len(plan)
-        columns, entries = row_entries(market.by_site, entering)
-        areas, claims = market.by_site.indices[entries], market.by_site.data[entries]
-        kept = (claims > self._claims[1][areas]).nonzero()[0]
-        columns, areas, claims = columns[kept], areas[kept], claims[kept]
+        offers = [self._placed(site) for site in entering.tolist()]
+        columns = np.repeat(np.arange(len(entering)), [len(areas) for areas, _ in offers])
+        areas, claims = map(np.concatenate, zip((entering[:0], np.zeros(0)), *offers))
         holders, clients = self._sites[0][areas], market.clients[areas]
         won = clients * (1 + np.sign(claims - self._claims[0][areas])) / 2
 
@@ -141,6 +140,12 @@ class TwoNearest(Estimates):
         )
         return np.asarray(table + giving @ (after - costs[:, place[takers]]).T)
 
+    def _placed(self, site: int) -> tuple[Ints, Floats]:
+        """The areas where it would come first or second, with its claims."""
+        areas, claims = self._market.areas[site], self._market.claims[site]
+        placed = (claims > self._claims[1].take(areas)).nonzero()[0]
+        return areas[placed], claims[placed]
+
     def _passes(self) -> tuple[Ints, Floats]:
         """Each pair of a nearest and a second site, as one number, with its clients."""
         table = sparse.coo_matrix((self._market.clients, tuple(self._sites)), (len(self._plan) + 1,) * 2)
@@ -163,8 +168,7 @@ class TwoNearest(Estimates):
         cells, entries = (ranks[ranks < 2], areas[ranks < 2]), entries[ranks < 2]
         claims[cells], sites[cells] = market.by_area.data[entries], market.by_area.indices[entries]
         for site in np.flatnonzero(plan & ~self._plan).tolist():
-            placed = (market.claims[site] > claims[1][market.areas[site]]).nonzero()[0]
-            areas, own = market.areas[site][placed], market.claims[site][placed]
+            areas, own = self._placed(site)
             first, holder = claims[0][areas], sites[0][areas]
             claims[:, areas] = np.maximum(own, first), np.minimum(own, first)
             sites[:, areas] = np.where(own > first, site, holder), np.where(own > first, holder, site)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 
 import numpy as np
@@ -18,11 +19,15 @@ from ...search.model import Choices
 from ...search.penalty import Penalty, breach
 from ..linear import TOLERANCE
 from .counting import Workloads
+from ...model.screen import Partial, Screen
+from .outlook import Outlooks
 from .upper_limits import LoadCuts, LoadPenalty
 
 
 class Purchases(PlanRule):
     """Σ prices_j x_j + `each` × Σ b_j ≤ `limit`, where b_j are the machines of site j beyond those `now`."""
+
+    has_weak_cuts = True
 
     def __init__(
         self, workloads: Workloads, machines: Machines, prices: Floats, each: float, limit: float
@@ -37,11 +42,21 @@ class Purchases(PlanRule):
         return bool(self.prices[plan].sum() + self.each * bought <= self.limit)
 
     def penalty(self) -> Penalty:
-        def cost(loads: Floats, sites: Ints) -> Floats:
-            units = np.maximum(np.ceil(loads / self.machines.ceiling), 1.0)
-            return self.prices[sites] + self.each * np.maximum(units - self.machines.now[sites], 0.0)
+        return LoadPenalty(self.workloads, self._cost, lambda total: breach((total - self.limit) / self.unit))
 
-        return LoadPenalty(self.workloads, cost, lambda total: breach((total - self.limit) / self.unit))
+    def screen(self) -> Screen | None:
+        def passing(outlooks: Outlooks, partial: Partial, sites: Ints, picks: Ints) -> Ints:
+            opened, loads, taken, own = outlooks.loads(partial, sites)
+            spent = sum(map(self._cost((own - outlooks.margin) * (len(picks) == 1), sites).take, picks))
+            for site, load, relief in zip(opened[:, None], loads - outlooks.margin, taken):
+                spent = spent + self._cost(load - sum(map(relief.take, picks)), site)
+            return picks.compress(spent <= self.limit * (1 + TOLERANCE), axis=1)
+
+        return self.workloads.outlooks and functools.partial(passing, self.workloads.outlooks)
+
+    def _cost(self, loads: Floats, sites: Ints) -> Floats:
+        units = np.maximum(np.ceil(loads / self.machines.ceiling), 1.0)
+        return self.prices[sites] + self.each * np.maximum(units - self.machines.now[sites], 0.0)
 
     def formulation(self, choices: Choices, clock: Clock) -> Formulation:
         return _MachineCuts(self, choices)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy import sparse
 from scipy.special import logsumexp
 
 from ...base.arrays import Floats, Ints, Mask
@@ -129,6 +130,13 @@ class LeastTravel(Aim):
 
     def dual(self, choices: Choices) -> TripPrices | None:
         return None if still_wanted(choices) is None else TripPrices(self._problem, choices)
+
+    def worths(self) -> tuple[Floats, sparse.spmatrix]:
+        problem, strings = self._problem, self._problem.strings
+        areas = strings.heads(strings.ends)[0]
+        saved = problem.clients[areas] * (problem.fallback[areas] - strings.costs)
+        table = sparse.csc_matrix((saved, strings.sites.copy(), strings.starts), (strings.site_count, len(strings)))
+        return np.zeros(strings.site_count), table
 
     def first_guess(self, search: Search) -> Ints | None:
         """The nearest sites of a few areas, spread by clients."""

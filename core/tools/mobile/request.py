@@ -43,7 +43,7 @@ def stops_request(
 
 def _minimums(roles: Roles, counted: Workloads) -> PlanRule:
     """The workload rule has a minimum for each role here."""
-    workloads, needs, remedies = MinWorkload(counted.problem, counted.market), [], []
+    workloads, needs, remedies = MinWorkload(counted), [], []
     if minimum := roles.rules.min_workload:
         needs.append(say("each stop needs {clients}", clients=clients(minimum)))
         remedies.append("lower the minimum of a stop (STOP_MIN_WORKLOAD) or raise its size (STOP_SIZE)")

@@ -127,6 +127,7 @@ def test_a_search_without_proof_keeps_rules_that_subsets_break_and_claims_nothin
 
 
 def test_a_tree_finds_the_best_plan_from_a_poor_one_where_the_minimum_binds(monkeypatch):
+    monkeypatch.setattr(driver, "enumerator", lambda *request: None)
     monkeypatch.setattr(CuttingPlanes, "_improve_from", lambda proof, plan: None)
     monkeypatch.setattr(cutting_planes, "interchange", lambda search, plan: plan)
     monkeypatch.setattr(driver, "interchange", lambda search, plan: plan)

@@ -54,6 +54,7 @@ def test_the_result_equals_enumeration_when_every_round_counts_as_hard(monkeypat
 
 @pytest.fixture
 def no_search(monkeypatch):
+    monkeypatch.setattr(driver, "enumerator", lambda *request: None)
     monkeypatch.setattr(driver, "find_start", lambda *arguments, **options: None)
     monkeypatch.setattr(exact, "repair", lambda search, plan: search.choices.required)
     monkeypatch.setattr(exact, "make_room", lambda search, plan, kicks: plan)

@@ -14,7 +14,7 @@ from caresites.core.constraints.workload.running_totals import WorkloadRule
 from caresites.core.plans.problem import Counting
 from caresites.core.search.clock import Clock
 from caresites.core.search.model import Choices, moved
-from caresites.core.solve import driver
+from caresites.core.solve import driver, enumeration
 from caresites.core.solve.cutting_planes import CuttingPlanes
 from caresites.core.travel.table.further import FurtherInTable
 from caresites.tests.core.solve.test_aims_and_rules import PATIENT, check_against_enumeration
@@ -44,7 +44,9 @@ def test_mixes_with_the_other_aims_and_rules_equal_enumeration():
     assert min(kinds[way, kind] for way in Counting for kind in ("counted", "impossible")) >= 5
 
 
-def test_the_proof_needs_no_help_from_the_search(monkeypatch):
+@pytest.mark.parametrize("most_new_sites", [-1, 4], ids=["by cuts", "by enumeration"])
+def test_the_proof_needs_no_help_from_the_search(monkeypatch, most_new_sites):
+    monkeypatch.setattr(enumeration, "MOST_NEW_SITES", most_new_sites)
     monkeypatch.setattr(driver, "find_start", lambda *arguments, **options: None)
     monkeypatch.setattr(CuttingPlanes, "_improve_from", lambda loop, plan: None)
     monkeypatch.setattr(CuttingPlanes, "_search_further", lambda loop, shakes: None)
