@@ -49,7 +49,10 @@ class MaxWorkload(PlanRule):
         )
 
     def formulation(self, choices: Choices, clock: Clock) -> Formulation:
-        return _ReliefCuts(self._workloads.market, choices, self._ceilings)
+        cuts = _ReliefCuts(self._workloads.market, choices, self._ceilings)
+        if self._workloads.problem.parameters.workload is Counting.IN_REACH:
+            cuts.capacities = self._ceilings
+        return cuts
 
     def screen(self) -> Screen | None:
         def passing(outlooks: Outlooks, partial: Partial, sites: Ints, picks: Ints) -> Ints:

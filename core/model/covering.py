@@ -47,7 +47,7 @@ class Covering(Relaxation):
 
     def block(self) -> Rows:
         """The last variable is fixed at 1, and carries the constant."""
-        values, groups = self._values, len(self)
+        values, groups = self._values, int(self._listed.sum())
         fixed, costs = np.arange(groups + 1) == groups, np.r_[-values[self._listed], values.sum()]
         uncovered = Auxiliary(sparse.eye(groups, groups + 1), fixed, 1.0, costs)
         return Rows(self._reach[self._listed], lower=1.0, auxiliary=uncovered)

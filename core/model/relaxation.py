@@ -19,6 +19,8 @@ class Formulation:
     impossible: Mask | bool = False
     # Whether one more open site never does harm.
     is_monotone = False
+    # The most clients of its catchment that each site can take, if the rule limits that.
+    capacities: Floats | None = None
 
     def __init__(self, *rows: Rows) -> None:
         self._rows = rows
@@ -74,6 +76,9 @@ class Relaxation(Formulation, ABC):
 
     def rows(self) -> tuple[Rows, ...]:
         return (self.block(),)
+
+    def allow_for(self, capacities: Floats) -> None:
+        """A rule's `capacities` may tighten it."""
 
     def at_least(self, goal: float, scale: float) -> Rows:
         """The ε-constraint: its rows, and one more that holds the objective at a goal, times `scale`."""

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Mask
-from ..model.covering import CoveringAim
+from ..base.arrays import Mask, totals
+from ..model.covering import Covering, CoveringAim
+from ..search.model import Choices
+from .room_to_cover import CoveringWithRoom
 from ..plans.assessment import access_and_coverage, assess
 from ..plans.problem import Problem
 from ..search.coverage import CoverageObjective
@@ -27,3 +29,8 @@ class AccessAim(CoveringAim):
         scored = assess(self._problem, np.flatnonzero(plan))
         access, coverage = access_and_coverage(scored.access, scored.covered, self._problem.weights)
         return access + self._alpha * coverage
+
+    def relaxation(self, choices: Choices) -> Covering:
+        groups = self._objective.groups
+        clients = totals(groups.of_area + 1, self._problem.counted, len(groups) + 1)[1:]
+        return CoveringWithRoom(self._objective, choices, clients) if clients.any() else super().relaxation(choices)

@@ -66,6 +66,8 @@ class CuttingPlanes:
         self._claim = math.inf  # the lowest bound of any one round
         self._rounds = self._solves = self._nodes = 0
         for each in self._parts:
+            if each.capacities is not None:
+                aim.allow_for(each.capacities)
             each.begin(search.best)
         search.tighten(aim.plain_bound())
 

@@ -83,6 +83,8 @@ class Driver:
                 self._solve_exactly(search, aim, rules, start)
             else:
                 self._solve_by_search(search, aim, rules, start)
+            if not search.is_settled and (is_proving or search.best is None):
+                self._highs.warn_if_missing()
             if search.best is None:
                 return Failure(search.largest, search.is_settled)
             if aim.is_fit(search.best):
@@ -227,6 +229,8 @@ class Driver:
                     low, bound = middle + 1, middle + 1 if found.proven else bound
                 else:
                     plan, high = found, int(np.searchsorted(levels, aim.score(found)))
+        if is_proving and not verdict.proven:
+            self._highs.warn_if_missing()
         return verdict
 
 

@@ -107,7 +107,7 @@ class Highs:
         `meanwhile` runs while HiGHS does, on another core. It is called just once however soon HiGHS ends,
         so that a run stays repeatable.
         """
-        if not self.is_available() or self.clock.is_over():
+        if not hasattr(optimize, "milp") or self.clock.is_over():
             return Answer(Status.UNFINISHED)
         largest = float(np.abs(programme.costs).max(initial=0.0))
         scale = 2.0 ** round(math.log2(LARGEST_COST / largest)) if largest else 1.0
@@ -142,10 +142,9 @@ class Highs:
         """For work without which there is no answer at all. Only Cancel ends it."""
         return cls(Clock(1e9, Unseen(monitor)))
 
-    def is_available(self) -> bool:
-        """Whether SciPy is new enough. If not, the planner is told once how to get the proof."""
+    def warn_if_missing(self) -> None:
         if hasattr(optimize, "milp"):
-            return True
+            return
         self.clock.monitor.warn_once(
             "no_milp",
             say(
@@ -154,7 +153,6 @@ class Highs:
                 version=scipy.__version__,
             ),
         )
-        return False
 
     def _reply(self, request: worker.Arrays, chores: list[Callable[[], None]]) -> worker.Arrays:
         deadline = time.time() + self.clock.remaining_s

@@ -19,10 +19,9 @@ def _no_milp(monkeypatch):
     monkeypatch.delattr(optimize, "milp", raising=False)
 
 
-def test_the_worked_example_gets_its_best_plan_and_is_not_called_proven():
-    with pytest.warns(UserWarning, match="search alone"):
-        plan = locate(COSTS, CLIENTS, 2, site_costs=SITE_COSTS, min_workload=700)
-    assert (plan.sites.tolist(), plan.status) == ([1, 2], "feasible")
+def test_the_worked_example_is_small_enough_to_be_proven_by_enumeration():
+    plan = locate(COSTS, CLIENTS, 2, site_costs=SITE_COSTS, min_workload=700)
+    assert (plan.sites.tolist(), plan.status) == ([1, 2], "optimal")
     assert plan.objective == pytest.approx(30.614583)
 
 
@@ -39,5 +38,5 @@ def test_plans_are_valid_and_nearly_always_the_best_and_any_that_is_unproven_say
         assert solution.open_sites.tolist() in plans
         assert is_best if solution.status == "optimal" else monitor.has_warned("no_milp")
         missed, unproven = missed + (not is_best), unproven + (solution.status != "optimal")
-    assert unproven >= 20
+    assert unproven >= 8
     assert missed <= 1

@@ -37,9 +37,9 @@ class WithoutProofs:
     def pytest_runtest_call(self, item):
         from caresites.core.solve.highs import Highs
 
-        asked, is_available = [], Highs.is_available
+        asked, solve = [], Highs.solve
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(Highs, "is_available", lambda highs: asked.append(highs) or is_available(highs))
+            patch.setattr(Highs, "solve", lambda highs, *given: asked.append(highs) or solve(highs, *given))
             try:
                 return (yield)
             except (Exception, pytest.fail.Exception) as error:

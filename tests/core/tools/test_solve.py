@@ -167,6 +167,7 @@ def test_cancel_abandons_the_run(solver):
 
 
 def test_without_milp_the_search_answers_and_the_planner_is_told_how_to_get_the_proof(monkeypatch):
+    monkeypatch.setattr(driver, "enumerator", lambda *request: None)
     monkeypatch.delattr(optimize, "milp", raising=False)
     monitor = Monitor()
     solution = solve(example_problem(), 2, PATIENT, monitor)
