@@ -85,6 +85,12 @@ class Story:
         first, safest = self._first, self.appraisal.safest_option
         if not first.is_ranked:
             return say("The given sites were scored in each future. No other plan was searched for.")
+        if not self.appraisal.is_proven:
+            best = min((e for e in self.appraisal.options if not e.standings[0].breaks), key=self._behind)
+            found = say("Of the plans that were found, {option} scores best as expected.", option=best.name)
+            if safest is None or not self._has_futures:
+                return found
+            return sentences(found, say("{option} is the safest of them.", option=safest.name))
         if not self._has_futures:
             return say("{option} scores best on the aim.", option=first.name)
         if safest is None:

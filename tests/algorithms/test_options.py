@@ -195,3 +195,11 @@ def test_a_future_reads_numbers_that_are_text_and_names_its_blanks_and_too_few_o
 def test_a_bad_row_is_refused_by_name(given, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("options", **on_the_equator(**given))
+
+
+def test_without_a_proof_the_paper_speaks_only_of_the_plans_that_were_found():
+    log = Log()
+    found = run("options", log, **on_the_equator(AIM=1, SOLVER=1, FUTURES=["later", "later", ""]))
+    assert found["STATUS"] == "feasible"
+    assert "Of the plans that were found, Option 1 scores best as expected." in log.text
+    assert "It is proven" not in log.text

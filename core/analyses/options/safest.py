@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from ...constraints.at_least import AtLeast
 from ...model.covering import Tally
 from ...model.request import Request
 from ...model.rule import PlanRule
-from ...plans.solution import Solution
+from ...plans.solution import Solution, Solver
 from ...solve.driver import Driver, Failure
 from ..planning import Planning
 
@@ -43,7 +43,7 @@ class Minimax:
         self._scores = np.array([best.objective for best in bests])
         self._sign = -1.0 if self._aims[0].maximise else 1.0
         self._tie = TIE * float(np.abs(self._scores).max()) + 1e-300
-        self._facilities = facilities
+        self._facilities, self._held = facilities, set[int]()
         self._is_sized = facilities is None and futures[0].terms.target_coverage is not None
 
     def solve(self, known: Sequence[Mask]) -> Safest:
@@ -68,37 +68,41 @@ class Minimax:
         # No plan beats a future's best, unless it has more sites.
         if worst.min() <= self._tie and (not self._is_sized or self._facilities in sizes):
             return Safest(plan, proven)
-        plan, is_least = self._descend(plan)
+        # Local search takes the many small steps, so that few solves with a proof are left.
+        with Driver(replace(self._driver.settings, solver=Solver.INTERCHANGE), self._driver.clock) as quick:
+            plan = self._descend(plan, quick)[0]
+        plan, is_least = self._descend(plan, self._driver)
         return Safest(plan, proven and is_least)
 
-    def _descend(self, plan: Mask) -> tuple[Mask, bool]:
+    def _descend(self, plan: Mask, driver: Driver) -> tuple[Mask, bool]:
         """Pursue the aim of the future that regrets the plan most, and let no other regret rise past that.
 
         If that gains nothing, no plan is safer. The plan in hand is valid for each solve, so the driver has
         an incumbent. A future that was mended while another still ties is held strictly below the level.
+        Futures are often alike, so one is held only once an answer has let its regret rise too far.
         """
-        request, safest = self._request(range(len(self._futures))), plan
-        level, mended = float(self._regrets(plan).max()), set[int]()
-        while not self._driver.clock.is_over():
+        every, safest, tie = np.arange(len(self._futures)), plan, self._tie
+        request, level, mended = self._request(every.tolist()), float(self._regrets(plan).max()), set[int]()
+        while not driver.clock.is_over():
             worst = int(self._regrets(plan).argmax())
-            held = [
-                self._within(at, level + (-1.0 if at in mended else 0.5) * self._tie)
-                for at in range(len(self._futures))
-                if at != worst
-            ]
+            limits = level + np.where(np.isin(every, list(mended)), -tie, tie / 2)
+            held = [self._within(at, limits[at]) for at in sorted(self._held - {worst})]
             aim, rules = self._aims[worst].fitted(plan), (*request.rules, *held)
-            found = self._driver.solve(aim, request.sites.choices, rules, np.flatnonzero(plan))
-            if isinstance(found, Failure):
+            found = driver.solve(aim, request.sites.choices, rules, np.flatnonzero(plan))
+            if isinstance(found, Failure) or not request.allows(found.plan):
                 break
-            plan, regrets = found.plan, self._regrets(found.plan)
-            if regrets[worst] >= level - 2 * self._tie:
+            regrets = self._regrets(found.plan)
+            if regrets[worst] >= level - 2 * tie:
                 return safest, found.proven
-            if not request.allows(plan) or worst in mended:
+            over = np.where(np.isin(every, list(self._held)), 0.0, regrets - limits)
+            if over.max() > 0:
+                self._held.add(int(over.argmax()))
+            elif regrets.max() < level - 2 * tie:
+                plan, safest, level, mended = found.plan, found.plan, float(regrets.max()), set()
+            elif worst in mended:
                 break
-            if regrets.max() < level - 2 * self._tie:
-                safest, level, mended = plan, float(regrets.max()), set()
             else:
-                mended.add(worst)
+                plan, mended = found.plan, mended | {worst}
         return safest, False
 
     def _regrets(self, plan: Mask) -> Floats:

@@ -62,16 +62,19 @@ def standings(
         monitor.progress(at / len(futures))
         ground, request = planning.ground, planning.request(planning.aim(), facilities)
         machines, best = ground.machines(planning.terms), bests[at] if bests else None
-        for plan, own_trips, scores in zip(plans, trips, found):
-            scored, score = assess(ground.problem, np.flatnonzero(plan)), request.aim.score(plan)
-            regret = math.nan
-            if isinstance(best, Solution):
-                regret = best.objective - score if request.aim.maximise else score - best.objective
+        values, broken = [request.aim.score(e) for e in plans], [_broken(request, e) for e in plans]
+        sign, top = -1 if request.aim.maximise else 1, math.nan
+        if isinstance(best, Solution):
+            # A plan in hand may beat a best that is not proven.
+            rivals = [v for v, rules in zip(values, broken) if not rules and not best.proven]
+            top = min(sign * each for each in (best.objective, *rivals))
+        for plan, own_trips, score, breaks, scores in zip(plans, trips, values, broken, found):
+            scored = assess(ground.problem, np.flatnonzero(plan))
             figures, spent = own_trips.figures(ground.problem.counted), ground.spent_on(plan, machines)
             standing = Standing(
                 clients=float(ground.problem.counted.sum()),
                 objective=score,
-                regret=regret,
+                regret=sign * score - top,
                 trip=figures.mean * future.travel_factor,
                 no_trip=figures.without,
                 coverage=scored.coverage,
@@ -79,7 +82,7 @@ def standings(
                 uncounted=scored.uncounted,
                 units=math.nan if machines is None else float(machines.units(scored.workload, plan).sum()),
                 spent=math.nan if spent is None else spent,
-                breaks=_broken(request, plan),
+                breaks=breaks,
             )
             scores.append(standing)
     return list(map(tuple, found))

@@ -15,7 +15,7 @@ from caresites.core.base.errors import InputError, NoPlanError
 from caresites.core.base.monitor import Monitor
 from caresites.core.plans.solution import Solver, SolverSettings
 from caresites.tests.support.data import ROOT
-from caresites.tests.support.ruled_cases import RuledCase
+from caresites.tests.support.ruled_cases import MixedCase, RuledCase
 
 SEEDS = range(36)
 # Three areas in a row, each with a site. The middle one is 6 from either end.
@@ -49,9 +49,11 @@ class Later(RuledCase):
 
 def futures_for(seed, ruled):
     draw, clients = np.random.RandomState(seed), ruled.case.clients
+    # A mixed case has only the costs that it needs as expected.
+    factor = 1.25 if isinstance(ruled, MixedCase) else draw.choice([0.75, 1.25])
     return [
         Future("shifted", clients * draw.uniform(0.1, 1.9, len(clients))),
-        Future("both", clients * draw.uniform(0.1, 1.9, len(clients)), draw.choice([0.75, 1.25])),
+        Future("both", clients * draw.uniform(0.1, 1.9, len(clients)), factor),
         Future("more", clients * 1.125),
         Future("slower", None, 1.125),
     ]
@@ -65,7 +67,9 @@ def every_valid_plan(ruled):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_options_regrets_and_the_safest_plan_equal_enumeration(seed):
-    ruled = RuledCase.seeded(seed, sites=8)
+    """Some cases have machines and other ways of counting, and some a second way of travelling."""
+    ruled = MixedCase.seeded(seed) if seed % 5 == 4 else RuledCase.seeded(seed, sites=8)
+    ruled = ruled.counted(seed) if seed % 5 == 3 else ruled
     futures, difference = futures_for(seed, ruled), 1 + (seed % 4 == 3)
     brief = Brief(3, difference, futures)
     if not ruled.plans:
@@ -169,6 +173,19 @@ def test_a_future_shares_its_clients_between_both_ways_of_travelling_and_slows_b
     )
     assert [each.trip for each in found.rows[:2]] == pytest.approx([1.5 * 3.6, 1.25 * 1.5 * 8.4])
     assert (found.rows[1].regret, found.plans[0].mean_cost_2) == pytest.approx((1.25 * 1.5 * 4.8, 7.2))
+
+
+@pytest.mark.parametrize("aim", [0, 1, 2])
+def test_without_time_the_plans_are_valid_and_what_is_not_proven_is_named(aim):
+    draw = np.random.RandomState(aim)
+    points = draw.uniform(0, 100, (260, 2))
+    costs, clients = np.linalg.norm(points[:200, None] - points[200:], axis=2), draw.randint(1, 99, 200)
+    futures = [("shifted", draw.randint(1, 99, 200), 1.2)]
+    with pytest.warns(UserWarning, match="may settle that|trip_cap") as warned:
+        found = caresites.options(costs, clients, 9, aim=aim, catchment=15, futures=futures, time_limit=1e-6)
+    assert {(each.breaks, each.regret >= 0, each.status) for each in found.rows} == {("", True, "feasible")}
+    assert not found.safest_proven
+    assert any("not proven that no plan is safer" in str(each.message) for each in warned)
 
 
 def test_a_search_without_a_proof_claims_none():
