@@ -207,7 +207,10 @@ class Story:
         )
         groups = [(who, plans)]
         if len(bests) > 1:
-            groups.insert(0, (say("{who}, and the best plan for every future,", who=who), plans + ahead))
+            groups = [
+                (say("{who}, and the best plan for every future,", who=who), plans + ahead),
+                (say("{who}, though not the best plan for every future,", who=who), plans),
+            ]
         for subject, some in groups[: 1 + (len(found) > 1)]:
             opened, closed = set.intersection(*some) - today - pinned, today - set.union(*some) - pinned
             named = {"who": subject, "opened": self._listed(opened), "closed": self._listed(closed)}
@@ -278,17 +281,29 @@ class Story:
 
         now = [each.standings[0] for each in close]
         if found := best([each.spent for each in now], 0.0):
-            yield say("{option} costs the least, by {money}.", option=found[0], money=words.money(found[1]))
+            yield say(
+                "Of these, {option} costs the least, by {money}.",
+                option=found[0],
+                money=words.money(found[1]),
+            )
         if found := best([-each.coverage * everybody for each in now], 0.001 * everybody):
-            yield say("{option} has the most in reach, by {some}.", option=found[0], some=clients(found[1]))
+            yield say(
+                "Of these, {option} has the most in reach, by {some}.",
+                option=found[0],
+                some=clients(found[1]),
+            )
         losers = [e.everyone.change.longer.people if e.everyone.change else math.nan for e in effects]
         if found := best(losers, 0.001 * everybody):
             yield say(
-                "{option} lengthens the fewest trips, by {some}.", option=found[0], some=clients(found[1])
+                "Of these, {option} lengthens the fewest trips, by {some}.",
+                option=found[0],
+                some=clients(found[1]),
             )
         if found := best([each.most_load for each in now], 0.02 * now[0].most_load):
             yield say(
-                "{option} eases the busiest site most, by {some}.", option=found[0], some=clients(found[1])
+                "Of these, {option} eases the busiest site most, by {some}.",
+                option=found[0],
+                some=clients(found[1]),
             )
 
     def _close(self) -> list[Option]:

@@ -10,7 +10,7 @@ import numpy as np
 from ...analyses.options.appraisal import Option
 from ...analyses.options.rows import shortcomings
 from ...analyses.options.scores import Standing
-from ...base.notice import Notice, Words, as_notice, say, tr
+from ...base.notice import Notice, Words, as_notice, say, sentences, tr
 from ...base.templates import finding
 from ...base.words import NOTHING
 from ...plans.effects import Effects
@@ -46,9 +46,10 @@ class OptionsPaper:
         if "many_uncounted" not in kinds:  # the table shows workloads, even without a rule on them
             everybody = float(self._study.areas.clients.sum())
             found = many_uncounted(outcome.plan.uncounted, everybody, outcome.parameters.workload)
-            doubts += [
-                say("{option}: {words}", option=self._appraisal.options[0].name, words=e) for e in found
-            ]
+            whose = say(
+                "That is in {option}. The table has the others.", option=self._appraisal.options[0].name
+            )
+            doubts += [sentences(each, whose if len(self._concerns) > 1 else None) for each in found]
         if doubted := [o.name for o, some in zip(self._appraisal.options, self._concerns) if _doubts(some)]:
             doubts.append(say("Read the warnings on the page of {options:and}.", options=doubted))
         return filled(
