@@ -23,7 +23,8 @@ from ..model.request import Request
 from ..model.rule import PlanRule
 from ..model.site_count import SiteCount
 from ..objectives.access import AccessAim
-from ..objectives.trips.aims import CappedTrips, FairTrips, LeastTravel, ShortTrips
+from ..objectives.trips.aims import FairTrips, LeastTravel, ShortTrips
+from ..objectives.trips.capped import CappedTrips
 from ..plans.assessment import assess
 from ..plans.problem import Parameters, check_reach
 from ..plans.solution import Ending, Solution, SolverSettings

@@ -51,7 +51,7 @@ class Stake:
 def stakes_under(planning: Planning, open_sites: Ints, monitor: Monitor) -> tuple[Stake, ...]:
     """A stake for each open site, in the order of the sites. The plan need not keep the rules."""
     problem, plan = planning.problem, planning.mask(open_sites)
-    aim, measures = planning.aim(known=plan), _measures(planning)
+    aim, measures = planning.aim(known=plan).fitted(plan), _measures(planning, plan)
     objective, choices = aim.objective(), Choices.of(problem.required, problem.excluded, len(open_sites))
     rule = AllRules.of([guard for each in planning.rules if (guard := each.guard(choices))])
     penalties = [penalty for each in planning.rules if (penalty := each.penalty())]
@@ -98,7 +98,7 @@ def stakes_under(planning: Planning, open_sites: Ints, monitor: Monitor) -> tupl
     return tuple(stakes)
 
 
-def _measures(planning: Planning) -> list[tuple[Objective, float]]:
+def _measures(planning: Planning, plan: Mask) -> list[tuple[Objective, float]]:
     """An objective and a factor for each reported field of `Change`. Priorities play no part in them."""
     problem, groups = planning.problem, planning.groups
     if problem.priority is not None:
@@ -112,7 +112,7 @@ def _measures(planning: Planning) -> list[tuple[Objective, float]]:
         trips = (
             planning.trips if problem.priority is None else replace(planning.trips, weights=problem.weights)
         )
-        measures.append((ShortTrips(trips).objective(), -1 / problem.total_weight))
+        measures.append((ShortTrips(trips).fitted(plan).objective(), -1 / problem.total_weight))
     return measures
 
 

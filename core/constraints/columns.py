@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ..base.arrays import Ints
+from ..plans.problem import Problem
 from ..search.groups import row_entries
 from ..travel.costs import CostMatrix
 
@@ -16,11 +17,11 @@ from ..travel.costs import CostMatrix
 class Columns:
     """For a model whose plans are not simply over the sites: column c is a role of the site `sites[c]`.
 
-    The first columns are the sites as they are today. `reach` has a destination for each column.
+    The first columns are the sites as they are today. `problem` has a destination for each column.
     """
 
     sites: Ints
-    reach: CostMatrix
+    problem: Problem
 
 
 def to_columns(costs: CostMatrix, sites: Ints) -> CostMatrix:

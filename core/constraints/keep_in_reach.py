@@ -26,7 +26,7 @@ class KeepInReach(Reaches):
 def _build(scope: Scope) -> KeepInReach:
     problem = scope.ground.problem
     reached = np.unique(problem.reach.origins[scope.today[problem.reach.destinations]])
-    return KeepInReach(scope.columns.reach, reached[problem.counted[reached] > 0])
+    return KeepInReach(scope.columns.problem.reach, reached[problem.counted[reached] > 0])
 
 
 KEEP_IN_REACH = Setting(

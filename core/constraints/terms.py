@@ -169,6 +169,6 @@ class Ground:
             )
         terms.require([*self.site_fields, *(() if self.zones is None else ("ZONE",))])
         today = np.zeros(problem.site_count, dtype=bool) if self.today is None else self.today
-        columns = columns or Columns(np.arange(problem.site_count), problem.reach)
+        columns = columns or Columns(np.arange(problem.site_count), problem)
         scope = Scope(self, terms, today, columns, monitor, loads)
         return tuple(built for rule in rules if (built := rule.build(scope)) is not None)

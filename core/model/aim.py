@@ -60,7 +60,8 @@ class Aim(ABC):
         """An objective may be exact only near a known plan. If not at this one, it is `fitted` to it."""
         return True
 
-    def fitted(self, plan: Mask) -> Aim:
+    def fitted(self, plan: Mask, *, is_start: bool = False) -> Aim:
+        """A start is only some sites that a first search begins from."""
         return self
 
     def held_at(self, score: float) -> tuple[Aim, float]:

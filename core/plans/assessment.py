@@ -79,7 +79,7 @@ def assess(problem: Problem, open_sites: ArrayLike) -> Assessment:
     """Score the sites with the given indices."""
     is_open = np.zeros(problem.site_count, dtype=bool)
     is_open[np.asarray(open_sites, dtype=np.int64)] = True
-    pairs = problem.reach.to_destinations(is_open)
+    pairs = problem.in_reach(problem.costs.to_destinations(is_open))
     pull = problem.pull_of(pairs)
     areas, sites = pairs.origins, pairs.destinations
 
@@ -123,7 +123,7 @@ def flows_to(problem: Problem, is_open: Mask, in_reach: CostMatrix | None = None
         pull = (np.maximum(pairs.values, parameters.min_cost) / least) ** -parameters.decay
         attraction = problem.sizes[pairs.destinations] * pull
     else:
-        pairs = problem.reach.to_destinations(is_open) if in_reach is None else in_reach
+        pairs = problem.in_reach(problem.costs.to_destinations(is_open)) if in_reach is None else in_reach
         attraction = problem.sizes[pairs.destinations] * problem.pull_of(pairs)
     areas = pairs.origins
     shares = attraction / totals(areas, attraction, problem.area_count)[areas]

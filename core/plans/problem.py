@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -10,7 +11,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..base.arrays import Floats, Mask
+from ..base.arrays import Floats, Ints, Mask
 from ..base.checks import require_number
 from ..base.errors import InputError
 from ..base.monitor import Monitor
@@ -78,7 +79,7 @@ class Problem:
     workload of its own, in place of the one in `parameters`. `priority` weighs each area in the aim alone.
     An area of priority 0 is a neighbour: it loads the sites, and counts for nothing else.
 
-    `further` gives the costs past those in hand, and is asked under `monitor`. `site_catchments` shorten the
+    `further` and `among` give the costs past those in hand, under `monitor`. `site_catchments` shorten the
     catchment for some sites. `row_catchments` give each area its own, where areas are split by the way that
     people travel.
     """
@@ -96,6 +97,7 @@ class Problem:
     monitor: Monitor = field(default_factory=Monitor)
     site_catchments: Floats | None = None
     row_catchments: Floats | None = None
+    among: Callable[[Ints, Monitor], CostMatrix] | None = None
 
     def __post_init__(self) -> None:
         areas, sites = self.costs.shape
@@ -158,8 +160,12 @@ class Problem:
     @cached_property
     def reach(self) -> CostMatrix:
         """The pairs within the catchment."""
-        costs, by_row = self.costs, self.row_catchments
-        reach = costs.within(self.parameters.catchment if by_row is None else by_row[costs.origins])
+        return self.in_reach(self.costs)
+
+    def in_reach(self, pairs: CostMatrix) -> CostMatrix:
+        """Where the costs run far past the catchment, this spares a big request the copy that `reach` is."""
+        by_row = self.row_catchments
+        reach = pairs.within(self.parameters.catchment if by_row is None else by_row[pairs.origins])
         if self.site_catchments is None:
             return reach
         return reach.select(reach.values <= self.site_catchments[reach.destinations])
@@ -173,7 +179,8 @@ class Problem:
     @cached_property
     def catchment_clients(self) -> Floats:
         """The clients in reach of each site."""
-        return np.asarray(self.reach.csr(np.ones(len(self.reach))).T @ self.clients)
+        steps = map(self.in_reach, self.costs.in_steps())
+        return np.sum([each.csr(np.ones(len(each))).T @ self.clients for each in steps], axis=0)
 
     @cached_property
     def ratio(self) -> Floats:
@@ -200,9 +207,8 @@ class Problem:
 
     def remote(self, is_open: Mask) -> Mask:
         """The open sites with no other open site within the remote threshold."""
-        near = (
-            self.site_costs.of_origins(is_open).to_destinations(is_open).within(self.parameters.remote_cost)
-        )
+        costs = self.site_costs if self.among is None else self.among(np.flatnonzero(is_open), self.monitor)
+        near = costs.of_origins(is_open).to_destinations(is_open).within(self.parameters.remote_cost)
         remote = is_open.copy()
         remote[near.origins[near.origins != near.destinations]] = False
         return remote

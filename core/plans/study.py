@@ -110,6 +110,7 @@ class Study:
             parameters,
             priority=rows.priority,
             further=rows.costs.further,
+            among=self.costs.among,
             monitor=monitor or Monitor(),
             row_catchments=rows.row_catchments(parameters),
         )

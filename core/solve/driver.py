@@ -76,6 +76,7 @@ class Driver:
         if (presolved := presolve(choices, rules)) is None:
             return Failure(choices.required, proven=True)
         (choices, rules), is_proving = presolved, self.settings.solver is Solver.BEST
+        aim = aim.fitted(choices.required | np.isin(np.arange(len(choices.required)), [] if start is None else start), is_start=True)
         while True:
             search = self._search(aim, choices, rules)
             search.on_better = partial(self._announce, aim, search)

@@ -37,8 +37,8 @@ AIMS = {
 SECOND_OPINION = SolverSettings(Solver.INTERCHANGE, time_limit_s=3.0)
 # With more pairs in reach than this, the second opinion chooses among a sample of the sites.
 SECOND_OPINION_PAIRS = 3_000_000
-# Peaks of memory for each cost from an area. The paper's aim holds the costs, and its groups both ways.
-BYTES_FOR_ACCESS = 38
+# Peaks of memory for each cost from an area. The costs are held, with groups or the heads of strings.
+BYTES_WITHOUT_RULES = 38
 # A rule on workloads adds who competes with whom.
 BYTES_FOR_WORKLOADS = 40
 
@@ -59,8 +59,11 @@ class LocateModel:
         request = self.terms.widened(self.aiming.cost_request(self.parameters))
         if self.parameters.min_workload or self.terms.max_workload is not None:
             return replace(request, bytes_a_pair=request.bytes_a_pair + BYTES_FOR_WORKLOADS)
-        is_plain = not self.aiming.is_trips and self.terms == Terms()
-        return replace(request, bytes_a_pair=BYTES_FOR_ACCESS) if is_plain else request
+        if self.terms != Terms():
+            return request
+        # Only the warning about sites that stand together needs the costs between closed ones.
+        request = replace(request, near_cutoff=self.parameters.catchment / 3)
+        return replace(request, bytes_a_pair=BYTES_WITHOUT_RULES)
 
     def planning(self, study: Study, monitor: Monitor) -> Planning:
         ground = Ground.of(study, self.parameters, monitor)
@@ -72,7 +75,7 @@ class LocateModel:
         # On a big request, setting these up could take all of the solver's time.
         _ = planning.rules
         if self.aiming.is_trips:
-            _ = planning.trips.strings
+            _ = planning.trips.near(planning.problem.required, is_start=True).strings
         return self.described(study, planning, planning.solve(self.facilities, self.settings, self.start))
 
     def outcome(self, study: Study, solution: Solution, monitor: Monitor) -> Outcome:

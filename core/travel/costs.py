@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Protocol
@@ -17,7 +18,7 @@ from ..base.limits import BYTES_PER_PAIR
 from ..base.monitor import Monitor
 from ..inputs.places import Places
 
-_PAIRS_A_STEP = 50_000
+_PAIRS_A_STEP, _PAIRS_A_VIEW = 50_000, 4_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +69,17 @@ class CostMatrix:
         """The pairs of origin i are `row_starts[i]:row_starts[i + 1]`."""
         return np.searchsorted(self.origins, np.arange(self.shape[0] + 1, dtype=self.origins.dtype))
 
+    def in_steps(self) -> Iterator[CostMatrix]:
+        """Views of consecutive pairs, so that work on them needs little memory. An origin may span two."""
+        for first in range(0, len(self) or 1, _PAIRS_A_VIEW):
+            yield self._only(slice(first, first + _PAIRS_A_VIEW))
+
+    @classmethod
+    def stacked(cls, parts: Sequence[CostMatrix]) -> CostMatrix:
+        """From parts whose pairs follow each other."""
+        columns = zip(*((each.origins, each.destinations, each.values) for each in parts))
+        return parts[0] if len(parts) == 1 else cls(parts[0].shape, *map(np.concatenate, columns))
+
     def of_origins(self, origins: Mask) -> CostMatrix:
         """The pairs from some origins, without a pass over the others."""
         return self._only(ranges(self.row_starts[:-1][origins], np.diff(self.row_starts)[origins]))
@@ -84,7 +96,7 @@ class CostMatrix:
         # Positions are quicker to index with than a mask, but take 8 bytes each.
         return self._only(np.flatnonzero(pairs) if 4 * count < len(self) else pairs)
 
-    def _only(self, pairs: Ints | Mask) -> CostMatrix:
+    def _only(self, pairs: Ints | Mask | slice) -> CostMatrix:
         return CostMatrix(self.shape, self.origins[pairs], self.destinations[pairs], self.values[pairs])
 
     def within(self, cutoff: float | Floats) -> CostMatrix:
@@ -135,12 +147,16 @@ def site_costs_by_proxy(area_site: CostMatrix) -> CostMatrix:
 class CostRequest:
     """The largest costs that a model needs. A `site_cutoff` of None asks for no site-to-site costs.
 
+    With a `near_cutoff`, costs between sites that are farther apart are wanted only among a plan's own sites.
+    A source may then stop there, and give `TravelCosts.among`.
+
     `bytes_a_pair` is the model's peak of memory for each cost from an area. It changes no cost.
     """
 
     cutoff: float = math.inf
     site_cutoff: float | None = None
     bytes_a_pair: float = field(default=BYTES_PER_PAIR, compare=False, repr=False)
+    near_cutoff: float | None = field(default=None, compare=False, repr=False)
 
 
 class Unseen(Monitor):
@@ -176,6 +192,7 @@ class TravelCosts:
     phrase where the costs came from. With `site_site_estimated`, each site's nearest area stood in for it.
     A pair that neither `area_site` nor `further` gives has no route, or, when `horizon` is finite, may
     only cost more than that. Where areas have different cut-offs, `least_cutoff` is at most the least.
+    If `site_site` stops at the request's `near_cutoff`, `among` gives all the pairs among a few sites.
     """
 
     area_site: CostMatrix
@@ -186,6 +203,7 @@ class TravelCosts:
     further: FurtherCosts | None = None
     horizon: float = math.inf
     least_cutoff: float = math.inf
+    among: Callable[[Ints, Monitor], CostMatrix] | None = None
 
     @property
     def in_hand(self) -> float:

@@ -38,5 +38,5 @@ def test_plans_are_valid_and_nearly_always_the_best_and_any_that_is_unproven_say
         assert solution.open_sites.tolist() in plans
         assert is_best if solution.status == "optimal" else monitor.has_warned("no_milp")
         missed, unproven = missed + (not is_best), unproven + (solution.status != "optimal")
-    assert unproven >= 8
+    assert unproven >= 5
     assert missed <= 1

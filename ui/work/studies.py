@@ -125,7 +125,9 @@ class Studies:
         loaded = request.study
         if isinstance(loaded, StudyInput):
             self._kept, self._with_trials = None, {}
-            source, loaded = loaded.source, load_study(loaded, request.model.cost_request, monitor)
+            # The study is kept for other rules, which may need all the costs between sites.
+            costs = replace(request.model.cost_request, near_cutoff=None)
+            source, loaded = loaded.source, load_study(loaded, costs, monitor)
             self._kept = (request.key, loaded, source)
         return _with_pins(self._with_trial_sites(loaded, request, monitor), request.settings)
 

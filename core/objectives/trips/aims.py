@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from abc import abstractmethod
-from dataclasses import dataclass
+from copy import copy
 from functools import cached_property
 
 import numpy as np
@@ -21,6 +21,7 @@ from ...search.model import Choices, Objective
 from ...search.state import Search
 from ...travel.costs import CostMatrix
 from .allocation_table import MedianObjective
+from .capped import CappedTrips
 from .cuts import TripCuts
 from .lagrange import TripPrices
 from .strings import DemandStrings
@@ -34,62 +35,6 @@ DEAREST = 4.0
 RESCALE = 0.05
 # Its exponential still fits in a float.
 LARGEST_LOG = 700.0
-
-
-@dataclass(frozen=True, eq=False)
-class CappedTrips:
-    """z_i = min(the cost to the nearest open site, `cap`), for areas that weigh q_i. Caps may differ."""
-
-    costs: CostMatrix
-    weights: Floats
-    excluded: Mask
-    cap: float | Floats
-    monitor: Monitor
-
-    def of(self, plan: Mask) -> Floats:
-        return np.minimum(self.costs.select(plan[self.costs.destinations]).cheapest()[1], self.cap)
-
-    def aversion(self, plan: Mask, strength: float) -> float:
-        """κ, from the trips under a plan."""
-        trips = self.of(plan)
-        squares = float(self.weights @ trips**2)
-        return strength * (float(self.weights @ trips) / squares if squares else 1 / float(np.max(self.cap)))
-
-    @cached_property
-    def usable(self) -> CostMatrix:
-        costs = self.costs
-        cap = self.cap[costs.origins] if isinstance(self.cap, np.ndarray) else self.cap
-        kept = costs.select(
-            (costs.values < cap) & ~self.excluded[costs.destinations] & (self.weights > 0)[costs.origins]
-        )
-        if not len(kept):
-            raise InputError(
-                say(
-                    "No client has a trip below {cap:or} (TRIP_CAP) to a site that may open, so every plan "
-                    "would score the same. Raise it.",
-                    cap=np.unique(self.cap),
-                )
-            )
-        return kept
-
-    @cached_property
-    def strings(self) -> DemandStrings:
-        return DemandStrings.build(self.usable, self.monitor)
-
-    @cached_property
-    def choosing(self) -> Mask:
-        """The areas that have a string."""
-        return np.diff(self.usable.row_starts) > 0
-
-    @property
-    def caps(self) -> Floats:
-        """Those of the areas that have a string."""
-        return np.full(len(self.weights), self.cap)[self.choosing]
-
-    @cached_property
-    def shortest(self) -> Floats:
-        """Each area's trip with every site open."""
-        return np.minimum(self.usable.cheapest()[1], self.cap)
 
 
 class LeastTravel(Aim):
@@ -125,6 +70,18 @@ class LeastTravel(Aim):
     def objective(self) -> Objective:
         return self._objective
 
+    def is_fit(self, plan: Mask) -> bool:
+        return self._trips.is_exact(plan)
+
+    def fitted(self, plan: Mask, *, is_start: bool = False) -> LeastTravel:
+        if (trips := self._trips.near(plan, is_start=is_start)) is self._trips:
+            return self
+        other = copy(self)
+        other._trips = trips
+        for derived in ("_problem", "_objective"):
+            vars(other).pop(derived, None)
+        return other
+
     def relaxation(self, choices: Choices) -> TripCuts:
         return TripCuts(self._problem.within(choices))
 
@@ -142,7 +99,7 @@ class LeastTravel(Aim):
         """The nearest sites of a few areas, spread by clients."""
         strings, running = self._problem.strings, np.cumsum(self._clients)
         count = min(SEEDS, still_wanted(search.choices) or 0)
-        if len(strings.sites) < MANY_TRIPS or not count:
+        if len(strings.sites) < MANY_TRIPS or not count or self._trips.sample is not None:
             return None
         return strings.sites[
             strings.firsts[np.searchsorted(running, (np.arange(count) + 0.5) / count * running[-1])]
@@ -156,7 +113,10 @@ class ShortTrips(LeastTravel):
         super().__init__(trips)
         self._least = float(trips.weights @ trips.shortest)
         self._divisor = 1.0 if total else float(trips.weights.sum())
-        self.is_whole = self._problem.has_whole_costs
+
+    @property
+    def is_whole(self) -> bool:  # type: ignore[override]
+        return self._problem.has_whole_costs
 
     def score(self, plan: Mask) -> float:
         return float(self._trips.weights @ self._trips.of(plan)) / self._divisor
@@ -208,12 +168,11 @@ class FairTrips(LeastTravel):
 
     def is_fit(self, plan: Mask) -> bool:
         known = self._known
-        return known is not None and (
-            self._problem.nearest_cost(plan) > RESCALE or bool((plan == known).all())
-        )
+        is_scaled = known is not None and (self._problem.nearest_cost(plan) > RESCALE or (plan == known).all())
+        return bool(is_scaled) and super().is_fit(plan)
 
-    def fitted(self, plan: Mask) -> FairTrips:
-        return FairTrips(self._trips, self._kappa, plan)
+    def fitted(self, plan: Mask, *, is_start: bool = False) -> FairTrips:
+        return FairTrips(self._trips.near(plan, is_start=is_start), self._kappa, self._known if is_start else plan)
 
     def held_at(self, score: float) -> tuple[Aim, float]:
         held = FairTrips(self._trips, self._kappa)

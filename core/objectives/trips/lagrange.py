@@ -11,8 +11,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
+from scipy import sparse
 
-from ...base.arrays import Floats, Ints, totals
+from ...base.arrays import Floats, ranges, totals
 from ...model.dual import Dual, LinearBound, free_sites, still_wanted
 from ...search.model import Choices
 from ...search.state import Search
@@ -116,21 +117,24 @@ class Ascent:
         stops = strings.stops(self.prices)
         stops = np.minimum(stops + (stops - strings.firsts) // 4 + 2, strings.ends)
         self._top = np.minimum(strings.cost_at(stops), problem.fallback)
-        self._areas, positions = strings.heads(stops)
-        self._sites: Ints = strings.sites[positions].astype(np.intp)
-        self._costs, self._clients = strings.costs[positions], problem.clients[self._areas]
+        positions, starts = strings.heads(stops)[1], np.r_[0, np.cumsum(stops - strings.firsts)]
+        shape = (len(strings), strings.site_count)
+        self._table = sparse.csr_matrix((strings.costs[positions], strings.sites[positions], starts), shape).tocsc()
+        self._areas = self._table.indices.astype(np.intp)
+        self._clients, self._lengths = problem.clients[self._areas], np.diff(self._table.indptr)
 
     def _at(self, prices: Floats) -> tuple[LinearBound, float, Floats, Floats]:
         """The bound of these prices, its value, the sites that it opens, and each area's unserved share."""
         problem, plan = self._problem, self._choices.required.copy()
-        savings = prices.take(self._areas) - self._costs
-        if problem.capacities is None:
-            taken = self._clients * (savings > 0)
-        else:
-            taken = fill_sites(self._sites, savings, self._clients, problem.capacities)
-        earnings = totals(self._sites, taken * savings, len(plan))
+        savings, taken, firsts = prices.take(self._areas), self._clients, self._table.indptr[:-1]
+        np.maximum(np.subtract(savings, self._table.data, out=savings), 0.0, out=savings)
+        if problem.capacities is not None:
+            taken = fill_sites(np.repeat(np.arange(len(plan)), self._lengths), savings, taken, problem.capacities)
+        savings *= taken
+        earnings, is_used = np.zeros(len(plan)), self._lengths > 0
+        earnings[is_used] = np.add.reduceat(savings, firsts[is_used])
         plan[self._free[np.argsort(-earnings[self._free], kind="stable")[: self._wanted]]] = True
-        used = np.flatnonzero(plan.take(self._sites))
-        shortage = 1.0 - totals(self._areas[used], taken[used], len(prices)) / problem.clients
+        used = ranges(firsts[plan], self._lengths[plan])
+        shortage = 1.0 - totals(self._areas[used], taken[used] * (savings[used] > 0), len(prices)) / problem.clients
         found = LinearBound(-float((problem.clients * prices).sum()), earnings, prices=prices)
         return found, found.base + float(earnings[plan].sum()), plan.astype(np.float64), shortage

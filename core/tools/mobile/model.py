@@ -71,7 +71,7 @@ class MobileModel:
             roles, choices = self._columns(study, plain, fixed, stops)
             if self.start is not None:
                 start = np.flatnonzero(np.isin(roles.sites, self.start))
-            columns = Columns(roles.sites, roles.problem(choices.required, choices.excluded).reach)
+            columns = Columns(roles.sites, roles.problem(choices.required, choices.excluded))
             eligible = replace(ground, problem=replace(plain, excluded=~(fixed | stops)))
             rules = eligible.plain_rules(self.terms, monitor, columns)
             request = stops_request(roles, choices, rules, study.costs.unit, monitor)

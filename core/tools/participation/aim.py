@@ -15,7 +15,8 @@ from ...constraints.workload.running_totals import WorkloadRule
 from ...model.aim import Aim
 from ...model.relaxation import Formulation
 from ...model.rule import PlanRule
-from ...objectives.trips.aims import CappedTrips, ShortTrips
+from ...objectives.trips.aims import ShortTrips
+from ...objectives.trips.capped import CappedTrips
 from ...search.clock import Clock
 from ...search.model import Choices, Rule
 from ...search.state import Search

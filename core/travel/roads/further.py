@@ -50,11 +50,27 @@ class FurtherOnRoads:
         self._lock = threading.Lock()
 
     def __call__(self, areas: Ints, sites: Ints, limits: Floats, monitor: Monitor) -> CostMatrix:
-        quiet = Unseen(monitor)
         with self._lock:
-            if not isinstance(self._router, Router):
-                self._router = self._router(quiet)
-            return self._pairs(self._router, areas, sites, limits, quiet)
+            return self._pairs(self._ready(monitor), areas, sites, limits, Unseen(monitor))
+
+    def among(self, sites: Ints, monitor: Monitor) -> CostMatrix:
+        """Every pair of two of these sites."""
+        with self._lock:
+            router = self._ready(monitor)
+            access, roles = router.access, router.access.roles
+            ends = access.tied(roles.arrivals[sites]), access.tied(roles.departures[sites])
+            blocks = whole_costs(router.searcher, access, *ends, np.inf, True, Unseen(monitor)) if len(sites) else ()
+            pairs = [(sites, sites, np.zeros(len(sites)))]
+            for block in blocks:
+                arrivals, departures = np.broadcast_arrays(block.sources[:, None], block.targets)
+                starts = departures.ravel() - roles.area_count - roles.site_count
+                pairs.append((starts, arrivals.ravel() - roles.area_count, block.costs.ravel()))
+        return CostMatrix.from_pairs((roles.site_count,) * 2, *map(np.concatenate, zip(*pairs)))
+
+    def _ready(self, monitor: Monitor) -> Router:
+        if not isinstance(self._router, Router):
+            self._router = self._router(Unseen(monitor))
+        return self._router
 
     def _pairs(
         self, router: Router, areas: Ints, sites: Ints, limits: Floats, monitor: Monitor

@@ -40,6 +40,8 @@ from .reading import read_roads
 AUTOMATIC_QGIS_S = 2.0
 # A map of more links, at some 200 bytes each, is kept only once a second request shows that it is wanted.
 _KEPT_LINKS = 1_000_000
+# The costs between more sites than this can take hundreds of megabytes.
+_MANY_SITES = 3_000
 _ENGINE_NAMES = {Engine.QGIS: "QGIS network analysis", Engine.ACCELERATED: "accelerated"}
 
 
@@ -76,6 +78,9 @@ class NetworkCosts:
         job = _Job(
             roads.lines, planes_of(self.roads), areas, sites, settings, obstacles, obstacle_key, self._mapped
         )
+        is_lean = request.near_cutoff is not None and len(sites) > _MANY_SITES
+        if is_lean:
+            request = replace(request, site_cutoff=request.near_cutoff)
         with monitor.stage(0.25, 1.0):
             outcome, findings, further = job.answer(request, monitor)
 
@@ -96,7 +101,7 @@ class NetworkCosts:
         costs = TravelCosts(
             outcome.area_site, outcome.site_site, settings.unit, method(roads, settings), further=further
         )
-        return costs, findings
+        return replace(costs, among=further.among if is_lean else None), findings
 
     def _obstacles(self, roads: Roads, monitor: Monitor) -> tuple[Obstacles, list[object]]:
         """With all that the cache's key must have of them."""
