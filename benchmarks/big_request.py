@@ -2,7 +2,8 @@
 
 scripts/python -m caresites.benchmarks.big_request [NAME=NUMBER ...]
 
-The targets are for the defaults. Further parameters, such as AIM=1 or MIN_WORKLOAD=40000, are only reported.
+The targets are for the defaults and for AIM=1, which is also run in the last release. Other parameters, such
+as MIN_WORKLOAD=40000, are only reported.
 """
 
 from __future__ import annotations
@@ -11,13 +12,14 @@ import json
 import sys
 
 from .harness import Targets
-from .release import ROOT, ottawa_plan, run_tool
+from .release import LAST_RELEASE, ROOT, ottawa_plan, release, run_tool
 
 
 def main() -> int:
     further = {name: json.loads(value) for name, value in (each.split("=") for each in sys.argv[1:])}
     parameters = ottawa_plan(**further)
-    run = run_tool(ROOT, "locate", {**parameters, "SITES": parameters["DEMAND"]})
+    parameters["SITES"] = parameters["DEMAND"]
+    run = run_tool(ROOT, "locate", parameters)
     times = f"{run.seconds:.0f} s, {run.cpu_seconds:.0f} CPU seconds"
     print(f"{run.results['STATUS']}, gap {run.results['GAP']}: {times}, {run.peak_gb:.2f} GB")
     forecasts = [warning for warning in run.warnings if warning.startswith("This is a big request")]
@@ -26,6 +28,13 @@ def main() -> int:
     if not further:
         targets.check("A plan within 2 minutes", run.seconds <= 120, times)
         targets.check("Within 4 GB", run.peak_gb <= 4, f"{run.peak_gb:.2f} GB")
+    if further == {"AIM": 1}:
+        with release(LAST_RELEASE) as old:
+            before = run_tool(old, "locate", parameters)
+        targets.check("Proven", run.results["STATUS"] == "optimal", run.results["STATUS"])
+        targets.check("Within 3 GB", run.peak_gb <= 3, f"{run.peak_gb:.2f} against {before.peak_gb:.2f} GB")
+        met = run.seconds <= before.seconds / 2
+        targets.check("In half the time of the last release", met, f"{times}, against {before.seconds:.0f} s")
     return targets.exit_code
 
 

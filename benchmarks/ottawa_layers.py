@@ -11,7 +11,7 @@ import math
 import sys
 
 from .harness import Targets
-from .release import ROOT, first_release, ottawa_plan, run_tool
+from .release import FIRST_RELEASE, ROOT, ottawa_plan, release, run_tool
 
 CASES = (
     ("Maximal covering within 5 km", "classic", {"MODEL": 1, "STRATEGY": 0, "CATCHMENT": 5}, 2),
@@ -21,7 +21,7 @@ CASES = (
 
 def main() -> int:
     targets = Targets()
-    with first_release() as old:
+    with release(FIRST_RELEASE) as old:
         for title, tool, further, wanted in CASES:
             # In turns, so that a busy spell does not fall on one of them alone.
             runs = [run_tool(root, tool, ottawa_plan(**further)) for root in (old, ROOT) * 5]

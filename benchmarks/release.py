@@ -1,6 +1,6 @@
-"""The first release as a baseline: the same Processing call in it and in this checkout, each in a process.
+"""An earlier release as a baseline: the same Processing call in it and in this checkout, each in a process.
 
-with first_release() as old:
+with release(FIRST_RELEASE) as old:
     before, now = (run_tool(root, "classic", parameters) for root in (old, ROOT))
 """
 
@@ -21,7 +21,7 @@ from typing import Any
 
 from ..tests.support.data import data_folder
 
-FIRST_RELEASE = "40d50ea"
+FIRST_RELEASE, LAST_RELEASE = "40d50ea", "28fae92"
 ROOT = Path(__file__).resolve().parents[1]
 
 # It uses only what every release has: `classFactory` and the tools.
@@ -81,9 +81,9 @@ def ottawa_plan(**further: Any) -> dict[str, Any]:
 
 
 @contextmanager
-def first_release() -> Iterator[Path]:
+def release(commit: str) -> Iterator[Path]:
     """A temporary checkout, which needs the repository's history."""
-    command = ["git", "-C", str(ROOT), "archive", "--format=zip", FIRST_RELEASE]
+    command = ["git", "-C", str(ROOT), "archive", "--format=zip", commit]
     archive = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder) / "caresites"

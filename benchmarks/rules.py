@@ -1,6 +1,6 @@
 """The aims and rules beside interchange alone (SOLVER 1), for quality and time.
 
-    scripts/python -m caresites.benchmarks.rules [moves] [devon] [maximum] [minimum] [tenfold]
+    scripts/python -m caresites.benchmarks.rules [moves] [devon] [maximum] [minimum] [tenfold] [workloads] [nation]
 
 Only the solver is timed, from costs to a checked plan, with HiGHS in an interpreter of its own as in QGIS.
 Ottawa is on its roads at 50 km/h with its ten hospitals as today. Alberta and the generated regions have
@@ -11,6 +11,10 @@ devon    Devon's car times: one to four added sites, moves, a budget and a targe
 maximum  The paper's aim with a maximum workload, against the plans that 25 s of annealing found.
 minimum  Short and fair trips with a minimum workload, in Ottawa and Alberta.
 tenfold  Ten times the paper's size with short trips, where a tenth of today's sites may close.
+workloads  Devon and Ottawa: add, close or move up to three sites under each WORKLOAD, for short trips. The
+         minimum is a tenth above the least workload of the plan without those rules, today's small sites
+         excepted, and the maximum a twentieth below its greatest. So both bind, and some requests have no plan.
+nation   200,000 generated areas and 5,000 sites, with nearest workloads, a minimum and a limit on machines.
 """
 
 from __future__ import annotations
@@ -19,14 +23,18 @@ import sys
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingContext
 
 from ..algorithms.inputs import read_study_input
 from ..algorithms.locate import Locate
 from ..algorithms.values import Values
 from ..core.analyses.planning import AimChoice, Aiming, Planning
+from ..core.base.errors import NoPlanError
 from ..core.base.monitor import Monitor
 from ..core.constraints.terms import Ground, Terms
+from ..core.plans.assessment import assess
+from ..core.plans.problem import Counting
 from ..core.plans.solution import Solution, Solver, SolverSettings
 from ..gis.base.headless import start_qgis
 from ..gis.outputs.sample import Sample
@@ -128,6 +136,7 @@ def maximum(targets: Targets) -> None:
     }
     for label, (ground, facilities, most, annealed) in cases.items():
         solution, seconds = compare(label, ground, AimChoice.ACCESS, facilities, Terms(max_workload=most))
+        check_gap(targets, label, solution, seconds, 0.003, 30)
         met = solution.objective >= 0.998 * annealed and solution.bound is not None and seconds <= 30
         found = f"{solution.objective:.4f} with a bound of {solution.bound:.4f} in {seconds:.1f} s"
         targets.check(f"{label}, within 0.2% of {annealed} in 30 s", met, found)
@@ -156,9 +165,66 @@ def tenfold(targets: Targets) -> None:
     check_memory(targets, 3)
 
 
+def workloads(targets: Targets) -> None:
+    for region, parameters in (("Devon", DEVON), ("Ottawa", OTTAWA)):
+        for counting in Counting:
+            ground, runs = ground_of({**parameters, "WORKLOAD": int(counting)}, 1), []
+            today = int(np.count_nonzero(ground.today))
+            for sites in (1, 2, 3):
+                for label, more, closed in (("add", sites, 0), ("close", -sites, sites), ("move", 0, sites)):
+                    runs.append(_between_limits(f"{region}, {label} {sites}", ground, today + more, closed))
+            proven, longest_s = sum(each for each, _ in runs), max(seconds for _, seconds in runs)
+            targets.check(
+                f"{region}, WORKLOAD {int(counting)}, proven in 10 s each",
+                proven == len(runs) and longest_s <= 10,
+                f"{proven} of {len(runs)}, in {longest_s:.1f} s at most",
+            )
+
+
+def _between_limits(label: str, ground: Ground, facilities: int, closures: int) -> tuple[bool, float]:
+    """Whether the best plan, or that there is none, was proven, and in how long."""
+    terms, aiming = Terms(max_closures=closures), Aiming(AimChoice.SHORT)
+    sites = Planning(ground, terms, aiming, Monitor()).solve(facilities, SolverSettings()).open_sites
+    loads = assess(ground.problem, sites).workload[sites]
+    parameters = replace(ground.problem.parameters, min_workload=1.1 * loads.min())
+    ground = replace(ground, problem=replace(ground.problem, parameters=parameters))
+    planning = Planning(
+        ground, terms.changed(max_workload=0.95 * loads.max(), exempt_today=True), aiming, Monitor()
+    )
+
+    def outcome() -> tuple[bool, str]:
+        try:
+            solution = planning.solve(facilities, SolverSettings(), diagnose=False)
+        except NoPlanError as error:
+            return error.proven, "no plan"
+        return solution.proven, f"{solution.objective:.4f}"
+
+    (proven, found), seconds = timed(outcome)
+    print(f"        {label}: {found}, {'proven' if proven else 'not proven'}, {seconds:.2f} s", flush=True)
+    return proven, seconds
+
+
+def nation(targets: Targets) -> None:
+    """The limit is 2% fewer machines than interchange's plan needs without it."""
+    problem, capacity = solver_cases.generated(200_000, 5_000), 6_000
+    ground = Ground.of_problem(
+        replace(problem, parameters=replace(problem.parameters, workload=Counting.NEAREST))
+    )
+    plain = Planning(ground, Terms(), Aiming(), Monitor()).solve(
+        1_000, SolverSettings(Solver.INTERCHANGE, 60)
+    )
+    needed = np.ceil(assess(ground.problem, plain.open_sites).workload / capacity).sum()
+    planning = Planning(
+        ground, Terms(unit_capacity=capacity, max_units=int(0.98 * needed)), Aiming(), Monitor()
+    )
+    solution, seconds = timed(lambda: planning.solve(1_000, SolverSettings(time_limit_s=280)))
+    check_gap(targets, f"a nation with at most {int(0.98 * needed):,} machines", solution, seconds, 0.01, 300)
+    check_memory(targets, 8)
+
+
 def main() -> int:
     start_qgis()
-    return run_cases(__doc__, moves, devon, maximum, minimum, tenfold)
+    return run_cases(__doc__, moves, devon, maximum, minimum, tenfold, workloads, nation)
 
 
 if __name__ == "__main__":

@@ -62,7 +62,14 @@ def _problem(
     assert costs.site_site is not None
     none = np.zeros(len(sites), dtype=bool)
     return Problem(
-        areas.clients, np.ones(len(sites)), costs.area_site, costs.site_site, none, none, parameters
+        areas.clients,
+        np.ones(len(sites)),
+        costs.area_site,
+        costs.site_site,
+        none,
+        none,
+        parameters,
+        further=costs.further,
     )
 
 

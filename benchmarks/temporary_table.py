@@ -9,7 +9,7 @@ import sys
 
 from ..tests.support.data import data_folder
 from .harness import Targets
-from .release import ROOT, first_release, run_tool
+from .release import FIRST_RELEASE, ROOT, release, run_tool
 
 
 def main() -> int:
@@ -21,7 +21,7 @@ def main() -> int:
         "COST_SOURCE": 2,
         "OUTPUT": "TEMPORARY_OUTPUT",
     }
-    with first_release() as old:
+    with release(FIRST_RELEASE) as old:
         # In turns, so that a busy spell does not fall on one of them alone.
         runs = [run_tool(root, "costmatrix", parameters) for root in (old, ROOT) * 5]
     before, now = (min(runs[first::2], key=lambda run: run.cpu_seconds) for first in (0, 1))

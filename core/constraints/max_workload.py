@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import functools
-
 import numpy as np
 
 from ..base.arrays import Floats, Ints, Mask
@@ -11,6 +9,7 @@ from ..base.notice import clients, say
 from ..model.cuts import VIOLATION
 from ..model.relaxation import Formulation
 from ..model.rule import Dial, PlanRule, round_numbers
+from ..model.screen import Partial, Screen, within
 from ..plans.problem import Counting
 from ..search.clock import Clock
 from ..search.model import Choices
@@ -19,8 +18,6 @@ from .declaration import Declaration, Kind, Setting, Unit
 from .linear import TOLERANCE
 from .workload.counting import Workloads
 from .workload.market import Market
-from ..model.screen import Partial, Screen, within
-from .workload.outlook import Outlooks
 from .workload.upper_limits import LoadCuts, LoadPenalty
 
 # An excess of this share of the maximum counts as one site's worth.
@@ -55,15 +52,21 @@ class MaxWorkload(PlanRule):
         return cuts
 
     def screen(self) -> Screen | None:
-        def passing(outlooks: Outlooks, partial: Partial, sites: Ints, picks: Ints) -> Ints:
-            ceilings, (opened, loads, taken, own) = self._ceilings + outlooks.margin, outlooks.loads(partial, sites)
+        if (outlooks := self._workloads.outlooks) is None:
+            return None
+
+        def passing(partial: Partial, sites: Ints, picks: Ints) -> Ints:
+            ceilings, (opened, loads, taken, own) = (
+                self._ceilings + outlooks.margin,
+                outlooks.loads(partial, sites),
+            )
             over = loads > ceilings[opened]
             # The last row is for all the overloaded sites. A new one takes at most its own limit.
             relief = np.minimum(np.vstack([taken, over @ taken]), ceilings[sites])
             picks = within(-relief, np.r_[ceilings[opened] - loads, over @ (ceilings[opened] - loads)], picks)
             return picks if len(picks) > 1 else within((own - ceilings[sites])[None], np.zeros(1), picks)
 
-        return self._workloads.outlooks and functools.partial(passing, self._workloads.outlooks)
+        return passing
 
     def can_bind(self, choices: Choices) -> bool:
         return bool((self._alone > self._ceilings)[~choices.excluded].any())

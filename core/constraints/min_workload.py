@@ -10,15 +10,14 @@ from ..base.arrays import Ints, Mask
 from ..base.notice import say
 from ..model.relaxation import Formulation, Unprovable
 from ..model.rule import Dial, PlanRule, round_numbers
+from ..model.screen import Partial, Screen
 from ..plans.assessment import assess, exempt_sites
-from ..plans.problem import Problem
 from ..search.clock import Clock
 from ..search.model import Choices, Rule
 from ..search.state import Search
 from .declaration import Declaration, Kind, Scope, Setting, Unit
 from .workload.advance_cuts import chase
 from .workload.counting import Workloads
-from ..model.screen import Partial, Screen
 from .workload.running_totals import WorkloadRule
 from .workload.separation import Separator
 
@@ -28,7 +27,9 @@ class MinWorkload(PlanRule):
 
     has_weak_cuts = True
 
-    def __init__(self, workloads: Workloads, today: Mask | None = None, *, exempt_today: bool = False) -> None:
+    def __init__(
+        self, workloads: Workloads, today: Mask | None = None, *, exempt_today: bool = False
+    ) -> None:
         """With `exempt_today`, those of `today`'s sites that fail today may stay."""
         self._workloads, self._today, self._exempt_today = workloads, today, exempt_today
         self._problem = problem = workloads.problem
@@ -66,7 +67,9 @@ class MinWorkload(PlanRule):
             return None
 
         def passing(partial: Partial, sites: Ints, picks: Ints) -> Ints:
-            floors = np.where(~market.exempt & (near @ partial.plan), market.floors - outlooks.margin, -np.inf)
+            floors = np.where(
+                ~market.exempt & (near @ partial.plan), market.floors - outlooks.margin, -np.inf
+            )
             opened, loads, taken, own = outlooks.loads(partial, sites)
             fits = (own >= floors[sites]) & (taken <= (loads - floors[opened])[:, None]).all(axis=0)
             return picks.compress(fits[picks].all(axis=0), axis=1)
@@ -96,7 +99,11 @@ class MinWorkload(PlanRule):
             return None
         problem = replace(self._problem, parameters=replace(self._problem.parameters, min_workload=minimum))
         market = self._workloads.market.with_floors(problem.floors, exempt_sites(problem))
-        return MinWorkload(replace(self._workloads, problem=problem, market=market), self._today, exempt_today=self._exempt_today)
+        return MinWorkload(
+            replace(self._workloads, problem=problem, market=market),
+            self._today,
+            exempt_today=self._exempt_today,
+        )
 
 
 class WorkloadCuts(Separator):
@@ -107,9 +114,7 @@ class WorkloadCuts(Separator):
 def _build(scope: Scope) -> MinWorkload | None:
     if not scope.ground.problem.floors.any():
         return None
-    return MinWorkload(
-        scope.workloads(), scope.ground.today, exempt_today=scope.terms.exempt_today
-    )
+    return MinWorkload(scope.workloads(), scope.ground.today, exempt_today=scope.terms.exempt_today)
 
 
 MIN_WORKLOAD = Setting(

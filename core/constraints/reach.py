@@ -18,7 +18,6 @@ from ..search.clock import Clock
 from ..search.coverage import CoverageObjective
 from ..search.groups import PopulationGroups
 from ..search.model import Choices
-from ..search.penalty import Penalty
 from ..travel.costs import CostMatrix
 from .at_least import Shortage
 

@@ -50,7 +50,9 @@ class TargetCoverage(AtLeast):
 
 def _build(scope: Scope) -> TargetCoverage | None:
     target = scope.terms.target_coverage
-    return TargetCoverage(scope.columns.problem.reach, scope.ground.problem.counted, target) if target else None
+    return (
+        TargetCoverage(scope.columns.problem.reach, scope.ground.problem.counted, target) if target else None
+    )
 
 
 TARGET_COVERAGE = Setting(

@@ -45,7 +45,7 @@ class Aim(ABC):
         return None
 
     def worths(self) -> tuple[Floats, sparse.spmatrix] | None:
-        """For an enumeration, if the objective is a constant for each site plus the best of these in each column."""
+        """For an enumeration: a constant for each site, and a table whose best in each column counts."""
         return None
 
     def first_guess(self, search: Search) -> Ints | None:

@@ -6,12 +6,12 @@ import numpy as np
 
 from ..base.arrays import Mask, totals
 from ..model.covering import Covering, CoveringAim
-from ..search.model import Choices
-from .room_to_cover import CoveringWithRoom
 from ..plans.assessment import access_and_coverage, assess
 from ..plans.problem import Problem
 from ..search.coverage import CoverageObjective
 from ..search.groups import PopulationGroups
+from ..search.model import Choices
+from .room_to_cover import CoveringWithRoom
 
 
 class AccessAim(CoveringAim):
@@ -33,4 +33,8 @@ class AccessAim(CoveringAim):
     def relaxation(self, choices: Choices) -> Covering:
         groups = self._objective.groups
         clients = totals(groups.of_area + 1, self._problem.counted, len(groups) + 1)[1:]
-        return CoveringWithRoom(self._objective, choices, clients) if clients.any() else super().relaxation(choices)
+        return (
+            CoveringWithRoom(self._objective, choices, clients)
+            if clients.any()
+            else super().relaxation(choices)
+        )

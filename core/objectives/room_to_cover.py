@@ -28,7 +28,8 @@ class CoveringWithRoom(Covering):
     def __init__(self, objective: CoverageObjective, choices: Choices, clients: Floats) -> None:
         super().__init__(objective, choices)
         self._clients = np.where(self._values > 0, clients, 0.0) / clients.sum()
-        self._total, self._capacities = float(clients.sum()), np.zeros(0)
+        self._total = float(clients.sum())
+        self._capacities: Floats = np.zeros(0)
         self._wanted = sparse.csr_matrix((0, len(clients)))
         self._room = sparse.csr_matrix((0, len(self.site_values)))
 
@@ -44,7 +45,11 @@ class CoveringWithRoom(Covering):
             return
         covered = np.minimum(self._reach @ opened, 1.0)
         parts = self._crowded(self._clients * covered, opened)
-        wanted = sparse.csr_matrix(np.array([*parts, np.any(parts, axis=0)]) * self._clients) if parts else self._wanted[:0]
+        wanted = (
+            sparse.csr_matrix(np.array([*parts, np.any(parts, axis=0)]) * self._clients)
+            if parts
+            else self._wanted[:0]
+        )
         room = sparse.csr_matrix(np.minimum((wanted @ self._reach).toarray(), self._capacities))
         known = (self._wanted @ covered - self._room @ opened).max(initial=0.0)
         if parts and (wanted @ covered - room @ opened).max() > known + LEAST_SHORTAGE:
@@ -56,7 +61,9 @@ class CoveringWithRoom(Covering):
         if not height or (own := plain.auxiliary) is None:
             return plain
         listed, counted = self._wanted[:, self._listed], self._clients > 0
-        table = sparse.bmat([[own.matrix, None], [sparse.hstack([listed, np.zeros((height, 1))]), np.ones((height, 1))]])
+        table = sparse.bmat(
+            [[own.matrix, None], [sparse.hstack([listed, np.zeros((height, 1))]), np.ones((height, 1))]]
+        )
         least = (self._values[counted] / self._clients[counted]).min()
         return Rows(
             sparse.vstack([plain.matrix, self._room]),
@@ -71,11 +78,17 @@ class CoveringWithRoom(Covering):
         source, size = groups + len(sites), groups + len(sites) + 2
         tails = np.r_[np.full(groups, source), arcs.row, groups + np.arange(len(sites))].astype(np.int32)
         heads = np.r_[np.arange(groups), groups + arcs.col, np.full(len(sites), source + 1)].astype(np.int32)
-        limits = np.r_[supply, self._clients[arcs.row] * opened[sites[arcs.col]], np.minimum(self._capacities * opened, 2)[sites]]
+        limits = np.r_[
+            supply,
+            self._clients[arcs.row] * opened[sites[arcs.col]],
+            np.minimum(self._capacities * opened, 2)[sites],
+        ]
         whole = np.floor(limits * FLOW_SIZE).astype(np.int32) + (tails != source)
         graph = sparse.coo_matrix((whole, (tails, heads)), (size, size)).tocsr()
         found = csgraph.maximum_flow(graph, source, source + 1)
         spare = graph - (found.flow if hasattr(found, "flow") else found.residual) > 0
         side = np.sort(csgraph.breadth_first_order(spare, source, return_predecessors=False))[:-1]
         labels = csgraph.connected_components(graph[side][:, side], directed=False)[1]
-        return [np.isin(np.arange(groups), side[labels == each]) for each in np.unique(labels[side >= groups])]
+        return [
+            np.isin(np.arange(groups), side[labels == each]) for each in np.unique(labels[side >= groups])
+        ]

@@ -155,7 +155,7 @@ class CuttingPlanes:
         return answer.bound, LinearBound(answer.bound - float(reduced @ opened), reduced), opened, pressure
 
     def solve_root(self) -> tuple[Choices, LinearBound | None]:
-        """Find a first bound, and with it most of the rows that matter. Gives the choices that it leaves."""
+        """Find a first bound, and most of the rows that matter. Gives the choices that it leaves."""
         search, opened = self._search, None
         while not search.is_done:
             found = self._solve_linear(self._left())

@@ -76,7 +76,8 @@ class Driver:
         if (presolved := presolve(choices, rules)) is None:
             return Failure(choices.required, proven=True)
         (choices, rules), is_proving = presolved, self.settings.solver is Solver.BEST
-        aim = aim.fitted(choices.required | np.isin(np.arange(len(choices.required)), [] if start is None else start), is_start=True)
+        begun = np.isin(np.arange(len(choices.required)), [] if start is None else start)
+        aim = aim.fitted(choices.required | begun, is_start=True)
         while True:
             search = self._search(aim, choices, rules)
             search.on_better = partial(self._announce, aim, search)
@@ -195,13 +196,17 @@ class Driver:
                 return
         settle = enumerator(search, aim, rules)
         listed = [rule for rule in rules if not (settle and rule.has_weak_cuts)]
-        loop = self._loop(search, aim, choices, [rule.formulation(search.choices, self.clock) for rule in listed])
+        loop = self._loop(
+            search, aim, choices, [rule.formulation(search.choices, self.clock) for rule in listed]
+        )
         if loop and settle:
             settle(*loop.solve_root())
         elif loop:
             loop.run()
 
-    def _loop(self, search: Search, aim: Aim, choices: Choices, rules: Sequence[Formulation]) -> CuttingPlanes | None:
+    def _loop(
+        self, search: Search, aim: Aim, choices: Choices, rules: Sequence[Formulation]
+    ) -> CuttingPlanes | None:
         impossible = reduce(or_, (each.impossible for each in rules), choices.excluded)
         choices = with_incumbent(replace(choices, excluded=impossible), search)
         relaxation = aim.relaxation(choices)

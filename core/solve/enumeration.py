@@ -16,8 +16,8 @@ from scipy import sparse
 
 from ..base.arrays import Floats, Ints, Mask
 from ..model.aim import Aim
-from ..model.rule import PlanRule
 from ..model.dual import LinearBound, free_sites, still_wanted
+from ..model.rule import PlanRule
 from ..model.screen import Partial, Screen, within
 from ..search.model import Choices, moved
 from ..search.state import Search
@@ -29,7 +29,9 @@ MOST_PICKS, MOST_PLANS, MOST_CELLS = 5e6, 3e8, 2e7
 ROUNDING = 2e-6
 
 
-def enumerator(search: Search, aim: Aim, rules: Sequence[PlanRule]) -> Callable[[Choices, LinearBound | None], None] | None:
+def enumerator(
+    search: Search, aim: Aim, rules: Sequence[PlanRule]
+) -> Callable[[Choices, LinearBound | None], None] | None:
     """What settles the request, given the choices that are left and any bound. None if it does not suit."""
     nowhere = np.zeros(len(search.largest), dtype=bool)
     favoured, most = next((rule.favours for rule in rules if rule.favours), (nowhere, 0))
@@ -54,18 +56,25 @@ def _bases(choices: Choices, favoured: Mask, most_left_out: int) -> list[Mask] |
     most = min(most_left_out - int((favoured & choices.excluded).sum()), len(optional))
     if wanted is None or wanted - len(optional) + most > MOST_NEW_SITES:
         return None
-    sizes = {out: math.comb(others, new) for out in range(most + 1) if (new := wanted - len(optional) + out) >= 0}
+    sizes = {
+        out: math.comb(others, new) for out in range(most + 1) if (new := wanted - len(optional) + out) >= 0
+    }
     ways = {out: math.comb(len(optional), out) for out in sizes}
-    if max(sizes.values(), default=0) > MOST_PICKS or sum(ways[out] * max(sizes[out], 1e5) for out in sizes) > MOST_PLANS:
+    if (
+        max(sizes.values(), default=0) > MOST_PICKS
+        or sum(ways[out] * max(sizes[out], 1e5) for out in sizes) > MOST_PLANS
+    ):
         return None
     whole, sites = choices.required | (favoured & free), np.arange(len(free))
     return [whole & ~np.isin(sites, closed) for out in sizes for closed in combinations(optional, out)]
 
 
 class _Enumeration:
-    """A plan is worth the `site_values` of its sites, plus their greatest entry in each column of `worths`."""
+    """A plan is worth the `site_values` of its sites, plus their best entry in each column of `worths`."""
 
-    def __init__(self, search: Search, site_values: Floats, worths: sparse.spmatrix, screens: Sequence[Screen]) -> None:
+    def __init__(
+        self, search: Search, site_values: Floats, worths: sparse.spmatrix, screens: Sequence[Screen]
+    ) -> None:
         self._search, self._site_values, self._screens = search, site_values, screens
         self._worths = worths.astype(np.float32).toarray()
         self._margin = ROUNDING * float(self._worths.max(axis=0).sum(dtype=np.float64))
@@ -73,10 +82,19 @@ class _Enumeration:
     def run(self, bases: Sequence[Mask], new: Mask, bound: LinearBound) -> None:
         """Complete each base with `new` sites, the most promising first. Any linear `bound` saves work."""
         search, sites = self._search, np.flatnonzero(new)
-        sites, count = sites[np.argsort(-bound.values[sites], kind="stable")], sum(search.choices.counts or ())
+        sites, count = (
+            sites[np.argsort(-bound.values[sites], kind="stable")],
+            sum(search.choices.counts or ()),
+        )
         ways = {size: _picks(len(sites), size) for size in {count - int(base.sum()) for base in bases}}
-        sums = {size: sum(map(bound.values[sites].take, picks), np.zeros(picks.shape[1])) for size, picks in ways.items()}
-        tops = [bound.base + bound.values[base].sum() + sums[count - base.sum()].max(initial=-np.inf) for base in bases]
+        sums = {
+            size: sum(map(bound.values[sites].take, picks), np.zeros(picks.shape[1]))
+            for size, picks in ways.items()
+        }
+        tops = [
+            bound.base + bound.values[base].sum() + sums[count - base.sum()].max(initial=-np.inf)
+            for base in bases
+        ]
         plain = search.penalised.plain if search.penalised else search.objective
         constant = plain.value(search.largest) - self._worth(search.largest)[0]
         for at in np.argsort(np.negative(tops), kind="stable").tolist():
@@ -104,7 +122,10 @@ class _Enumeration:
         sites, picks = _used(sites, picks)
         gains = np.zeros(len(partial.plan))
         table = self._worths[sites]
-        gains[sites] = np.maximum(np.subtract(table, best, out=table), 0.0, out=table).sum(axis=1) + self._site_values[sites]
+        gains[sites] = (
+            np.maximum(np.subtract(table, best, out=table), 0.0, out=table).sum(axis=1)
+            + self._site_values[sites]
+        )
         picks = within(-gains[None, sites], np.array([value + self._margin - search.cutoff]), picks)
         for screen in self._screens:
             if picks.shape[1]:
@@ -116,7 +137,9 @@ class _Enumeration:
                 return
             site = int(sites[picks[0, first]])
             child = Partial(moved(partial.plan, entering=site), partial, site)
-            self._complete(child, value + gains[site], np.maximum(best, self._worths[site]), sites, picks[1:, first:stop])
+            self._complete(
+                child, value + gains[site], np.maximum(best, self._worths[site]), sites, picks[1:, first:stop]
+            )
 
 
 def _picks(count: int, size: int) -> Ints:

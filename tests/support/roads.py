@@ -70,7 +70,9 @@ class Routed:
         return [culprit.identifier for culprit in self.notices[kind].culprits]
 
 
-def routed(roads, areas, sites, *, cutoff=np.inf, site_cutoff=np.inf, monitor=None, **options):
+def routed(
+    roads, areas, sites, *, cutoff=np.inf, site_cutoff=np.inf, near_cutoff=None, monitor=None, **options
+):
     """In km unless `fastest`. Points are `Places` or coordinates like the roads; an area has 100 clients."""
     roads = drawn(roads) if isinstance(roads, list) else roads
     areas = areas if isinstance(areas, Places) else places(areas, roads, "areas", 100.0)
@@ -83,7 +85,10 @@ def routed(roads, areas, sites, *, cutoff=np.inf, site_cutoff=np.inf, monitor=No
         *(None if layer is None else LayerSnapshot.of(layer) for layer in layers),
     )
     monitor = monitor or Listener()
-    return Routed(source.costs(areas, sites, CostRequest(cutoff, site_cutoff), monitor), monitor)
+    return Routed(
+        source.costs(areas, sites, CostRequest(cutoff, site_cutoff, near_cutoff=near_cutoff), monitor),
+        monitor,
+    )
 
 
 def near(expected):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import math
 
 import numpy as np
@@ -13,14 +12,13 @@ from ...model.cuts import VIOLATION
 from ...model.programme import Auxiliary, Rows, members
 from ...model.relaxation import Formulation
 from ...model.rule import PlanRule
+from ...model.screen import Partial, Screen
 from ...plans.machines import Machines
 from ...search.clock import Clock
 from ...search.model import Choices
 from ...search.penalty import Penalty, breach
 from ..linear import TOLERANCE
 from .counting import Workloads
-from ...model.screen import Partial, Screen
-from .outlook import Outlooks
 from .upper_limits import LoadCuts, LoadPenalty
 
 
@@ -45,14 +43,19 @@ class Purchases(PlanRule):
         return LoadPenalty(self.workloads, self._cost, lambda total: breach((total - self.limit) / self.unit))
 
     def screen(self) -> Screen | None:
-        def passing(outlooks: Outlooks, partial: Partial, sites: Ints, picks: Ints) -> Ints:
+        if (outlooks := self.workloads.outlooks) is None:
+            return None
+
+        def passing(partial: Partial, sites: Ints, picks: Ints) -> Ints:
             opened, loads, taken, own = outlooks.loads(partial, sites)
-            spent = sum(map(self._cost((own - outlooks.margin) * (len(picks) == 1), sites).take, picks))
+            spent: Floats | float = sum(
+                map(self._cost((own - outlooks.margin) * (len(picks) == 1), sites).take, picks)
+            )
             for site, load, relief in zip(opened[:, None], loads - outlooks.margin, taken):
                 spent = spent + self._cost(load - sum(map(relief.take, picks)), site)
             return picks.compress(spent <= self.limit * (1 + TOLERANCE), axis=1)
 
-        return self.workloads.outlooks and functools.partial(passing, self.workloads.outlooks)
+        return passing
 
     def _cost(self, loads: Floats, sites: Ints) -> Floats:
         units = np.maximum(np.ceil(loads / self.machines.ceiling), 1.0)

@@ -32,7 +32,7 @@ class LoadPenalty(Penalty):
     ) -> None:
         self._workloads, self._cost, self._over = workloads, cost, over
         self._running = RunningLoads(workloads.market)
-        self._last = (b"", np.zeros(0), np.zeros(()))
+        self._last: tuple[bytes, Floats, Floats] = (b"", np.zeros(0), np.zeros(()))
 
     def excess(self, plan: Mask) -> float:
         return float(self._over(self._at(plan)[1]))

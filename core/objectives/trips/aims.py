@@ -12,19 +12,14 @@ from scipy import sparse
 from scipy.special import logsumexp
 
 from ...base.arrays import Floats, Ints, Mask
-from ...base.errors import InputError
-from ...base.monitor import Monitor
-from ...base.notice import say
 from ...model.aim import Aim
 from ...model.dual import still_wanted
 from ...search.model import Choices, Objective
 from ...search.state import Search
-from ...travel.costs import CostMatrix
 from .allocation_table import MedianObjective
 from .capped import CappedTrips
 from .cuts import TripCuts
 from .lagrange import TripPrices
-from .strings import DemandStrings
 from .travel import TravelProblem
 
 # Until several sites are open, each greedy step reads nearly every trip. With so many, it starts from seeds.
@@ -92,7 +87,9 @@ class LeastTravel(Aim):
         problem, strings = self._problem, self._problem.strings
         areas = strings.heads(strings.ends)[0]
         saved = problem.clients[areas] * (problem.fallback[areas] - strings.costs)
-        table = sparse.csc_matrix((saved, strings.sites.copy(), strings.starts), (strings.site_count, len(strings)))
+        table = sparse.csc_matrix(
+            (saved, strings.sites.copy(), strings.starts), (strings.site_count, len(strings))
+        )
         return np.zeros(strings.site_count), table
 
     def first_guess(self, search: Search) -> Ints | None:
@@ -168,11 +165,15 @@ class FairTrips(LeastTravel):
 
     def is_fit(self, plan: Mask) -> bool:
         known = self._known
-        is_scaled = known is not None and (self._problem.nearest_cost(plan) > RESCALE or (plan == known).all())
+        is_scaled = known is not None and (
+            self._problem.nearest_cost(plan) > RESCALE or (plan == known).all()
+        )
         return bool(is_scaled) and super().is_fit(plan)
 
     def fitted(self, plan: Mask, *, is_start: bool = False) -> FairTrips:
-        return FairTrips(self._trips.near(plan, is_start=is_start), self._kappa, self._known if is_start else plan)
+        return FairTrips(
+            self._trips.near(plan, is_start=is_start), self._kappa, self._known if is_start else plan
+        )
 
     def held_at(self, score: float) -> tuple[Aim, float]:
         held = FairTrips(self._trips, self._kappa)

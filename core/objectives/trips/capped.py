@@ -18,7 +18,7 @@ from .strings import DemandStrings
 # With more pairs than this, a first search uses a sample of the sites with about so many pairs.
 MANY_PAIRS, SAMPLED_PAIRS = 10_000_000, 2_000_000
 # The strings then end this many times as far out as a good plan's second-nearest site.
-DEPTH = 1.15
+DEPTH = 1.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +55,9 @@ class CappedTrips:
             return replace(self, sample=plan | (np.arange(len(plan)) % step == 0))
         trips = self.costs.to_destinations(plan)
         second = trips.select(trips.values > trips.least()[trips.origins]).least()
-        return replace(self, sample=None, depths=np.maximum(DEPTH * second, 0.0 if self.depths is None else self.depths))
+        return replace(
+            self, sample=None, depths=np.maximum(DEPTH * second, 0.0 if self.depths is None else self.depths)
+        )
 
     def is_exact(self, plan: Mask) -> bool:
         if self.depths is None:
@@ -98,7 +100,9 @@ class CappedTrips:
 
     @property
     def _ends(self) -> Floats:
-        return np.minimum(self.cap, np.full(len(self.weights), np.inf) if self.depths is None else self.depths)
+        return np.minimum(
+            self.cap, np.full(len(self.weights), np.inf) if self.depths is None else self.depths
+        )
 
     def _in_steps(self) -> Iterator[CostMatrix]:
         """The pairs to sites that may open."""

@@ -119,7 +119,9 @@ class Ascent:
         self._top = np.minimum(strings.cost_at(stops), problem.fallback)
         positions, starts = strings.heads(stops)[1], np.r_[0, np.cumsum(stops - strings.firsts)]
         shape = (len(strings), strings.site_count)
-        self._table = sparse.csr_matrix((strings.costs[positions], strings.sites[positions], starts), shape).tocsc()
+        self._table = sparse.csr_matrix(
+            (strings.costs[positions], strings.sites[positions], starts), shape
+        ).tocsc()
         self._areas = self._table.indices.astype(np.intp)
         self._clients, self._lengths = problem.clients[self._areas], np.diff(self._table.indptr)
 
@@ -129,12 +131,16 @@ class Ascent:
         savings, taken, firsts = prices.take(self._areas), self._clients, self._table.indptr[:-1]
         np.maximum(np.subtract(savings, self._table.data, out=savings), 0.0, out=savings)
         if problem.capacities is not None:
-            taken = fill_sites(np.repeat(np.arange(len(plan)), self._lengths), savings, taken, problem.capacities)
+            taken = fill_sites(
+                np.repeat(np.arange(len(plan)), self._lengths), savings, taken, problem.capacities
+            )
         savings *= taken
         earnings, is_used = np.zeros(len(plan)), self._lengths > 0
         earnings[is_used] = np.add.reduceat(savings, firsts[is_used])
         plan[self._free[np.argsort(-earnings[self._free], kind="stable")[: self._wanted]]] = True
         used = ranges(firsts[plan], self._lengths[plan])
-        shortage = 1.0 - totals(self._areas[used], taken[used] * (savings[used] > 0), len(prices)) / problem.clients
+        shortage = (
+            1.0 - totals(self._areas[used], taken[used] * (savings[used] > 0), len(prices)) / problem.clients
+        )
         found = LinearBound(-float((problem.clients * prices).sum()), earnings, prices=prices)
         return found, found.base + float(earnings[plan].sum()), plan.astype(np.float64), shortage

@@ -15,8 +15,8 @@ from ...model.covering import Tally
 from ...model.rule import PlanRule
 from ...objectives.cover import MaximalCover
 from ...objectives.trips.aims import ShortTrips
-from ...objectives.trips.capped import CappedTrips
 from ...objectives.trips.capacitated import Capacitated
+from ...objectives.trips.capped import CappedTrips
 from ...objectives.trips.strings import DemandStrings
 from ...objectives.trips.travel import TravelProblem
 from ...search.groups import PopulationGroups

@@ -59,8 +59,12 @@ class FurtherOnRoads:
             router = self._ready(monitor)
             access, roles = router.access, router.access.roles
             ends = access.tied(roles.arrivals[sites]), access.tied(roles.departures[sites])
-            blocks = whole_costs(router.searcher, access, *ends, np.inf, True, Unseen(monitor)) if len(sites) else ()
-            pairs = [(sites, sites, np.zeros(len(sites)))]
+            blocks = (
+                whole_costs(router.searcher, access, *ends, np.inf, True, Unseen(monitor))
+                if len(sites)
+                else ()
+            )
+            pairs: list[tuple[Ints, Ints, Floats]] = [(sites, sites, np.zeros(len(sites)))]
             for block in blocks:
                 arrivals, departures = np.broadcast_arrays(block.sources[:, None], block.targets)
                 starts = departures.ravel() - roles.area_count - roles.site_count

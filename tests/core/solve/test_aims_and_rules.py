@@ -12,8 +12,10 @@ from caresites.core.analyses import answer as solve
 from caresites.core.analyses.planning import AimChoice, Aiming
 from caresites.core.base.errors import NoPlanError
 from caresites.core.base.monitor import Monitor
+from caresites.core.constraints.budget import Budget
 from caresites.core.constraints.terms import Terms
 from caresites.core.model.rule import round_numbers
+from caresites.core.objectives.trips import capped
 from caresites.core.plans.solution import Solver, SolverSettings
 from caresites.core.solve import cutting_planes, driver
 from caresites.core.solve.cutting_planes import CuttingPlanes
@@ -141,3 +143,35 @@ def test_a_tree_finds_the_best_plan_from_a_poor_one_where_the_minimum_binds(monk
         plain = PlainRules(Terms(), ~none, np.zeros(15))
         check_against_enumeration(RuledCase(case, plain, Aiming(AimChoice(1 + seed % 2)), 5, np.ones(80)))
     assert len(branches) > 30
+
+
+@pytest.mark.usefixtures("_no_diagnosis")
+def test_strings_that_are_abridged_as_for_a_big_request_give_the_same_optimum(monkeypatch):
+    monkeypatch.setattr(capped, "MANY_PAIRS", 0)
+    monkeypatch.setattr(capped, "SAMPLED_PAIRS", 20)
+    monkeypatch.setattr(capped, "DEPTH", 1.0)
+    lengthened, near = [], capped.CappedTrips.near
+
+    def noting(trips, plan, **how):
+        lengthened.append(trips.depths is not None)
+        return near(trips, plan, **how)
+
+    monkeypatch.setattr(capped.CappedTrips, "near", noting)
+    for ruled in (RuledCase.seeded(seed) for seed in range(4000, 4090) if seed % 3):
+        if ruled.plans:
+            solution = ruled.planning(Monitor()).solve(ruled.facilities, PATIENT)
+            assert solution.proven
+            assert solution.objective == pytest.approx(min(map(ruled.value, ruled.plans)), rel=1e-8)
+    assert any(lengthened)
+
+
+def test_a_rule_that_the_best_plan_keeps_anyway_never_enters_a_programme(monkeypatch):
+    monkeypatch.setattr(Budget, "formulation", None)
+    case, none = crowded_case(), np.zeros(15, dtype=bool)
+    case = replace(case, parameters=replace(case.parameters, min_workload=0))
+    free = RuledCase(
+        case, PlainRules(Terms(), none, np.arange(15.0)), Aiming(AimChoice.SHORT), 4, np.ones(80)
+    )
+    tight = free.changed({"BUDGET": float(sum(min(free.plans, key=free.value)))})
+    assert len(tight.plans) < len(free.plans)
+    assert check_against_enumeration(tight) == "counted"

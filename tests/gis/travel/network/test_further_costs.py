@@ -8,6 +8,7 @@ from caresites.core.travel.costs import CostRequest
 from caresites.core.travel.nearest import nearest_sites
 from caresites.core.travel.roads import further
 from caresites.core.travel.straight import StraightLines
+from caresites.gis.travel.network import source
 from caresites.tests.support.roads import ENGINES, ONE_WAY, drawn, line, near, places, random_town, routed
 
 
@@ -33,6 +34,21 @@ def test_further_road_costs_are_those_of_the_whole_table_also_after_a_cache_hit(
     for found in (fresh, reused):
         found.monitor.cancelled = lambda: True  # the job that loaded the study is over
         assert_further_matches(found.costs, whole)
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_with_many_sites_the_far_costs_between_them_are_found_on_demand(monkeypatch, engine):
+    points, some = np.random.default_rng(3).uniform(0, 1200, (38, 2)), np.array([0, 3, 4, 9])
+    trip = (drawn(random_town(4, side=7)), points[:26], points[26:])
+    options = {"engine": engine, "fastest": True, "speed_field": "kmh", "near_cutoff": 0.3, **ONE_WAY}
+    monkeypatch.setattr(source, "_MANY_SITES", 5)
+    lean = routed(*trip, **options)
+    monkeypatch.undo()
+    whole = routed(*trip, **options)
+    assert whole.costs.among is None
+    assert len(lean.costs.site_site) < len(whole.costs.site_site) / 2
+    found = lean.costs.among(some, Monitor()).dense()
+    assert np.array_equal(found[np.ix_(some, some)], whole.between_sites[np.ix_(some, some)])
 
 
 def test_further_straight_lines_are_those_of_the_whole_table():
