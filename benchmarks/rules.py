@@ -1,6 +1,6 @@
 """The aims and rules beside interchange alone (SOLVER 1), for quality and time.
 
-    scripts/python -m caresites.benchmarks.rules [moves] [devon] [maximum] [minimum] [tenfold] [workloads] [nation]
+    scripts/python -m caresites.benchmarks.rules [CASE ...]
 
 Only the solver is timed, from costs to a checked plan, with HiGHS in an interpreter of its own as in QGIS.
 Ottawa is on its roads at 50 km/h with its ten hospitals as today. Alberta and the generated regions have
@@ -13,7 +13,8 @@ minimum  Short and fair trips with a minimum workload, in Ottawa and Alberta.
 tenfold  Ten times the paper's size with short trips, where a tenth of today's sites may close.
 workloads  Devon and Ottawa: add, close or move up to three sites under each WORKLOAD, for short trips. The
          minimum is a tenth above the least workload of the plan without those rules, today's small sites
-         excepted, and the maximum a twentieth below its greatest. So both bind, and some requests have no plan.
+         excepted, and the maximum a twentieth below its greatest. So both bind, and some requests have
+         no plan.
 nation   200,000 generated areas and 5,000 sites, with nearest workloads, a minimum and a limit on machines.
 """
 
