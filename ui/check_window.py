@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..algorithms.checking.report import check_installation
-from ..gis.base.assets import tr
+from ..core.base.notice import tr
 
 _POLL_MS = 100
 

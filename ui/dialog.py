@@ -14,8 +14,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
 from ..core.base.errors import Cancelled, CareSitesError
-from ..core.base.notice import Notice, say, sentences
-from ..gis.base.assets import tr
+from ..core.base.notice import Notice, say, sentences, tr
 from . import look
 from .form.offers import Offer
 from .form.page import FormPage
@@ -49,8 +48,8 @@ class PlannerDialog(QgsDockWidget):
         self._asked: Settings | None = None
         self.help_window: HelpWindow | None = None
         self.form, self.result = FormPage(), ResultPage(self.planner, self.map_view)
-        self.what_if, self.tradeoff = WhatIfPage(self.planner, self.map_view), TradeoffPage(self.planner)
-        self.compare = ComparePage(self.planner)
+        self.what_if, self.compare = WhatIfPage(self.planner, self.map_view), ComparePage(self.planner)
+        self.tradeoff = TradeoffPage(self.planner, self.compare)
         self.scenario_bar, self.status = ScenarioBar(self.planner), StatusBar(self.planner, self.map_view)
         self.run = look.main_button("", self._find)
         self._lay_out()
@@ -64,8 +63,7 @@ class PlannerDialog(QgsDockWidget):
         self.tabs.addTab(self.form, tr("Set up"))
         self.tabs.addTab(self.result, tr("Result"))
         self.tabs.addTab(self.what_if, tr("What if"))
-        self.tabs.addTab(self.tradeoff, tr("Trade-off"))
-        self.tabs.addTab(self.compare, tr("Compare"))
+        self.tabs.addTab(self.tradeoff, tr("Compare"))
         self.help = look.link_button(tr("Help"), self._show_help)
         self.tabs.setCornerWidget(self.help)
         body, foot = QWidget(), look.column(self.status, self.scenario_bar, self.run)
@@ -88,7 +86,6 @@ class PlannerDialog(QgsDockWidget):
         for offer in (self.form.make_areas, self.form.suggest_sites):
             offer.taken.connect(partial(self._take_offer, offer))
         self.form.noted.connect(self._warn)
-        self.status.fewer_asked.connect(self._offer_fewer)
         self.result.run_asked.connect(self._run_with)
         self.tradeoff.asked.connect(self._explore)
         self.scenario_bar.copied.connect(self._confirm)
@@ -161,11 +158,6 @@ class PlannerDialog(QgsDockWidget):
         if not self.planner.runner.busy:
             self.planner.prepare(asked, use)
 
-    def _offer_fewer(self) -> None:
-        self.planner.runner.abandon()
-        self._reveal("SITES")
-        self.form.suggest_sites.button.setFocus()
-
     def _show_help(self) -> None:
         self.help_window = self.help_window or HelpWindow(self)
         self.help_window.open("dialog.md")
@@ -179,6 +171,8 @@ class PlannerDialog(QgsDockWidget):
         self._find()
 
     def _explore(self) -> None:
+        if self.planner.runner.busy:
+            return
         settings = self.form.settings()
         if settings.tool != "locate":
             self._warn(tr("The trade-off needs a job that chooses sites, and one of the first three aims."))
@@ -214,13 +208,10 @@ class PlannerDialog(QgsDockWidget):
 
     def _arrange(self) -> None:
         current, busy = self.library.current, self.planner.runner.busy
-        for page, usable in (
-            (self.what_if, current is not None),
-            (self.result, current is not None),
-            (self.compare, current is not None),
-        ):
+        for page in (self.result, self.what_if, self.tradeoff):
+            usable = current is not None or (page is self.tradeoff and self.library.tradeoff is not None)
             if not usable and self.tabs.currentWidget() is page:
-                self.tabs.setCurrentWidget(self.form if current is None else self.result)
+                self.tabs.setCurrentWidget(self.form)
             self.tabs.tabBar().setTabEnabled(self.tabs.indexOf(page), usable)
         on_form = self.tabs.currentWidget() is self.form
         self.run.setText(
@@ -228,7 +219,6 @@ class PlannerDialog(QgsDockWidget):
         )
         self.run.setVisible(on_form and not busy)
         self.scenario_bar.setVisible(current is not None and not on_form and not busy)
-        self.status.can_have_fewer = self.form.offers_fewer
         self.form.sample.setEnabled(not busy)
         self.tradeoff.trace.setEnabled(not busy)
 
@@ -257,10 +247,12 @@ class PlannerDialog(QgsDockWidget):
 
     def _offer_report(self, path: Path) -> None:
         open_it = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(str(path)))
-        self.status.say(tr("The report is saved as “{}”.").format(path), Tone.GOOD, (tr("Open it"), open_it))
+        self.status.say(
+            say("The report is saved as “{file}”.", file=path), Tone.GOOD, (tr("Open it"), open_it)
+        )
 
     def _open_layout(self, layout: QgsPrintLayout) -> None:
-        self._confirm(tr("The paper is now the project's layout “{}”.").format(layout.name()))
+        self._confirm(tr("The paper is now the project's layout “{layout}”.", layout=layout.name()))
         if qgis.utils.iface is not None:
             qgis.utils.iface.openLayoutDesigner(layout)
 

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from enum import Enum
 
-from ..core.base.notice import Notice, Remedy, as_notice, say
-from ..core.base.words import count
-from ..gis.base.assets import tr
+from ..core.base.notice import Notice, Remedy, as_notice, say, tr
 from .settings import Settings
 
 
@@ -50,14 +48,15 @@ def eased(settings: Settings, remedy: Remedy) -> tuple[Notice, Settings]:
 
 
 def in_words(settings: Settings) -> str:
-    if settings.kept_open:
-        return tr("Try a clinic beside {}").format(count(len(settings.kept_open), "site"))
-    job, change = job_of(settings)
-    sites = settings.parameters.get("FACILITIES")
+    if kept := len(settings.kept_open):
+        return tr("Try a site beside {n} other", "Try a site beside {n} others", n=kept)
+    (job, change), sites = job_of(settings), settings.parameters.get("FACILITIES")
+    if job is Job.SCRATCH and sites:
+        return tr("Plan {n} site from scratch", "Plan {n} sites from scratch", n=sites)
     return {
-        Job.ADD: tr("Add {}").format(count(change, "site")),
-        Job.CLOSE: tr("Close {}").format(count(change, "site")),
-        Job.MOVE: tr("Move at most {}").format(count(change, "site")),
-        Job.SCRATCH: tr("Plan {} from scratch").format(count(sites, "site") if sites else tr("the sites")),
+        Job.ADD: tr("Add {n} site", "Add {n} sites", n=change),
+        Job.CLOSE: tr("Close {n} site", "Close {n} sites", n=change),
+        Job.MOVE: tr("Move at most {n} site", "Move at most {n} sites", n=change),
+        Job.SCRATCH: tr("Plan from scratch"),
         Job.SCORE: tr("Score today's sites"),
     }[job]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from enum import Enum
 
 from qgis.PyQt.QtCore import Qt
@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import (
     QApplication,
     QBoxLayout,
     QFrame,
+    QGridLayout,
     QHBoxLayout,
     QLabel,
     QLayout,
@@ -173,6 +174,34 @@ def _fill(box: QBoxLayout, parts: tuple[QWidget | QLayout | None, ...], margin: 
         else:
             box.addWidget(part)
     return box
+
+
+def table(rows: Sequence[Sequence[Shown]], headed: bool = False, strong: int = -1) -> QGridLayout:
+    """Labels, each followed by its figures. The column `strong` is bold."""
+    grid = QGridLayout()
+    grid.setVerticalSpacing(2)
+    grid.setHorizontalSpacing(12)
+    grid.setColumnStretch(0, 1)
+    for at, (name, *cells) in enumerate(rows):
+        is_heading = headed and not at
+        grid.addWidget(Text(name, bold=is_heading, verbatim=isinstance(name, str)), at, 0)
+        for place, cell in enumerate(cells, 1):
+            shown = label(cell, Tone.MUTED) if is_heading else label(cell, bold=place == strong)
+            grid.addWidget(shown, at, place, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignTop)
+    return grid
+
+
+def folded(title: str, *parts: QWidget | QLayout) -> QVBoxLayout:
+    """A link that gives way to the parts."""
+
+    def unfold() -> None:
+        body.show()
+        link.hide()
+
+    body, link = QWidget(), link_button(f"▸ {title}", unfold)
+    column(*parts, on=body)
+    body.hide()
+    return column(row(link, None), body)
 
 
 def scrolling(content: QWidget | None = None) -> QScrollArea:

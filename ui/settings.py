@@ -12,10 +12,9 @@ from ..algorithms.plan_tool import PlanTool
 from ..algorithms.sources import choice, service
 from ..algorithms.values import Values
 from ..core.base.errors import InputError
-from ..core.base.notice import Notice, Words
+from ..core.base.notice import Notice, Words, tr
 from ..core.base.templates import parameters_in, with_labels
 from ..core.base.words import bracketed
-from ..gis.base.assets import tr
 from ..gis.reading.expressions import sites_expression
 from .words import reword
 
@@ -99,7 +98,9 @@ class Settings:
 def toolbox_tool(tool_id: str) -> Any:
     tool = QgsApplication.processingRegistry().createAlgorithmById(f"caresites:{tool_id}")
     if tool is None:
-        raise InputError(tr('This version of CareSites has no tool "{}". Update the plugin.').format(tool_id))
+        raise InputError(
+            tr('This version of CareSites has no tool "{tool}". Update the plugin.', tool=tool_id)
+        )
     return tool
 
 

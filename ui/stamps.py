@@ -39,10 +39,14 @@ def stamp(layer: QgsMapLayer) -> tuple[object, ...]:
     )
 
 
-def file_stamp(path: Path) -> tuple[tuple[int, int], ...]:
-    """Of timetables: a ZIP file, or a folder of files that any of them may stand for."""
+def timetable_files(path: Path) -> list[Path]:
+    """A ZIP file, or a folder of files that any of them may stand for."""
     folder = path.parent if path.suffix.lower() == ".txt" else path
-    states = [each.stat() for each in (folder, *sorted(folder.glob("*.txt"))) if each.exists()]
+    return [each for each in (folder, *sorted(folder.glob("*.txt"))) if each.is_file()]
+
+
+def file_stamp(path: Path) -> tuple[tuple[int, int], ...]:
+    states = [each.stat() for each in timetable_files(path)]
     return tuple((state.st_mtime_ns, state.st_size) for state in states)
 
 

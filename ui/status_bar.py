@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
-from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
-from ..core.base.notice import Words
-from ..core.base.words import count
+from ..core.base.notice import Words, say, sentences, sites, tr
 from ..core.plans.solution import Solution
 from ..core.travel.routing.source import Estimate
-from ..gis.base.assets import tr
 from . import look
 from .look import Tone
 from .map_view import MapView
@@ -21,17 +20,13 @@ _REFRESH_MS = 100
 
 
 class StatusBar(QWidget):
-    """While `can_have_fewer` is set, a big request comes with an offer of fewer candidates."""
-
-    fewer_asked = pyqtSignal()
-
     def __init__(self, planner: Planner, map_view: MapView) -> None:
         super().__init__()
         self._planner, self._runner, self._map = planner, planner.runner, map_view
-        self._tone, self.can_have_fewer = Tone.MUTED, False
+        self._tone, self._is_asking = Tone.MUTED, False
         self._marked: Solution | None = None
         self.remedies: list[QPushButton] = []
-        look.column(self._progress_card(), self._consent_card(), self._message_card(), on=self).setSpacing(0)
+        look.column(self._progress_card(), self._message_card(), on=self).setSpacing(0)
         self._timer = QTimer(self)
         self._timer.setInterval(_REFRESH_MS)
         self._timer.timeout.connect(self._refresh)
@@ -48,21 +43,9 @@ class StatusBar(QWidget):
         self.stop = look.button(tr("Stop and keep the best"), self._runner.stop_and_keep)
         self.cancel = look.button(tr("Cancel"), self._runner.cancel)
         self.forecast = look.Text()
-        self.fewer = look.link_button(tr("Cancel, and use fewer candidates"), self.fewer_asked.emit)
-        buttons, offer = look.row(None, self.stop, self.cancel), look.row(self.fewer, None)
-        look.column(
-            self.stage, self.bar, self.forecast, offer, self.best, buttons, on=self._progress, margin=8
-        )
+        buttons = look.row(None, self.stop, self.cancel)
+        look.column(self.stage, self.bar, self.forecast, self.best, buttons, on=self._progress, margin=8)
         return self._progress
-
-    def _consent_card(self) -> QWidget:
-        self._consent = look.Card(Tone.WARNING, 36)
-        self.estimate = look.Text()
-        self.send = look.button(tr("Send the requests"), lambda: self._answer(True))
-        self.decline = look.button(tr("Do not send"), lambda: self._answer(False))
-        title = look.Text(tr("Nothing has been sent yet"), bold=True)
-        look.column(title, self.estimate, look.row(None, self.decline, self.send), on=self._consent, margin=8)
-        return self._consent
 
     def _message_card(self) -> QWidget:
         self._message = look.Card()
@@ -76,7 +59,7 @@ class StatusBar(QWidget):
 
     def say(self, text: Words, tone: Tone, *remedies: tuple[Words, Callable[[], object]]) -> None:
         """A remedy is the label and the action of a button."""
-        self._tone = tone
+        self._tone, self._is_asking = tone, False
         self._message.set_tone(tone, 36)
         self.message.say(text)
         for old in self.remedies:
@@ -92,11 +75,11 @@ class StatusBar(QWidget):
         """An estimate or an error was about settings, or a scenario, that have since changed."""
         if self._tone is Tone.ERROR:
             self._message.hide()
-        if not self._consent.isHidden():
+        if self._is_asking:
             self._answer(False)
 
     def clear(self) -> None:
-        self._consent.hide()
+        self._is_asking = False
         self._message.hide()
         self._progress.setVisible(self._runner.busy)
         if not self._runner.busy:
@@ -116,9 +99,8 @@ class StatusBar(QWidget):
         best = monitor.best if monitor.may_stop else None
         self.stage.say(tr("Cancelling…") if monitor.cancel_asked else f"{monitor.stage_title}…")
         self.bar.setValue(round(100 * monitor.fraction))
-        forecast = tr("This is a big request: {}, and then the search for a plan.").format(monitor.forecast)
+        forecast = tr("This is a big request: {size}, and then the search for a plan.", size=monitor.forecast)
         self.forecast.say(forecast if monitor.forecast else "")
-        self.fewer.setVisible(bool(monitor.forecast) and self.can_have_fewer)
         self.cancel.setEnabled(not monitor.cancel_asked)
         self.stop.setEnabled(best is not None and not monitor.stop_asked and not monitor.cancel_asked)
         self.best.say("" if best is None or monitor.sites is None else _best_so_far(best))
@@ -128,19 +110,22 @@ class StatusBar(QWidget):
             self._map.mark("best", zip(sites.lon[rows].tolist(), sites.lat[rows].tolist()))
 
     def _ask(self, estimate: Estimate) -> None:
-        parts = [estimate.text, tr("The service will receive the positions of your areas and sites.")]
+        told = say("The service will receive the positions of your areas and sites.")
+        answers = [(say("Do not send"), partial(self._answer, False))]
         if estimate.over_cap:
-            parts[1] = tr("That is over your cap. Raise it, or shorten the reach.")
-        self.estimate.say("\n".join(filter(None, [*parts, estimate.settings.service.terms])))
-        self.send.setEnabled(not estimate.over_cap)
-        self._consent.show()
-        self.decline.setFocus()
+            told = say("That is over your cap. Raise it, or shorten the catchment.")
+        else:
+            answers.append((say("Send the requests"), partial(self._answer, True)))
+        parts = say("Nothing has been sent yet."), estimate.text, told, estimate.settings.service.terms
+        self.say(sentences(*parts), Tone.WARNING, *answers)
+        self._is_asking = True
+        self.remedies[0].setFocus()
 
     def _answer(self, given: bool) -> None:
         self.clear()
         self._planner.consent(given)
 
 
-def _best_so_far(best: Solution) -> str:
-    text = tr("Best so far, marked on the map: {}.").format(count(len(best.open_sites), "site"))
-    return text if best.bound is None else f"{text} {best.statement}"
+def _best_so_far(best: Solution) -> Words:
+    text = say("Best so far, marked on the map: {sites}.", sites=sites(len(best.open_sites)))
+    return text if best.bound is None else sentences(text, best.statement)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..algorithms.define import Definition, described, tip_of
 from ..algorithms.sources.choice import TABLE
-from ..gis.base.assets import tr
+from ..core.base.notice import tr
 
 
 def reword(definition: Definition) -> None:
@@ -16,6 +16,10 @@ def reword(definition: Definition) -> None:
         options = definition.options()
         options[TABLE] = tr("Travel table")
         definition.setOptions(options)
+    if definition.name() == "PRIORITY_SCALE":
+        definition.setOptions(
+            [tr("Neither: they are weights"), tr("The lowest values"), tr("The highest values")]
+        )
 
 
 def _words() -> dict[str, tuple[str, str]]:
@@ -24,6 +28,17 @@ def _words() -> dict[str, tuple[str, str]]:
         "DEMAND": (
             "",
             tr("Points or polygons, such as census areas, or a raster of people, such as WorldPop's."),
+        ),
+        "SITES": (tr("Sites, today's and candidates"), ""),
+        "CLIENTS_FORMULA": (tr("Or a formula"), ""),
+        "EXISTING_SITES": (tr("Layer of today's sites"), ""),
+        "PRIORITY": (
+            tr("Field of deprivation"),
+            tr("A decile, a rank or a score. Or weights, where 0 marks a neighbour's area."),
+        ),
+        "PRIORITY_SCALE": (
+            tr("Which end is deprived?"),
+            tr("The most deprived areas count ten times as much as the least."),
         ),
         "EXISTING": ("", tr("Choose a field, and tick the values that mark the sites open today.")),
         "REQUIRED": ("", tr("Every plan includes these. They count among its sites.")),

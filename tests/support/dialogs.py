@@ -15,6 +15,7 @@ from caresites.ui.scenarios.layers import layers_of
 from caresites.ui.settings import Settings
 
 from .driving import Driver, pause, wait_until
+from .layers import records
 from .plans import example_parameters
 
 TODAY = "array_contains(array('a', 'b'), \"code\")"
@@ -71,6 +72,11 @@ def line(scenario, label):
 
 def layers(scenario):
     return layers_of(QgsProject.instance(), scenario.id)
+
+
+def open_sites(scenario):
+    """The rows of its layer of sites, without those that it closes."""
+    return [row for row in records(layers(scenario)["sites"]) if row["change"] != "closed"]
 
 
 def legend(layer):

@@ -29,6 +29,42 @@ def click(widget):
     QTest.mouseClick(widget, Qt.MouseButton.LeftButton)
 
 
+def choose(combo, words):
+    at = combo.findText(words, Qt.MatchFlag.MatchContains)
+    assert at >= 0, f"{words} is not in the list"
+    combo.setCurrentIndex(at)
+    combo.activated.emit(at)
+    pause(0)
+
+
+def pick(combo, words):
+    """As `choose`, with two clicks of the mouse."""
+    QTest.mouseClick(combo, Qt.MouseButton.LeftButton)
+    pause(QApplication.doubleClickInterval() + 50)
+    view, at = combo.view(), combo.findText(words, Qt.MatchFlag.MatchContains)
+    row = view.visualRect(view.model().index(at, 0)).center()
+    QTest.mouseMove(view.viewport(), row)
+    QTest.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=row)
+    pause(0)
+    assert (combo.currentIndex(), view.isVisible()) == (at, False)
+
+
+class Clicks:
+    """Counts the clicks of the mouse until it is stopped."""
+
+    def __init__(self):
+        self.count, self._click = 0, QTest.mouseClick
+        QTest.mouseClick = self._counted
+
+    def _counted(self, *given, **named):
+        self.count += 1
+        self._click(*given, **named)
+
+    def stop(self):
+        QTest.mouseClick = self._click
+        return self.count
+
+
 class Driver:
     def __init__(self, dialog):
         self.dialog = dialog
@@ -46,6 +82,10 @@ class Driver:
         wait_until(lambda: not (self.dialog.planner.runner.busy or self.dialog.planner.prover.runner.busy))
 
     def turn_to(self, page):
+        if page is self.dialog.compare:
+            self.turn_to(self.dialog.tradeoff)
+            choose(self.dialog.tradeoff.kind, "side by side")
+            return
         tabs = self.dialog.tabs
         where = tabs.tabBar().tabRect(tabs.indexOf(page)).center()
         QTest.mouseClick(tabs.tabBar(), Qt.MouseButton.LeftButton, pos=where)
@@ -74,18 +114,19 @@ class Driver:
         return self.dialog.form.fields.rows[name].remark.text()
 
     def ask(self, words):
-        """Choose the aim with these words, from among the specialist models if need be."""
+        """Choose the aim with these words."""
         self.turn_to(self.dialog.form)
-        choice = self.dialog.form.aims.choice
-        for wanted in ("Specialist", words)[choice.findText(words, Qt.MatchFlag.MatchContains) >= 0 :]:
-            choice.activated.emit(choice.findText(wanted, Qt.MatchFlag.MatchContains))
-            pause(0)
-            choice.hidePopup()
+        if "capacities" in words:
+            self.ask("Short trips")
+            self.dialog.form.capacity.trigger()
+            self.dialog.form.fields.rules.offers["CAPACITY"].trigger()
+        else:
+            choose(self.dialog.form.aims.choice, words)
 
     def job(self, name, number=None):
-        """Click a job, and type its number where the keyboard then is."""
+        """Choose a job, and type its number where the keyboard then is."""
         self.turn_to(self.dialog.form)
-        click(next(button for job, button in self.dialog.form.jobs.buttons.items() if job.value == name))
+        choose(self.dialog.form.jobs.choice, name)
         if number is not None:
             QTest.keyClicks(QApplication.focusWidget(), str(number))
 
@@ -121,9 +162,11 @@ class Driver:
         return self.scenario
 
     def trace(self):
-        self.turn_to(self.dialog.tradeoff)
-        click(self.dialog.tradeoff.trace)
+        """For the form's settings, even before any plan."""
+        self.dialog.tradeoff.asked.emit()
         self.finish()
+        self.turn_to(self.dialog.tradeoff)
+        self.dialog.tradeoff.kind.setCurrentIndex(1)
         return self.dialog.library.tradeoff
 
     def click_point(self, index):

@@ -10,7 +10,7 @@ def main(desktop):
     driver.job("scratch", 12)
     assert form.make_areas.isVisible()
     desktop.picture("raster")
-    click(form.fields.steps[0].next)
+    click(form.fields.steps[1].header)
     desktop.picture("no-sites")
     click(form.suggest_sites.button)
     driver.finish()

@@ -1,23 +1,9 @@
 """The three everyday jobs on Ottawa, each from an empty form. test_desktop.py runs it inside QGIS."""
 
-from driving import click, pause
+from driving import Clicks, click, pause, pick
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QLabel
-
-
-class Clicks:
-    def __init__(self):
-        self.count, self._click = 0, QTest.mouseClick
-        QTest.mouseClick = self._counted
-
-    def _counted(self, *given, **named):
-        self.count += 1
-        self._click(*given, **named)
-
-    def stop(self):
-        QTest.mouseClick = self._click
-        return self.count
 
 
 def main(desktop):
@@ -31,7 +17,7 @@ def do(desktop, job, number):
     clicks = Clicks()
     driver = desktop.open_dialog()
     dialog = driver.dialog
-    click(next(button for each, button in dialog.form.jobs.buttons.items() if each.value == job))
+    pick(dialog.form.jobs.choice, job)
     QTest.keyClicks(QApplication.focusWidget(), str(number))
     tick(dialog.form.fields.rows["EXISTING"].editor.values, "Hospitals")
     click(dialog.run)

@@ -45,7 +45,8 @@ def run_again_in_a_new_project(desktop, driver):
 
 
 def site_ids(scenario):
-    return {each["site_id"] for each in layers_of(QgsProject.instance(), scenario.id)["sites"].getFeatures()}
+    sites = layers_of(QgsProject.instance(), scenario.id)["sites"]
+    return {each["site_id"] for each in sites.getFeatures() if each["change"] != "closed"}
 
 
 def check_the_map(desktop, scenario):
@@ -76,7 +77,7 @@ def cancel_a_run(driver):
 def make_a_plan(desktop, driver):
     plan = driver.run()
     assert len(site_ids(plan)) == plan.settings.parameters["FACILITIES"]
-    assert tree(QgsProject.instance())[plan.name] == ["Closed sites", "Chosen sites", "Trips"]
+    assert tree(QgsProject.instance())[plan.name] == ["Sites", "Trips"]
     check_the_map(desktop, plan)
     desktop.picture("result")
     return plan

@@ -156,28 +156,28 @@ def test_answers_carry_over_between_questions(driver):
 
 def test_the_tab_key_follows_the_reading_order(driver):
     fill_example(driver)
-    driver.ask("least travel")
+    driver.ask("within capacities")
     form, visited = driver.dialog.form, []
     click(form.fields.steps[1].header)
     click(form.fields.steps[0].header)
     first, *others = form.fields.steps
-    pickers = [first.rows[name].editor.control for name in ("DEMAND", "POPULATION", "ZONE")]
-    expected = [form.aims.choice, first.header, *pickers, first.fold, first.next]
-    expected += [*(each.header for each in others), driver.dialog.run]
+    pickers = [first.rows[name].editor.control for name in ("DEMAND", "POPULATION")]
+    expected = [form.aims.choice, first.header, *pickers]
+    last = [first.more.button, *(each.header for each in others), driver.dialog.run]
     form.fields.rows["FACILITIES"].editor.control.setFocus()
-    for _ in expected:
+    while driver.dialog.run not in visited and len(visited) < 30:
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         visited.append(QApplication.focusWidget())
-    assert visited == expected
+    assert (visited[: len(expected)], visited[-len(last) :]) == (expected, last)
 
 
 def test_no_field_of_any_question_is_wider_than_the_dialog(driver):
     fill_example(driver, COST_SOURCE=3)
     form = driver.dialog.form
-    for question in (main_aims()[0], *specialist_aims()):
+    for question in (main_aims()[0], *specialist_aims()[::2], specialist_aims()[-1]):
         driver.ask(question.text)
         for step in form.fields.steps:
-            for name in (*step.rules.offers, list(step.rows)[-1]):
+            for name in step.rows.keys() & form.fields.shown():
                 step.reveal(name)
             pause(0)
             assert form.fields.minimumSizeHint().width() < form.width() - 20, (

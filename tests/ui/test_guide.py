@@ -32,6 +32,6 @@ def test_a_target_with_an_empty_number_gives_the_fewest_sites(free_number, rules
 
 def test_every_job_and_rule_that_the_guide_names_in_bold_is_in_the_form(driver):
     form = driver.dialog.form
-    labels = {" ".join(each.text().split()) for each in form.jobs.buttons.values()}
-    labels |= {each.text() for each in (*form.fields.rules.menu.actions(), form.fields.rules.add_button)}
-    assert set(re.findall(r"\*\*(.+?)\*\*", GUIDE)) - labels == {"Trace the trade-off"}
+    labels = set(map(form.jobs.choice.itemText, range(form.jobs.choice.count())))
+    labels |= {each.text() for each in (*form.fields.rules.menu.actions(), form.fields.rules.button)}
+    assert set(re.findall(r"\*\*(.+?)\*\*", GUIDE)) - labels == {"Compare"}

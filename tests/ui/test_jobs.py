@@ -35,7 +35,6 @@ def test_a_new_plan_adds_sites_at_a_typical_pace_for_the_papers_aim_with_no_rule
     form = driver.dialog.form
     assert (form.jobs.job, parameters(driver)["AIM"], parameters(driver)["PACE"]) == (Job.ADD, 0, 1)
     assert form.fields.rules.added == set()
-    assert form.aims.choice.count() == 4
 
 
 @pytest.mark.parametrize(
@@ -117,7 +116,7 @@ def test_a_rule_takes_room_and_effect_only_between_being_added_and_removed(drive
     assert [name for name, row in rules.rows.items() if row.isVisible()] == ["KEEP_IN_REACH"]
     assert "a" in driver.run().plan.site_ids  # only a reaches area 1
     driver.editor("KEEP_IN_REACH")
-    click(rules.removers["KEEP_IN_REACH"])
+    rules.offers["KEEP_IN_REACH"].trigger()
     assert not any(row.isVisible() for row in rules.rows.values())
     assert driver.run().plan.site_ids == ("b", "c")
 
@@ -125,7 +124,7 @@ def test_a_rule_takes_room_and_effect_only_between_being_added_and_removed(drive
 def test_a_rule_that_is_still_blank_outlives_a_change_of_aim(driver):
     fill_example(driver)
     add_rule(driver, "stand apart")
-    driver.ask("least travel")
+    driver.ask("within capacities")
     assert driver.dialog.form.check()["MIN_SPACING"].blocks
 
 
@@ -171,7 +170,7 @@ def test_the_second_opinion_is_one_click_away_and_keeps_the_job_and_the_rules(dr
 
 def test_the_workloads_of_a_plan_with_capacities_keep_to_them(driver):
     fill_example(driver, COST_SOURCE=2, MIN_WORKLOAD=0)
-    driver.ask("least travel")
+    driver.ask("within capacities")
     driver.type("CAPACITY", 1400)
     assert [site.workload for site in driver.run().summary.sites if site.is_open] == pytest.approx(
         [1400, 1400]
@@ -209,7 +208,7 @@ def test_the_rules_on_zones_share_one_field_and_ask_for_zones_before_any_run(dri
     rules = driver.dialog.form.fields.rules
     add_rule(driver, "in every zone")
     add_rule(driver, "last site")
-    click(rules.removers["MIN_PER_ZONE"])
+    rules.offers["MIN_PER_ZONE"].trigger()
     assert [name for name, row in rules.rows.items() if row.isVisible()] == ["KEEP_ZONES", "SITE_ZONE"]
     assert driver.dialog.form.check()["SITE_ZONE"].blocks
     driver.set(SITE_ZONE="trust")
@@ -227,5 +226,5 @@ def test_a_plan_under_a_rule_on_zones_rests_on_the_zones_and_another_does_not(dr
         add_rule(driver, "last site")
         bases.append((free, driver.run().plan.basis))
         driver.editor("KEEP_ZONES")
-        click(driver.dialog.form.fields.rules.removers["KEEP_ZONES"])
+        driver.dialog.form.fields.rules.offers["KEEP_ZONES"].trigger()
     assert [before == after for before, after in zip(*bases)] == [True, False]

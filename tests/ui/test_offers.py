@@ -54,9 +54,11 @@ def test_a_big_run_says_its_size_and_gives_way_to_suggested_sites(driver, monkey
     with Gate(TaskMonitor) as gate:
         driver.start()
         gate.wait()
-        wait_until(status.fewer.isVisible)
+        wait_until(status.forecast.isVisible)
         assert "about 10 seconds and 0.1 GB of memory" in status.forecast.text()
-        click(status.fewer)
+        click(status.cancel)
+        driver.finish()
+    driver.editor("SITES")
     assert (driver.dialog.planner.runner.busy, driver.scenario) == (False, None)
     assert form.suggest_sites.text.text().startswith("3 candidates may take minutes")
     form.suggest_sites.row.editor.set_value(2)

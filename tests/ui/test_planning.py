@@ -13,7 +13,6 @@ from caresites.tests.support.driving import tree
 from caresites.tests.support.layers import records, run
 from caresites.ui.form.questions import questions, scoring
 from caresites.ui.look import Text
-from caresites.ui.scenarios.layers import When
 
 
 def test_the_worked_example_gives_its_best_plan_beside_today(driver):
@@ -27,30 +26,42 @@ def test_the_worked_example_gives_its_best_plan_beside_today(driver):
     assert access == pytest.approx([0, 0.25, 0.5, 0.645833, 6.45, 1, 0.625], abs=1e-6)
 
 
-def test_the_map_switches_between_the_plan_today_and_the_change(driver):
-    fill_example(driver)
-    scenario = driver.run()
-    shown, result = [], driver.dialog.result
-    for measure in (1, 0):
-        result.measure.setCurrentIndex(measure)
-        for when in (When.TODAY, When.CHANGE, When.PLAN):
-            QTest.keyClick(result.views[when], Qt.Key.Key_Space)
-            shown.append(tree(QgsProject.instance())["Plan 1"])
-    assert shown == [
-        ["Sites today", "Trips today"],
-        ["Closed sites", "Chosen sites", "Change in trips"],
-        ["Closed sites", "Chosen sites", "Trips"],
-        ["Sites today", "Accessibility today"],
-        ["Closed sites", "Chosen sites", "Change from today"],
-        ["Closed sites", "Chosen sites", "Accessibility"],
-    ]
-    assert legend(layers(scenario)["trips_today"])[:3] == legend(layers(scenario)["trips"])[:3]
-    styled = {
-        role: layers(scenario)[role].renderer().usedAttributes(QgsRenderContext())
-        for role in ("trips", "trips_today")
+def test_a_scenarios_few_layers_switch_between_the_plan_today_and_the_change(driver):
+    fill_example(driver, ZONE="district")
+    scenario, views, shown, legends = driver.run(), driver.dialog.result.views, {}, {}
+    assert list(layers(scenario)) == ["sites", "problems", "access"]
+    sites, _, areas = layers(scenario).values()
+    for at in range(views.count()):
+        views.setCurrentIndex(at)
+        views.activated.emit(at)
+        of_sites, of_areas = tree(QgsProject.instance())["Plan 1"]
+        legends[of_areas] = legend(areas)
+        fields = areas.renderer().usedAttributes(QgsRenderContext())
+        shown[of_areas] = (of_sites, drawn(sites), min(fields, key=len))
+    plan = ("Sites", {"a": ["Closed by the plan"], "b": ["Kept open"], "c": ["Newly opened"]})
+    today = ("Sites today", {"a": ["Open site", "Below the minimum of 700"], "b": ["Open site"], "c": []})
+    assert {title: each[:2] for title, each in shown.items()} == {
+        **dict.fromkeys(("Trips", "Change in trips", "Accessibility", "Change from today"), plan),
+        **dict.fromkeys(("Trips today", "Accessibility today"), today),
     }
-    assert styled == {"trips": {"trip"}, "trips_today": {"trip_now"}}
-    assert legend(layers(scenario)["today"]) == legend(layers(scenario)["access"])
+    assert [shown[each][2] for each in ("Trips", "Trips today", "Accessibility")] == [
+        "trip",
+        "trip_now",
+        "access",
+    ]
+    assert legends["Trips today"][:3] == legends["Trips"][:3]
+    assert legends["Accessibility today"] == legends["Accessibility"]
+    areas.styleManager().setCurrentStyle("Trips today")  # as the Layers panel does
+    assert (areas.name(), areas.readOnly()) == ("Trips today (Plan 1)", True)
+
+
+def drawn(sites):
+    """By site, the entries of the legend that draw it."""
+    found = {each["site_id"]: [] for each in sites.getFeatures()}
+    for rule in sites.renderer().rootRule().children():
+        for each in sites.getFeatures(rule.filterExpression()):
+            found[each["site_id"]].append(rule.label())
+    return found
 
 
 def test_a_warning_zooms_to_its_features(driver):

@@ -6,9 +6,8 @@ import pytest
 from qgis.core import QgsProject
 
 from caresites.core.plans.solution import Ending
-from caresites.tests.support.dialogs import fill_example
+from caresites.tests.support.dialogs import fill_example, open_sites
 from caresites.tests.support.driving import Gate, click, wait_until
-from caresites.tests.support.layers import records
 from caresites.ui.scenarios import store
 from caresites.ui.scenarios.layers import layers_of
 from caresites.ui.work import jobs
@@ -44,7 +43,7 @@ def hasty(driver, monkeypatch):
 
 
 def mapped(scenario):
-    return [row["site_id"] for row in records(layers_of(QgsProject.instance(), scenario.id)["sites"])]
+    return [row["site_id"] for row in open_sites(scenario)]
 
 
 def test_a_search_that_outlasts_the_patience_ends_in_the_same_proven_plan(driver):
@@ -58,7 +57,7 @@ def test_a_search_that_outlasts_the_patience_ends_in_the_same_proven_plan(driver
 
 
 @pytest.mark.parametrize(
-    "aim", ["least travel", "shortest longest", "fewest sites", "most people taking part"]
+    "aim", ["within capacities", "shortest longest", "fewest sites", "most people taking part"]
 )
 def test_a_specialist_models_first_plan_leads_to_a_proven_one_that_can_be_rebuilt(driver, aim):
     fill_example(driver, MIN_WORKLOAD=0, COST_SOURCE=2, DEFAULT_SPEED=5)

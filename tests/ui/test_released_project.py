@@ -10,7 +10,7 @@ from qgis.core import QgsProject, edit
 from caresites.core.presenting.summary import Number
 from caresites.tests.support.data import real_data
 from caresites.tests.support.dialogs import open_dialog
-from caresites.tests.support.driving import click
+from caresites.tests.support.driving import choose, click, tree
 from caresites.ui.scenarios import store
 from caresites.ui.scenarios.comparison import sheet
 from caresites.ui.scenarios.layers import layers_of
@@ -67,16 +67,15 @@ def test_its_nine_scenarios_and_its_tradeoff_open_whole(project):
             )
             assert layers["access"].featureCount() == 2000
             for page in (dialog.result, dialog.what_if, dialog.compare):
-                if dialog.tabs.isTabEnabled(dialog.tabs.indexOf(page)):
-                    driver.turn_to(page)
+                driver.turn_to(page)
             if document["trial_of"] is None:
                 in_form, asked = dialog.form.settings(), document["settings"]
                 assert (in_form.tool, list(in_form.ruled_out)) == (asked["tool"], asked["ruled_out"])
                 assert_holds(in_form.parameters, asked["parameters"])
-        driver.turn_to(dialog.tradeoff)
+        dialog.tradeoff.kind.setCurrentIndex(1)
         assert len(dialog.tradeoff.chart.points) == 9
         assert "Coverage can fall" in dialog.tradeoff.notes.text()
-        dialog.tradeoff.kind.setCurrentIndex(1)
+        dialog.tradeoff.kind.setCurrentIndex(2)
         assert len(dialog.tradeoff.chart.points) == 8
 
 
@@ -96,6 +95,9 @@ def test_the_second_releases_project_opens_whole_and_is_compared_with_a_new_plan
         assert not project.isDirty()
         (old,) = (each for each in library.scenarios.values() if str(each.summary.trips[0].plan) == "20.7")
         assert (old.summary.trips[3].today.value, old.summary.lines[4].today.value) == (0.703, 47_583)
+        library.select(old.id)
+        choose(dialog.result.views, "Trips today")
+        assert tree(project)[old.name] == ["Sites today", "Trips today"]
         library.keep(old, old.name)
         assert saved(project, f"scenarios/{old.id}", 3)
         assert library.scenarios[old.id] in store.read(project).scenarios

@@ -8,9 +8,8 @@ from qgis.core import (
 )
 
 from caresites.core.plans.solution import Ending
-from caresites.tests.support.dialogs import fill_example, layers
+from caresites.tests.support.dialogs import fill_example, open_sites
 from caresites.tests.support.driving import Gate, click, wait_until
-from caresites.tests.support.layers import records
 from caresites.ui.work import jobs
 from caresites.ui.work.task import TaskMonitor
 
@@ -50,7 +49,7 @@ def test_a_run_outlives_the_dialog_and_its_layers(driver, event):
     else:
         QgsProject.instance().removeAllMapLayers()
     driver.finish()
-    assert [row["site_id"] for row in records(layers(driver.scenario)["sites"])] == ["b", "c"]
+    assert [row["site_id"] for row in open_sites(driver.scenario)] == ["b", "c"]
 
 
 def test_what_is_typed_during_a_run_is_kept_and_not_used_by_it(driver):
@@ -103,7 +102,7 @@ def test_an_error_goes_with_the_settings_that_it_was_about(driver, change):
     driver.finish()
     assert driver.message
     if change == "question":
-        driver.ask("least travel")
+        driver.ask("within capacities")
     else:
         driver.type("CATCHMENT", 30)
     assert driver.message == ""

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QLabel
 from caresites.core.base.notice import Language, speaking
 from caresites.tests.support.data import ROOT
 from caresites.tests.support.dialogs import fill_example, line, open_dialog
-from caresites.tests.support.driving import click, tree, wait_until
+from caresites.tests.support.driving import choose, click, tree, wait_until
 from caresites.tests.support.layers import records, run
 from caresites.tests.support.plans import example_parameters, example_sites
 from caresites.ui.scenarios import store
@@ -56,13 +56,15 @@ def test_scenarios_open_whole_after_the_project_is_closed(driver, tmp_path, suff
     tradeoff = driver.trace()
     trial = driver.what_if("b", driver.dialog.what_if.rule_out)
     before = [contents(first), contents(trial)]
-    assert set(before[0]) >= {"sites", "closed", "access", "change", "today", "flows", "zones", "problems"}
+    assert set(before[0]) == {"sites", "access", "flows", "problems"}
     reopen(tmp_path / f"project.{suffix}")
     library = driver.dialog.library
     assert (list(library.scenarios.values()), library.tradeoff) == ([first, trial], tradeoff)
     assert [contents(first), contents(trial)] == before
     assert driver.dialog.form.settings() == driver.scenario.settings == trial.settings
     assert not QgsProject.instance().isDirty()
+    choose(driver.dialog.result.views, "Trips today")
+    assert tree(QgsProject.instance()) == {trial.name: ["Sites today", "Trips today"]}
     assert driver.what_if("a", driver.dialog.what_if.pin).plan.site_ids == ("a", "c")
 
 
@@ -304,4 +306,4 @@ def test_no_two_layers_of_the_scenarios_share_a_name(driver):
     names = [layer.name() for layer in QgsProject.instance().mapLayers().values()]
     assert len(set(names)) == len(names)
     sites = [layers_of(QgsProject.instance(), each.id)["sites"].name() for each in (first, second)]
-    assert sites == ["Chosen sites (Plan 1)", "Chosen sites (North)"]
+    assert sites == ["Sites (Plan 1)", "Sites (North)"]

@@ -37,11 +37,11 @@ def server(driver, key):
 def ask(driver):
     driver.start()
     driver.finish()
-    return driver.dialog.status.estimate.text()
+    return driver.message
 
 
 def send(driver):
-    click(driver.dialog.status.send)
+    click(driver.dialog.status.remedies[1])
     driver.finish()
     return driver.scenario
 
@@ -49,7 +49,7 @@ def send(driver):
 def test_nothing_is_sent_before_consent_and_then_just_what_was_shown(driver, server):
     shown = ask(driver)
     assert "Google" in shown
-    click(driver.dialog.status.decline)
+    click(driver.dialog.status.remedies[0])
     assert (server.received, driver.scenario) == ([], None)
     ask(driver)
     assert send(driver).plan.coverage == 1
@@ -62,14 +62,14 @@ def test_nothing_is_sent_before_consent_and_then_just_what_was_shown(driver, ser
 def test_a_run_over_the_cap_cannot_be_sent(driver, server):
     driver.type("MAX_ELEMENTS", 5)
     assert "over your cap" in ask(driver)
-    assert not driver.dialog.status.send.isEnabled()
+    assert [each.text() for each in driver.dialog.status.remedies] == ["Do not send"]
     assert server.received == []
 
 
 def test_consent_lapses_when_the_settings_change(driver, server):
     ask(driver)
     driver.type("CATCHMENT", 20)
-    assert not driver.dialog.status.send.isVisible()
+    assert not driver.message
     driver.dialog.planner.consent(True)
     driver.finish()
     assert server.received == []

@@ -4,8 +4,8 @@ import pytest
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
-from caresites.tests.support.dialogs import fill_example, layers
-from caresites.tests.support.layers import records
+from caresites.tests.support.dialogs import fill_example, open_sites
+from caresites.tests.support.driving import choose
 
 
 def test_clicking_a_point_of_the_tradeoff_shows_its_plan(driver, loads):
@@ -19,7 +19,7 @@ def test_clicking_a_point_of_the_tradeoff_shows_its_plan(driver, loads):
     QTest.keyClick(chart, Qt.Key.Key_Right)
     QTest.keyClick(chart, Qt.Key.Key_Return)
     driver.finish()
-    assert [row["site_id"] for row in records(layers(driver.scenario)["sites"])] == ["b"]
+    assert [row["site_id"] for row in open_sites(driver.scenario)] == ["b"]
     assert (chart.selected, len(driver.dialog.library.scenarios), len(loads)) == (1, 1, 1)
     assert driver.dialog.form.settings().parameters["ALPHA"] == 30
     kind.setCurrentText("More or fewer sites")
@@ -28,7 +28,11 @@ def test_clicking_a_point_of_the_tradeoff_shows_its_plan(driver, loads):
 
 def test_the_tradeoff_leads_with_what_a_move_brings_and_its_points_become_plans(driver):
     fill_example(driver, MIN_WORKLOAD=0)
-    driver.trace()
+    driver.run()
+    driver.turn_to(driver.dialog.compare)
+    choose(driver.dialog.tradeoff.kind, "trade-off")
+    driver.finish()
+    assert (driver.dialog.tradeoff.chart.isVisible(), driver.dialog.compare.isVisible()) == (True, False)
     assert driver.dialog.tradeoff.chart.points[0] == pytest.approx((1, 2700 / 2800))
     moved = driver.click_point(0)
     assert (moved.plan.site_ids, moved.settings.parameters["MAX_CLOSURES"]) == (("b", "c"), 1)

@@ -42,7 +42,8 @@ def try_at(driver, position):
 
 
 def layer_of(scenario, role):
-    return records(layers_of(QgsProject.instance(), scenario.id)[role])
+    rows = records(layers_of(QgsProject.instance(), scenario.id)[role])
+    return [row for row in rows if row.get("change") != "closed"]
 
 
 @pytest.mark.parametrize(
@@ -57,14 +58,14 @@ def layer_of(scenario, role):
     ],
     ids=["roads", "short trips", "straight lines", "remote", "off the road", "past the catchment"],
 )
-def test_a_trial_clinic_gives_what_the_same_site_gives_in_the_layer(driver, changes):
+def test_a_trial_site_gives_what_the_same_site_gives_in_the_layer(driver, changes):
     given = fill_example(driver, **on_roads(**changes))
     first = driver.run()
     trial = try_at(driver, PLACE)
     (site,) = trial.settings.trial_sites
     assert (site.lon, site.lat) == pytest.approx(PLACE, abs=1e-3)
     assert trial.plan.site_ids == (*first.plan.site_ids, site.id)
-    assert (trial.name, given["SITES"].featureCount()) == (f"{first.name}, with Trial clinic 1", 3)
+    assert (trial.name, given["SITES"].featureCount()) == (f"{first.name}, with Trial site 1", 3)
     assert "mean trip" in driver.dialog.what_if.effect.text()
 
     rows = [{"wkt": each.geometry().asWkt(), "code": each["code"]} for each in example_sites().getFeatures()]
@@ -82,7 +83,7 @@ def test_a_trial_clinic_gives_what_the_same_site_gives_in_the_layer(driver, chan
             )
 
 
-def test_travel_is_found_for_the_trial_clinic_alone_and_once(driver, monkeypatch):
+def test_travel_is_found_for_the_trial_site_alone_and_once(driver, monkeypatch):
     fill_example(driver, **on_roads())
     driver.run()
     asked, costs = [], NetworkCosts.costs
@@ -92,7 +93,7 @@ def test_travel_is_found_for_the_trial_clinic_alone_and_once(driver, monkeypatch
     assert asked == [("trial-1",)]
 
 
-def test_off_the_road_a_trial_clinic_needs_no_new_ground_and_no_search_from_each_site(driver, monkeypatch):
+def test_off_the_road_a_trial_site_needs_no_new_ground_and_no_search_from_each_site(driver, monkeypatch):
     fill_example(driver, **on_roads(OFF_ROAD_SPEED=3, CATCHMENT=3))
     driver.run()
     monkeypatch.delattr(overland_source, "lay_out")
@@ -107,7 +108,7 @@ def test_off_the_road_a_trial_clinic_needs_no_new_ground_and_no_search_from_each
 
 
 @pytest.mark.parametrize("is_short", [False, True])
-def test_a_trial_clinic_with_too_few_clients_says_so(driver, is_short):
+def test_a_trial_site_with_too_few_clients_says_so(driver, is_short):
     fill_example(driver, **on_roads(REQUIRED=TODAY))
     driver.run()
     expected = round(try_at(driver, PLACE).summary.sites[-1].workload) + (10 if is_short else -10)
@@ -116,10 +117,10 @@ def test_a_trial_clinic_with_too_few_clients_says_so(driver, is_short):
     try_at(driver, PLACE)
     page = driver.dialog.what_if
     assert (f"That is below its minimum of {expected:,}." in page.detail.text()) == is_short
-    assert ('"Trial clinic 1"' in page.effect.text().partition("Now below the minimum")[2]) == is_short
+    assert ('"Trial site 1"' in page.effect.text().partition("Now below the minimum")[2]) == is_short
 
 
-def test_a_trial_clinic_moves_with_the_next_click_unless_it_is_kept(driver):
+def test_a_trial_site_moves_with_the_next_click_unless_it_is_kept(driver):
     fill_example(driver, **on_roads())
     driver.run()
     try_at(driver, PLACE)
@@ -139,7 +140,7 @@ def test_a_clinic_is_tried_beside_todays_and_is_saved_with_its_scenario(driver, 
     assert driver.scenario == trial
     driver.dialog.planner.report(trial, tmp_path / "report.html")
     driver.finish()
-    assert "Trial clinic 1" in (tmp_path / "report.html").read_text()
+    assert "Trial site 1" in (tmp_path / "report.html").read_text()
 
 
 def test_a_click_far_from_any_road_says_so_and_changes_nothing(driver):
@@ -153,4 +154,4 @@ def test_no_clinic_can_be_tried_on_a_travel_table(driver):
     fill_example(driver)
     driver.run()
     driver.turn_to(driver.dialog.what_if)
-    assert not driver.dialog.what_if.try_here.isEnabled()
+    assert not driver.dialog.what_if.try_here.isVisible()

@@ -40,9 +40,10 @@ def test_each_site_shows_what_is_lost_without_it_and_its_replacement(driver):
     assert "No other site can take its place" in page.detail.text()
     page.select("b")
     assert (
-        "Clinic A, 500 fewer clients would be in reach, and accessibility lower by 0.036"
+        "With Clinic A, its best replacement, the clients in reach would change by -500."
         in page.detail.text()
     )
+    assert "Mean accessibility would change by -0.036." in page.detail.text()
 
 
 def test_a_what_if_reuses_the_travel_costs_and_the_map_classes(driver, loads):
@@ -50,7 +51,7 @@ def test_a_what_if_reuses_the_travel_costs_and_the_map_classes(driver, loads):
     first = driver.run()
     trial = driver.what_if("b", driver.dialog.what_if.rule_out)
     assert (trial.name, trial.plan.site_ids) == ("Plan 1, without Clinic B", ("a", "c"))
-    assert "coverage 96.43% → 78.57%" in driver.dialog.what_if.effect.text()
+    assert "Coverage goes from 96.43% to 78.57%" in driver.dialog.what_if.effect.text()
     assert legend(layers(trial)["access"]) == legend(layers(first)["access"])
     assert list(tree(QgsProject.instance())) == [trial.name]
     driver.type("MIN_WORKLOAD", 100)
@@ -89,9 +90,9 @@ def test_a_what_if_settles_for_its_best_so_far_and_can_search_longer(driver):
     driver.dialog.planner.what_if(first, first.settings.with_pin(first.plan.site_ids[0], False), patience_s=0)
     driver.finish()
     assert driver.scenario.plan.ending == Ending.STOPPED.value
-    driver.turn_to(driver.dialog.what_if)
-    click(driver.dialog.what_if.longer)
-    driver.finish()
+    driver.press("Search on")
+    if driver.dialog.planner.prover.better:
+        driver.press("Use it")
     assert (driver.scenario.plan.ending, len(driver.dialog.library.scenarios)) == (Ending.FINISHED.value, 2)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeVar, cast
 
-from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import QgsExpression, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...algorithms.define import Definition
 from ...algorithms.inputs import read_site_input
@@ -16,11 +16,10 @@ from ...algorithms.sources import service
 from ...algorithms.sources.choice import OFF_THE_ROAD, TABLE
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
-from ...core.base.words import count, figure
+from ...core.base.notice import areas, clients, tr
 from ...core.inputs.tables.codes import is_negative_code
 from ...core.travel.roads.attributes import class_speeds
 from ...gis.base import compat
-from ...gis.base.assets import tr
 from ...gis.base.table import Rows
 from ...gis.reading.areas_and_sites import read_sites
 from ...gis.reading.expressions import matching
@@ -29,13 +28,15 @@ from ..job import Job
 from ..look import Tone
 from ..names import qgis_name
 from ..settings import Settings, in_form_words, named_parameters
-from ..stamps import QUICK_FEATURES, stamp
+from ..stamps import QUICK_FEATURES, keeps_to_its_row, stamp
 from .guess import identifies
 from .outline import CHANGE, change_definition, picks_sites
 from .questions import Question
 
 _MOST_SITES_TO_MATCH = 10_000
 _MOST_REMEMBERED = 64
+# QGIS adds up a field by itself, which takes about a second for this many.
+_MOST_AREAS_TO_ADD = 1_000_000
 _OF_TODAY = ("SITES_FILTER", "SITES", "EXISTING", "EXISTING_SITES", "SITE_NAME", "REPEATED_SITES")
 
 T = TypeVar("T")
@@ -107,13 +108,14 @@ class Checker:
             return number_remark(definition, value)
         if kind in ("source", "raster"):
             return _layer(_layer_of(settings, name))
-        if kind == "expression" and name != "EXISTING" and "EXISTING_SITES" in settings.parameters:
+        if picks_sites(definition) and name != "EXISTING" and "EXISTING_SITES" in settings.parameters:
             return None  # it applies to both layers, which only a run puts together
         if any(map(settings.parameters.get, _READ_OTHERWISE.get(name, ()))):
             return None
         check = _matches if picks_sites(definition) else _FIELD_CHECKS.get(name)
         layer = None if check is None else _layer_of(settings, definition.dependsOnOtherParameters()[0])
-        if check is None or layer is None or not 0 < layer.featureCount() <= QUICK_FEATURES:
+        most = _MOST_AREAS_TO_ADD if check is _clients else QUICK_FEATURES
+        if check is None or layer is None or not 0 < layer.featureCount() <= most:
             return None
         return self._remembered((name, value), [layer], lambda: check(layer, value))
 
@@ -128,6 +130,8 @@ def _blank(definition: Definition, settings: Settings) -> Remark | None:
         return Remark(
             tr("Choose the ids that the travel table uses, unless they are feature ids."), Tone.WARNING
         )
+    if name == "PRIORITY_SCALE":
+        return Remark(tr("Say which end of the field is deprived."), Tone.ERROR, True)
     needed = not definition.checkValueIsAcceptable(None) and compat.plain(definition.defaultValue()) is None
     instead = {"POPULATION": ("CLIENTS_FORMULA",), "NETWORK": OFF_THE_ROAD}.get(name)
     if instead is not None:
@@ -148,9 +152,9 @@ def number_remark(definition: Definition, value: float) -> Remark | None:
     if definition.dataType() == compat.INTEGER and value != int(value):
         return Remark(tr("Enter a whole number."), Tone.ERROR)
     if value < definition.minimum():
-        return Remark(tr("Enter {} or more.").format(figure(definition.minimum())), Tone.ERROR)
+        return Remark(tr("Enter {least} or more.", least=definition.minimum()), Tone.ERROR)
     if value > definition.maximum():
-        return Remark(tr("Enter {} or less.").format(figure(definition.maximum())), Tone.ERROR)
+        return Remark(tr("Enter {most} or less.", most=definition.maximum()), Tone.ERROR)
     return None
 
 
@@ -164,24 +168,38 @@ def _layer(layer: QgsMapLayer | None) -> Remark | None:
     if layer.isSpatial() and not layer.crs().isValid():
         return Remark(tr("This layer has no CRS. Set one in its properties."), Tone.WARNING)
     if layer.subsetString():
-        return Remark(tr("Its filter applies, and leaves {}.").format(count(layer.featureCount(), "feature")))
+        return Remark(tr("Its filter leaves {n} row.", "Its filter leaves {n} rows.", n=layer.featureCount()))
     return None
 
 
 def _clients(layer: QgsVectorLayer, field: str) -> Remark | None:
-    if not layer.fields().field(field).isNumeric():
+    """`field` may be a formula, of which only a run names the faults."""
+    is_field = field in layer.fields().names()
+    if is_field and not layer.fields().field(field).isNumeric():
         return Remark(tr("This field holds text, which will be read as numbers."))
     kinds = [qgis_name(f"Qgis.Aggregate.{each}", f"QgsAggregateCalculator.{each}") for each in ("Sum", "Min")]
-    if None in kinds:
+    if None in kinds or not (is_field or _is_plain(field, layer)):
         return None
     total, least = (compat.plain(layer.aggregate(kind, field)[0]) or 0 for kind in kinds)
+    if not is_field and (least < 0 or not total > 0):
+        return None
     if is_negative_code(least):
         return Remark(tr("This field holds codes for no value, which will count as zero."))
     if least < 0:
         return Remark(tr("This field holds negative numbers. Correct them, or choose another."), Tone.ERROR)
     if not total > 0:
         return Remark(tr("Every value is zero or blank. Choose another field."), Tone.ERROR)
-    return Remark(tr("{} in {}").format(count(total, "client"), count(layer.featureCount(), "area")))
+    return Remark(tr("{clients} in {areas}", clients=clients(total), areas=areas(layer.featureCount())))
+
+
+def _is_plain(formula: str, layer: QgsVectorLayer) -> bool:
+    """Whether QGIS adds it up as a run does: over numeric fields with no codes for no value in them."""
+    names, fields = QgsExpression(formula).referencedColumns(), layer.fields()
+    found = [fields.lookupField(name) for name in names]
+    return keeps_to_its_row(formula) and all(
+        at >= 0 and fields.at(at).isNumeric() and (compat.plain(layer.minimumValue(at)) or 0) >= 0
+        for at in found
+    )
 
 
 def _ids(layer: QgsVectorLayer, field: str) -> Remark | None:
@@ -190,10 +208,11 @@ def _ids(layer: QgsVectorLayer, field: str) -> Remark | None:
     return Remark(tr("Some values are blank or repeated. Choose another field, or none."), Tone.ERROR)
 
 
-_FIELD_CHECKS = {"POPULATION": _clients, "DEMAND_ID": _ids, "SITE_ID": _ids}
+_FIELD_CHECKS = {"POPULATION": _clients, "CLIENTS_FORMULA": _clients, "DEMAND_ID": _ids, "SITE_ID": _ids}
 # With any of these the run reads a field otherwise than the layer shows it, and checks it by itself.
 _READ_OTHERWISE = {
     "POPULATION": ("DEMAND_FILTER", "NO_DATA", "CLIENTS_FORMULA"),
+    "CLIENTS_FORMULA": ("DEMAND_FILTER", "NO_DATA"),
     "DEMAND_ID": ("DEMAND_FILTER", "REPEATED_AREAS"),
     "SITE_ID": ("SITES_FILTER",),
 }
@@ -211,7 +230,9 @@ def _matches(layer: QgsVectorLayer, text: str) -> Remark | None:
         return Remark(str(error), Tone.WARNING)
     if not found:
         return Remark(tr("This matches no site."), Tone.WARNING, matches=0)
-    return Remark(tr("{:,} of {}").format(found, count(len(ids), "site")), matches=found)
+    return Remark(
+        tr("{found:count} of {n} site", "{found:count} of {n} sites", found=found, n=len(ids)), matches=found
+    )
 
 
 def _site_count(settings: Settings) -> int | None:
@@ -225,11 +246,13 @@ def _number_of_sites(settings: Settings, remarks: dict[str, Remark]) -> dict[str
     if wanted is None or sites is None:
         return {}
     if wanted > sites:
-        text = tr("There are only {} to choose from.").format(count(sites, "site"))
+        text = tr(
+            "There is only {n} site to choose from.", "There are only {n} sites to choose from.", n=sites
+        )
         return {"FACILITIES": Remark(text, Tone.ERROR)}
     required = (remarks["REQUIRED"].matches or 0) if "REQUIRED" in remarks else 0
     if wanted < required - len(settings.ruled_out):
-        text = tr("{} must be open, and they count towards this number.").format(count(required, "site"))
+        text = tr("Enter {n} or more, since the sites that must be open count too.", n=required)
         return {"FACILITIES": Remark(text, Tone.ERROR)}
     return {}
 
@@ -265,7 +288,9 @@ def _beyond_the_sites(settings: Settings, job: Job, change: float) -> Remark | N
     if not today:
         return None
     if job is Job.CLOSE:
-        text = tr("At least one of today's {} must stay open.").format(count(today, "site"))
+        text = tr(
+            "Today's only site must stay open.", "At least one of today's {n} sites must stay open.", n=today
+        )
         return Remark(text, Tone.ERROR) if change >= today else None
     if sites == today:
         text = tr(
@@ -273,7 +298,8 @@ def _beyond_the_sites(settings: Settings, job: Job, change: float) -> Remark | N
         )
         return Remark(text, Tone.ERROR)
     if job is Job.ADD and sites is not None and change > sites - today:
-        return Remark(tr("Only {} can be added.").format(count(sites - today, "site")), Tone.ERROR)
+        text = tr("Only {n} site can be added.", "Only {n} sites can be added.", n=sites - today)
+        return Remark(text, Tone.ERROR)
     return None
 
 

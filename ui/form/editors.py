@@ -18,8 +18,8 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractItemView, QCheckBox, QComboBox, QLineEdit, QSizePolicy, QWidget
 
 from ...algorithms.define import Definition
+from ...core.base.notice import tr
 from ...gis.base import compat
-from ...gis.base.assets import tr
 from .. import look
 from ..numbers import editable, read_number
 from ..scenarios.layers import is_result
@@ -214,8 +214,8 @@ class ChoiceEditor(Editor):
         self.control.addItems(definition.options())
         self.control.currentIndexChanged.connect(self.changed)
 
-    def value(self) -> int:
-        return max(int(self.control.currentIndex()), 0)
+    def value(self) -> int | None:
+        return None if self.control.currentIndex() < 0 else int(self.control.currentIndex())
 
     def set_value(self, value: Any) -> None:
         self.control.setCurrentIndex(int(value or 0))

@@ -9,7 +9,8 @@ from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...algorithms.sources.choice import irrelevant
+from ...algorithms.sources.choice import STRAIGHT, irrelevant
+from ...core.base.notice import tr
 from ...gis.base.compat import plain
 from .. import look
 from ..job import Job
@@ -17,19 +18,11 @@ from ..settings import Settings, dialog_tool
 from .checks import Remark
 from .class_speeds import ClassSpeeds
 from .editors import NumberEditor
-from .guess import guess_fields
-from .outline import (
-    CHANGE,
-    OF_TODAY,
-    change_definition,
-    change_label,
-    outline,
-    unit_of,
-    unused_by_job,
-)
+from .guess import guess_fields, guess_ids
+from .outline import CHANGE, OF_TODAY, change_definition, change_label, outline, unit_of, unused_by_job
 from .questions import Question
 from .row import Row
-from .site_filter import field_values
+from .site_filter import SiteFilter, field_values
 from .steps import Step
 from .summaries import sum_up
 
@@ -37,7 +30,7 @@ _MOST_CLASSES = 100
 
 
 class Fields(QWidget):
-    """What is hidden is not used. `sites_changed` says that site ids may now mean other sites.
+    """What does not apply is not used. `sites_changed` says that site ids may now mean other sites.
 
     `head` holds the number that the job asks for. The page puts it beside the job.
     """
@@ -51,7 +44,7 @@ class Fields(QWidget):
         self.question, self.job, self.tool = question, job, dialog_tool(question.tool)
         sections = outline(self.tool)
         self.steps = [Step(number, section, question.tool) for number, section in enumerate(sections, 1)]
-        self.rules = self.steps[-1].rules
+        self.rules = self.steps[-1].extras[0]
         self.head, numbers = QWidget(), (change_definition(), self.tool.parameterDefinition("FACILITIES"))
         self._head_rows = {each.name(): Row(each, question.tool) for each in numbers if each is not None}
         look.column(*self._head_rows.values(), on=self.head)
@@ -59,14 +52,14 @@ class Fields(QWidget):
         self._hidden: set[str] = set()
         self._filling = False
         look.column(*self.steps, on=self).setSpacing(4)
-        for step, following in zip(self.steps, self.steps[1:]):
-            step.next_asked.connect(partial(self._go_on, following))
-        self.steps[-1].next.hide()
         for step in self.steps:
             step.header.toggled.connect(partial(self._close_others, step))
+            for extras in step.extras:
+                extras.changed.connect(partial(self._edited, ""))
         for name, each in self.rows.items():
             each.editor.changed.connect(partial(self._edited, name))
-        self.rules.changed.connect(partial(self._edited, ""))
+        if isinstance(today := self.rows["EXISTING"].editor, SiteFilter):
+            today.menu.addAction(tr("From another layer"), self._ask_for_todays_layer)
 
     def ask(self, question: Question, job: Job) -> None:
         """The question must be one of this tool's."""
@@ -98,7 +91,8 @@ class Fields(QWidget):
             editor = self.rows[name].editor
             editor.set_value(entries.get(name, plain(editor.definition.defaultValue())))
             self._update_dependants(name)
-        self.rules.follow_values()
+        for extras in (each for step in self.steps for each in step.extras):
+            extras.follow_values(afresh=True)
         self._filling = False
         self._arrange()
 
@@ -122,19 +116,34 @@ class Fields(QWidget):
     def _edited(self, name: str) -> None:
         if self._filling:
             return
-        self._filling = True
+        self._filling, site_ids = True, self.rows["SITE_ID"].editor.value()
         self._update_dependants(name)
-        layer = self.layer(name)
-        for guessed, value in (
-            guess_fields(name, layer) if isinstance(layer, QgsVectorLayer) else {}
-        ).items():
-            self.rows[guessed].editor.set_value(value)
-            self._update_dependants(guessed)
+        if isinstance(layer := self.layer(name), QgsVectorLayer):
+            self._guess(guess_fields(name, layer))
+        if name in ("DEMAND", "SITES", "MATRIX"):
+            self._guess(guess_ids(*map(self.layer, ("MATRIX", "DEMAND", "SITES"))))
+        if name == "PRIORITY":  # nothing in a field tells which end of it is deprived
+            self.rows["PRIORITY_SCALE"].editor.control.setCurrentIndex(-1)
+        if name == "EXISTING_SITES" and layer is None:
+            self.steps[1].more.added.discard(name)
+        if name == "COST_SOURCE" and self.rows[name].editor.value() == STRAIGHT:
+            self.steps[2].more.added |= {"DEFAULT_SPEED", "DETOUR"}
+        for step in self.steps:
+            step.more.follow_values(afresh=False)
         self._filling = False
         self._arrange()
-        if name in ("SITES", "SITE_ID", "EXISTING_SITES"):
+        if name in ("SITES", "SITE_ID", "EXISTING_SITES") or site_ids != self.rows["SITE_ID"].editor.value():
             self.sites_changed.emit()
         self.changed.emit()
+
+    def _guess(self, guesses: dict[str, Any]) -> None:
+        for name, value in guesses.items():
+            self.rows[name].editor.set_value(value)
+            self._update_dependants(name)
+
+    def _ask_for_todays_layer(self) -> None:
+        self.rows["EXISTING"].editor.set_value(None)
+        self.reveal("EXISTING_SITES")
 
     def _update_dependants(self, name: str) -> None:
         layer = self.layer(name)
@@ -162,17 +171,15 @@ class Fields(QWidget):
         if isinstance(self.layer("DEMAND"), QgsRasterLayer):
             moot |= set(self.steps[0].rows) - {"DEMAND"}
         self._hidden = moot | self.rules.unused(moot)
-        self.rules.offer_all_but(moot)
+        # Today's sites take one row, which picks either some of the sites or a layer.
+        by_layer = "EXISTING_SITES" in self.steps[1].more.added and not values.given("EXISTING")
         for step in self.steps:
-            step.hide_rows(self._hidden)
+            step.hide_rows(moot | {"EXISTING"} if by_layer else moot)
         for name, each in self._head_rows.items():
             each.setVisible(name not in self._hidden)
         for name, each in self.rows.items():
             if isinstance(each.editor, NumberEditor) and name != CHANGE:
-                each.editor.unit.say(unit_of(each.editor.definition, values))
-
-    def _go_on(self, step: Step) -> None:
-        self.reveal(next(name for name in step.rows if name not in self._hidden))
+                each.editor.unit.say(unit_of(each.editor.definition, values, self.layer("MATRIX")))
 
     def _close_others(self, opened: Step, is_open: bool) -> None:
         if is_open:

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ...core.travel.roads.osm import looks_like_openstreetmap
+from ...core.travel.table.layouts import CostFields
 from ...gis.base import compat
 from ..scenarios.layers import is_result
 from ..stamps import QUICK_FEATURES
@@ -19,6 +21,7 @@ _LAYER_NAMES = {
     "NETWORK": r"road|street|network|osm|highway",
 }
 _PEOPLE = r"pop|ppp|people"
+_TABLE_ROWS = 5_000
 # The likeliest pattern first.
 _CLIENTS = (
     r"client|demand|eligible|target",
@@ -48,6 +51,49 @@ def guess_layer(parameter: str, taken: set[str]) -> str | None:
     if parameter == "DEMAND" and not found:
         found = [layer for layer in free if isinstance(layer, QgsRasterLayer) and _is_named(layer, _PEOPLE)]
     return found[0].id() if len(found) == 1 else None
+
+
+def guess_table(areas: QgsMapLayer | None, sites: QgsMapLayer | None) -> str | None:
+    """The one plain table of the project that names both these areas and these sites."""
+    layers = QgsProject.instance().mapLayers().values()
+    tables = [each for each in layers if not (each.isSpatial() or is_result(each) or each in (areas, sites))]
+    found = [each for each in tables if guess_ids(each, areas, sites).keys() >= {"DEMAND_ID", "SITE_ID"}]
+    return found[0].id() if len(found) == 1 else None
+
+
+def guess_ids(table: QgsMapLayer | None, *areas_and_sites: QgsMapLayer | None) -> dict[str, Any]:
+    """The fields whose values the travel table holds, in a column or as its headings.
+
+    Small whole numbers match by chance, so a field of them is taken only if its name is that of an id.
+    """
+    if not isinstance(table, QgsVectorLayer):
+        return {}
+    names, columns = table.fields().names(), defaultdict(set)
+    for row in table.getFeatures(QgsFeatureRequest().setLimit(_TABLE_ROWS * 4 // max(len(names), 4) + 1)):
+        for name, value in zip(names, row.attributes()):
+            columns[name].add(_as_id(value))
+    columns[""], found, ends = set(map(_as_id, names)), {}, {}
+    for parameter, layer in zip(("DEMAND_ID", "SITE_ID"), areas_and_sites):
+        if not isinstance(layer, QgsVectorLayer) or layer.featureCount() > QUICK_FEATURES:
+            continue
+        matches, ids = [], _fields(layer, _IDS)
+        for at, field in enumerate(layer.fields()):
+            if ((name := field.name()) in ids or not field.isNumeric()) and identifies(layer, name):
+                held = set(map(_as_id, layer.uniqueValues(at)))
+                for column, values in columns.items():
+                    if 2 * (n := len(held & values)) > len(values) and n >= min(len(held), 2):
+                        matches.append((n / len(values), n, name in ids, name, column))
+        if matches:
+            found[parameter], ends[parameter] = max(matches)[3], {each[4] for each in matches}
+    # The reader knows the usual names of columns. Others are set only if nothing else could be meant.
+    unknown = [each.pop() for each in ends.values() if len(each) == 1]
+    if len(set(unknown) - {"", *CostFields().likely_names}) == 2:
+        found.update(zip(("MATRIX_ORIGIN", "MATRIX_DESTINATION"), unknown))
+    return found
+
+
+def _as_id(value: object) -> str:
+    return str(value).strip().casefold().removesuffix(".0")
 
 
 def _suits(parameter: str, layer: QgsVectorLayer) -> bool:

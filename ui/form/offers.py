@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ...gis.base.assets import tr
+from ...core.base.notice import tr
 from .. import look
 from ..look import Tone
 from ..settings import toolbox_tool

@@ -4,43 +4,48 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from qgis.core import QgsVectorLayer
+
 from ...algorithms import define
 from ...algorithms.define import Definition
 from ...algorithms.inputs import area_definitions
 from ...algorithms.paper import ASKED_ON_SAVING
 from ...algorithms.plan_tool import PlanTool
 from ...algorithms.sources import choice, second
-from ...algorithms.sources.choice import OFF_THE_ROAD, TABLE
+from ...algorithms.sources.choice import TABLE
 from ...algorithms.sources.travel import is_fastest
 from ...algorithms.values import Values
+from ...core.base.notice import tr
 from ...core.constraints.catalogue import RULES, site_fields
 from ...core.constraints.declaration import Change, Unit
 from ...core.tools.evaluate import OBSERVED
+from ...core.travel.table.layouts import unit_in_name
 from ...gis.base import compat
-from ...gis.base.assets import tr
 from ..job import Job
 
 # How many sites the job adds, closes or moves. It is the form's own, and no tool's parameter.
 CHANGE = "CHANGE"
-# The form shows only what applies, so it has room for some that the toolbox folds away.
-_FIRST = (
-    *("DEMAND", "POPULATION", "ZONE"),
-    *("SITES", "EXISTING", "EXISTING_SITES", "SITE_NAME"),
-    *("COST_SOURCE", "NETWORK", "ROAD_PRESET", "TRAVEL_MODE", "STRATEGY", "PACE"),
-    *OFF_THE_ROAD,
-    *("SPEED_FIELD", "CLASS_FIELD", "CLASS_SPEEDS", "DEFAULT_SPEED", "WALKING_SPEED", "DETOUR"),
-    *("MATRIX", "SITE_MATRIX", "MATRIX_SCALE"),
-    *("TIMETABLE", "DEPARTURE", "SECOND_SHARE"),
-    *("STOPS", "CATCHMENT"),
+# Where a new plan differs from the tools, whose defaults are those of the first release.
+NEW_PLAN = {"PACE": 1, "EXEMPT_TODAY": True, "WORKLOAD": 1}
+# What a step shows unasked, where it applies, beside what a specialist model needs.
+_MAIN = (
+    *("DEMAND", "POPULATION", "CLIENTS_FORMULA", "GROUPS", "SITES", "SITE_NAME", "EXISTING"),
+    *("COST_SOURCE", "NETWORK", "MATRIX", "TRAVEL_MODE", "PACE", "WALKING_SPEED"),
+    *("TIMETABLE", "DEPARTURE", "SECOND_SHARE", "STOPS", "CATCHMENT"),
 )
-_FOLDED = ("DEMAND_ID", "SITE_ID", "WORKLOAD", "ALPHA", "TRIP_CAP", "AVERSION")
+# These lead the menus of settings, though the toolbox may not fold them away.
+_IN_THE_MENU = (
+    *("ZONE", "DEMAND_ID", "EXISTING_SITES", "SITE_ID", "OFF_ROAD_SPEED", "FRICTION", "ELEVATION"),
+    *("ROAD_PRESET", "STRATEGY", "SPEED_FIELD", "CLASS_FIELD", "CLASS_SPEEDS", "DEFAULT_SPEED", "DETOUR"),
+    *("WORKLOAD", "ALPHA", "TRIP_CAP", "AVERSION"),
+)
 # Fields that are chosen from the layer of today's sites, where there is one.
 OF_TODAY = tuple(each.name for each in (*site_fields(), OBSERVED) if each.is_of_today)
 
 
 @dataclass(frozen=True)
-class Rule:
-    """An entry of the menu of rules, with the parameters that it brings."""
+class Extra:
+    """An entry of a menu of rules or settings, with the parameters that it brings."""
 
     title: str
     definitions: list[Definition]
@@ -48,31 +53,47 @@ class Rule:
 
 @dataclass(frozen=True)
 class Section:
-    """With `explained`, the help of each main field is printed under it."""
-
     title: str
     main: list[Definition]
-    advanced: list[Definition]
-    rules: list[Rule]
-    explained: bool = False
+    settings: list[Extra]
+    rules: list[Extra]
 
 
-def _rules(tool: PlanTool) -> list[Rule]:
+def _together() -> dict[tuple[str, ...], str]:
+    """The settings that share an entry. A blank title is the first one's label."""
+    return {
+        ("SPEED_FIELD", "SPEED_UNIT"): "",
+        ("CLASS_FIELD", "CLASS_SPEEDS"): tr("Speeds by road class"),
+        ("DIRECTION_FIELD", "VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"): tr("One-way roads"),
+        ("FERRY_SPEED", "FERRY_WAIT"): tr("Ferries"),
+        ("LIMITED_ACCESS", "ACCESS_ONLY", "SEASONAL_ROADS", "GATES"): tr("Roads with restrictions"),
+        ("LEVEL_FROM_FIELD", "LEVEL_TO_FIELD", "TOLERANCE"): tr("How roads join"),
+        ("FRICTION", "FRICTION_UNIT"): "",
+        ("ELEVATION", "ELEVATION_UNIT"): "",
+        ("MATRIX_ORIGIN", "MATRIX_DESTINATION", "MATRIX_COST"): tr("Fields of the travel table"),
+        ("MATRIX_SCALE", "COST_UNIT"): tr("Unit of the travel table"),
+        ("FIRST_NAME", "SECOND_NAME"): tr("Names of the ways of travelling"),
+        ("SERVICE_PAIRS", "SERVICE_RATE", "SERVICE_TOP_SPEED"): tr("Limits of the service"),
+        ("SOLVER", "SEED"): "",
+    }
+
+
+def _rules(tool: PlanTool) -> list[Extra]:
     declared = sorted(RULES, key=lambda rule: (not rule.is_of_model, not rule.is_on_workloads))
     listed = (
         *((str(rule.title), *(each.name for each in rule.settings)) for rule in declared),
         (tr("A capacity"), "CAPACITY"),
         (tr("Some sites must be open"), "REQUIRED"),
         (tr("Some sites are ruled out"), "EXCLUDED"),
-        (tr("Some areas count for more"), "PRIORITY", "PRIORITY_SCALE"),
+        (tr("Favour deprived areas"), "PRIORITY", "PRIORITY_SCALE"),
     )
     found = [(title, list(map(tool.parameterDefinition, names))) for title, *names in listed]
-    return [Rule(title, list(filter(None, each))) for title, each in found if each[0] is not None]
+    return [Extra(title, list(filter(None, each))) for title, each in found if each[0] is not None]
 
 
 def outline(tool: PlanTool) -> list[Section]:
     rules = _rules(tool)
-    elsewhere = {"FACILITIES", *(each.name() for rule in rules for each in rule.definitions)}
+    elsewhere = {"FACILITIES", "AIM", *(each.name() for rule in rules for each in rule.definitions)}
     areas = {each.name() for each in area_definitions()}
     travel = {
         each.name() for each in (*choice.definitions(with_service=True), *second.definitions(share=True))
@@ -97,11 +118,19 @@ def outline(tool: PlanTool) -> list[Section]:
     ]
 
 
-def _section(title: str, definitions: list[Definition], rules: list[Rule]) -> Section:
-    first = sorted((d for d in definitions if d.name() in _FIRST), key=lambda d: _FIRST.index(d.name()))
-    rest = [each for each in definitions if each.name() not in _FIRST]
-    folded = [each for each in rest if each.flags() & compat.ADVANCED or each.name() in _FOLDED]
-    return Section(title, first + [each for each in rest if each not in folded], folded, rules, bool(rules))
+def _section(title: str, definitions: list[Definition], rules: list[Extra]) -> Section:
+    listed = {name: at for at, name in enumerate((*_MAIN, *_IN_THE_MENU))}
+    left = {d.name(): d for d in sorted(definitions, key=lambda d: listed.get(d.name(), len(listed)))}
+    main = [
+        n for n, d in left.items() if n in _MAIN or not (n in _IN_THE_MENU or d.flags() & compat.ADVANCED)
+    ]
+    section, groups = Section(title, list(map(left.pop, main)), [], rules), _together()
+    while left:
+        first = next(iter(left))
+        names = next((each for each in groups if first in each), (first,))
+        brought = [left.pop(name) for name in names if name in left]
+        section.settings.append(Extra(groups.get(names) or brought[0].description(), brought))
+    return section
 
 
 def picks_sites(definition: Definition) -> bool:
@@ -114,12 +143,10 @@ def change_definition() -> Definition:
 
 def change_label(job: Job, sites_today: int | None) -> tuple[str, str]:
     """What stands before the job's number, and after it."""
-    today = tr("today's {:,}").format(sites_today) if sites_today else tr("today's")
     if job is Job.ADD:
-        return tr("Sites to add"), tr("to {}; none closes").format(today)
-    return tr("Sites to close") if job is Job.CLOSE else tr("Sites to move, at most"), tr("of {}").format(
-        today
-    )
+        return tr("Sites to add"), tr("to today's {n}", n=sites_today) if sites_today else ""
+    label = tr("Sites to close") if job is Job.CLOSE else tr("Sites to move, at most")
+    return label, tr("of today's {n}", n=sites_today) if sites_today else ""
 
 
 def unused_by_job(job: Job, values: Values) -> set[str]:
@@ -132,11 +159,15 @@ def unused_by_job(job: Job, values: Values) -> set[str]:
     return unused - {"BUDGET"} if buys else unused
 
 
-def unit_of(definition: Definition, values: Values) -> str:
+def unit_of(definition: Definition, values: Values, table: QgsVectorLayer | None) -> str:
     """That of a travel cost depends on the form's other choices."""
     unit = define.unit_of(definition)
     if unit is not Unit.TRAVEL:
         return tr("clients") if unit is Unit.CLIENTS else ""
     if values.choice("COST_SOURCE") == TABLE:
-        return values.text("COST_UNIT").strip() or tr("in the table's unit")
+        fields = [values.text("MATRIX_COST"), *([] if table is None else table.fields().names())]
+        is_plain = not values.given("MATRIX_SCALE") or values.parameters["MATRIX_SCALE"] == 1
+        named = {unit_in_name(each) for each in fields if is_plain} & {"minutes", "km"}
+        unit = values.text("COST_UNIT").strip() or (tr(named.pop()) if len(named) == 1 else "")
+        return unit or tr("minutes or km, as in the travel table")
     return tr("minutes") if is_fastest(values) else tr("km")

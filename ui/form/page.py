@@ -10,25 +10,21 @@ from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...algorithms.sources.choice import TABLE
-from ...core.base.words import count
+from ...algorithms.sources.choice import OFF_THE_ROAD, ROADS, TABLE
+from ...core.base.notice import tr
 from ...core.travel.forecast import MANY_SITES
-from ...gis.base.assets import tr
 from .. import look
 from ..job import Job, job_of
 from ..settings import Settings
-from .aim_picker import AimPicker
 from .checks import Checker, Remark, job_remarks, rule_remarks
 from .fields import Fields
-from .guess import guess_layer
-from .job_bar import JobBar
+from .guess import guess_layer, guess_table
 from .offers import Offer, areas_offer, sites_offer
-from .outline import CHANGE
-from .questions import main_aims, question_of, scoring
+from .outline import CHANGE, NEW_PLAN
+from .pickers import AimPicker, JobPicker
+from .questions import main_aims, question_of, scoring, within_capacities
 
 _TYPING_PAUSE_MS = 150
-# Where a new plan differs from the tools, whose defaults are those of the first release.
-NEW_PLAN = {"PACE": 1, "EXEMPT_TODAY": True, "WORKLOAD": 1}
 _JOBS_WITH_NEW_SITES = (Job.ADD, Job.MOVE, Job.SCRATCH)
 _SUGGESTED_KEY = "caresites/suggested"  # saved in projects
 _NO_WHAT_IFS = Settings("", {})
@@ -43,7 +39,7 @@ class FormPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._checker, self._insist = Checker(), False
-        self.offers_fewer = False
+        self._offers_fewer = False
         self._what_ifs = _NO_WHAT_IFS
         self._remembered: dict[str, Any] = {}
         self._pause, self._settle = self._timer(_TYPING_PAUSE_MS), self._timer(0)
@@ -54,7 +50,7 @@ class FormPage(QWidget):
         self._welcome = look.Card(look.Tone.ACCENT)
         welcome = look.hint(tr("New here? Plan the clinics of a generated island first."))
         look.row(welcome, self.sample, on=self._welcome, margin=6).setStretch(0, 1)
-        self.jobs, self.aims = JobBar(), AimPicker()
+        self.jobs, self.aims = JobPicker(), AimPicker()
         self.make_areas, self.suggest_sites = areas_offer(), sites_offer()
         self._pins_text, self._pins_card = look.hint(), look.Card(look.Tone.ACCENT)
         self.release = look.link_button(tr("Release"), self._release_what_ifs)
@@ -67,8 +63,8 @@ class FormPage(QWidget):
         self._lines = look.column(*parts, on=content, margin=6)
         self._area = look.scrolling(content)
         look.column(self._area, on=self)
-        self.jobs.chosen.connect(self._begin_job)
-        self.aims.chosen.connect(self._change_question)
+        self.jobs.choice.activated.connect(self._begin_job)
+        self.aims.choice.activated.connect(self._change_question)
         QgsProject.instance().layersAdded.connect(self._notice_layers)
         self.reset()
 
@@ -142,7 +138,7 @@ class FormPage(QWidget):
             self.ready()
             return None
         shared = {n: v for n, v in given.items() if offer.tool.parameterDefinition(n) is not None}
-        today = given.get("EXISTING_SITES") or (None if self.offers_fewer else given.get("SITES"))
+        today = given.get("EXISTING_SITES") or (None if self._offers_fewer else given.get("SITES"))
         return Settings(offer.tool.name(), {**shared, **own, "EXISTING_SITES": today})
 
     def take(self, offer: Offer, asked: Settings, layer: QgsVectorLayer) -> None:
@@ -179,27 +175,27 @@ class FormPage(QWidget):
         all_open &= sites is not None and not sites.customProperty(_SUGGESTED_KEY)
         # The suggestions replace the layer, so it must hold nothing but candidates.
         only_candidates = "EXISTING" not in given and ("EXISTING_SITES" in given or job is Job.SCRATCH)
-        self.offers_fewer = is_possible and only_candidates and size > MANY_SITES
+        self._offers_fewer = is_possible and only_candidates and size > MANY_SITES
         text = tr("No candidates? Have some suggested where people live.")
-        if self.offers_fewer:
+        if self._offers_fewer:
             text = tr(
-                "{} may take minutes. A few hundred in their place, suggested where people live, usually "
-                "allow nearly as good a plan."
-            ).format(count(size, "candidate"))
+                "{n} candidates may take minutes. A few hundred in their place, suggested where people live, "
+                "usually allow nearly as good a plan.",
+                n=size,
+            )
         elif sites is not None:
-            text = tr('Is every site of "{}" open today? Then have new ones suggested.').format(sites.name())
+            text = tr(
+                'Is every site of "{layer}" open today? Then have new ones suggested.', layer=sites.name()
+            )
         self.suggest_sites.text.say(text)
-        self.suggest_sites.setVisible(is_possible and (sites is None or all_open or self.offers_fewer))
+        self.suggest_sites.setVisible(is_possible and (sites is None or all_open or self._offers_fewer))
 
     def _show_what_ifs(self, settings: Settings) -> None:
-        kinds = (
-            (settings.trial_sites, tr("{} on trial")),
-            (settings.pinned, tr("{} pinned open")),
-            (settings.ruled_out, tr("{} ruled out")),
-        )
-        held = [text.format(count(len(sites), "site")) for sites, text in kinds if sites]
+        held = len({*settings.pinned, *settings.ruled_out, *(each.id for each in settings.trial_sites)})
         self._pins_card.setVisible(bool(held))
-        self._pins_text.say(tr("From your what-ifs: {}.").format(", ".join(held)))
+        self._pins_text.say(
+            tr("Your what-ifs pin or rule out {n} site.", "Your what-ifs pin or rule out {n} sites.", n=held)
+        )
 
     def _notice_layers(self) -> None:
         if not self.isVisible():
@@ -210,6 +206,13 @@ class FormPage(QWidget):
             if entries[name] is None:
                 taken = {value for value in entries.values() if isinstance(value, str)}
                 self.fields.rows[name].editor.set_value(guess_layer(name, taken))
+        fields = self.fields
+        is_undecided = fields.entries()["COST_SOURCE"] == ROADS and fields.parameters().keys().isdisjoint(
+            ("NETWORK", *OFF_THE_ROAD)
+        )
+        if is_undecided and (table := guess_table(fields.layer("DEMAND"), fields.layer("SITES"))):
+            fields.rows["COST_SOURCE"].editor.set_value(TABLE)
+            fields.rows["MATRIX"].editor.set_value(table)
         if was_empty and self.fields.layer("DEMAND") is not None:
             self._open_what_is_left()
         self._pause.start()
@@ -227,9 +230,16 @@ class FormPage(QWidget):
         fields.changed.connect(self.edited)
         fields.sites_changed.connect(self._lose_what_ifs)
         fields.opened.connect(self._scroll_soon)
-        fields.steps[0].put_after("DEMAND", self.make_areas)
-        fields.steps[1].put_after("EXISTING_SITES", self.suggest_sites)
+        fields.steps[0].put_last(self.make_areas)
+        fields.steps[1].put_last(self.suggest_sites)
+        self.capacity = fields.rules.menu.addAction(tr("A capacity"), self._add_capacity)
         return fields
+
+    def _add_capacity(self) -> None:
+        """Only the p-median sends clients on from a site that is full."""
+        self.aims.set_aim(within_capacities())
+        self._change_question()
+        self.fields.reveal("CAPACITY")
 
     def _begin_job(self) -> None:
         """A site that is open today and has too few clients closes only where the job lets any site close."""
@@ -250,6 +260,7 @@ class FormPage(QWidget):
             self.fields.ask(question, job)
         else:
             self._change_tool()
+        self.capacity.setVisible(question == main_aims()[1])
         self.check()
         self.question_changed.emit()
 

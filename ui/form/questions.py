@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ...gis.base.assets import tr
+from ...core.base.notice import tr
 from ..settings import Settings
 
 
@@ -18,6 +18,10 @@ class Question:
     fixed: dict[str, int] = field(default_factory=dict)
     ignored: tuple[str, ...] = ()
     meaning: str = ""
+
+    @property
+    def is_about_access(self) -> bool:
+        return self.tool == "mobile" or self.fixed.get("AIM") == 0
 
 
 def scoring() -> Question:
@@ -53,9 +57,13 @@ def main_aims() -> list[Question]:
     ]
 
 
+def within_capacities() -> Question:
+    """What short trips become under the rule of a capacity."""
+    return Question(tr("Short trips, within capacities"), tr("p-median"), "classic", {"MODEL": 0})
+
+
 def specialist_aims() -> list[Question]:
     return [
-        Question(tr("The least travel, within capacities"), tr("p-median"), "classic", {"MODEL": 0}),
         Question(
             tr("The most people in reach"), tr("Maximal covering"), "classic", {"MODEL": 1}, ("CUTOFF",)
         ),
@@ -85,7 +93,7 @@ def specialist_aims() -> list[Question]:
 
 
 def questions() -> list[Question]:
-    return [*main_aims(), *specialist_aims(), scoring()]
+    return [*main_aims(), within_capacities(), *specialist_aims(), scoring()]
 
 
 def question_of(settings: Settings) -> Question | None:

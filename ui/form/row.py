@@ -27,11 +27,11 @@ _EDITORS = {
     "matrix": ClassSpeeds,
     "authcfg": editors.KeyEditor,
 }
-_LABEL_LETTERS = 19
+LABEL_LETTERS = 20
 
 
 def _editor(definition: Definition) -> editors.Editor:
-    if picks_sites(definition):
+    if picks_sites(definition) and definition.name() != "SITES_FILTER":
         return SiteFilter(definition)
     if definition.type() == "field" and definition.allowMultiple():
         return editors.FieldsEditor(definition)
@@ -39,27 +39,21 @@ def _editor(definition: Definition) -> editors.Editor:
 
 
 class Row(QWidget):
-    """A label and an editor, with room for a remark. With `explained`, the help is printed under them."""
+    """A label and an editor, with room for a remark and for its `explanation`."""
 
-    def __init__(self, definition: Definition, tool_id: str, explained: bool = False) -> None:
+    def __init__(self, definition: Definition, tool_id: str) -> None:
         super().__init__()
         self.editor, self.remark, self.label = _editor(definition), look.hint(), look.Text(" ")
-        self.explanation = look.hint()
+        self.explanation = look.hint(in_form_words(tip_of(definition), tool_id))
+        self.explanation.hide()
         self.label.setBuddy(self.editor.control)
         self.label.setText(definition.description().replace("&", "&&"))
         self.setToolTip(look.tooltip(localised(in_form_words(definition.help(), tool_id))))
-        if self.editor.wide:
-            look.column(self.label, self.editor, self.remark, self.explanation, on=self).setSpacing(2)
-            return
-        narrow = isinstance(self.editor, (editors.NumberEditor, editors.SwitchEditor))
-        width = self.fontMetrics().horizontalAdvance("n" * (_LABEL_LETTERS + 6 * (explained and narrow)))
-        self.label.setFixedWidth(width)
-        self.remark.setContentsMargins(0 if explained else width + 6, 0, 0, 0)
-        self.line = look.row(self.label, self.editor)
-        lines = look.column(self.line, self.remark, self.explanation, on=self)
-        lines.setSpacing(1)
-        if explained:
-            self.explanation.say(in_form_words(tip_of(definition), tool_id))
+        self.line = (look.column if self.editor.wide else look.row)(self.label, self.editor)
+        look.column(self.line, self.remark, self.explanation, on=self).setSpacing(1)
+        if not self.editor.wide:
+            self.label.setFixedWidth(self.fontMetrics().horizontalAdvance("n" * LABEL_LETTERS))
+            self.remark.setContentsMargins(self.label.width() + 6, 0, 0, 0)
 
     def show_remark(self, remark: Remark | None) -> None:
         self.remark.say("" if remark is None else remark.text, None if remark is None else remark.tone)

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
 from ...algorithms.define import Definition
-from ...gis.base.assets import tr
+from ...core.base.notice import tr
 from ...gis.base.compat import plain
 from .. import look
 from ..stamps import QUICK_FEATURES
@@ -69,7 +69,7 @@ class SiteFilter(Editor):
         self.expression.expressionChanged.connect(self.changed)
 
     def _add_menu(self) -> None:
-        menu = QMenu(self)
+        menu = self.menu = QMenu(self)
         menu.addAction(tr("By the values of a field"), lambda: self.set_value(None))
         self.from_selection = menu.addAction(tr("The sites selected on the map"), self._take_selection)
         menu.addAction(tr("Every site of the layer"), lambda: self._set_text("true"))

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QRect, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QRect, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPainter, QPaintEvent, QPen
 from qgis.PyQt.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
-from ...gis.base.assets import tr
+from ...core.base.notice import tr
 from .. import look
 from ..look import Tone
 from ..numbers import localised
+from .extras import Extras
 from .outline import Section
 from .row import Row
-from .rule_list import RuleList
 
 
 class Header(QAbstractButton):
@@ -65,43 +65,33 @@ class Header(QAbstractButton):
 
 
 class Step(look.Card):
-    next_asked = pyqtSignal()
-
     def __init__(self, number: int, section: Section, tool_id: str) -> None:
         super().__init__()
-        self.header, self.body, self._advanced = Header(number, section.title), QWidget(), QWidget()
-        main = {each.name(): Row(each, tool_id, section.explained) for each in section.main}
-        self._folded = {each.name(): Row(each, tool_id) for each in section.advanced}
-        self.rules = RuleList(section.rules, tool_id)
-        self.rows = {**main, **self.rules.rows, **self._folded}
-        self.fold = look.link_button("", lambda: self._unfold(self._advanced.isHidden()))
-        self.next = look.button(tr("Next"), self.next_asked.emit)
-        look.column(*self._folded.values(), on=self._advanced)
-        foot = look.row(self.rules.add_button, self.fold, None, self.next)
-        self._lines = look.column(*main.values(), self.rules, foot, self._advanced, on=self.body)
-        self.rules.offer_all_but(set())
+        self.header, self.body = Header(number, section.title), QWidget()
+        self._main = {each.name(): Row(each, tool_id) for each in section.main}
+        self.more = Extras(tr("More settings"), section.settings, tool_id)
+        self.extras = [self.more]
+        if section.rules:
+            self.extras.insert(0, Extras(tr("Add or remove rules"), section.rules, tool_id, are_rules=True))
+        self.rows = {**self._main, **{name: row for each in self.extras for name, row in each.rows.items()}}
+        foot = look.row(*(each.button for each in self.extras), None)
+        self._lines = look.column(*self._main.values(), *self.extras, foot, on=self.body)
         self._lines.setContentsMargins(10, 2, 10, 8)
         look.column(self.header, self.body, on=self).setSpacing(0)
-        self._unfold(False)
         self.body.hide()
         self.header.toggled.connect(self.body.setVisible)
 
-    def put_after(self, name: str, widget: QWidget) -> None:
-        self._lines.insertWidget(self._lines.indexOf(self.rows[name]) + 1, widget)
+    def put_last(self, widget: QWidget) -> None:
+        self._lines.insertWidget(self._lines.count() - 1, widget)
 
-    def hide_rows(self, names: set[str]) -> None:
-        for name, each in self.rows.items():
-            each.setVisible(name not in names)
-        self.rules.setVisible(not names.issuperset(self.rules.rows))
-        self.fold.setVisible(not names.issuperset(self._folded))
+    def hide_rows(self, moot: set[str]) -> None:
+        for name, each in self._main.items():
+            each.setVisible(name not in moot)
+        for extras in self.extras:
+            extras.show_all_but(moot)
 
     def reveal(self, name: str) -> None:
         self.header.setChecked(True)
-        if name in self.rules.rows:
-            self.rules.add(name)
-        if name in self._folded:
-            self._unfold(True)
-
-    def _unfold(self, shown: bool) -> None:
-        self._advanced.setVisible(shown)
-        self.fold.setText(("▾ " if shown else "▸ ") + tr("Advanced"))
+        for each in self.extras:
+            each.add(name)
+        self.rows[name].show()

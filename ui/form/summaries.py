@@ -5,8 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...algorithms.sources.choice import ROADS, SERVICE, STRAIGHT, TABLE
-from ...core.base.words import count, figure
-from ...gis.base.assets import tr
+from ...core.base.notice import tr
 from ..look import Tone
 from .checks import Remark
 from .editors import ChoiceEditor, NumberEditor
@@ -29,9 +28,9 @@ def sum_up(fields: Fields, remarks: dict[str, Remark], sites_today: int | None, 
         if not faults:
             step.header.sum_up(" · ".join(filter(None, summary)), Tone.GOOD)
         elif all(remark.missing for _, remark in faults) and not insist:
-            step.header.sum_up(tr("To do: {}").format(label), Tone.MUTED)
+            step.header.sum_up(tr("To do: {setting}", setting=label), Tone.MUTED)
         else:
-            step.header.sum_up(f"{label}: {faults[0][1].text}", Tone.ERROR)
+            step.header.sum_up(tr("{setting}: {fault}", setting=label, fault=faults[0][1].text), Tone.ERROR)
 
 
 def _summaries(fields: Fields, remarks: dict[str, Remark], sites_today: int | None) -> list[list[str]]:
@@ -40,18 +39,18 @@ def _summaries(fields: Fields, remarks: dict[str, Remark], sites_today: int | No
     def value(name: str) -> str:
         editor, layer = fields.rows[name].editor if name in shown else None, fields.layer(name)
         if isinstance(editor, NumberEditor):
-            return f"{figure(editor.value() or 0)} {editor.unit.text()}".strip()
+            return tr("{cost} {unit}", cost=editor.value() or 0, unit=editor.unit.text()).strip()
         if isinstance(editor, ChoiceEditor):
             return str(editor.control.currentText())
         return "" if editor is None or layer is None else str(layer.name())
 
-    today = tr("{:,} open today").format(sites_today) if sites_today else ""
+    today = tr("{n} open today", n=sites_today) if sites_today else ""
     rules = [name for name in fields.rules.offers if name in shown]
-    others = count(len(rules), "further rule") if rules else tr("no further rules")
+    others = tr("{n} rule", "{n} rules", n=len(rules)) if rules else ""
     if len(rules) == 1:
         others = ": ".join(filter(None, [fields.rules.offers[rules[0]].text(), value(rules[0])]))
     return [
-        [value("DEMAND"), remarks["POPULATION"].text if "POPULATION" in remarks else ""],
+        [value("DEMAND"), *(remarks[n].text for n in ("POPULATION", "CLIENTS_FORMULA") if n in remarks)],
         [value("SITES"), value("EXISTING_SITES"), today],
         [
             *map(value, _TRAVEL[given["COST_SOURCE"]]),
@@ -59,7 +58,7 @@ def _summaries(fields: Fields, remarks: dict[str, Remark], sites_today: int | No
             value("SECOND_MATRIX"),
         ],
         [
-            tr("In reach within {}").format(value("CATCHMENT")) if fields.entries()["CATCHMENT"] else "",
+            tr("In reach within {trip}", trip=value("CATCHMENT")) if fields.entries()["CATCHMENT"] else "",
             others,
         ],
     ]

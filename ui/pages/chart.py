@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
+from ...core.base.notice import tr
 from ...core.presenting import palette
-from ...gis.base.assets import tr
 from ..look import Tone
 from ..numbers import localised
 

@@ -63,7 +63,7 @@ class ComparePage(QWidget):
         self.table.cellActivated.connect(self._show_column)
         self._sheet = Sheet([], [], [])
         top = look.row(self.test, chooser, None, self.copy)
-        parts = look.column(top, self.note, self.findings, self.table, on=self, margin=6)
+        parts = look.column(top, self.note, self.findings, self.table, on=self)
         parts.setStretch(2, 1)
         parts.setStretch(3, 2)
         self._library.changed.connect(self._refresh)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.base.notice import tr
 from ...core.plans.solution import Ending
-from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
 from ..scenarios import wording

@@ -1,4 +1,4 @@
-"""What a scenario achieves: the verdict and its warnings, trips, who loses, workloads and accessibility."""
+"""What a scenario achieves: the verdict and its warnings, trips, who loses, groups and workloads."""
 
 from __future__ import annotations
 
@@ -8,19 +8,20 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QButtonGroup, QComboBox, QGridLayout, QLayout, QRadioButton, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLayout, QWidget
 
-from ...core.base.notice import Words, say, sentences
+from ...core.base.notice import Words, as_notice, say, sentences, tr
 from ...core.plans.concerns import SHORT_TRIPS
 from ...core.presenting.summary import Comparison
-from ...gis.base.assets import tr
 from .. import look
+from ..form.editors import calm
+from ..form.questions import question_of
 from ..look import Tone
 from ..map_view import MapView
 from ..numbers import Shown
 from ..scenarios import wording
 from ..scenarios.freshness import predates_road_rules
-from ..scenarios.layers import View, When, last_measure
+from ..scenarios.layers import View, views
 from ..scenarios.scenario import Alert, Scenario, Summary
 from ..settings import for_the_form
 from ..work.planner import Planner
@@ -40,27 +41,13 @@ class ResultPage(QWidget):
         look.row(self.outdated, self.again, on=self._outdated_card, margin=6).setStretch(0, 1)
         self._shown: Scenario | None = None
         self._planner = planner
-        self.views = {
-            When.PLAN: QRadioButton(tr("Plan")),
-            When.TODAY: QRadioButton(tr("Today")),
-            When.CHANGE: QRadioButton(tr("Change")),
-        }
-        self._switch, group = QWidget(), QButtonGroup(self)
-        for choice in self.views.values():
-            group.addButton(choice)
-            choice.clicked.connect(self._show_view)
-        self.measure = QComboBox()
-        self.measure.setAccessibleName(tr("What the map shows"))
-        self.measure.setMinimumWidth(self.fontMetrics().horizontalAdvance("n" * 12))
-        self.measure.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.measure.activated.connect(self._show_view)
-        look.row(*self.views.values(), on=self._switch)
+        self.views = calm(QComboBox())
+        self.views.setAccessibleName(tr("What the map shows"))
+        self.views.activated.connect(self._show_view)
         self.warnings, self._first_warning = look.link_button("", self._scroll_to_warnings), QWidget()
         self.area = look.scrolling()
         look.column(
-            look.row(
-                look.label(tr("Map"), bold=True), self.measure, self._switch, None, self.warnings, margin=6
-            ),
+            look.row(look.label(tr("Map"), bold=True), self.views, self.warnings, margin=6),
             self._outdated_card,
             self.area,
             on=self,
@@ -81,23 +68,18 @@ class ResultPage(QWidget):
             self._outdated_card.setVisible(bool(self.outdated.text()))
 
     def _show_view(self) -> None:
-        when = next(when for when, choice in self.views.items() if choice.isChecked())
         if self._shown is not None:
-            self._library.select(self._shown.id, View.of(when, self.measure.currentIndex()))
+            self._library.select(self._shown.id, View[self.views.currentData()])
 
     def _scroll_to_warnings(self) -> None:
         self.area.verticalScrollBar().setValue(self._first_warning.y())
 
     def _refresh(self) -> None:
         scenario = self._library.current
-        self.views[self._library.view.when].setChecked(True)
-        last = 0 if scenario is None else last_measure(QgsProject.instance(), scenario.id)
-        modes = scenario.summary.modes if scenario is not None and last == 2 else ()
-        self.measure.clear()
-        trips = [tr("By {mode}", mode=each) for each in modes] or [tr("Trips")]
-        self.measure.addItems([tr("Accessibility"), *trips])
-        self.measure.setCurrentIndex(self._library.view.measure)
-        self.measure.setEnabled(last > 0)
+        self.views.clear()
+        for view, title in views(QgsProject.instance(), scenario.id if scenario else "").items():
+            self.views.addItem(title, view.name)
+        self.views.setCurrentIndex(self.views.findData(self._library.view.name))
         self._check_inputs()
         if scenario is None:
             self._shown = None
@@ -107,7 +89,6 @@ class ResultPage(QWidget):
             )
             self._shown = scenario
             self._map.mark("alert")
-            self._switch.setVisible(any(line.today is not None for line in scenario.summary.lines))
             self.warnings.setText(tr("{n} warning", "{n} warnings", n=len(scenario.summary.alerts)))
             self.warnings.setVisible(bool(scenario.summary.alerts))
             look.replace_content(self.area, self._content(scenario))
@@ -123,20 +104,31 @@ class ResultPage(QWidget):
             "Accessibility is high where sites are near and few clients share them. Coverage is the share "
             "of clients with an open site in reach."
         )
+        index = [
+            look.heading(tr("Accessibility")),
+            look.hint(meaning),
+            _figures((*summary.lines, *summary.bands)),
+        ]
+        question = question_of(scenario.settings)
+        is_the_aim = not summary.trips or (question is not None and question.is_about_access)
         parts = [
             verdict(scenario, self.proof),
             *of_plan,
             _figures(summary.trips),
             _bullets(summary.findings),
+            *_by_name(tr("Results by group"), summary.groups),
             *self._second_opinion(scenario),
             *real_counts(summary),
             *([look.heading(tr("Also needs attention")), *of_data] if of_data else []),
             look.heading(tr("Clients that each site can expect")),
             look.hint(sentences(summary.counting, _workload_key(summary))),
             workloads(summary),
-            look.heading(tr("Accessibility")),
-            look.hint(meaning),
-            _figures((*summary.lines, *summary.bands)),
+            *(
+                [look.folded(tr("Zones"), *_by_name(tr("Results by zone"), summary.zones))]
+                if summary.zones
+                else []
+            ),
+            *(index if is_the_aim else [look.folded(tr("Accessibility"), *index)]),
         ]
         look.column(*parts, None, on=content, margin=6)
         for text in content.findChildren(look.Text):
@@ -149,7 +141,7 @@ class ResultPage(QWidget):
         is_told = any(each.kind == "second_opinion" for each in summary.alerts)
         if settings.tool != "locate" or settings.parameters.get("AIM") or is_told:
             return []
-        text = summary.second_opinion or tr("A plan for short trips, under the same rules, may differ.")
+        text = summary.second_opinion or tr("Would a plan for short trips, under the same rules, differ?")
         line = look.row(
             look.hint(text), look.button(tr("Second opinion"), partial(self._apply, {"AIM": SHORT_TRIPS}))
         )
@@ -204,16 +196,10 @@ def _bullets(findings: Sequence[Words]) -> QGridLayout:
 
 
 def _figures(lines: Sequence[Comparison]) -> QGridLayout:
-    rows: list[tuple[Shown, Shown, Shown]] = []
-    if any(line.today is not None for line in lines):
-        rows.append(("", tr("Today"), tr("Plan")))
-    rows += [(line.label, line.today or "", line.plan) for line in lines]
-    grid = QGridLayout()
-    grid.setVerticalSpacing(2)
-    grid.setHorizontalSpacing(18)
-    grid.setColumnStretch(0, 1)
-    for at, (label, today, plan) in enumerate(rows):
-        grid.addWidget(look.Text(label), at, 0)
-        for column, cell in enumerate([look.label(today, Tone.MUTED), look.label(plan, bold=True)], 1):
-            grid.addWidget(cell, at, column, Qt.AlignmentFlag.AlignRight)
-    return grid
+    has_today = any(line.today is not None for line in lines)
+    rows = [(as_notice(line.label), line.today or "", line.plan) for line in lines]
+    return look.table([("", tr("Today"), tr("Plan")), *rows] if has_today else rows, has_today, strong=2)
+
+
+def _by_name(title: str, rows: Sequence[Sequence[Shown]]) -> list[QWidget | QLayout]:
+    return [look.heading(title), look.table(rows, headed=True)] if rows else []

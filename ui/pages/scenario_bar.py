@@ -20,8 +20,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.base.errors import CareSitesError
+from ...core.base.notice import tr
 from ...core.presenting.recipe import Recipe
-from ...gis.base.assets import tr
 from .. import look
 from ..form.editors import calm
 from ..scenarios.scenario import Scenario
@@ -103,7 +103,7 @@ class ScenarioBar(QWidget):
             self._library.keep(scenario, name.strip())
 
     def _delete(self, scenario: Scenario) -> None:
-        question = look.tooltip(tr("Delete “{}” and its layers?").format(scenario.name))
+        question = look.tooltip(tr("Delete “{scenario}” and its layers?", scenario=scenario.name))
         if QMessageBox.question(self, tr("Delete the scenario"), question) == QMessageBox.StandardButton.Yes:
             self._library.remove(scenario)
 

@@ -1,4 +1,4 @@
-"""What moving sites brings, what more or fewer bring, and coverage against accessibility."""
+"""Plans side by side, or a chart of what moves bring, what more or fewer sites bring, or what reach costs."""
 
 from __future__ import annotations
 
@@ -8,9 +8,8 @@ from dataclasses import dataclass
 from qgis.PyQt.QtCore import QEvent, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
-from ...core.base.notice import Notice, Words, as_notice, say, sentences, trip
+from ...core.base.notice import Notice, Words, as_notice, say, sentences, tr
 from ...core.base.words import figure
-from ...gis.base.assets import tr
 from .. import job, look
 from ..form.editors import calm
 from ..form.questions import question_of
@@ -81,49 +80,48 @@ def _fall(tradeoff: Tradeoff) -> str:
 
 
 class TradeoffPage(QWidget):
+    """The first entry of `kind` shows the `table`, and the others a curve."""
+
     asked = pyqtSignal()
 
-    def __init__(self, planner: Planner) -> None:
+    def __init__(self, planner: Planner, table: QWidget) -> None:
         super().__init__()
         self._planner, self._library = planner, planner.library
         self._options: tuple[Option, ...] = ()
         self._shown: Tradeoff | None = None
         self._curves: list[_Curve] = []
         self.kind = calm(QComboBox())
-        self.kind.setAccessibleName(tr("What to vary"))
+        self.kind.setAccessibleName(tr("What to compare"))
         self.kind.currentIndexChanged.connect(self._plot)
-        self.trace = look.main_button(tr("Trace the trade-off"), self.asked.emit)
+        self.kind.activated.connect(lambda at: at and not self._curves and self.asked.emit())
+        tip = tr("For the aim and the rules that are now in the form.")
+        self.trace = look.button(tr("Trace again"), self.asked.emit, tip)
         self.chart, self.caption, self.notes = Chart(), look.Text(), look.hint()
-        self.intro = look.Text(_invitation())
         self.warnings, self.outdated = look.hint(), look.Text(tone=look.Tone.WARNING)
         self._unfold = look.link_button("", lambda: self.warnings.setVisible(self.warnings.isHidden()))
         self.caption.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self.chart.pointed.connect(self._describe)
         self.chart.chosen.connect(self._choose)
-        look.column(
-            look.row(self.kind, self.trace),
-            self.outdated,
-            self.intro,
-            self.chart,
-            self.caption,
-            look.row(self.notes, self._unfold),
-            self.warnings,
-            on=self,
-            margin=6,
-        )
+        self._table, self._charted, notes = table, QWidget(), look.row(self.notes, self._unfold)
+        look.column(self.outdated, self.chart, self.caption, notes, self.warnings, on=self._charted)
+        look.column(look.row(self.kind, self.trace), table, self._charted, on=self, margin=6)
+        self._list_curves(0)
         self._library.changed.connect(self._refresh)
         planner.freshness.doubted.connect(self._check_inputs)
+
+    def _list_curves(self, shown: int) -> None:
+        titles = [each.title for each in self._curves] or [tr("The trade-off: what each site or move brings")]
+        self.kind.blockSignals(True)
+        self.kind.clear()
+        self.kind.addItems([tr("Plans side by side"), *titles])
+        self.kind.setCurrentIndex(shown)
+        self.kind.blockSignals(False)
 
     def _refresh(self) -> None:
         tradeoff = self._library.tradeoff
         if tradeoff is not self._shown:
             self._shown, self._curves = tradeoff, [] if tradeoff is None else _curves(tradeoff)
-            self.kind.blockSignals(True)
-            self.kind.clear()
-            self.kind.addItems([each.title for each in self._curves])
-            self.kind.blockSignals(False)
-        self.kind.setVisible(tradeoff is not None)
-        self.intro.setVisible(tradeoff is None)
+            self._list_curves(int(tradeoff is not None and (self.isVisible() or not self._library.current)))
         self._check_inputs()
         warnings = () if tradeoff is None else tradeoff.warnings
         self.warnings.setText("\n".join(in_form_words(each, "locate") for each in warnings))
@@ -133,12 +131,16 @@ class TradeoffPage(QWidget):
         self._plot()
 
     def _plot(self) -> None:
-        if self._shown is None or not self._curves:
+        at = self.kind.currentIndex() - 1
+        self._table.setVisible(at < 0)
+        for each in (self._charted, self.trace):
+            each.setVisible(at >= 0)
+        if self._shown is None or not self._curves or at < 0:
             self._options = ()
             self.chart.plot([], None, (), -1)
             self.notes.say("")
         else:
-            curve, current = self._curves[self.kind.currentIndex()], self._library.current
+            curve, current = self._curves[at], self._library.current
             self._options = curve.options
             shown = [
                 at for at, each in enumerate(curve.options) if current and _same(each.plan, current.plan)
@@ -165,27 +167,14 @@ class TradeoffPage(QWidget):
             return
         option, unit = self._options[index], "" if self._shown is None else self._shown.unit
         plan = option.plan
-        figures = [] if plan.mean_trip is None else [say("mean trip {trip}", trip=trip(plan.mean_trip, unit))]
-        figures.append(say("coverage {coverage:percent}", coverage=plan.coverage))
-        figures.append(say("mean accessibility {access}", access=plan.mean_access))
-        proof = (
-            say("No plan scores better on its aim and rules.") if plan.proven else say("It is not proven.")
-        )
-        self.caption.say(
-            sentences(say("{size}: {figures}.", size=wording.option_size(option), figures=figures), proof)
-        )
+        told = [say("{size:upper}.", size=wording.option_size(option)), wording.in_figures(plan, unit)]
+        if self._shown is not None and not self._shown.settings.parameters.get("AIM"):
+            told.append(say("Its mean accessibility is {access}.", access=plan.mean_access))
+        self.caption.say(sentences(*told, "" if plan.proven else say("It is not proven.")))
 
     def _choose(self, index: int) -> None:
         if self._library.tradeoff is not None and self.trace.isEnabled():
             self._planner.show_option(self._library.tradeoff, self._options[index])
-
-
-def _invitation() -> str:
-    return tr(
-        "No plan is best at everything. Trace the trade-off to see what one, two or three moves would bring, "
-        "what more or fewer sites would, and how coverage trades against accessibility. It uses the aim and "
-        "the rules on the first page."
-    )
 
 
 def _traced_for(tradeoff: Tradeoff) -> Notice:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from functools import partial
 from typing import Any
 
@@ -20,17 +19,14 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.base.notice import Words
-from ...core.plans.solution import Ending
+from ...core.base.notice import Words, tr
 from ...core.presenting.summary import number
-from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
 from ..map_view import MapView
 from ..numbers import localised
 from ..scenarios import wording
 from ..scenarios.scenario import Site
-from ..settings import Settings
 from ..work.planner import Planner
 
 _NAME, _STATUS, _LOSS = range(3)
@@ -83,7 +79,9 @@ class WhatIfPage(QWidget):
         self.search.setPlaceholderText(tr("Find a site"))
         self.search.setShowSearchIcon(True)
         self.search.textChanged.connect(self._filter)
-        self.pick, self.try_here = QPushButton(tr("Pick on the map")), QPushButton(tr("Try a clinic here"))
+        self.pick, self.try_here = QPushButton(tr("Pick on the map")), QPushButton(tr("Try a site here"))
+        tip = tr("Click anywhere on the map to see what a site there would add. Your layers are not changed.")
+        self.try_here.setToolTip(look.tooltip(tip))
         for tool in (self.pick, self.try_here):
             tool.setCheckable(True)
             tool.clicked.connect(partial(self._use_map_tool, tool))
@@ -93,12 +91,10 @@ class WhatIfPage(QWidget):
         self.release = look.button(
             tr("Release"), partial(self._decide, None), tr("Undo the pin or the ruling.")
         )
-        tip = tr("A what-if searches for about a second. Give this one the whole time limit.")
-        self.longer = look.button(tr("Search longer"), self._search_longer, tip)
         self.menu = QMenu(self)
         for each in (self.pin, self.rule_out, self.release):
             self.menu.addAction(each.text(), each.click)
-        buttons = look.row(self.pin, self.rule_out, self.release, None, self.longer)
+        buttons = look.row(self.pin, self.rule_out, self.release, None)
         finding = look.row(self.search, self.pick, self.try_here)
         look.column(effect_card, finding, self._site_list(), self.detail, buttons, on=self, margin=6)
         self._library.changed.connect(self._refresh)
@@ -110,7 +106,7 @@ class WhatIfPage(QWidget):
 
     def _site_list(self) -> QTreeWidget:
         self.sites = sites = QTreeWidget()
-        sites.setHeaderLabels([tr("Site"), tr("Status"), tr("Loss")])
+        sites.setHeaderLabels([tr("Site"), tr("Status"), tr("Only site\nin reach for")])
         tip = tr("The clients who would have no site in reach if this one closed and nothing replaced it.")
         sites.headerItem().setToolTip(_LOSS, look.tooltip(tip))
         sites.setRootIsDecorated(False)
@@ -154,7 +150,7 @@ class WhatIfPage(QWidget):
 
     def _placed(self, lon: float, lat: float) -> None:
         scenario = self._library.current
-        if scenario is not None and self.try_here.isEnabled():
+        if scenario is not None and self.try_here.isVisible():
             self._planner.try_site(scenario, (lon, lat))
 
     def _selected(self) -> Site | None:
@@ -181,15 +177,18 @@ class WhatIfPage(QWidget):
             "Pin a site open or rule it out, and the plan is solved again around your choice. "
             "Black dots on the map are the other candidates."
         )
-        if not scenario.summary.statement:
+        self.try_here.setVisible(
+            scenario.settings.can_try_sites and scenario.settings.tool in ("locate", "evaluate")
+        )
+        if not scenario.summary.statement and self.try_here.isHidden():
+            invitation = tr("Choose a site to see its workload.")
+        elif not scenario.summary.statement:
             invitation = tr(
-                "See what one more clinic would bring: choose “Try a clinic here”, and click the map."
+                "See what one more site would bring: choose “Try a site here”, and click the map."
             )
-        self._offer_trial(scenario.settings)
         if origin is not None:
             invitation = wording.difference(origin, scenario, self._planner.freshness.changed_layers(origin))
         self.effect.say(invitation)
-        self.longer.setVisible(origin is not None and scenario.plan.ending == Ending.STOPPED.value)
         # The form's own rules may bar most sites, so only the planner's choices here are marked.
         self._map.mark(
             "candidates", [s.position for s in sites if not (s.is_open or s.open_today or s.excluded)]
@@ -197,18 +196,6 @@ class WhatIfPage(QWidget):
         for kind, ids in (("required", scenario.settings.pinned), ("excluded", scenario.settings.ruled_out)):
             self._map.mark(kind, [site.position for site in sites if site.id in ids])
         self._describe()
-
-    def _offer_trial(self, settings: Settings) -> None:
-        tip = tr(
-            "Click anywhere on the map to see what a clinic there would add. Your layers are not changed."
-        )
-        is_possible = settings.can_try_sites and settings.tool in ("locate", "evaluate")
-        if not is_possible:
-            tip = tr(
-                "This needs travel along roads or in straight lines, and an aim that is not a specialist's."
-            )
-        self.try_here.setEnabled(is_possible)
-        self.try_here.setToolTip(look.tooltip(tip))
 
     def _filter(self) -> None:
         wanted = self.search.text().casefold()
@@ -226,7 +213,6 @@ class WhatIfPage(QWidget):
         )
         self.detail.say(asking if site is None else wording.about(site, scenario.summary.unit))
         self._map.mark("selected", [] if site is None else [site.position])
-        self.longer.setEnabled(not self._planner.runner.busy)
         held = site is not None and site.id in (*scenario.settings.pinned, *scenario.settings.ruled_out)
         allowed = (
             (False,) * 3
@@ -236,6 +222,7 @@ class WhatIfPage(QWidget):
         for each, action, enabled in zip(
             (self.pin, self.rule_out, self.release), self.menu.actions(), allowed
         ):
+            each.setVisible(enabled)
             each.setEnabled(enabled and not self._planner.runner.busy)
             action.setEnabled(each.isEnabled())
 
@@ -243,12 +230,6 @@ class WhatIfPage(QWidget):
         self.search.clear()
         self.select(site_id)
         self.menu.popup(where)
-
-    def _search_longer(self) -> None:
-        scenario = self._library.current
-        if scenario is not None:
-            self.sites.setFocus()
-            self._planner.what_if(scenario, scenario.settings, math.inf)
 
     def _decide(self, is_open: bool | None) -> None:
         site, scenario = self._selected(), self._library.current

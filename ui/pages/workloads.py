@@ -6,9 +6,9 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
+from ...core.base.notice import tr
 from ...core.presenting.summary import number
 from ...core.presenting.workloads import UNCOUNTED, WAYS_IN_BRIEF
-from ...gis.base.assets import tr
 from .. import look
 from ..look import Tone
 from ..scenarios.scenario import Site, Summary
@@ -51,19 +51,10 @@ def workloads(summary: Summary) -> QGridLayout:
 def real_counts(summary: Summary) -> list[QWidget | QGridLayout]:
     if not summary.counts:
         return []
-    grid = QGridLayout()
-    grid.setVerticalSpacing(2)
-    grid.setHorizontalSpacing(12)
-    grid.setColumnStretch(0, 1)
-    for at, (name, *cells) in enumerate(summary.counts):
-        grid.addWidget(look.Text(name if at else "", verbatim=isinstance(name, str)), at, 0)
-        for column, cell in enumerate(cells, 1):
-            shown = look.label(cell, bold=column == 1) if at else look.label(cell, Tone.MUTED)
-            grid.addWidget(shown, at, column, _RIGHT)
     return [
         look.heading(tr("Do these workloads match ours?")),
         look.Text(summary.match),
-        grid,
+        look.table(summary.counts, headed=True, strong=1),
         look.hint(WAYS_IN_BRIEF),
     ]
 

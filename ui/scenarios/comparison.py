@@ -9,11 +9,10 @@ from dataclasses import dataclass
 
 from qgis.core import QgsProject
 
-from ...core.base.notice import Words
+from ...core.base.notice import Words, tr
 from ...core.base.words import NOTHING
 from ...core.presenting.side_by_side import Entry, distinct_names, side_by_side
 from ...core.presenting.summary import Number
-from ...gis.base.assets import tr
 from .. import job
 from ..form.questions import question_of
 from ..numbers import localised

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
 
 from qgis.core import QgsExpression, QgsMapLayer, QgsProject, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
@@ -12,7 +14,7 @@ from ...algorithms.sources.choice import ROADS
 from ...core.travel.roads.settings import ROAD_RULES_VERSION
 from ...gis.base.compat import plain
 from ..settings import Settings
-from ..stamps import QUICK_FEATURES, stamp
+from ..stamps import QUICK_FEATURES, file_stamp, stamp, timetable_files
 from .layers import layers_of
 from .library import Library
 from .scenario import Plan, Scenario, Tradeoff
@@ -41,18 +43,24 @@ class Freshness(QObject):
         library.loaded.connect(self._open_project)
 
     def inputs(self, settings: Settings) -> dict[str, str]:
-        """A digest of each input layer's content, by the layer's id."""
+        """A digest of each input layer's content, by the layer's id, and of each timetable by its path."""
         found: dict[str, str] = {}
         for name, layer in _layers(settings):
             if layer.id() not in found or name not in _READ_BY_NAME:
                 found[layer.id()] = self._digest(layer, settings if name in _READ_BY_NAME else None)
+        for path in map(Path, settings.parameters.get("TIMETABLE") or ()):
+            if state := file_stamp(path):
+                if (path, state) not in self._known:
+                    self._known[path, state] = _timetable_content(path)
+                found[str(path)] = self._known[path, state]
         return found
 
     def changed_layers(self, made: Scenario | Tradeoff) -> list[str]:
         """The names of the layers that no longer hold what the plan was made from."""
         then = made.inputs or self._when_opened.get(id(made.settings), {})
         changed = [key for key, now in self.inputs(made.settings).items() if then.get(key, now) != now]
-        return [QgsProject.instance().mapLayer(key).name() for key in changed]
+        layers = QgsProject.instance().mapLayers()
+        return [layers[key].name() if key in layers else Path(key).name for key in changed]
 
     def _open_project(self) -> None:
         """Version 1 stored no digests. Only edits from now on can be seen, and those of the clients."""
@@ -121,6 +129,16 @@ def _named_fields(layer: QgsVectorLayer, settings: Settings) -> list[str]:
     texts = [each for each in values if isinstance(each, str)]
     named = {*texts, *(name for text in texts for name in QgsExpression(text).referencedColumns())}
     return [name for name in layer.fields().names() if name in named]
+
+
+def _timetable_content(path: Path) -> str:
+    """Its date would not do, as a copy has another."""
+    digest = hashlib.sha256()
+    for file in timetable_files(path):
+        with suppress(OSError), file.open("rb") as stream:
+            while block := stream.read(1 << 20):
+                digest.update(block)
+    return digest.hexdigest()[:16]
 
 
 def _content(layer: QgsVectorLayer, fields: tuple[str, ...]) -> str:

@@ -6,6 +6,7 @@ import json
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -17,13 +18,22 @@ from ...core.base.content_key import digest
 from ...core.base.notice import Notice, Words, clients, say, sentences, trip
 from ...core.constraints.catalogue import RULES
 from ...core.plans.assessment import Assessment
-from ...core.plans.effects import Effects
+from ...core.plans.effects import Effects, Impact
 from ...core.plans.solution import Solution
 from ...core.plans.study import Outcome, Study
 from ...core.presenting import story, workloads
 from ...core.presenting.map_classes import access_classes, trip_classes
 from ...core.presenting.side_by_side import key_figures
-from ...core.presenting.summary import compare, compare_bands, compare_own, compare_trips, inequality, number
+from ...core.presenting.summary import (
+    Number,
+    Value,
+    compare,
+    compare_bands,
+    compare_own,
+    compare_trips,
+    inequality,
+    number,
+)
 from ...core.travel.roads.settings import ROAD_RULES_VERSION
 from ...gis.pipeline import Result
 from ..settings import Settings
@@ -139,6 +149,8 @@ def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> S
         uncounted=outcome.uncounted,
         match=sentences(*workloads.match(outcome)) or "",
         counts=workloads.beside_counts(outcome),
+        groups=_impacts(effects.groups),
+        zones=_impacts(effects.zones),
         data_digest=digest(
             [
                 study.by_area.areas.clients,
@@ -182,6 +194,24 @@ def _openings(effects: Effects) -> tuple[Opening, ...]:
         )
         for step in effects.order
     )
+
+
+def _impacts(impacts: Sequence[Impact]) -> tuple[tuple[Words | Value, ...], ...]:
+    def cell(impact: Impact, path: str, form: str) -> Words | Value:
+        *today, plan = (number(attrgetter(path)(each), form) for each in (impact.today, impact.plan) if each)
+        if not today or not isinstance(today[0], Number) or not isinstance(plan, Number):
+            return plan
+        words = {"today": today[0].value, "plan": plan.value}
+        return (
+            say("{today:share} → {plan:share}", **words)
+            if form == "share"
+            else say("{today:amount} → {plan:amount}", **words)
+        )
+
+    rows = [
+        (each.name, cell(each, "trips.mean", "amount"), cell(each, "coverage", "share")) for each in impacts
+    ]
+    return (("", say("Mean trip"), say("In reach")), *rows) if rows else ()
 
 
 def _out_of_reach(outcome: Outcome) -> list[Notice]:

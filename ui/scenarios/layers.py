@@ -1,13 +1,19 @@
-"""A scenario's group of layers. Their files are attached to the project, so they are saved inside it."""
+"""A scenario's group of layers. Their files are attached to the project, so they are saved inside it.
+
+Each map has a role, and is a named style of the layer of sites or of areas. A scenario that a release
+made has a layer for each map.
+"""
 
 from __future__ import annotations
 
+import json
 import shutil
 import tempfile
 import weakref
-from collections.abc import Collection, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import Enum
+from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsFields, QgsLayerTreeGroup, QgsLayerTreeNode, QgsMapLayer, QgsProject, QgsVectorLayer
@@ -23,45 +29,23 @@ from .. import attachments
 
 # These names are saved in projects.
 _GROUP_KEY, _ROLE_KEY = "caresites/scenario", "caresites/role"
-_TITLE_KEY = "caresites/title"
-# These maps of the areas are all styles of one file, that of the role "access".
-_TRIPS = ("trips", "trip_change", "trips_today", "trips_2", "trip_change_2", "trips_today_2")
-STYLES_OF_THE_AREAS = (*_TRIPS, "change", "today")
-_TOP_TO_BOTTOM = (
-    *("closed", "sites", "sites_today", "problems", "flows", "catchments"),
-    *_TRIPS,
-    *("access", "change", "today", "zones", "groups"),
-)
-
-
-class When(Enum):
-    PLAN, TODAY, CHANGE = range(3)
+_TITLE_KEY, _STYLES_KEY = "caresites/title", "caresites/styles"
+_ON_REQUEST = ("flows", "catchments")
+_TOP_TO_BOTTOM = ("sites", "problems", *_ON_REQUEST, "access")
 
 
 class View(Enum):
-    """The layers that each map of a scenario shows: of accessibility, trips, and the second way's trips."""
+    """The roles that each map shows, that of the areas last: trips, the second way's, and accessibility."""
 
-    PLAN = ("closed", "sites", "access")
-    TODAY = ("sites_today", "today")
-    CHANGE = ("closed", "sites", "change")
     TRIPS = ("closed", "sites", "trips")
     TRIPS_TODAY = ("sites_today", "trips_today")
     TRIP_CHANGE = ("closed", "sites", "trip_change")
     SECOND = ("closed", "sites", "trips_2")
     SECOND_TODAY = ("sites_today", "trips_today_2")
     SECOND_CHANGE = ("closed", "sites", "trip_change_2")
-
-    @classmethod
-    def of(cls, when: When, measure: int) -> View:
-        return list(cls)[when.value + len(When) * measure]
-
-    @property
-    def when(self) -> When:
-        return When(list(View).index(self) % len(When))
-
-    @property
-    def measure(self) -> int:
-        return list(View).index(self) // len(When)
+    ACCESS = ("closed", "sites", "access")
+    ACCESS_TODAY = ("sites_today", "today")
+    ACCESS_CHANGE = ("closed", "sites", "change")
 
 
 @dataclass(frozen=True)
@@ -74,18 +58,18 @@ class _File:
 class Staged:
     """Tables written to a scratch folder by a worker. The folder goes when this object does.
 
-    The tables in `restyled` are not written. Their styles go on the file of the role "access".
+    `styles` has, for the role of a table, the maps that its layer can show. They lend only titles and styles.
     """
 
-    def __init__(self, tables: Mapping[str, Table], monitor: Monitor, restyled: Collection[str] = ()) -> None:
+    def __init__(
+        self, tables: Mapping[str, Table], monitor: Monitor, styles: Mapping[str, Mapping[str, Table]] = {}
+    ) -> None:
         self._folder = tempfile.TemporaryDirectory(prefix=attachments.FILE_MARK)
         # Left to itself the folder would warn as it goes, and a warning crashes a QGIS that is closing.
         weakref.finalize(self, self._folder.cleanup)
         self._files: dict[str, _File] = {}
+        self._styles = styles
         for step, (role, table) in enumerate(tables.items()):
-            if role in restyled:
-                self._files[role] = _File(table, self._files["access"].path, self._files["access"].fields)
-                continue
             path = Path(self._folder.name, f"{attachments.FILE_MARK}{role}.gpkg")
             with monitor.stage(step / len(tables), (step + 1) / len(tables)):
                 self._files[role] = _File(
@@ -94,25 +78,53 @@ class Staged:
 
     def attach(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
         """Styled layers on the attached files, not yet in the project."""
-        attached: dict[Path, str] = {}
         layers = {}
         for role, file in self._files.items():
-            if file.path not in attached:
-                attached[file.path] = project.createAttachedFile(file.path.name)
-                shutil.copyfile(file.path, attached[file.path])
+            attached = project.createAttachedFile(file.path.name)
+            shutil.copyfile(file.path, attached)
             options = QgsVectorLayer.LayerOptions(project.transformContext(), False)
             options.skipCrsValidation = True
-            layer = QgsVectorLayer(
-                attachments.source_of(attached[file.path]), file.table.title, "ogr", options
-            )
+            layer = QgsVectorLayer(attachments.source_of(attached), file.table.title, "ogr", options)
             if not layer.isValid():
                 raise CareSitesError(
                     say('"{table}" could not be opened after writing.', table=file.table.title)
                 )
             dress(layer, file.table, file.fields)
+            if role in self._styles:
+                _add_styles(layer, role, self._styles[role])
             layers[role] = layer
         self._folder.cleanup()
         return layers
+
+
+def _add_styles(layer: QgsVectorLayer, role: str, maps: Mapping[str, Table]) -> None:
+    """A style holds the layer's properties too, so they are set first."""
+    manager = layer.styleManager()
+    layer.setCustomProperty(_STYLES_KEY, json.dumps({each: table.title for each, table in maps.items()}))
+    layer.setCustomProperty(_ROLE_KEY, role)
+    layer.setReadOnly(True)
+    manager.renameStyle(manager.currentStyle(), maps[role].title)
+    for table in reversed(list(maps.values())):
+        if table.style is not None:
+            table.style(layer)
+        layer.setCustomProperty(_TITLE_KEY, table.title)
+        manager.addStyleFromLayer(table.title)
+
+
+def _maps(layer: QgsMapLayer) -> dict[str, str]:
+    """By role, the title of each map that the layer can show."""
+    styles = json.loads(layer.customProperty(_STYLES_KEY) or "{}")
+    return styles or {layer.customProperty(_ROLE_KEY): _title(layer)}
+
+
+def views(project: QgsProject, scenario_id: str) -> dict[View, str]:
+    """The maps that the scenario has, with their titles."""
+    maps = {
+        role: title
+        for each in layers_of(project, scenario_id).values()
+        for role, title in _maps(each).items()
+    }
+    return {view: maps[view.value[-1]] for view in View if view.value[-1] in maps}
 
 
 def is_result(layer: QgsMapLayer) -> bool:
@@ -123,12 +135,6 @@ def mark_as_result(layer: QgsVectorLayer, role: str, owner: str) -> None:
     layer.setCustomProperty(_ROLE_KEY, role)
     layer.setReadOnly(True)
     _name(layer, owner)
-
-
-def last_measure(project: QgsProject, scenario_id: str) -> int:
-    """That of a `View`. A scenario of the first release has no maps of trips."""
-    found = layers_of(project, scenario_id)
-    return 2 if "trips_2" in found else int("trips" in found)
 
 
 def _groups(project: QgsProject) -> dict[str, QgsLayerTreeGroup]:
@@ -144,21 +150,22 @@ def layers_of(project: QgsProject, scenario_id: str) -> dict[str, QgsVectorLayer
 
 
 def add(project: QgsProject, scenario_id: str, name: str, layers: Mapping[str, QgsVectorLayer]) -> None:
-    """Put layers into the scenario's group, in place of any in the same role."""
+    """Put layers into the scenario's group, in place of any in the same role. New areas replace every map."""
     group = _groups(project).get(scenario_id)
     if group is None:
         group = project.layerTreeRoot().insertGroup(0, name)
         group.setCustomProperty(_GROUP_KEY, scenario_id)
-    project.removeMapLayers(
-        [old.id() for role, old in layers_of(project, scenario_id).items() if role in layers]
-    )
+    earlier = layers_of(project, scenario_id)
+    stale = earlier.keys() - _ON_REQUEST if "access" in layers else earlier.keys() & layers.keys()
+    project.removeMapLayers([earlier[role].id() for role in stale])
     for role, layer in layers.items():
         mark_as_result(layer, role, name)
+    name_by_style(layers.values())
     project.addMapLayers(list(layers.values()), False)
     for role in sorted(layers, key=_TOP_TO_BOTTOM.index):
-        above = _TOP_TO_BOTTOM[: _TOP_TO_BOTTOM.index(role)]
+        above = ("closed", "sites_today", *_TOP_TO_BOTTOM[: _TOP_TO_BOTTOM.index(role)])
         node = group.insertLayer(sum(each in above for each in layers_of(project, scenario_id)), layers[role])
-        node.setItemVisibilityChecked(role in ("flows", "catchments"))
+        node.setItemVisibilityChecked(role in _ON_REQUEST)
         node.setExpanded(False)
     attachments.drop_unused(project)
 
@@ -169,11 +176,15 @@ def show(project: QgsProject, scenario_id: str, view: View) -> None:
     for each_id, group in groups.items():
         group.setItemVisibilityChecked(each_id == scenario_id)
         _expand(group, each_id == scenario_id)
-    for role, layer in layers.items():
-        if any(role in each.value for each in View):
+    for layer in layers.values():
+        maps = _maps(layer)
+        if any(role in each.value for each in View for role in maps):
+            wanted = [maps[role] for role in view.value if role in maps]
+            if wanted:
+                layer.styleManager().setCurrentStyle(wanted[0])
             node = groups[scenario_id].findLayer(layer.id())
-            node.setItemVisibilityChecked(role in view.value)
-            _expand(node, role in view.value)
+            node.setItemVisibilityChecked(bool(wanted))
+            _expand(node, bool(wanted))
 
 
 def _expand(node: QgsLayerTreeNode, expanded: bool) -> None:
@@ -185,7 +196,12 @@ def _expand(node: QgsLayerTreeNode, expanded: bool) -> None:
 def shown_view(project: QgsProject, scenario_id: str) -> View | None:
     """The map of the scenario that the layer tree shows, if any."""
     root, layers = project.layerTreeRoot(), layers_of(project, scenario_id)
-    visible = {role for role, layer in layers.items() if root.findLayer(layer.id()).isVisible()}
+    visible = {
+        role
+        for layer in layers.values()
+        for role, title in _maps(layer).items()
+        if root.findLayer(layer.id()).isVisible() and (len(_maps(layer)) == 1 or title == _title(layer))
+    }
     return next((view for view in View if view.value[-1] in visible), None)
 
 
@@ -196,9 +212,26 @@ def rename(project: QgsProject, scenario_id: str, name: str) -> None:
         _name(layer, name)
 
 
+def _title(layer: QgsMapLayer) -> str:
+    return str(layer.customProperty(_TITLE_KEY) or layer.name())
+
+
+def name_by_style(layers: Iterable[QgsMapLayer]) -> None:
+    """The Layers panel can switch a style too, and the name must then say what is shown."""
+
+    def follow(layer_id: str, style: str) -> None:
+        node = QgsProject.instance().layerTreeRoot().findLayer(layer_id)
+        if node is not None and node.parent().customProperty(_GROUP_KEY):
+            _name(node.layer(), node.parent().name())
+
+    for layer in layers:
+        if layer.customProperty(_STYLES_KEY):
+            layer.styleManager().currentStyleChanged.connect(partial(follow, layer.id()))
+
+
 def _name(layer: QgsMapLayer, scenario_name: str) -> None:
     """Processing's lists show no groups, so each layer names its scenario."""
-    title = layer.customProperty(_TITLE_KEY) or layer.name()
+    title = _title(layer)
     layer.setCustomProperty(_TITLE_KEY, title)
     layer.setName(f"{title} ({scenario_name})")
 

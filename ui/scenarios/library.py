@@ -11,10 +11,9 @@ from dataclasses import replace
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.base.notice import say
-from ...gis.base.assets import tr
+from ...core.base.notice import tr
 from . import layers, layouts, store
-from .layers import View, When
+from .layers import View
 from .scenario import Scenario, Tradeoff
 
 
@@ -69,6 +68,7 @@ class Library(QObject):
     def load(self) -> None:
         stored = store.read(self._project)
         self.scenarios, self.tradeoff = {each.id: each for each in stored.scenarios}, stored.tradeoff
+        layers.name_by_style(self._project.mapLayers().values())
         shown = {each: layers.shown_view(self._project, each) for each in self.scenarios}
         self._current_id = max(reversed(shown), key=lambda each: shown[each] is not None, default="")
         self.view = self._wanted = shown.get(self._current_id) or View.TRIPS
@@ -99,10 +99,8 @@ class Library(QObject):
     def select(self, scenario_id: str, view: View | None = None) -> None:
         self._current_id = scenario_id
         self.view = self._wanted = view or self._wanted
-        if self.current is not None and all(site.open_today is None for site in self.current.summary.sites):
-            self.view = View.of(When.PLAN, self.view.measure)
-        last = layers.last_measure(self._project, scenario_id)
-        self.view = View.of(self.view.when, min(self.view.measure, last))
+        known = layers.views(self._project, scenario_id)
+        self.view = self.view if self.view in known else next(iter(known), View.TRIPS)
         layers.show(self._project, scenario_id, self.view)
         self.changed.emit()
 
@@ -140,9 +138,15 @@ class Library(QObject):
 
 
 def _unreadable(stored: store.Stored) -> str:
-    newer, damaged = (say("{n} scenario", "{n} scenarios", n=n) for n in (stored.newer, stored.damaged))
-    found = [tr("Saved by a newer CareSites: {some}. Update the plugin to open them.", some=newer)] * bool(
-        stored.newer
-    )
-    found += [tr("Damaged, and not opened: {some}.", some=damaged)] * bool(stored.damaged)
-    return " ".join([*found, tr("They stay in the project as they are.")]) if found else ""
+    found = []
+    if stored.newer:
+        found.append(
+            tr(
+                "{n} scenario is from a newer CareSites. Update the plugin to open it.",
+                "{n} scenarios are from a newer CareSites. Update the plugin to open them.",
+                n=stored.newer,
+            )
+        )
+    if stored.damaged:
+        found.append(tr("Damaged scenarios, which were not opened: {n}.", n=stored.damaged))
+    return " ".join([*found, tr("Nothing was removed from the project.")]) if found else ""

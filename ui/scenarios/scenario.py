@@ -129,6 +129,9 @@ class Summary:
     # How the workloads match real counts, and the table of both, with its headings first.
     match: Words = ""
     counts: tuple[tuple[Words | Value, ...], ...] = ()
+    # Tables with their headings first.
+    groups: tuple[tuple[Words | Value, ...], ...] = ()
+    zones: tuple[tuple[Words | Value, ...], ...] = ()
     modes: tuple[Words, ...] = ()
 
 

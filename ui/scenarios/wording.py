@@ -13,10 +13,10 @@ from ...core.base.notice import (
     say,
     sentences,
     sites,
+    tr,
     trip,
     written,
 )
-from ...gis.base.assets import tr
 from ..form.questions import main_aims, question_of, scoring
 from ..job import Job, job_of
 from ..settings import Settings, TrialSite
@@ -53,42 +53,43 @@ def about(site: Site, unit: str) -> Notice:
 
 def _loss(loss: Loss, unit: str) -> Notice:
     """In the terms of the aim: trips, or accessibility."""
+    told = [say("Without it, no one would drop out of reach.")]
+    if round(loss.clients):
+        told = [say("Without it, {clients} would drop out of reach.", clients=clients(loss.clients))]
     if loss.trip is None or loss.trip_after is None:
-        alone = say("mean accessibility would fall by {change:digits2}", change=loss.access)
-        after = say("accessibility higher by {change:digits2}", change=abs(loss.access_after))
-        if loss.access_after > 0:
-            after = say("accessibility lower by {change:digits2}", change=loss.access_after)
+        told.append(say("Mean accessibility would fall by {change:digits2}.", change=loss.access))
+        after = say("Mean accessibility would change by {change:+.2g}.", change=-loss.access_after)
     else:
-        alone = say("the mean trip would rise by {change}", change=trip(loss.trip, unit))
-        after = say("the mean trip longer by {change:amount}", change=abs(loss.trip_after))
-        if loss.trip_after < 0:
-            after = say("the mean trip shorter by {change:amount}", change=-loss.trip_after)
-    who = clients(loss.clients) if round(loss.clients) else say("no one")
-    without = say("Without it, {clients} would drop out of reach, and {effect}.", clients=who, effect=alone)
+        told.append(say("The mean trip would rise by {change}.", change=trip(loss.trip, unit)))
+        after = say("The mean trip would change by {change:+.2g} {unit}.", change=loss.trip_after, unit=unit)
     if loss.replacement is None:
-        return sentences(without, say("No other site can take its place within the rules."))
-    fewer = round(loss.clients_after)
-    who = say("{n} fewer clients", n=fewer) if fewer > 0 else say("{n} more clients", n=-fewer)
+        return sentences(*told, say("No other site can take its place within the rules."))
     swap = say(
-        "With its best replacement, {site}, {clients} would be in reach, and {effect}.",
+        "With {site}, its best replacement, the clients in reach would change by {change:+,d}.",
         site=loss.replacement,
-        clients=who if fewer else say("as many clients"),
-        effect=after,
+        change=-round(loss.clients_after),
     )
-    return sentences(without, swap)
+    return sentences(*told, swap, after)
 
 
 def better(shown: Plan, found: Plan, unit: str) -> Notice:
     scale = max(abs(shown.objective), abs(found.objective)) or 1.0
     gain = 100 * abs(found.objective - shown.objective) / scale
-    figures = (
-        [] if found.mean_trip is None else [say("a mean trip of {trip}", trip=trip(found.mean_trip, unit))]
+    told = say(
+        "The search went on, and found a plan that scores {gain:digits2}% better on this aim.", gain=gain
     )
-    figures.append(say("{coverage:share} in reach", coverage=found.coverage))
+    if gain <= 1e-9:
+        told = say("The search went on, and found a plan that scores as well on this aim.")
+    return sentences(told, in_figures(found, unit))
+
+
+def in_figures(plan: Plan, unit: str) -> Notice:
+    if plan.mean_trip is None:
+        return say("It has {coverage:share} of clients in reach.", coverage=plan.coverage)
     return say(
-        "The search went on, and found a plan that scores {how} on this aim, with {figures:and}.",
-        how=say("{gain:digits2}% better", gain=gain) if gain > 1e-9 else say("as well"),
-        figures=figures,
+        "It has a mean trip of {trip}, and {coverage:share} of clients in reach.",
+        trip=trip(plan.mean_trip, unit),
+        coverage=plan.coverage,
     )
 
 
@@ -149,17 +150,22 @@ def difference(before: Scenario, after: Scenario, changed_layers: Sequence[str])
     old, new, changes = before.plan, after.plan, []
     if old.mean_trip is not None and new.mean_trip is not None:
         then = trip(new.mean_trip, after.summary.unit)
-        changes.append(say("mean trip {old:amount} → {new}", old=old.mean_trip, new=then))
-    changes.append(say("coverage {old:percent} → {new:percent}", old=old.coverage, new=new.coverage))
-    if not after.settings.parameters.get("AIM"):
-        changes.append(say("mean accessibility {old} → {new}", old=old.mean_access, new=new.mean_access))
+        changes.append(say("The mean trip goes from {old:amount} to {new}.", old=old.mean_trip, new=then))
+    changes.append(
+        say("Coverage goes from {old:percent} to {new:percent}.", old=old.coverage, new=new.coverage)
+    )
+    if (question := question_of(after.settings)) and question.is_about_access:
+        changes.append(
+            say("Mean accessibility goes from {old} to {new}.", old=old.mean_access, new=new.mean_access)
+        )
     is_settled = after.settings.kept_open or (before.plan.proven and after.plan.proven)
     return sentences(
-        say("Against “{scenario}”: {changes}.", scenario=before.name, changes=changes),
+        say("This is compared with “{scenario}”.", scenario=before.name),
         say("In: {sites}.", sites=come) if now - was else "",
         say("Out: {sites}.", sites=gone) if was - now else "",
+        *changes,
         _newly_short(before, after),
-        "" if is_settled else say("Not both are proven, so a longer search may change this."),
+        "" if is_settled else say("Not both are proven, so “Search on”, under Result, may change this."),
     )
 
 

@@ -6,7 +6,6 @@ import math
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,22 +17,20 @@ from ...core.analyses.what_if import Stake
 from ...core.base.arrays import Ints
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
-from ...core.base.notice import Notice, as_notice, say, sentences
+from ...core.base.notice import Notice, as_notice, say, sentences, tr
 from ...core.plans.study import Outcome, Study
-from ...core.presenting.map_classes import MapClass
 from ...core.presenting.recipe import Recipe
 from ...core.tools import locate
 from ...core.travel.costs import CostRequest
-from ...gis.base.assets import tr
-from ...gis.base.table import Table
 from ...gis.outputs import results
 from ...gis.outputs.report import Report
 from ...gis.outputs.sample import Sample
+from ...gis.outputs.scenario import area_maps, site_maps
 from ...gis.outputs.writing.files import staged_files
 from ...gis.outputs.writing.targets import Target
 from ...gis.pipeline import LoadedStudy, Result, run_model
 from ..scenarios import from_result
-from ..scenarios.layers import STYLES_OF_THE_AREAS, Staged
+from ..scenarios.layers import Staged
 from ..scenarios.scenario import Legend, Plan, Scenario, Summary, Tradeoff
 from .studies import Request, Studies
 from .task import TaskMonitor
@@ -166,41 +163,11 @@ def present(result: Result, request: Request, legends: Sequence[Legend], monitor
 
 def stage_maps(result: Result, legend: Legend, monitor: Monitor) -> Staged:
     with monitor.stage(0.9, 1.0, tr("Drawing the maps")):
-        # The further maps of the areas only lend their styles to the first, so they need no shapes.
-        shapeless = replace(result.loaded, area_rows=replace(result.loaded.area_rows, features=[]))
-        styles = replace(result, loaded=shapeless)
-        found: dict[str, Table | None] = {
-            "sites": results.sites_table(result),
-            "closed": results.closed_table(result),
-            "sites_today": results.today_sites_table(result),
-            "problems": results.problems_table(result.notices),
-            "access": _classed(results.areas_table(result), legend.access),
-            "change": results.change_table(result),
-            "today": _classed(results.today_table(result), legend.access),
-            "trips": _classed(results.trips_table(styles), legend.trips),
-            "trips_today": _classed(results.trips_table(styles, today=True), legend.trips),
-            "trip_change": results.trip_change_table(styles),
-            "zones": results.zones_table(result),
-            "groups": results.groups_table(result),
-        }
-        if result.effects.modes:
-            second = styles.of_mode(1)
-            found["trips_2"] = results.trips_table(second)
-            found["trips_today_2"] = results.trips_table(second, today=True)
-            found["trip_change_2"] = results.trip_change_table(second)
-        tables = {
-            role: table
-            for role, table in found.items()
-            if table is not None and (len(table) or role in STYLES_OF_THE_AREAS)
-        }
-        return Staged(tables, monitor, restyled=STYLES_OF_THE_AREAS)
-
-
-def _classed(table: Table | None, classes: Sequence[MapClass]) -> Table | None:
-    if table is None or table.style is None or not classes:
-        return table
-    style: Any = table.style
-    return replace(table, style=partial(style, classes=classes))
+        maps = [site_maps(result), area_maps(result, legend.access, legend.trips)]
+        tables = {role: table for each in maps for role, table in list(each.items())[:1]}
+        if any(notice.culprits for notice in result.notices):
+            tables["problems"] = results.problems_table(result.notices)
+        return Staged(tables, monitor, styles=dict(zip(tables, maps)))
 
 
 def stage_flows(result: Result, monitor: Monitor) -> Staged:

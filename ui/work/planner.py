@@ -17,14 +17,12 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...algorithms.sources import choice
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
-from ...core.base.notice import Notice
-from ...core.base.words import share
+from ...core.base.notice import Notice, tr
 from ...core.plans.solution import Ending
 from ...core.presenting.recipe import Recipe
 from ...core.presenting.report.paper import Paper
 from ...core.travel.routing.source import Estimate
 from ...gis.appraisal import Appraised
-from ...gis.base.assets import tr
 from ...gis.outputs.options import OptionsReport
 from ...gis.outputs.report import Report
 from ...gis.outputs.sample import SETTINGS
@@ -170,8 +168,10 @@ class Planner(QObject):
             self._start(Job(tr("Tracing the trade-off"), work, done), request)
 
     def show_option(self, tradeoff: Tradeoff, option: Option) -> None:
-        name = tr("Trade-off: {}, {} in reach").format(
-            wording.option_size(option), share(option.plan.coverage)
+        name = tr(
+            "Trade-off: {size}, {coverage:share} in reach",
+            size=wording.option_size(option),
+            coverage=option.plan.coverage,
         )
         changes = {"ALPHA": option.alpha, "FACILITIES": len(option.plan.site_ids)}
         if option.moves is not None:
@@ -392,7 +392,7 @@ def _beside(scenario: Scenario) -> Settings:
     settings, open_ids = scenario.settings, scenario.plan.site_ids
     taken = {site.id for site in scenario.summary.sites}
     number = next(each for each in itertools.count(1) if f"trial-{each}" not in taken)
-    site = TrialSite(f"trial-{number}", tr("Trial clinic {}").format(number), math.nan, math.nan)
+    site = TrialSite(f"trial-{number}", tr("Trial site {number:d}", number=number), math.nan, math.nan)
     parameters = {**settings.parameters, "FACILITIES": len(open_ids) + 1}
     if settings.tool == "evaluate":
         tool = toolbox_tool("locate")

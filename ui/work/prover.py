@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...gis.base.assets import tr
+from ...core.base.notice import tr
 from ..scenarios.library import Library
 from ..scenarios.scenario import Plan, Scenario
 from .jobs import Made
@@ -40,7 +40,7 @@ class Prover(QObject):
     def start(self, scenario: Scenario, work: Callable[[TaskMonitor], Made]) -> None:
         self.runner.abandon()
         self._id = scenario.id
-        self.runner.start(Job(tr("Proving {}").format(scenario.name), work, self._file))
+        self.runner.start(Job(tr("Proving {scenario}", scenario=scenario.name), work, self._file))
 
     def _file(self, made: Made) -> None:
         scenario = self._library.scenarios[self._id]

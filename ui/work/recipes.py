@@ -9,8 +9,8 @@ from qgis.core import QgsProject
 
 from ...algorithms.recipe import record
 from ...algorithms.sources.choice import TABLE
+from ...core.base.notice import tr
 from ...core.presenting.recipe import Recipe, Setting
-from ...gis.base.assets import tr
 from ..attachments import is_attached
 from ..settings import Settings, dialog_tool, toolbox_tool
 
@@ -19,7 +19,7 @@ _TABLES = {"MATRIX": "OUTPUT", "SITE_MATRIX": "OUTPUT_SITE_MATRIX"}
 
 @dataclass(frozen=True)
 class _TwoSteps(Recipe):
-    """Only the cost table tool asks routing services, so the plan is made from its tables."""
+    """Only the travel table tool asks routing services, so the plan is made from its tables."""
 
     costs: Recipe = Recipe("", (), ())  # noqa: RUF009 (it is frozen)
     plan: Recipe = Recipe("", (), ())  # noqa: RUF009
@@ -39,17 +39,24 @@ class _TwoSteps(Recipe):
 
 
 def recipe_of(settings: Settings) -> Recipe:
-    text = tr('"{}" is in no layer. Add it to the sites with the id "{}" to repeat the run.')
-    of_trials = [text.format(each.name, each.id) for each in settings.trial_sites]
+    of_trials = [
+        tr(
+            '"{site}" is in no layer. Add it to the sites with the id "{id}" to repeat the run.',
+            site=e.name,
+            id=e.id,
+        )
+        for e in settings.trial_sites
+    ]
     settings = settings.with_pins_as_expressions()
     tool, project = dialog_tool(settings.tool), QgsProject.instance()
     values = settings.values(tool)
     recipe = record(values)
     inside = [layer for layer in values.layers if is_attached(project.mapLayer(layer.layer_id), project)]
-    text = tr('"{}" is kept inside the project, and its path holds only while the project is open.')
-    recipe = replace(
-        recipe, caveats=(*recipe.caveats, *of_trials, *(text.format(layer.name) for layer in inside))
-    )
+    of_layers = [
+        tr('"{layer}" is kept inside the project, and its path holds only while that is open.', layer=e.name)
+        for e in inside
+    ]
+    recipe = replace(recipe, caveats=(*recipe.caveats, *of_trials, *of_layers))
     if not settings.uses_service:
         return recipe
     request = tool.read_model(values).cost_request

@@ -13,14 +13,13 @@ from ...algorithms.inputs import read_study_input
 from ...algorithms.plan_tool import PlanTool, tool_settings
 from ...algorithms.sources import second, timetable
 from ...core.base.errors import InputError
-from ...core.base.monitor import Monitor, Notice
-from ...core.base.words import some
+from ...core.base.monitor import Monitor
+from ...core.base.notice import quoted, say, tr
 from ...core.constraints import catalogue
 from ...core.plans.study import Model
 from ...core.presenting.recipe import Recipe
 from ...core.travel.costs import CostRequest, CostSource
 from ...core.travel.routing.source import Estimate, ServiceCosts
-from ...gis.base.assets import tr
 from ...gis.pipeline import LoadedStudy, StudyInput, load_study
 from ...gis.reading.areas_and_sites import read_study_places
 from ..settings import Settings, dialog_tool
@@ -90,8 +89,10 @@ class Studies:
                 layers.append(project.mapLayer(settings.parameters[definition.name()]))
                 if layers[-1] is None:
                     raise InputError(
-                        tr("The layer for {} is no longer in the project. Choose another.").format(
-                            values.label(definition.name())
+                        say(
+                            'The layer for "{setting}" ({parameter}) is no longer in the project.',
+                            setting=definition.description(),
+                            parameter=definition.name(),
                         )
                     )
         model = tool.read_model(values)
@@ -176,7 +177,7 @@ def _with_pins(loaded: LoadedStudy, settings: Settings) -> LoadedStudy:
     )
     gone = sorted({*settings.pinned, *settings.ruled_out} - set(study.sites.ids))
     if gone:
-        message = tr("Pinned or ruled out, but no longer among the sites: {}.").format(some(gone))
-        notices = (*notices, Notice("pin_without_site", message))
+        message = say("Pinned or ruled out, but no longer among the sites: {sites}.", sites=quoted(gone))
+        notices = (*notices, message.of_kind("pin_without_site"))
     required, excluded = (study.required & ~ruled_out) | pinned, (study.excluded & ~pinned) | ruled_out
     return replace(loaded, study=replace(study, required=required, excluded=excluded), notices=notices)

@@ -17,9 +17,9 @@ from ...core.base.arrays import Ints
 from ...core.base.errors import Cancelled, CareSitesError
 from ...core.base.limits import OUT_OF_MEMORY
 from ...core.base.monitor import Monitor
+from ...core.base.notice import tr
 from ...core.inputs.places import Places
 from ...core.plans.solution import Solution
-from ...gis.base.assets import tr
 from ..names import qgis_name
 
 LOG = "CareSites"
@@ -123,12 +123,17 @@ def explained(error: Exception) -> CareSitesError:
     if isinstance(error, CareSitesError):
         return error
     if isinstance(error, MemoryError):
-        return CareSitesError(tr(OUT_OF_MEMORY))
+        return CareSitesError(OUT_OF_MEMORY)
     if isinstance(error, OSError):
-        return CareSitesError(tr("A file could not be used: {}. Check the free disk space.").format(error))
+        return CareSitesError(
+            tr("A file could not be used: {error}. Check the free disk space.", error=error)
+        )
     QgsMessageLog.logMessage("".join(traceback.format_exception(None, error, error.__traceback__)), LOG)
     return CareSitesError(
-        tr("CareSites met an error of its own: {!r}. The Log Messages panel has the details.").format(error)
+        tr(
+            "CareSites met an error of its own: {error}. The Log Messages panel has the details.",
+            error=repr(error),
+        )
     )
 
 

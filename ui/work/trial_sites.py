@@ -13,12 +13,12 @@ from qgis.core import QgsCoordinateTransformContext
 from ...core.base.arrays import Floats, Ints
 from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor, Notice
+from ...core.base.notice import tr
 from ...core.constraints.catalogue import site_fields
 from ...core.inputs.places import Places
 from ...core.plans.study import Study
 from ...core.travel.costs import CostMatrix, CostRequest, CostSource, FurtherCosts, TravelCosts, Unseen
 from ...core.travel.nearest import FindsNearest
-from ...gis.base.assets import tr
 from ...gis.base.table import point_rows
 from ...gis.pipeline import LoadedStudy
 from ...gis.reading.merging import NO_FEATURE, merged, with_one_type

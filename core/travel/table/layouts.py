@@ -250,7 +250,7 @@ def _cost_column(sheet: Sheet, fields: CostFields) -> tuple[int, str, str] | Non
     )
     wholes = [title for title in sheet.header if not _PART_OF_A_TRIP.search(title.lower())]
     unlisted = [
-        (title, "", "") for title in wholes if word.search(title.lower()) or _unit_in_name(title) in units
+        (title, "", "") for title in wholes if word.search(title.lower()) or unit_in_name(title) in units
     ]
     first, second = (distances, times) if fields.prefer_distance else (times, distances)
     known = (
@@ -282,14 +282,14 @@ def _cost_column(sheet: Sheet, fields: CostFields) -> tuple[int, str, str] | Non
     for name, unit, program in known:
         column = sheet.find(name)
         if column is not None and chosen in (None, column):
-            return column, unit or _unit_in_name(sheet.header[column]), program
+            return column, unit or unit_in_name(sheet.header[column]), program
     if chosen is None:
-        named = [index for index, title in enumerate(sheet.header) if _unit_in_name(title)]
+        named = [index for index, title in enumerate(sheet.header) if unit_in_name(title)]
         chosen = named[0] if len(named) == 1 else None
-    return None if chosen is None else (chosen, _unit_in_name(sheet.header[chosen]), "")
+    return None if chosen is None else (chosen, unit_in_name(sheet.header[chosen]), "")
 
 
-def _unit_in_name(title: str) -> str:
+def unit_in_name(title: str) -> str:
     """The unit that ends a name such as "drive_min" or "Distance (km)"."""
     if re.fullmatch(r"travel_time_p\d+", title, re.IGNORECASE):
         return "minutes"

@@ -36,14 +36,26 @@ class Names(Enum):
     TODAY = auto()
 
 
-def style_sites(layer: QgsVectorLayer, outcome: Outcome, names: Names = Names.ON_SCREEN) -> None:
+def style_sites(
+    layer: QgsVectorLayer,
+    outcome: Outcome,
+    names: Names = Names.ON_SCREEN,
+    *,
+    with_closed: bool = False,
+    from_now: bool = False,
+) -> None:
     """The legend lists only what the map shows, and ends with a key to the sizes.
 
-    A printed map cannot be zoomed, so its markers are small and alike.
+    A printed map cannot be zoomed, so its markers are small and alike. A layer may also hold the sites that
+    close: `with_closed` crosses them out, and `from_now` draws today's sites from the fields for today.
     """
     plan, compared, printed = outcome.plan, outcome.today is not None, names is not Names.ON_SCREEN
+    load, meets, far = (
+        ("load_now", "meets_now", "remote_now") if from_now else ("workload", "meets_min", "remote")
+    )
+    kept_rule = "\"change\" <> 'opened'" if from_now else "\"change\" = 'kept'"
     busiest = float(plan.workload.max(initial=0.0)) or 1.0
-    size = f'{_SMALLEST_MM} + {_LARGEST_MM - _SMALLEST_MM} * sqrt(min("workload" / {busiest!r}, 1))'
+    size = f'{_SMALLEST_MM} + {_LARGEST_MM - _SMALLEST_MM} * sqrt(min("{load}" / {busiest!r}, 1))'
     size = str(_PRINTED_MM) if printed else size
     has_stops = outcome.tier is not None and bool(outcome.tier.members.any())
     fixed = ' AND "stop" = 0' if has_stops else ""
@@ -52,9 +64,7 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome, names: Names = Names.ON
     if outcome.solution is None or (plan.is_open & ~outcome.opened).any():
         label = tr("Kept open") if compared else tr("Open site")
         label = tr("Open today") if printed and (compared or names is Names.TODAY) else label
-        rules.append(
-            (label, f"\"change\" = 'kept'{fixed}", _sized(marker("circle", palette.KEPT, 3.4), size))
-        )
+        rules.append((label, kept_rule + fixed, _sized(marker("circle", palette.KEPT, 3.4), size)))
     if outcome.solution is not None and outcome.opened.any():
         label = tr("Newly opened") if compared else tr("Chosen site")
         if names is Names.NUMBERED:
@@ -74,7 +84,10 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome, names: Names = Names.ON
         if shown.any():
             minimum = " / ".join(written(each) for each in np.unique(outcome.site_minimums[shown]))
             frame = _sized(marker(shape, _NO_FILL, 4.2, colour, outline_mm), f"{size} + {1 if remote else 2}")
-            rules.append((label.format(minimum=minimum), f'"meets_min" = 0 AND "remote" = {remote}', frame))
+            rules.append((label.format(minimum=minimum), f'"{meets}" = 0 AND "{far}" = {remote}', frame))
+    closures = int(outcome.closed.sum()) if with_closed else 0
+    if closures:
+        rules.append((tr("Closed by the plan"), "\"change\" = 'closed'", _cross(_LARGEST_MM - 0.5)))
     for workload in sorted({float(f"{busiest * share:.1g}") for share in (() if printed else (0.1, 0.7))}):
         size_mm = _SMALLEST_MM + (_LARGEST_MM - _SMALLEST_MM) * (workload / busiest) ** 0.5
         label = tr("Size for workload {workload}", workload=workload)
@@ -93,26 +106,32 @@ def style_sites(layer: QgsVectorLayer, outcome: Outcome, names: Names = Names.ON
         text = '"site_name"' if few_kept else f'if({new}, "site_name", NULL)'
         set_labels(layer, text, 0, new if compared else "FALSE")
     elif outcome.today is None:
-        set_labels(layer, '"site_name"', int(plan.is_open.sum()))
+        text = f'if({kept_rule}, "site_name", NULL)' if from_now else '"site_name"'
+        set_labels(layer, text, int(plan.is_open.sum()))
     else:
         opened = int((plan.is_open & ~outcome.today.is_open).sum())
         stop = ' OR "stop" = 1' if has_stops else ""
-        set_labels(layer, f'if("change" = \'opened\'{stop}, "site_name", NULL)', opened)
+        other = f"if(\"change\" = 'closed', {_closing_label()}, NULL)" if closures else "NULL"
+        set_labels(layer, f'if("change" = \'opened\'{stop}, "site_name", {other})', max(opened, closures))
     layer.setDisplayExpression('"site_name"')
 
 
 def style_closed(layer: QgsVectorLayer, closures: int, names: Names = Names.ON_SCREEN) -> None:
     """The cross is drawn over the open sites, and is thin so that one next door still shows."""
     printed = names is not Names.ON_SCREEN
-    size_mm = _PRINTED_MM + 0.6 if printed else _LARGEST_MM - 0.5
-    cross = haloed(marker("cross2", _NO_FILL, size_mm, palette.CLOSED, 0.6), 0.5)
+    cross = _cross(_PRINTED_MM + 0.6 if printed else _LARGEST_MM - 0.5)
     set_rules(layer, [(tr("Closed by the plan"), "", as_point(layer, cross))])
-    closes = QgsExpression.quotedString(f" {tr('(closes)')}")
     if names is not Names.NUMBERED:
-        set_labels(
-            layer, f'"site_name" || {closes}', 0 if printed else closures, "TRUE" if printed else "FALSE"
-        )
+        set_labels(layer, _closing_label(), 0 if printed else closures, "TRUE" if printed else "FALSE")
     layer.setDisplayExpression('"site_name"')
+
+
+def _cross(size_mm: float) -> QgsMarkerSymbol:
+    return haloed(marker("cross2", _NO_FILL, size_mm, palette.CLOSED, 0.6), 0.5)
+
+
+def _closing_label() -> str:
+    return '"site_name" || ' + QgsExpression.quotedString(f" {tr('(closes)')}")
 
 
 def _link_to_base(layer: QgsVectorLayer) -> QgsSymbol:
