@@ -11,7 +11,7 @@ from caresites.algorithms.provider import TOOLS
 from caresites.gis.outputs.sample import Sample
 from caresites.tests.support.data import ROOT
 from caresites.tests.support.layers import run
-from caresites.ui.sample_plan import SAMPLE_PLAN
+from caresites.ui.form.outline import NEW_PLAN
 
 PAGES = sorted((ROOT / "docs").rglob("*.md"))
 MANUAL = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
@@ -130,7 +130,7 @@ def guide(name):
 @pytest.fixture(scope="module")
 def short_trips():
     """The sample as the dialog loads it, with none of its further rules."""
-    return {**Sample().layers().parameters, "PACE": SAMPLE_PLAN["PACE"], "AIM": 1}
+    return {**Sample().layers().parameters, "PACE": NEW_PLAN["PACE"], "AIM": 1}
 
 
 @pytest.mark.parametrize(

@@ -17,8 +17,14 @@ from ..core.base.errors import CareSitesError
 from ..core.base.words import amount, share
 from ..gis.outputs.sample import SETTINGS, SampleLayers
 from .demo_sheet import add_sheet, export_png
-from .sample_plan import SAMPLE_PLAN
 
+SAMPLE_PLAN: dict[str, Any] = {
+    "PACE": 1,
+    "MAX_CLOSURES": 4,
+    "EXEMPT_TODAY": True,
+    "KEEP_IN_REACH": True,
+    "WORKLOAD": 1,
+}
 TITLE = "Screening clinics on a generated island"
 NOTE = "Generated data (CareSites sample, seed {seed}). The island, its people, names and roads are not real."
 

@@ -269,7 +269,7 @@ class PlannerDialog(QgsDockWidget):
         asked = self.planner.asked
         if error.notice.remedies and asked is not None:
             ways = [eased(asked, each) for each in error.notice.remedies]
-            remedies = [(for_the_form(words, tool), partial(self._run_with, way)) for words, way in ways]
+            remedies[:0] = [(for_the_form(words, tool), partial(self._run_with, way)) for words, way in ways]
         self.status.say(for_the_form(error.notice, tool), Tone.ERROR, *remedies)
         self.setUserVisible(True)
 

@@ -30,14 +30,12 @@ def site_maps(result: Result) -> dict[str, Table]:
     columns = [_followed_by(each, known.get(each.name, [None] * len(closed))) for each in table.columns]
 
     def now(values: Any) -> Any:
-        return np.ma.array(values[rows], mask=~today.is_open[rows])
+        return _blanked(values[rows], ~today.is_open[rows])
 
     columns += [
         Column("load_now", tr("Workload today (clients)"), now(today.workload)),
-        Column("remote_now", tr("Remote today (1 = yes)"), now(today.remote.astype(int))),
-        Column(
-            "meets_now", tr("Meets the minimum workload today (1 = yes)"), now(today.meets_min.astype(int))
-        ),
+        Column("remote_now", tr("Remote today (1 = yes)"), now(today.remote)),
+        Column("meets_now", tr("Meets the minimum workload today (1 = yes)"), now(today.meets_min)),
     ]
     style = partial(style_sites, outcome=outcome, with_closed=True)
     both = Table(tr("Sites"), columns, select_rows(result.loaded.site_rows, rows), style)
@@ -77,5 +75,11 @@ def _followed_by(column: Column, more: Any) -> Column:
     values = column.values
     if not isinstance(values, np.ndarray):
         return replace(column, values=[*values, *more])
-    values = values.astype(int) if values.dtype == bool else values
-    return replace(column, values=np.ma.concatenate([values, np.ma.masked_all(len(more), values.dtype)]))
+    longer = np.ma.concatenate([values, np.zeros(len(more), values.dtype)])
+    return replace(column, values=_blanked(longer, np.arange(len(longer)) >= len(values)))
+
+
+def _blanked(values: Any, blanks: Any) -> Any:
+    if values.dtype.kind == "f":
+        return np.where(blanks, np.nan, np.ma.filled(values, np.nan))
+    return np.ma.array(values.astype(int), mask=np.ma.getmaskarray(values) | blanks)

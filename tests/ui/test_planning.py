@@ -51,6 +51,8 @@ def test_a_scenarios_few_layers_switch_between_the_plan_today_and_the_change(dri
     ]
     assert legends["Trips today"][:3] == legends["Trips"][:3]
     assert legends["Accessibility today"] == legends["Accessibility"]
+    closed = records(sites)[-1]
+    assert (closed["workload"], closed["trip_then"], round(closed["load_now"])) == (None, None, 543)
     areas.styleManager().setCurrentStyle("Trips today")  # as the Layers panel does
     assert (areas.name(), areas.readOnly()) == ("Trips today (Plan 1)", True)
 

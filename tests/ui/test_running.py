@@ -81,7 +81,7 @@ def test_a_refusal_leads_to_its_setting(driver):
     driver.finish()
     assert "catchment" in driver.message
     assert "CATCHMENT" not in driver.message
-    click(driver.dialog.status.remedies[0])
+    click(driver.dialog.status.remedies[-1])
     assert driver.dialog.form.fields.rows["CATCHMENT"].editor.control.hasFocus()
 
 

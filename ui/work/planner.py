@@ -28,7 +28,7 @@ from ...gis.outputs.report import Report
 from ...gis.outputs.sample import SETTINGS
 from ...gis.pipeline import LoadedStudy, Result
 from ...gis.reading.snapshot import LayerSnapshot
-from ..sample_plan import SAMPLE_PLAN
+from ..form.outline import NEW_PLAN
 from ..scenarios import layouts, wording
 from ..scenarios.comparison import entry_of
 from ..scenarios.freshness import Freshness
@@ -48,6 +48,7 @@ WHAT_IF_PATIENCE_S = 0.6
 # The plan after this long is shown, and the search goes on behind it.
 FIRST_PLAN_S = 1.0
 _RESULTS_KEPT = 3
+_SAMPLE_JOB = {"FACILITIES": SETTINGS["FACILITIES"] + 3, "MAX_CLOSURES": 0}
 
 
 class Planner(QObject):
@@ -367,7 +368,12 @@ class Planner(QObject):
         for layer in layers.values():
             project.addMapLayer(layer, False)
             group.addLayer(layer).setExpanded(layer is layers["SITES"])
-        parameters = {**SETTINGS, **SAMPLE_PLAN, **{name: each.id() for name, each in layers.items()}}
+        parameters = {
+            **SETTINGS,
+            **NEW_PLAN,
+            **_SAMPLE_JOB,
+            **{name: each.id() for name, each in layers.items()},
+        }
         self.sample_ready.emit(Settings("locate", parameters, sites_today=SETTINGS["FACILITIES"]))
 
     @contextmanager
