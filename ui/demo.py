@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ..core.base.errors import CareSitesError
-from ..core.base.words import amount, share
+from ..core.base.notice import say, tr
 from ..gis.outputs.sample import SETTINGS, SampleLayers
 from .demo_sheet import add_sheet, export_png
 
@@ -25,17 +25,16 @@ SAMPLE_PLAN: dict[str, Any] = {
     "KEEP_IN_REACH": True,
     "WORKLOAD": 1,
 }
-TITLE = "Screening clinics on a generated island"
-NOTE = "Generated data (CareSites sample, seed {seed}). The island, its people, names and roads are not real."
+TITLE = say("Screening clinics on a generated island")
 
 # The GeoPackage's tables, from the top of the map down: their titles, and whether they are shown.
 _LAYERS = {
-    "closed_sites": ("Closed sites", True),
-    "chosen_sites": ("Chosen sites", True),
-    "generated_sites": ("Generated sites", False),
-    "generated_roads": ("Generated roads", True),
-    "accessibility": ("Accessibility", True),
-    "generated_areas": ("Generated areas", False),
+    "closed_sites": (say("Closed sites"), True),
+    "chosen_sites": (say("Chosen sites"), True),
+    "generated_sites": (say("Generated sites"), False),
+    "generated_roads": (say("Generated roads"), True),
+    "accessibility": (say("Accessibility"), True),
+    "generated_areas": (say("Generated areas"), False),
 }
 
 
@@ -45,7 +44,7 @@ class _Console(QgsProcessingFeedback):
             print(message, flush=True)
 
     def pushWarning(self, message: str) -> None:
-        print(f"Warning: {message}", flush=True)
+        print(tr("Warning: {message}", message=message), flush=True)
 
 
 def run_demo(folder: Path, seed: int) -> list[Path]:
@@ -60,10 +59,17 @@ def run_demo(folder: Path, seed: int) -> list[Path]:
     try:
         finding = _run_tools(geopackage, seed)
         _load_layers(project, geopackage)
-        sheet = add_sheet(project, TITLE, finding, NOTE.format(seed=seed))
+        note = tr(
+            "Generated data (CareSites sample, seed {seed:d}). The island, its people, names and roads are "
+            "not real.",
+            seed=seed,
+        )
+        sheet = add_sheet(project, str(TITLE), finding, note)
         export_png(sheet, picture)
         if not project.write(str(project_file)):
-            raise CareSitesError(f"{project_file} could not be written: {project.error()}")
+            raise CareSitesError(
+                say("{file} could not be written: {error}", file=project_file, error=project.error())
+            )
     except QgsProcessingException as error:
         raise CareSitesError(str(error)) from None
     finally:
@@ -101,21 +107,26 @@ def _run_tools(geopackage: Path, seed: int) -> str:
         OUTPUT_AREAS="accessibility",
     )
     today = run("evaluate", inputs, QgsProcessingFeedback())
-    trips = f"from {amount(plan['MEAN_COST_NOW'])} to {amount(plan['MEAN_COST'], 'minutes')}"
-    reach = f"from {share(today['COVERAGE'])} to {share(plan['COVERAGE'])}"
-    return (
-        f"Moving at most {SAMPLE_PLAN['MAX_CLOSURES']} of {SETTINGS['FACILITIES']} clinics takes the mean "
-        f"trip {trips}, and the clients within {SETTINGS['CATCHMENT']} minutes {reach}."
+    return tr(
+        "Moving at most {moves} of {sites} sites takes the mean trip from {trip_now:amount} to {trip:amount} "
+        "minutes, and the clients within {catchment} minutes from {coverage_now:share} to {coverage:share}.",
+        moves=SAMPLE_PLAN["MAX_CLOSURES"],
+        sites=SETTINGS["FACILITIES"],
+        trip_now=plan["MEAN_COST_NOW"],
+        trip=plan["MEAN_COST"],
+        catchment=SETTINGS["CATCHMENT"],
+        coverage_now=today["COVERAGE"],
+        coverage=plan["COVERAGE"],
     )
 
 
 def _layer(geopackage: Path, table: str) -> QgsVectorLayer:
     """It finds its style in the GeoPackage."""
-    return QgsVectorLayer(f"{geopackage}|layername={table}", _LAYERS[table][0])
+    return QgsVectorLayer(f"{geopackage}|layername={table}", str(_LAYERS[table][0]))
 
 
 def _load_layers(project: QgsProject, geopackage: Path) -> None:
-    project.setTitle(TITLE)
+    project.setTitle(str(TITLE))
     for table, (_, shown) in _LAYERS.items():
         layer = _layer(geopackage, table)
         project.addMapLayer(layer, False)

@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ..core.base.errors import CareSitesError
+from ..core.base.notice import say
 from ..core.presenting import palette
 from ..gis.base import compat
 
@@ -43,7 +44,7 @@ def add_sheet(project: QgsProject, title: str, finding: str, note: str) -> QgsPr
 
 def export_png(sheet: QgsPrintLayout, path: Path) -> None:
     if not QgsLayoutExporter(sheet).renderPageToImage(0, dpi=_DPI).save(str(path)):
-        raise CareSitesError(f"{path} could not be written. Choose another folder.")
+        raise CareSitesError(say("{file} could not be written. Choose another folder.", file=path))
 
 
 def _map(sheet: QgsPrintLayout, frame: QRectF) -> QgsLayoutItemMap:

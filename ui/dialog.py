@@ -270,7 +270,10 @@ class PlannerDialog(QgsDockWidget):
         if error.notice.remedies and asked is not None:
             ways = [eased(asked, each) for each in error.notice.remedies]
             remedies[:0] = [(for_the_form(words, tool), partial(self._run_with, way)) for words, way in ways]
-        self.status.say(for_the_form(error.notice, tool), Tone.ERROR, *remedies)
+        message = error.notice
+        for each in (tool, self.form.make_areas.tool.name(), self.form.suggest_sites.tool.name()):
+            message = for_the_form(message, each)
+        self.status.say(message, Tone.ERROR, *remedies)
         self.setUserVisible(True)
 
     def _offer_again(self, error: Outdated) -> None:

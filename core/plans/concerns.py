@@ -278,9 +278,9 @@ def _second_opinion(effects: Effects, settings: Mapping[str, Any]) -> Iterator[N
         and second.coverage >= plan.coverage - SAME_COVERAGE
     ):
         found = say(
-            "A second opinion: under the same rules, a plan chosen for short trips has a mean trip of {trip} "
-            "against this plan's {own_trip:amount}, and {coverage:share} of clients in reach against "
-            "{own_coverage:share}.",
+            "A second opinion: under the same rules, a quick search for short trips found a plan with a mean "
+            "trip of {trip} against this plan's {own_trip:amount}, and {coverage:share} of clients in reach "
+            "against {own_coverage:share}.",
             trip=trip(second.trips.mean, unit),
             own_trip=plan.trips.mean,
             coverage=second.coverage,

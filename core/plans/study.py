@@ -179,6 +179,7 @@ class Outcome:
     aim: Words = ""
     rules: tuple[Words, ...] = ()
     second_opinion: Assessment | None = None
+    is_second_opinion_proven: bool = False
     assigned: Floats | None = None
     capacities: Floats | None = None
     # How clients choose a site, where the model has a way of its own.

@@ -9,7 +9,7 @@ import numpy as np
 from ..analyses.planning import CAP_IN_CATCHMENTS, AimChoice, Aiming, Planning
 from ..analyses.what_if import Stake, stakes_under
 from ..base.arrays import Ints, Mask
-from ..base.errors import InputError
+from ..base.errors import InputError, NoPlanError
 from ..base.monitor import Monitor
 from ..base.notice import Notice, say
 from ..base.words import count, figure, percent
@@ -25,7 +25,7 @@ from ..plans.solution import Solution, Solver, SolverSettings
 from ..plans.study import Outcome, Study
 from ..search.clock import Clock
 from ..solve.driver import Driver, Verdict
-from ..travel.costs import CostRequest, Unseen
+from ..travel.costs import CostRequest, CostsUnknown, Unseen
 
 TITLE = "Best accessibility and coverage"
 TITLES = {AimChoice.ACCESS: TITLE, AimChoice.SHORT: "Shortest trips", AimChoice.FAIR: "Fairest trips"}
@@ -37,6 +37,8 @@ AIMS = {
 SECOND_OPINION = SolverSettings(Solver.INTERCHANGE, time_limit_s=3.0)
 # With more pairs in reach than this, the second opinion chooses among a sample of the sites.
 SECOND_OPINION_PAIRS = 3_000_000
+# Up to this many pairs of an area and a site, the plan for short trips is usually proven within a second.
+PREVIEW, PREVIEW_PAIRS = SolverSettings(time_limit_s=1.0), 50_000
 # Peaks of memory for each cost from an area. The costs are held, with groups or the heads of strings.
 BYTES_WITHOUT_RULES = 38
 # A rule on workloads adds who competes with whom.
@@ -45,7 +47,10 @@ BYTES_FOR_WORKLOADS = 40
 
 @dataclass(frozen=True, eq=False)
 class LocateModel:
-    """`start` is an earlier plan to begin from, which need not keep the rules."""
+    """`start` is an earlier plan to begin from, which need not keep the rules.
+
+    With `previews`, the second opinion of a small request is the very plan that aiming for short trips gives.
+    """
 
     parameters: Parameters
     facilities: int | None
@@ -53,6 +58,7 @@ class LocateModel:
     start: Ints | None = None
     terms: Terms = field(default_factory=Terms)
     aiming: Aiming = field(default_factory=Aiming)
+    previews: bool = False
 
     @property
     def cost_request(self) -> CostRequest:
@@ -104,6 +110,8 @@ class LocateModel:
             warn_of_capped_trips(study, planning, outcome.plan.is_open)
             return outcome
         warn_if_coverage_is_ignored(outcome, planning.monitor)
+        if self.previews and (proven := _for_short_trips(planning, self.facilities)):
+            return replace(outcome, second_opinion=proven, is_second_opinion_proven=True)
         return replace(outcome, second_opinion=_second_opinion(planning, sites))
 
     def _remarks(self, study: Study, planning: Planning, outcome: Outcome) -> tuple[str, ...]:
@@ -127,6 +135,23 @@ class LocateModel:
         if planning.kappa is not None:
             planning.monitor.info(f"Fair trips use κ = {figure(planning.kappa)}.")
         return tuple(remarks)
+
+
+def _for_short_trips(planning: Planning, facilities: int | None) -> Assessment | None:
+    """None unless it is proven at once, since a longer search might end elsewhere."""
+    ground, problem, quiet = planning.ground, planning.problem, Unseen(planning.monitor)
+    (areas, sites), further = problem.costs.shape, ground.costs.further
+    if further is None or areas * sites > PREVIEW_PAIRS:
+        return None
+    limits = np.maximum(planning.trips.cap, problem.catchment) * np.ones(areas)
+    try:
+        costs = further(np.arange(areas), np.arange(sites), np.maximum(limits, ground.costs.in_hand), quiet)
+        wider = replace(ground, problem=replace(problem, costs=costs))
+        aiming = replace(planning.aiming, choice=AimChoice.SHORT)
+        found = Planning(wider, planning.terms, aiming, quiet).solve(facilities, PREVIEW, diagnose=False)
+    except (InputError, NoPlanError, CostsUnknown):
+        return None
+    return assess(problem, found.open_sites) if found.proven else None
 
 
 def _second_opinion(planning: Planning, sites: Ints) -> Assessment | None:

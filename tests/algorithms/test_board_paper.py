@@ -106,6 +106,16 @@ def test_the_first_page_for_devon_has_all_that_a_board_asks_and_no_page_has_code
     assert today.extent() == planned.extent()
 
 
+def test_with_two_ways_of_travelling_and_machines_all_the_words_stay_on_the_first_page():
+    second = {"SECOND_MATRIX": str(real_data("devon/transit_minutes.csv")), "SECOND_SHARE": "0.2"}
+    machines = {"UNIT_CAPACITY": 40_000, "UNIT_COST": 300, "SITE_COST": "cost_kgbp", "WORKLOAD": 1}
+    result, recipe = solved(devon(FACILITIES=5, MAX_CLOSURES=1, AIM=1, ZONE="district", **second, **machines))
+    layout = layout_of(Report(result, recipe, Monitor(), paper=Paper(page_size=list(PageSize)[1])))
+    first, *others = words_by_page(layout)
+    assert "A trip is to the nearest open site." in first
+    assert "Trips by car" in first + others[0]
+
+
 def test_a_long_table_runs_over_pages_and_loses_no_row():
     result, recipe = solved(devon(FACILITIES=4, ZONE="imd_rank"))
     layout = layout_of(Report(result, recipe, Monitor()))

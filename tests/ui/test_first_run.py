@@ -93,6 +93,15 @@ def test_a_decile_needs_its_deprived_end_and_groups_are_on_the_result_page(drive
     assert "Mean accessibility" in texts(driver)
 
 
+def test_the_second_opinions_figures_are_those_of_the_plan_that_its_button_gives(driver, devon):
+    driver.set(CLIENTS_FORMULA='"women_50_84" * 0.7', BUDGET=1500, SITE_COST="cost_kgbp")
+    driver.job("add", 3)
+    told = driver.run().summary.second_opinion.figures
+    plan = driver.press("Second opinion").plan
+    assert (told["trip"].figures["cost"], told["coverage"]) == pytest.approx((plan.mean_trip, plan.coverage))
+    assert plan.mean_trip == pytest.approx(19.5031, abs=1e-4)
+
+
 def test_ids_and_columns_are_guessed_from_their_values_in_a_long_or_a_wide_table():
     areas, sites = example_areas(key=list("tuvwxyz")), example_sites()
     long = make_layer("None", [{"p": site, "q": area, "t": 1} for area in "tuvwxyz" for site in "abc"])

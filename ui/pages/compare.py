@@ -37,8 +37,8 @@ class ComparePage(QWidget):
         self._planner, self._library, self._freshness = planner, planner.library, planner.freshness
         tip = tr("Score it and the ticked plans in other futures, and look for other options and the safest.")
         self.test = look.button(tr("Test this plan…"), self._test, tip)
-        self.ticks, self.findings, chooser = QMenu(self), QPlainTextEdit(), QPushButton(tr("Plans"))
-        chooser.setMenu(self.ticks)
+        self.ticks, self.findings, self._chooser = QMenu(self), QPlainTextEdit(), QPushButton(tr("Plans"))
+        self._chooser.setMenu(self.ticks)
         self.ticks.aboutToShow.connect(self._list_scenarios)
         self.findings.setReadOnly(True)
         self.findings.setTabChangesFocus(True)
@@ -62,7 +62,7 @@ class ComparePage(QWidget):
         self.table.cellClicked.connect(self._show_column)
         self.table.cellActivated.connect(self._show_column)
         self._sheet = Sheet([], [], [])
-        top = look.row(self.test, chooser, None, self.copy)
+        top = look.row(self.test, self._chooser, None, self.copy)
         parts = look.column(top, self.note, self.findings, self.table, on=self)
         parts.setStretch(2, 1)
         parts.setStretch(3, 2)
@@ -125,6 +125,7 @@ class ComparePage(QWidget):
             self._fill()
         self._highlight(wanted.owners.index(current.id))
         self.note.say(wanted.caution)
+        self._chooser.setVisible(len(self._library.scenarios) > 1)
         found = "\n".join(f"• {localised(each)}" for each in (current.test.findings if current.test else ()))
         if found != self.findings.toPlainText():
             self.findings.setPlainText(found)

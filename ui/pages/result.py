@@ -10,7 +10,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLayout, QWidget
 
-from ...core.base.notice import Words, as_notice, say, sentences, tr
+from ...core.base.notice import Notice, Words, as_notice, say, sentences, tr
 from ...core.plans.concerns import SHORT_TRIPS
 from ...core.presenting.summary import Comparison
 from .. import look
@@ -123,11 +123,7 @@ class ResultPage(QWidget):
             look.heading(tr("Clients that each site can expect")),
             look.hint(sentences(summary.counting, _workload_key(summary))),
             workloads(summary),
-            *(
-                [look.folded(tr("Zones"), *_by_name(tr("Results by zone"), summary.zones))]
-                if summary.zones
-                else []
-            ),
+            *([_zones(summary)] if summary.zones else []),
             *(index if is_the_aim else [look.folded(tr("Accessibility"), *index)]),
         ]
         look.column(*parts, None, on=content, margin=6)
@@ -141,7 +137,9 @@ class ResultPage(QWidget):
         is_told = any(each.kind == "second_opinion" for each in summary.alerts)
         if settings.tool != "locate" or settings.parameters.get("AIM") or is_told:
             return []
-        text = summary.second_opinion or tr("Would a plan for short trips, under the same rules, differ?")
+        # What a release stored, as plain text, came from a rougher search than the button's.
+        preview = summary.second_opinion if isinstance(summary.second_opinion, Notice) else None
+        text = preview or tr("Would a plan for short trips, under the same rules, differ?")
         line = look.row(
             look.hint(text), look.button(tr("Second opinion"), partial(self._apply, {"AIM": SHORT_TRIPS}))
         )
@@ -199,6 +197,10 @@ def _figures(lines: Sequence[Comparison]) -> QGridLayout:
     has_today = any(line.today is not None for line in lines)
     rows = [(as_notice(line.label), line.today or "", line.plan) for line in lines]
     return look.table([("", tr("Today"), tr("Plan")), *rows] if has_today else rows, has_today, strong=2)
+
+
+def _zones(summary: Summary) -> QLayout:
+    return look.folded(tr("Results by zone"), *_by_name(tr("Results by zone"), summary.zones))
 
 
 def _by_name(title: str, rows: Sequence[Sequence[Shown]]) -> list[QWidget | QLayout]:

@@ -118,7 +118,6 @@ def summary_of(result: Result, stakes: Sequence[Stake], settings: Settings) -> S
     return Summary(
         headline=first,
         beside=(*beside, *story.modes(effects)),
-        modes=study.second.names if study.second else (),
         openings=_openings(effects),
         trips=compare_trips(effects),
         findings=(
@@ -224,8 +223,9 @@ def _out_of_reach(outcome: Outcome) -> list[Notice]:
 
 
 def _second_opinion(effects: Effects) -> Words:
+    """It stands beside a button, so it gives figures only if they are those of the button's plan."""
     second = effects.second_opinion
-    if second is None:
+    if second is None or not effects.outcome.is_second_opinion_proven:
         return ""
     return say(
         "A plan for short trips, under the same rules, has a mean trip of {trip}, with {coverage:share} in "

@@ -132,7 +132,6 @@ class Summary:
     # Tables with their headings first.
     groups: tuple[tuple[Words | Value, ...], ...] = ()
     zones: tuple[tuple[Words | Value, ...], ...] = ()
-    modes: tuple[Words, ...] = ()
 
 
 @dataclass(frozen=True)

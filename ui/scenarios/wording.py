@@ -195,7 +195,7 @@ def plan_name(numbered: str, settings: Settings) -> str:
     parts = [jobs[job]] if job in jobs else []
     if question is not None and question not in (main_aims()[0], scoring()):
         parts.append(written(as_notice(question.model), "lower"))
-    return f"{numbered}: {', '.join(parts)}" if parts else numbered
+    return tr("{plan}: {terms}", plan=numbered, terms=parts) if parts else numbered
 
 
 def what_if_name(origin: Scenario, settings: Settings) -> str:

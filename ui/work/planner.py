@@ -21,6 +21,7 @@ from ...core.base.notice import Notice, tr
 from ...core.plans.solution import Ending
 from ...core.presenting.recipe import Recipe
 from ...core.presenting.report.paper import Paper
+from ...core.tools.locate import LocateModel
 from ...core.travel.routing.source import Estimate
 from ...gis.appraisal import Appraised
 from ...gis.outputs.options import OptionsReport
@@ -112,6 +113,8 @@ class Planner(QObject):
         """A model that can go on from a plan shows its first good one, and proves it afterwards."""
         with self._refusals():
             request = self._studies.request(settings, afresh=True)
+            if isinstance(request.model, LocateModel):
+                request = replace(request, model=replace(request.model, previews=True))
             patience_s = self.first_plan_s if hasattr(request.model, "start") else math.inf
             solve = partial(jobs.solve, self._studies, request, None, patience_s=patience_s)
             self._make(

@@ -104,7 +104,7 @@ class _Task(QgsTask):
 
     def cancel(self) -> None:
         self.monitor.cancel_asked = True
-        self.setDescription(f"CareSites: {tr('cancelled')}")
+        self.setDescription(tr("CareSites: cancelled"))
         super().cancel()
 
     def finished(self, result: bool) -> None:

@@ -88,7 +88,7 @@ class _Writer:
         self._highest_map = _HIGHEST_MAP_MM
 
     def front(self, content: Content) -> None:
-        """The map takes the room that the words leave on the first page, unless they overflow it anyway."""
+        """The map takes the room that the words leave on the first page, or else follows them."""
         pages = self._pages
         pages.write(content.title, _TITLE)
         pages.write(content.dateline, _NOTE)
@@ -102,9 +102,13 @@ class _Writer:
         )
         free = pages.room - words - _GAP_MM
         maps = [b for each in content.front for b in each.with_maps(self._atlas.views) if isinstance(b, Map)]
+        sections = list(content.front)
         if all(self._map(each).height(0) <= free for each in maps):
             self._highest_map = min(free, _HIGHEST_MAP_MM)
-        for section in content.front:
+        else:
+            sections = [replace(s, blocks=[b for b in s.blocks if not isinstance(b, Map)]) for s in sections]
+            sections.append(Section(maps[0].title, list(maps)))
+        for section in sections:
             self._section(section)
         self._highest_map = _HIGHEST_MAP_MM
 
