@@ -3,6 +3,7 @@
 import os
 import platform
 import shutil
+import sys
 import tempfile
 
 import numpy
@@ -25,6 +26,8 @@ def pytest_addoption(parser):
 def pytest_terminal_summary(terminalreporter):
     versions = platform.python_version(), numpy.__version__, scipy.__version__
     terminalreporter.write_line("{}: Python {}, NumPy {}, SciPy {}".format(platform.system(), *versions))
+    if "qgis.core" in sys.modules:
+        terminalreporter.write_line(f"QGIS {sys.modules['qgis.core'].Qgis.version()}")
 
 
 def pytest_configure(config):

@@ -1,6 +1,6 @@
 """The ZIP, the wheel and a git URL each work away from the checkout.
 
-pip sees only the wheels of `scripts/setup wheels`. They include a NumPy newer than QGIS's.
+pip sees only the wheels of `scripts/setup wheels`. They include a NumPy other than QGIS's.
 """
 
 import json
@@ -21,7 +21,9 @@ from caresites.gis.outputs.sample import SETTINGS, SIZE, Sample
 from caresites.tests.support.data import ROOT
 from caresites.tests.support.example import CLIENTS, COSTS, SITE_COSTS
 from caresites.tests.support.installed import (
+    PROGRAMS,
     Profile,
+    assert_qgis_under_test,
     build_zip,
     install_zip,
     outside_environment,
@@ -75,10 +77,12 @@ finally:
 
 def on_desktop(profile, code, **settings):
     """What the code prints in the desktop."""
-    (profile.folder / "script.py").write_text(code)
+    (profile.folder / "script.py").write_text(f"from qgis.core import Qgis\nprint(Qgis.version())\n{code}")
     command = ["xvfb-run", "--auto-servernum", qgis_program("qgis"), "--nologo", "--code", "script.py"]
     environment = {**profile.environment, "QT_QPA_PLATFORM": "xcb", **settings}
-    return run_command(command, env=environment, cwd=profile.folder)
+    version, _, printed = run_command(command, env=environment, cwd=profile.folder).partition("\n")
+    assert_qgis_under_test(version)
+    return printed
 
 
 class Environment:
@@ -87,7 +91,7 @@ class Environment:
     def __init__(self, folder, *options):
         self.folder = folder
         self.python = folder / "venv" / "bin" / "python"
-        run_command(["/usr/bin/python3", "-m", "venv", "--without-pip", *options, folder / "venv"])
+        run_command([PROGRAMS / "python3", "-m", "venv", "--without-pip", *options, folder / "venv"])
 
     def run(self, *arguments):
         return run_command([self.python, *arguments], env=outside_environment(), cwd=self.folder)
@@ -127,6 +131,7 @@ def with_qgis(request, pip, wheel, tmp_path_factory):
     environment = Environment(tmp_path_factory.mktemp(request.param), "--system-site-packages")
     source = wheel if request.param == "wheel" else git_url(environment.folder / "any name")
     pip("--python", environment.python, "install", "--no-compile", source)
+    assert_qgis_under_test(environment.answer("from qgis.core import Qgis; answer = Qgis.version()"))
     return environment
 
 
@@ -210,7 +215,7 @@ def test_the_demo_without_qgis_says_what_it_needs(without_qgis):
     assert "Traceback" not in str(raised.value)
 
 
-def test_a_seed_gives_the_same_region_on_the_numpy_of_qgis_and_on_a_newer_one(without_qgis):
+def test_a_seed_gives_the_same_region_on_the_numpy_of_qgis_and_on_another(without_qgis):
     version, clients, lines = without_qgis.answer(
         "import numpy\n"
         "from caresites.core.sample.region import Size, generate_region\n"

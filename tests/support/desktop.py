@@ -4,7 +4,7 @@ import json
 import subprocess
 from pathlib import Path
 
-from .installed import qgis_program
+from .installed import assert_qgis_under_test, qgis_program
 
 SUPPORT = Path(__file__).parent
 
@@ -51,6 +51,7 @@ def run_in_desktop(profile, script, folder, theme="default", timeout_s=240):
     printed = f"QGIS ended with {done.returncode}:\n{done.stdout}\n{done.stderr}"
     assert answer.exists(), printed
     outcome = json.loads(answer.read_text())
+    assert_qgis_under_test(outcome["qgis"])
     assert not outcome["errors"], "\n".join([*outcome["errors"], printed])
     assert done.returncode == 0, printed
     return outcome["answer"]

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import qgis.utils
 from driving import Driver, click, pause, wait_until
-from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import Qgis, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
 
@@ -61,7 +61,8 @@ def start(load_main, folder, timeout_s):
         except Exception:
             errors.append(traceback.format_exc())
             QApplication.primaryScreen().grabWindow(0).save(str(Path(folder, "failure.png")))
-        Path(folder, "answer.json").write_text(json.dumps({"answer": answer, "errors": errors}))
+        outcome = {"answer": answer, "errors": errors, "qgis": Qgis.version()}
+        Path(folder, "answer.json").write_text(json.dumps(outcome))
         if errors:  # whatever went wrong might also keep QGIS from closing
             os._exit(1)
         QgsProject.instance().clear()  # or QGIS would ask about the layers in the temporary folder

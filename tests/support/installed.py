@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import subprocess
 import sys
 import zipfile
@@ -10,6 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .data import ROOT
+
+# Where the QGIS under test has its programs and its Python. Another QGIS may be on the PATH.
+PROGRAMS = Path(sys.base_prefix, "bin")
 
 # The desktop would otherwise ask QGIS's servers for news and updates. The keys differ by version.
 OFFLINE_SETTINGS = r"""[core]
@@ -33,7 +35,8 @@ def build_zip(folder):
 def outside_environment(**settings):
     """The environment of a process that cannot import the checkout or the tests' virtual environment."""
     kept = {name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "VIRTUAL_ENV")}
-    return {**kept, "PATH": "/usr/bin:/bin", **{name: str(value) for name, value in settings.items()}}
+    path = f"{PROGRAMS}:/usr/bin:/bin"
+    return {**kept, "PATH": path, **{name: str(value) for name, value in settings.items()}}
 
 
 def run_command(command, **options):
@@ -45,7 +48,15 @@ def run_command(command, **options):
 
 def qgis_program(name):
     """Debian's launchers add an option that `qgis_process` rejects, so the program itself comes first."""
-    return shutil.which(f"{name}.bin") or name
+    program = PROGRAMS / f"{name}.bin"
+    return program if program.exists() else PROGRAMS / name
+
+
+def assert_qgis_under_test(version):
+    """`version` is what `Qgis.version()` gave in another process."""
+    from qgis.core import Qgis  # tests that need no QGIS import this module too
+
+    assert version == Qgis.version(), f"QGIS {version} was started, but the tests are of {Qgis.version()}"
 
 
 @dataclass(frozen=True)
@@ -80,7 +91,9 @@ class Profile:
         """The results of `caresites:<tool>` under `qgis_process`."""
         settings = (f"{name}={value}" for name, value in parameters.items())
         printed = self.qgis_process("--json", "run", f"caresites:{tool}", "--", *settings)
-        return json.loads(printed[printed.index("{") :])["results"]
+        answer = json.loads(printed[printed.index("{") :])
+        assert_qgis_under_test(answer["qgis_version"])
+        return answer["results"]
 
 
 def install_zip(folder):
