@@ -69,6 +69,7 @@ def proof(folder: Path) -> None:
     sack = (Rows(sparse.csr_matrix([[2, 1.5, 1.5]]), upper=3.2),)
     monitor = Monitor()
     with Highs(Clock(STEP_S, monitor), apart=True) as highs:
+        highs.warn_if_missing()
         answer = highs.solve(Programme(np.array([3.0, 2, 2]), sack, np.ones(3, bool), maximise=True))
     if monitor.notices:
         raise Limited(monitor.notices[0].message)
