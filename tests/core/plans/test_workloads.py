@@ -8,10 +8,12 @@ import pytest
 from caresites.core.base.errors import InputError
 from caresites.core.base.monitor import Monitor
 from caresites.core.constraints.terms import Ground, Terms
+from caresites.core.constraints.workload.counting import Workloads
 from caresites.core.plans.assessment import assess
 from caresites.core.plans.machines import Machines
 from caresites.core.plans.problem import Counting, Parameters, Problem
 from caresites.core.plans.two_step import with_two_step_access
+from caresites.core.search.groups import PopulationGroups
 from caresites.core.travel.costs import CostMatrix, CostsUnknown
 from caresites.core.travel.table.further import FurtherInTable
 
@@ -72,8 +74,10 @@ def test_a_site_needs_whole_machines_and_rounding_buys_none():
 
 
 def rules_of(fields, **terms):
-    ground = replace(Ground.of_problem(problem_of(Counting.NEAREST), TODAY), site_fields=fields)
-    return ground.all_rules(Terms(**terms), Monitor(), None)
+    problem, monitor = problem_of(Counting.NEAREST), Monitor()
+    ground = replace(Ground.of_problem(problem, TODAY), site_fields=fields)
+    groups = PopulationGroups.build(problem.reach, problem.weights)
+    return ground.all_rules(Terms(**terms), monitor, lambda: Workloads.build(problem, groups, monitor))
 
 
 @pytest.mark.parametrize(
