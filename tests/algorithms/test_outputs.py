@@ -245,3 +245,14 @@ def test_lists_and_maps_become_json_text(tmp_path, name):
     result = locate(SITES=tmp_path / "in.geojson", OUTPUT_SITES=name if ":" in name else tmp_path / name)
     first = records(result["OUTPUT_SITES"])[0]
     assert {field: json.loads(first[field]) for field in nested} == nested
+
+
+@pytest.mark.parametrize(("tool", "output"), [("costmatrix", "OUTPUT"), ("locate", "OUTPUT_ZONES")])
+def test_a_table_written_twice_to_a_geopackage_is_still_what_its_path_opens(tmp_path, tool, output):
+    rows = [{"people": 10, "zone": "North", "wkt": f"POINT(0.0{at} 0)"} for at in range(3)]
+    layers = {name: make_layer("Point", rows) for name in ("DEMAND", "SITES")}
+    asked = {"COST_SOURCE": 2, "POPULATION": "people", "ZONE": "zone", "FACILITIES": 1, "CUTOFF": 60}
+    first, second = (
+        records(run(tool, **layers, **asked, **{output: str(tmp_path / "a.gpkg")})[output]) for _ in "12"
+    )
+    assert second == first

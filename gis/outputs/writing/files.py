@@ -112,8 +112,8 @@ def _swap_in(path: Path, folder: Path, undo: ExitStack) -> None:
 
 
 def layer_source(target: Target) -> str:
-    """How QGIS opens a committed table: by its path alone, unless the file holds other layers too."""
-    if target.in_geopackage and len(geopackage.layer_names(target.path)) > 1:
+    """How QGIS opens a committed table: by its path alone, unless that would open another of its layers."""
+    if target.in_geopackage and not geopackage.holds_one_layer(target.path):
         return f"{target.path}|layername={target.layer}"
     if target.path.suffix.lower() == ".shp" and not target.path.exists():  # a table without geometry
         return str(target.path.with_suffix(".dbf"))

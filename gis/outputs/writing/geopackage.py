@@ -24,9 +24,18 @@ _STYLE_TEXT_FIELDS = (
 
 
 def layer_names(path: Path) -> list[str]:
+    return [name for name in _tables(path) if name != STYLE_TABLE]
+
+
+def holds_one_layer(path: Path) -> bool:
+    """And it comes first. A table without geometry that is written again comes after the styles."""
+    tables = _tables(path)
+    return tables[:1] == [name for name in tables if name != STYLE_TABLE]
+
+
+def _tables(path: Path) -> list[str]:
     source = _open(path, update=False)
-    names = [source.GetLayerByIndex(index).GetName() for index in range(source.GetLayerCount())]
-    return [name for name in names if name != STYLE_TABLE]
+    return [source.GetLayerByIndex(index).GetName() for index in range(source.GetLayerCount())]
 
 
 def check_updatable(path: Path) -> None:
