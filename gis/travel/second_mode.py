@@ -10,6 +10,7 @@ from ...core.base.arrays import Floats
 from ...core.base.errors import InputError
 from ...core.base.monitor import Culprit, Monitor
 from ...core.base.notice import Notice, Words, say, sentences, tr
+from ...core.base.templates import first_sentence
 from ...core.plans.modes import SecondMode
 from ...core.plans.study import Study
 from ...core.travel.costs import CostRequest, CostSource, Unseen
@@ -69,6 +70,9 @@ class _OfMode(Unseen):
 
     def warn(self, kind: str, message: Words, culprits: tuple[Culprit, ...] = ()) -> None:
         super().warn(kind, message, culprits)
+        told = (each for each in self._outer.notices if each.kind == kind)
+        if first_sentence(message) in map(first_sentence, told):  # as of roads that both ways use
+            return
         self._outer.warn(
             f"{kind}_2", say("By {mode}: {words}", mode=self._name, words=self.notices[-1]), culprits
         )
