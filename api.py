@@ -17,11 +17,11 @@ from .core.analyses.options.appraisal import TIME_LIMIT_S, Brief, appraise
 from .core.analyses.options.futures import Future
 from .core.analyses.options.rows import Row, rows_of, shortcomings
 from .core.analyses.planning import AimChoice, Aiming, Planning
+from .core.base import nouns
 from .core.base.arrays import Array, Floats, Ints, Mask
 from .core.base.errors import InputError, NoPlanError
 from .core.base.monitor import Monitor
-from .core.base.notice import Notice, say
-from .core.base.words import count
+from .core.base.notice import ENGLISH, Notice, say, speaking
 from .core.constraints import catalogue
 from .core.constraints.declaration import Kind
 from .core.constraints.terms import Ground, Terms
@@ -105,6 +105,7 @@ class Options:
     conflict: tuple[str, ...]
 
 
+@speaking(ENGLISH)
 def locate(
     costs: Any,
     clients: ArrayLike,
@@ -161,6 +162,7 @@ def locate(
     )
 
 
+@speaking(ENGLISH)
 def options(
     costs: Any,
     clients: ArrayLike,
@@ -195,13 +197,16 @@ def options(
         plan = _plan(planning, planning.mask(solution.open_sites), second, machines)
         plans.append(replace(plan, status=found.status(each, 0), bound=solution.bound, gap=solution.gap))
     safest = found.safest_option
-    conflict = () if found.safest is None else tuple(found.futures[at].name for at in found.safest.conflict)
+    conflict = (
+        () if found.safest is None else tuple(str(found.futures[at].name) for at in found.safest.conflict)
+    )
     is_proven = found.safest is not None and found.safest.proven
     return Options(
         tuple(plans), rows_of(found), None if safest is None else safest.number, is_proven, conflict
     )
 
 
+@speaking(ENGLISH)
 def evaluate(
     costs: Any,
     clients: ArrayLike,
@@ -337,7 +342,7 @@ def _plan(planning: Planning, is_open: Mask, second: SecondMode | None, machines
     problem, today = planning.problem, planning.ground.today
     if beyond := problem.counted[planning.beyond_cap(is_open)].sum():
         warnings.warn(
-            f"Beyond the trip_cap of {planning.cap_in_words}, or without a route: {count(beyond, 'client')}. "
+            f"Beyond the trip_cap of {planning.cap_in_words}, or without a route: {nouns.clients(beyond)}. "
             "The objective counts each of their trips as the cap.",
             stacklevel=3,
         )

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QAction
 from .core.base.libraries import brief, library_problem
 from .core.base.templates import first_sentence
 from .gis.base.assets import icon, tr
+from .gis.base.language import follow_qgis
 from .ui import attachments
 
 if TYPE_CHECKING:
@@ -24,6 +25,7 @@ _MENU = "&CareSites"
 
 class CareSitesPlugin:
     def __init__(self, iface: Any) -> None:
+        follow_qgis()
         self.iface = iface  # None under qgis_process
         self.provider: CareSitesProvider | None = None
         self.dialog: PlannerDialog | None = None
@@ -83,8 +85,11 @@ class CareSitesPlugin:
 
                 self.dialog = PlannerDialog(self.iface.mapCanvas(), self.iface.mainWindow())
             except (AttributeError, ImportError) as error:  # a name that this QGIS lacks
-                text = tr("The dialog does not open on this QGIS. Use the Processing toolbox, and report: {}")
-                self._complain(text.format(brief(error)))
+                text = tr(
+                    "The dialog does not open on this QGIS. Use the Processing toolbox, and report: {error}",
+                    error=brief(error),
+                )
+                self._complain(text)
                 return
             self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dialog, [], True)
             self.iface.mainWindow().resizeDocks(

@@ -24,6 +24,7 @@ from ..gis.reading.sheets import read_sheet
 from . import define, rules
 from .define import Definition
 from .inputs import area_definitions, read_study_input, site_definitions
+from .paper import language_definition
 from .plan_tool import problems_output
 from .sources import choice
 from .tool import Group, Tool, Work
@@ -41,11 +42,10 @@ class Calibrate(Tool):
         return tr(
             "Learns from attendance records how far clients travel, and how strongly they prefer nearer "
             "sites. It suggests the catchment that holds most visits, fits the distance decay within it, "
-            "with a 95% confidence interval, and charts observed against predicted visits.\n"
-            "<b>Example:</b> give last year's screening visits by census area and clinic, with the areas, "
-            'sites and roads that you plan with. Enter the decay and catchment from the log in "Choose '
-            'clinic sites", or connect the two tools in a model. Keep the travel costs, site sizes and '
-            "smallest travel cost the same in both."
+            "with a 95% confidence interval, and charts observed against predicted visits.\n<b>Example:</b> "
+            "give last year's screening visits by census area and site, with the areas, sites and roads that "
+            'you plan with. Enter the decay and catchment from the log in "Choose clinic sites", or connect '
+            "the two tools in a model. Keep the trips, site sizes and shortest trip counted the same in both."
         )
 
     def definitions(self) -> list[Definition]:
@@ -55,6 +55,7 @@ class Calibrate(Tool):
             *site_definitions(choosing=False),
             *choice.definitions(),
             *_setting_definitions(),
+            *define.advanced(language_definition()),
             define.chart(
                 tr("Chart of observed and predicted visits"),
                 tr("By length of trip and by site."),
@@ -140,7 +141,7 @@ def _setting_definitions() -> list[Definition]:
         define.number(
             "TRIP_SHARE",
             tr("Share of visits within the catchment (%)"),
-            tr("In percent. The suggested catchment is the least travel cost that holds this share."),
+            tr("In percent. The suggested catchment is the shortest trip that holds this share."),
             CalibrationSettings().trip_percent,
         ),
         *define.advanced(
@@ -154,7 +155,7 @@ def _setting_definitions() -> list[Definition]:
             ),
             define.number(
                 "CUTOFF",
-                tr("Leave out costs above"),
+                tr("Leave out trips above"),
                 tr("It saves time and memory in a large region. Empty keeps every pair."),
                 None,
                 optional=True,
@@ -170,7 +171,7 @@ def _visits_table(found: Calibration, study: Study) -> Table:
     columns = [
         Column("area_id", tr("Area id"), [study.areas.ids[row] for row in choices.areas.tolist()]),
         Column("site_id", tr("Site id"), [study.sites.ids[row] for row in choices.sites.tolist()]),
-        Column("cost", f"{tr('Travel cost')} ({study.costs.unit})", found.costs),
+        Column("cost", tr("Trip ({unit})", unit=study.costs.unit), found.costs),
         Column("observed", tr("Observed visits"), choices.visits),
         Column("predicted", tr("Predicted visits"), found.predicted),
     ]

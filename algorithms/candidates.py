@@ -30,12 +30,12 @@ class Candidates(Tool):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Suggests places for new clinics when you have no list of them. They lie where clients live and "
-            "a road passes: close together in towns, and farther apart in the countryside, so that good "
-            "plans are among them. Each is named after the nearest place.\n"
-            "<b>Example:</b> give your areas, an OpenStreetMap file's lines as the roads, and today's "
-            'clinics, and ask for 300 sites. In "Choose clinic sites", use the result as the sites, and '
-            "today's clinics as the sites in a layer of their own."
+            "Suggests places for new sites when you have no list of them. They lie where clients live and a "
+            "road passes: close together in towns, and farther apart in the countryside, so that good plans "
+            "are among them. Each is named after the nearest place.\n<b>Example:</b> give your areas, an "
+            "OpenStreetMap file's lines as the roads, and today's sites, and ask for 300 sites. In \"Choose "
+            "clinic sites\", use the result as the sites, and today's sites as the sites in a layer of their "
+            "own."
         )
 
     def definitions(self) -> list[Definition]:
@@ -44,7 +44,7 @@ class Candidates(Tool):
             define.integer(
                 "COUNT",
                 tr("Number of sites to suggest"),
-                tr("Twenty or thirty for each clinic that you will open leave the plan a good choice."),
+                tr("Twenty or thirty for each site that you will open leave the plan a good choice."),
                 300,
                 minimum=1,
             ),

@@ -24,18 +24,15 @@ class Classic(PlanTool):
 
     def shortHelpString(self) -> str:
         return tr(
-            'Answers "why not just minimise travel time?" with numbers. Each plan is also scored on '
-            "accessibility, coverage and workload, so it compares directly with one from Choose clinic "
-            "sites. The minimum workload is reported, not enforced.\n"
-            "<b>p-median:</b> the least total travel to the nearest open site. "
-            "<b>Maximal covering:</b> the most clients within the catchment. "
-            "<b>p-center:</b> the shortest trip for whoever travels farthest. "
-            "<b>Set covering:</b> the fewest sites that put everyone within the catchment.\n"
-            "Areas without clients have no say. Areas that no site can reach are named and left out. With a "
-            "capacity, an area's clients may be split among sites.\n"
-            "<b>Example:</b> choose p-median and open 53 sites, with the layers, catchment and minimum "
-            "workload of your own plan. The log gives the mean trip, and how many sites would fall below "
-            "the minimum."
+            "Each plan is also scored on accessibility, coverage and workload, so it compares directly with "
+            "one from Choose clinic sites. The minimum workload is reported, not enforced.\n<b>p-median:</b> "
+            "the least total travel to the nearest open site. <b>Maximal covering:</b> the most clients "
+            "within the catchment. <b>p-center:</b> the shortest trip for whoever travels farthest. <b>Set "
+            "covering:</b> the fewest sites that put everyone within the catchment.\nAreas without clients "
+            "have no say. Areas that no site can reach are named and left out. With a capacity, an area's "
+            "clients may be split among sites.\n<b>Example:</b> choose p-median and open 53 sites, with the "
+            "layers, catchment and minimum workload of your own plan. The log gives the mean trip, and how "
+            "many sites would fall below the minimum."
         )
 
     def model_definitions(self) -> list[Definition]:
@@ -50,7 +47,7 @@ class Classic(PlanTool):
                 "MODEL",
                 tr("Model"),
                 tr("What the plan is best at. Set covering needs no number of sites; the others do."),
-                [tr(TITLES[goal]) for goal in Goal],
+                [str(TITLES[goal]) for goal in Goal],
             ),
             rules.facilities_definition(optional=True),
             define.number(

@@ -31,19 +31,18 @@ class CostMatrixTool(Tool):
     tool_group = Group.DATA
 
     def displayName(self) -> str:
-        return tr("Travel cost tables")
+        return tr("Travel tables")
 
     def shortHelpString(self) -> str:
         return tr(
-            "Finds the cost of travel from every area to every site, and between sites, and writes both as "
-            "tables that the other tools read. A pair with no route, or beyond the cut-off, has no row.\n"
-            "<b>Example:</b> for plans with a catchment of 30 minutes, set the cut-off to 60, because a site "
-            "is remote beyond twice the catchment. Then give the other tools both tables, with the same id "
-            "fields, and set their travel costs to come from a cost table.\n"
-            "With GTFS timetables, the costs are door-to-door minutes by public transport and on foot.\n"
-            "A routing service receives the positions of your areas and sites, and may charge for each pair. "
-            "Google's terms restrict storing its results and showing them on other maps: check that your "
-            "agreement allows this use."
+            "Finds the trip from every area to every site, and between sites, and writes both as tables that "
+            "the other tools read. A pair with no route, or beyond the cut-off, has no row.\n<b>Example:</b> "
+            "for plans with a catchment of 30 minutes, set the cut-off to 60, because a site is remote "
+            "beyond twice the catchment. Then give the other tools both tables, with the same id fields, and "
+            "set their trips to come from a travel table.\nWith GTFS timetables, the trips are door-to-door "
+            "minutes by public transport and on foot.\nA routing service receives the positions of your "
+            "areas and sites, and may charge for each pair. Google's terms restrict storing its results and "
+            "showing them on other maps: check that your agreement allows this use."
         )
 
     def definitions(self) -> list[Definition]:
@@ -54,18 +53,18 @@ class CostMatrixTool(Tool):
             *timetable.definitions(),
             define.number(
                 "CUTOFF",
-                tr("Leave out costs above"),
+                tr("Leave out trips above"),
                 tr("Use at least twice the catchment that you will plan with. Empty keeps every pair."),
                 None,
                 optional=True,
                 unit=Unit.TRAVEL,
             ),
             define.sink(
-                "OUTPUT", tr("Area-to-site costs"), tr("A row for each area and site."), compat.ANY_TABLE
+                "OUTPUT", tr("Area-to-site trips"), tr("A row for each area and site."), compat.ANY_TABLE
             ),
             define.sink(
                 "OUTPUT_SITE_MATRIX",
-                tr("Site-to-site costs"),
+                tr("Site-to-site trips"),
                 tr("A row for each pair of sites. It tells which sites are remote."),
                 compat.ANY_TABLE,
             ),
@@ -84,8 +83,8 @@ class CostMatrixTool(Tool):
             study, costs = loaded.study, loaded.study.costs
             products = Products({"OUTPUT_PROBLEMS": partial(problems_table, loaded.notices)})
             for output, title, matrix, origins in (
-                ("OUTPUT", tr("Area-to-site costs"), costs.area_site, study.areas),
-                ("OUTPUT_SITE_MATRIX", tr("Site-to-site costs"), costs.site_site, study.sites),
+                ("OUTPUT", tr("Area-to-site trips"), costs.area_site, study.areas),
+                ("OUTPUT_SITE_MATRIX", tr("Site-to-site trips"), costs.site_site, study.sites),
             ):
                 if matrix is not None:
                     products.tables[output] = partial(

@@ -16,7 +16,9 @@ from qgis.core import (
 )
 
 from ..core.base.errors import CareSitesError, InputError
+from ..core.base.languages import language
 from ..core.base.monitor import Monitor
+from ..core.base.notice import say, sentences, speaking
 from ..gis.base.table import Table
 from ..gis.outputs.tool_results import Products
 from ..gis.outputs.writing.files import layer_source, staged_files
@@ -24,6 +26,7 @@ from ..gis.outputs.writing.memory import add_features, dress
 from ..gis.outputs.writing.targets import Target, settle
 from .define import Definition
 from .loading import present
+from .paper import read_language
 from .values import Values
 
 _PROVIDER_PREFIX = re.compile(r"(\w{2,}):(.*)", re.DOTALL)
@@ -35,6 +38,7 @@ class Delivery:
     def __init__(self, values: Values) -> None:
         self.written: list[tuple[Target, Table]] = []
         self._tool, self._parameters = values.tool, values.parameters
+        self._language = language(read_language(values)) if values.has("LANGUAGE") else None
         wanted = [
             definition
             for definition in self._tool.destinationParameterDefinitions()
@@ -50,7 +54,8 @@ class Delivery:
         with staged_files() as files:
             for name, make_file in products.files.items():
                 if name in self._wanted:
-                    files.add_file(self._targets[name], make_file())
+                    with speaking(self._language):
+                        files.add_file(self._targets[name], make_file())
                     results[name] = str(self._targets[name].path)
             # Sinks come last, since a write to a database cannot be taken back.
             for step, name in enumerate(sorted(tables, key=lambda name: name not in self._targets)):
@@ -78,7 +83,14 @@ class Delivery:
                 definition = self._tool.parameterDefinition(name)
                 monitor.warn(
                     "output_skipped",
-                    f'"{definition.description()}" ({name}) was not written. {definition.help()}',
+                    sentences(
+                        say(
+                            '"{label}" ({parameter}) was not written.',
+                            label=definition.description(),
+                            parameter=name,
+                        ),
+                        definition.help(),
+                    ),
                 )
             else:
                 tables[name] = table
@@ -93,7 +105,13 @@ class Delivery:
             raise CareSitesError(self._tool.invalidSinkError(self._parameters, name))
         add_features(table, sink.addFeatures, sink.lastError, monitor)
         if not sink.flushBuffer():
-            raise CareSitesError(f'"{table.title}" could not be written: {sink.lastError()}.')
+            raise CareSitesError(
+                say(
+                    '"{title}" could not be written: {lastError}.',
+                    title=table.title,
+                    lastError=sink.lastError(),
+                )
+            )
         layer = context.temporaryLayerStore().mapLayer(destination)
         if layer is not None:
             layer.updateExtents()
@@ -153,6 +171,12 @@ def _file_target(values: Values, definition: Definition) -> Target | None:
         path = path.with_suffix(".shp")
     if not is_table and path.suffix and path.suffix.lower() not in (f".{extension}", f".{extension[:3]}"):
         raise InputError(
-            f'{name} is written as {extension.upper()}, so "{path.name}" must end in .{extension}.'
+            say(
+                '{parameter} is written as {format}, so "{file}" must end in .{suffix}.',
+                parameter=name,
+                format=extension.upper(),
+                file=path.name,
+                suffix=extension,
+            )
         )
     return Target(name, path if path.suffix else path.with_name(f"{path.name}.{extension}"), layer, is_table)

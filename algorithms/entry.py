@@ -8,16 +8,17 @@ from typing import ClassVar
 from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
-from ..gis.base.assets import icon, tr
+from ..core.base.notice import say
+from ..gis.base.assets import icon
 
 
 class Group(Enum):
     """The toolbox sorts by name, so the numbers keep the main job first."""
 
-    PLAN = "1. Plan clinic sites"
-    MODELS = "2. Other models"
-    DATA = "3. Prepare data"
-    HELP = "4. Help"
+    PLAN = say("1. Plan clinic sites")
+    MODELS = say("2. Other models")
+    DATA = say("3. Prepare data")
+    HELP = say("4. Help")
 
 
 class Entry(QgsProcessingAlgorithm):
@@ -30,7 +31,7 @@ class Entry(QgsProcessingAlgorithm):
         return self.tool_id
 
     def group(self) -> str:
-        return tr(self.tool_group.value)
+        return str(self.tool_group.value)
 
     def groupId(self) -> str:
         return self.tool_group.name.lower()

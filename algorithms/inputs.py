@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..core.base.errors import InputError
+from ..core.base.notice import say
 from ..core.constraints.catalogue import site_fields
 from ..core.inputs.tables.codes import parse_codes
 from ..core.tools.evaluate import OBSERVED
@@ -22,7 +23,7 @@ def area_definitions(*, zone: bool = True) -> list[Definition]:
         define.layer(
             "DEMAND",
             tr("Areas where clients live"),
-            tr("Points or polygons, such as census areas. With a cost table, a plain table will do."),
+            tr("Points or polygons, such as census areas. With a travel table, a plain table will do."),
             [compat.ANY_TABLE],
         ),
         define.field(
@@ -93,8 +94,8 @@ def site_definitions(*, size: bool = True, existing: bool = True, choosing: bool
     definitions = [
         define.layer(
             "SITES",
-            tr("Sites, existing and candidate"),
-            tr("Every place that has a clinic or could have one, as points or building polygons."),
+            tr("Today's sites and candidates"),
+            tr("Every place that has the service or could have one, as points or building polygons."),
             [compat.ANY_TABLE],
         ),
         define.field(
@@ -173,7 +174,10 @@ def read_area_input(values: Values, *, need_clients: bool = True) -> AreaInput:
     layer, formula = values.layer("DEMAND"), _text(values, "CLIENTS_FORMULA")
     if need_clients and not formula and not values.given("POPULATION"):
         raise InputError(
-            f"Choose a field for {values.label('POPULATION')}, or give a formula (CLIENTS_FORMULA)."
+            say(
+                "Choose a field for {parameter}, or give a formula (CLIENTS_FORMULA).",
+                parameter=values.label("POPULATION"),
+            )
         )
     return AreaInput(
         layer=layer,

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingParameterEnum
+
+from ..core.base.languages import TONGUES
 from ..core.base.notice import tr
 from ..core.presenting.report.paper import PageSize, Paper
 from ..gis.base import compat
@@ -10,7 +13,7 @@ from .define import Definition
 from .values import Values
 
 # The dialog asks for these when a paper is saved, and does not keep them with the scenario.
-ASKED_ON_SAVING = ("TITLE", "AUTHOR", "RECOMMENDATION", "CREDITS", "PAGE_SIZE", "PLACES")
+ASKED_ON_SAVING = ("TITLE", "AUTHOR", "RECOMMENDATION", "CREDITS", "PAGE_SIZE", "LANGUAGE", "PLACES")
 
 
 def paper_definitions() -> list[Definition]:
@@ -25,6 +28,7 @@ def paper_definitions() -> list[Definition]:
             tr("Printed under each map, with the rights in the layers' metadata."),
         ),
         define.choice("PAGE_SIZE", tr("Page size"), tr("Of the board paper."), page_sizes(), optional=True),
+        language_definition(),
         define.layer(
             "PLACES",
             tr("Named places"),
@@ -35,10 +39,22 @@ def paper_definitions() -> list[Definition]:
     )
 
 
+def language_definition() -> Definition:
+    """A script gives the code itself, which stays the same as languages are added."""
+    codes = QgsProcessingParameterEnum("LANGUAGE", tr("Language"), list(TONGUES), False, "en", True, True)
+    return define.described(codes, tr("Of papers and charts: English (en), French (fr) or Spanish (es)."))
+
+
+def read_language(values: Values) -> str:
+    return values.text("LANGUAGE") or "en"
+
+
 def page_sizes() -> list[str]:
     return [tr("A4"), tr("Letter")]
 
 
 def read_paper(values: Values) -> Paper:
     text, size = values.text, list(PageSize)[values.choice("PAGE_SIZE")]
-    return Paper(text("TITLE"), text("AUTHOR"), text("RECOMMENDATION"), text("CREDITS"), size)
+    return Paper(
+        text("TITLE"), text("AUTHOR"), text("RECOMMENDATION"), text("CREDITS"), size, read_language(values)
+    )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ..core.base.errors import InputError
+from ..core.base.notice import say
 from ..core.tools.participation.demand import Queue
 from ..core.tools.participation.model import ParticipationModel
 from ..gis.base.assets import tr
@@ -77,7 +78,7 @@ class Participation(PlanTool):
             "PARTICIPATION": tr("Share of clients who take part (0 to 1)"),
             "MEAN_WAIT": tr("Mean wait of a participant (minutes)"),
         }
-        labels.update({f"{name}_NOW": tr("{}, today").format(label) for name, label in labels.items()})
+        labels.update({f"{name}_NOW": tr("{label}, today", label=label) for name, label in labels.items()})
         return [*super().value_outputs(), *(QgsProcessingOutputNumber(*each) for each in labels.items())]
 
     def read_model(self, values: Values) -> ParticipationModel:
@@ -127,7 +128,10 @@ def _queue_definitions() -> list[Definition]:
 def _read_queue(values: Values) -> Queue:
     if not values.given("CLIENTS_AN_HOUR"):
         raise InputError(
-            f"The model with waits needs {values.label('CLIENTS_AN_HOUR')}. Enter it, such as 4."
+            say(
+                "The model with waits needs {parameter}. Enter it, such as 4.",
+                parameter=values.label("CLIENTS_AN_HOUR"),
+            )
         )
     return Queue(
         values.number("CLIENTS_AN_HOUR"), values.number("OPEN_HOURS"), values.optional_number("TOTAL_TIME")

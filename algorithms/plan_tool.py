@@ -138,12 +138,12 @@ def _trip_outputs(choosing: bool) -> dict[str, str]:
     }
     of_second = {name: outputs[name] for name in ("MEAN_COST", "P90_COST", "NO_TRIP")}
     for name, label in {**of_second, "COVERAGE": tr("Coverage (0 to 1)")}.items():
-        outputs[f"{name}_2"] = tr("{}, by the second way").format(label)
+        outputs[f"{name}_2"] = tr("{label}, by the second way", label=label)
     if not choosing:
         return outputs
     return {
         **outputs,
-        **{f"{name}_NOW": tr("{}, today").format(label) for name, label in outputs.items()},
+        **{f"{name}_NOW": tr("{label}, today", label=label) for name, label in outputs.items()},
         "SHORTER_TRIP": tr("Clients with a shorter trip than today"),
         "LONGER_TRIP": tr("Clients with a longer trip than today"),
     }

@@ -57,8 +57,7 @@ class CareSitesProvider(QgsProcessingProvider):
             return _LIBRARY_PROBLEM
         return tr(
             "Some CareSites tools do not work on QGIS {version}, and were left out: {failures}. Look for a "
-            "newer CareSites, or report this message."
-        ).format(
+            "newer CareSites, or report this message.",
             version=Qgis.QGIS_VERSION,
             failures="; ".join(f"{name} ({error})" for name, error in FAILURES.items()),
         )

@@ -5,9 +5,8 @@ from __future__ import annotations
 import os
 from dataclasses import replace
 
-from ..core.base.words import figure
+from ..core.base.notice import ENGLISH, Notice, looked_up, say, speaking
 from ..core.presenting.recipe import Recipe, Setting
-from ..gis.base.assets import tr
 from ..gis.reading.snapshot import LayerSnapshot, Selection
 from .define import Definition
 from .rasters import read_raster
@@ -21,7 +20,9 @@ def record(values: Values) -> Recipe:
     tool = values.tool
     unused = unused_parameters(values)
     settings, caveats = [], []
-    for definition in tool.parameterDefinitions():
+    with speaking(ENGLISH):  # A paper may be in another language than the tool's own labels.
+        definitions = tool.createInstance().definitions()
+    for definition in definitions:
         name = definition.name()
         unset = not values.given(name) and definition.defaultValue() in (None, "")
         if definition.isDestination() or name in unused or unset:
@@ -30,19 +31,21 @@ def record(values: Values) -> Recipe:
             layer = values.layer(name)
             source = _source(layer)
             shown = source if source == layer.name else f"{layer.name} ({source})"
-            settings.append(Setting(name, definition.description(), source, shown))
+            settings.append(Setting(name, looked_up(definition.description()), source, shown))
             caveats += _caveats(layer)
         elif definition.type() == "raster":
             raster = read_raster(values, name)
             is_file = os.path.exists(raster.path)
             source = raster.path if is_file else raster.name
             shown = f"{raster.name} ({source})" if is_file else source
-            settings.append(Setting(name, definition.description(), source, shown))
-            caveats += [] if is_file else [_not_a_file().format(raster.name)]
+            settings.append(Setting(name, looked_up(definition.description()), source, shown))
+            caveats += [] if is_file else [_not_a_file(raster.name)]
         else:
             settings.append(_setting(values, definition))
             if definition.type() == "matrix" and any("," in cell for cell in settings[-1].value):
-                caveats.append(tr("{} holds a comma, so only the Python call repeats it.").format(name))
+                caveats.append(
+                    say("{parameter} holds a comma, so only the Python call repeats it.", parameter=name)
+                )
     idle = _without_a_say(values)
     settings = [replace(each, shown="") if each.name in idle else each for each in settings]
     outputs = [
@@ -68,14 +71,15 @@ def _without_a_say(values: Values) -> set[str]:
 
 
 def _setting(values: Values, definition: Definition) -> Setting:
-    name, label, kind = definition.name(), definition.description(), definition.type()
-    if kind == "enum":
-        return Setting(name, label, values.choice(name), definition.options()[values.choice(name)])
+    name, label, kind = definition.name(), looked_up(definition.description()), definition.type()
+    if kind == "enum" and name != "LANGUAGE":
+        return Setting(name, label, values.choice(name), looked_up(definition.options()[values.choice(name)]))
     if kind == "boolean":
-        return Setting(name, label, values.switch(name), tr("Yes") if values.switch(name) else tr("No"))
+        return Setting(name, label, values.switch(name), say("Yes") if values.switch(name) else say("No"))
     if kind in ("number", "distance"):
         number = values.number(name)
-        return Setting(name, label, int(number) if number.is_integer() else number, figure(number, 10))
+        shown = say("{number:digits10}", number=number)
+        return Setting(name, label, int(number) if number.is_integer() else number, shown)
     if kind == "matrix":
         cells = ["" if cell is None else str(cell) for cell in values.cells(name)]
         return Setting(name, label, cells, ", ".join(cells))
@@ -95,25 +99,30 @@ def _is_local_file(layer: LayerSnapshot) -> bool:
     return os.path.exists(layer.path)
 
 
-def _caveats(layer: LayerSnapshot) -> list[str]:
-    found = (
-        (
-            layer.provider == "memory",
-            tr('"{}" is a temporary layer. Save it to a file to repeat the run elsewhere.'),
-        ),
-        (
-            layer.selection != Selection(),
-            tr('Only some features of "{}" were used. Export them to repeat the run.'),
-        ),
-        (layer.provider != "memory" and not _is_local_file(layer), _not_a_file()),
-        (layer.has_extra_fields, tr('"{}" has joined or virtual fields. Export it to repeat the run.')),
-        (layer.has_assigned_crs, tr('The CRS of "{}" was set in QGIS. Export it to repeat the run.')),
-        (layer.has_edits, tr('"{}" had unsaved edits. Save them to repeat the run.')),
-    )
-    return [text.format(layer.name) for applies, text in found if applies]
+def _caveats(layer: LayerSnapshot) -> list[Notice]:
+    it = {"layer": layer.name}
+    found = {
+        say(
+            '"{layer}" is a temporary layer. Save it to a file to repeat the run elsewhere.', **it
+        ): layer.provider == "memory",
+        say(
+            'Only some features of "{layer}" were used. Export them to repeat the run.', **it
+        ): layer.selection != Selection(),
+        _not_a_file(layer.name): layer.provider != "memory" and not _is_local_file(layer),
+        say(
+            '"{layer}" has joined or virtual fields. Export it to repeat the run.', **it
+        ): layer.has_extra_fields,
+        say(
+            'The CRS of "{layer}" was set in QGIS. Export it to repeat the run.', **it
+        ): layer.has_assigned_crs,
+        say('"{layer}" had unsaved edits. Save them to repeat the run.', **it): layer.has_edits,
+    }
+    return [caveat for caveat, applies in found.items() if applies]
 
 
-def _not_a_file() -> str:
-    return tr(
-        '"{}" is not a local file, so only its name is given. Load it under that name to repeat the run.'
+def _not_a_file(layer: str) -> Notice:
+    return say(
+        '"{layer}" is not a local file, so only its name is given. Load it under that name to repeat the '
+        "run.",
+        layer=layer,
     )

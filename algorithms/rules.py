@@ -30,7 +30,7 @@ def model_definitions(*, alpha: bool = True, workload: bool = True) -> list[Defi
         define.number(
             "CATCHMENT",
             tr("Catchment: the farthest clients travel"),
-            tr("A site is in reach up to and including this cost."),
+            tr("A site is in reach up to and including this trip."),
             usual.catchment,
             unit=Unit.TRAVEL,
         ),
@@ -82,7 +82,7 @@ def model_definitions(*, alpha: bool = True, workload: bool = True) -> list[Defi
         ),
         define.number(
             "MIN_COST",
-            tr("Smallest travel cost"),
+            tr("Shortest trip counted"),
             tr("Shorter trips count as this, so an area on top of a site has finite accessibility."),
             usual.min_cost,
             unit=Unit.TRAVEL,

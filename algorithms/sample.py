@@ -22,14 +22,16 @@ class SampleTool(Tool):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Makes an invented island to try the other tools on: {areas:,} areas with {clients:,} clients, "
+            "Makes an invented island to try the other tools on: {areas} areas with {clients} clients, "
             "{sites} sites of which {existing} are open today, and roads with speeds and one-way streets. "
-            "All of it is generated, and it lies in the open Pacific so that nobody takes it for real.\n"
-            "<b>Example:</b> run this tool, then choose {FACILITIES} sites on its three layers. The clients "
-            'are in the field "{POPULATION}", speeds in "{SPEED_FIELD}", and "{DIRECTION_FIELD}" is '
+            "All of it is generated, and it lies in the open Pacific so that nobody takes it for "
+            "real.\n<b>Example:</b> run this tool, then choose {FACILITIES} sites on its three layers. The "
+            'clients are in the field "{POPULATION}", speeds in "{SPEED_FIELD}", and "{DIRECTION_FIELD}" is '
             '"{VALUE_FORWARD}" for the forward direction and "{VALUE_BOTH}" for both. Today\'s sites are '
-            "{EXISTING}. Use a catchment of {CATCHMENT} minutes and a minimum workload of {MIN_WORKLOAD:,}."
-        ).format(**vars(SIZE), **SETTINGS)
+            "{EXISTING}. Use a catchment of {CATCHMENT} minutes and a minimum workload of {MIN_WORKLOAD}.",
+            **vars(SIZE),
+            **SETTINGS,
+        )
 
     def definitions(self) -> list[Definition]:
         return [
@@ -49,7 +51,7 @@ class SampleTool(Tool):
             define.sink(
                 "OUTPUT_SITES",
                 tr("Generated sites"),
-                tr("Existing and candidate sites, with names."),
+                tr("Today's sites and candidates, with names."),
                 compat.POINT_LAYER,
             ),
         ]
@@ -59,9 +61,7 @@ class SampleTool(Tool):
 
         def work(monitor: Monitor) -> Products:
             sample = Sample(seed)
-            monitor.info(
-                tr("This region is generated from seed {seed}. None of it is real.").format(seed=seed)
-            )
+            monitor.info(tr("This region is generated from seed {seed}. None of it is real.", seed=seed))
             return Products(
                 {
                     "OUTPUT_SITES": sample.sites,

@@ -130,4 +130,4 @@ def _plain_errors() -> Iterator[None]:
     except CareSitesError as error:
         raise QgsProcessingException(str(error)) from None
     except MemoryError:
-        raise QgsProcessingException(tr(OUT_OF_MEMORY)) from None
+        raise QgsProcessingException(str(OUT_OF_MEMORY)) from None

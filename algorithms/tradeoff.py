@@ -18,9 +18,10 @@ from ..core.analyses.tradeoff.explore import (
     spread_counts,
 )
 from ..core.analyses.tradeoff.numbered_plans import catalogue
+from ..core.base import nouns
 from ..core.base.errors import InputError
 from ..core.base.monitor import Monitor
-from ..core.base.words import amount, count, figure, percent, some
+from ..core.base.notice import quoted, say
 from ..core.plans.assessment import exempt_sites
 from ..core.plans.concerns import with_advice
 from ..core.plans.load_concerns import many_uncounted
@@ -38,6 +39,7 @@ from ..gis.pipeline import LoadedStudy, load_study
 from . import define, rules
 from .define import Definition
 from .inputs import area_definitions, read_study_input, site_definitions, zone_definition
+from .paper import language_definition
 from .plan_tool import problems_output
 from .sources import choice, second
 from .tool import Group, Tool, Work
@@ -54,13 +56,13 @@ class TradeoffTool(Tool):
     def shortHelpString(self) -> str:
         return tr(
             "Finds the plans that trade accessibility against coverage, with no need to guess the weight α, "
-            "and shows what fewer or more sites would achieve. Travel costs are found once, and the time "
-            "limit is shared among the plans.\n"
-            "Sites that every plan opens are safe bets. If you say which sites are open today, the tool also "
-            "finds what moving one, two or three of them brings, and the fewest sites that do as well as "
-            "today. It takes the same aims and rules as choosing sites.\n"
-            "<b>Example:</b> with 53 sites open today, set the number of sites to 53 and the range to 45 and "
-            '60. To map a plan in full, run "Choose clinic sites" with its number of sites and its α.'
+            "and shows what fewer or more sites would achieve. Trips are found once, and the time limit is "
+            "shared among the plans.\nSites that every plan opens are safe bets. If you say which sites are "
+            "open today, the tool also finds what moving one, two or three of them brings, and the fewest "
+            "sites that do as well as today. It takes the same aims and rules as choosing "
+            "sites.\n<b>Example:</b> with 53 sites open today, set the number of sites to 53 and the range "
+            'to 45 and 60. To map a plan in full, run "Choose clinic sites" with its number of sites and its '
+            "α."
         )
 
     def definitions(self) -> list[Definition]:
@@ -85,6 +87,7 @@ class TradeoffTool(Tool):
             *rules.solver_definitions(),
             *second.definitions(share=True),
             *define.advanced(
+                language_definition(),
                 define.integer(
                     "CURVE_PLANS",
                     tr("Plans across the range of sites"),
@@ -183,7 +186,11 @@ def _counts(values: Values) -> tuple[int, ...] | None:
         ends = sorted([*ends, values.integer("FACILITIES")])
     elif ends[0] > ends[1]:
         raise InputError(
-            f"{values.label('MIN_FACILITIES')} is above {values.label('MAX_FACILITIES')}. Swap them."
+            say(
+                "{first} is above {second}. Swap them.",
+                first=values.label("MIN_FACILITIES"),
+                second=values.label("MAX_FACILITIES"),
+            )
         )
     return spread_counts(ends[0], ends[1], values.integer("CURVE_PLANS"))
 
@@ -192,8 +199,14 @@ def _check_range(counts: tuple[int, ...], problem: Problem) -> None:
     fewest, most = int(problem.required.sum()), int((~problem.excluded).sum())
     if counts and not fewest <= counts[0] <= counts[-1] <= most:
         raise InputError(
-            f"The range of sites to try is {counts[0]:,} to {counts[-1]:,}, but a plan can have "
-            f"{max(fewest, 1):,} to {most:,}. Change MIN_FACILITIES or MAX_FACILITIES."
+            say(
+                "The range of sites to try is {first:count} to {last:count}, but a plan can have "
+                "{fewest:count} to {most:count}. Change MIN_FACILITIES or MAX_FACILITIES.",
+                first=counts[0],
+                last=counts[-1],
+                fewest=max(fewest, 1),
+                most=most,
+            )
         )
 
 
@@ -203,38 +216,58 @@ def _flag_exempt_sites(study: Study, problem: Problem, monitor: Monitor) -> None
     if len(rows):
         monitor.warn(
             "required_below_min",
-            f"Below the minimum workload of {figure(problem.parameters.min_workload)} and not remote in "
-            f"every plan: {count(len(rows), 'required site')}, "
-            f"{some([study.site_names[row] for row in rows])}. Required sites stay open.",
-            study.sites.culprits(rows, "Required, and below the minimum workload in every plan"),
+            say(
+                "Below the minimum workload of {minimum} and not remote in every plan: {sites}, {names}. "
+                "Required sites stay open.",
+                minimum=problem.parameters.min_workload,
+                sites=say("{n} required site", "{n} required sites", n=len(rows)),
+                names=quoted([study.site_names[row] for row in rows]),
+            ),
+            study.sites.culprits(rows, say("Required, and below the minimum workload in every plan")),
         )
 
 
 def _products(loaded: LoadedStudy, problem: Problem, found: Tradeoff, monitor: Monitor) -> Products:
     entries = catalogue(found)
-    scores = [(f"Plan {entry.number}", entry.score) for entry in entries]
-    scores += [(f"With at most {count(each.moves, 'move')}", each.plan) for each in found.moves]
-    for name, score in scores if found.today is None else [("Today", found.today), *scores]:
-        trip = "" if math.isnan(score.mean_trip) else f", mean trip {amount(score.mean_trip, found.unit)}"
-        if trip and score.without_trip:
-            trip += f" (leaving out {count(score.without_trip, 'client')} with no known trip)"
-        spent = f", at a cost of {figure(score.spent, 9)}" if score.spent else ""
-        monitor.info(
-            f"{name}: {count(score.facilities, 'site')}, mean accessibility {figure(score.mean_access)}, "
-            f"coverage {percent(score.coverage)}{trip}{spent}"
-        )
+    scores = [(say("Plan {number}", number=entry.number), entry.score) for entry in entries]
+    scores += [
+        (say("With at most {moves}", moves=nouns.moves(each.moves)), each.plan) for each in found.moves
+    ]
+    for name, score in scores if found.today is None else [(say("Today"), found.today), *scores]:
+        parts = [
+            say(
+                "{sites}, mean accessibility {access}, coverage {part:percent}",
+                sites=nouns.sites(score.facilities),
+                access=score.mean_access,
+                part=score.coverage,
+            )
+        ]
+        if not math.isnan(score.mean_trip):
+            trip = say("mean trip {trip:amount} {unit}", trip=score.mean_trip, unit=found.unit)
+            left = say(
+                "{trip} (leaving out {clients} with no known trip)",
+                trip=trip,
+                clients=nouns.clients(score.without_trip),
+            )
+            parts.append(left if score.without_trip else trip)
+        parts += [say("at a cost of {cost:digits9}", cost=score.spent)] if score.spent else []
+        monitor.info(tr("{plan}: {figures}", plan=name, figures=parts))
     if not found.is_trips:
         monitor.info(
-            "For every α, this frontier has a plan that no other beats, or one whose coverage is at most "
-            f"{100 * SMALLEST_COVERAGE_STEP:g} percentage points lower and whose accessibility is no worse."
+            tr(
+                "For every α, this frontier has a plan that no other beats, or one whose coverage is at "
+                "most {smallest_coverage_step:digits6} percentage points lower and whose accessibility is "
+                "no worse.",
+                smallest_coverage_step=100 * SMALLEST_COVERAGE_STEP,
+            )
             if found.complete
-            else "The frontier may have more plans than these."
+            else tr("The frontier may have more plans than these.")
         )
     if found.coverage_falls:
-        monitor.info(found.coverage_falls)
+        monitor.info(str(found.coverage_falls))
     match = None
     if found.match is not None:
-        monitor.info(found.match.statement)
+        monitor.info(str(found.match.statement))
         match = found.match.plan
     return Products(
         tables={

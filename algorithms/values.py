@@ -19,6 +19,7 @@ from qgis.core import (
 )
 
 from ..core.base.errors import InputError
+from ..core.base.notice import Notice, say
 from ..core.inputs.tables.code_pages import known_encoding
 from ..gis.base.compat import ANY_TABLE, LINE_LAYER, POLYGON_LAYER, plain
 from ..gis.reading.sheets import table_file
@@ -46,14 +47,16 @@ class Values:
             return bool(self.fields(name))
         return value is not None and not (isinstance(value, str) and not value.strip())
 
-    def label(self, name: str) -> str:
+    def label(self, name: str) -> Notice:
         """A parameter as both the dialog user and the script writer know it."""
-        return f'"{self.tool.parameterDefinition(name).description()}" ({name})'
+        return say(
+            '"{label}" ({parameter})', label=self.tool.parameterDefinition(name).description(), parameter=name
+        )
 
     def number(self, name: str) -> float:
         value = float(self.tool.parameterAsDouble(self.parameters, name, self.context))
         if math.isnan(value):
-            raise InputError(f"{self.label(name)} is not a number. Enter one.")
+            raise InputError(say("{parameter} is not a number. Enter one.", parameter=self.label(name)))
         return value
 
     def optional_number(self, name: str) -> float | None:
@@ -62,7 +65,11 @@ class Values:
     def integer(self, name: str) -> int:
         value = self.number(name)
         if not value.is_integer():
-            raise InputError(f"{self.label(name)} is {value:g}. Enter a whole number.")
+            raise InputError(
+                say(
+                    "{parameter} is {value:g}. Enter a whole number.", parameter=self.label(name), value=value
+                )
+            )
         return int(value)
 
     def optional_integer(self, name: str) -> int | None:
@@ -126,7 +133,7 @@ class Values:
 
     def _snapshot(self, name: str) -> LayerSnapshot:
         if not self.given(name):
-            raise InputError(f"Choose a layer for {self.label(name)}.")
+            raise InputError(say("Choose a layer for {parameter}.", parameter=self.label(name)))
         value = self.parameters[name]
         options = value if isinstance(value, QgsProcessingFeatureSourceDefinition) else None
         source = value if options is None else options.source
@@ -137,8 +144,11 @@ class Values:
             if path is not None:
                 return LayerSnapshot.of_file(path)
             raise InputError(
-                f"The layer for {self.label(name)} could not be opened. Check that it exists and is a "
-                "vector layer or table."
+                say(
+                    "The layer for {parameter} could not be opened. Check that it exists and is a vector "
+                    "layer or table.",
+                    parameter=self.label(name),
+                )
             )
         selection = Selection()
         if options is not None:

@@ -86,8 +86,8 @@ def load_study(inputs: StudyInput, request: CostRequest, monitor: Monitor) -> Lo
         costs = inputs.source.costs(areas.places, sites.places, request, monitor)
     monitor.info(
         tr(
-            "Travel costs, in {unit}: {method}; {n} pair.",
-            "Travel costs, in {unit}: {method}; {n} pairs.",
+            "Trips, in {unit}: {method}; {n} pair.",
+            "Trips, in {unit}: {method}; {n} pairs.",
             unit=costs.unit,
             method=costs.method,
             n=len(costs.area_site),

@@ -11,6 +11,8 @@ from caresites.tests.support.data import ROOT
 from caresites.tests.support.interface import describe_api, describe_tools
 
 RELEASED = json.loads((ROOT / "tests/fixtures/interface_40d50ea.json").read_text(encoding="utf-8"))
+# A script gives a choice by its number, so its label may change, but not its place.
+RELABELLED = {"Travel table": "Cost table"}
 each_tool = pytest.mark.parametrize("tool", RELEASED["tools"])
 
 
@@ -23,7 +25,9 @@ def as_released(now, released):
     """A parameter may have become optional, take a wider range, or offer further choices at the end."""
     now = {**now, "optional": now["optional"] and released["optional"]}
     if "options" in now:
-        now["options"] = now["options"][: len(released.get("options", ()))]
+        now["options"] = [RELABELLED.get(each, each) for each in now["options"]][
+            : len(released.get("options", ()))
+        ]
     if "range" in now and "range" in released:
         now["range"] = [
             max(now["range"][0], released["range"][0]),

@@ -25,7 +25,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.presenting import palette
-from .numbers import Shown, localised
+from .numbers import Shown
 
 
 class Tone(Enum):
@@ -48,10 +48,7 @@ class Tone(Enum):
 
 
 class Text(QLabel):
-    """Wrapped plain text, so that a name from the data is never read as markup. Empty text takes no room.
-
-    Its numbers are put in the locale's form, unless it is `verbatim`.
-    """
+    """Wrapped plain text, so that a name from the data is never read as markup. Empty text takes no room."""
 
     def __init__(
         self,
@@ -59,10 +56,8 @@ class Text(QLabel):
         tone: Tone = Tone.TEXT,
         scale: float = 1.0,
         bold: bool = False,
-        verbatim: bool = False,
     ) -> None:
         super().__init__()
-        self._verbatim = verbatim
         self.setText(text)
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
@@ -75,7 +70,7 @@ class Text(QLabel):
             self.hide()
 
     def setText(self, text: Shown) -> None:
-        super().setText(str(text) if self._verbatim else localised(text))
+        super().setText(str(text))
 
     def set_tone(self, tone: Tone) -> None:
         if tone is not self._tone:
@@ -123,7 +118,7 @@ class Card(QFrame):
 
 
 def button(text: Shown, action: Callable[[], object], tip: str = "") -> QPushButton:
-    made = QPushButton(localised(text).replace("&", "&&"))
+    made = QPushButton(str(text).replace("&", "&&"))
     made.setToolTip(tip and tooltip(tip))
     made.clicked.connect(lambda: action())
     return made
@@ -184,7 +179,7 @@ def table(rows: Sequence[Sequence[Shown]], headed: bool = False, strong: int = -
     grid.setColumnStretch(0, 1)
     for at, (name, *cells) in enumerate(rows):
         is_heading = headed and not at
-        grid.addWidget(Text(name, bold=is_heading, verbatim=isinstance(name, str)), at, 0)
+        grid.addWidget(Text(name, bold=is_heading), at, 0)
         for place, cell in enumerate(cells, 1):
             shown = label(cell, Tone.MUTED) if is_heading else label(cell, bold=place == strong)
             grid.addWidget(shown, at, place, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignTop)

@@ -4,40 +4,18 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import replace
 from typing import Union
 
 import numpy as np
 from qgis.PyQt.QtCore import QLocale
 
-from ..core.base.notice import Notice, merged, speaking
+from ..core.base.notice import Notice
 from ..core.presenting.summary import Number
 
 Shown = Union[str, Notice, Number]
 
-# Quoted text is the planner's own. So is a number that is part of a word, a path or an address.
-_QUOTED_OR_NUMBER = re.compile(
-    r'"[^"]*"|“[^”]*”|(?<![\w.,/\\])((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?)(?![\w/\\]|[.,]\w)'
-)
 # Where the decimal mark is a comma, this may be a thousand as the reports print it.
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2},\d{3}")
-
-
-def localised(shown: Shown) -> str:
-    """A figure is written with the locale's marks. In a plain string, those of English have to be changed."""
-    point, group = QLocale().decimalPoint(), QLocale().groupSeparator()
-    marks = str.maketrans({".": point, ",": group})
-
-    def changed(text: str) -> str:
-        return _QUOTED_OR_NUMBER.sub(lambda found: found[1].translate(marks) if found[1] else found[0], text)
-
-    if isinstance(shown, str):
-        return changed(shown)
-    if isinstance(shown, Notice):
-        whole = merged(shown)
-        shown = replace(whole, template=changed(whole.template))
-    with speaking(decimal_mark=point, group_mark=group):
-        return str(shown)
 
 
 def read_number(text: str) -> float:
@@ -59,5 +37,6 @@ def read_number(text: str) -> float:
 def editable(number: float) -> str:
     """Text that `read_number` takes for exactly this number."""
     whole, point, decimals = np.format_float_positional(abs(float(number)), trim="-").partition(".")
-    text = f"{'-' if number < 0 else ''}{localised(f'{int(whole):,}{point}{decimals}')}"
+    marks = str.maketrans({".": QLocale().decimalPoint(), ",": QLocale().groupSeparator()})
+    text = f"{'-' if number < 0 else ''}{int(whole):,}{point}{decimals}".translate(marks)
     return f"{text}0" if decimals and _AMBIGUOUS.fullmatch(text) else text

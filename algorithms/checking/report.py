@@ -15,19 +15,20 @@ from qgis.core import Qgis, QgsApplication, QgsFeedback, QgsProjUtils
 from qgis.PyQt.QtCore import QSysInfo, qVersion
 
 from ...core.base.libraries import library_problem
+from ...core.base.notice import say
 from ...gis.base.assets import PLUGIN_FOLDER, tr
 from .supervision import Finding, State, run_steps
 
 # The functions of steps.py, and what each shows.
 STEPS = {
-    "reading": "Reading layers and tables",
-    "roads": "Travel times on one-way roads",
-    "search": "Finding the best plan",
-    "proof": "Proving it, in a separate process",
-    "writing": "Writing layers and the report",
-    "charts": "Charts",
+    "reading": say("Reading layers and tables"),
+    "roads": say("Travel times on one-way roads"),
+    "search": say("Finding the best plan"),
+    "proof": say("Proving it, in a separate process"),
+    "writing": say("Writing layers and the report"),
+    "charts": say("Charts"),
 }
-_TITLES = {"libraries": "NumPy and SciPy", "tools": "The tools in the toolbox", **STEPS}
+_TITLES = {"libraries": say("NumPy and SciPy"), "tools": say("The tools in the toolbox"), **STEPS}
 # The folders of an absolute path, whose names may hold spaces.
 _FOLDERS = re.compile(r"""(?:(?<!\w)[A-Za-z]:|…|(?<![\w.]))[\\/]+(?:[^\\/:'"\n]+[\\/]+)+""")
 
@@ -58,7 +59,7 @@ class Report:
     def text(self) -> str:
         lines, said = [self.verdict, ""], set()
         for each in self.findings:
-            lines.append(f"{tr(each.state.value)}: {tr(_TITLES[each.step])}")
+            lines.append(tr("{state}: {step}", state=each.state.value, step=_TITLES[each.step]))
             if each.detail and each.detail not in said:
                 lines.append(f"    {without_personal_paths(each.detail)}")
                 said.add(each.detail)
@@ -101,7 +102,7 @@ def _versions() -> list[str]:
     return [
         f"CareSites {plugin['general']['version']}, QGIS {Qgis.QGIS_VERSION}, Qt {qVersion()}",
         f"{QSysInfo.prettyProductName()}, {QSysInfo.buildCpuArchitecture()}",
-        ", ".join([f"Python {platform.python_version()}", *map(_version, ("NumPy", "SciPy", "Matplotlib"))]),
+        ", ".join(["Python " + platform.python_version(), *map(_version, ("NumPy", "SciPy", "Matplotlib"))]),
         f"GDAL {gdal.__version__}, PROJ {QgsProjUtils.projVersionMajor()}",
     ]
 
@@ -112,4 +113,4 @@ def _version(library: str) -> str:
         loaded = getattr(sys.modules.get(library.lower()), "__version__", None)
         return f"{library} {loaded or metadata.version(library.lower())}"
     except metadata.PackageNotFoundError:
-        return f"{library} not found"
+        return tr("{library} not found", library=library)

@@ -17,6 +17,7 @@ from qgis.core import QgsApplication, QgsFeedback, QgsProjUtils
 from qgis.PyQt.QtCore import QCoreApplication, QDir, QProcess
 
 from ...core.base.errors import Cancelled
+from ...core.base.notice import say, tr
 from ...core.base.scratch import new_folder
 from ...gis.base import interpreter
 
@@ -30,10 +31,10 @@ _POLL_MS = 50
 
 
 class State(Enum):
-    WORKS = "Works"
-    LIMITED = "Limited"
-    FAILS = "FAILS"
-    UNCHECKED = "Not checked"
+    WORKS = say("Works")
+    LIMITED = say("Limited")
+    FAILS = say("FAILS")
+    UNCHECKED = say("Not checked")
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def run_steps(steps: Sequence[str], feedback: QgsFeedback) -> Iterator[Finding]:
         started = next(findings)
         if started.state is not State.WORKS:
             findings.close()
-            detail = f"QGIS could not be started in a separate Python: {started.detail}"
+            detail = tr("QGIS could not be started in a separate Python: {detail}", detail=started.detail)
             yield from (Finding(step, State.UNCHECKED, detail) for step in remaining)
             return
         for finding in findings:
@@ -100,7 +101,7 @@ def _next_finding(process: QProcess, feedback: QgsFeedback) -> list[str]:
                 return list(json.loads(found))
         elif process.state() == QProcess.ProcessState.NotRunning:
             crashed = process.exitStatus() == QProcess.ExitStatus.CrashExit
-            raise OSError("it crashed" if crashed else interpreter.last_words(process))
+            raise OSError(tr("it crashed") if crashed else interpreter.last_words(process))
         else:
             process.waitForReadyRead(_POLL_MS)
-    raise TimeoutError(f"it did not end within {STEP_S:g} seconds, and would freeze QGIS")
+    raise TimeoutError(tr("it did not end within {step_s:g} seconds, and would freeze QGIS", step_s=STEP_S))

@@ -27,19 +27,19 @@ _DIRECTION_VALUES = {"VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"}
 
 def definitions(*, with_service: bool = False) -> list[Definition]:
     """A routing service can cost money, so only the tool that stores its answers offers one."""
-    labels = [tr("Road network"), tr("Cost table"), tr("Straight line"), tr("Routing service")]
+    labels = [tr("Road network"), tr("Travel table"), tr("Straight line"), tr("Routing service")]
     offered = len(SOURCES) if with_service else len(SOURCES) - 1
     return [
         define.choice(
             "COST_SOURCE",
-            tr("Travel costs from"),
-            tr("Where the cost of travel from each area to each site comes from."),
+            tr("Trips from"),
+            tr("Where the trip from each area to each site comes from."),
             labels[:offered],
         ),
         define.choice(
             "STRATEGY",
             tr("Measure travel as"),
-            tr("The unit of every travel cost and of the catchment. A cost table keeps its own unit."),
+            tr("The unit of every trip and of the catchment. A travel table keeps its own unit."),
             [tr("Shortest distance (km)"), tr("Fastest time (minutes)")],
             default=1,
         ),

@@ -294,7 +294,7 @@ def _connections() -> list[Definition]:
         define.choice(
             "ENGINE",
             tr("Routing engine"),
-            tr("Both give the same costs. Automatic uses QGIS's engine on small networks."),
+            tr("Both give the same trips. Automatic uses QGIS's engine on small networks."),
             [tr("Automatic"), tr("QGIS network analysis"), tr("Accelerated")],
         ),
     ]

@@ -22,7 +22,7 @@ def definitions(*, share: bool) -> list[Definition]:
     """`share` is for the models that can plan for both ways. The others only report the second."""
     matrix = define.layer(
         "SECOND_MATRIX",
-        tr("Cost table of a second way of travelling"),
+        tr("Travel table of a second way of travelling"),
         tr("Such as by bus, in place of timetables. It is read like the first table, in the same unit."),
         [compat.ANY_TABLE],
         optional=True,
@@ -64,7 +64,7 @@ def read(values: Values, *, from_table: bool) -> SecondInput | None:
             raise InputError(
                 say(
                     "A share of clients travel a second way (SECOND_SHARE), but its trips are not given. "
-                    "Choose timetables (TIMETABLE) or a cost table (SECOND_MATRIX), or clear the share."
+                    "Choose timetables (TIMETABLE) or a travel table (SECOND_MATRIX), or clear the share."
                 )
             )
         return None
@@ -72,7 +72,7 @@ def read(values: Values, *, from_table: bool) -> SecondInput | None:
     if source and values.given("SECOND_MATRIX"):
         raise InputError(
             say(
-                "The second way of travelling has both timetables (TIMETABLE) and a cost table "
+                "The second way of travelling has both timetables (TIMETABLE) and a travel table "
                 "(SECOND_MATRIX). Clear one of them."
             )
         )

@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingParameterAuthConfig
 from qgis.PyQt.QtCore import QStandardPaths
 
 from ...core.base.errors import InputError
+from ...core.base.notice import say
 from ...core.travel.routing.contract import Travel
 from ...core.travel.routing.services import SERVICES
 from ...core.travel.routing.settings import ServiceSettings
@@ -110,7 +111,9 @@ def read(values: Values) -> ServiceCosts:
 def _settings(values: Values) -> ServiceSettings:
     chosen = values.choice("SERVICE")
     if not chosen:
-        raise InputError(f"Choose a service for {values.label('SERVICE')}. Nothing was sent.")
+        raise InputError(
+            say("Choose a service for {parameter}. Nothing was sent.", parameter=values.label("SERVICE"))
+        )
     access_kmh = values.optional_number("ACCESS_SPEED")
     if access_kmh is None:
         access_kmh = values.number(speed_parameter(values))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...core.base.errors import InputError
+from ...core.base.notice import say
 from ...core.travel.costs import CostSource
 from ...core.travel.straight import StraightLines
 from ...gis.base.assets import tr
@@ -28,5 +29,11 @@ def read(values: Values) -> CostSource:
         return StraightLines(None, values.number("DETOUR"))
     speed = speed_parameter(values)
     if not values.number(speed) > 0:
-        raise InputError(f"{values.label(speed)} is {values.number(speed):g}. Enter a speed above 0 km/h.")
+        raise InputError(
+            say(
+                "{parameter} is {number:g}. Enter a speed above 0 km/h.",
+                parameter=values.label(speed),
+                number=values.number(speed),
+            )
+        )
     return StraightLines(values.number(speed), values.number("DETOUR"), time_factor(values))

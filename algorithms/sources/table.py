@@ -19,9 +19,9 @@ def definitions() -> list[Definition]:
     return [
         define.layer(
             "MATRIX",
-            tr("Cost table: areas to sites"),
+            tr("Travel table: areas to sites"),
             tr(
-                "One row for each pair, with the area's id, the site's id and the cost; or one row for each "
+                "One row for each pair, with the area's id, the site's id and the trip; or one row for each "
                 "area and one column for each site. A missing or blank pair has no route."
             ),
             [compat.ANY_TABLE],
@@ -30,61 +30,64 @@ def definitions() -> list[Definition]:
         *define.advanced(
             define.layer(
                 "SITE_MATRIX",
-                tr("Cost table: sites to sites"),
+                tr("Travel table: sites to sites"),
                 tr(
-                    "Costs between sites, in the same form and unit, to tell which sites are remote. "
-                    "Without it, the area nearest to each site stands in for the site."
+                    "Trips between sites, in the same form and unit, to tell which sites are remote. Without "
+                    "it, the area nearest to each site stands in for the site."
                 ),
                 [compat.ANY_TABLE],
                 optional=True,
             ),
             define.field(
                 "MATRIX_ORIGIN",
-                tr("Cost table: origin field"),
+                tr("Travel table: origin field"),
                 tr("The field with the area's id.") + " " + found,
                 "MATRIX",
                 default=ORIGIN,
             ),
             define.field(
                 "MATRIX_DESTINATION",
-                tr("Cost table: destination field"),
+                tr("Travel table: destination field"),
                 tr("The field with the site's id.") + " " + found,
                 "MATRIX",
                 default=DESTINATION,
             ),
             define.field(
                 "MATRIX_COST",
-                tr("Cost table: cost field"),
+                tr("Travel table: trip field"),
                 tr("The field with the travel time or distance.") + " " + found,
                 "MATRIX",
                 default=COST,
             ),
             define.number(
                 "MATRIX_SCALE",
-                tr("Cost table: multiply costs by"),
+                tr("Travel table: multiply trips by"),
                 tr(
-                    "Brings the costs to the unit of the catchment: 0.0166667 for seconds to minutes, "
-                    "60 for hours to minutes, 0.001 for metres to km."
+                    "Brings the trips to the unit of the catchment: 0.0166667 for seconds to minutes, 60 for "
+                    "hours to minutes, 0.001 for metres to km."
                 ),
                 1.0,
             ),
             define.text(
                 "COST_UNIT",
-                tr("Cost table: unit"),
-                tr('What the results call the costs, such as "minutes". Empty takes the table\'s own.'),
+                tr("Travel table: unit"),
+                tr(
+                    'What the results call the unit of the trips, such as "minutes". Empty takes the '
+                    "table's own."
+                ),
             ),
             define.text(
                 "MATRIX_NO_ROUTE",
-                tr("Cost table: codes for no route"),
+                tr("Travel table: codes for no route"),
                 tr(
                     "Numbers that stand for no route, with spaces between them. Empty recognises the usual "
-                    'ones, such as -1 and 9999, and "none" takes every number as a cost.'
+                    'ones, such as -1 and 9999, and "none" takes every number as a trip.'
                 ),
             ),
             define.switch(
                 "MATRIX_DROP_IMPOSSIBLE",
-                tr("Cost table: leave out impossible costs"),
-                tr("A cost that is far too low for the distance, such as 0 for 40 km, counts as no route."),
+                tr("Travel table: leave out impossible trips"),
+                tr("A trip that is far too short for the distance, such as 0 for 40 km, counts as no route."),
                 optional=True,
             ),
         ),

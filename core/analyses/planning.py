@@ -8,12 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
+from ..base import nouns
 from ..base.arrays import Ints, Mask
 from ..base.checks import require_number
 from ..base.errors import InputError, NoPlanError
 from ..base.monitor import Monitor
 from ..base.notice import Notice, say
-from ..base.words import count
 from ..constraints.reach import Reaches
 from ..constraints.terms import Ground, Terms
 from ..constraints.workload.counting import Workloads
@@ -57,11 +57,15 @@ class Aiming:
 
     def __post_init__(self) -> None:
         if self.trip_cap is not None:
-            require_number("The longest trip that counts (TRIP_CAP)", self.trip_cap, zero_allowed=False)
+            require_number(say("The longest trip that counts (TRIP_CAP)"), self.trip_cap, zero_allowed=False)
         if self.choice is AimChoice.FAIR and not 1e-3 <= self.aversion <= MOST_AVERSION:
             raise InputError(
-                f"The aversion to long trips (AVERSION) is {self.aversion:g}. Enter a number from 0.001 to "
-                f"{MOST_AVERSION}. Usual values lie between 0.5 and 2."
+                say(
+                    "The aversion to long trips (AVERSION) is {aversion:g}. Enter a number from 0.001 to "
+                    "{most_aversion}. Usual values lie between 0.5 and 2.",
+                    aversion=self.aversion,
+                    most_aversion=MOST_AVERSION,
+                )
             )
 
     @property
@@ -141,8 +145,10 @@ class Planning:
         problem, terms = self.problem, self.terms
         if facilities is None and terms.budget is None and terms.target_coverage is None:
             raise InputError(
-                "Enter the number of sites to open (FACILITIES). It may be empty only with a budget (BUDGET) "
-                "or a coverage to reach (TARGET_COVERAGE)."
+                say(
+                    "Enter the number of sites to open (FACILITIES). It may be empty only with a budget "
+                    "(BUDGET) or a coverage to reach (TARGET_COVERAGE)."
+                )
             )
         SiteCount.of(problem.required, problem.excluded, facilities)
         check_reach(problem)
@@ -156,9 +162,12 @@ class Planning:
             return solution
         self.monitor.warn(
             "fewest_unproven",
-            f"The fewest sites found that reach the target (TARGET_COVERAGE) are {len(fewest.open_sites):,}, "
-            "and it is not proven that fewer cannot. The default solver (SOLVER) with more time (TIME_LIMIT) "
-            "may settle that.",
+            say(
+                "The fewest sites found that reach the target (TARGET_COVERAGE) are {number:count}, and it "
+                "is not proven that fewer cannot. The default solver (SOLVER) with more time (TIME_LIMIT) "
+                "may settle that.",
+                number=len(fewest.open_sites),
+            ),
         )
         return replace(solution, bound=None, proven=False)
 
@@ -230,8 +239,12 @@ class Planning:
         if NEARLY_FULL * room < assess(problem, sites).workload.sum() and room < reachable:
             self.monitor.warn(
                 "maximum_strands",
-                f"Under the maximum workload (MAX_WORKLOAD), {count(len(sites), 'site')} can take only "
-                f"{room:,.0f} of the {count(reachable, 'client')} within reach of a candidate. A plan "
-                "of that size keeps the rule by leaving people out of reach. Raise the maximum, or open more "
-                "sites.",
+                say(
+                    "Under the maximum workload (MAX_WORKLOAD), {sites} can take only {room:count} of the "
+                    "{clients} within reach of a candidate. A plan of that size keeps the rule by leaving "
+                    "people out of reach. Raise the maximum, or open more sites.",
+                    sites=nouns.sites(len(sites)),
+                    room=room,
+                    clients=nouns.clients(reachable),
+                ),
             )

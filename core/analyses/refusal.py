@@ -78,13 +78,11 @@ def _too_many_sites(request: Request, failure: Failure, ending: Ending) -> NoPla
     sites, most = request.sites, int(failure.largest.sum())
     remedies, largest = _remedies((*request.rules, sites)), None
     if sites.need and most:
-        remedies.insert(0, sites.fewer.format(most=most))
+        remedies.insert(0, sites.fewer(most))
         if failure.is_most:
             largest = say("The most sites that can be opened is {most:count}.", most=most)
         else:
-            largest = say(
-                "The largest valid plan found has {sites}.", sites=as_notice(sites.size_of(failure.largest))
-            )
+            largest = say("The largest valid plan found has {sites}.", sites=sites.size_of(failure.largest))
     found = _finding(request, request.rules, failure.proven, ending)
     message = sentences(found, largest, _advice(remedies, ending, proven=failure.proven))
     return NoPlanError(message.of_kind("too_many_sites"), most_sites=most, proven=failure.proven)

@@ -5,22 +5,19 @@ from __future__ import annotations
 import sys
 from importlib import import_module
 
+from .notice import say, sentences
+
 # `import scipy` alone loads little, and succeeds where its compiled parts cannot be loaded.
 _NEEDED = {
     "NumPy": ("numpy",),
     "SciPy": ("scipy", "scipy.sparse.csgraph", "scipy.spatial", "scipy.optimize", "scipy.special"),
 }
-_ON_MACOS = (
-    "Install the latest QGIS from qgis.org, which brings its own. Some earlier downloads for macOS "
-    "lack SciPy, and that of QGIS 4.0.0 has one that does not load on Apple silicon."
+_ON_MACOS = say(
+    "Install the latest QGIS from qgis.org, which brings its own. Some earlier downloads for macOS lack "
+    "SciPy, and that of QGIS 4.0.0 has one that does not load on Apple silicon."
 )
-_ON_WINDOWS = (
-    "Open OSGeo4W Setup from the Start menu, choose Advanced Install, {verb} {package}, and restart QGIS. Or "
-    "install QGIS again from qgis.org."
-)
-_ON_LINUX = "{Verb} {package} with the package manager that installed QGIS, such as apt, and restart QGIS."
-_FROM_PIP = (
-    " If you added NumPy or SciPy with pip, first remove that copy, which hides the one that suits QGIS."
+_FROM_PIP = say(
+    "If you added NumPy or SciPy with pip, first remove that copy, which hides the one that suits QGIS."
 )
 
 
@@ -42,12 +39,21 @@ def brief(error: BaseException) -> str:
 
 
 def _advice(library: str, error: Exception | None) -> str:
-    verb = "install" if error is None else "reinstall"
-    remedy = {"darwin": _ON_MACOS, "win32": _ON_WINDOWS}.get(sys.platform, _ON_LINUX).format(
-        verb=verb, Verb=verb.title(), package=f"python3-{library.lower()}"
+    package = f"python3-{library.lower()}"
+    on_windows = say(
+        "Open OSGeo4W Setup from the Start menu, choose Advanced Install, install or reinstall {package}, "
+        "and restart QGIS. Or install QGIS again from qgis.org.",
+        package=package,
     )
+    on_linux = say(
+        "Install or reinstall {package} with the package manager that installed QGIS, such as apt, and "
+        "restart QGIS.",
+        package=package,
+    )
+    remedy = {"darwin": _ON_MACOS, "win32": on_windows}.get(sys.platform, on_linux)
     if error is None:
-        return f"CareSites needs {library}, which this QGIS lacks. {remedy}"
-    return (
-        f"CareSites needs {library}, which does not load in this QGIS. {remedy}{_FROM_PIP} ({brief(error)})"
-    )
+        return str(
+            sentences(say("CareSites needs {library}, which this QGIS lacks.", library=library), remedy)
+        )
+    fault = say("CareSites needs {library}, which does not load in this QGIS.", library=library)
+    return str(sentences(fault, remedy, _FROM_PIP, f"({brief(error)})"))

@@ -15,8 +15,10 @@ from .notice import Words, as_notice, say, sentences
 BYTES_PER_PAIR = 80
 # QGIS, the system and other programs need the rest.
 USABLE_SHARE = 0.75
-FEWER_PAIRS = "Use a smaller catchment or cut-off, fewer sites or larger areas, or plan one region at a time."
-OUT_OF_MEMORY = "The computer ran out of memory. Use a smaller catchment, fewer sites or larger areas."
+FEWER_PAIRS = say(
+    "Use a smaller catchment or cut-off, fewer sites or larger areas, or plan one region at a time."
+)
+OUT_OF_MEMORY = say("The computer ran out of memory. Use a smaller catchment, fewer sites or larger areas.")
 _CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
 
 
@@ -36,7 +38,7 @@ def require_memory(needed_bytes: float, what: Words, remedy: Words) -> None:
 
 def require_pairs(pairs: float, bytes_a_pair: float = BYTES_PER_PAIR) -> None:
     """Refuse a number of travel costs, counted or estimated, that a run could not hold."""
-    require_memory(pairs * bytes_a_pair, say("About {pairs:count} travel costs", pairs=pairs), FEWER_PAIRS)
+    require_memory(pairs * bytes_a_pair, say("About {pairs:count} trips", pairs=pairs), FEWER_PAIRS)
 
 
 def usable_bytes() -> float:

@@ -101,9 +101,28 @@ def say(template: str, plural: str = "", /, **figures: Any) -> Notice:
 
 def tr(template: str, plural: str = "", /, **figures: Any) -> str:
     """Without figures, any placeholders are left as they are."""
-    return (
-        written(say(template, plural, **figures)) if figures else _language.get().translate(template, "", 1)
-    )
+    return written(say(template, plural, **figures)) if figures else spoken().translate(template, "", 1)
+
+
+def looked_up(english: str) -> Notice:
+    """For text that `tr` made in English from a template without figures, such as a parameter's label."""
+    return Notice("", _literal(english), (), {})
+
+
+class Name(str):
+    """A name that CareSites gives among the planner's own. It compares as English; `str` translates it."""
+
+    words: Notice
+
+    @classmethod
+    def of(cls, words: Notice) -> Name:
+        with speaking(ENGLISH):
+            name = cls(words)
+        name.words = words
+        return name
+
+    def __str__(self) -> str:
+        return written(self.words)
 
 
 def as_notice(words: Words) -> Notice:
@@ -155,16 +174,28 @@ class Language:
     translate: Callable[[str, str, int], str] = _untranslated
     decimal_mark: str = "."
     group_mark: str = ","
+    percent_sign: str = "%"
+    code: str = "en"
 
 
 ENGLISH = Language()
-_language = ContextVar("language", default=ENGLISH)
+_language: ContextVar[Language | None] = ContextVar("language", default=None)
+_usual: list[Callable[[], Language]] = [lambda: ENGLISH]
+
+
+def speak_usually(language: Callable[[], Language]) -> None:
+    """Sets the language of every thread, wherever `speaking` chooses no other."""
+    _usual[0] = language
+
+
+def spoken() -> Language:
+    return _language.get() or _usual[0]()
 
 
 @contextmanager
 def speaking(language: Language | None = None, **changes: Any) -> Iterator[None]:
     """Words made within, on this thread, are in this language, or in the present one with `changes`."""
-    token = _language.set(replace(language or _language.get(), **changes))
+    token = _language.set(replace(language or spoken(), **changes))
     try:
         yield
     finally:
@@ -176,8 +207,12 @@ def written(value: Any, form: str = "") -> str:
     if isinstance(value, str):
         return value
     if isinstance(value, (int, float, Real)):
-        language = _language.get()
-        marks = {ord("."): language.decimal_mark, ord(","): language.group_mark}
+        language = spoken()
+        marks = {
+            ord("."): language.decimal_mark,
+            ord(","): language.group_mark,
+            ord("%"): language.percent_sign,
+        }
         return in_english(value if isinstance(value, int) else float(value), form).translate(marks)
     if not isinstance(value, (Notice, tuple, list)):
         return str(value)
@@ -211,7 +246,7 @@ def _merged(value: Any, form: str, figures: dict[str, Any]) -> str:
 
 
 def _parts(notice: Notice, own: Mapping[str, Any], figures: dict[str, Any]) -> Iterator[str]:
-    translate, n = _language.get().translate, round(own["n"]) if notice.plural else 1
+    translate, n = spoken().translate, round(own["n"]) if notice.plural else 1
     for text, name, spec, _ in Formatter().parse(translate(notice.template, notice.plural, n)):
         yield _literal(text)
         if not name:
@@ -246,6 +281,15 @@ def _plain(figure: Any) -> Any:
     """A number, a string, a notice or a tuple of these, so that it can be compared and stored."""
     if hasattr(figure, "tolist"):  # NumPy's. The plugin loads this file before it knows that NumPy works.
         figure = figure.tolist()
+    if isinstance(figure, Name):
+        return figure.words
     if isinstance(figure, (str, int, float, Notice)):
         return figure
     return tuple(map(_plain, figure)) if isinstance(figure, Iterable) else str(figure)
+
+
+# A figure called `unit` is translated if it is one of these. They are stored and compared in English.
+UNITS = (
+    *(say("minutes"), say("hours"), say("seconds"), say("km"), say("metres"), say("miles")),
+    *(say("cost units"), say("seconds or metres")),
+)

@@ -9,14 +9,14 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from .notice import Notice, Words, merged
+from .notice import Notice, Words, merged, tr
 
 # A plain string, such as one that an earlier release stored, has the planner's names in it, in quotes.
-_QUOTED = r'"[^"]*"'
+_QUOTED = r'"[^"]*"|«[^»]*»'
 _ID = r"\b(?!SFCA)[A-Z][A-Z_]{3,}\b"
 _MENTION = re.compile(rf"{_QUOTED}|( \()?\b([A-Z][A-Z_]{{2,}})\b(?(1)\))")
 _ASIDE = re.compile(rf"({_QUOTED})| \([^()]*{_ID}[^()]*\)")
-_FIRST_SENTENCE = re.compile(rf"(?:{_QUOTED}|[^\"])*?\.(?= [A-ZÀ-Þ{{])")
+_FIRST_SENTENCE = re.compile(rf"(?:{_QUOTED}|[^\"«])*?\.(?= [A-ZÀ-ÞŒ{{\"«¿¡])")
 
 
 def parameters_in(words: Words) -> list[str]:
@@ -30,9 +30,9 @@ def with_labels(words: Words, labels: Mapping[str, str]) -> Notice:
     def reworded(found: re.Match[str]) -> str:
         if found[2] not in labels:
             return found[0]
-        return "" if found[1] else f"“{{{found[2]}}}”"
+        return "" if found[1] else in_quotes.replace("{label}", f"{{{found[2]}}}")
 
-    whole = merged(words)
+    whole, in_quotes = merged(words), tr("“{label}”")
     named = {name: labels[name] for name in parameters_in(whole) if name in labels}
     return replace(
         whole, template=_MENTION.sub(reworded, whole.template), figures={**(whole.figures or {}), **named}

@@ -1,25 +1,13 @@
-"""Numbers and lists in English. What a planner reads takes its numbers through `notice.py` instead."""
+"""Numbers in English. What a planner reads takes its numbers through `notice.py` instead."""
 
 from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
 from decimal import Decimal
 
 NOTHING = "–"
 _DECIMALS_OF_A_PERCENTAGE = {"share": 1, "percent": 2}
-
-
-def count(number: float, noun: str, plural: str = "") -> str:
-    """For example "1 site" or "1,200 clients"."""
-    return f"{number:,.0f} {noun if round(number) == 1 else plural or noun + 's'}"
-
-
-def some(items: Sequence[str], most: int = 5) -> str:
-    """The first few items in quotes, and how many more there are."""
-    shown = ", ".join(f'"{item}"' for item in items[:most])
-    return shown if len(items) <= most else f"{shown} and {len(items) - most:,} more"
 
 
 def decimals(value: float, form: str) -> int | None:
@@ -52,26 +40,6 @@ def in_english(value: float, form: str) -> str:
         return f"{value:,.{places}f}"
     least = 10.0 ** -(places + 2)
     return f"{min(max(value, least), 1 - least) if places else value:.{places}%}"
-
-
-def figure(value: float, digits: int = 4) -> str:
-    """A number to some significant digits, never with an exponent and never rounded above the units."""
-    return in_english(value, f"digits{digits}")
-
-
-def percent(share: float) -> str:
-    """Two decimals, and "100%" or "0%" only when that is exact."""
-    return in_english(share, "percent")
-
-
-def amount(cost: float, unit: str = "") -> str:
-    """A trip to one decimal, as in "23.4 minutes". A very short one keeps two significant digits."""
-    return f"{in_english(cost, 'amount')} {unit}".rstrip() if math.isfinite(cost) else NOTHING
-
-
-def share(part: float) -> str:
-    """One decimal, and "100%" or "0%" only when that is exact."""
-    return in_english(part, "share")
 
 
 def bracketed(expression: str) -> str:

@@ -82,8 +82,8 @@ def _build(scope: Scope) -> MaxExtraTrip:
     unknown = clients[trips + extra > costs.horizon].sum()
     if unknown and scope.today.any():
         words = say(
-            "The travel costs end at {horizon} {unit}, so the rule on longer trips (MAX_EXTRA_TRIP) cannot "
-            "be judged exactly for {clients}. Give a table with longer trips.",
+            "The trips end at {horizon} {unit}, so the rule on longer trips (MAX_EXTRA_TRIP) cannot be "
+            "judged exactly for {clients}. Give a table with longer trips.",
             horizon=costs.horizon,
             unit=costs.unit,
             clients=notice.clients(unknown),

@@ -66,7 +66,7 @@ def _build(scope: Scope) -> MinSpacing | None:
             "spacing_estimated",
             say(
                 "The spacing of sites (MIN_SPACING) is judged by travel from the area nearest to each site, "
-                "so two may really be nearer. Give a site-to-site cost table (SITE_MATRIX)."
+                "so two may really be nearer. Give a site-to-site travel table (SITE_MATRIX)."
             ),
         )
     apart, settled = between_columns(problem.site_costs, sites), scope.today | problem.required

@@ -48,7 +48,7 @@ class MinWorkload(PlanRule):
         )
         self.remedies = (
             say("lower the minimum workload (MIN_WORKLOAD)"),
-            say("lower the remote threshold from {remote} (REMOTE)", remote=remote),
+            say("lower the remote limit from {remote} (REMOTE)", remote=remote),
         )
 
     def holds(self, plan: Mask) -> bool:

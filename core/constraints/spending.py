@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.notice import Notice, say, sentences
+from ..base.notice import Notice, say, sentences, tr
 from ..plans.machines import Machines
 from ..plans.study import Column, Outcome
 from .terms import Terms
@@ -17,7 +17,7 @@ def with_spending(outcome: Outcome, terms: Terms, machines: Machines | None = No
     outcome, money = replace(outcome, machines=machines), outcome.study.words.money
     if prices is not None:
         new, spent = int(outcome.opened.sum()), prices[outcome.opened].sum()
-        columns.append(Column("open_cost", "Cost of opening it", np.where(outcome.opened, prices, 0.0)))
+        columns.append(Column("open_cost", tr("Cost of opening it"), np.where(outcome.opened, prices, 0.0)))
         if new:
             told.append(
                 say(
@@ -32,9 +32,9 @@ def with_spending(outcome: Outcome, terms: Terms, machines: Machines | None = No
     if machines is not None:
         loads = outcome.plan.workload, outcome.plan.is_open
         columns += [
-            Column("units", "Machines that it needs", machines.units(*loads).astype(np.int64)),
-            Column("units_new", "Machines to buy", machines.to_buy(*loads).astype(np.int64)),
-            Column("use", "Use of its machines (0 to 1)", machines.use(*loads)),
+            Column("units", tr("Machines that it needs"), machines.units(*loads).astype(np.int64)),
+            Column("units_new", tr("Machines to buy"), machines.to_buy(*loads).astype(np.int64)),
+            Column("use", tr("Use of its machines (0 to 1)"), machines.use(*loads)),
         ]
         told += _machines(outcome, machines)
     if terms.budget is not None:

@@ -124,8 +124,8 @@ def report_nested(areas: Places, parents: Ints, monitor: Monitor) -> None:
             "total_row",
             say(
                 'Layer "{layer}": area "{id}" has as many clients as all the others together '
-                "({clients:count}). If it is a total, every client is counted twice: remove it, or set "
-                "REPEATED_AREAS to 1, which counts them once.",
+                "({clients:count}). If it is a total, every client is counted twice: remove it, or choose "
+                '"Count their people once" for the repeated areas (REPEATED_AREAS).',
                 layer=areas.layer,
                 id=areas.ids[rows[0]],
                 clients=areas.clients[rows[0]],
@@ -138,10 +138,10 @@ def report_nested(areas: Places, parents: Ints, monitor: Monitor) -> None:
             say(
                 'Layer "{layer}": {clients:count} clients may be counted twice or more, since {n} area '
                 "seems to be the total of others that are nested in it ({ids}). Filter the layer to one "
-                "level, or set REPEATED_AREAS to 1, which counts them once.",
+                'level, or choose "Count their people once" for the repeated areas (REPEATED_AREAS).',
                 'Layer "{layer}": {clients:count} clients may be counted twice or more, since {n} areas '
                 "seem to be the total of others that are nested in them ({ids}). Filter the layer to one "
-                "level, or set REPEATED_AREAS to 1, which counts them once.",
+                'level, or choose "Count their people once" for the repeated areas (REPEATED_AREAS).',
                 layer=areas.layer,
                 clients=twice.sum(),
                 n=len(rows),

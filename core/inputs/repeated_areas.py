@@ -89,11 +89,11 @@ def report_repeats(areas: Places, first: Ints, what: Words, monitor: Monitor) ->
             "repeated_areas",
             say(
                 'Layer "{layer}": {clients} may be counted twice, since {n} row repeats the {what} and the '
-                "clients of an earlier row ({ids}). If they are parts or duplicates of one area, set "
-                "REPEATED_AREAS to 1, which counts them once.",
+                "clients of an earlier row ({ids}). If they are parts or duplicates of one area, choose "
+                '"Count their people once" for the repeated areas (REPEATED_AREAS).',
                 'Layer "{layer}": {clients} may be counted twice, since {n} rows repeat the {what} and the '
-                "clients of an earlier row ({ids}). If they are parts or duplicates of one area, set "
-                "REPEATED_AREAS to 1, which counts them once.",
+                "clients of an earlier row ({ids}). If they are parts or duplicates of one area, choose "
+                '"Count their people once" for the repeated areas (REPEATED_AREAS).',
                 layer=areas.layer,
                 clients=clients(areas.clients[again].sum()),
                 n=len(again),

@@ -94,7 +94,8 @@ def report_repeats(sites: Places, names: Sequence[str], first: Ints, in_play: Ma
             say(
                 "Likely duplicates, listed twice at about the same position: {sites}, {names}. The first is "
                 '{gap:count} m from "{other}". Each counts as a site of its own, which doubles the supply '
-                "there. Remove the duplicates, or set REPEATED_SITES to 1, which counts each once.",
+                'there. Remove the duplicates, or choose "Count each site once" for the sites that are '
+                "listed twice (REPEATED_SITES).",
                 sites=notice.sites(len(again)),
                 names=quoted([names[each] for each in again], 3),
                 gap=gap,

@@ -12,10 +12,11 @@ from scipy.spatial import cKDTree
 
 from ..base.arrays import Floats
 from ..base.geodesy import geocentric_m
+from ..base.notice import say, tr
 
 IN_PLACE_M = 750.0
 NEAR_PLACE_M = 15_000.0
-_COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
+_COMPASS = (say("N"), say("NE"), say("E"), say("SE"), say("S"), say("SW"), say("W"), say("NW"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +35,11 @@ def after_places(lon: Floats, lat: Floats, places: NamedPlaces) -> list[str]:
     points = np.round(np.degrees(np.arctan2(east, lat - places.lat[rows])) / 45).astype(int) % 8
     names = []
     for row, apart, point in zip(rows, metres, points):
-        offset = "" if apart <= IN_PLACE_M else f" ({apart / 1000:.0f} km {_COMPASS[point]})"
+        offset = (
+            ""
+            if apart <= IN_PLACE_M
+            else " " + tr("({km:count} km {compass_point})", km=apart / 1000, compass_point=_COMPASS[point])
+        )
         names.append(one_direction(places.names[row]) + offset if apart <= NEAR_PLACE_M else "")
     return names
 
@@ -51,7 +56,7 @@ def made_distinct(names: Sequence[str]) -> list[str]:
     """A repeat gets a number, and a site without a name is called by its row."""
     taken, seen, distinct = set(names), Counter[str](), []
     for row, given in enumerate(names, start=1):
-        name = base = given or f"Site {row}"
+        name = base = given or tr("Site {row:d}", row=row)
         seen[base] += 1
         while seen[base] > 1 and (name := f"{base} {seen[base]}") in taken:
             seen[base] += 1

@@ -9,12 +9,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import Floats, Ints, Mask, totals
+from ..base.notice import say
 from ..travel.costs import CostMatrix, CostsUnknown
 from ..travel.nearest import nearest_pairs
 from .problem import Counting, Problem
 
 # The bands of the paper's Table 3. The first holds exactly zero.
-BAND_LABELS = ("0", "0 to 0.5", "0.5 to 1", "1 or more")
+BAND_LABELS = (say("0"), say("0 to 0.5"), say("0.5 to 1"), say("1 or more"))
 
 
 @dataclass(frozen=True, eq=False)

@@ -44,7 +44,7 @@ def with_advice(concern: Notice) -> Notice:
         advice = say("For a plan like that, {ways:,or}.", ways=ways)
     elif concern.kind == "mostly_remote":
         advice = sentences(
-            advice, say("A wider threshold (REMOTE) exempts fewer, but may allow fewer sites too.")
+            advice, say("A wider limit (REMOTE) exempts fewer, but may allow fewer sites too.")
         )
     return sentences(concern, advice).offering(*concern.remedies)
 

@@ -151,7 +151,7 @@ def _effects(outcome: Outcome, monitor: Monitor, *, ordered: bool = True) -> Eff
     inside = np.ones(len(clients), dtype=bool) if study.priority is None else study.priority > 0
     zones = tuple(impact(name, areas, clients) for name, areas in _zones(study.zones or (), inside))
     groups = tuple(impact(name, every_area[inside], people) for name, people in study.groups.items())
-    everyone = impact("All clients", every_area[inside], clients)
+    everyone = impact("", every_area[inside], clients)
     return Effects(outcome, trips, trips_today, everyone, zones, groups, order, second_opinion)
 
 

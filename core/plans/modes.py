@@ -23,7 +23,7 @@ USUAL_NAMES = (say("car"), say("public transport"))
 def second_catchment(given: float | None, first: float) -> float:
     if given is None:
         return 2 * first
-    require_number("The catchment of the second way (SECOND_CATCHMENT)", given, zero_allowed=False)
+    require_number(say("The catchment of the second way (SECOND_CATCHMENT)"), given, zero_allowed=False)
     return given
 
 

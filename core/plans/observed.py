@@ -10,6 +10,7 @@ from scipy import special
 
 from ..base.arrays import Floats, Ints, Mask
 from ..base.errors import InputError
+from ..base.notice import say
 from ..travel.costs import CostsUnknown
 from .assessment import workloads
 from .problem import Counting, Problem
@@ -72,7 +73,9 @@ def fit_counts(problem: Problem, is_open: Mask, counts: Floats) -> Observed:
     sites, parameters = np.flatnonzero(is_open & (counts > 0)), problem.parameters
     if not len(sites):
         raise InputError(
-            "No open site has a real count (OBSERVED) above zero. Fill in the counts, or choose no field."
+            say(
+                "No open site has a real count (OBSERVED) above zero. Fill in the counts, or choose no field."
+            )
         )
     problem = replace(problem, costs=problem.costs.to_destinations(is_open))
     has_enough = len(sites) >= FEWEST_SITES

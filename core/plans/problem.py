@@ -15,6 +15,7 @@ from ..base.arrays import Floats, Ints, Mask
 from ..base.checks import require_number
 from ..base.errors import InputError
 from ..base.monitor import Monitor
+from ..base.notice import say
 from ..travel.costs import CostMatrix, CostRequest, FurtherCosts
 
 # A workload that equals the minimum on paper must not fail on the rounding of its sum.
@@ -43,17 +44,20 @@ class Parameters:
     workload: Counting = Counting.IN_REACH
 
     def __post_init__(self) -> None:
-        require_number("The catchment (CATCHMENT)", self.catchment, zero_allowed=False)
-        require_number("The minimum workload (MIN_WORKLOAD)", self.min_workload)
-        require_number("The remote threshold (REMOTE)", self.remote_cost)
-        require_number("The weight of coverage (ALPHA)", self.alpha)
-        require_number("The distance decay (DECAY)", self.decay)
-        require_number("The smallest travel cost (MIN_COST)", self.min_cost, zero_allowed=False)
-        require_number("The population unit (PER_PEOPLE)", self.per_people, zero_allowed=False)
+        require_number(say("The catchment (CATCHMENT)"), self.catchment, zero_allowed=False)
+        require_number(say("The minimum workload (MIN_WORKLOAD)"), self.min_workload)
+        require_number(say("The remote limit (REMOTE)"), self.remote_cost)
+        require_number(say("The weight of coverage (ALPHA)"), self.alpha)
+        require_number(say("The distance decay (DECAY)"), self.decay)
+        require_number(say("The shortest trip counted (MIN_COST)"), self.min_cost, zero_allowed=False)
+        require_number(say("The population unit (PER_PEOPLE)"), self.per_people, zero_allowed=False)
         if self.decay * max(abs(math.log10(self.catchment)), abs(math.log10(self.min_cost))) > 100:
             raise InputError(
-                f"The distance decay (DECAY) of {self.decay:g} is too steep to compute with. "
-                "Usual values lie between 0.5 and 3."
+                say(
+                    "The distance decay (DECAY) of {decay:g} is too steep to compute with. Usual values lie "
+                    "between 0.5 and 3.",
+                    decay=self.decay,
+                )
             )
 
     @property
@@ -102,23 +106,29 @@ class Problem:
     def __post_init__(self) -> None:
         areas, sites = self.costs.shape
         if self.clients.shape != (areas,):
-            raise InputError(f"The costs have {areas} areas, so give {areas} numbers of clients.")
+            raise InputError(
+                say("The costs have {areas} areas, so give {areas} numbers of clients.", areas=areas)
+            )
         if any(column.shape != (sites,) for column in (self.sizes, self.required, self.excluded)):
-            raise InputError(f"The costs have {sites} sites, so give one size and one flag for each.")
+            raise InputError(
+                say("The costs have {sites} sites, so give one size and one flag for each.", sites=sites)
+            )
         if self.site_costs.shape != (sites, sites):
-            raise InputError(f"The site-to-site costs must be a {sites} × {sites} table.")
+            raise InputError(say("The site-to-site trips must be a {sites} × {sites} table.", sites=sites))
         if not (np.isfinite(self.clients) & (self.clients >= 0)).all():
-            raise InputError("Every number of clients must be finite and zero or more.")
+            raise InputError(say("Every number of clients must be finite and zero or more."))
         if not self.clients.sum() > 0:
-            raise InputError("The areas hold no clients. Check the population field (POPULATION).")
+            raise InputError(say("The areas hold no clients. Check the population field (POPULATION)."))
         if self.priority is not None and not (np.isfinite(self.priority) & (self.priority >= 0)).all():
-            raise InputError("Every priority (PRIORITY) must be finite and zero or more.")
+            raise InputError(say("Every priority (PRIORITY) must be finite and zero or more."))
         if not self.weights.any():
-            raise InputError("Every area with clients has a priority (PRIORITY) of 0. Give some more than 0.")
+            raise InputError(
+                say("Every area with clients has a priority (PRIORITY) of 0. Give some more than 0.")
+            )
         if not (np.isfinite(self.sizes) & (self.sizes > 0)).all():
-            raise InputError("Every site size must be finite and above zero.")
+            raise InputError(say("Every site size must be finite and above zero."))
         if (self.required & self.excluded).any():
-            raise InputError("A site cannot be both required and ruled out.")
+            raise InputError(say("A site cannot be both required and ruled out."))
 
     @property
     def area_count(self) -> int:
@@ -217,7 +227,10 @@ class Problem:
 def check_reach(problem: Problem) -> None:
     if not problem.catchment_clients[~problem.excluded].any():
         raise InputError(
-            f"No client is within the catchment (CATCHMENT) of {problem.parameters.catchment:g} of any site "
-            "that may open. Raise the catchment, check that it is in the unit of the travel costs, and "
-            "check that the areas and the sites are in the same region."
+            say(
+                "No client is within the catchment (CATCHMENT) of {catchment:g} of any site that may open. "
+                "Raise the catchment, check that it is in the unit of the trips, and check that the areas "
+                "and the sites are in the same region.",
+                catchment=problem.parameters.catchment,
+            )
         )

@@ -28,16 +28,16 @@ class SolverSettings:
     seed: int = 0
 
     def __post_init__(self) -> None:
-        require_number("The time limit (TIME_LIMIT)", self.time_limit_s, zero_allowed=False)
+        require_number(say("The time limit (TIME_LIMIT)"), self.time_limit_s, zero_allowed=False)
         if self.seed < 0:
-            raise InputError(f"The random seed (SEED) is {self.seed}. Enter zero or more.")
+            raise InputError(say("The random seed (SEED) is {seed:d}. Enter zero or more.", seed=self.seed))
 
 
 class Ending(Enum):
     """Why a solver returned. Only a finished run is repeatable from its seed."""
 
     FINISHED = "finished"
-    TIME_LIMIT = "time limit"
+    TIME_LIMIT = "time limit"  # untranslated
     STOPPED = "stopped"
 
 

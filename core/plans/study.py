@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.arrays import Array, Floats, Ints, Mask, totals
 from ..base.monitor import Monitor
-from ..base.notice import Culprit, Words
+from ..base.notice import Culprit, Words, say
 from ..inputs.places import Places
 from ..travel.costs import CostRequest, TravelCosts, site_costs_by_proxy
 from .assessment import Assessment, assess
@@ -137,8 +137,11 @@ class Figure:
     """A model's own headline number: a numeric output called `name`, and a line in log and report."""
 
     name: str
-    label: str
+    label: Words
     value: float
+
+    def of_today(self) -> Figure:
+        return Figure(f"{self.name}_NOW", say("{label}, today", label=self.label), self.value)
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,7 +166,7 @@ class Outcome:
     to each.
     """
 
-    title: str
+    title: Words
     study: Study
     parameters: Parameters
     plan: Assessment
@@ -193,7 +196,7 @@ class Outcome:
         object.__setattr__(self, "study", self.study.by_mode())
 
     @classmethod
-    def of(cls, title: str, study: Study, problem: Problem, solution: Solution) -> Outcome:
+    def of(cls, title: Words, study: Study, problem: Problem, solution: Solution) -> Outcome:
         """Score any model's solution on accessibility, coverage and workload."""
         plan, today = assess(problem, solution.open_sites), study.assess_today(problem)
         return cls(title, study, problem.parameters, plan, today, problem.catchment_clients, solution)

@@ -10,6 +10,7 @@ import numpy as np
 from ..base.arrays import totals
 from ..base.checks import require_number
 from ..base.errors import InputError
+from ..base.notice import say
 from .assessment import Assessment, figures_of
 from .problem import Problem
 
@@ -30,12 +31,17 @@ class Measure(IntEnum):
 def gaussian_width(sigma: float | None, catchment: float) -> float:
     if sigma is None:
         return catchment / SIGMAS_PER_CATCHMENT
-    require_number("The width of the Gaussian (SIGMA)", sigma, zero_allowed=False)
+    require_number(say("The width of the Gaussian (SIGMA)"), sigma, zero_allowed=False)
     if sigma * MOST_SIGMAS_PER_CATCHMENT < catchment:
         raise InputError(
-            f"The width of the Gaussian (SIGMA) is {sigma:g}, which gives no weight to most of the catchment "
-            f"of {catchment:g}. Enter at least {catchment / MOST_SIGMAS_PER_CATCHMENT:g}, in the catchment's "
-            "unit, or lower the catchment."
+            say(
+                "The width of the Gaussian (SIGMA) is {sigma:g}, which gives no weight to most of the "
+                "catchment of {catchment:g}. Enter at least {other_catchment:g}, in the catchment's unit, "
+                "or lower the catchment.",
+                sigma=sigma,
+                catchment=catchment,
+                other_catchment=catchment / MOST_SIGMAS_PER_CATCHMENT,
+            )
         )
     return sigma
 

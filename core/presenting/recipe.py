@@ -10,15 +10,17 @@ from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
+from ..base.notice import Words
+
 
 @dataclass(frozen=True)
 class Setting:
     """`value` is what a script passes, and `shown` is how a person reads it, or empty if it had no say."""
 
     name: str
-    label: str
+    label: Words
     value: Any
-    shown: str
+    shown: Words
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Recipe:
     tool: str
     settings: tuple[Setting, ...]
     outputs: tuple[str, ...]
-    caveats: tuple[str, ...] = ()
+    caveats: tuple[Words, ...] = ()
 
     def python(self) -> str:
         pairs = [(each.name, each.value) for each in self.settings]

@@ -126,7 +126,7 @@ def side_by_side(entries: Sequence[Entry]) -> SideBySide:
             name = tr("Today") if len(groups) == 1 else tr("Today, for {plan}", plan=entries[group[0]].name)
             columns.append((name, None, today))
         columns += [(entries[at].name, at, {e.key: e.plan for e in entries[at].lines}) for at in group]
-    names, owners = tuple(each[0] for each in columns), tuple(each[1] for each in columns)
+    names, owners = tuple(str(each[0]) for each in columns), tuple(each[1] for each in columns)
     rows: list[tuple[Words | Value, ...]] = [
         (label, *("" if at is None else cells[at] for at in owners)) for label, cells in _changes(entries)
     ]

@@ -8,9 +8,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..base.notice import Notice, Words, areas, as_notice, say, sentences, sites, trip
-from ..base.words import amount, share
-from ..inputs.tables.ids import NO_ZONE
+from ..base.notice import Notice, Words, areas, as_notice, say, sentences, sites, trip, written
+from ..inputs.tables.ids import NO_ZONE, zone_in_words
 from ..plans.effects import Effects
 from ..plans.equity import shifts
 from ..plans.opening_order import Step
@@ -103,7 +102,7 @@ def mean_trip(effects: Effects) -> list[Notice]:
     then = trip(after, effects.outcome.study.costs.unit)
     if math.isnan(before):
         told = say("The mean trip to the nearest site is {after}.", after=then)
-    elif amount(before) == amount(after):
+    elif written(before, "amount") == written(after, "amount"):
         told = say("The mean trip to the nearest site stays at {after}.", after=then)
     elif after < before:
         told = say(
@@ -199,7 +198,7 @@ def coverage(effects: Effects) -> Notice:
     figures = {"after": after, "reach": catchment(effects.outcome), "who": effects.outcome.study.words.who}
     if today is None:
         return say("{after:share} of {who} have a site within {reach}.", **figures)
-    if share(after) == share(today.coverage):
+    if written(after, "share") == written(today.coverage, "share"):
         return say("{after:share} of {who} have a site within {reach}, as today.", **figures)
     figures["before"] = today.coverage
     if after > today.coverage:
@@ -306,7 +305,7 @@ def hardest_hit(effects: Effects, most: int = 3) -> list[Notice]:
     """The zones and groups whose mean trip rises most, if any does."""
     unit, told = effects.outcome.study.costs.unit, []
     for impacts, label, of_all in (
-        (effects.zones, str, say("{n} zone", "{n} zones", n=len(effects.zones))),
+        (effects.zones, zone_in_words, say("{n} zone", "{n} zones", n=len(effects.zones))),
         (
             effects.groups,
             effects.outcome.study.words.group,
@@ -316,7 +315,9 @@ def hardest_hit(effects: Effects, most: int = 3) -> list[Notice]:
         means = [
             (label(e.name), e.today.trips.mean, e.plan.trips.mean) for e in impacts if e.today is not None
         ]
-        rises = [each for each in means if each[2] > each[1] and amount(each[2]) != amount(each[1])]
+        rises = [
+            each for each in means if each[2] > each[1] and len({written(e, "amount") for e in each[1:]}) > 1
+        ]
         rises.sort(key=lambda each: each[1] - each[2])
         worst = [
             say("{name} ({before:amount} to {after})", name=name, before=now, after=trip(then, unit))

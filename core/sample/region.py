@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 
 from ..base.arrays import Floats, Ints, Mask
 from ..base.errors import InputError
+from ..base.notice import say, tr
 from ..inputs.places import Places
 from .land import Land, from_polar, lengths, to_degrees
 
@@ -39,8 +40,10 @@ class Size:
     def __post_init__(self) -> None:
         if self.areas < 100 or not 0 <= self.existing <= self.sites <= self.areas // 4:
             raise InputError(
-                "A generated region needs 100 areas or more, at most one site for every four areas, "
-                "and no more existing sites than sites."
+                say(
+                    "A generated region needs 100 areas or more, at most one site for every four areas, and "
+                    "no more of today's sites than sites."
+                )
             )
 
 
@@ -71,16 +74,22 @@ class Region:
 
     @property
     def areas(self) -> Places:
-        return _places("Generated areas", "A", self.areas_km, self.clients)
+        return _places(tr("Generated areas"), "A", self.areas_km, self.clients)
 
     @property
     def sites(self) -> Places:
-        return _places("Generated sites", "S", self.sites_km, np.zeros(len(self.sites_km)))
+        return _places(tr("Generated sites"), "S", self.sites_km, np.zeros(len(self.sites_km)))
 
 
 def generate_region(size: Size, seed: int = 0) -> Region:
     if not 0 <= seed <= LARGEST_SEED:
-        raise InputError(f"The random seed (SEED) is {seed}. Enter a number from 0 to {LARGEST_SEED:,}.")
+        raise InputError(
+            say(
+                "The random seed (SEED) is {seed:d}. Enter a number from 0 to {largest_seed:count}.",
+                seed=seed,
+                largest_seed=LARGEST_SEED,
+            )
+        )
     draw = np.random.RandomState(seed)
     land = Land.generate(size.areas * size.km2_per_area, draw)
     towns = _towns(size, land, draw)

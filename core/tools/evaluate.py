@@ -9,8 +9,7 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.monitor import Monitor
-from ..base.notice import say
-from ..base.words import figure
+from ..base.notice import say, tr
 from ..constraints.declaration import SiteField
 from ..constraints.spending import with_spending
 from ..constraints.terms import Ground, Terms
@@ -57,23 +56,33 @@ class EvaluateModel:
         given = np.arange(len(study.sites)) if study.existing is None else np.flatnonzero(study.existing)
         if not len(given):
             raise InputError(
-                f'No site of "{study.sites.layer}" matches the expression for sites open today (EXISTING). '
-                "Correct it, or clear it to score every site."
+                say(
+                    'No site of "{layer}" matches the expression for sites open today (EXISTING). Correct '
+                    "it, or clear it to score every site.",
+                    layer=study.sites.layer,
+                )
             )
         ground = Ground.of(study, self.parameters, monitor)
         problem = ground.problem
         require_reach(study, problem)
         plan = assess(problem, given)
-        title = "Accessibility of the given sites"
+        title = say("Accessibility of the given sites")
         if self.measure is Measure.PLAIN:
-            plan, title = with_two_step_access(problem, plan, math.inf), f"{title} by 2SFCA"
+            plan, title = (
+                with_two_step_access(problem, plan, math.inf),
+                say("Accessibility of the given sites by 2SFCA"),
+            )
         elif self.measure is Measure.GAUSSIAN:
             sigma = gaussian_width(self.sigma, self.parameters.catchment)
             plan = with_two_step_access(problem, plan, sigma)
-            title = f"{title} by Gaussian 2SFCA (σ = {figure(sigma)} {study.costs.unit})"
+            title = say(
+                "Accessibility of the given sites by Gaussian 2SFCA (σ = {sigma} {unit})",
+                sigma=sigma,
+                unit=study.costs.unit,
+            )
         monitor.info(f"{title}.")
         if self.sigma is not None and self.measure is not Measure.GAUSSIAN:
-            monitor.info("Only Gaussian 2SFCA (MEASURE) has a width, so SIGMA is not used.")
+            monitor.info(tr("Only Gaussian 2SFCA (MEASURE) has a width, so SIGMA is not used."))
         outcome = Outcome(title, study, self.parameters, plan, None, problem.catchment_clients)
         if (counts := study.site_fields.get(OBSERVED.name)) is not None:
             observed = fit_counts(problem, plan.is_open, counts)
@@ -85,8 +94,8 @@ def _fitted_columns(observed: Observed) -> tuple[Column, ...]:
     fitted = {fit.counting: fit.predicted for fit in observed.fits}
     reach, nearest, shared = (fitted.get(each, np.full(len(observed.counts), np.nan)) for each in Counting)
     return (
-        Column("observed", "Real count", observed.counts),
-        Column("fit_reach", "Fitted workload, of the clients in reach", reach),
-        Column("fit_near", "Fitted workload, at the nearest site", nearest),
-        Column("fit_shared", "Fitted workload, shared among all sites", shared),
+        Column("observed", tr("Real count"), observed.counts),
+        Column("fit_reach", tr("Fitted workload, of the clients in reach"), reach),
+        Column("fit_near", tr("Fitted workload, at the nearest site"), nearest),
+        Column("fit_shared", tr("Fitted workload, shared among all sites"), shared),
     )

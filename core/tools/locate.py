@@ -8,11 +8,11 @@ import numpy as np
 
 from ..analyses.planning import CAP_IN_CATCHMENTS, AimChoice, Aiming, Planning
 from ..analyses.what_if import Stake, stakes_under
+from ..base import nouns
 from ..base.arrays import Ints, Mask
 from ..base.errors import InputError, NoPlanError
 from ..base.monitor import Monitor
-from ..base.notice import Notice, say
-from ..base.words import count, figure, percent
+from ..base.notice import Notice, say, sentences, tr
 from ..constraints.max_workload import MaxWorkload
 from ..constraints.spending import with_spending
 from ..constraints.terms import Ground, Terms
@@ -27,12 +27,16 @@ from ..search.clock import Clock
 from ..solve.driver import Driver, Verdict
 from ..travel.costs import CostRequest, CostsUnknown, Unseen
 
-TITLE = "Best accessibility and coverage"
-TITLES = {AimChoice.ACCESS: TITLE, AimChoice.SHORT: "Shortest trips", AimChoice.FAIR: "Fairest trips"}
+TITLE = say("Best accessibility and coverage")
+TITLES = {
+    AimChoice.ACCESS: TITLE,
+    AimChoice.SHORT: say("Shortest trips"),
+    AimChoice.FAIR: say("Fairest trips"),
+}
 AIMS = {
-    AimChoice.ACCESS: "accessibility and coverage",
-    AimChoice.SHORT: "short trips",
-    AimChoice.FAIR: "fair trips, in which long ones count for more",
+    AimChoice.ACCESS: say("accessibility and coverage"),
+    AimChoice.SHORT: say("short trips"),
+    AimChoice.FAIR: say("fair trips, in which long ones count for more"),
 }
 SECOND_OPINION = SolverSettings(Solver.INTERCHANGE, time_limit_s=3.0)
 # With more pairs in reach than this, the second opinion chooses among a sample of the sites.
@@ -96,7 +100,9 @@ class LocateModel:
         # With a target, the plan is the best only of its size.
         is_sized = self.facilities is not None or self.terms.target_coverage is not None
         request = planning.request(planning.aim(), len(sites) if is_sized else None)
-        aim = AIMS[choice] + ("" if study.priority is None else ", with each area weighed by its priority")
+        aim = AIMS[choice]
+        if study.priority is not None:
+            aim = say("{aim}, with each area weighed by its priority", aim=aim)
         outcome = Outcome.of(TITLES[choice], study, planning.problem, solution)
         outcome = replace(
             outcome, aim=aim, rules=request.in_words, remarks=self._remarks(study, planning, outcome)
@@ -114,26 +120,37 @@ class LocateModel:
             return replace(outcome, second_opinion=proven, is_second_opinion_proven=True)
         return replace(outcome, second_opinion=_second_opinion(planning, sites))
 
-    def _remarks(self, study: Study, planning: Planning, outcome: Outcome) -> tuple[str, ...]:
+    def _remarks(self, study: Study, planning: Planning, outcome: Outcome) -> tuple[Notice, ...]:
         remarks = []
         if self.facilities is None and self.terms.target_coverage is not None:
-            sites, target = count(len(outcome.plan.open_sites), "site"), percent(self.terms.target_coverage)
+            sites, target = nouns.sites(len(outcome.plan.open_sites)), self.terms.target_coverage
             remarks.append(
-                f"The plan has {sites}, the fewest found that bring {target} of clients into reach."
+                say(
+                    "The plan has {sites}, the fewest found that bring {target:percent} of clients into "
+                    "reach.",
+                    sites=sites,
+                    target=target,
+                )
             )
         if self.aiming.choice is AimChoice.FAIR:
             unit, capped = study.costs.unit, study.counted[planning.beyond_cap(outcome.plan.is_open)].sum()
             remarks.append(
-                "With long trips counting for more, the plan is as good as one trip of "
-                f"{figure(outcome.objective, 3)} {unit} for everyone."
+                say(
+                    "With long trips counting for more, the plan is as good as one trip of "
+                    "{objective:digits3} {unit} for everyone.",
+                    objective=outcome.objective,
+                    unit=unit,
+                )
             )
             if capped:
-                remarks[-1] += (
-                    f" That counts {count(capped, 'client')} without a site within "
-                    f"{_cap_in_words(study, planning)} as travelling that far."
+                counts = say(
+                    "That counts {clients} without a site within {cap} as travelling that far.",
+                    clients=nouns.clients(capped),
+                    cap=_cap_in_words(study, planning),
                 )
+                remarks[-1] = sentences(remarks[-1], counts)
         if planning.kappa is not None:
-            planning.monitor.info(f"Fair trips use κ = {figure(planning.kappa)}.")
+            planning.monitor.info(tr("Fair trips use κ = {kappa}.", kappa=planning.kappa))
         return tuple(remarks)
 
 
@@ -191,12 +208,20 @@ def warn_of_capped_trips(study: Study, planning: Planning, plan: Mask) -> None:
         return
     study = study.by_mode()
     clients, is_known = study.counted[rows].sum(), np.max(planning.trips.cap) <= study.costs.horizon
-    known = cap if is_known else f"{figure(study.costs.horizon)} {unit}"
-    remedy = "Raise it to make longer trips count in full." if is_known else "Give longer travel costs."
+    known = cap if is_known else say("{cap} {unit}", cap=study.costs.horizon, unit=unit)
+    remedy = say("Raise it to make longer trips count in full.") if is_known else say("Give longer trips.")
     planning.monitor.warn(
         "beyond_trip_cap",
-        f"More than {known} from an open site, or without a route: {count(clients, 'client')} "
-        f"({percent(clients / study.counted.sum())}). The aim counts each of their trips as {cap} "
-        f"(TRIP_CAP). {remedy}",
-        study.area_culprits(rows, f"The aim counts its trip as {cap}"),
+        sentences(
+            say(
+                "More than {known} from an open site, or without a route: {clients} ({part:percent}). The "
+                "aim counts each of their trips as {cap} (TRIP_CAP).",
+                known=known,
+                clients=nouns.clients(clients),
+                part=clients / study.counted.sum(),
+                cap=cap,
+            ),
+            remedy,
+        ),
+        study.area_culprits(rows, say("The aim counts its trip as {cap}", cap=cap)),
     )

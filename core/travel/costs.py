@@ -16,6 +16,7 @@ from ..base.arrays import Floats, Ints, Mask, ranges, run_starts
 from ..base.errors import InputError
 from ..base.limits import BYTES_PER_PAIR
 from ..base.monitor import Monitor
+from ..base.notice import Words, say
 from ..inputs.places import Places
 
 _PAIRS_A_STEP, _PAIRS_A_VIEW = 50_000, 4_000_000
@@ -41,7 +42,7 @@ class CostMatrix:
         """Build from pairs in any order. NaN and infinity mean no route; a repeat keeps its least cost."""
         costs = np.asarray(values, dtype=np.float64)
         if (costs < 0).any():
-            raise InputError("Travel costs must not be negative. Leave a pair out to say it has no route.")
+            raise InputError(say("Trips must not be negative. Leave a pair out to say it has no route."))
         routed = np.isfinite(costs)
         keys = (np.asarray(origins, dtype=np.int64) * shape[1] + np.asarray(destinations, np.int64))[routed]
         costs = costs[routed]
@@ -57,7 +58,7 @@ class CostMatrix:
     def from_dense(cls, costs: ArrayLike) -> CostMatrix:
         table = np.asarray(costs, dtype=np.float64)
         if table.ndim != 2:
-            raise InputError("Travel costs must be a table with one row for each origin.")
+            raise InputError(say("The trips must be a table with one row for each origin."))
         rows, columns = np.nonzero(table < np.inf)
         return cls.from_pairs((table.shape[0], table.shape[1]), rows, columns, table[rows, columns])
 
@@ -198,7 +199,7 @@ class TravelCosts:
     area_site: CostMatrix
     site_site: CostMatrix | None
     unit: str
-    method: str
+    method: Words
     site_site_estimated: bool = False
     further: FurtherCosts | None = None
     horizon: float = math.inf

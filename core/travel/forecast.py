@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from ..base import nouns
 from ..base.limits import FEWER_PAIRS, require_memory
 from ..base.monitor import Monitor
+from ..base.notice import Notice, say, sentences, tr
 from .costs import CostRequest
 
 # Costs between sites are held, but no model copies them all unless it declares more for each pair.
@@ -13,7 +15,7 @@ SECONDS_A_BYTE = 8e-9
 BIG_BYTES, LONG_S = 1e9, 60.0
 # Some hundreds of suggested sites allow nearly as good a plan as thousands.
 MANY_SITES = 1000
-FEWER_CANDIDATES = (
+FEWER_CANDIDATES = say(
     'A few hundred candidates usually allow nearly as good a plan: make them with "Suggest candidate sites" '
     "(caresites:candidates)."
 )
@@ -22,7 +24,8 @@ FEWER_CANDIDATES = (
 def require_room(area_pairs: float, site_pairs: float, site_count: int, request: CostRequest) -> float:
     """The bytes that a run on so many costs takes, if this computer has them."""
     needed = area_pairs * request.bytes_a_pair + site_pairs * BYTES_A_SITE_PAIR
-    require_memory(needed, f"About {_rounded(area_pairs + site_pairs)} travel costs", _remedy(site_count))
+    what = say("About {pairs:count} trips", pairs=_rounded(area_pairs + site_pairs))
+    require_memory(needed, what, _remedy(site_count))
     return needed
 
 
@@ -39,22 +42,31 @@ def forecast(
     seconds = search_s + needed * SECONDS_A_BYTE
     if needed < BIG_BYTES and seconds < LONG_S:
         return
-    size = f"about {_duration(seconds)} and {max(needed / 1e9, 0.1):,.1f} GB of memory"
-    monitor.show_warning(
-        f"This is a big request: about {_rounded(area_pairs + site_pairs)} travel costs for {site_count:,} "
-        f"sites. Expect it to take {size}. A search for a plan may add up to its time limit (TIME_LIMIT). "
-        f"{_remedy(site_count)}"
+    size = tr(
+        "about {time} and {memory:,.1f} GB of memory", time=_duration(seconds), memory=max(needed / 1e9, 0.1)
     )
+    big = say(
+        "This is a big request: about {pairs:count} trips for {sites}. Expect it to take {size}. A search "
+        "for a plan may add up to its time limit (TIME_LIMIT).",
+        pairs=_rounded(area_pairs + site_pairs),
+        sites=nouns.sites(site_count),
+        size=size,
+    )
+    monitor.show_warning(str(sentences(big, _remedy(site_count))))
     monitor.show_forecast(size)
 
 
-def _remedy(site_count: int) -> str:
-    return f"{FEWER_PAIRS} {FEWER_CANDIDATES}" if site_count > MANY_SITES else FEWER_PAIRS
+def _remedy(site_count: int) -> Notice:
+    return sentences(FEWER_PAIRS, FEWER_CANDIDATES if site_count > MANY_SITES else None)
 
 
-def _rounded(pairs: float) -> str:
-    return f"{float(f'{pairs:.2g}'):,.0f}"
+def _rounded(pairs: float) -> float:
+    return float(f"{pairs:.2g}")
 
 
-def _duration(seconds: float) -> str:
-    return f"{10 * max(round(seconds / 10), 1)} seconds" if seconds < 115 else f"{seconds / 60:,.0f} minutes"
+def _duration(seconds: float) -> Notice:
+    return (
+        say("{n} seconds", n=10 * max(round(seconds / 10), 1))
+        if seconds < 115
+        else nouns.minutes(seconds / 60)
+    )

@@ -16,11 +16,12 @@ from ..base.arrays import Floats, Ints
 from ..base.errors import InputError
 from ..base.limits import BYTES_PER_PAIR, require_pairs
 from ..base.monitor import Monitor
+from ..base.notice import say
 from ..inputs.place_checks import check_overlap
 from ..inputs.places import Places
 from .costs import CostMatrix, CostRequest, TravelCosts, Unseen
 from .forecast import forecast
-from .time_factor import factor_phrase, require_time_factor
+from .time_factor import require_time_factor, with_factor
 
 _PAIRS_PER_STEP = 200_000
 _SAMPLED_ORIGINS = 500
@@ -41,9 +42,16 @@ class StraightLines:
     def __post_init__(self) -> None:
         require_time_factor(self.time_factor)
         if self.speed_kmh is not None and not 0 < self.speed_kmh < math.inf:
-            raise InputError(f"The speed is {self.speed_kmh:g} km/h. Enter a speed above 0.")
+            raise InputError(
+                say("The speed is {speed_kmh:g} km/h. Enter a speed above 0.", speed_kmh=self.speed_kmh)
+            )
         if not 0 < self.detour < math.inf:
-            raise InputError(f"The detour factor (DETOUR) is {self.detour:g}. Enter 1 or more, such as 1.3.")
+            raise InputError(
+                say(
+                    "The detour factor (DETOUR) is {detour:g}. Enter 1 or more, such as 1.3.",
+                    detour=self.detour,
+                )
+            )
 
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
         area_pairs = self._pair_count(areas, sites, request.cutoff)
@@ -58,10 +66,16 @@ class StraightLines:
             with monitor.stage(0.9, 1.0):
                 site_site = self.between(sites, sites, request.site_cutoff, monitor, _BYTES_A_PAIR)
         further = partial(self._further, areas, sites)
-        method = "straight lines" + ("" if self.detour == 1 else f" × {self.detour:g}")
+        method = (
+            say("straight lines")
+            if self.detour == 1
+            else say("straight lines × {detour:g}", detour=self.detour)
+        )
         if self.speed_kmh is None:
             return TravelCosts(area_site, site_site, "km", method, further=further)
-        method = f"{method} at {self.speed_kmh:g} km/h{factor_phrase(self.time_factor)}"
+        method = with_factor(
+            say("{lines} at {speed:g} km/h", lines=method, speed=self.speed_kmh), self.time_factor
+        )
         return TravelCosts(area_site, site_site, "minutes", method, further=further)
 
     def _further(

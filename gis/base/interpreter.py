@@ -9,6 +9,8 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
 
+from ...core.base.notice import tr
+
 START_MS = 5000
 
 
@@ -24,7 +26,7 @@ def find_interpreter() -> Path:
     for path in options + [folder / name for folder in folders for name in names]:
         if path.is_absolute() and path.is_file() and os.access(path, os.X_OK):
             return path
-    raise OSError("no Python interpreter was found beside QGIS")
+    raise OSError(tr("no Python interpreter was found beside QGIS"))
 
 
 def start_python(arguments: Sequence[str], settings: Mapping[str, str] | None = None) -> QProcess:
@@ -48,7 +50,7 @@ def start_python(arguments: Sequence[str], settings: Mapping[str, str] | None = 
 def last_words(process: QProcess) -> str:
     """The last line that an ended process wrote to its standard error."""
     lines = bytes(process.readAllStandardError()).decode(errors="replace").strip().splitlines()
-    return lines[-1] if lines else "it ended without an answer"
+    return lines[-1] if lines else tr("it ended without an answer")
 
 
 def end(process: QProcess) -> None:

@@ -5,12 +5,15 @@ from __future__ import annotations
 import time
 from collections.abc import Callable
 from concurrent.futures import Future, wait
+from contextvars import copy_context
+from functools import partial
 from typing import Any, TypeVar
 
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QObject, QThread
 
 from ...core.base.errors import CareSitesError
 from ...core.base.monitor import Monitor
+from ...core.base.notice import say
 
 T = TypeVar("T")
 _PATIENCE_S = 120.0
@@ -42,7 +45,7 @@ def on_main_thread(work: Callable[[], T], monitor: Monitor) -> T:
     if QThread.currentThread() == main:
         return work()
     future: Future[T] = Future()
-    errand = _Errand(work, future)
+    errand = _Errand(partial(copy_context().run, work), future)  # in the worker's language
     _posted.add(errand)
     errand.moveToThread(main)
     QCoreApplication.postEvent(errand, QEvent(QEvent.Type.User))
@@ -51,6 +54,6 @@ def on_main_thread(work: Callable[[], T], monitor: Monitor) -> T:
         if (monitor.cancelled() or time.monotonic() > deadline) and future.cancel():
             monitor.check()
             raise CareSitesError(
-                "QGIS was too busy to print the layout. In a script, run the tool on the main thread."
+                say("QGIS was too busy to print the layout. In a script, run the tool on the main thread.")
             )
     return future.result()

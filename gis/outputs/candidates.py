@@ -68,8 +68,8 @@ def candidates_table(spec: CandidateInput, monitor: Monitor) -> Table:
     if not len(chosen):
         raise InputError(
             say(
-                "Everyone lives within {metres} m of an existing site (EXISTING_SITES), so there is no other "
-                "place to suggest.",
+                "Everyone lives within {metres} m of one of today's sites (EXISTING_SITES), so there is no "
+                "other place to suggest.",
                 metres=APART_M,
             )
         )

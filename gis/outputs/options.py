@@ -16,7 +16,6 @@ from ...core.presenting.recipe import Recipe
 from ...core.presenting.report.appendix import of_the_run
 from ...core.presenting.report.blocks import Content, Grid
 from ...core.presenting.report.options import OptionsPaper
-from ...core.presenting.report.workbook import workbook
 from ...core.presenting.summary import number
 from ..appraisal import Appraised
 from ..base.table import Table, select_rows
@@ -64,7 +63,7 @@ def sites_table(found: Appraised) -> Table:
             values = [cell for part in values for cell in part]
         columns.append(replace(parts[0], values=values))
     sites = np.concatenate([each.solution.open_sites for each in options])
-    style = partial(style_option_sites, names=[each.name for each in options])
+    style = partial(style_option_sites, names=[str(each.name) for each in options])
     return Table(
         tr("Sites of each option"), columns, select_rows(found.results[0].loaded.site_rows, sites), style
     )
@@ -75,14 +74,14 @@ class OptionsReport(Report):
         super().__init__(found.results[0], recipe, monitor, further=found.results[1:], **about)
         self._found = found
 
-    def workbook(self) -> bytes:
+    def _data_sheets(self) -> list[Grid]:
         table = options_table(self._found)
         cells = [
             [number(e, "digits6") if isinstance(e, float) else str(e) for e in _listed(c)]
             for c in table.columns
         ]
         headings = [each.alias for each in table.columns]
-        return workbook(self._content, Grid(tr("Every option and future"), headings, list(zip(*cells)), 3))
+        return [Grid(tr("Every option and future"), headings, list(zip(*cells)), 3)]
 
     def _compose(self, made: str) -> Content:
         found, first = self._found, self._found.results[0]

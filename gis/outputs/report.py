@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import configparser
 import datetime
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from functools import cached_property, partial
 
 from qgis.core import Qgis, QgsPrintLayout, QgsProject, QgsVectorLayer
 
+from ...core.base.dates import long_date
+from ...core.base.languages import language
 from ...core.base.monitor import Monitor
-from ...core.base.notice import tr
+from ...core.base.notice import speaking, tr
 from ...core.presenting.recipe import Recipe
 from ...core.presenting.report import content
 from ...core.presenting.report.appendix import appendix
-from ...core.presenting.report.blocks import Content
+from ...core.presenting.report.blocks import Content, Grid
 from ...core.presenting.report.grids import all_areas
 from ...core.presenting.report.page import web_page
 from ...core.presenting.report.paper import Paper
@@ -29,9 +32,6 @@ from ..pipeline import Result
 from ..reading.snapshot import LayerSnapshot
 from .paper import drawing, layout
 from .paper.atlas import Atlas, MapMaker, has_maps
-
-# In English whatever the locale, like the rest of the report.
-_MONTHS = "January February March April May June July August September October November December"
 
 
 class Report:
@@ -58,24 +58,35 @@ class Report:
         self._maps = MapMaker([result, *further], monitor, source, places, self._paper.credits)
 
     def html(self) -> bytes:
-        atlas = self._maps.atlas(self._content.blocks())
-        return web_page(self._content, drawing.figures(atlas, self._monitor)).encode()
+        with self._speaking():
+            atlas = self._maps.atlas(self._content.blocks())
+            return web_page(self._content, drawing.figures(atlas, self._monitor)).encode()
 
     def pdf(self) -> bytes:
-        return on_main_thread(
-            partial(layout.pdf, self._content, self._printed_atlas, self._paper), self._monitor
-        )
+        with self._speaking():
+            return on_main_thread(
+                partial(layout.pdf, self._content, self._printed_atlas, self._paper), self._monitor
+            )
 
     def workbook(self) -> bytes:
-        return workbook(self._content, *all_areas(self._result.effects))
+        with self._speaking():
+            return workbook(self._content, *self._data_sheets())
 
     def layout_tables(self) -> Mapping[str, Table]:
         """What the maps of the board paper show."""
-        return self._printed_atlas.tables
+        with self._speaking():
+            return self._printed_atlas.tables
 
     def print_layout(self, project: QgsProject, layers: Mapping[str, QgsVectorLayer]) -> QgsPrintLayout:
         """The board paper, on the main thread. `layers` hold the `layout_tables`, under the same keys."""
-        return layout.lay_out(self._content, self._printed_atlas, layers, project, self._paper.page_size)
+        with self._speaking():
+            return layout.lay_out(self._content, self._printed_atlas, layers, project, self._paper.page_size)
+
+    def _speaking(self) -> AbstractContextManager[None]:
+        return speaking(language(self._paper.language))
+
+    def _data_sheets(self) -> Iterable[Grid]:
+        return all_areas(self._result.effects)
 
     @property
     def catchments(self) -> Table | None:
@@ -96,7 +107,7 @@ class Report:
         return replace(
             own,
             title=" ".join(self._paper.title.split()) or own.title,
-            dateline=self._paper.dateline(f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}"),
+            dateline=self._paper.dateline(str(long_date(day))),
             front=[*own.front, self._paper.recommended()],
         )
 

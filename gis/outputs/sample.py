@@ -107,7 +107,7 @@ class Sample:
 
     def _origin(self, rows: int) -> Column:
         """On every row, so that the label survives any export."""
-        return Column("source", tr("Source"), [f"generated, seed {self._region.seed}"] * rows)
+        return Column("source", tr("Source"), [tr("generated, seed {seed:d}", seed=self._region.seed)] * rows)
 
 
 def _outlines(region: Region) -> list[QgsGeometry]:

@@ -121,8 +121,8 @@ def with_clients(layer: PlacedLayer, spec: AreaInput, monitor: Monitor) -> tuple
 def _identified(layer: PlacedLayer, id_field: str, monitor: Monitor) -> Places:
     """Ids repeat in a table of several years, and then the years are the fault to name."""
     advice = say(
-        "If the rows are parts of one area, each with all its clients, set REPEATED_AREAS to 1, which "
-        "counts them once."
+        'If the rows are parts of one area, each with all its clients, choose "Count their people once" for '
+        "the repeated areas (REPEATED_AREAS)."
     )
     try:
         return layer.identified(id_field, "DEMAND_ID", advice.offering(COUNT_ONCE))

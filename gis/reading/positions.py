@@ -92,7 +92,7 @@ def _positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor) -> tuple[Floa
         raise InputError(
             say(
                 'Layer "{layer}" has no geometry, and no fields called longitude and latitude. Load it as '
-                "points, or take the travel costs from a cost table.",
+                "points, or take the trips from a travel table.",
                 layer=layer.name,
             )
         )

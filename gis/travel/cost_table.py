@@ -33,7 +33,7 @@ def cost_table(
     columns = [
         Column(ORIGIN, tr("From"), np.array(origins.ids, dtype=object)[costs.origins]),
         Column(DESTINATION, tr("To"), np.array(destinations.ids, dtype=object)[costs.destinations]),
-        Column(COST, tr("Cost ({})").format(unit), costs.values),
+        Column(COST, tr("Trip ({unit})", unit=unit), costs.values),
     ]
     stamp = Stamp(
         unit, cutoff, float(costs.values.max(initial=0.0)), anchors_of(origins), anchors_of(destinations)

@@ -35,7 +35,7 @@ class TableCosts:
         if not 0 < self.scale < math.inf:
             raise InputError(
                 say(
-                    "The multiplier of the costs (MATRIX_SCALE) is {scale:g}. Enter more than 0.",
+                    "The multiplier of the trips (MATRIX_SCALE) is {scale:g}. Enter more than 0.",
                     scale=self.scale,
                 )
             )
@@ -47,20 +47,20 @@ class TableCosts:
         if self.scale == 1 and {self.unit, table.unit} == {"minutes", "km"}:
             raise InputError(
                 say(
-                    'Cost table "{table}" is in {unit}. Clear the unit that was entered (COST_UNIT), or '
-                    "convert the costs (MATRIX_SCALE).",
+                    'Travel table "{table}" is in {unit}. Clear the unit that was entered (COST_UNIT), or '
+                    "convert the trips (MATRIX_SCALE).",
                     table=table.name,
                     unit=table.unit,
                 )
             )
         check_catchment(table, request.cutoff, monitor)
-        method, site_site = f'the cost table "{table.name}"', None
+        method, site_site = say('the travel table "{table}"', table=table.name), None
         if request.site_cutoff is not None:
             with monitor.stage(0.9, 1.0):
                 site_site = self._between_sites(table, site_side, request.site_cutoff, monitor)
         estimated = site_site is not None and self.site_matrix is None
         if self.scale != 1:
-            method = tr("{table}, multiplied by {scale}", table=method, scale=self.scale)
+            method = say("{table}, multiplied by {scale}", table=method, scale=self.scale)
         near = table.matrix.within(request.cutoff)
         return TravelCosts(
             near,
@@ -76,7 +76,7 @@ class TableCosts:
         if self.site_matrix is None:
             monitor.info(
                 tr(
-                    "There is no site-to-site cost table (SITE_MATRIX), so the area nearest to each site "
+                    "There is no site-to-site travel table (SITE_MATRIX), so the area nearest to each site "
                     "stands in for it, to tell which sites are remote."
                 )
             )
@@ -86,8 +86,8 @@ class TableCosts:
         if between.table_unit and table.table_unit and between.table_unit != table.table_unit:
             raise InputError(
                 say(
-                    'Cost table "{table}" is in {unit}, but "{other}" is in {other_unit}. Make both tables '
-                    "in one unit.",
+                    'Travel table "{table}" is in {unit}, but "{other}" is in {other_unit}. Make both '
+                    "tables in one unit.",
                     table=table.name,
                     unit=table.table_unit,
                     other=between.name,

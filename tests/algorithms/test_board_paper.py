@@ -92,7 +92,7 @@ def test_the_first_page_for_devon_has_all_that_a_board_asks_and_no_page_has_code
         "Mean trip (minutes)|23.4|22.8",
         "38,717 clients (7.5%) have a longer trip, by 12.2 minutes",
         "takes 4,836 clients out of reach",
-        'from the cost table "car_minutes"',
+        'from the travel table "car_minutes"',
         f"Page 1 of {len(pages)}",
     ):
         assert expected in pages[0]

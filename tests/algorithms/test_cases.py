@@ -53,7 +53,7 @@ def test_the_first_remedy_of_a_warning_gives_the_right_value(name, kind, tmp_pat
     ("name", "words"),
     [
         ("boundary_beyond_tile", ["ends inside the boundary", "50%", "MORE_INPUTS"]),
-        ("same_id_zero", ["2 areas with a cost of 0 to the site of the same id", "make the table again"]),
+        ("same_id_zero", ["2 areas with a trip of 0 to the site of the same id", "make the table again"]),
     ],
 )
 def test_what_the_files_do_not_hold_is_named(name, words, tmp_path):

@@ -30,7 +30,9 @@ def test_what_the_data_settles_is_right_by_default(tmp_path, name, warning):
     ("name", "remedy"), [("exploded_parts", "REPEATED_AREAS"), ("near_duplicate_sites", "REPEATED_SITES")]
 )
 def test_a_warning_names_the_remedy_that_gives_the_right_value(tmp_path, name, remedy):
-    assert any(f"set {remedy} to 1" in each for each in run_case(name, tmp_path).warnings)
+    assert any(
+        'once" for the' in each and f"({remedy})" in each for each in run_case(name, tmp_path).warnings
+    )
     mended = run_case(name, tmp_path, **{remedy: 1})
     assert mended.value == mended.right
     assert not any(remedy in each for each in mended.warnings)

@@ -92,14 +92,14 @@ def test_a_joined_table_is_an_input_too(tmp_path):
     assert sites.addJoin(join)
     with pytest.raises(QgsProcessingException, match='would overwrite the input layer "beds"'):
         locate(SITES=sites, OUTPUT_AREAS=str(path))
-    assert any("joined or virtual fields" in caveat for caveat in record(values_of(SITES=sites)).caveats)
+    assert any("joined or virtual fields" in str(caveat) for caveat in record(values_of(SITES=sites)).caveats)
 
 
 def test_a_crs_set_in_qgis_is_named_as_something_the_call_cannot_carry(tmp_path):
     sites = QgsVectorLayer(geojson(tmp_path / "in.geojson", [POINT] * 3), "clinics")
-    assert not any("clinics" in caveat for caveat in record(values_of(SITES=sites)).caveats)
+    assert not any("clinics" in str(caveat) for caveat in record(values_of(SITES=sites)).caveats)
     sites.setCrs(QgsCoordinateReferenceSystem("EPSG:4269"))
-    assert any('CRS of "clinics"' in caveat for caveat in record(values_of(SITES=sites)).caveats)
+    assert any('CRS of "clinics"' in str(caveat) for caveat in record(values_of(SITES=sites)).caveats)
 
 
 @pytest.mark.parametrize(
@@ -114,7 +114,7 @@ def test_the_address_of_a_layer_that_is_no_local_file_is_not_recorded(provider, 
     values._snapshots["SITES"] = replace(values.layer("SITES"), provider=provider, uri=uri, path=path)
     recipe = record(values)
     assert "cret" not in repr(recipe)
-    assert any("not a local file" in caveat for caveat in recipe.caveats)
+    assert any("not a local file" in str(caveat) for caveat in recipe.caveats)
 
 
 def test_a_clinic_that_becomes_a_mobile_stop_is_not_said_to_be_kept():

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QLabel
 from caresites.core.base.notice import say
 from caresites.tests.support.dialogs import fill_example, open_dialog
 from caresites.tests.support.layers import make_layer
-from caresites.ui.numbers import editable, localised, read_number
+from caresites.ui.numbers import editable, read_number
 
 
 @pytest.fixture
@@ -40,16 +40,10 @@ def test_every_number_that_is_shown_is_read_back_the_same(speak, locale):
     assert [read_number(editable(each)) for each in numbers] == numbers
 
 
-def test_quoted_text_paths_and_addresses_keep_their_marks(speak):
-    speak("de_DE")
-    kept = 'Layer "v 1.5" at 127.0.0.1 and /data/2.5/a.'
-    assert localised(f"1,390 clients, 87.58%, or 2.5. {kept}") == f"1.390 clients, 87,58%, or 2,5. {kept}"
-
-
 def test_a_notice_has_its_numbers_in_the_locale_and_its_names_as_they_are(speak):
     speak("de_DE")
-    told = say("{site} takes {n} clients at 0.5 or {part:.1%}.", site="Ward 2.5", n=1390, part=0.876)
-    assert localised(told) == "Ward 2.5 takes 1.390 clients at 0,5 or 87,6%."
+    told = say("{site} takes {n} clients or {part:.1%}.", site="Ward 2.5", n=1390, part=0.876)
+    assert str(told) == "Ward 2.5 takes 1.390 clients or 87,6%."
 
 
 def test_in_german_the_minimum_is_typed_as_the_result_prints_it(speak):

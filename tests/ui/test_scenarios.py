@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QLabel
 
 from caresites.core.base.notice import Language, speaking
+from caresites.tests.support import pseudo
 from caresites.tests.support.data import ROOT
 from caresites.tests.support.dialogs import fill_example, line, open_dialog
 from caresites.tests.support.driving import choose, click, tree, wait_until
@@ -307,3 +308,19 @@ def test_no_two_layers_of_the_scenarios_share_a_name(driver):
     assert len(set(names)) == len(names)
     sites = [layers_of(QgsProject.instance(), each.id)["sites"].name() for each in (first, second)]
     assert sites == ["Sites (Plan 1)", "Sites (North)"]
+
+
+@pytest.mark.parametrize("saved_in_english", [True, False])
+def test_a_project_saved_in_one_language_opens_in_another(tmp_path, saved_in_english):
+    project, path = QgsProject.instance(), tmp_path / "project.qgs"
+    with pseudo.as_french(in_qgis=not saved_in_english), open_dialog() as driver:
+        fill_example(driver, MIN_WORKLOAD=250)
+        made = driver.run()
+        stored = json.loads(project.readEntry("caresites", f"scenarios/{made.id}")[0])
+        assert project.write(str(path))
+    # Its name is the planner's own.
+    assert pseudo.LETTER not in json.dumps({**stored, "name": ""}, ensure_ascii=False)
+    with pseudo.as_french(in_qgis=saved_in_english), open_dialog() as driver:
+        reopen(path)
+        assert (driver.scenario.plan, driver.scenario.settings) == (made.plan, made.settings)
+        assert (pseudo.LETTER in str(driver.scenario.summary.headline)) is saved_in_english

@@ -148,7 +148,9 @@ def _blank(definition: Definition, settings: Settings) -> Remark | None:
 
 def number_remark(definition: Definition, value: float) -> Remark | None:
     if math.isnan(value):
-        return Remark(tr("Enter a number, written like 4,000 or 2.5."), Tone.ERROR)
+        return Remark(
+            tr("Enter a number, written like {large} or {small}.", large=4000, small=2.5), Tone.ERROR
+        )
     if definition.dataType() == compat.INTEGER and value != int(value):
         return Remark(tr("Enter a whole number."), Tone.ERROR)
     if value < definition.minimum():

@@ -168,6 +168,6 @@ def unit_of(definition: Definition, values: Values, table: QgsVectorLayer | None
         fields = [values.text("MATRIX_COST"), *([] if table is None else table.fields().names())]
         is_plain = not values.given("MATRIX_SCALE") or values.parameters["MATRIX_SCALE"] == 1
         named = {unit_in_name(each) for each in fields if is_plain} & {"minutes", "km"}
-        unit = values.text("COST_UNIT").strip() or (tr(named.pop()) if len(named) == 1 else "")
-        return unit or tr("minutes or km, as in the travel table")
+        said = values.text("COST_UNIT").strip() or (tr("{unit}", unit=named.pop()) if len(named) == 1 else "")
+        return said or tr("minutes or km, as in the travel table")
     return tr("minutes") if is_fastest(values) else tr("km")

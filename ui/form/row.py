@@ -6,7 +6,6 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...algorithms.define import Definition, tip_of
 from .. import look
-from ..numbers import localised
 from ..settings import in_form_words
 from . import editors
 from .checks import Remark
@@ -48,7 +47,7 @@ class Row(QWidget):
         self.explanation.hide()
         self.label.setBuddy(self.editor.control)
         self.label.setText(definition.description().replace("&", "&&"))
-        self.setToolTip(look.tooltip(localised(in_form_words(definition.help(), tool_id))))
+        self.setToolTip(look.tooltip(str(in_form_words(definition.help(), tool_id))))
         self.line = (look.column if self.editor.wide else look.row)(self.label, self.editor)
         look.column(self.line, self.remark, self.explanation, on=self).setSpacing(1)
         if not self.editor.wide:

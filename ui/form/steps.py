@@ -9,7 +9,6 @@ from qgis.PyQt.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 from ...core.base.notice import tr
 from .. import look
 from ..look import Tone
-from ..numbers import localised
 from .extras import Extras
 from .outline import Section
 from .row import Row
@@ -28,7 +27,7 @@ class Header(QAbstractButton):
         self.toggled.connect(self.updateGeometry)
 
     def sum_up(self, summary: str, tone: Tone) -> None:
-        self.summary, self._tone = localised(summary), tone
+        self.summary, self._tone = str(summary), tone
         self.setAccessibleDescription(self.summary)
         self.setToolTip(look.tooltip(self.summary))
         self.update()

@@ -13,7 +13,6 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 from ...core.base.notice import tr
 from ...core.presenting import palette
 from ..look import Tone
-from ..numbers import localised
 
 Point = tuple[float, float]
 _REACH_PIXELS = 16
@@ -135,13 +134,13 @@ class Chart(QWidget):
             painter.drawText(
                 QRectF(x - 50, frame.bottom() + 2, 100, line),
                 align.AlignCenter,
-                localised(self._axes[0].label(tick)),
+                str(self._axes[0].label(tick)),
             )
         for tick in self._scales[1].ticks:
             y = self.pixel_of((0, tick)).y()
             painter.fillRect(QRectF(frame.left(), y, frame.width(), 1), grid)
             box = QRectF(0, y - line / 2, frame.left() - 5, line)
-            painter.drawText(box, align.AlignRight | align.AlignVCenter, localised(self._axes[1].label(tick)))
+            painter.drawText(box, align.AlignRight | align.AlignVCenter, str(self._axes[1].label(tick)))
         painter.setPen(Tone.TEXT.colour)
         painter.drawText(self.rect(), align.AlignLeft | align.AlignTop, f"↑ {self._axes[1].title}")
         painter.drawText(self.rect(), align.AlignRight | align.AlignBottom, f"{self._axes[0].title} →")

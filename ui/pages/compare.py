@@ -21,7 +21,6 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.base.notice import tr
 from .. import look
-from ..numbers import localised
 from ..scenarios.comparison import Sheet, sheet
 from ..work.planner import Planner
 from .futures_choice import FuturesChoice
@@ -126,7 +125,7 @@ class ComparePage(QWidget):
         self._highlight(wanted.owners.index(current.id))
         self.note.say(wanted.caution)
         self._chooser.setVisible(len(self._library.scenarios) > 1)
-        found = "\n".join(f"• {localised(each)}" for each in (current.test.findings if current.test else ()))
+        found = "\n".join(f"• {each}" for each in (current.test.findings if current.test else ()))
         if found != self.findings.toPlainText():
             self.findings.setPlainText(found)
         self.findings.setVisible(bool(found))

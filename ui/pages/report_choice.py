@@ -18,7 +18,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.paper import page_sizes
-from ...core.base.notice import tr
+from ...core.base.languages import TONGUES
+from ...core.base.notice import spoken, tr
 from ...core.presenting.report.paper import PageSize, Paper
 from ...gis.reading.place_names import NAME_FIELDS
 from ...gis.reading.snapshot import LayerSnapshot
@@ -58,6 +59,10 @@ class ReportChoice(QDialog):
         self.page_size, self.towns = QComboBox(), QComboBox()
         self.page_size.addItems(page_sizes())
         self.page_size.setCurrentIndex(int(QLocale().name().partition("_")[2] in _LETTER_COUNTRIES))
+        self.language = QComboBox()
+        for code, tongue in TONGUES.items():
+            self.language.addItem(tongue.name, code)
+        self.language.setCurrentIndex(self.language.findData(spoken().code))
         self.towns.addItem(tr("The roads' .pbf file, if any"))
         for layer in QgsProject.instance().layerTreeRoot().layerOrder():
             if isinstance(layer, QgsVectorLayer) and any(
@@ -71,6 +76,7 @@ class ReportChoice(QDialog):
         about.addRow(tr("Credits for the data"), self.credits)
         about.addRow(tr("Town names from"), self.towns)
         about.addRow(tr("Page size"), self.page_size)
+        about.addRow(tr("Language"), self.language)
         parts = [
             about,
             look.heading(tr("Make")),
@@ -87,9 +93,10 @@ class ReportChoice(QDialog):
     @property
     def paper(self) -> Paper:
         size = list(PageSize)[self.page_size.currentIndex()]
-        return Paper(
-            self.title.text(), self.author.text(), self.recommendation.text(), self.credits.text(), size
+        title, author, advice, credits = (
+            each.text() for each in (self.title, self.author, self.recommendation, self.credits)
         )
+        return Paper(title, author, advice, credits, size, self.language.currentData())
 
     @property
     def places(self) -> LayerSnapshot | None:

@@ -114,7 +114,7 @@ class ScenarioBar(QWidget):
             self._planner.failed.emit(error)
             return
         QApplication.clipboard().setText(spell(recipe))
-        self.copied.emit(" ".join([tr("Copied to the clipboard."), *recipe.caveats]))
+        self.copied.emit(" ".join([tr("Copied to the clipboard."), *map(str, recipe.caveats)]))
 
 
 def _command(recipe: Recipe) -> str:

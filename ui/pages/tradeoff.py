@@ -8,8 +8,7 @@ from dataclasses import dataclass
 from qgis.PyQt.QtCore import QEvent, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
-from ...core.base.notice import Notice, Words, as_notice, say, sentences, tr
-from ...core.base.words import figure
+from ...core.base.notice import Notice, Words, as_notice, say, sentences, spoken, tr, written
 from .. import job, look
 from ..form.editors import calm
 from ..form.questions import question_of
@@ -35,8 +34,11 @@ class _Curve:
 def _curves(tradeoff: Tradeoff) -> list[_Curve]:
     """Each shows the measure that the aim is about. A curve without plans is left out."""
     in_trips, today = bool(tradeoff.settings.parameters.get("AIM")), tradeoff.today
-    coverage = Axis(tr("Coverage: clients with a site in reach"), lambda share: f"{figure(100 * share)}%")
-    measure = Axis(tr("Mean trip ({unit})", unit=tradeoff.unit), figure) if in_trips else coverage
+    coverage = Axis(
+        tr("Coverage: clients with a site in reach"),
+        lambda share: written(100 * share) + spoken().percent_sign,
+    )
+    measure = Axis(tr("Mean trip ({unit})", unit=tradeoff.unit), written) if in_trips else coverage
 
     def value(plan: Plan) -> float:
         return (plan.mean_trip or 0.0) if in_trips else plan.coverage
@@ -45,14 +47,14 @@ def _curves(tradeoff: Tradeoff) -> list[_Curve]:
         _Curve(
             tr("What each move brings"),
             tradeoff.moves,
-            (Axis(tr("Sites moved, at most"), figure, 1.0), measure),
+            (Axis(tr("Sites moved, at most"), written, 1.0), measure),
             [(each.moves or 0, value(each.plan)) for each in tradeoff.moves],
             None if today is None else (0, value(today)),
         ),
         _Curve(
             tr("More or fewer sites"),
             tradeoff.curve,
-            (Axis(tr("Number of sites"), figure, 1.0), measure),
+            (Axis(tr("Number of sites"), written, 1.0), measure),
             [(len(each.plan.site_ids), value(each.plan)) for each in tradeoff.curve],
             None if today is None else (len(today.site_ids), value(today)),
             sentences(tradeoff.match, "" if in_trips else tradeoff.coverage_falls or _fall(tradeoff)),
@@ -60,7 +62,7 @@ def _curves(tradeoff: Tradeoff) -> list[_Curve]:
         _Curve(
             tr("Coverage against accessibility"),
             () if in_trips else tradeoff.frontier,
-            (coverage, Axis(tr("Mean accessibility"), figure)),
+            (coverage, Axis(tr("Mean accessibility"), written)),
             [(each.plan.coverage, each.plan.mean_access) for each in tradeoff.frontier],
             None if today is None else (today.coverage, today.mean_access),
         ),

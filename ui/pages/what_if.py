@@ -24,7 +24,6 @@ from ...core.presenting.summary import number
 from .. import look
 from ..look import Tone
 from ..map_view import MapView
-from ..numbers import localised
 from ..scenarios import wording
 from ..scenarios.scenario import Site
 from ..work.planner import Planner
@@ -45,7 +44,7 @@ class _Wrapping(QStyledItemDelegate):
 class _Item(QTreeWidgetItem):
     def __init__(self, site: Site) -> None:
         loss = site.loss
-        texts = [site.name, wording.status(site), "" if loss is None else localised(number(loss.clients))]
+        texts = [site.name, wording.status(site), "" if loss is None else str(number(loss.clients))]
         super().__init__(texts)
         self.site = site
         self.setTextAlignment(_LOSS, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)

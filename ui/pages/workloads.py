@@ -32,7 +32,7 @@ def workloads(summary: Summary) -> QGridLayout:
         grid.addWidget(look.label(heading, Tone.MUTED), 0, column, _RIGHT)
     for at, site in enumerate(ranked, has_machines):
         note = "" if site.meets_min else tr("remote") if site.remote else tr("too few")
-        grid.addWidget(look.Text(site.name, verbatim=True), at, 0)
+        grid.addWidget(look.Text(site.name), at, 0)
         grid.addWidget(_Bar(site, most), at, 1)
         figures = [number(site.workload)]
         if site.units is not None:

@@ -15,7 +15,6 @@ from ...core.presenting.side_by_side import Entry, distinct_names, side_by_side
 from ...core.presenting.summary import Number
 from .. import job
 from ..form.questions import question_of
-from ..numbers import localised
 from ..settings import dialog_tool
 from .scenario import FutureTest, Scenario
 
@@ -72,7 +71,7 @@ def sheet(scenarios: Sequence[Scenario], current: Scenario, outdated: Mapping[st
     def across(cells: Sequence[str]) -> list[str]:
         return ["" if at is None else cells[at] for at in table.owners]
 
-    rows = [(localised(label), list(map(localised, cells))) for label, *cells in table.rows]
+    rows = [(str(label), list(map(str, cells))) for label, *cells in table.rows]
     if any(outdated.get(each.id) for each in scenarios):
         states = [tr("Out of date") if outdated[each.id] else tr("Current") for each in scenarios]
         rows.insert(0, (tr("Its data"), across(states)))
@@ -101,7 +100,7 @@ def _shown_settings(scenario: Scenario) -> dict[str, str]:
         elif definition.type() == "boolean":
             value = tr("Yes") if value else tr("No")
         elif definition.type() == "number":
-            value = localised(Number(value, "digits6"))
+            value = str(Number(value, "digits6"))
         elif definition.type() in ("source", "raster"):
             layer = QgsProject.instance().mapLayer(value)
             value = tr("A removed layer") if layer is None else layer.name()

@@ -110,7 +110,7 @@ class Appraising:
             own = replace(test, worst_case=worst if self.scenario.settings.is_main_model else worst[:1])
             if (made := new.get(option.number)) is not None:
                 parts = self.request.settings, made.plan, made.summary, made.legend
-                added = Scenario(new_id(), library.next_number, option.name, *parts, None, inputs, own)
+                added = Scenario(new_id(), library.next_number, str(option.name), *parts, None, inputs, own)
                 library.add(added, made.staged.attach(QgsProject.instance()))
             for each in filter(None, (library.scenarios.get(e.id) for e in (self.scenario, *self.beside))):
                 if set(each.plan.site_ids) == {ids[site] for site in option.solution.open_sites}:

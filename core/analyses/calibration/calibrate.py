@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...base import nouns
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.checks import require_number
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.words import count, percent, some
+from ...base.notice import quoted, say, sentences, tr
 from ...plans.study import Study
 from ...travel.costs import CostMatrix
 from .huff import CONFIDENCE, FEWEST_AREAS, Choices, Fit, fit_decay, predicted_visits
@@ -36,14 +37,19 @@ class CalibrationSettings:
     def __post_init__(self) -> None:
         if not 1 < self.trip_percent <= 100:
             raise InputError(
-                f"The share of visits (TRIP_SHARE) is {self.trip_percent:g}. Enter a percentage above 1 and "
-                "up to 100, such as 95."
+                say(
+                    "The share of visits (TRIP_SHARE) is {trip_percent:g}. Enter a percentage above 1 and "
+                    "up to 100, such as 95.",
+                    trip_percent=self.trip_percent,
+                )
             )
-        require_number("The smallest travel cost (MIN_COST)", self.min_cost, zero_allowed=False)
+        require_number(say("The shortest trip counted (MIN_COST)"), self.min_cost, zero_allowed=False)
         if self.catchment is not None:
-            require_number("The catchment (CATCHMENT)", self.catchment, zero_allowed=False)
+            require_number(say("The catchment (CATCHMENT)"), self.catchment, zero_allowed=False)
             if self.catchment > self.cutoff:
-                raise InputError("The catchment (CATCHMENT) is beyond the cut-off (CUTOFF). Raise CUTOFF.")
+                raise InputError(
+                    say("The catchment (CATCHMENT) is beyond the cut-off (CUTOFF). Raise CUTOFF.")
+                )
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,8 +92,10 @@ def calibrate(
     pair = _find_pairs(matrix, attendance)
     if not (pair >= 0).any():
         raise InputError(
-            "No recorded visit to an open site has a travel cost. Check the ids, the sites open today "
-            "(EXISTING) and the cut-off (CUTOFF)."
+            say(
+                "No recorded visit to an open site has a known trip. Check the ids, the sites open today "
+                "(EXISTING) and the cut-off (CUTOFF)."
+            )
         )
     visits = totals(pair[pair >= 0], attendance.visits[pair >= 0], len(matrix))
     _notice_trips_only(matrix.origins, visits, int(is_open.sum()), monitor)
@@ -113,24 +121,34 @@ def _open_sites(study: Study, attendance: Attendance, monitor: Monitor) -> Mask:
     is_open = visits > 0 if study.existing is None else study.existing
     unvisited = np.flatnonzero((visits == 0) & (True if study.existing is None else is_open))
     if len(unvisited):
-        listed = f"{count(len(unvisited), 'site')} ({some([sites.ids[row] for row in unvisited])})"
+        listed = say(
+            "{places} ({names})",
+            places=nouns.sites(len(unvisited)),
+            names=quoted([sites.ids[row] for row in unvisited]),
+        )
         outcome = (
-            "They were taken as not open. If some were, say which sites were open with EXISTING."
+            say("They were taken as not open. If some were, say which sites were open with EXISTING.")
             if study.existing is None
-            else "They count as open and never chosen. If their records are missing, the decay is distorted."
+            else say(
+                "They count as open and never chosen. If their records are missing, the decay is distorted."
+            )
         )
         monitor.warn(
             "no_visits",
-            f"No visits are recorded at {listed}. {outcome}",
-            sites.culprits(unvisited, "No visits"),
+            sentences(say("No visits are recorded at {listed}.", listed=listed), outcome),
+            sites.culprits(unvisited, say("No visits")),
         )
     closed = np.flatnonzero((visits > 0) & ~is_open)
     if len(closed):
         monitor.warn(
             "visits_to_closed",
-            f"{count(visits[closed].sum(), 'visit')} went to {count(len(closed), 'site')} that EXISTING does "
-            f"not count as open ({some([sites.ids[row] for row in closed])}), and were left out.",
-            sites.culprits(closed, "Visited, but not among the open sites"),
+            say(
+                "Left out: {visits} to {sites} that EXISTING does not count as open ({names}).",
+                visits=nouns.visits(visits[closed].sum()),
+                sites=nouns.sites(len(closed)),
+                names=quoted([sites.ids[row] for row in closed]),
+            ),
+            sites.culprits(closed, say("Visited, but not among the open sites")),
         )
     return is_open
 
@@ -147,8 +165,10 @@ def _notice_trips_only(areas: Ints, visits: Floats, open_sites: int, monitor: Mo
     if visits.all() and len(visits) < open_sites * len(np.unique(areas)):
         monitor.warn(
             "costs_of_trips_only",
-            "Only pairs with visits have a travel cost. The fit also needs the costs to the sites that "
-            "clients passed over; if those are missing, the decay comes out too low.",
+            say(
+                "Only pairs with visits have a known trip. The fit also needs the trips to the sites that "
+                "clients passed over; if those are missing, the decay comes out too low."
+            ),
         )
 
 
@@ -162,20 +182,37 @@ def _visits_without_cost(
     on_map = np.isin(lost.areas, matrix.origins) & np.isin(lost.sites, matrix.destinations)
     is_longer = on_map | (settings.cutoff < math.inf)
     longer = float(lost.visits[is_longer].sum())
-    counted = f" For the catchment, {longer:,.0f} of them count as longer than every other." if longer else ""
+    told = [
+        say(
+            "{n} visit had no route, or lay beyond the cut-off or the travel table, and was left out of the "
+            "fit.",
+            "{n} visits had no route, or lay beyond the cut-off or the travel table, and were left out of "
+            "the fit.",
+            n=lost.visits.sum(),
+        )
+    ]
+    if longer:
+        told.append(say("For the catchment, {n} of them count as longer than every other.", n=longer))
     if not is_longer.all():
-        counted += (
-            f" The catchment ignores {lost.visits[~is_longer].sum():,.0f} of them, whose area or site has no "
-            "cost at all. If that is because a cost table is cut off, the catchment comes out too small: "
-            "use a fuller table, or enter its cut-off as CUTOFF."
+        told.append(
+            say(
+                "The catchment ignores {n} of them, whose area or site has no known trip at all. If that is "
+                "because a travel table is cut off, the catchment comes out too small: use a fuller table, "
+                "or enter its cut-off as CUTOFF.",
+                n=lost.visits[~is_longer].sum(),
+            )
         )
     monitor.warn(
         "visits_without_cost",
-        f"{count(lost.visits.sum(), 'visit')} had no route, or lay beyond the cut-off or the cost table, and "
-        f"were left out of the fit.{counted}",
+        sentences(*told),
         tuple(
             study.areas.culprit(
-                area, f'No travel cost for {count(visits, "visit")} to site "{study.sites.ids[site]}"'
+                area,
+                say(
+                    'No known trip for {visits} to site "{id}"',
+                    visits=nouns.visits(visits),
+                    id=study.sites.ids[site],
+                ),
             )
             for area, site, visits in zip(lost.areas.tolist(), lost.sites.tolist(), lost.visits.tolist())
         ),
@@ -192,25 +229,42 @@ def _trips(costs: Floats, visits: Floats, longer: float) -> Trips:
 
 def _catchment(trips: Trips, settings: CalibrationSettings, unit: str, monitor: Monitor) -> float:
     marks = [(mark, trips.cost_holding(mark)) for mark in (50, 80, 90, 95, 99, 100)]
-    known = ", ".join(f"{mark}% within {cost:,.1f}" for mark, cost in marks if cost < math.inf)
+    known = [
+        say("{part:.0%} within {trip:,.1f}", part=mark / 100, trip=cost)
+        for mark, cost in marks
+        if cost < math.inf
+    ]
     if known:
-        monitor.info(f"Trips made, in {unit}: {known}.")
+        monitor.info(tr("Trips made, in {unit}: {known}.", unit=unit, known=known))
     catchment = settings.catchment
     if catchment is None:
         cost = trips.cost_holding(settings.trip_percent)
         if cost == math.inf:
             raise InputError(
-                f"Only {trips.share_within(np.finfo(float).max):.1%} of the visits have a travel cost, so no "
-                f"catchment is known to hold {settings.trip_percent:g}%. Add costs for longer trips (CUTOFF, "
-                "or a fuller cost table), lower TRIP_SHARE, or set CATCHMENT."
+                say(
+                    "Only {share_within:.1%} of the visits have a known trip, so no catchment is known to "
+                    "hold {trip_percent:g}%. Add longer trips (CUTOFF, or a fuller travel table), lower "
+                    "TRIP_SHARE, or set CATCHMENT.",
+                    share_within=trips.share_within(np.finfo(float).max),
+                    trip_percent=settings.trip_percent,
+                )
             )
         catchment = min(_rounded_up(max(cost, settings.min_cost)), settings.cutoff)
     beyond = trips.visits[trips.costs > catchment].sum()
-    monitor.info(
-        f"{'Suggested' if settings.catchment is None else 'Given'} catchment: {catchment:g} {unit}. It holds "
-        f"{percent(trips.share_within(catchment))} of the {count(trips.visits.sum(), 'visit')} that count "
-        f"towards it; {count(beyond, 'visit')} beyond it or without a cost had no part in the fit."
+    held = {"limit": catchment, "unit": unit}
+    chosen = (
+        say("Suggested catchment: {limit:g} {unit}.", **held)
+        if settings.catchment is None
+        else say("Given catchment: {limit:g} {unit}.", **held)
     )
+    holds = say(
+        "It holds {part:percent} of the {visits} that count towards it; {others} beyond it or without a "
+        "known trip had no part in the fit.",
+        part=trips.share_within(catchment),
+        visits=nouns.visits(trips.visits.sum()),
+        others=nouns.visits(beyond),
+    )
+    monitor.info(str(sentences(chosen, holds)))
     return catchment
 
 
@@ -225,35 +279,57 @@ def _interval(fit: Fit, choices: Choices, monitor: Monitor) -> tuple[float, floa
     decay, low, high = max(fit.decay, 0.0), max(fit.decay - fit.margin, 0.0), fit.decay + fit.margin
     if high <= 0:
         raise InputError(
-            f"These clients prefer farther sites (the decay would be {fit.decay:.2f}), which the model "
-            "cannot express. Check the ids, and give sizes (SIZE) if large sites draw clients from afar."
+            say(
+                "These clients prefer farther sites (the decay would be {decay:.2f}), which the model "
+                "cannot express. Check the ids, and give sizes (SIZE) if large sites draw clients from afar.",
+                decay=fit.decay,
+            )
         )
     monitor.info(
-        f"Decay: {decay:.2f} ({CONFIDENCE:.0%} confidence interval {low:.2f} to {high:.2f}), from "
-        f"{count(choices.visits.sum(), 'visit')}; {count(fit.areas, 'area')} had a choice of sites."
+        tr(
+            "Decay: {decay:.2f} ({confidence:.0%} confidence interval {low:.2f} to {high:.2f}), from "
+            "{visits}; {areas} had a choice of sites.",
+            decay=decay,
+            confidence=CONFIDENCE,
+            low=low,
+            high=high,
+            visits=nouns.visits(choices.visits.sum()),
+            areas=nouns.areas(fit.areas),
+        )
     )
     if fit.margin > 1.5 * fit.plain_margin:
         monitor.info(
-            f"The interval is {fit.margin / fit.plain_margin:.1f} times as wide as for independent visits, "
-            "to allow for areas and sites that differ in more than travel cost and size."
+            tr(
+                "The interval is {margin:.1f} times as wide as for independent visits, to allow for areas "
+                "and sites that differ in more than distance and size.",
+                margin=fit.margin / fit.plain_margin,
+            )
         )
     if low == 0:
         monitor.warn(
             "decay_unclear",
-            "The interval reaches zero: these records do not show that clients prefer nearer sites. Use more "
-            "records, or plan with both ends of the interval.",
+            say(
+                "The interval reaches zero: these records do not show that clients prefer nearer sites. Use "
+                "more records, or plan with both ends of the interval."
+            ),
         )
     if fit.areas < FEWEST_AREAS:
         monitor.warn(
             "few_choices",
-            f"The decay rests on {count(fit.areas, 'area')}. That is too few to measure how alike the "
-            "visits from one area are, so the interval may be too narrow.",
+            say(
+                "The decay rests on {areas}. That is too few to measure how alike the visits from one area "
+                "are, so the interval may be too narrow.",
+                areas=nouns.areas(fit.areas),
+            ),
         )
     if fit.appeal_spread > _UNEVEN_APPEAL:
         monitor.warn(
             "uneven_appeal",
-            f"The sites draw about {fit.appeal_spread:.0%} more or fewer visits than their travel costs and "
-            "sizes explain, which tends to make the decay too low. Give their sizes (SIZE), and check that "
-            "all were open for the whole period.",
+            say(
+                "The sites draw about {appeal_spread:.0%} more or fewer visits than their distances and "
+                "sizes explain, which tends to make the decay too low. Give their sizes (SIZE), and check "
+                "that all were open for the whole period.",
+                appeal_spread=fit.appeal_spread,
+            ),
         )
     return decay, low, high

@@ -15,6 +15,7 @@ from scipy import optimize, special
 from ...base.arrays import Floats, Ints
 from ...base.errors import InputError
 from ...base.monitor import Monitor
+from ...base.notice import say
 
 CONFIDENCE = 0.95
 STEEPEST = 20.0
@@ -52,22 +53,27 @@ def fit_decay(choices: Choices, monitor: Monitor) -> Fit:
     model = _Likelihood(choices)
     if not model.has_choice:
         raise InputError(
-            "The decay cannot be estimated: no area with visits has two open sites at different costs "
-            "within the catchment. Use a larger catchment (CATCHMENT or TRIP_SHARE), or records from a "
-            "region where clients have a choice."
+            say(
+                "The decay cannot be estimated: no area with visits has two open sites at different "
+                "distances within the catchment. Use a larger catchment (CATCHMENT or TRIP_SHARE), or "
+                "records from a region where clients have a choice."
+            )
         )
 
     def slope(decay: float) -> float:
         monitor.check()
         return float(model.terms(decay).scores.sum())
 
-    for end, which in ((STEEPEST, "nearest"), (-STEEPEST, "farthest")):
+    for end, which in ((STEEPEST, say("the nearest site")), (-STEEPEST, say("the farthest site"))):
         if model.all_at_extreme(nearest=end > 0) or slope(end) * end >= 0:
             raise InputError(
-                f"The decay cannot be estimated: within the catchment, all or nearly all visits go to the "
-                f"{which} site, so a steeper decay always fits better. Check that the records show where "
-                "clients went and not where they were assigned, or use a larger catchment (CATCHMENT or "
-                "TRIP_SHARE)."
+                say(
+                    "The decay cannot be estimated: within the catchment, all or nearly all visits go to "
+                    "{which}, so a steeper decay always fits better. Check that the records show where "
+                    "clients went and not where they were assigned, or use a larger catchment (CATCHMENT or "
+                    "TRIP_SHARE).",
+                    which=which,
+                )
             )
     decay = float(optimize.brentq(slope, -STEEPEST, STEEPEST, xtol=1e-10))
     terms = model.terms(decay)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...base import nouns
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.notice import say
-from ...base.words import count, some
+from ...base.notice import quoted, say, sentences, tr
 from ...inputs.places import Places
 from ...inputs.tables.codes import code_apart
 from ...inputs.tables.ids import NO_MATCH, IdMatcher, Labels
@@ -53,27 +53,38 @@ def read_attendance(
     area_column = sheet.chosen_or_usual(fields.area, _AREA_NAMES, "ATTENDANCE_AREA")
     site_column = sheet.chosen_or_usual(fields.site, _SITE_NAMES, "ATTENDANCE_SITE")
     if area_column == site_column:
-        raise InputError("ATTENDANCE_AREA and ATTENDANCE_SITE are the same field. Choose one for each.")
+        raise InputError(say("ATTENDANCE_AREA and ATTENDANCE_SITE are the same field. Choose one for each."))
     area_ids, site_ids = sheet.labels(area_column, monitor), sheet.labels(site_column, monitor)
     visit_column = sheet.column(fields.visits, "VISITS") if fields.visits else sheet.find(*_VISIT_NAMES)
     visits = np.ones(len(sheet)) if visit_column is None else _visits(sheet, visit_column, monitor)
     if not visits.any():
-        raise InputError(f'Layer "{sheet.name}" holds no visits. Check the table and the field VISITS.')
+        raise InputError(
+            say('Layer "{layer}" holds no visits. Check the table and the field VISITS.', layer=sheet.name)
+        )
     _refuse_swap(sheet, area_ids, site_ids, areas, sites)
     area_rows = _match(sheet, area_column, area_ids, visits, areas, "DEMAND_ID", monitor)
     site_rows = _match(sheet, site_column, site_ids, visits, sites, "SITE_ID", monitor)
     kept = (area_rows != NO_MATCH) & (site_rows != NO_MATCH) & (visits > 0)
     keys, pair = np.unique(area_rows[kept] * len(sites) + site_rows[kept], return_inverse=True)
     if visit_column is not None:
-        monitor.info(f'Read {count(visits.sum(), "visit")} from field "{sheet.header[visit_column]}".')
+        monitor.info(
+            tr(
+                'Read {visits} from field "{field}".',
+                visits=nouns.visits(visits.sum()),
+                field=sheet.header[visit_column],
+            )
+        )
     elif len(keys) == kept.sum() and len(sheet.header) > 2:
         monitor.warn(
             "no_visits_field",
-            f'Each row of layer "{sheet.name}" was counted as one visit, yet no area and site occur together '
-            "twice. If a field holds the number of visits, choose it as VISITS.",
+            say(
+                'Each row of layer "{layer}" was counted as one visit, yet no area and site occur together '
+                "twice. If a field holds the number of visits, choose it as VISITS.",
+                layer=sheet.name,
+            ),
         )
     else:
-        monitor.info(f"Read {count(len(sheet), 'visit')}, one for each row.")
+        monitor.info(tr("Read {visits}, one for each row.", visits=nouns.visits(len(sheet))))
     return Attendance(keys // len(sites), keys % len(sites), totals(pair, visits[kept], len(keys)))
 
 
@@ -93,10 +104,14 @@ def _visits(sheet: Sheet, column: int, monitor: Monitor) -> Floats:
     if len(blank):
         monitor.warn(
             "blank_visits",
-            f"{sheet.where(column, blank[0])}: the visits are blank or suppressed "
-            f"({count(len(blank), 'row')} in all), and count as zero. Suppressing small counts hides long "
-            "trips, which makes the decay look steeper and the catchment smaller.",
-            sheet.culprits(blank, [""] * len(blank), "Blank or suppressed visits"),
+            say(
+                "{where}: the visits are blank or suppressed ({rows} in all), and count as zero. "
+                "Suppressing small counts hides long trips, which makes the decay look steeper and the "
+                "catchment smaller.",
+                where=sheet.where(column, blank[0]),
+                rows=say("{n} row", "{n} rows", n=len(blank)),
+            ),
+            sheet.culprits(blank, [""] * len(blank), say("Blank or suppressed visits")),
         )
     return np.nan_to_num(visits)
 
@@ -108,8 +123,11 @@ def _refuse_swap(sheet: Sheet, area_ids: Labels, site_ids: Labels, areas: Places
         return
     if as_areas.matches(site_ids.distinct) + as_sites.matches(area_ids.distinct) > sum(straight):
         raise InputError(
-            f'In layer "{sheet.name}", the area and site fields seem to be swapped. '
-            "Exchange ATTENDANCE_AREA and ATTENDANCE_SITE."
+            say(
+                'In layer "{layer}", the area and site fields seem to be swapped. Exchange ATTENDANCE_AREA '
+                "and ATTENDANCE_SITE.",
+                layer=sheet.name,
+            )
         )
 
 
@@ -121,19 +139,32 @@ def _match(
     lost = np.flatnonzero((found == NO_MATCH) & (by_id > 0))
     if len(lost):
         names, share = [ids.distinct[code] for code in lost], by_id[lost].sum() / visits.sum()
-        finding = (
-            f'Layer "{sheet.name}", field "{sheet.header[column]}": {count(by_id[lost].sum(), "visit")} '
-            f'({share:.1%}) have an id that is not in layer "{places.layer}": {some(names)}.'
+        finding = say(
+            'Layer "{layer}", field "{field}": {visits} ({part:.1%}) have an id that is not in layer '
+            '"{places}": {names}.',
+            layer=sheet.name,
+            field=sheet.header[column],
+            visits=nouns.visits(by_id[lost].sum()),
+            part=share,
+            places=places.layer,
+            names=quoted(names),
         )
         if share > 0.5:
             raise InputError(
-                f"{finding} Its ids are {some(places.ids, 3)}. Set {parameter} to the field that the records "
-                "use, or filter the records to the region."
+                sentences(
+                    finding,
+                    say(
+                        "Its ids are {names}. Set {parameter} to the field that the records use, or filter "
+                        "the records to the region.",
+                        names=quoted(places.ids, 3),
+                        parameter=parameter,
+                    ),
+                )
             )
         first_rows = np.unique(ids.codes, return_index=True)[1][lost]
         monitor.warn(
             "unmatched_visits",
-            f"{finding} They were left out.",
-            sheet.culprits(first_rows, names, f'Id not in layer "{places.layer}"'),
+            sentences(finding, say("They were left out.")),
+            sheet.culprits(first_rows, names, say('Id not in layer "{layer}"', layer=places.layer)),
         )
     return found[ids.codes]

@@ -15,7 +15,7 @@ import numpy as np
 from ...base.arrays import Mask
 from ...base.errors import InputError, NoPlanError
 from ...base.monitor import Monitor
-from ...base.notice import say, tr
+from ...base.notice import Name, say, tr
 from ...constraints.differs import Differs
 from ...plans.solution import Solution, SolverSettings
 from ...search.clock import Clock, Quiet
@@ -162,13 +162,15 @@ def appraise(expected: Planning, facilities: int | None, settings: SolverSetting
         scored = standings(plannings, futures, bests, plans, facilities)
     options, taken = list[Option](), {*brief.taken, *brief.own}
     for at, (plan, own_name) in enumerate(listed.values()):
-        names = (tr("Option {number:d}", number=number) for number in count(at + 1))
+        names = (Name.of(say("Option {number:d}", number=number)) for number in count(at + 1))
         taken.add(name := own_name or next(each for each in names if each not in taken))
         solution = ranked[at] if at < len(ranked) else Solution(np.flatnonzero(plan), scored[at][0].objective)
         options.append(Option(at + 1, name, solution, scored[at], at < len(ranked), bool(own_name)))
     now = None
     if today:
-        now = Option(0, tr("Today"), Solution(np.flatnonzero(today[0]), scored[-1][0].objective), scored[-1])
+        now = Option(
+            0, Name.of(say("Today")), Solution(np.flatnonzero(today[0]), scored[-1][0].objective), scored[-1]
+        )
     return Appraisal(
         brief, futures, now, tuple(options), tuple(bests), safest, shortfall, expected.aiming.is_trips
     )

@@ -10,7 +10,7 @@ from typing import cast
 from ...base.arrays import Floats, Ints
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.notice import say, sentences, tr
+from ...base.notice import Name, say, sentences
 from ...plans.modes import SecondMode
 from ...travel.costs import CostMatrix, CostRequest, FurtherCosts, TravelCosts
 from ...travel.nearest import FindsNearest
@@ -67,12 +67,12 @@ class Future:
 
 
 def as_expected() -> Future:
-    return Future(tr("as expected"))
+    return Future(Name.of(say("as expected")))
 
 
 def check_names(names: Sequence[str], parameter: str) -> None:
     """The results tell futures and plans apart by their names alone."""
-    keys = [" ".join(name.casefold().split()) for name in names]
+    keys = [" ".join(str(name).casefold().split()) for name in names]
     if not all(keys):
         raise InputError(say("A row of {parameter} has no name. Give it one.", parameter=parameter))
     for name in (name for at, name in enumerate(names) if keys[at] in keys[:at]):

@@ -37,8 +37,8 @@ def rows_of(appraisal: Appraisal) -> tuple[Row, ...]:
     return tuple(
         Row(
             option=option.number,
-            name=option.name,
-            future=future.name,
+            name=str(option.name),
+            future=str(future.name),
             safest=option is appraisal.safest_option,
             objective=each.objective,
             regret=each.regret,

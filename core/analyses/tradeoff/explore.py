@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...base import nouns
 from ...base.arrays import Ints, Mask
 from ...base.errors import FailedCheck, InputError, NoPlanError
 from ...base.monitor import Monitor
-from ...base.words import count, percent
+from ...base.notice import Notice, Words, say, sentences, tr
 from ...constraints.max_closures import MaxClosures
 from ...model.rule import PlanRule
 from ...model.site_count import check_count
@@ -73,25 +74,29 @@ class Tradeoff:
         return np.bincount(opened, minlength=self.site_count)
 
     @property
-    def coverage_falls(self) -> str:
+    def coverage_falls(self) -> Words:
         """Why the curve's coverage falls as sites are added, if it does."""
         steps = zip(self.curve, self.curve[1:])
         fall = next((pair for pair in steps if pair[1].coverage < pair[0].coverage - 5e-5), None)
         if fall is None:
             return ""
         fewer, more = fall
+        falls = say(
+            "Coverage falls from {before:percent} with {sites} to {after:percent} with {n}. Each plan is "
+            "chosen afresh, not by adding to the last.",
+            before=fewer.coverage,
+            sites=nouns.sites(fewer.facilities),
+            after=more.coverage,
+            n=more.facilities,
+        )
         why = (
-            "The aim counts the length of trips and not who is in reach"
+            say("The aim counts the length of trips and not who is in reach.")
             if self.is_trips
-            else "The aim gives up some coverage for accessibility"
+            else say("The aim gives up some coverage for accessibility.")
         )
-        unproven = "" if more.solution.proven else " The larger plan is also not proven to be the best."
-        return (
-            f"Coverage falls from {percent(fewer.coverage)} with {count(fewer.facilities, 'site')} to "
-            f"{percent(more.coverage)} with {more.facilities:,}. Each plan is chosen afresh, not by adding "
-            f"to the last. {why}, and a minimum workload can force sites to move so that more of them fit."
-            f"{unproven}"
-        )
+        moved = say("A minimum workload can also force sites to move so that more of them fit.")
+        unproven = "" if more.solution.proven else say("The larger plan is also not proven to be the best.")
+        return sentences(falls, why, moved, unproven)
 
 
 def spread_counts(fewest: int, most: int, steps: int = CURVE_PLANS) -> tuple[int, ...]:
@@ -127,17 +132,17 @@ def explore(
     explorer = _Explorer(planning, settings, monitor, searches)
     with monitor.stage(0.0, 0.05):
         asked = explorer.plan(problem.parameters.alpha, facilities, None, diagnose=True)
-    with monitor.stage(0.05, 0.15, "Moving one site, then more" if moves else ""):
+    with monitor.stage(0.05, 0.15, tr("Moving one site, then more") if moves else ""):
         moved = () if existing is None else explorer.moves(existing, moves)
-    with monitor.stage(0.15, 0.55, "" if is_trips else "Weighing accessibility against coverage"):
+    with monitor.stage(0.15, 0.55, "" if is_trips else tr("Weighing accessibility against coverage")):
         frontier, complete = (
             ((asked,), asked.solution.proven) if is_trips else explorer.frontier(asked, frontier_plans)
         )
-    with monitor.stage(0.55, 0.9, "Trying other numbers of sites"):
+    with monitor.stage(0.55, 0.9, tr("Trying other numbers of sites")):
         curve = explorer.curve(asked, counts)
     today = match = None
     if existing is not None:
-        with monitor.stage(0.9, 1.0, "Finding the fewest sites that match today"):
+        with monitor.stage(0.9, 1.0, tr("Finding the fewest sites that match today")):
             today = Score.of(planning, np.flatnonzero(existing))
             match = explorer.match(today, (today, *frontier, *curve))
     explorer.warn_if_cut_short()
@@ -194,9 +199,14 @@ class _Explorer:
                 near = self.plan(planning.problem.parameters.alpha, near.facilities, near, rules)
                 found.append(Move(number, near))
             except (NoPlanError, InputError) as error:
-                missing.append(f"With {count(number, 'move')}: {error}")
+                missing.append(
+                    say("With {moves}: {refusal}", moves=nouns.moves(number), refusal=error.notice)
+                )
         if missing:
-            self.monitor.info(f"The curve of moves lacks {count(len(missing), 'plan')}. {missing[-1]}")
+            lacks = say(
+                "The curve of moves lacks {n} plan.", "The curve of moves lacks {n} plans.", n=len(missing)
+            )
+            self.monitor.info(str(sentences(lacks, missing[-1])))
         return tuple(found)
 
     def frontier(self, asked: Plan, most_plans: int) -> tuple[tuple[Plan, ...], bool]:
@@ -235,11 +245,15 @@ class _Explorer:
                     missing.append(f"{number:,}")
                     continue
                 if not self.monitor.stop_requested():
-                    self.monitor.warn("curve_ends", f"The curve ends at {count(max(plans), 'site')}. {error}")
+                    ends = say("The curve ends at {sites}.", sites=nouns.sites(max(plans)))
+                    self.monitor.warn("curve_ends", sentences(ends, error.notice))
                 break
         if missing:
             self.monitor.info(
-                f"No plan that keeps the rules was found for these numbers of sites: {', '.join(missing)}."
+                tr(
+                    "No plan that keeps the rules was found for these numbers of sites: {numbers}.",
+                    numbers=missing,
+                )
             )
         return tuple(plans[number] for number in sorted(plans))
 
@@ -254,28 +268,38 @@ class _Explorer:
             raise FailedCheck
         return Match(score, at_least >= score.facilities, min(int(at_least), score.facilities), goal)
 
-    def _goal(self, compared: Sequence[Mask]) -> str:
+    def _goal(self, compared: Sequence[Mask]) -> Notice:
         """With whatever makes it differ from the figures in the tables."""
         planning, terms = self.planning, []
         if planning.aiming.choice is AimChoice.FAIR:
-            terms.append("long ones counting for more")
+            terms.append(say("long ones counting for more"))
         if planning.problem.priority is not None:
-            terms.append("each area weighed by its priority")
+            terms.append(say("each area weighed by its priority"))
         if any(len(planning.beyond_cap(plan)) for plan in compared):
-            terms.append(f"no trip counting as over {planning.cap_in_words} {planning.ground.costs.unit}")
-        goal = {AimChoice.SHORT: "today's mean trip", AimChoice.FAIR: "today's trips"}.get(
+            terms.append(
+                say(
+                    "no trip counting as over {cap_in_words} {unit}",
+                    cap_in_words=planning.cap_in_words,
+                    unit=planning.ground.costs.unit,
+                )
+            )
+        goal = {AimChoice.SHORT: say("today's mean trip"), AimChoice.FAIR: say("today's trips")}.get(
             planning.aiming.choice, Match.goal
         )
-        return f"{goal} (with {', and '.join(terms)})" if terms else goal
+        return say("{goal} (with {terms:,and})", goal=goal, terms=terms) if terms else goal
 
     def warn_if_cut_short(self) -> None:
         if self.monitor.stop_requested():
-            self.monitor.warn("tradeoff_stopped", "The run was stopped early, so some plans may be missing.")
+            self.monitor.warn(
+                "tradeoff_stopped", say("The run was stopped early, so some plans may be missing.")
+            )
         elif self._cut_short or any(clock.ending is Ending.TIME_LIMIT for clock in self.clocks):
             self.monitor.warn(
                 "tradeoff_time_limit",
-                "The time limit cut the search short, so some plans may be missing or not the best, and "
-                "another run may give others. Raise TIME_LIMIT to let it finish.",
+                say(
+                    "The time limit cut the search short, so some plans may be missing or not the best, and "
+                    "another run may give others. Raise TIME_LIMIT to let it finish."
+                ),
             )
 
     def _is_over(self, reserved_share: float = 0.0) -> bool:

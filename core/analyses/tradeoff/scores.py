@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...base import nouns
 from ...base.arrays import Ints
-from ...base.words import count
+from ...base.notice import Notice, say
 from ...plans.assessment import access_and_coverage, assess
 from ...plans.solution import Solution
 from ...plans.trips import trips_to
@@ -89,16 +90,22 @@ class Match:
     plan: Score | None
     proven: bool
     at_least: int
-    goal: str = "both today's mean accessibility and coverage"
+    goal: Notice = say("both today's mean accessibility and coverage")  # noqa: RUF009
 
     @property
-    def statement(self) -> str:
+    def statement(self) -> Notice:
         if self.plan is None:
             if self.proven:
-                return f"No plan that keeps the rules matches {self.goal}."
-            return f"No plan that keeps the rules and matches {self.goal} was found, though one may exist."
-        found = f"{count(self.plan.facilities, 'site')} can match {self.goal}"
+                return say("No plan that keeps the rules matches {goal}.", goal=self.goal)
+            return say(
+                "No plan that keeps the rules and matches {goal} was found, though one may exist.",
+                goal=self.goal,
+            )
+        figures = {"sites": nouns.sites(self.plan.facilities), "goal": self.goal}
         if self.proven:
-            return f"{found}, and no fewer can while keeping the rules."
-        floor = f", but not fewer than {self.at_least:,}" if self.at_least > 1 else ""
-        return f"{found}. Fewer may do{floor}."
+            return say("{sites} can match {goal}, and no fewer can while keeping the rules.", **figures)
+        if self.at_least > 1:
+            return say(
+                "{sites} can match {goal}. Fewer may do, but not fewer than {n}.", n=self.at_least, **figures
+            )
+        return say("{sites} can match {goal}. Fewer may do.", **figures)

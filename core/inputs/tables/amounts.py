@@ -153,7 +153,7 @@ def costs_with_units(
         monitor.warn(
             "clock_costs",
             say(
-                'Cost table "{table}": "{text}" was read as hours and minutes, and the other costs '
+                'Travel table "{table}": "{text}" was read as hours and minutes, and the other trips '
                 "likewise. If they are minutes and seconds, multiply them by 0.0166667 (MATRIX_SCALE).",
                 table=sheet.name,
                 text=texts[short[0]],

@@ -15,10 +15,10 @@ import numpy as np
 from ...base.arrays import Ints
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.notice import quoted, say
+from ...base.notice import quoted, say, tr
 
 NO_MATCH = -1
-NO_ZONE = "(no zone)"
+NO_ZONE = "(no zone)"  # untranslated: it is a value in the outputs
 _SEVERAL = -2
 _INVISIBLE = str.maketrans("\u00a0\u202f", "  ", "\u200b\u200e\u200f\ufeff")
 # A comma before three digits may mark thousands, and "12e5" without a sign may be a code.
@@ -57,6 +57,10 @@ class Labels:
 def zone_key(name: str) -> str:
     """Spellings that differ only in case and spacing are one zone."""
     return " ".join(name.casefold().split())
+
+
+def zone_in_words(name: str) -> str:
+    return tr("(no zone)") if name == NO_ZONE else name
 
 
 def zone_names(labels: Labels) -> tuple[str, ...]:

@@ -16,6 +16,7 @@ from xml.parsers import expat
 
 import numpy as np
 
+from ...base.notice import tr
 from .grid import Row
 
 _ROW_END = b"</row>"
@@ -51,7 +52,7 @@ class Lookups:
         """As text, so that 0:12:30 is a duration and not 0.0087."""
         moment = self.epoch + timedelta(seconds=round(float(text) * 86_400))
         if 1 <= float(text) < _LONGEST_DURATION_DAYS:
-            return f"{(moment - self.epoch).days} days {moment.time()}"
+            return f"{(moment - self.epoch).days} days {moment.time()}"  # untranslated: it is parsed
         return str(moment.time()) if 0 <= float(text) < 1 else str(moment).removesuffix(" 00:00:00")
 
 
@@ -156,7 +157,7 @@ class _RowReader:
 
     def _value(self) -> Any:
         if not self._text and self._cell.get("t", "n") == "n":
-            return "#formula without a saved result"
+            return "#" + tr("formula without a saved result")
         return self._lookups.reader(self._cell)(self._text)
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.limits import require_memory
 from ...base.monitor import Monitor
+from ...base.notice import say
 from ...search.model import Objective
 from .strings import DemandStrings, in_steps, spans
 
@@ -57,7 +58,11 @@ class MedianObjective(Objective):
 
     def __init__(self, clients: Floats, strings: DemandStrings, fallback: Floats, monitor: Monitor) -> None:
         sites = strings.site_count
-        require_memory(8 * sites**2, f"The swap gains of {sites:,} sites", "Use fewer candidate sites.")
+        require_memory(
+            8 * sites**2,
+            say("The swap gains of {sites:count} sites", sites=sites),
+            say("Use fewer candidate sites."),
+        )
         self.table = AllocationTable(strings, fallback)
         self._clients = clients
         self._monitor = monitor

@@ -15,6 +15,7 @@ from scipy import sparse
 
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.errors import CareSitesError
+from ...base.notice import say
 from ...model.programme import Programme, Rows, Status, members
 from ...solve.highs import Highs
 from .prices import estimate_prices
@@ -23,7 +24,7 @@ from .travel import TravelProblem
 
 # With so few areas, estimating the prices takes longer than the whole programme.
 FEW_AREAS = 300
-FAILURE = (
+FAILURE = say(
     "The clients could not be shared among the sites. Capacities (CAPACITY) need SciPy 1.10 or newer, and "
     "enough memory. Clear the capacity, or use fewer and larger areas."
 )

@@ -61,11 +61,10 @@ def _draw_costs(axes: Axes, calibration: Calibration, unit: str) -> None:
     axes.plot(middles[:_BANDS], predicted, "o-", color=_PREDICTED, label=tr("Predicted"))
     axes.set(
         title=tr("Visits by length of trip"),
-        xlabel=tr("Travel cost ({unit})", unit=unit),
+        xlabel=tr("Trip ({unit})", unit=unit),
         ylabel=tr("Visits"),
     )
     axes.set(xlim=(0, shown * width), ylim=(0, 1.3 * max(observed.max(), predicted.max())))
-    axes.yaxis.set_major_formatter("{x:,.10g}")
     axes.legend(loc="upper right", framealpha=1, edgecolor="none")
 
 
@@ -91,7 +90,5 @@ def _draw_sites(axes: Axes, calibration: Calibration, study: Study) -> None:
             )
     axes.set(title=tr("Visits by site, within the catchment"), xlabel=tr("Predicted"), ylabel=tr("Observed"))
     axes.set(xlim=(0, top), ylim=(0, top))
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_formatter("{x:,.10g}")
     axes.locator_params(nbins=5)
     axes.legend(loc="lower right", frameon=False)

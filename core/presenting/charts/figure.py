@@ -8,7 +8,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from ...base.errors import CareSitesError
-from ...base.notice import say
+from ...base.notice import say, written
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -43,11 +43,13 @@ def new_figure(width_in: float = 7.5, height_in: float = 4.2) -> Figure:
 
 
 def tidy(axes: Axes) -> Axes:
-    """A light grid and no box."""
+    """A light grid and no box, with the numbers of the present language."""
     axes.spines["top"].set_visible(False)
     axes.spines["right"].set_visible(False)
     axes.grid(color="#e6e6e6", linewidth=0.8)
     axes.set_axisbelow(True)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(lambda tick, _: written(round(tick, 12) + 0.0, "digits10"))
     return axes
 
 

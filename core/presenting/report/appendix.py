@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...base.notice import Notice, areas, clients, say, sentences, sites, tr
+from ...inputs.tables.ids import zone_in_words
 from ...plans.assessment import Assessment
 from ...plans.equity import NOTICEABLE, shifts
 from ...plans.study import Outcome
@@ -76,7 +77,7 @@ def _shifts(outcome: Outcome, today: Assessment) -> Iterator[Grid]:
     for name, sign in ((tr("Areas that gain most"), 1), (tr("Areas that lose most"), -1)):
         rows = [
             [
-                study.areas.ids[area] + (f" ({study.zones[area]})" if study.zones else ""),
+                study.areas.ids[area] + (f" ({zone_in_words(study.zones[area])})" if study.zones else ""),
                 number(counted[area]),
                 *(number(each[area], "digits3") for each in access),
             ]
@@ -120,10 +121,10 @@ def _settings(outcome: Outcome, recipe: Recipe, made: str) -> Iterator[Block]:
     yield Grid(
         "",
         [tr("Setting"), tr("Value")],
-        [(each.label, each.shown) for each in recipe.settings if each.shown],
+        [(str(each.label), str(each.shown)) for each in recipe.settings if each.shown],
         2,
     )
-    yield from map(Text, recipe.caveats)
+    yield from (Text(str(each)) for each in recipe.caveats)
     yield Text(tr("In QGIS's Python console:"))
     yield Text(recipe.python(), Voice.CODE)
     credit = tr("Accessibility follows Gu, Wang and McGregor (2010), doi 10.1186/1476-072X-9-17.")

@@ -9,6 +9,7 @@ from itertools import repeat
 import numpy as np
 
 from ...base.notice import say, sentences, tr
+from ...inputs.tables.ids import zone_in_words
 from ...plans.effects import Effects, Impact
 from ...plans.study import Outcome
 from ...plans.trips import trip_change
@@ -129,7 +130,9 @@ def impacts(effects: Effects, some: Sequence[Impact], name: str, first: list[str
         shifts = () if impact.change is None else (impact.change.shorter, impact.change.longer)
         rows.append(
             [
-                effects.outcome.study.words.group(impact.name) if some is effects.groups else impact.name,
+                effects.outcome.study.words.group(impact.name)
+                if some is effects.groups
+                else zone_in_words(impact.name),
                 number(impact.people),
                 *(number(each.trips.mean, "amount") for each in served),
                 *(number(each.coverage, "share") for each in served),
@@ -234,7 +237,7 @@ def all_areas(effects: Effects) -> Iterator[Grid]:
         outcome, study = each.outcome, each.outcome.study
         unit, names = study.costs.unit, np.array([*study.site_names, ""], dtype=object)
         words: dict[str, Iterable[Cell]] = {tr("Area"): study.areas.ids}
-        words.update({tr("Zone"): study.zones} if study.zones else {})
+        words.update({tr("Zone"): tuple(map(zone_in_words, study.zones))} if study.zones else {})
         figures: dict[str, Iterable[Cell]] = {tr("Clients"): map(number, study.areas.clients)}
         states = [(each.trips_today, outcome.today)] * (outcome.today is not None) + [
             (each.trips, outcome.plan)

@@ -13,6 +13,7 @@ from ...analyses.options.scores import Standing
 from ...base.notice import Notice, Words, as_notice, say, sentences, tr
 from ...base.templates import finding
 from ...base.words import NOTHING
+from ...inputs.tables.ids import zone_in_words
 from ...plans.effects import Effects
 from ...plans.load_concerns import many_uncounted
 from ...plans.solution import Solution
@@ -83,7 +84,7 @@ class OptionsPaper:
         for option, effects in zip(self._appraisal.options, self._story.effects):
             name = tr("Workloads {number:d}", number=option.number)
             table = grids.workloads(effects.outcome)
-            tables.append(replace(table, name=name, headings=[option.name, *table.headings[1:]]))
+            tables.append(replace(table, name=name, headings=[str(option.name), *table.headings[1:]]))
         return Section(tr("Each option's sites in full"), tables)
 
     def _page(self, option: Option, effects: Effects, concerns: Sequence[Notice]) -> Section:
@@ -112,7 +113,7 @@ class OptionsPaper:
                 for each in grids.closing(effects)
             ),
         ]
-        title = option.name
+        title = str(option.name)
         if option is self._appraisal.safest_option and len(self._appraisal.futures) > 1:
             title = tr("{option}, the safest", option=option.name)
         return Section(title, [e for e in blocks if not isinstance(e, Text) or e.text], starts_page=True)
@@ -138,7 +139,7 @@ class OptionsPaper:
                 else NOTHING
             )
             rows.append(
-                [future.name, plan, number(standing.clients), number(future.travel_factor, "digits4")]
+                [str(future.name), plan, number(standing.clients), number(future.travel_factor, "digits4")]
             )
         headings = [tr("Future"), tr("Its best plan"), tr("Clients"), tr("Factor on travel")]
         yield Grid(tr("Futures"), headings, rows, 2)
@@ -163,7 +164,9 @@ class OptionsPaper:
         for name, heading, of, form in measures:
             cells = [[number(of(each), form) for each in option.standings] for option in self._columns]
             if any(cell != NOTHING for column in cells for cell in column):
-                yield from self._by_option(name, heading, [each.name for each in appraisal.futures], cells)
+                yield from self._by_option(
+                    name, heading, [str(each.name) for each in appraisal.futures], cells
+                )
 
     def _workloads(self) -> Iterator[Grid]:
         loads = np.full((len(self._columns), len(self._study.sites)), np.nan)
@@ -182,7 +185,7 @@ class OptionsPaper:
     def _impacts(self) -> Iterator[Grid]:
         effects, label = self._story.effects, say("Mean trip ({unit})", unit=self._story.unit)
         for name, some, called in (
-            (tr("Zones"), [each.zones for each in effects], str),
+            (tr("Zones"), [each.zones for each in effects], zone_in_words),
             (tr("Groups"), [each.groups for each in effects], self._study.words.group),
         ):
             services = [[each.today for each in some[0]]] * (self._appraisal.today is not None)
@@ -199,7 +202,7 @@ class OptionsPaper:
         cells: Sequence[Sequence[Cell]],
         notes: Sequence[str] = (),
     ) -> Iterator[Grid]:
-        headings = [str(as_notice(label)), *(each.name for each in self._columns)]
+        headings = [str(as_notice(label)), *(str(each.name) for each in self._columns)]
         return grids.in_parts(Grid(name, headings, list(zip(labels, *cells)), 1, notes, is_even=True))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...base.notice import tr
+from ...base.notice import spoken, tr
 from .. import palette
 from .blocks import Bar, Block, Cell, Content, Grid, Map, Section, Text, Voice
 from .markup import Markup, image, join, tag
@@ -81,7 +81,7 @@ def web_page(content: Content, figures: Mapping[Map, MapFigure]) -> str:
         tag("h1", tr("Technical appendix"), class_="appendix"),
         *(_section(each, figures) for each in content.appendix),
     )
-    return f"<!DOCTYPE html>\n{tag('html', head, body, lang='en')}\n"
+    return f"<!DOCTYPE html>\n{tag('html', head, body, lang=spoken().code)}\n"
 
 
 def _section(section: Section, figures: Mapping[Map, MapFigure]) -> str:

@@ -25,6 +25,7 @@ class Paper:
     recommendation: str = ""
     credits: str = ""
     page_size: PageSize = PageSize.A4
+    language: str = "en"
 
     def dateline(self, day: str) -> str:
         return tr("{day} · Author: {author}", day=day, author=" ".join(self.author.split()) or "_" * 40)

@@ -41,7 +41,8 @@ def workbook(content: Content, *more: Grid) -> bytes:
     sheets = {f"worksheets/sheet{at}.xml": _sheet(grid) for at, grid in enumerate(grids, 1)}
     kinds = {**dict.fromkeys(sheets, "worksheet"), "styles.xml": "styles"}
     names = (
-        f'<sheet name="{_xml(grid.name)}" sheetId="{at}" r:id="rId{at}"/>' for at, grid in enumerate(grids, 1)
+        f'<sheet name="{_xml(name)}" sheetId="{at}" r:id="rId{at}"/>'
+        for at, name in enumerate(_tab_names(grids), 1)
     )
     overrides = (
         f'<Override PartName="/xl/{part}" ContentType="{_TYPE}.{kind}+xml"/>'
@@ -137,6 +138,15 @@ def _row(number: int, cells: Sequence[Cell], styles: Sequence[int]) -> str:
             text = f'<is><t xml:space="preserve">{_xml(cell)}</t></is>'
             written.append(f'<c r="{place}" s="{style}" t="inlineStr">{text}</c>')
     return f'<row r="{number}">{"".join(written)}</row>'
+
+
+def _tab_names(grids: list[Grid]) -> list[str]:
+    """Excel refuses a file whose tabs are alike, have over 31 characters or hold certain signs."""
+    names: list[str] = []
+    for at, grid in enumerate(grids, 1):
+        name = re.sub(r"[][:*?/\\]", "-", grid.name)[:31].strip("' ")
+        names.append(f"{name[:27]} {at}" if name.casefold() in map(str.casefold, names) else name)
+    return names
 
 
 def _xml(text: str) -> str:

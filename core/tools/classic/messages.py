@@ -6,10 +6,11 @@ import math
 
 import numpy as np
 
+from ...base import nouns
 from ...base.arrays import Floats, Ints, Mask
 from ...base.errors import InputError, NoPlanError
 from ...base.monitor import Monitor
-from ...base.words import count, figure, percent, some
+from ...base.notice import Notice, quoted, say, sentences
 from ...plans.study import Study
 from .question import Allocation, Goal, Question
 from .solve import StrandedError
@@ -21,13 +22,20 @@ def name_unreachable(study: Study, question: Question, longest_trip: float, moni
     if not len(rows):
         return
     reach = _reach(study, question, longest_trip)
-    remedy = "Add candidate sites near them" + (
-        ", or check their positions and the travel costs."
-        if math.isinf(longest_trip)
-        else ", or raise that limit."
-    )
+    remedy = say("Add candidate sites near them, or raise that limit.")
+    if math.isinf(longest_trip):
+        remedy = say("Add candidate sites near them, or check their positions and the travel.")
     if not question.counted.any():
-        raise InputError(f'No client of "{study.areas.layer}" has a site that may open {reach}. {remedy}')
+        raise InputError(
+            sentences(
+                say(
+                    'No client of "{layer}" has a site that may open {reach}.',
+                    layer=study.areas.layer,
+                    reach=reach,
+                ),
+                remedy,
+            )
+        )
     if question.goal is Goal.MAXIMAL_COVER:
         # The review of every outcome lists the areas beyond all sites, but not those of ruled-out ones.
         rows = rows[np.diff(question.costs.row_starts)[rows] > 0]
@@ -35,9 +43,16 @@ def name_unreachable(study: Study, question: Question, longest_trip: float, moni
             return
     monitor.warn(
         "unreachable",
-        f"Without a site that may open {reach}: {_named(study, rows, question.clients)}. The plan is made "
-        f"for everyone else, and its objective leaves them out. {remedy}",
-        study.areas.culprits(rows, f"Left out of the model: no site may open {reach}"),
+        sentences(
+            say(
+                "Without a site that may open {reach}: {who}. The plan is made for everyone else, and its "
+                "aim leaves them out.",
+                reach=reach,
+                who=_named(study, rows, question.clients),
+            ),
+            remedy,
+        ),
+        study.areas.culprits(rows, say("Left out of the model: no site may open {reach}", reach=reach)),
     )
 
 
@@ -50,23 +65,29 @@ def name_turned_away(
     if len(rows):
         monitor.warn(
             "no_room",
-            f"In reach of an open site but without a place: {_named(study, rows, allocation.unserved)}. "
-            "Coverage counts them, and the objective does not. Raise the capacity (CAPACITY), or open more "
-            "sites.",
-            study.areas.culprits(rows, "Some clients find every site in reach full"),
+            say(
+                "In reach of an open site but without a place: {who}. Coverage counts them, and the aim "
+                "does not. Raise the capacity (CAPACITY), or open more sites.",
+                who=_named(study, rows, allocation.unserved),
+            ),
+            study.areas.culprits(rows, say("Some clients find every site in reach full")),
         )
 
 
 def name_farthest(study: Study, question: Question, allocation: Allocation, monitor: Monitor) -> None:
     """One outlying or misplaced area can decide a whole p-center plan."""
     area = int(allocation.areas[allocation.costs.argmax()])
-    text = (
-        f'The longest trip is from area "{study.areas.ids[area]}", with '
-        f"{count(question.clients[area], 'client')}."
+    text = say(
+        'The longest trip is from area "{id}", with {clients}.',
+        id=study.areas.ids[area],
+        clients=nouns.clients(question.clients[area]),
     )
     if question.usable.values[question.usable.origins == area].min() == allocation.longest_trip:
-        text += " No candidate site is nearer to it, so opening more of them would not shorten that trip."
-    monitor.info(text)
+        text = sentences(
+            text,
+            say("No candidate site is nearer to it, so opening more of them would not shorten that trip."),
+        )
+    monitor.info(str(text))
 
 
 def explain(
@@ -75,47 +96,58 @@ def explain(
     """The error in the planner's words. Its areas also become a notice, so that a map can show them."""
     unserved = error.allocation.unserved
     rows = np.flatnonzero((unserved > 0) & question.counted)
-    named, sites = _named(study, rows, unserved), count(error.most_sites, "site")
     limits = [] if math.isinf(longest_trip) else [_reach(study, question, longest_trip)]
-    remedies = ["add candidate sites" if question.goal is Goal.SET_COVER else "open more sites (FACILITIES)"]
+    is_all = question.goal is Goal.SET_COVER
+    remedies = [say("add candidate sites") if is_all else say("open more sites (FACILITIES)")]
     if question.capacities is not None:
-        limits.append("within the capacities (CAPACITY)")
-        remedies.append("raise the capacity")
+        limits.append(say("within the capacities (CAPACITY)"))
+        remedies.append(say("raise the capacity"))
     if math.isfinite(longest_trip):
-        remedies.append("allow longer trips")
-    served = f"serves everyone {' and '.join(limits)}" if limits else "gives every area a route to a site"
-    if question.goal is Goal.SET_COVER:
-        finding = f"No plan {served}. Opening all {sites} leaves out {named}."
+        remedies.append(say("allow longer trips"))
+    serves = (
+        say("serves everyone {limits:and}", limits=limits)
+        if limits
+        else say("gives every area a route to a site")
+    )
+    named = _named(study, rows, unserved)
+    figures = {"serves": serves, "sites": nouns.sites(error.most_sites), "who": named}
+    if is_all:
+        finding = say("No plan {serves}. Opening all {sites} leaves out {who}.", **figures)
     elif error.proven:
-        finding = f"No plan with {sites} {served}. The closest one found leaves out {named}."
+        finding = say("No plan with {sites} {serves}. The closest one found leaves out {who}.", **figures)
     else:
-        finding = (
-            f"No plan with {sites} was found that {served}, though one may exist. The closest leaves out "
-            f"{named}."
+        finding = say(
+            "No plan with {sites} was found that {serves}, though one may exist. The closest leaves out "
+            "{who}.",
+            **figures,
         )
-        remedies.append("raise the time limit (TIME_LIMIT)")
-    monitor.warn(
-        "stranded", f"Left without a site: {named}.", study.areas.culprits(rows, "Left without a site")
+        remedies.append(say("raise the time limit (TIME_LIMIT)"))
+    culprits = study.areas.culprits(rows, say("Left without a site"))
+    monitor.warn("stranded", say("Left without a site: {who}.", who=named), culprits)
+    advice = say(
+        "{ways:upper}. Maximal covering finds the plan that serves the most.",
+        ways=say("{ways:,or}", ways=remedies),
     )
-    advice = ", or ".join(remedies)
-    return NoPlanError(
-        f"{finding} {advice[0].upper()}{advice[1:]}. Maximal covering finds the plan that serves the most.",
-        most_sites=error.most_sites,
-        proven=error.proven,
-    )
+    return NoPlanError(sentences(finding, advice), most_sites=error.most_sites, proven=error.proven)
 
 
-def _reach(study: Study, question: Question, longest_trip: float) -> str:
+def _reach(study: Study, question: Question, longest_trip: float) -> Notice:
     if math.isinf(longest_trip):
-        return "along any route"
+        return say("along any route")
     name = "CATCHMENT" if question.goal.is_covering else "CUTOFF"
-    return f"within {figure(longest_trip)} {study.costs.unit} ({name})"
+    return say(
+        "within {limit} {unit} ({parameter})", limit=longest_trip, unit=study.costs.unit, parameter=name
+    )
 
 
-def _named(study: Study, rows: Ints, clients: Floats) -> str:
+def _named(study: Study, rows: Ints, clients: Floats) -> Notice:
     """The areas with the most clients come first."""
     rows = rows[np.argsort(-clients[rows], kind="stable")]
     total = float(clients[rows].sum())
-    share = percent(total / float(study.areas.clients.sum()))
-    names = some([study.areas.ids[row] for row in rows.tolist()])
-    return f"{count(total, 'client')} ({share}) in {count(len(rows), 'area')}: {names}"
+    return say(
+        "{clients} ({part:percent}) in {areas}: {names}",
+        clients=nouns.clients(total),
+        part=total / study.areas.clients.sum(),
+        areas=nouns.areas(len(rows)),
+        names=quoted([study.areas.ids[row] for row in rows.tolist()]),
+    )

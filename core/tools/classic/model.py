@@ -9,7 +9,7 @@ from ...base.arrays import Ints
 from ...base.checks import require_number
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.notice import say
+from ...base.notice import say, tr
 from ...constraints.spending import with_spending
 from ...constraints.terms import Ground, Terms
 from ...model.request import in_words
@@ -26,16 +26,16 @@ from .question import Goal, Question
 from .solve import StrandedError, solve_classic
 
 TITLES = {
-    Goal.MEDIAN: "Least total travel (p-median)",
-    Goal.MAXIMAL_COVER: "Most clients in reach (maximal covering)",
-    Goal.CENTER: "Shortest longest trip (p-center)",
-    Goal.SET_COVER: "Fewest sites that reach everyone (set covering)",
+    Goal.MEDIAN: say("Least total travel (p-median)"),
+    Goal.MAXIMAL_COVER: say("Most clients in reach (maximal covering)"),
+    Goal.CENTER: say("Shortest longest trip (p-center)"),
+    Goal.SET_COVER: say("Fewest sites that reach everyone (set covering)"),
 }
 AIMS = {
-    Goal.MEDIAN: "the least total travel",
-    Goal.MAXIMAL_COVER: "the most clients in reach",
-    Goal.CENTER: "the shortest longest trip",
-    Goal.SET_COVER: "the fewest sites that reach everyone",
+    Goal.MEDIAN: say("the least total travel"),
+    Goal.MAXIMAL_COVER: say("the most clients in reach"),
+    Goal.CENTER: say("the shortest longest trip"),
+    Goal.SET_COVER: say("the fewest sites that reach everyone"),
 }
 
 
@@ -59,12 +59,12 @@ class ClassicModel:
     def __post_init__(self) -> None:
         if self.facilities is None and self.goal is not Goal.SET_COVER:
             raise InputError(
-                "Enter the number of sites to open (FACILITIES). Only set covering works it out for you."
+                say("Enter the number of sites to open (FACILITIES). Only set covering works it out for you.")
             )
         if self.capacity is not None:
-            require_number("The capacity of a site (CAPACITY)", self.capacity, zero_allowed=False)
+            require_number(say("The capacity of a site (CAPACITY)"), self.capacity, zero_allowed=False)
         if self.cutoff is not None and not self.goal.is_covering:
-            require_number("The longest trip allowed (CUTOFF)", self.cutoff, zero_allowed=False)
+            require_number(say("The longest trip allowed (CUTOFF)"), self.cutoff, zero_allowed=False)
 
     @property
     def longest_trip(self) -> float:
@@ -81,9 +81,9 @@ class ClassicModel:
         if self.goal.is_covering:
             require_reach(study, problem)
         if self.goal is Goal.SET_COVER and self.facilities is not None:
-            monitor.info("Set covering finds the number of sites itself, so FACILITIES is not used.")
+            monitor.info(tr("Set covering finds the number of sites itself, so FACILITIES is not used."))
         if self.goal.is_covering and self.cutoff is not None:
-            monitor.info("A covering model allows trips up to the catchment, so CUTOFF is not used.")
+            monitor.info(tr("A covering model allows trips up to the catchment, so CUTOFF is not used."))
         messages.name_unreachable(study, question, self.longest_trip, monitor)
         try:
             answer = solve_classic(
@@ -104,7 +104,7 @@ class ClassicModel:
             figures += outputs.figures(today, study.costs.unit, today=True)
         remarks = [] if self.capacity is None else [outputs.CAPACITY_NOTE]
         if outcome.plan.failing.any():
-            remarks.append("This model does not enforce the minimum workload.")
+            remarks.append(say("This model does not enforce the minimum workload."))
         outcome = replace(
             outcome,
             headline=outputs.finding(

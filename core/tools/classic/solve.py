@@ -32,7 +32,7 @@ class StrandedError(NoPlanError):
     """Not everyone can be served. `allocation` is that of the closest plan, which has `most_sites` sites."""
 
     def __init__(self, plan: Mask, allocation: Allocation, *, proven: bool) -> None:
-        super().__init__("No plan serves every area.", most_sites=int(plan.sum()), proven=proven)
+        super().__init__(say("No plan serves every area."), most_sites=int(plan.sum()), proven=proven)
         self.allocation = allocation
 
 

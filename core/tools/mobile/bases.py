@@ -24,7 +24,7 @@ class BaseRule(PlanRule, Rule):
 
     def __init__(self, roles: Roles, choices: Choices, unit: str) -> None:
         self.need = say("each stop needs a base within {far} {unit}", far=roles.rules.base_range, unit=unit)
-        self.remedies = ("raise the range from a base (BASE_RANGE)",)
+        self.remedies = (say("raise the range from a base (BASE_RANGE)"),)
         self._is_stop, self._choices = roles.is_stop, choices
         self._bases = roles.base_costs.csr(np.ones(len(roles.base_costs)))
         self._stops_of = self._bases.T.tocsr()

@@ -10,6 +10,7 @@ from ...analyses.answer import solve_request
 from ...analyses.planning import AimChoice, Aiming, Planning
 from ...base.arrays import Ints, Mask
 from ...base.monitor import Monitor
+from ...base.notice import say
 from ...constraints.spending import with_spending
 from ...constraints.terms import Columns, Ground, Terms
 from ...model.site_count import check_count
@@ -60,8 +61,11 @@ class MobileModel:
         if self.stops.count and study.costs.site_site_estimated:
             monitor.warn(
                 "base_costs_estimated",
-                "Travel from a base to a stop is estimated from the area nearest to the base, so a stop may "
-                "really lie beyond the range (BASE_RANGE). Give a site-to-site cost table (SITE_MATRIX).",
+                say(
+                    "Travel from a base to a stop is estimated from the area nearest to the base, so a stop "
+                    "may really lie beyond the range (BASE_RANGE). Give a site-to-site travel table "
+                    "(SITE_MATRIX)."
+                ),
             )
         check_roles(study, fixed, stops, self.facilities, self.stops.count)
         check_count(self.facilities, study.required & fixed, ~fixed)

@@ -6,15 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...base import nouns
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.monitor import Monitor
-from ...base.words import count, some
+from ...base.notice import quoted, say, tr
 from ...plans.assessment import Assessment, assess
 from ...plans.solution import Solution
 from ...plans.study import Column, Figure, Outcome, Study, Tier
 from .roles import Roles
 
-TITLE = "Fixed sites and mobile stops"
+TITLE = say("Fixed sites and mobile stops")
 
 
 def stops_outcome(study: Study, chosen: Roles, solution: Solution) -> Outcome:
@@ -35,9 +36,11 @@ def stops_outcome(study: Study, chosen: Roles, solution: Solution) -> Outcome:
         today=study.assess_today(chosen.plain),
         catchment_clients=problem.catchment_clients,
         solution=solution,
-        figures=(Figure("STOP_ONLY_CLIENTS", "Clients whom only stops reach", reached),),
-        remarks=(f"Only mobile stops reach {count(reached, 'client')}.",) if rules.count else (),
-        area_columns=(Column("stop_only", "Reached only by mobile stops (1 = yes)", stops_only),),
+        figures=(Figure("STOP_ONLY_CLIENTS", say("Clients whom only stops reach"), reached),),
+        remarks=(say("Only mobile stops reach {clients}.", clients=nouns.clients(reached)),)
+        if rules.count
+        else (),
+        area_columns=(Column("stop_only", tr("Reached only by mobile stops (1 = yes)"), stops_only),),
         tier=Tier("stop", is_stop, rules.catchment, rules.min_workload),
     )
     return replace(outcome, site_columns=_site_columns(outcome, bases, base_costs, extra))
@@ -49,10 +52,13 @@ def warn_of_barred_sites(study: Study, fixed: Mask, monitor: Monitor) -> None:
     if len(rows):
         monitor.warn(
             "cannot_stay_fixed",
-            f"Open today, but not allowed as a fixed site (FIXED_SITES): {count(len(rows), 'site')}, "
-            f"{some([study.site_names[row] for row in rows])}. Every plan closes them or makes them stops. "
-            "If they may stay, make that expression true for them.",
-            study.sites.culprits(rows, "Open today, and not allowed as a fixed site"),
+            say(
+                "Open today, but not allowed as a fixed site (FIXED_SITES): {sites}, {names}. Every plan "
+                "closes them or makes them stops. If they may stay, make that expression true for them.",
+                sites=nouns.sites(len(rows)),
+                names=quoted([study.site_names[row] for row in rows]),
+            ),
+            study.sites.culprits(rows, say("Open today, and not allowed as a fixed site")),
         )
 
 
@@ -61,10 +67,13 @@ def warn_of_downgrades(study: Study, is_stop: Mask, monitor: Monitor) -> None:
     if len(rows):
         monitor.warn(
             "becomes_stop",
-            f"Open today, but only a mobile stop in the plan: {count(len(rows), 'site')}, "
-            f"{some([study.site_names[row] for row in rows])}. To keep them as they are, require them "
-            "(REQUIRED) and allow them to be fixed (FIXED_SITES).",
-            study.sites.culprits(rows, "Open today, and only a mobile stop in the plan"),
+            say(
+                "Open today, but only a mobile stop in the plan: {sites}, {names}. To keep them as they "
+                "are, require them (REQUIRED) and allow them to be fixed (FIXED_SITES).",
+                sites=nouns.sites(len(rows)),
+                names=quoted([study.site_names[row] for row in rows]),
+            ),
+            study.sites.culprits(rows, say("Open today, and only a mobile stop in the plan")),
         )
 
 
@@ -81,11 +90,13 @@ def _site_columns(outcome: Outcome, bases: Ints, base_costs: Floats, extra: Floa
         return [labels[base] if base >= 0 else None for base in bases.tolist()]
 
     return (
-        Column("base", "Id of the stop's base", of_base(study.sites.ids)),
-        Column("base_name", "Name of the stop's base", of_base(study.site_names)),
-        Column("base_cost", f"Travel from the base ({study.costs.unit})", base_costs),
-        Column("minimum", "Minimum workload that applies (clients)", outcome.site_minimums),
+        Column("base", tr("Id of the stop's base"), of_base(study.sites.ids)),
+        Column("base_name", tr("Name of the stop's base"), of_base(study.site_names)),
+        Column("base_cost", tr("Travel from the base ({unit})", unit=study.costs.unit), base_costs),
+        Column("minimum", tr("Minimum workload that applies (clients)"), outcome.site_minimums),
         Column(
-            "stop_only", "Workload from clients whom only stops reach", np.where(bases >= 0, extra, np.nan)
+            "stop_only",
+            tr("Workload from clients whom only stops reach"),
+            np.where(bases >= 0, extra, np.nan),
         ),
     )

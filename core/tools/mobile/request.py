@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...base import nouns
 from ...base.arrays import Ints
 from ...base.monitor import Monitor
 from ...base.notice import clients, say
@@ -35,9 +36,8 @@ def stops_request(
     )
     if problem.floors.any():
         rules = (*rules, _minimums(roles, Workloads.build(problem, groups, monitor)))
-    sites = SiteCount(
-        choices, ("fixed site", "mobile stop"), "ask for fewer sites (FACILITIES) or stops (STOPS)"
-    )
+    fewer = say("ask for fewer sites (FACILITIES) or stops (STOPS)")
+    sites = SiteCount(choices, (nouns.fixed_sites, nouns.stops), fewer)
     return Request(AccessAim(problem, groups, roles.plain.parameters.alpha), sites, rules)
 
 
@@ -46,10 +46,10 @@ def _minimums(roles: Roles, counted: Workloads) -> PlanRule:
     workloads, needs, remedies = MinWorkload(counted), [], []
     if minimum := roles.rules.min_workload:
         needs.append(say("each stop needs {clients}", clients=clients(minimum)))
-        remedies.append("lower the minimum of a stop (STOP_MIN_WORKLOAD) or raise its size (STOP_SIZE)")
+        remedies.append(say("lower the minimum of a stop (STOP_MIN_WORKLOAD) or raise its size (STOP_SIZE)"))
     if minimum := roles.plain.parameters.min_workload:
         needs.append(say("each fixed site needs {clients}, unless it is remote", clients=clients(minimum)))
-        remedies.append("lower the minimum of a fixed site (MIN_WORKLOAD)")
+        remedies.append(say("lower the minimum of a fixed site (MIN_WORKLOAD)"))
     workloads.need, workloads.remedies = say("{needs:;}", needs=needs), tuple(remedies)
     return workloads
 

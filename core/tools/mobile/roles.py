@@ -12,6 +12,7 @@ from ...base.arrays import Floats, Ints, Mask
 from ...base.checks import require_number
 from ...base.errors import InputError
 from ...base.monitor import Monitor
+from ...base.notice import say
 from ...constraints.columns import between_columns, to_columns
 from ...plans.problem import Problem
 from ...travel.costs import CostMatrix, FurtherCosts
@@ -29,11 +30,16 @@ class StopRules:
 
     def __post_init__(self) -> None:
         if self.count < 0:
-            raise InputError(f"The number of mobile stops (STOPS) is {self.count:,}. Enter zero or more.")
-        require_number("The size of a stop (STOP_SIZE)", self.size, zero_allowed=False)
-        require_number("The catchment of a stop (STOP_CATCHMENT)", self.catchment, zero_allowed=False)
-        require_number("The minimum workload of a stop (STOP_MIN_WORKLOAD)", self.min_workload)
-        require_number("The farthest a stop may be from its base (BASE_RANGE)", self.base_range)
+            raise InputError(
+                say(
+                    "The number of mobile stops (STOPS) is {count:count}. Enter zero or more.",
+                    count=self.count,
+                )
+            )
+        require_number(say("The size of a stop (STOP_SIZE)"), self.size, zero_allowed=False)
+        require_number(say("The catchment of a stop (STOP_CATCHMENT)"), self.catchment, zero_allowed=False)
+        require_number(say("The minimum workload of a stop (STOP_MIN_WORKLOAD)"), self.min_workload)
+        require_number(say("The farthest a stop may be from its base (BASE_RANGE)"), self.base_range)
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,6 +15,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.errors import CareSitesError
+from ...base.notice import say
 from ...search.model import Objective, Rule, moved
 from ...search.state import best_first
 from .attendance import TOLERANCE_MINUTES, Attendance, attend_queues, imbalance
@@ -68,8 +69,12 @@ class QueueTurnout(Objective, Rule):
         attendance = attend_queues(self.demand, self.servers, plan, self._check)
         if not imbalance(self.demand, plan, attendance) <= TOLERANCE_MINUTES:
             raise CareSitesError(
-                f"The queues could not be balanced to within {TOLERANCE_MINUTES:g} minutes. Check the units "
-                "of the service rate (CLIENTS_AN_HOUR), the opening time (OPEN_HOURS) and the sizes (SIZE)."
+                say(
+                    "The queues could not be balanced to within {tolerance_minutes:g} minutes. Check the "
+                    "units of the service rate (CLIENTS_AN_HOUR), the opening time (OPEN_HOURS) and the "
+                    "sizes (SIZE).",
+                    tolerance_minutes=TOLERANCE_MINUTES,
+                )
             )
         return attendance
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask
 from ...base.checks import require_number
+from ...base.notice import say
 from ...plans.problem import Problem
 from ...travel.costs import CostMatrix
 
@@ -25,10 +26,10 @@ class Queue:
     total_time: float | None = None
 
     def __post_init__(self) -> None:
-        require_number("The service rate (CLIENTS_AN_HOUR)", self.service_rate, zero_allowed=False)
-        require_number("The opening time (OPEN_HOURS)", self.open_hours, zero_allowed=False)
+        require_number(say("The service rate (CLIENTS_AN_HOUR)"), self.service_rate, zero_allowed=False)
+        require_number(say("The opening time (OPEN_HOURS)"), self.open_hours, zero_allowed=False)
         if self.total_time is not None:
-            require_number("The longest total time (TOTAL_TIME)", self.total_time, zero_allowed=False)
+            require_number(say("The longest total time (TOTAL_TIME)"), self.total_time, zero_allowed=False)
 
 
 @dataclass(frozen=True, eq=False)

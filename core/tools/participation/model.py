@@ -10,7 +10,7 @@ from ...analyses.answer import solve_request, with_fewest_changes
 from ...base.arrays import Ints, totals
 from ...base.errors import InputError, NoPlanError
 from ...base.monitor import Monitor
-from ...base.words import count, figure
+from ...base.notice import say, tr
 from ...constraints.reach import Reaches
 from ...constraints.spending import with_spending
 from ...constraints.terms import Ground, Terms
@@ -27,8 +27,8 @@ from .congestion import QueueTurnout
 from .demand import Demand, Queue, Servers
 from .outputs import with_participation
 
-NEAREST_TITLE = "Most participants"
-QUEUE_TITLE = "Most participants, allowing for waits"
+NEAREST_TITLE = say("Most participants")
+QUEUE_TITLE = say("Most participants, allowing for waits")
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,8 +51,11 @@ class ParticipationModel:
     def __post_init__(self) -> None:
         if not 0 < self.max_share <= 1:
             raise InputError(
-                f"The share who would take part next door (MAX_SHARE) is {self.max_share:g}. Enter a share "
-                "above 0 and at most 1, such as 0.8 for 80%."
+                say(
+                    "The share who would take part next door (MAX_SHARE) is {max_share:g}. Enter a share "
+                    "above 0 and at most 1, such as 0.8 for 80%.",
+                    max_share=self.max_share,
+                )
             )
 
     @property
@@ -67,16 +70,20 @@ class ParticipationModel:
         sites = SiteCount.of(problem.required, problem.excluded, self.facilities)
         if self.queue_ignored:
             monitor.info(
-                "The nearest-site model (MODEL) has no waits, so CLIENTS_AN_HOUR, OPEN_HOURS and TOTAL_TIME "
-                "are not used."
+                tr(
+                    "The nearest-site model (MODEL) has no waits, so CLIENTS_AN_HOUR, OPEN_HOURS and "
+                    "TOTAL_TIME are not used."
+                )
             )
         aim = self._aim(problem, study.costs.unit, monitor)
         is_limited = self.parameters.min_workload or self.terms.min_spacing or self.terms.budget is not None
         if self.facilities is None and not is_limited:
             monitor.warn(
                 "nothing_limits_sites",
-                "With neither a number of sites (FACILITIES) nor a minimum workload (MIN_WORKLOAD), every "
-                "site that draws one more participant opens. Enter either to get a real choice.",
+                say(
+                    "With neither a number of sites (FACILITIES) nor a minimum workload (MIN_WORKLOAD), "
+                    "every site that draws one more participant opens. Enter either to get a real choice."
+                ),
             )
         rules = ground.plain_rules(self.terms, monitor)
         if rules and self.facilities is None:
@@ -88,7 +95,7 @@ class ParticipationModel:
         if self.facilities is None:
             solution = with_fewest_changes(request, solution, None, clock)
         outcome = Outcome.of(QUEUE_TITLE if self.queue else NEAREST_TITLE, study, problem, solution)
-        outcome = replace(outcome, aim="the most participants", rules=request.in_words)
+        outcome = replace(outcome, aim=say("the most participants"), rules=request.in_words)
         today = None if study.existing is None else aim.attendance(study.existing)
         servers = aim.turnout.servers if isinstance(aim, WithQueues) else None
         outcome = with_participation(outcome, aim.attendance(outcome.plan.is_open), today, servers)
@@ -104,8 +111,12 @@ class ParticipationModel:
             return WithQueues(QueueTurnout(demand, servers, monitor.check))
         if problem.excluded[demand.trips.destinations].all():
             raise InputError(
-                f"Nobody would take part: participation falls to zero at {figure(limit)} {unit}, and no "
-                "client is nearer than that to a site that may open. Raise the catchment (CATCHMENT)."
+                say(
+                    "Nobody would take part: participation falls to zero at {limit} {unit}, and no client "
+                    "is nearer than that to a site that may open. Raise the catchment (CATCHMENT).",
+                    limit=limit,
+                    unit=unit,
+                )
             )
         return AtNearest(demand, problem.excluded, monitor)
 
@@ -123,9 +134,13 @@ class ParticipationModel:
         busiest = float(alone[~problem.excluded].max())
         if busiest < floor and not required.any():
             raise NoPlanError(
-                f"No plan is possible: even as the only site, none would draw more than "
-                f"{count(np.ceil(round(busiest, 6)), 'participant')}, and the minimum workload "
-                f"(MIN_WORKLOAD) is {figure(floor)}. Lower the minimum, or {rule.remedies[1]}.",
+                say(
+                    "No plan is possible: even as the only site, none would draw more than {most}, and the "
+                    "minimum workload (MIN_WORKLOAD) is {minimum}. Lower the minimum, or {remedy}.",
+                    most=say("{n} participant", "{n} participants", n=np.ceil(round(busiest, 6))),
+                    minimum=floor,
+                    remedy=rule.remedies[1],
+                ),
                 most_sites=0,
                 proven=True,
             )
@@ -135,14 +150,18 @@ class ParticipationModel:
 def _require_minutes(unit: str, monitor: Monitor) -> None:
     if unit == "km":
         raise InputError(
-            "The congestion model adds travel to waiting, so it needs travel in minutes, and these costs "
-            "are in km. Choose the fastest routes (STRATEGY), a table of minutes, or another model."
+            say(
+                "The congestion model adds travel to waiting, so it needs travel in minutes, and these trips "
+                "are in km. Choose the fastest routes (STRATEGY), a table of minutes, or another model."
+            )
         )
     if unit != "minutes":
         monitor.warn(
             "unit_assumed",
-            "The cost table does not state its unit, and the congestion model takes it to be minutes. If it "
-            "is in seconds or hours, set the multiplier (MATRIX_SCALE). Distances cannot be used.",
+            say(
+                "The travel table does not state its unit, and the congestion model takes it to be minutes. "
+                "If it is in seconds or hours, set the multiplier (MATRIX_SCALE). Distances cannot be used."
+            ),
         )
 
 
@@ -152,7 +171,11 @@ def _require_time_to_travel(demand: Demand, servers: Servers, problem: Problem) 
     visits = (trips.values + servers.service_minutes[trips.destinations])[usable]
     if visits.min() >= demand.limit:
         raise InputError(
-            f"Nobody would take part: the quickest visit takes {figure(visits.min())} minutes of travel and "
-            f"service, and participation falls to zero at {figure(demand.limit)}. Raise the longest total "
-            "time (TOTAL_TIME), and check that the service rate (CLIENTS_AN_HOUR) is in clients an hour."
+            say(
+                "Nobody would take part: the quickest visit takes {visits} minutes of travel and service, "
+                "and participation falls to zero at {limit}. Raise the longest total time (TOTAL_TIME), and "
+                "check that the service rate (CLIENTS_AN_HOUR) is in clients an hour.",
+                visits=visits.min(),
+                limit=demand.limit,
+            )
         )

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...base import nouns
 from ...base.arrays import Floats, totals
-from ...base.notice import say
-from ...base.words import count, percent
+from ...base.notice import Notice, Words, say, sentences, tr
 from ...plans.assessment import Assessment, Flows
 from ...plans.study import Column, Figure, Outcome
 from .attendance import Attendance
@@ -21,27 +21,31 @@ def with_participation(
     """The workloads and flows become the model's own, since those are what its minimum is about."""
     clients = outcome.study.areas.clients
     figures = _figures(plan, clients, servers)
-    site_columns = [Column("huff_load", "Workload under the Huff model (clients)", outcome.plan.workload)]
+    site_columns = [Column("huff_load", tr("Workload under the Huff model (clients)"), outcome.plan.workload)]
     area_columns = [
-        Column("particip", "Expected participants", plan.by_area),
-        Column("part_rate", "Share who take part (0 to 1)", _ratio(plan.by_area, clients)),
+        Column("particip", tr("Expected participants"), plan.by_area),
+        Column("part_rate", tr("Share who take part (0 to 1)"), _ratio(plan.by_area, clients)),
     ]
     if servers is not None:
         site_columns += [
-            Column("wait_min", "Mean wait before service (minutes)", plan.stays - servers.service_minutes),
-            Column("stay_min", "Mean wait and service (minutes)", plan.stays),
             Column(
-                "busy", "Share of the opening time spent serving (0 to 1)", plan.by_site / servers.capacity
+                "wait_min", tr("Mean wait before service (minutes)"), plan.stays - servers.service_minutes
+            ),
+            Column("stay_min", tr("Mean wait and service (minutes)"), plan.stays),
+            Column(
+                "busy",
+                tr("Share of the opening time spent serving (0 to 1)"),
+                plan.by_site / servers.capacity,
             ),
         ]
         area_columns += [
-            Column("wait_min", "Mean wait before service (minutes)", _mean(plan, _waits(plan, servers))),
-            Column("total_min", "Travel, wait and service (minutes)", _mean(plan, _visits(plan))),
+            Column("wait_min", tr("Mean wait before service (minutes)"), _mean(plan, _waits(plan, servers))),
+            Column("total_min", tr("Travel, wait and service (minutes)"), _mean(plan, _visits(plan))),
         ]
     if today is not None and outcome.today is not None:
         before = _figures(today, clients, servers)
-        figures += [Figure(f"{each.name}_NOW", f"{each.label}, today", each.value) for each in before]
-        area_columns.append(Column("partic_now", "Expected participants today", today.by_area))
+        figures += [each.of_today() for each in before]
+        area_columns.append(Column("partic_now", tr("Expected participants today"), today.by_area))
         outcome = replace(outcome, today=_attended(outcome, outcome.today, today))
     return replace(
         outcome,
@@ -70,23 +74,34 @@ def _attended(outcome: Outcome, scored: Assessment, attendance: Attendance) -> A
 def _figures(attendance: Attendance, clients: Floats, servers: Servers | None) -> list[Figure]:
     total = attendance.total
     figures = [
-        Figure("PARTICIPANTS", "Expected participants", total),
-        Figure("PARTICIPATION", "Share of clients who take part (0 to 1)", total / float(clients.sum())),
+        Figure("PARTICIPANTS", say("Expected participants"), total),
+        Figure("PARTICIPATION", say("Share of clients who take part (0 to 1)"), total / float(clients.sum())),
     ]
     if servers is not None:
         figures.append(
-            Figure("MEAN_WAIT", "Mean wait of a participant (minutes)", _mean_wait(attendance, servers))
+            Figure("MEAN_WAIT", say("Mean wait of a participant (minutes)"), _mean_wait(attendance, servers))
         )
     return figures
 
 
-def _finding(plan: Attendance, today: Attendance | None, clients: Floats, servers: Servers | None) -> str:
-    text = f"Expected to take part: {count(plan.total, 'client')} ({percent(plan.total / clients.sum())})"
-    text += "." if today is None else f", against {today.total:,.0f} today."
+def _finding(plan: Attendance, today: Attendance | None, clients: Floats, servers: Servers | None) -> Notice:
+    def told(finding: Notice, before: Words | None) -> Notice:
+        if before is None:
+            return say("{finding}.", finding=finding)
+        return say("{finding}, against {today} today.", finding=finding, today=before)
+
+    turnout = say(
+        "Expected to take part: {clients} ({part:percent})",
+        clients=nouns.clients(plan.total),
+        part=plan.total / clients.sum(),
+    )
+    found = told(turnout, None if today is None else say("{n}", n=today.total))
     if servers is None:
-        return text
-    text += f" The mean wait is {_mean_wait(plan, servers):,.1f} minutes"
-    return text + ("." if today is None else f", against {_mean_wait(today, servers):,.1f} today.")
+        return found
+    wait = say("The mean wait is {wait:,.1f} minutes", wait=_mean_wait(plan, servers))
+    return sentences(
+        found, told(wait, None if today is None else say("{wait:,.1f}", wait=_mean_wait(today, servers)))
+    )
 
 
 def _mean_wait(attendance: Attendance, servers: Servers) -> float:

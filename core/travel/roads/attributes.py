@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ...base.errors import InputError
+from ...base.notice import say
 from . import osm, osm_access, osm_speeds, traits
 from .class_names import meaning_of
 from .osm_access import Right
@@ -228,7 +229,7 @@ def class_speeds(cells: Sequence[object]) -> tuple[tuple[str, float | None], ...
     if not any(texts):
         return ()
     if len(texts) % 2:
-        raise InputError("CLASS_SPEEDS needs two values for each road class: the class, then its km/h.")
+        raise InputError(say("CLASS_SPEEDS needs two values for each road class: the class, then its km/h."))
     table: dict[str, float | None] = {}
     for row, (name, text) in enumerate(zip(texts[::2], texts[1::2]), start=1):
         if not text:
@@ -236,11 +237,23 @@ def class_speeds(cells: Sequence[object]) -> tuple[tuple[str, float | None], ...
         kmh = speed_kmh(text)
         if kmh is None and text not in (CLOSED, "0"):
             raise InputError(
-                f'Row {row} of CLASS_SPEEDS gives class "{name}" the speed "{text}". '
-                f'Enter a number in km/h, or "{CLOSED}".'
+                say(
+                    'Row {row:d} of CLASS_SPEEDS gives class "{name}" the speed "{text}". Enter a number in '
+                    'km/h, or "{closed}".',
+                    row=row,
+                    name=name,
+                    text=text,
+                    closed=CLOSED,
+                )
             )
         if table.setdefault(name, kmh) != kmh:
-            raise InputError(f'CLASS_SPEEDS gives class "{name}" two different speeds. Remove row {row}.')
+            raise InputError(
+                say(
+                    'CLASS_SPEEDS gives class "{name}" two different speeds. Remove row {row:d}.',
+                    name=name,
+                    row=row,
+                )
+            )
     return tuple(table.items())
 
 
@@ -264,7 +277,10 @@ def _listed_directions(rules: RoadRules) -> dict[str, Direction]:
         for value in listed(values):
             if directions.setdefault(value, direction) is not direction:
                 raise InputError(
-                    f'The value "{value}" is given for two directions. Keep it in just one of '
-                    "VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH."
+                    say(
+                        'The value "{value}" is given for two directions. Keep it in just one of '
+                        "VALUE_FORWARD, VALUE_BACKWARD and VALUE_BOTH.",
+                        value=value,
+                    )
                 )
     return directions

@@ -16,6 +16,7 @@ import numpy as np
 from ...base.content_key import digest
 from ...base.errors import InputError
 from ...base.limits import require_pairs
+from ...base.notice import say
 from ...base.scratch import new_file
 from ..costs import CostMatrix, CostRequest
 from .findings import Findings, Outcome
@@ -51,7 +52,9 @@ class CostCache:
         try:
             return cls(folder, 1e6 * float(setting or DEFAULT_MEGABYTES))
         except ValueError:
-            raise InputError(f'CARESITES_CACHE_MB is "{setting}". Set it to a number, such as 500.') from None
+            raise InputError(
+                say('CARESITES_CACHE_MB is "{setting}". Set it to a number, such as 500.', setting=setting)
+            ) from None
 
     def load(self, key: str, request: CostRequest) -> Outcome | None:
         """The answer to `request`, cut from any stored one that reaches at least as far."""

@@ -12,6 +12,7 @@ import numpy as np
 from ...base.arrays import Floats, Ints, Mask, run_starts, totals
 from ...base.geodesy import SHORT_M, distance_m, geocentric_m, short_distance_m
 from ...base.monitor import Culprit, Monitor
+from ...base.notice import Words
 from .levels import Levels, separated
 from .waiting import cancellable
 
@@ -100,7 +101,7 @@ class Lines:
         lengths = np.nan_to_num(_lengths_m(self.vertices, tails, tails + 1))
         return totals(np.repeat(self.roads, np.diff(self.starts) - 1), lengths, len(self.feature_ids))
 
-    def culprit(self, road: int, reason: str, clients: float = 0.0) -> Culprit:
+    def culprit(self, road: int, reason: Words, clients: float = 0.0) -> Culprit:
         feature_id = int(self.feature_ids[road])
         line = int(np.searchsorted(self.roads, road))
         lon = lat = math.nan

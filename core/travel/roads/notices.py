@@ -8,9 +8,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...base import nouns
 from ...base.arrays import Floats, Ints, Mask, totals
 from ...base.monitor import Monitor
-from ...base.words import count, figure
+from ...base.notice import Notice, Words, say, sentences, tr
 from ...inputs.places import Places
 from .approach import LONG_LEG_M, OUTLYING_M
 from .diagnosis import NO_WAY_ON, length
@@ -31,7 +32,9 @@ class PointWarner:
     sites: Places
     monitor: Monitor
 
-    def warn(self, kind: str, chosen: Mask, fault: str, remedy: str, reason: Callable[[int], str]) -> None:
+    def warn(
+        self, kind: str, chosen: Mask, fault: Words, remedy: Words, reason: Callable[[int], Words]
+    ) -> None:
         if not chosen.any():
             return
         culprits, first_site = [], len(self.areas)
@@ -39,14 +42,23 @@ class PointWarner:
             self.monitor.check()
             places, own_row = (self.areas, row) if row < first_site else (self.sites, row - first_site)
             culprits.append(places.culprit(own_row, reason(row)))
-        self.monitor.warn(kind, f"{fault}: {self.who(chosen)}. {remedy}", tuple(culprits))
+        found = say("{fault}: {who}.", fault=fault, who=self.who(chosen))
+        self.monitor.warn(kind, sentences(found, remedy), tuple(culprits))
 
-    def who(self, chosen: Mask) -> str:
+    def who(self, chosen: Mask) -> Notice:
         """For example "3 areas (120 clients) and 1 site". Areas without a population have no clients."""
         areas, sites = np.split(chosen, [len(self.areas)])
-        clients = f" ({count(self.areas.clients[areas].sum(), 'client')})" if self.areas.clients.any() else ""
-        parts = [count(areas.sum(), "area") + clients] if areas.any() else []
-        return " and ".join(parts + ([count(sites.sum(), "site")] if sites.any() else []))
+        parts = [nouns.areas(areas.sum())] if areas.any() else []
+        if parts and self.areas.clients.any():
+            parts = [
+                say(
+                    "{areas} ({clients})",
+                    areas=parts[0],
+                    clients=nouns.clients(self.areas.clients[areas].sum()),
+                )
+            ]
+        parts += [nouns.sites(sites.sum())] if sites.any() else []
+        return say("{parts:and}", parts=parts) if parts else say("no area or site")
 
 
 class Reporter:
@@ -78,13 +90,30 @@ class Reporter:
     def _network(self) -> None:
         findings, info = self._findings, self._monitor.info
         if self._settings.tolerance_m:
-            info(f"TOLERANCE joined {count(findings.gaps_closed, 'road end')} to a road nearby.")
+            info(
+                tr(
+                    "TOLERANCE joined {n} road end to a road nearby.",
+                    "TOLERANCE joined {n} road ends to a road nearby.",
+                    n=findings.gaps_closed,
+                )
+            )
         if findings.overpasses:
-            info(f"Kept apart by level or height: the roads at {count(findings.overpasses, 'crossing')}.")
+            info(
+                tr(
+                    "Kept apart by level or height: the roads at {n} crossing.",
+                    "Kept apart by level or height: the roads at {n} crossings.",
+                    n=findings.overpasses,
+                )
+            )
         if findings.gates:
-            info(f"Gates and bollards stop through traffic at {count(findings.gates, 'place')}.")
+            info(
+                tr(
+                    "Gates and bollards stop through traffic at {places}.",
+                    places=nouns.places(findings.gates),
+                )
+            )
         if findings.segments_barred:
-            info(f"Barriers close {count(findings.segments_barred, 'road segment')}.")
+            info(tr("Barriers close {segments}.", segments=nouns.segments(findings.segments_barred)))
 
     def _near_misses(self) -> None:
         found, lines = self._findings, self._lines
@@ -95,8 +124,11 @@ class Reporter:
             replace(
                 lines.culprit(
                     found.miss_roads[miss],
-                    f"Misses road {lines.feature_ids[found.miss_other_roads[miss]]} by "
-                    f"{length(round(found.miss_gap_m[miss], 2))}",
+                    say(
+                        "Misses road {id:d} by {distance}",
+                        id=lines.feature_ids[found.miss_other_roads[miss]],
+                        distance=length(round(found.miss_gap_m[miss], 2)),
+                    ),
                     float(clients[miss]),
                 ),
                 lon=float(found.miss_lon[miss]),
@@ -104,13 +136,15 @@ class Reporter:
             )
             for miss in np.argsort(-clients, kind="stable")[:MOST_ROADS_LISTED]
         )
-        message = (
-            f'Roads of layer "{lines.layer}" nearly meet, but are not joined, at '
-            f"{count(len(clients), 'place')}; the way round is over {figure(WAY_ROUND_M)} m. If they are "
-            f"junctions, set TOLERANCE to {math.ceil(found.miss_gap_m.max() + 0.01)} (metres) to join them."
-            f"{cut_short(len(clients))}"
+        message = say(
+            'Roads of layer "{layer}" nearly meet, but are not joined, at {places}; the way round is over '
+            "{way} m. If they are junctions, set TOLERANCE to {metres:d} (metres) to join them.",
+            layer=lines.layer,
+            places=nouns.places(len(clients)),
+            way=WAY_ROUND_M,
+            metres=math.ceil(found.miss_gap_m.max() + 0.01),
         )
-        self._monitor.warn("near_miss", message, culprits)
+        self._monitor.warn("near_miss", sentences(message, cut_short(len(clients))), culprits)
 
     def _crossings(self) -> None:
         found, lines = self._findings, self._lines
@@ -120,18 +154,22 @@ class Reporter:
         culprits = tuple(
             replace(
                 lines.culprit(
-                    found.crossing_roads[row], "Crosses a road without a junction", float(clients[row])
+                    found.crossing_roads[row], say("Crosses a road without a junction"), float(clients[row])
                 ),
                 lon=float(found.crossing_lon[row]),
                 lat=float(found.crossing_lat[row]),
             )
             for row in np.argsort(-clients, kind="stable")[:MOST_ROADS_LISTED]
         )
-        message = (
-            f'Roads of layer "{lines.layer}" cross without a junction at {count(len(clients), "place")}, '
-            "more often than they meet at a crossroads. Each is taken for a flyover, where nobody can turn. "
-            'If they are junctions, run "Split with lines" with this layer as both inputs, and use that.'
-            f"{cut_short(len(clients))}"
+        message = sentences(
+            say(
+                'Roads of layer "{layer}" cross without a junction at {places}, more often than they meet '
+                "at a crossroads. Each is taken for a flyover, where nobody can turn. If they are "
+                'junctions, run "Split with lines" with this layer as both inputs, and use that.',
+                layer=lines.layer,
+                places=nouns.places(len(clients)),
+            ),
+            cut_short(len(clients)),
         )
         self._monitor.warn("unsplit_crossings", message, culprits)
 
@@ -140,18 +178,24 @@ class Reporter:
         pieces = len(found.piece_roads)
         if not pieces:
             return
+        roads = say(
+            "{n} piece of road, {distance} in all",
+            "{n} pieces of road, {distance} in all",
+            n=pieces,
+            distance=length(found.piece_length_m.sum()),
+        )
         if not (self._matters & ((found.pieces >= 0) | (found.moved_m > JUMP_M))).any():
-            self._monitor.info(
-                f"Cut off from the main network, and not needed: {count(pieces, 'piece')} of road, "
-                f"{length(found.piece_length_m.sum())} in all."
-            )
+            self._monitor.info(tr("Cut off from the main network, and not needed: {roads}.", roads=roads))
             return
         clients = self._clients_on(found.pieces, pieces)
         culprits = tuple(
             replace(
                 self._lines.culprit(
                     found.piece_roads[piece],
-                    f"Part of {length(found.piece_length_m[piece])} of road cut off from the main network",
+                    say(
+                        "Part of {distance} of road cut off from the main network",
+                        distance=length(found.piece_length_m[piece]),
+                    ),
                     float(clients[piece]),
                 ),
                 lon=float(found.piece_lon[piece]),
@@ -159,45 +203,57 @@ class Reporter:
             )
             for piece in np.argsort(-clients, kind="stable")[:MOST_ROADS_LISTED]
         )
-        message = (
-            f'Cut off from the main network of layer "{self._lines.layer}": {count(pieces, "piece")} of '
-            f"road, {length(found.piece_length_m.sum())} in all, used by "
-            f"{self._warner.who(found.pieces >= 0) or 'no area or site'}. "
-            "Unless they are islands, close the gaps with TOLERANCE. If they are, check that the layer has "
-            f"their ferries.{cut_short(pieces)}"
+        message = say(
+            'Cut off from the main network of layer "{layer}": {roads}, used by {who}. Unless they are '
+            "islands, close the gaps with TOLERANCE. If they are, check that the layer has their ferries.",
+            layer=self._lines.layer,
+            roads=roads,
+            who=self._warner.who(found.pieces >= 0),
         )
-        self._monitor.warn("cut_off_roads", message, culprits)
+        self._monitor.warn("cut_off_roads", sentences(message, cut_short(pieces)), culprits)
 
     def _without_route(self) -> None:
         found, warn = self._findings, self._warner.warn
         warn(
             "far_from_road",
             (found.roads < 0) & ~found.shut_off & np.r_[self._areas.located, self._sites.located],
-            f"More than {figure(self._settings.max_snap_m)} m from any road, and so without a route",
-            "Check their positions, or raise MAX_SNAP.",
-            lambda row: f"About {length(found.distance_m[row])} from the nearest road, beyond MAX_SNAP",
+            say(
+                "More than {max_snap_m} m from any road, and so without a route",
+                max_snap_m=self._settings.max_snap_m,
+            ),
+            say("Check their positions, or raise MAX_SNAP."),
+            lambda row: say(
+                "About {distance} from the nearest road, beyond MAX_SNAP",
+                distance=length(found.distance_m[row]),
+            ),
         )
         warn(
             "no_way_on",
             found.shut_off,
-            "Unable to get on to a road, and so without a route",
+            say("Unable to get on to a road, and so without a route"),
             NO_WAY_ON,
-            lambda _: "No road within MAX_SNAP can be joined",
+            lambda _: say("No road within MAX_SNAP can be joined"),
         )
         warn(
             "one_way_trap",
             found.trapped & self._matters,
-            "Caught behind a one-way road, so that they cannot get to or from the main roads",
-            "A plan may open a site for them alone. This is usually a fault in the layer: mend the "
-            "direction, or set OPEN_TRAPS to let them use that road both ways.",
-            lambda row: f"One-way roads allow no way {'out' if row < len(self._areas) else 'in'}",
+            say("Caught behind a one-way road, so that they cannot get to or from the main roads"),
+            say(
+                "A plan may open a site for them alone. This is usually a fault in the layer: mend the "
+                "direction, or set OPEN_TRAPS to let them use that road both ways."
+            ),
+            lambda row: say("One-way roads allow no way out")
+            if row < len(self._areas)
+            else say("One-way roads allow no way in"),
         )
         warn(
             "no_route",
             (found.roads >= 0) & ~found.routed & ~(found.trapped & self._matters),
-            "On roads with no route between any area and any site",
-            "Look for gaps in the roads (TOLERANCE closes small ones), one-way streets and barriers.",
-            lambda row: "No route to any site" if row < len(self._areas) else "No route from any area",
+            say("On roads with no route between any area and any site"),
+            say("Look for gaps in the roads (TOLERANCE closes small ones), one-way streets and barriers."),
+            lambda row: say("No route to any site")
+            if row < len(self._areas)
+            else say("No route from any area"),
         )
 
     def _doubtful_legs(self) -> None:
@@ -205,41 +261,61 @@ class Reporter:
         found, warn = self._findings, self._warner.warn
         tied = self._matters & (found.roads >= 0)
         walled, moved = tied & found.walled, tied & ~found.walled & (found.moved_m > JUMP_M)
-        remedy = "If water is in the way, give it as WATER, or lower MAX_SNAP."
+        remedy = say("If water is in the way, give it as WATER, or lower MAX_SNAP.")
         warn(
             "leg_crosses",
             walled,
-            "Tied to a road across a river, a shore or a motorway, for want of one on their own side",
-            "Check their positions, and whether the layer lacks a road or a ferry. To forbid such a "
-            "crossing, give its line as WATER.",
-            lambda row: f"Tied to a road {length(found.distance_m[row])} away, across water or a motorway",
+            say("Tied to a road across a river, a shore or a motorway, for want of one on their own side"),
+            say(
+                "Check their positions, and whether the layer lacks a road or a ferry. To forbid such a "
+                "crossing, give its line as WATER."
+            ),
+            lambda row: say(
+                "Tied to a road {distance} away, across water or a motorway",
+                distance=length(found.distance_m[row]),
+            ),
         )
         warn(
             "moved_to_network",
             moved,
-            "Nearest to a stray fragment or a one-way dead end",
-            f"Each is tied to the connected network nearby instead, in a straight line. {remedy}",
-            lambda row: f"Tied to a road {length(found.distance_m[row])} away: the nearest is cut off",
+            say("Nearest to a stray fragment or a one-way dead end"),
+            sentences(
+                say("Each is tied to the connected network nearby instead, in a straight line."), remedy
+            ),
+            lambda row: say(
+                "Tied to a road {distance} away: the nearest is cut off",
+                distance=length(found.distance_m[row]),
+            ),
         )
         nudged = (found.moved_m > 0.01) & ~walled & ~moved
         if nudged.any():
             self._monitor.info(
-                f"Tied past a stray fragment or a one-way dead end: {self._warner.who(nudged)}."
+                tr("Tied past a stray fragment or a one-way dead end: {who}.", who=self._warner.who(nudged))
             )
-        pace = f", at {figure(self._settings.leg_kmh)} km/h (ACCESS_SPEED)" if self._settings.fastest else ""
+        speed = say("Its speed is {speed} km/h (ACCESS_SPEED).", speed=self._settings.leg_kmh)
+        pace = speed if self._settings.fastest else None
         remote = tied & ~walled & ~moved & found.remote
         wide = on_own_land(remote, self._areas, self._lines, found, self._monitor)
         if wide.any():
-            self._monitor.info(
-                f"Reached by a road, but with their middle up to {length(found.distance_m[wide].max())} from "
-                f"one: {self._warner.who(wide)}. That leg is a straight line{pace}."
+            told = say(
+                "Reached by a road, but with their middle up to {distance} from one: {who}. That leg is a "
+                "straight line.",
+                distance=length(found.distance_m[wide].max()),
+                who=self._warner.who(wide),
             )
+            self._monitor.info(str(sentences(told, pace)))
         warn(
             "long_leg",
             remote & ~wide,
-            f"Over {length(LONG_LEG_M)} from a road, or over {length(OUTLYING_M)} beyond the last one",
-            f"They are taken to get there in a straight line{pace}, even from an island. {remedy}",
-            lambda row: f"Tied to a road {length(found.distance_m[row])} away",
+            say(
+                "Over {far} from a road, or over {beyond} beyond the last one",
+                far=length(LONG_LEG_M),
+                beyond=length(OUTLYING_M),
+            ),
+            sentences(
+                say("The way there is taken to be a straight line, even from an island."), pace, remedy
+            ),
+            lambda row: say("Tied to a road {distance} away", distance=length(found.distance_m[row])),
         )
 
     def _clients_on(self, groups: Ints, group_count: int) -> Floats:

@@ -10,6 +10,7 @@ import numpy as np
 from ...base.arrays import Mask
 from ...base.errors import InputError
 from ...base.monitor import Monitor
+from ...base.notice import say
 from . import traits
 from .approach import Blocked
 from .chains import degrees
@@ -93,7 +94,9 @@ def _walls(obstacles: Obstacles, plane: Plane, monitor: Monitor) -> Walls | None
 def _cleaned(lines: Lines, settings: RoadSettings, monitor: Monitor) -> tuple[Network, int]:
     network = cancellable(monitor, build_network, lines)
     if not len(network.links):
-        raise InputError(f'Every line of layer "{lines.layer}" has zero length. Choose a layer of roads.')
+        raise InputError(
+            say('Every line of layer "{layer}" has zero length. Choose a layer of roads.', layer=lines.layer)
+        )
     monitor.progress(0.6)
     return close_gaps(network, settings.tolerance_m, monitor) if settings.tolerance_m else (network, 0)
 

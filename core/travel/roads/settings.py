@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ...base.errors import InputError
+from ...base.notice import say
 from ..time_factor import require_time_factor
 from .tag_values import KMH_IN_MPH
 
@@ -42,7 +43,9 @@ class SpeedUnit(IntEnum):
 
 def _require_speed(name: str, kmh: float) -> None:
     if not 0 < kmh < math.inf:
-        raise InputError(f"{name} is {kmh:g}. Enter a speed in km/h above zero.")
+        raise InputError(
+            say("{parameter} is {kmh:g}. Enter a speed in km/h above zero.", parameter=name, kmh=kmh)
+        )
 
 
 @dataclass(frozen=True)
@@ -116,12 +119,23 @@ class RoadSettings:
     def __post_init__(self) -> None:
         require_time_factor(self.time_factor)
         if not 0 <= self.usual_ferry_wait < math.inf:
-            raise InputError(f"FERRY_WAIT is {self.usual_ferry_wait:g}. Enter minutes, zero or more.")
+            raise InputError(
+                say(
+                    "FERRY_WAIT is {usual_ferry_wait:g}. Enter minutes, zero or more.",
+                    usual_ferry_wait=self.usual_ferry_wait,
+                )
+            )
         if self.access_kmh is not None:
             _require_speed("ACCESS_SPEED", self.access_kmh)
         for name, metres in (("TOLERANCE", self.tolerance_m), ("MAX_SNAP", self.max_snap_m)):
             if not 0 <= metres < math.inf:
-                raise InputError(f"{name} is {metres:g}. Enter a distance in metres, zero or more.")
+                raise InputError(
+                    say(
+                        "{parameter} is {metres:g}. Enter a distance in metres, zero or more.",
+                        parameter=name,
+                        metres=metres,
+                    )
+                )
 
     @property
     def unit(self) -> str:

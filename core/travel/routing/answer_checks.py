@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...base import nouns
 from ...base.arrays import Floats, Ints, totals
 from ...base.errors import InputError
 from ...base.monitor import Culprit, Monitor
-from ...base.words import count, some
+from ...base.notice import Notice, quoted, say, sentences
 from .fetch import WRONG_PLACE
 from .ledger import Ledger
 from .settings import ServiceSettings
@@ -29,38 +30,55 @@ def _review_snaps(ledger: Ledger, settings: ServiceSettings, monitor: Monitor) -
     if not np.isfinite(ledger.snap_m).any() and np.isfinite(ledger.costs).any():
         monitor.warn(
             "snap_unknown",
-            f"{name} does not say how far each point lies from its road, so MAX_SNAP was not checked and "
-            "the way to the road is not in the costs.",
+            say(
+                "{service} does not say how far each point lies from its road, so MAX_SNAP was not checked "
+                "and the way to the road is not in the trips.",
+                service=name,
+            ),
         )
     asked = np.bincount(np.r_[ledger.origins, ledger.destinations], minlength=len(points)) > 0
-    reach = f"within {settings.max_snap_m:,.0f} m (MAX_SNAP)"
-    remedy = "Check their positions, or raise MAX_SNAP."
+    reach = say("within {metres:count} m (MAX_SNAP)", metres=settings.max_snap_m)
+    remedy = say("Check their positions, or raise MAX_SNAP.")
     if not np.isfinite(ledger.snap_m[ledger.snap_m > settings.max_snap_m]).any():
         # The server gave up by itself, as openrouteservice does at 2 km, so MAX_SNAP would change nothing.
-        reach = "within its own search distance"
-        remedy = "Move them nearer to a road, or raise that distance on the server."
+        reach = say("within its own search distance")
+        remedy = say("Move them nearer to a road, or raise that distance on the server.")
     culprits: list[Culprit] = []
     for places, of in ((points.areas, points.of_area), (points.sites, points.of_site)):
         snap_m = np.where((of >= 0) & asked[of], ledger.snap_m[of], np.nan)
         far = np.flatnonzero(snap_m > settings.max_snap_m)
         if len(far) > _NEARLY_ALL * asked[of[of >= 0]].sum():
-            raise InputError(
-                f"{name} has no road {reach} of {len(far):,} of the "
-                f'{count(len(places), "point")} in layer "{places.layer}". {WRONG_PLACE}'
+            fault = say(
+                '{service} has no road {reach} of {far:count} of the {n} point in layer "{layer}".',
+                '{service} has no road {reach} of {far:count} of the {n} points in layer "{layer}".',
+                service=name,
+                reach=reach,
+                far=len(far),
+                n=len(places),
+                layer=places.layer,
             )
+            raise InputError(sentences(fault, WRONG_PLACE))
         culprits += [places.culprit(row, _snap_reason(snap_m[row], name)) for row in far]
     if culprits:
         monitor.warn(
             "far_from_road",
-            f"{name} has no road {reach} of {_summary(culprits)}, so they have no routes. {remedy}",
+            sentences(
+                say(
+                    "{service} has no road {reach} of {culprits}, so they have no routes.",
+                    service=name,
+                    reach=reach,
+                    culprits=_summary(culprits),
+                ),
+                remedy,
+            ),
             tuple(culprits),
         )
 
 
-def _snap_reason(snap_m: float, name: str) -> str:
+def _snap_reason(snap_m: float, name: str) -> Notice:
     if np.isinf(snap_m):
-        return f"{name} has no road for this point"
-    return f"{snap_m:,.0f} m from the nearest road of {name}"
+        return say("{service} has no road for this point", service=name)
+    return say("{snap_m:count} m from the nearest road of {service}", snap_m=snap_m, service=name)
 
 
 def _review_speeds(bounds: Floats, costs: Floats, settings: ServiceSettings, monitor: Monitor) -> None:
@@ -70,18 +88,30 @@ def _review_speeds(bounds: Floats, costs: Floats, settings: ServiceSettings, mon
     too_fast = int((costs[telling] < 0.95 * bounds[telling]).sum())
     if not too_fast:
         return
+    figures = {"service": name, "fast": too_fast, "n": telling.sum(), "speed": kmh}
     if settings.travel.fastest:
-        finding = f"faster than a straight line at {kmh:g} km/h"
-        remedy = "raise SERVICE_TOP_SPEED"
-    else:
-        finding, remedy = "shorter than a straight line", "check that the points lie near roads"
-    message = f"{name} gives {too_fast:,} of {count(int(telling.sum()), 'trip')} as {finding}."
-    if too_fast > telling.sum() / 2:
-        raise InputError(
-            f"{message} Check that the server was built for this way of travel (TRAVEL_MODE) and covers "
-            f"the region. If it was, {remedy}."
+        found = say(
+            "{service} gives {fast:count} of {n} trip as faster than a straight line at {speed:g} km/h.",
+            "{service} gives {fast:count} of {n} trips as faster than a straight line at {speed:g} km/h.",
+            **figures,
         )
-    monitor.warn("too_fast", f"{message} Pairs within the cut-off may have been left out: {remedy}.")
+        remedy = say("raise SERVICE_TOP_SPEED")
+    else:
+        found = say(
+            "{service} gives {fast:count} of {n} trip as shorter than a straight line.",
+            "{service} gives {fast:count} of {n} trips as shorter than a straight line.",
+            **figures,
+        )
+        remedy = say("check that the points lie near roads")
+    if too_fast > telling.sum() / 2:
+        advice = say(
+            "Check that the server was built for this way of travelling (TRAVEL_MODE) and covers the "
+            "region. If it was, {remedy}.",
+            remedy=remedy,
+        )
+        raise InputError(sentences(found, advice))
+    advice = say("Pairs within the cut-off may have been left out: {remedy}.", remedy=remedy)
+    monitor.warn("too_fast", sentences(found, advice))
 
 
 def _review_dead_ends(ledger: Ledger, costs: Floats, settings: ServiceSettings, monitor: Monitor) -> None:
@@ -91,27 +121,35 @@ def _review_dead_ends(ledger: Ledger, costs: Floats, settings: ServiceSettings, 
     )
     name = settings.service.name
     if on_roads.any() and not np.isfinite(costs).any():
-        raise InputError(f"{name} found no route from any area to any site. {WRONG_PLACE}")
+        raise InputError(
+            sentences(say("{service} found no route from any area to any site.", service=name), WRONG_PLACE)
+        )
 
     def dead_ends(ends: Ints, size: int) -> Ints:
         asked, routed = totals(ends, on_roads * 1.0, size), totals(ends, np.isfinite(costs) * 1.0, size)
         return np.flatnonzero((asked > 0) & (routed == 0))
 
     culprits = [
-        *points.areas.culprits(dead_ends(bounds.origins, len(points.areas)), "No route to any site"),
-        *points.sites.culprits(dead_ends(bounds.destinations, len(points.sites)), "No route from any area"),
+        *points.areas.culprits(dead_ends(bounds.origins, len(points.areas)), say("No route to any site")),
+        *points.sites.culprits(
+            dead_ends(bounds.destinations, len(points.sites)), say("No route from any area")
+        ),
     ]
     if culprits:
         monitor.warn(
             "no_route",
-            f"{name} found no route at all for {_summary(culprits)}. They may lie by a private or cut-off "
-            "road: move them nearer to a public one.",
+            say(
+                "{service} found no route at all for {culprits}. They may lie by a private or cut-off road: "
+                "move them nearer to a public one.",
+                service=name,
+                culprits=_summary(culprits),
+            ),
             tuple(culprits),
         )
 
 
-def _summary(culprits: list[Culprit]) -> str:
-    clients = sum(culprit.clients for culprit in culprits)
-    places = count(len(culprits), "area or site", "areas or sites")
-    held = f" with {count(clients, 'client')}" if clients else ""
-    return f"{places}{held} ({some([culprit.identifier for culprit in culprits])})"
+def _summary(culprits: list[Culprit]) -> Notice:
+    places = say("{n} area or site", "{n} areas or sites", n=len(culprits))
+    if clients := sum(culprit.clients for culprit in culprits):
+        places = say("{places} with {clients}", places=places, clients=nouns.clients(clients))
+    return say("{places} ({names})", places=places, names=quoted([each.identifier for each in culprits]))

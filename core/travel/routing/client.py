@@ -7,9 +7,10 @@ import math
 import time
 from collections import deque
 
+from ...base import nouns
 from ...base.arrays import Floats
 from ...base.monitor import Monitor
-from ...base.words import count
+from ...base.notice import Notice, Words, say, sentences, tr
 from .contract import MALFORMED, Answer, Fault, Reply, ServiceError, Transport
 from .settings import ServiceSettings
 
@@ -68,25 +69,47 @@ class Client:
             self.back_off(failures, said, monitor, reply.retry_after_s)
             failures += 1
 
-    def back_off(self, failures: int, said: str, monitor: Monitor, at_least_s: float = 0.0) -> None:
+    def back_off(self, failures: int, said: Words, monitor: Monitor, at_least_s: float = 0.0) -> None:
         """Wait before another try, or give up after the last."""
         name = self._service.name
         if failures == len(BACK_OFF_S):
-            raise ServiceError(f"{name} failed {failures + 1} times in a row ({said}). Try again later.")
+            raise ServiceError(
+                say(
+                    "{service} failed {failures} times in a row ({said}). Try again later.",
+                    service=name,
+                    failures=failures + 1,
+                    said=said,
+                )
+            )
         if at_least_s > _LONGEST_WAIT_S:
             raise ServiceError(
-                f"{name} asks to wait {at_least_s / 60:,.0f} minutes ({said}). Run again then."
+                say(
+                    "{service} asks to wait {at_least_s:count} minutes ({said}). Run again then.",
+                    service=name,
+                    at_least_s=at_least_s / 60,
+                    said=said,
+                )
             )
         wait_s = max(BACK_OFF_S[failures], at_least_s)
-        monitor.info(f"{name} did not answer in full ({said}). Trying again in {wait_s:g} s.")
+        monitor.info(
+            tr(
+                "{service} did not answer in full ({said}). Trying again in {wait_s:digits6} s.",
+                service=name,
+                said=said,
+                wait_s=wait_s,
+            )
+        )
         self._timer.wait(wait_s, monitor)
 
     def _take_turn(self, elements: int, monitor: Monitor) -> None:
         cap = self._settings.max_elements
         if self.elements + elements > cap:
             raise ServiceError(
-                f"Stopped at the cap of {count(cap, 'element')}, because some requests had to be repeated. "
-                "Raise MAX_ELEMENTS to leave room for that."
+                say(
+                    "Stopped at the cap of {elements}, because some requests had to be repeated. Raise "
+                    "MAX_ELEMENTS to leave room for that.",
+                    elements=nouns.elements(cap),
+                )
             )
         turn = self._last_sent + self._settings.interval_s
         quota = self._settings.elements_a_minute or 0
@@ -104,9 +127,14 @@ class Client:
             return self._service.answer(json.loads(reply.body), origins, destinations, self._settings.travel)
         except MALFORMED:
             raise ServiceError(
-                f"The reply is not the {len(origins)} × {len(destinations)} table of costs that "
-                f"{self._service.name} gives. Check that SERVICE and SERVICE_URL belong together, and that "
-                "no sign-in page or proxy answers instead."
+                say(
+                    "The reply is not the {rows:d} × {columns:d} table of trips that {service} gives. Check "
+                    "that SERVICE and SERVICE_URL belong together, and that no sign-in page or proxy "
+                    "answers instead.",
+                    rows=len(origins),
+                    columns=len(destinations),
+                    service=self._service.name,
+                )
             ) from None
 
     def _passing_trouble(self, reply: Reply) -> str:
@@ -122,24 +150,31 @@ class Client:
             raise Refused(fault, said)
         if fault is None and reply.status in _PASSING and (reply.status or self._reached):
             return said
-        verb = "refused the request" if reply.status else "could not be reached"
-        raise ServiceError(f"{self._service.name} {verb} ({said}). {_remedy(reply.status, fault)}")
+        figures = {"service": self._service.name, "said": said}
+        refused = say("{service} refused the request ({said}).", **figures)
+        found = refused if reply.status else say("{service} could not be reached ({said}).", **figures)
+        raise ServiceError(sentences(found, _remedy(reply.status, fault)))
 
 
-def _remedy(status: int, fault: Fault | None) -> str:
+def _remedy(status: int, fault: Fault | None) -> Notice:
     if fault is Fault.TOO_MANY or status in (413, 414, 431):
-        return "Set SERVICE_PAIRS to the server's limit, or lower."
+        return say("Set SERVICE_PAIRS to the server's limit, or lower.")
     if fault is Fault.NO_PROFILE:
-        return "The server was not built for this way of travel. Change TRAVEL_MODE, or add it to the server."
+        return say(
+            "The server was not built for this way of travelling. Change TRAVEL_MODE, or add it to the "
+            "server."
+        )
     if status == 0:
-        return (
-            "Check the address (SERVICE_URL), that the server is running, and QGIS's proxy settings. "
-            "For a server that is too slow, lower SERVICE_PAIRS."
+        return say(
+            "Check the address (SERVICE_URL), that the server is running, and QGIS's proxy settings. For a "
+            "server that is too slow, lower SERVICE_PAIRS."
         )
     if 300 <= status < 400:
-        return "It points to another address, where nothing was sent. Set SERVICE_URL to its current address."
+        return say(
+            "It points to another address, where nothing was sent. Set SERVICE_URL to its current address."
+        )
     if status == 401:
-        return "Check the key (SERVICE_AUTH)."
+        return say("Check the key (SERVICE_AUTH).")
     if status == 403:
-        return "Either the key (SERVICE_AUTH) is not allowed, or its daily quota is used up."
-    return "Check that SERVICE, SERVICE_URL and SERVICE_AUTH belong together."
+        return say("Either the key (SERVICE_AUTH) is not allowed, or its daily quota is used up.")
+    return say("Check that SERVICE, SERVICE_URL and SERVICE_AUTH belong together.")

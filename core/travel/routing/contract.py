@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Protocol
 from ...base.arrays import Floats
 from ...base.errors import CareSitesError
 from ...base.monitor import Monitor
+from ...base.notice import Words
 
 
 class ServiceError(CareSitesError):
@@ -94,8 +95,8 @@ class Service:
     billed_by_element: ClassVar[bool] = False
     finds_shortest: ClassVar[bool] = False
     may_store: ClassVar[bool] = True
-    terms: ClassVar[str] = ""
-    walking_notice: ClassVar[str] = ""
+    terms: ClassVar[Words] = ""
+    walking_notice: ClassVar[Words] = ""
 
     def request(self, origins: Floats, destinations: Floats, travel: Travel) -> Request:
         raise NotImplementedError

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...base.arrays import Ints
 from ...base.monitor import Monitor
+from ...base.notice import Notice, say, sentences
 from .client import Client, Refused
 from .contract import Answer, Fault, ServiceError
 from .ledger import Ledger
@@ -16,9 +17,9 @@ from .tiles import halves, plan_tiles
 # After this many points off the map and none on it, a sample shows whether any is on it at all.
 _PATIENCE = 8
 
-WRONG_PLACE = (
-    "Check that the layers have the right CRS, that longitude and latitude are not swapped, and that "
-    "the server's map covers the region."
+WRONG_PLACE = say(
+    "Check that the layers have the right CRS, that longitude and latitude are not swapped, and that the "
+    "server's map covers the region."
 )
 
 
@@ -54,7 +55,9 @@ class Fetch:
             return
         missing = ledger.pending(pairs)
         if len(missing):
-            self._client.back_off(failures, f"no answer for the trip {self._trip(missing[0])}", self._monitor)
+            self._client.back_off(
+                failures, say("no answer for the trip {_trip}", _trip=self._trip(missing[0])), self._monitor
+            )
             for part in plan_tiles(ledger, missing, self._settings, self._monitor).tiles:
                 self._settle(part, failures + 1)
 
@@ -81,9 +84,13 @@ class Fetch:
             return
         if refusal.fault is not Fault.UNCONNECTED:
             raise ServiceError(
-                f"{self._settings.service.name} will not compute the trip {self._trip(pair[0])} ({refusal}). "
-                "Set a cut-off (CUTOFF) that rules out such trips, raise the server's limits, or leave one "
-                "of the two out."
+                say(
+                    "{service} will not compute the trip {_trip} ({refusal}). Set a cut-off (CUTOFF) that "
+                    "rules out such trips, raise the server's limits, or leave one of the two out.",
+                    service=self._settings.service.name,
+                    _trip=self._trip(pair[0]),
+                    refusal=refusal,
+                )
             )
         self._keep(origin, destination, _no_route(np.nan))
 
@@ -95,8 +102,13 @@ class Fetch:
         except Refused as refusal:
             if refusal.fault is Fault.SOME_PAIR:
                 raise ServiceError(
-                    f"{self._settings.service.name} fails even on {self._ledger.points.name(point[0])} alone "
-                    f"({refusal}). Try again later, or move that point nearer to a road."
+                    say(
+                        "{service} fails even on {name} alone ({refusal}). Try again later, or move that "
+                        "point nearer to a road.",
+                        service=self._settings.service.name,
+                        name=self._ledger.points.name(point[0]),
+                        refusal=refusal,
+                    )
                 ) from None
             self._rejected += 1
             self._keep(point, point, _no_route(np.inf))
@@ -107,14 +119,20 @@ class Fetch:
             self._try_alone(np.array([point]))
         if not self._accepted.any():
             raise ServiceError(
-                f"{self._settings.service.name} has no road near any of the {self._rejected} points that "
-                f"were tried. {WRONG_PLACE}"
+                sentences(
+                    say(
+                        "{service} has no road near any of the {rejected} points that were tried.",
+                        service=self._settings.service.name,
+                        rejected=self._rejected,
+                    ),
+                    WRONG_PLACE,
+                )
             )
 
-    def _trip(self, pair: int) -> str:
+    def _trip(self, pair: int) -> Notice:
         ledger = self._ledger
         start, end = ledger.points.name(ledger.origins[pair]), ledger.points.name(ledger.destinations[pair])
-        return f"from {start} to {end}"
+        return say("from {start} to {end}", start=start, end=end)
 
 
 def _no_route(snap_m: float) -> Answer:

@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...base import nouns
 from ...base.arrays import Floats, Ints
 from ...base.monitor import Monitor
-from ...base.words import count
+from ...base.notice import say, sentences, tr
 from ...inputs.places import Places
 from ..costs import CostMatrix, CostsUnknown
 from .client import Client
@@ -61,19 +62,30 @@ class FurtherFromService:
         if before + tiling.elements > settings.max_elements:
             monitor.warn_once(
                 "trips_over_cap",
-                f"Some trips past the cut-off are not known, because asking {settings.service.name} for "
-                f"{count(tiling.elements, 'more element')} would pass the cap of {settings.max_elements:,}. "
-                f"To get them, raise MAX_ELEMENTS to {before + tiling.elements:,} or more.",
+                say(
+                    "Some trips past the cut-off are not known, because asking {service} for another "
+                    "{elements} would pass the cap of {cap:count}. To get them, raise MAX_ELEMENTS to "
+                    "{needed:count} or more.",
+                    service=settings.service.name,
+                    elements=nouns.elements(tiling.elements),
+                    cap=settings.max_elements,
+                    needed=before + tiling.elements,
+                ),
             )
             raise CostsUnknown
         self._ledgers.append(ledger)
         try:
             Fetch(ledger, client, self._store, settings, monitor).run(tiling.tiles)
         except ServiceError as error:
-            monitor.warn(_FAILED, f"Some trips past the cut-off are not known. {error}")
+            monitor.warn(_FAILED, sentences(say("Some trips past the cut-off are not known."), error.notice))
             raise CostsUnknown from None
         finally:
-            monitor.info(f"Sent {count(client.elements - before, 'element')} for trips past the cut-off.")
+            monitor.info(
+                tr(
+                    "Sent {elements} for trips past the cut-off.",
+                    elements=nouns.elements(client.elements - before),
+                )
+            )
 
 
 def _only(places: Places, rows: Ints) -> Places:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints, Mask
 from ...base.monitor import Monitor
+from ...base.notice import Notice, say
 from ...inputs.places import Places
 from ..costs import CostMatrix, CostRequest
 from ..straight import StraightLines
@@ -53,9 +54,11 @@ class Points:
         """The point of each code, or -1."""
         return _positions(self.codes, codes)
 
-    def name(self, point: int) -> str:
+    def name(self, point: int) -> Notice:
         places, of = (self.sites, self.of_site) if point in self.of_site else (self.areas, self.of_area)
-        return f'"{places.ids[int(np.argmax(of == point))]}" of layer "{places.layer}"'
+        return say(
+            '"{id}" of layer "{layer}"', id=places.ids[int(np.argmax(of == point))], layer=places.layer
+        )
 
 
 class Ledger:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...base.geodesy import distance_m
+from ...base.notice import say
 from .contract import Answer, Fault, Request, Service, Travel
 
 
@@ -131,11 +132,11 @@ class GoogleRoutes(Service):
     key_header = "X-Goog-Api-Key"
     billed_by_element = True
     may_store = False
-    terms = (
-        "Powered by Google. Google's terms restrict storing these costs, and showing them on a map that is "
+    terms = say(
+        "Powered by Google. Google's terms restrict storing these trips, and showing them on a map that is "
         "not Google's. Check that your agreement allows your use before you keep or map them."
     )
-    walking_notice = (
+    walking_notice = say(
         "Google's walking routes are in beta, and may lack pavements or footpaths. Google requires you to "
         "say so wherever you show them."
     )

@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 
 from ...base.checks import require_number
 from ...base.errors import InputError
+from ...base.notice import say
 from .contract import Service, Travel
 
 TOP_DRIVING_KMH = 140.0
@@ -31,16 +32,18 @@ class ServiceSettings:
     has_key: bool = False
 
     def __post_init__(self) -> None:
-        require_number("The farthest distance from a road (MAX_SNAP)", self.max_snap_m)
-        require_number("The speed to the road (ACCESS_SPEED)", self.access_kmh, zero_allowed=False)
-        require_number("The top speed (SERVICE_TOP_SPEED)", self.bound_kmh, zero_allowed=False)
-        require_number("The pairs in a request (SERVICE_PAIRS)", self.most_pairs, zero_allowed=False)
-        require_number("The requests a minute (SERVICE_RATE)", self.requests_a_minute or 0)
+        require_number(say("The farthest distance from a road (MAX_SNAP)"), self.max_snap_m)
+        require_number(say("The speed to the road (ACCESS_SPEED)"), self.access_kmh, zero_allowed=False)
+        require_number(say("The top speed (SERVICE_TOP_SPEED)"), self.bound_kmh, zero_allowed=False)
+        require_number(say("The pairs in a request (SERVICE_PAIRS)"), self.most_pairs, zero_allowed=False)
+        require_number(say("The requests a minute (SERVICE_RATE)"), self.requests_a_minute or 0)
         _check_address(self.address)
         if self.has_key and urlsplit(self.address).scheme == "http" and not self.is_local:
             raise InputError(
-                "The key would cross the network unencrypted. Use the service's https:// address "
-                "(SERVICE_URL). Nothing was sent."
+                say(
+                    "The key would cross the network unencrypted. Use the service's https:// address "
+                    "(SERVICE_URL). Nothing was sent."
+                )
             )
 
     @property
@@ -82,11 +85,13 @@ class ServiceSettings:
 def _check_address(address: str) -> None:
     """The messages never repeat the address, which may hold a key by mistake."""
     if not address:
-        raise InputError("Enter the address of the routing service (SERVICE_URL). Nothing was sent.")
+        raise InputError(say("Enter the address of the routing service (SERVICE_URL). Nothing was sent."))
     if any(mark in address for mark in "?#@"):
         raise InputError(
-            "The address of the service (SERVICE_URL) must hold no key, password or options. Leave out any "
-            'part with "?", "#" or "@", and choose the key under SERVICE_AUTH. Nothing was sent.'
+            say(
+                "The address of the service (SERVICE_URL) must hold no key, password or options. Leave out "
+                'any part with "?", "#" or "@", and choose the key under SERVICE_AUTH. Nothing was sent.'
+            )
         )
     try:
         parts = urlsplit(address)
@@ -95,6 +100,8 @@ def _check_address(address: str) -> None:
         usable = False
     if not usable or re.search(r"\s", address):
         raise InputError(
-            "The address of the service (SERVICE_URL) must be a web address, such as "
-            "http://127.0.0.1:5000. Nothing was sent."
+            say(
+                "The address of the service (SERVICE_URL) must be a web address, such as "
+                "http://127.0.0.1:5000. Nothing was sent."
+            )
         )

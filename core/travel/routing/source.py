@@ -8,9 +8,10 @@ from typing import ClassVar
 
 import numpy as np
 
+from ...base import nouns
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.words import count
+from ...base.notice import say, sentences, tr
 from ...inputs.places import Places
 from ..costs import CostMatrix, CostRequest, TravelCosts
 from .answer_checks import review
@@ -52,20 +53,31 @@ class Estimate:
     @property
     def text(self) -> str:
         settings = self.settings
-        text = (
-            f"{settings.service.name} at {settings.address}: {count(self.requests, 'request')} with "
-            f"{count(self.elements, 'billable element')}, against a cap of {self.cap:,}."
-        )
+        billed = say("{n} billable element", "{n} billable elements", n=self.elements)
+        told = [
+            say(
+                "{service} at {address}: {requests} with {elements}, against a cap of {cap:count}.",
+                service=settings.service.name,
+                address=settings.address,
+                requests=nouns.requests(self.requests),
+                elements=billed,
+                cap=self.cap,
+            )
+        ]
         minutes = max(
             self.requests * settings.interval_s / 60, self.elements / (settings.elements_a_minute or np.inf)
         )
         if minutes >= 2:
-            text += f" At the service's pace that takes about {count(minutes, 'minute')} or more."
+            told.append(say("At the service's pace that takes about {n} minutes or more.", n=minutes))
         if self.reused:
-            text += f" Answers from the last {KEPT_DAYS} days are reused for {count(self.reused, 'pair')}."
+            pairs = say("{n} pair", "{n} pairs", n=self.reused)
+            told.append(
+                say("Answers from the last {n} days are reused for {pairs}.", n=KEPT_DAYS, pairs=pairs)
+            )
         if self.later:
-            text += f" Trips past the cut-off may take up to {count(self.later, 'more element')} later."
-        return text
+            later = say("{n} more element", "{n} more elements", n=self.later)
+            told.append(say("Trips past the cut-off may take up to {elements} later.", elements=later))
+        return str(sentences(*told))
 
 
 @dataclass(frozen=True)
@@ -92,10 +104,12 @@ class ServiceCosts:
             ledger, tiling, estimate = self._plan(Points.of(areas, sites), request, store, monitor)
         monitor.info(estimate.text)
         if estimate.over_cap:
-            raise InputError(
-                f"{estimate.text} Nothing was sent. To go ahead, raise MAX_ELEMENTS to {estimate.elements:,} "
-                "and a little more for retries, or lower the cut-off (CUTOFF)."
+            advice = say(
+                "Nothing was sent. To go ahead, raise MAX_ELEMENTS to {n} and a little more for retries, or "
+                "lower the cut-off (CUTOFF).",
+                n=estimate.elements,
             )
+            raise InputError(sentences(estimate.text, advice))
         if self.settings.service.terms:
             monitor.warn("service_terms", self.settings.service.terms)
         if self.settings.travel.walking and self.settings.service.walking_notice:
@@ -130,12 +144,15 @@ class ServiceCosts:
         except ServiceError as error:
             if store is None or not store.working or not np.isfinite(ledger.costs).any():
                 raise
-            raise ServiceError(
-                f"{error} The answers so far are kept: with SERVICE_RESUME on, the next run continues."
-            ) from None
+            kept = say("The answers so far are kept: with SERVICE_RESUME on, the next run continues.")
+            raise ServiceError(sentences(error.notice, kept)) from None
         finally:
             monitor.info(
-                f"Sent {count(client.requests, 'request')} with {count(client.elements, 'element')}."
+                tr(
+                    "Sent {requests} with {elements}.",
+                    requests=nouns.requests(client.requests),
+                    elements=nouns.elements(client.elements),
+                )
             )
 
     def _travel_costs(self, ledger: Ledger, request: CostRequest, monitor: Monitor) -> TravelCosts:
@@ -153,7 +170,8 @@ class ServiceCosts:
                 np.r_[bounds.destinations, itself],
                 np.r_[ledger.costs_of(bounds, points.of_site), np.zeros(len(itself))],
             ).within(request.site_cutoff)
-        method = f"{settings.service.name}, {'walking' if settings.travel.walking else 'driving'}"
+        parts = [settings.service.name, say("walking") if settings.travel.walking else say("driving")]
         if not settings.travel.fastest and not settings.service.finds_shortest:
-            method += ", along the fastest route"
+            parts.append(say("along the fastest route"))
+        method = say("{parts}", parts=parts)
         return TravelCosts(area_site.within(request.cutoff), site_site, settings.travel.unit, method)

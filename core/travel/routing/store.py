@@ -20,6 +20,7 @@ import numpy as np
 
 from ...base.arrays import Ints
 from ...base.monitor import Monitor
+from ...base.notice import say
 from .contract import Answer
 from .ledger import Ledger
 from .settings import ServiceSettings
@@ -72,8 +73,12 @@ class Store:
             self.working = False
             monitor.warn(
                 "answers_not_kept",
-                f"The service's answers cannot be kept in {self._folder} ({error.strerror}). "
-                "If this run is interrupted, the next will ask for them again.",
+                say(
+                    "The service's answers cannot be kept in {folder} ({strerror}). If this run is "
+                    "interrupted, the next will ask for them again.",
+                    folder=self._folder,
+                    strerror=error.strerror,
+                ),
             )
         if self._bytes > self._most_bytes:
             self._bytes = self._prune(self._most_bytes * 3 // 4)

@@ -13,7 +13,6 @@ from ...base.errors import InputError
 from ...base.geodesy import distance_m
 from ...base.monitor import Monitor
 from ...base.notice import Notice, Remedy, say, sentences, tr
-from ...base.words import figure
 from ...inputs.place_checks import counted
 from ...inputs.places import Places
 from ...inputs.tables.codes import codes_text, listed
@@ -78,8 +77,8 @@ class ReadCosts:
         incomplete = len(self.matrix) + self.coded < math.prod(self.matrix.shape)
         return self.largest if crowded and incomplete else math.inf
 
-    def amount(self, cost: float) -> str:
-        return f"{figure(cost)} {self.table_unit or UNKNOWN_UNIT}"
+    def amount(self, cost: float) -> Notice:
+        return say("{cap} {unit}", cap=cost, unit=self.table_unit or UNKNOWN_UNIT)
 
 
 def read_costs(
@@ -105,8 +104,8 @@ def read_costs(
     if not len(matrix) and origins is not destinations:
         raise InputError(
             say(
-                'Cost table "{table}" has no cost from any area to any site ({fields}). Check MATRIX_COST, '
-                "or make the table again.",
+                'Travel table "{table}" has no trip from any area to any site ({fields}). Check '
+                "MATRIX_COST, or make the table again.",
                 table=sheet.name,
                 fields=pairs.description,
             )
@@ -122,9 +121,9 @@ def read_costs(
     program = pairs.program if stamp is None else "CareSites"
     figures = {"table": sheet.name, "program": program, "fields": pairs.description}
     layout = (
-        say('Cost table "{table}", as {program} writes it: {fields}.', **figures)
+        say('Travel table "{table}", as {program} writes it: {fields}.', **figures)
         if program
-        else say('Cost table "{table}": {fields}.', **figures)
+        else say('Travel table "{table}": {fields}.', **figures)
     )
     monitor.info(str(sentences(layout, _unit_sentence(written_in, scale, unit))))
     explained = False
@@ -164,19 +163,19 @@ def _without_codes(
         monitor.warn(
             "no_route_code",
             say(
-                'Cost table "{table}": {n} pair with a cost of {codes}, taken as a code for no route (the '
+                'Travel table "{table}": {n} pair with a trip of {codes}, taken as a code for no route (the '
                 'first is in {row}). Enter the code in MATRIX_NO_ROUTE to confirm that, or "none" if it is '
-                "a real cost.",
-                'Cost table "{table}": {n} pairs with a cost of {codes}, taken as a code for no route (the '
-                'first is in {row}). Enter the code in MATRIX_NO_ROUTE to confirm that, or "none" if it is '
-                "a real cost.",
+                "a real trip.",
+                'Travel table "{table}": {n} pairs with a trip of {codes}, taken as a code for no route '
+                '(the first is in {row}). Enter the code in MATRIX_NO_ROUTE to confirm that, or "none" if '
+                "it is a real trip.",
                 table=sheet.name,
                 n=len(coded),
                 codes=listed(codes),
                 row=sheet.row_name(pairs.rows[coded].min()),
             ).offering(
                 Remedy(say("It means no route"), {"MATRIX_NO_ROUTE": codes_text(codes)}),
-                Remedy(say("It is a real cost"), {"MATRIX_NO_ROUTE": "none"}),
+                Remedy(say("It is a real trip"), {"MATRIX_NO_ROUTE": "none"}),
             ),
         )
     return pairs, len(coded)
@@ -210,10 +209,10 @@ def _unit_sentence(written_in: str, scale: float, unit: str) -> Notice:
     known = say("Its unit is {unit}.", unit=written_in) if written_in else say("It does not state its unit.")
     if scale != 1 and unit:
         return sentences(
-            known, say("Its costs were multiplied by {scale:g}, to give {unit}.", scale=scale, unit=unit)
+            known, say("Its trips were multiplied by {scale:g}, to give {unit}.", scale=scale, unit=unit)
         )
     if scale != 1:
-        return sentences(known, say("Its costs were multiplied by {scale:g}.", scale=scale))
+        return sentences(known, say("Its trips were multiplied by {scale:g}.", scale=scale))
     return (
         known
         if unit in ("minutes", "km")
@@ -234,7 +233,7 @@ def _false_zeros(matrix: CostMatrix, areas: Places, sites: Places, is_known_for_
 
 def _report_false_zeros(name: str, rows: Ints, areas: Places, dropped: bool, monitor: Monitor) -> None:
     notice = say(
-        'Cost table "{table}": {areas} with a cost of 0 to the site of the same id. QNEAT3 and some other '
+        'Travel table "{table}": {areas} with a trip of 0 to the site of the same id. QNEAT3 and some other '
         "routers write that wherever two ids are equal. Unless they are the same place, give the sites ids "
         "that no area has, and make the table again.",
         table=name,
@@ -243,7 +242,7 @@ def _report_false_zeros(name: str, rows: Ints, areas: Places, dropped: bool, mon
     monitor.warn(
         "false_zero_cost",
         sentences(notice, DROPPED) if dropped else notice.offering(DROP_IMPOSSIBLE),
-        areas.culprits(rows, say("Cost of 0 to the site with the same id")),
+        areas.culprits(rows, say("Trip of 0 to the site with the same id")),
     )
 
 
@@ -255,7 +254,8 @@ def _both_ways(name: str, matrix: CostMatrix, monitor: Monitor) -> CostMatrix:
         return matrix
     monitor.info(
         tr(
-            'Cost table "{table}" gives each pair of sites one way only, so its cost was used for both ways.',
+            'Travel table "{table}" gives each pair of sites one way only, so its trip was used for both '
+            "ways.",
             table=name,
         )
     )
@@ -275,8 +275,8 @@ def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> Non
             monitor.warn(
                 "table_cut_off",
                 say(
-                    'Cost table "{table}" is cut off at {cutoff}, so longer trips count as having no route. '
-                    "Make it again without a cut-off to allow them.",
+                    'Travel table "{table}" is cut off at {cutoff}, so longer trips count as having no '
+                    "route. Make it again without a cut-off to allow them.",
                     table=costs.name,
                     cutoff=costs.amount(costs.cutoff),
                 ),
@@ -285,7 +285,7 @@ def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> Non
             monitor.warn(
                 "table_cut_off",
                 say(
-                    'Cost table "{table}" lacks some pairs of areas and sites, which count as having no '
+                    'Travel table "{table}" lacks some pairs of areas and sites, which count as having no '
                     "route, so a plan must avoid them. If it was made with a cut-off, make it again without "
                     "one.",
                     table=costs.name,
@@ -295,7 +295,7 @@ def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> Non
     if costs.cutoff is not None and catchment > costs.cutoff:
         raise InputError(
             say(
-                'Cost table "{table}" was made with a cut-off of {cutoff}, below the {catchment:g} that '
+                'Travel table "{table}" was made with a cut-off of {cutoff}, below the {catchment:g} that '
                 "this run needs, so it lacks trips that are in reach. Make it again with a larger cut-off "
                 "(CUTOFF), or lower the catchment (CATCHMENT), or under short or fair trips their cap "
                 "(TRIP_CAP).",
@@ -310,7 +310,7 @@ def check_catchment(costs: ReadCosts, catchment: float, monitor: Monitor) -> Non
         monitor.warn(
             "table_cut_off",
             say(
-                'Cost table "{table}" seems cut off at about {cutoff}, below the {catchment:g} that this '
+                'Travel table "{table}" seems cut off at about {cutoff}, below the {catchment:g} that this '
                 "run needs. Missing pairs count as out of reach, so make it again with a larger cut-off.",
                 cutoff=costs.amount(costs.largest),
                 **figures,
@@ -326,7 +326,7 @@ def _unit_doubt(costs: ReadCosts, catchment: float) -> Notice | None:
     if len(nearest) and (nearest <= catchment).mean() < few:
         typical = costs.amount(float(np.median(nearest)))
         return say(
-            'Cost table "{table}": the catchment of {catchment:g} seems too small for its unit, as the '
+            'Travel table "{table}": the catchment of {catchment:g} seems too small for its unit, as the '
             "typical trip to the nearest site is {trip}.",
             table=costs.name,
             catchment=catchment,
@@ -334,12 +334,12 @@ def _unit_doubt(costs: ReadCosts, catchment: float) -> Notice | None:
         ).offering(*FROM_SMALL_UNITS)
     if catchment > _MANY_TIMES * costs.largest:
         return say(
-            'Cost table "{table}": the catchment of {catchment:g} seems too large for its unit, as the '
+            'Travel table "{table}": the catchment of {catchment:g} seems too large for its unit, as the '
             "longest trip is {trip}.",
             table=costs.name,
             catchment=catchment,
             trip=costs.amount(costs.largest),
-        ).offering(Remedy(say("The costs are hours"), {"MATRIX_SCALE": 60.0}))
+        ).offering(Remedy(say("The trips are in hours"), {"MATRIX_SCALE": 60.0}))
     return None
 
 
@@ -349,8 +349,8 @@ def check_remoteness(costs: ReadCosts, remote: float, monitor: Monitor, *, betwe
         return
     if costs.cutoff is None:
         how = say(
-            'Cost table "{table}" seems cut off at about {cutoff}, below the {remote:g} that the rules need '
-            "between sites.",
+            'Travel table "{table}" seems cut off at about {cutoff}, below the {remote:g} that the rules '
+            "need between sites.",
             table=costs.name,
             cutoff=costs.amount(costs.largest),
             remote=remote,
@@ -358,8 +358,8 @@ def check_remoteness(costs: ReadCosts, remote: float, monitor: Monitor, *, betwe
         short = _seems_cut_off(costs, remote, between_sites=between_sites)
     else:
         how = say(
-            'Cost table "{table}" is cut off at {cutoff}, below the {remote:g} that the rules need between '
-            "sites.",
+            'Travel table "{table}" is cut off at {cutoff}, below the {remote:g} that the rules need '
+            "between sites.",
             table=costs.name,
             cutoff=costs.amount(costs.cutoff),
             remote=remote,

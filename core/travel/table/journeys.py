@@ -53,7 +53,7 @@ def one_cost_a_pair(sheet: Sheet, pairs: Pairs, monitor: Monitor) -> Pairs:
             costs = totals(journey, costs + waits, len(rows))
             monitor.info(
                 tr(
-                    'Cost table "{table}": the legs of each journey were added up, with their waits.',
+                    'Travel table "{table}": the legs of each journey were added up, with their waits.',
                     **figures,
                 )
             )
@@ -62,7 +62,7 @@ def one_cost_a_pair(sheet: Sheet, pairs: Pairs, monitor: Monitor) -> Pairs:
         is_numbered_once = len(np.unique(_within(pair, sheet, option, monitor)[rows])) == len(rows)
         choice = pair if departure is None or is_numbered_once else _within(pair, sheet, departure, monitor)
         rows, costs = _picked(choice[rows], rows, costs, 0.0)
-        monitor.info(tr('Cost table "{table}": the best option of each pair counts.', **figures))
+        monitor.info(tr('Travel table "{table}": the best option of each pair counts.', **figures))
     if departure is not None and len(np.unique(pair[rows])) < len(rows):
         moments = _within(
             _within(pair, sheet, departure, monitor), sheet, sheet.find("draw_number"), monitor
@@ -71,7 +71,8 @@ def one_cost_a_pair(sheet: Sheet, pairs: Pairs, monitor: Monitor) -> Pairs:
             rows, costs = _picked(pair[rows], rows, costs, 0.5)
             monitor.info(
                 tr(
-                    'Cost table "{table}": each pair has the median cost of its departure times ("{field}").',
+                    'Travel table "{table}": each pair has the median trip of its departure times '
+                    '("{field}").',
                     field=sheet.header[departure],
                     **figures,
                 )

@@ -20,7 +20,7 @@ from ...inputs.tables.sheet import POSITIONAL_NAME, Sheet, name_key
 
 ORIGIN, DESTINATION, COST = "origin_id", "destination_id", "total_cost"
 SECONDS_OR_METRES = "seconds or metres"
-QNEAT3, ARCGIS, VALHALLA = "QNEAT3", "ArcGIS", "the Valhalla plugin"
+QNEAT3, ARCGIS, VALHALLA = "QNEAT3", "ArcGIS", "Valhalla"
 
 _ID_NAMES = (
     ("OriginName", "DestinationName"),
@@ -160,7 +160,7 @@ def read_pairs(
         )
     _report_rivals(sheet, fields, column, monitor)
     description = say(
-        'origins in "{origin}", destinations in "{destination}", costs in "{cost}"',
+        'origins in "{origin}", destinations in "{destination}", trips in "{cost}"',
         origin=origin_name,
         destination=destination_name,
         cost=sheet.header[column],
@@ -200,12 +200,12 @@ def _filled_down(ids: Labels, others: Labels) -> Labels:
 def _report_rivals(sheet: Sheet, fields: CostFields, column: int, monitor: Monitor) -> None:
     """A shapefile may have cut the names of several costs to the same start."""
     title = sheet.header[column]
-    rivals = [sheet.header[each] for each in sheet.shortened(f"{title} and more") if each != column]
+    rivals = [sheet.header[each] for each in sheet.shortened(f"{title}_and_more") if each != column]
     if rivals and fields.cost in ("", COST):
         monitor.warn(
             "shortened_names",
             say(
-                'Cost table "{table}" has shortened field names. The costs were read from "{field}", but '
+                'Travel table "{table}" has shortened field names. The trips were read from "{field}", but '
                 "may be in {others}. Choose the right one (MATRIX_COST).",
                 table=sheet.name,
                 field=title,
@@ -272,7 +272,7 @@ def _cost_column(sheet: Sheet, fields: CostFields) -> tuple[int, str, str] | Non
         names = [name for name, *_ in unlisted]
         raise InputError(
             say(
-                'Cost table "{table}" has several costs: {fields}. Choose one (MATRIX_COST).',
+                'Travel table "{table}" has several fields of trips: {fields}. Choose one (MATRIX_COST).',
                 table=sheet.name,
                 fields=quoted(names),
             ).offering(
@@ -370,10 +370,10 @@ def _wide_pairs(
     if key is None or not set(matched) - {key}:
         raise InputError(
             say(
-                'Layer "{layer}" is not a cost table that CareSites knows. Its fields are {fields}. Set '
+                'Layer "{layer}" is not a travel table that CareSites knows. Its fields are {fields}. Set '
                 "MATRIX_ORIGIN, MATRIX_DESTINATION and MATRIX_COST to the fields with the area id, the site "
-                'id and the cost, or name them "origin_id", "destination_id" and "total_cost". A wide '
-                "matrix needs the site ids as its column names.",
+                'id and the trip, or name them "origin_id", "destination_id" and "total_cost". A wide table '
+                "needs the site ids as its column names.",
                 layer=sheet.name,
                 fields=quoted(titles, 12),
             )
@@ -394,7 +394,7 @@ def _wide_pairs(
         values,
         np.tile(np.arange(len(sheet), dtype=np.int32), len(columns)),
         columns,
-        say('a wide matrix with the ids of its rows in "{field}"', field=titles[key]),
+        say('a wide table with the ids of its rows in "{field}"', field=titles[key]),
         unit,
     )
 

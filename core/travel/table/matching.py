@@ -57,9 +57,9 @@ def match_pairs(
     if len(blank):
         monitor.info(
             tr(
-                'Cost table "{table}": {n} pair with a blank, infinite or coded cost, taken as having no '
+                'Travel table "{table}": {n} pair with a blank, infinite or coded trip, taken as having no '
                 "route (the first is in {row}).",
-                'Cost table "{table}": {n} pairs with a blank, infinite or coded cost, taken as having no '
+                'Travel table "{table}": {n} pairs with a blank, infinite or coded trip, taken as having no '
                 "route (the first is in {row}).",
                 table=sheet.name,
                 n=len(blank),
@@ -87,7 +87,7 @@ def _right_way_round(sheet: Sheet, pairs: Pairs, areas: Side, sites: Side, monit
         monitor.warn(
             "swapped_columns",
             say(
-                'Cost table "{table}": more ids would match if origins and destinations were swapped. It '
+                'Travel table "{table}": more ids would match if origins and destinations were swapped. It '
                 "was read as it is. Check MATRIX_ORIGIN and MATRIX_DESTINATION.",
                 table=sheet.name,
             ),
@@ -96,9 +96,8 @@ def _right_way_round(sheet: Sheet, pairs: Pairs, areas: Side, sites: Side, monit
     monitor.warn(
         "swapped_columns",
         say(
-            'Cost table "{table}" has sites as its origins and areas as its destinations, so the two were '
-            "swapped. If its costs are for travel from the sites, they may differ from those of the "
-            "clients' trips.",
+            'Travel table "{table}" has sites as its origins and areas as its destinations, so the two were '
+            "swapped. If its trips are from the sites, they may differ from those of the clients' trips.",
             table=sheet.name,
         ),
     )
@@ -124,7 +123,7 @@ def _rows(sheet: Sheet, labels: Labels, side: Side, role: str, monitor: Monitor)
     if matched < _FEW * min(len(rows), len(places)):
         raise InputError(
             say(
-                'Cost table "{table}": only {matched} of its {ids} match those of layer "{layer}". The '
+                'Travel table "{table}": only {matched} of its {ids} match those of layer "{layer}". The '
                 "table has {unknown}, and the layer has {absent}. Set {parameter} to the field that the "
                 "table was made with, and check {column}.",
                 matched=matched,
@@ -137,16 +136,16 @@ def _rows(sheet: Sheet, labels: Labels, side: Side, role: str, monitor: Monitor)
     if _off_by_one(places, unknown, absent):
         raise InputError(
             say(
-                'Cost table "{table}": its ids and the feature ids of layer "{layer}" are both row numbers, '
-                "but one starts from 0 and the other from 1. Set {parameter} to the field that the table "
-                "was made with.",
+                'Travel table "{table}": its ids and the feature ids of layer "{layer}" are both row '
+                "numbers, but one starts from 0 and the other from 1. Set {parameter} to the field that the "
+                "table was made with.",
                 **figures,
             )
         )
     monitor.warn(
         "unknown_ids",
         say(
-            'Cost table "{table}": {ids} not among those of layer "{layer}" ({unknown}). Their costs were '
+            'Travel table "{table}": {ids} not among those of layer "{layer}" ({unknown}). Their trips were '
             "left out, which is right if you are planning for part of its region.",
             ids=_ids(len(unknown), role),
             **figures,
@@ -202,10 +201,10 @@ def _refuse_conflicts(sheet: Sheet, pairs: Pairs, ordered: Ints, repeats: Ints) 
         raise InputError(
             sentences(
                 say(
-                    'Cost table "{table}" repeats the pair "{origin}" to "{destination}" with different '
-                    "costs: {costs:and} ({n} such repeat in all).",
-                    'Cost table "{table}" repeats the pair "{origin}" to "{destination}" with different '
-                    "costs: {costs:and} ({n} such repeats in all).",
+                    'Travel table "{table}" repeats the pair "{origin}" to "{destination}" with different '
+                    "trips: {costs:and} ({n} such repeat in all).",
+                    'Travel table "{table}" repeats the pair "{origin}" to "{destination}" with different '
+                    "trips: {costs:and} ({n} such repeats in all).",
                     table=sheet.name,
                     origin=origin,
                     destination=destination,
@@ -224,13 +223,13 @@ def _report_absent(sheet: Sheet, rows: Ints, side: Side, monitor: Monitor) -> No
         monitor.warn(
             "not_in_table",
             say(
-                'Cost table "{table}" has no costs for {places} of layer "{layer}", so no trip is known. If '
-                "they are not beyond its cut-off, check their ids or make the table again.",
+                'Travel table "{table}" has no trips for {places} of layer "{layer}", so no trip is known. '
+                "If they are not beyond its cut-off, check their ids or make the table again.",
                 table=sheet.name,
                 places=tally(side.places, absent, side.noun),
                 layer=side.places.layer,
             ),
             side.places.culprits(
-                np.flatnonzero(absent), say('Not in the cost table "{table}"', table=sheet.name)
+                np.flatnonzero(absent), say('Not in the travel table "{table}"', table=sheet.name)
             ),
         )

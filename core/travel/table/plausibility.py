@@ -9,7 +9,6 @@ from ...base.arrays import Floats, Mask
 from ...base.geodesy import geocentric_m
 from ...base.monitor import Monitor
 from ...base.notice import Remedy, say, sentences
-from ...base.words import figure
 from ..costs import CostMatrix
 from .matching import Side
 
@@ -28,8 +27,8 @@ _SAMPLE = 20_000
 DROP_IMPOSSIBLE = Remedy(say("Count them as having no route"), {"MATRIX_DROP_IMPOSSIBLE": True})
 DROPPED = say("They count as having no route (MATRIX_DROP_IMPOSSIBLE).")
 FROM_SMALL_UNITS = (
-    Remedy(say("The costs are seconds"), {"MATRIX_SCALE": 1 / 60}),
-    Remedy(say("The costs are metres"), {"MATRIX_SCALE": 0.001}),
+    Remedy(say("The trips are in seconds"), {"MATRIX_SCALE": 1 / 60}),
+    Remedy(say("The trips are in metres"), {"MATRIX_SCALE": 0.001}),
 )
 
 
@@ -54,7 +53,7 @@ def possible_costs(
         monitor.warn(
             "costs_unrelated",
             say(
-                'Cost table "{table}": its costs do not grow with the distance between the places, so its '
+                'Travel table "{table}": its trips do not grow with the distance between the places, so its '
                 "ids may stand for other places. Check that {fields:and} hold the ids that it was made with.",
                 table=name,
                 fields=fields,
@@ -64,7 +63,7 @@ def possible_costs(
         monitor.warn(
             "cost_unit",
             say(
-                'Cost table "{table}": a km in a straight line usually costs {cost} {unit}, so the costs '
+                'Travel table "{table}": a km in a straight line usually takes {cost} {unit}, so the trips '
                 "seem to be in another unit. Set MATRIX_SCALE: 0.0166667 for seconds, or 0.001 for metres.",
                 table=name,
                 cost=float(f"{usual:.3g}"),
@@ -112,13 +111,13 @@ def _report(
             "MATRIX_DROP_IMPOSSIBLE to count them as having no route."
         ).offering(DROP_IMPOSSIBLE)
     finding = say(
-        'Cost table "{table}": {n} cost too low for the distance, such as {cost} from "{origin}" to '
+        'Travel table "{table}": {n} trip too short for the distance, such as {cost} from "{origin}" to '
         '"{destination}", which are {km} km apart.',
-        'Cost table "{table}": {n} costs too low for the distance, such as {cost} from "{origin}" to '
+        'Travel table "{table}": {n} trips too short for the distance, such as {cost} from "{origin}" to '
         '"{destination}", which are {km} km apart.',
         table=name,
         n=len(pairs),
-        cost=f"{figure(matrix.values[worst])} {unit}".strip(),
+        cost=say("{cap} {unit}", cap=matrix.values[worst], unit=unit) if unit else matrix.values[worst],
         origin=origins.ids[matrix.origins[worst]],
         destination=destinations.ids[matrix.destinations[worst]],
         km=float(f"{km[worst]:.3g}"),
@@ -126,5 +125,5 @@ def _report(
     monitor.warn(
         "impossible_costs",
         sentences(finding, remedy).offering(*remedy.remedies),
-        origins.culprits(np.unique(matrix.origins[pairs]), say("A cost that is too low for the distance")),
+        origins.culprits(np.unique(matrix.origins[pairs]), say("A trip that is too short for the distance")),
     )

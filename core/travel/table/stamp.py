@@ -62,7 +62,7 @@ class Stamp:
             return None
         raise InputError(
             say(
-                'Cost table "{table}" was written by a newer CareSites (format {version}). Update the '
+                'Travel table "{table}" was written by a newer CareSites (format {version}). Update the '
                 "plugin, or make the table again.",
                 table=layer,
                 version=stored["version"],
@@ -91,7 +91,7 @@ def check_anchors(table: str, anchors: Anchors, side: Side, monitor: Monitor) ->
         raise InputError(
             say(
                 'Layer "{layer}" has neither an id field nor positions, so its rows cannot be checked '
-                'against cost table "{table}". {remedy}',
+                'against travel table "{table}". {remedy}',
                 layer=places.layer,
                 table=table,
                 remedy=remedy,
@@ -105,8 +105,8 @@ def check_anchors(table: str, anchors: Anchors, side: Side, monitor: Monitor) ->
     if not len(moved):
         return
     fault = say(
-        'Cost table "{table}" was made for other positions: {moved} of {places} checked in layer "{layer}" '
-        "now lie elsewhere ({ids}).",
+        'Travel table "{table}" was made for other positions: {moved} of {places} checked in layer '
+        '"{layer}" now lie elsewhere ({ids}).',
         table=table,
         moved=len(moved),
         places=counted(len(rows), side.noun),
@@ -117,6 +117,6 @@ def check_anchors(table: str, anchors: Anchors, side: Side, monitor: Monitor) ->
         raise InputError(sentences(fault, remedy))
     monitor.warn(
         "moved_since_table",
-        sentences(fault, say("Their costs are those of the old positions. Make the table again.")),
-        places.culprits(moved, say('Moved since the cost table "{table}" was made', table=table)),
+        sentences(fault, say("Their trips are those of the old positions. Make the table again.")),
+        places.culprits(moved, say('Moved since the travel table "{table}" was made', table=table)),
     )

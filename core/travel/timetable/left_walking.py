@@ -79,7 +79,7 @@ def report_rides(costs: CostMatrix, on_foot: CostMatrix, monitor: Monitor) -> No
         monitor.warn(
             "all_walking",
             say(
-                "No trip is faster by public transport than on foot, so every cost is a walk. Check that the "
+                "No trip is faster by public transport than on foot, so every trip is a walk. Check that the "
                 "timetables serve these places (TIMETABLE) at that day and time (DEPARTURE)."
             ),
         )

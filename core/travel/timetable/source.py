@@ -12,7 +12,7 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.monitor import Monitor
-from ...base.notice import quoted, say, tr
+from ...base.notice import Notice, Words, quoted, say, tr
 from ...inputs.places import Places
 from ..costs import CostMatrix, CostRequest, TravelCosts
 from ..roads.cache import CostCache, cache_key
@@ -105,10 +105,10 @@ class TimetableCosts:
         try:
             cancellable(monitor, cache.store, key, request, outcome)
         except OSError as error:
-            monitor.info(tr("The travel costs could not be kept for the next run: {error}", error=error))
+            monitor.info(tr("The trips could not be kept for the next run: {error}", error=error))
         return outcome
 
-    def _method(self, feeds: list[str], start: datetime, walk: str, walks: Walks) -> str:
+    def _method(self, feeds: list[str], start: datetime, walk: Words, walks: Walks) -> Notice:
         parts = [
             say(
                 "public transport by {feeds}, door to door with all waits, as the median of setting out at "
@@ -129,7 +129,7 @@ class TimetableCosts:
                     detour=self.walking.detour,
                 )
             )
-        return tr("{parts:;}", parts=parts)
+        return say("{parts:;}", parts=parts)
 
 
 def _together(areas: Places, sites: Places) -> Places:

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemScaleBar,
@@ -17,6 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ....core.base.notice import spoken
 from ....core.presenting import palette
 from ...base import compat
 from . import drawing
@@ -139,6 +141,10 @@ def _scale_bar(pages: Pages, shown: QgsLayoutItemMap) -> QgsLayoutItemScaleBar:
     bar.setNumberOfSegments(1)
     bar.setNumberOfSegmentsLeft(0)
     bar.setUnitsPerSegment(drawing.scale_length_m(shown.extent().width()) / 1000)
+    marks = QgsBasicNumericFormat()
+    marks.setDecimalSeparator(spoken().decimal_mark)
+    marks.setShowThousandsSeparator(False)
+    bar.setNumericFormat(marks)
     bar.setTextFormat(_SMALL.format())
     bar.setHeight(1.2)
     bar.setLabelBarSpace(1)

@@ -29,6 +29,7 @@ from ....core.base.arrays import Floats, Ints, run_starts
 from ....core.base.errors import CareSitesError
 from ....core.base.limits import require_memory
 from ....core.base.monitor import Monitor
+from ....core.base.notice import say
 from ....core.travel.roads.network import Network
 from ....core.travel.roads.search import Block
 from ...base.transform import transformed, wgs84
@@ -69,7 +70,7 @@ class QgisSearcher:
         """Every later search must be between some of the vertices `ends`."""
         require_memory(
             len(network.links) * _BYTES_A_LINK,
-            f"QGIS network analysis of {len(network.links):,} road segments",
+            say("QGIS network analysis of {number:count} road segments", number=len(network.links)),
             'Set ENGINE to "Automatic".',
         )
         self._links, self._fastest = network.links, fastest
@@ -144,7 +145,7 @@ class QgisSearcher:
                     feature.setAttributes([_BOTH_WAYS if there == back else _ONE_WAY, kmh])
                     features.append(feature)
             if not layer.dataProvider().addFeatures(features)[0]:
-                raise CareSitesError('QGIS could not copy the roads. Set ENGINE to "Accelerated".')
+                raise CareSitesError(say('QGIS could not copy the roads. Set ENGINE to "Accelerated".'))
         return layer
 
     def _numbers(self, graph: QgsGraph, vertices: Ints, monitor: Monitor) -> Ints:

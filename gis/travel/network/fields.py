@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ....core.base.errors import InputError
+from ....core.base.notice import say
 from ....core.inputs.tables.sheet import SHAPEFILE_NAME_LENGTH
 from ....core.travel.roads import osm
 from ....core.travel.roads.attributes import LEVEL_TAGS, MERGED_TAG
@@ -65,9 +66,12 @@ def road_columns(layer: LayerSnapshot, rules: RoadRules) -> dict[str, int]:
             columns[tag] = layer.field_index(name, parameter)
     if rules.openstreetmap and "highway" not in columns:
         raise InputError(
-            f'Layer "{layer.name}" has no "highway" or "fclass" field, so the OpenStreetMap preset cannot '
-            "tell roads from paths. Set CLASS_FIELD to the field with those classes, or ROAD_PRESET to "
-            '"Any road layer".'
+            say(
+                'Layer "{layer}" has no "highway" or "fclass" field, so the OpenStreetMap preset cannot '
+                "tell roads from paths. Set CLASS_FIELD to the field with those classes, or ROAD_PRESET to "
+                '"Any road layer".',
+                layer=layer.name,
+            )
         )
     tables = {
         "CLASS_SPEEDS": rules.class_speeds,
@@ -77,7 +81,11 @@ def road_columns(layer: LayerSnapshot, rules: RoadRules) -> dict[str, int]:
     name = next((name for name, filled in tables.items() if filled), "")
     if name and "highway" not in columns:
         raise InputError(
-            f'{name} is filled in, but CLASS_FIELD is not. Set it to the field of layer "{layer.name}" '
-            "that holds the road classes."
+            say(
+                '{parameter} is filled in, but CLASS_FIELD is not. Set it to the field of layer "{layer}" '
+                "that holds the road classes.",
+                parameter=name,
+                layer=layer.name,
+            )
         )
     return columns

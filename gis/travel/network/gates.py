@@ -12,7 +12,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsProviderRegistry
 
 from ....core.base.monitor import Monitor
-from ....core.base.words import count
+from ....core.base.notice import say
 from ....core.travel.roads import osm
 from ....core.travel.roads.gates import BESIDE_ROAD_M, ON_ROAD_M, Gates
 from ....core.travel.roads.osm_access import (
@@ -61,7 +61,10 @@ def gates_beside(roads: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Ga
     try:
         points = _points_in(roads.path, beside or name, rules, monitor)
     except RuntimeError as error:
-        monitor.warn("gates_unread", f'The gates beside layer "{roads.name}" could not be read: {error}')
+        monitor.warn(
+            "gates_unread",
+            say('The gates beside layer "{layer}" could not be read: {error}', layer=roads.name, error=error),
+        )
         return None
     return _placed(points, roads, ON_ROAD_M, monitor)
 
@@ -113,11 +116,14 @@ def _right(tags: dict[str, str], rules: RoadRules) -> Right | None:
 def _placed(points: list[_Point], layer: LayerSnapshot, within_m: float, monitor: Monitor) -> Gates:
     seasonal = sum(right is None for _, _, right in points)
     if seasonal:
-        monitor.warn(
-            "seasonal_gates",
-            f'Open for only a part of the year: {count(seasonal, "gate")} of layer "{layer.name}". '
-            "They count as shut, so that the plan holds in every season. Set SEASONAL_ROADS to open them.",
+        gates = say("{n} gate", "{n} gates", n=seasonal)
+        told = say(
+            'Open for only a part of the year: {gates} of layer "{layer}". They count as shut, so that the '
+            "plan holds in every season. Set SEASONAL_ROADS to open them.",
+            gates=gates,
+            layer=layer.name,
         )
+        monitor.warn("seasonal_gates", told)
     rows = [(x, y, right is not Right.ENDS_ONLY) for x, y, right in points if right is not Right.OPEN]
     x, y, solid = np.array(rows).reshape(-1, 3).T
     return Gates(*plane_of(layer, monitor).to_lonlat(x, y), solid > 0, within_m)

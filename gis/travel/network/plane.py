@@ -12,6 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 from ....core.base.arrays import Floats
 from ....core.base.errors import InputError
 from ....core.base.monitor import Monitor
+from ....core.base.notice import say
 from ....core.travel.roads.network import Plane
 from ...base.transform import transformed, transformed_point, wgs84
 from ...reading.snapshot import LayerSnapshot
@@ -21,8 +22,11 @@ def transform_from(layer: LayerSnapshot, crs: QgsCoordinateReferenceSystem) -> Q
     transform = QgsCoordinateTransform(layer.crs, crs, layer.transform_context)
     if not layer.crs.isValid() or not transform.isValid():
         raise InputError(
-            f'Layer "{layer.name}" has no CRS that places it on the Earth. Set its true CRS in the layer\'s '
-            'properties, or with "Assign projection".'
+            say(
+                'Layer "{layer}" has no CRS that places it on the Earth. Set its true CRS in the layer\'s '
+                'properties, or with "Assign projection".',
+                layer=layer.name,
+            )
         )
     return transform
 

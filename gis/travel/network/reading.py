@@ -16,7 +16,7 @@ from ....core.base.arrays import Floats, Ints
 from ....core.base.errors import InputError
 from ....core.base.limits import require_memory
 from ....core.base.monitor import Monitor
-from ....core.base.words import some
+from ....core.base.notice import quoted, say, sentences
 from ....core.travel.roads import osm, traits
 from ....core.travel.roads.attributes import LEVEL_TAGS, MERGED_TAG, Interpreter, Treatment
 from ....core.travel.roads.ferries import timed
@@ -180,39 +180,59 @@ def _placed(layer: LayerSnapshot, plane: Plane, x: Floats, y: Floats, starts: In
     """The vertices with their longitude and latitude, unless the layer's CRS is plainly not theirs."""
     firsts = starts[:-1][:: len(starts) // 1000 + 1]
     crs = layer.crs.authid() or layer.crs.description() or "a custom CRS"
-    remedy = 'Give it its true CRS with "Assign projection".'
+    remedy = say('Give it its true CRS with "Assign projection".')
     if np.isnan(plane.to_lonlat(x[firsts], y[firsts])[0]).mean() > 0.5:
         swapped = np.isfinite(plane.to_lonlat(y[firsts], x[firsts])[0]).all()
-        raise InputError(
-            f'Layer "{layer.name}" has coordinates such as ({x[0]:.7g}, {y[0]:.7g}), which do not fit '
-            f"its CRS ({crs}). "
-            + (
-                'Its axes seem to be swapped: mend them with "Swap X and Y coordinates".'
-                if swapped
-                else remedy
-            )
+        fault = say(
+            'Layer "{layer}" has coordinates such as ({x}, {y}), which do not fit its CRS ({crs}).',
+            layer=layer.name,
+            x=f"{x[0]:.7g}",
+            y=f"{y[0]:.7g}",
+            crs=crs,
         )
+        swap = say('Its axes seem to be swapped: mend them with "Swap X and Y coordinates".')
+        raise InputError(sentences(fault, swap if swapped else remedy))
     step = np.median(np.hypot(x[firsts + 1] - x[firsts], y[firsts + 1] - y[firsts]))
     if not layer.crs.isGeographic() and 0 < step < 0.5 and not (np.hypot(x, y) > 360).any():
-        raise InputError(f'Layer "{layer.name}" seems to be in degrees, but its CRS ({crs}) is not. {remedy}')
+        raise InputError(
+            sentences(
+                say(
+                    'Layer "{layer}" seems to be in degrees, but its CRS ({crs}) is not.',
+                    layer=layer.name,
+                    crs=crs,
+                ),
+                remedy,
+            )
+        )
     return Vertices(x, y, *plane.to_lonlat(x, y))
 
 
 def _require_room(layer: LayerSnapshot, vertices: int) -> None:
     require_memory(
         vertices * BYTES_A_VERTEX,
-        f'The roads of layer "{layer.name}", with at least {vertices:,} vertices,',
-        "Clip the layer to the study region, or filter out its smallest roads.",
+        say(
+            'The roads of layer "{layer}", with at least {vertices:count} vertices,',
+            layer=layer.name,
+            vertices=vertices,
+        ),
+        say("Clip the layer to the study region, or filter out its smallest roads."),
     )
 
 
 def _no_roads(layer: LayerSnapshot, treatments: Sequence[Treatment]) -> InputError:
     if treatments and all(kind.closed for kind in treatments):
-        classes = some(sorted({kind.road_class for kind in treatments}))
+        classes = quoted(sorted({kind.road_class for kind in treatments}))
         return InputError(
-            f'Every line of layer "{layer.name}" is closed or not for this way of travel; its classes are '
-            f"{classes}. Check ROAD_PRESET, TRAVEL_MODE and CLASS_SPEEDS."
+            say(
+                'Every line of layer "{layer}" is closed or not for this way of travelling; its classes are '
+                "{classes}. Check ROAD_PRESET, TRAVEL_MODE and CLASS_SPEEDS.",
+                layer=layer.name,
+                classes=classes,
+            )
         )
     return InputError(
-        f'Layer "{layer.name}" has no lines. Choose a layer of roads, and check its filter and selection.'
+        say(
+            'Layer "{layer}" has no lines. Choose a layer of roads, and check its filter and selection.',
+            layer=layer.name,
+        )
     )

@@ -9,8 +9,9 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsApplication, QgsCoordinateTransform
 
+from ....core.base import nouns
 from ....core.base.monitor import Monitor
-from ....core.base.words import count
+from ....core.base.notice import say
 from ....core.inputs.places import Places
 from ....core.travel.costs import CostRequest, TravelCosts
 from ....core.travel.roads import osm
@@ -42,7 +43,7 @@ AUTOMATIC_QGIS_S = 2.0
 _KEPT_LINKS = 1_000_000
 # The costs between more sites than this can take hundreds of megabytes.
 _MANY_SITES = 3_000
-_ENGINE_NAMES = {Engine.QGIS: "QGIS network analysis", Engine.ACCELERATED: "accelerated"}
+_ENGINE_NAMES = {Engine.QGIS: say("QGIS network analysis"), Engine.ACCELERATED: say("accelerated")}
 
 
 def cache_folder() -> Path:
@@ -85,17 +86,29 @@ class NetworkCosts:
             outcome, findings, further = job.answer(request, monitor)
 
         engine = _ENGINE_NAMES[settings.engine]
-        monitor.info(f"Routing engine: {engine}, on {count(findings.segments, 'road segment')}.")
+        monitor.info(
+            tr(
+                "Routing engine: {engine}, on {segments}.",
+                engine=engine,
+                segments=nouns.segments(findings.segments),
+            )
+        )
         if self.barriers and not findings.segments_barred:
             monitor.warn(
                 "idle_barriers",
-                f'No barrier of layer "{self.barriers.name}" touches a road. Check its CRS and filter.',
+                say(
+                    'No barrier of layer "{layer}" touches a road. Check its CRS and filter.',
+                    layer=self.barriers.name,
+                ),
             )
         if self.gates and not findings.gates:
             monitor.warn(
                 "idle_gates",
-                f'No point of layer "{self.gates.name}" closes a road. Check its CRS, and that its points '
-                "lie on the roads.",
+                say(
+                    'No point of layer "{layer}" closes a road. Check its CRS, and that its points lie on '
+                    "the roads.",
+                    layer=self.gates.name,
+                ),
             )
         Reporter(roads, areas, sites, findings, settings, monitor).report()
         costs = TravelCosts(
@@ -144,13 +157,16 @@ class NetworkCosts:
         if not chose_fields and osm.looks_like_openstreetmap(self.roads.fields.names()):
             monitor.warn(
                 "openstreetmap_hint",
-                f'Layer "{self.roads.name}" looks like OpenStreetMap data, but every line is being used '
-                'alike, footpaths included. Set "Kind of road layer" (ROAD_PRESET) to OpenStreetMap to use '
-                "its one-way streets, speeds and road classes.",
+                say(
+                    'Layer "{layer}" looks like OpenStreetMap data, but every line is being used alike, '
+                    'footpaths included. Set "Kind of road layer" (ROAD_PRESET) to OpenStreetMap to use its '
+                    "one-way streets, speeds and road classes.",
+                    layer=self.roads.name,
+                ),
             )
         if not rules.direction_field and (rules.value_forward or rules.value_backward or rules.value_both):
             monitor.warn(
-                "no_direction_field", "The direction values have no effect until DIRECTION_FIELD is set."
+                "no_direction_field", say("The direction values have no effect until DIRECTION_FIELD is set.")
             )
 
 
@@ -173,7 +189,7 @@ class _Job:
         # The key leaves out the clients, who have a say in whether too little routes.
         if outcome and outcome.findings and not outcome.findings.nearly_nothing_routes(self.areas):
             monitor.info(
-                "Reused the cached travel costs of an earlier run: roads, places and settings are unchanged."
+                tr("Reused the cached trips of an earlier run: roads, places and settings are unchanged.")
             )
             return outcome, outcome.findings, FurtherOnRoads(lambda later: self._router(later)[0])
         with monitor.stage(0.0, 0.35, tr("Tying areas and sites to the roads")):
@@ -183,7 +199,7 @@ class _Job:
         try:
             cancellable(monitor, cache.store, key, request, outcome)
         except OSError as error:
-            monitor.info(f"The travel costs could not be kept for the next run: {error}")
+            monitor.info(tr("The trips could not be kept for the next run: {error}", error=error))
         return outcome, findings, FurtherOnRoads(router)
 
     def _router(self, monitor: Monitor) -> tuple[Router, Findings]:

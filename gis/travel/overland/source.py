@@ -9,7 +9,7 @@ import numpy as np
 
 from ....core.base.errors import InputError
 from ....core.base.monitor import Monitor
-from ....core.base.notice import Remedy, say, tr
+from ....core.base.notice import Notice, Remedy, say, tr
 from ....core.inputs.places import Places
 from ....core.travel.costs import CostMatrix, CostRequest, TravelCosts
 from ....core.travel.overland.further import FurtherOverland
@@ -24,7 +24,7 @@ from ....core.travel.roads.notices import PointWarner
 from ....core.travel.roads.settings import RoadSettings
 from ....core.travel.roads.ties import Roles
 from ....core.travel.roads.waiting import cancellable
-from ....core.travel.time_factor import factor_phrase
+from ....core.travel.time_factor import with_factor
 from ..network.reading import read_roads
 from ..network.source import cache_folder
 from .landscape import Landscape, Layers, lay_out
@@ -121,9 +121,9 @@ class OverlandCosts:
         tied, routed = ties.cells >= 0, cancellable(monitor, joined, scene.ground, ties.cells, len(areas))
         friction = self.layers.friction
         closed = (
-            tr("Off the map, or in water or a barrier")
+            say("Off the map, or in water or a barrier")
             if friction is None
-            else tr('Off the map, or on no data in "{raster}" or in a barrier', raster=friction.name)
+            else say('Off the map, or on no data in "{raster}" or in a barrier', raster=friction.name)
         )
         if nearly_none(routed[: len(areas)], areas):
             raise InputError(
@@ -142,23 +142,23 @@ class OverlandCosts:
         warner.warn(
             "off_ground",
             ~tied & np.r_[areas.located, sites.located],
-            tr("{place}, and so without a route", place=closed),
-            tr("Check their positions."),
+            say("{place}, and so without a route", place=closed),
+            say("Check their positions."),
             lambda _: closed,
         )
         warner.warn(
             "moved_to_ground",
             ties.moved_m > 0,
-            tr("On a cell that cannot be crossed, beside one that can"),
-            tr("Each starts from that cell instead, with the walk to it added."),
-            lambda row: tr("Moved {metres:count} m to a cell that can be crossed", metres=ties.moved_m[row]),
+            say("On a cell that cannot be crossed, beside one that can"),
+            say("Each starts from that cell instead, with the walk to it added."),
+            lambda row: say("Moved {metres:count} m to a cell that can be crossed", metres=ties.moved_m[row]),
         )
         warner.warn(
             "no_route",
             tied & ~routed,
-            tr("Cut off, with no route between any area and any site"),
-            tr("Unless they are on islands, look for barriers, missing bridges and gaps in the raster."),
-            lambda row: tr("No route to any site") if row < len(areas) else tr("No route from any area"),
+            say("Cut off, with no route between any area and any site"),
+            say("Unless they are on islands, look for barriers, missing bridges and gaps in the raster."),
+            lambda row: say("No route to any site") if row < len(areas) else say("No route from any area"),
         )
         step = scene.ground.usual_step
         if step > _COARSE_SHARE * request.cutoff > 0:
@@ -173,7 +173,7 @@ class OverlandCosts:
                 ).offering(Remedy(say("Use cells of {cell} m", cell=size_m), {"GRID_SIZE": size_m})),
             )
 
-    def _method(self, scene: Landscape) -> str:
+    def _method(self, scene: Landscape) -> Notice:
         layers, rules, parts = self.layers, self.settings.rules, []
         if layers.friction is None:
             parts.append(say("on foot across open land at {speed} km/h", speed=layers.off_road_kmh))
@@ -204,13 +204,8 @@ class OverlandCosts:
             if layers.elevation is None
             else say("slower on foot up and down slopes")
         )
-        factor = factor_phrase(self.settings.time_factor)
-        return tr(
-            "the fastest routes {ways}, in {cell:count} m cells{factor}",
-            ways=parts,
-            cell=scene.grid.cell_m,
-            factor=factor,
-        )
+        method = say("the fastest routes {ways}, in {cell:count} m cells", ways=parts, cell=scene.grid.cell_m)
+        return with_factor(method, self.settings.time_factor)
 
 
 def _ties(
@@ -243,11 +238,11 @@ def _outcome(searcher: GroundSearcher, access: Access, request: CostRequest, mon
     cache, key = CostCache.at(cache_folder()), cancellable(monitor, cache_key, parts)
     outcome = cancellable(monitor, cache.load, key, request)
     if outcome is not None:
-        monitor.info(tr("Reused the cached travel costs of an earlier run: ground and places are unchanged."))
+        monitor.info(tr("Reused the cached trips of an earlier run: ground and places are unchanged."))
         return outcome
     outcome = Outcome(*route(searcher, access, request, monitor))
     try:
         cancellable(monitor, cache.store, key, request, outcome)
     except OSError as error:
-        monitor.info(tr("The travel costs could not be kept for the next run: {reason}", reason=error))
+        monitor.info(tr("The trips could not be kept for the next run: {error}", error=error))
     return outcome

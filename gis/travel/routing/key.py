@@ -9,6 +9,7 @@ from qgis.core import QgsApplication, QgsAuthMethodConfig
 from qgis.PyQt.QtCore import QThread
 
 from ....core.base.errors import InputError
+from ....core.base.notice import say
 
 _HIDDEN = "[key]"
 # Methods that a header carries in full. The others need the reply too, or a browser.
@@ -46,11 +47,13 @@ def read_key(config_id: str, key_header: str) -> Key:
     else:
         pair = f"{config.config('username')}:{config.config('password')}"
         secrets = [base64.b64encode(pair.encode()).decode(), config.config("password")]
-        headers = [("Authorization", f"Basic {secrets[0]}")]
+        headers = [("Authorization", f"Basic {secrets[0]}")]  # untranslated
     if not headers or not all(value and (name + value).isprintable() for name, value in headers):
         raise InputError(
-            "The entry chosen for SERVICE_AUTH holds no key, or one with a line break. In a Basic entry, "
-            "the key goes in the password. Nothing was sent."
+            say(
+                "The entry chosen for SERVICE_AUTH holds no key, or one with a line break. In a Basic entry, "
+                "the key goes in the password. Nothing was sent."
+            )
         )
     return Key(tuple(headers), tuple(secrets))
 
@@ -60,11 +63,13 @@ def _load(config_id: str) -> QgsAuthMethodConfig:
     # A script may have passed the key itself, so the message does not repeat the value.
     if manager.isDisabled() or config_id not in manager.configIds():
         raise InputError(
-            "SERVICE_AUTH is not an entry in this profile's authentication manager. Add the key under "
-            "Settings > Options > Authentication, and choose that entry. Nothing was sent."
+            say(
+                "SERVICE_AUTH is not an entry in this profile's authentication manager. Add the key under "
+                "Settings > Options > Authentication, and choose that entry. Nothing was sent."
+            )
         )
     if manager.configAuthMethodKey(config_id) not in _METHODS:
-        raise InputError('Choose a "Basic" or an "API Header" entry for SERVICE_AUTH. Nothing was sent.')
+        raise InputError(say('Choose a "Basic" or an "API Header" entry for SERVICE_AUTH. Nothing was sent.'))
     on_main_thread = QThread.currentThread() == QgsApplication.instance().thread()
     unlocked = manager.masterPasswordIsSet() or (on_main_thread and manager.setMasterPassword(True))
     config = QgsAuthMethodConfig()
@@ -72,8 +77,10 @@ def _load(config_id: str) -> QgsAuthMethodConfig:
         manager.loadAuthenticationConfig(config_id, config, True)
     if not config.isValid():
         raise InputError(
-            "QGIS's authentication manager is locked. Enter its master password under Settings > Options > "
-            "Authentication > Utilities, or name a file that holds it in QGIS_AUTH_PASSWORD_FILE. "
-            "Nothing was sent."
+            say(
+                "QGIS's authentication manager is locked. Enter its master password under Settings > Options "
+                "> Authentication > Utilities, or name a file that holds it in QGIS_AUTH_PASSWORD_FILE. "
+                "Nothing was sent."
+            )
         )
     return config

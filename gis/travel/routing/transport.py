@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
 from ....core.base.monitor import Monitor
+from ....core.base.notice import say, tr
 from ....core.travel.routing.contract import Reply, Request, ServiceError
 from .key import Key
 
@@ -64,7 +65,7 @@ def _wait(reply: QNetworkReply, monitor: Monitor) -> None:
         while not reply.isFinished():
             monitor.check()
             if reply.bytesAvailable() > _MOST_BYTES:
-                raise ServiceError("The reply is far too large for a table of costs. Check SERVICE_URL.")
+                raise ServiceError(say("The reply is far too large for a table of trips. Check SERVICE_URL."))
             loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     finally:
         poll.stop()
@@ -74,9 +75,9 @@ def _read(reply: QNetworkReply) -> Reply:
     status = reply.attribute(_Attribute.HttpStatusCodeAttribute) or 0
     error = reply.error()
     if error == QNetworkReply.NetworkError.OperationCanceledError:
-        return Reply(0, failure="no reply within QGIS's network timeout")
+        return Reply(0, failure=tr("no reply within QGIS's network timeout"))
     if not status or (status == 200 and error != QNetworkReply.NetworkError.NoError):
         # Qt's text may quote the whole URL, which is long and holds positions.
-        return Reply(0, failure=reply.errorString().replace(reply.url().toString(), "the request"))
+        return Reply(0, failure=reply.errorString().replace(reply.url().toString(), "…"))
     retry_after = bytes(reply.rawHeader(b"Retry-After")).strip()[:9]
     return Reply(int(status), bytes(reply.readAll()), float(retry_after) if retry_after.isdigit() else 0.0)

@@ -20,7 +20,7 @@ def test_the_fair_trip_says_when_it_counts_clients_at_the_cap(far):
     model = LocateModel(Parameters(30), 1, SolverSettings(), aiming=Aiming(AimChoice.FAIR))
     (remark,) = model.run(study, monitor).remarks
     ending = " That counts 131 clients without a site within 90 minutes as travelling that far."
-    assert remark.endswith("for everyone." if far == 8 else ending)
+    assert str(remark).endswith("for everyone." if far == 8 else ending)
     if far > 90:
         assert "Raise it to make longer trips count in full." in monitor.notice("beyond_trip_cap").message
 

@@ -188,7 +188,7 @@ def test_a_refusal_gives_the_most_sites_and_what_to_relax():
     [
         ({}, 0, "Enter 1 or more"),
         ({}, 4, "only 3 sites"),
-        ({"excluded": [0]}, 3, "only 2 sites to choose from besides the 1 ruled out"),
+        ({"excluded": [0]}, 3, "only 2 sites to choose from. 1 more is ruled out"),
         ({"excluded": [0, 1, 2]}, 1, "Every site is ruled out"),
         ({"required": [0, 2]}, 1, "2 sites are required"),
         ({"catchment": 0.1}, 1, "No client is within the catchment"),

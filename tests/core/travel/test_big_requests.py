@@ -70,7 +70,7 @@ def test_a_big_request_is_announced_with_its_size_and_an_offer_of_fewer_candidat
         apart = np.abs(np.arange(origins)[:, None] - np.arange(sites))
         assert np.array_equal(costs.dense(), np.where(apart <= cutoff, apart, np.inf))
     (warning,) = monitor.warnings
-    said = int(re.search(r"about ([\d,]+) travel costs for 1,200 sites", warning)[1].replace(",", ""))
+    said = int(re.search(r"about ([\d,]+) trips for 1,200 sites", warning)[1].replace(",", ""))
     assert said == pytest.approx(len(area_site) + len(site_site), rel=0.05)
     assert "caresites:candidates" in warning
     assert re.fullmatch(r"about \d+ seconds and 0.1 GB of memory", monitor.forecast)

@@ -80,9 +80,7 @@ def test_memory_follows_the_pairs_in_reach():
 def test_too_many_pairs_are_refused_before_they_are_made(monkeypatch):
     monkeypatch.setenv("CARESITES_MEMORY_GB", "4")
     areas, sites = places(range(20_000), scattered(20_000, 6)), places(range(5000), scattered(5000, 7))
-    with pytest.raises(
-        InputError, match=r"100,000,000 travel costs would need about 8.0 GB.*smaller catchment"
-    ):
+    with pytest.raises(InputError, match=r"100,000,000 trips would need about 8.0 GB.*smaller catchment"):
         StraightLines().between(areas, sites, np.inf, Listener())
 
 

@@ -74,7 +74,7 @@ def test_a_search_without_the_proof_claims_nothing():
     today = case.mask(case.valid_plans(3)[0])
     found = explore(case.problem, 4, replace(PATIENT, solver=Solver.INTERCHANGE), Monitor(), existing=today)
     assert (found.complete, found.match.proven) == (False, False)
-    assert "Fewer may do" in found.match.statement
+    assert "Fewer may do" in str(found.match.statement)
 
 
 def test_the_curve_ends_with_a_warning_where_no_plan_exists_and_sites_are_counted_once_a_plan():

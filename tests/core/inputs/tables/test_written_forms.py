@@ -158,7 +158,7 @@ def test_a_pair_that_repeats_for_another_reason_is_refused_with_the_field_that_d
 
 def test_a_time_under_any_name_is_preferred_to_a_distance_and_two_times_need_a_choice():
     assert costs("from to distance JourneyTime wait_time", "A|S|900|12|3")[0] == [12]
-    with pytest.raises(InputError, match="several costs") as refusal:
+    with pytest.raises(InputError, match="several fields of trips") as refusal:
         costs("from to distance car_time bus_time", "A|S|900|12|30")
     assert refusal.value.notice.remedies[1].parameters == {"MATRIX_COST": "bus_time"}
 

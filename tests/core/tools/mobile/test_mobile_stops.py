@@ -134,7 +134,10 @@ def test_a_stop_has_its_own_size_and_catchment_and_names_its_base():
     assert outcome.plan.access[6] == pytest.approx(10_000 * 0.5 / 1200 / 10)
     assert outcome.plan.workload[2] == pytest.approx(700 + 500 * 0.5 / (0.5 + 1 / 25))
     assert outcome.area_columns[0].values.tolist() == [False] * 6 + [True]
-    assert (outcome.figures[0].value, *outcome.remarks) == (700, "Only mobile stops reach 700 clients.")
+    assert (outcome.figures[0].value, *map(str, outcome.remarks)) == (
+        700,
+        "Only mobile stops reach 700 clients.",
+    )
 
 
 def test_the_range_runs_from_the_base_to_the_stop_and_includes_its_limit():

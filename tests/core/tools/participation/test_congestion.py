@@ -151,7 +151,9 @@ def test_one_queue_matches_the_textbook_formulas():
     outcome = run(Case.of([600], [[10]]), 1, Queue(6, 100, 60))
     figures = {each.name: each.value for each in outcome.figures}
     assert figures == pytest.approx({"PARTICIPANTS": 300, "PARTICIPATION": 0.5, "MEAN_WAIT": 10})
-    assert outcome.headline == "Expected to take part: 300 clients (50.00%). The mean wait is 10.0 minutes."
+    assert (
+        str(outcome.headline) == "Expected to take part: 300 clients (50.00%). The mean wait is 10.0 minutes."
+    )
     columns = {each.name: each.values[0] for each in outcome.site_columns}
     assert columns == pytest.approx({"huff_load": 600, "wait_min": 10, "stay_min": 20, "busy": 0.5})
 

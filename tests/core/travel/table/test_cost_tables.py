@@ -54,16 +54,16 @@ LAYOUTS = {
             "provider,profile,source,target,duration,distance,options",
             lambda o, d, c: ("valhalla", "auto", o, d, c * 60, c * 700, "{}"),
         ),
-        "Valhalla plugin.*unit is seconds.*to give minutes",
+        "Valhalla.*unit is seconds.*to give minutes",
     ),
     "pgRouting": ([["start_vid", "end_vid", "agg_cost"], *PAIRS], "pgRouting"),
     "unit in the name": ([["area", "site", "Drive (min)"], *PAIRS], "unit is minutes"),
-    "wide": ([["", "a", "St - B"], ["01", 6, 30], ["02", 12, None], ["03", 0, 18]], "wide matrix"),
+    "wide": ([["", "a", "St - B"], ["01", 6, 30], ["02", 12, None], ["03", 0, 18]], "wide table"),
     "wide with a counter": (
         [["fid", "tract", "a", "St - B"], [3, 1, 6, 30], [1, 2, 12, "Inf"], [2, 3, 0, 18]],
         'wide matrix.*"tract"',
     ),
-    "wide with the ids last": ([["a", "St - B", "id"], [6, 30, 1], [12, "", 2], [0, 18, 3]], "wide matrix"),
+    "wide with the ids last": ([["a", "St - B", "id"], [6, 30, 1], [12, "", 2], [0, 18, 3]], "wide table"),
 }
 
 
@@ -126,7 +126,7 @@ def test_a_swap_is_noticed_when_areas_and_sites_are_both_numbered_from_one():
 
 def test_a_repeated_pair_must_have_the_same_cost():
     assert read([HEADER, *PAIRS, (1, "A", 6.0)]).matrix.dense().tolist() == MINUTES
-    with pytest.raises(InputError, match=r'"01" to "a" with different costs: 6 in row 2 and 7 in row 7'):
+    with pytest.raises(InputError, match=r'"01" to "a" with different trips: 6 in row 2 and 7 in row 7'):
         read([HEADER, *PAIRS, (1, "A", 7)])
     with pytest.raises(InputError, match="6 in row 2 and no route in row 7"):
         read([HEADER, *PAIRS, ("01", "a", "")])

@@ -43,7 +43,7 @@ def column(costs):
 def test_a_code_for_no_route_is_no_cost_and_is_named(code):
     monitor = Listener()
     assert column(read([0, 2, 50, code], monitor)) == [0, 2, 50, X]
-    assert f"1 pair with a cost of {code:.12g}" in monitor.notice("no_route_code").message
+    assert f"1 pair with a trip of {code:.12g}" in monitor.notice("no_route_code").message
 
 
 @pytest.mark.parametrize("word", ["no route", "Unreachable", "ZERO_RESULTS", "NOT_FOUND", "\\N"])

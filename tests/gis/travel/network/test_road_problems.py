@@ -23,7 +23,7 @@ def test_a_point_is_tied_past_a_stray_fragment_to_the_network_close_by():
     assert "1 area (100 clients)" in found.notices["moved_to_network"].message
     (piece,) = found.notices["cut_off_roads"].culprits
     assert (piece.feature_id, piece.clients) == (2, 0)
-    assert "100 m" in piece.reason
+    assert "100 m" in str(piece.reason)
 
 
 def test_a_clinic_on_an_unconnected_campus_joins_the_network_with_its_neighbours():
@@ -68,7 +68,7 @@ def test_points_beyond_max_snap_have_no_route_and_are_listed():
     assert found.table == near([[1.499, INF], [INF, INF]])
     assert found.culprits("far_from_road") == ["a1", "s1"]
     assert "1 area (100 clients) and 1 site" in found.notices["far_from_road"].message
-    assert "3 km" in found.notices["far_from_road"].culprits[1].reason
+    assert "3 km" in str(found.notices["far_from_road"].culprits[1].reason)
 
 
 def test_the_nearest_road_is_found_behind_many_nearer_vertices():
@@ -188,9 +188,7 @@ def test_many_empty_areas_without_a_route_do_not_stop_a_run_that_serves_the_clie
 def test_swapped_axes_are_named_with_their_layer():
     roads = drawn([line((500000, 4983000), (501000, 4983000))], "EPSG:32632")
     points = places([(500500, 4983000)], roads, "towns")
-    with pytest.raises(
-        InputError, match=r'axes \(longitude and latitude\) of layer "towns" seem to be swapped'
-    ):
+    with pytest.raises(InputError, match=r'axes of layer "towns" seem to be swapped'):
         routed(roads, replace(points, lon=points.lat, lat=points.lon), places([(500000, 4983000)], roads))
     with pytest.raises(InputError, match='axes of layer "roads" seem to be swapped'):
         routed(drawn([line((4983000, 500000), (4983000, 501000))], "EPSG:32632"), points, points)
@@ -230,7 +228,7 @@ def test_too_many_vertices_or_pairs_are_refused_with_the_memory_needed(monkeypat
         routed(random_town(0), [(0, 0)], [(0, 0)])
     points = [(x, 0) for x in range(20)]
     for cutoff in (INF, 5):
-        with pytest.raises(InputError, match=r"travel costs would need about"):
+        with pytest.raises(InputError, match=r"trips would need about"):
             routed([MAIN], points, points, cutoff=cutoff, engine=ENGINES[1])
 
 
@@ -247,7 +245,7 @@ def test_a_closed_class_that_no_road_has_is_named():
     roads = [line((0, 0), (1000, 0), kind="Foot path"), line((0, 0), (0, 750), (1000, 0), kind="street")]
     trip = (roads, [(0, 0)], [(1000, 0)])
     misspelt = routed(*trip, class_field="kind", class_speeds=(("footpath", None),))
-    assert 'closes "footpath"' in misspelt.notices["idle_closed_class"].message
+    assert 'names "footpath"' in misspelt.notices["idle_closed_class"].message
     spelt = routed(*trip, class_field="kind", class_speeds=(("foot path", None),))
     assert "idle_closed_class" not in spelt.notices
     assert spelt.table == near([[0.75 + 1.25]])

@@ -210,7 +210,7 @@ def test_a_ferry_drawn_in_two_parts_has_both_durations_and_one_wait(engine, dura
     found = on_map(roads, [(6000, 0)], [(-1000, 0)], fastest=True, engine=engine, **options)
     assert found.table == near([[minutes]])
     assert ("ferry_duration" in found.notices) == (minutes == 26)
-    assert "for a ferry" in found.costs.method
+    assert "for a ferry" in str(found.costs.method)
 
 
 @both_engines
@@ -220,8 +220,8 @@ def test_a_typical_pace_loses_seconds_at_each_junction_and_says_so(engine):
     options = {"fastest": True, "speed_field": "kmh", "engine": engine, "typical": True, "time_factor": 1.5}
     found = routed(roads, [(0, 0), (1000, 1000)], [(3000, 0)], **options)
     assert found.table == near(1.5 * np.array([[3 / 0.9 + 3 / 60], [4 / 0.9 + (2 + 3) / 60]]))
-    assert "typical pace" in found.costs.method
-    assert found.costs.method.endswith("multiplied by 1.5")
+    assert "typical pace" in str(found.costs.method)
+    assert str(found.costs.method).endswith("multiplied by 1.5")
 
 
 def test_speeds_that_look_like_miles_an_hour_are_questioned_until_the_unit_is_given():
@@ -273,7 +273,7 @@ def test_a_gap_is_reported_only_if_the_way_round_is_long_and_never_closed_under_
         return [way((0, 0), (500, 0), (1000, 0)), loop], [(0, 0)], [(1000, 0)]
 
     assert not on_map(*gap(30)).notices
-    assert "Misses road 1 by 1 m" in on_map(*gap(300)).notices["near_miss"].culprits[0].reason
+    assert "Misses road 1 by 1 m" in str(on_map(*gap(300)).notices["near_miss"].culprits[0].reason)
     roads = [DETOUR, way((0, 0), (1000, 0), bridge="yes"), way((1000, 2000), (500, 2000), (500, 1))]
     found = on_map(roads, [(500, 1)], [(1500, 0)], tolerance_m=5)
     assert (found.table, found.notices) == (near([[1.999 + 0.5 + 2.5]]), {})
