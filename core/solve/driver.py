@@ -16,12 +16,13 @@ from ..model.covering import Tally
 from ..model.relaxation import Formulation
 from ..model.rule import PlanRule
 from ..plans.solution import Solver, SolverSettings
-from ..search.clock import Clock
+from ..search.clock import Clock, Quiet
 from ..search.interchange import interchange
 from ..search.model import AllRules, Choices
 from ..search.run import improve
 from ..search.start import find_start
 from ..search.state import Search
+from ..search.ties import walk_ties
 from .cutting_planes import CuttingPlanes, with_incumbent
 from .enumeration import enumerator
 from .highs import Highs
@@ -32,6 +33,10 @@ ROUNDS_FOR_EACH_SIZE = 7
 # Interchange rarely ends farther than this share from the best plan. So a rule binds if a plan that breaks
 # it beats the incumbent by more, and the quick proof that knows no rules is not worth finishing.
 CLEARLY_BETTER = 0.03
+# The share of the time that a proof without the rules may take before any plan keeps them.
+HEAD_START = 0.1
+# Within this gap, one linear programme usually finishes that proof.
+NEARLY_PROVEN = 1e-3
 
 Rules = Sequence[PlanRule]
 
@@ -155,9 +160,11 @@ class Driver:
         relaxed = self._search(aim, search.choices, own)
         if others:
             _descend(relaxed, aim, start)
+        if relaxed.best is not None and not search.is_valid(relaxed.best):
+            self._try_the_optimum(search, relaxed, aim, others)
         if relaxed.best is not None and search.is_valid(relaxed.best):
             search.offer(relaxed.best)
-        else:
+        elif not search.is_settled:
             _descend(search, aim, start)
         if search.best is not None and not aim.is_fit(search.best):
             return
@@ -169,6 +176,22 @@ class Driver:
                 self._prove(relaxed, aim, own)
         if not search.is_settled:
             self._prove(search, aim, rules)
+
+    def _try_the_optimum(self, search: Search, relaxed: Search, aim: Aim, rules: Rules) -> None:
+        """A search under rules on workloads is slower than a proof without them, whose plan may keep them."""
+        dual, is_slow = aim.dual(relaxed.choices), any(rule.has_weak_cuts for rule in rules)
+        if dual is None or not is_slow or relaxed.best is None or not aim.is_fit(relaxed.best):
+            return
+        if enumerator(search, aim, rules):
+            return
+        relaxed.clock = Clock(HEAD_START * self.clock.remaining_s, Quiet(self.clock.monitor))
+        left = narrow(relaxed, dual, relaxed.choices).choices
+        is_near = not relaxed.is_over() and relaxed.gap() < NEARLY_PROVEN
+        if is_near and (loop := self._loop(relaxed, aim, left, [])):
+            loop.solve_root()
+        relaxed.clock = self.clock
+        search.tighten(relaxed.bound)
+        walk_ties(search, relaxed.best)
 
     def _relay(
         self, aim: Aim, relaxed: Search, search: Search, half_time_s: float, _: Ints, value: float
