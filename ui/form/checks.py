@@ -141,7 +141,11 @@ def _blank(definition: Definition, settings: Settings) -> Remark | None:
     if not needed and name != "MATRIX":
         return None
     if name == "NETWORK":
-        return Remark(tr("Choose a road layer, or work out travel from straight lines."), Tone.ERROR, True)
+        return Remark(
+            tr("Choose a road layer, or work out travel from a travel table or straight lines."),
+            Tone.ERROR,
+            True,
+        )
     asks = {"source": tr("Choose a layer."), "field": tr("Choose a field.")}
     return Remark(asks.get(definition.type(), tr("Enter a number.")), Tone.ERROR, True)
 

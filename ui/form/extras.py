@@ -31,7 +31,8 @@ class Extras(QWidget):
         for name, extra in zip(self._brings, extras):
             for each in extra.definitions:
                 # A row that rules share moves down to the last of them.
-                row = self.rows[each.name()] = self.rows.pop(each.name(), None) or Row(each, tool_id)
+                row = self.rows.pop(each.name(), None) or Row(each, tool_id)
+                self.rows[each.name()] = row
                 lines.removeWidget(row)
                 lines.addWidget(row)
             self.offers[name] = self.menu.addAction(extra.title, partial(self._toggle, name))

@@ -169,5 +169,8 @@ def unit_of(definition: Definition, values: Values, table: QgsVectorLayer | None
         is_plain = not values.given("MATRIX_SCALE") or values.parameters["MATRIX_SCALE"] == 1
         named = {unit_in_name(each) for each in fields if is_plain} & {"minutes", "km"}
         said = values.text("COST_UNIT").strip() or (tr("{unit}", unit=named.pop()) if len(named) == 1 else "")
-        return said or tr("minutes or km, as in the travel table")
+        unknown = (
+            tr("minutes or km, as in the travel table") if is_plain else tr("minutes or km, once multiplied")
+        )
+        return said or unknown
     return tr("minutes") if is_fastest(values) else tr("km")

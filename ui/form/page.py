@@ -48,7 +48,7 @@ class FormPage(QWidget):
 
         self.sample = look.button(tr("Try with sample data"), self.sample_asked.emit)
         self._welcome = look.Card(look.Tone.ACCENT)
-        welcome = look.hint(tr("New here? Plan the clinics of a generated island first."))
+        welcome = look.hint(tr("New here? Plan the sites of a generated island first."))
         look.row(welcome, self.sample, on=self._welcome, margin=6).setStretch(0, 1)
         self.jobs, self.aims = JobPicker(), AimPicker()
         self.make_areas, self.suggest_sites = areas_offer(), sites_offer()

@@ -50,7 +50,7 @@ def _summaries(fields: Fields, remarks: dict[str, Remark], sites_today: int | No
     if len(rules) == 1:
         others = ": ".join(filter(None, [fields.rules.offers[rules[0]].text(), value(rules[0])]))
     return [
-        [value("DEMAND"), *(remarks[n].text for n in ("POPULATION", "CLIENTS_FORMULA") if n in remarks)],
+        [*(remarks[n].text for n in ("POPULATION", "CLIENTS_FORMULA") if n in remarks), value("DEMAND")],
         [value("SITES"), value("EXISTING_SITES"), today],
         [
             *map(value, _TRAVEL[given["COST_SOURCE"]]),
