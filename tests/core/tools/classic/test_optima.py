@@ -9,7 +9,7 @@ import pytest
 from caresites.benchmarks.orlib_data import Instance
 from caresites.core.base.errors import Cancelled
 from caresites.core.base.monitor import Monitor
-from caresites.core.objectives.trips import aims, lagrange
+from caresites.core.objectives.trips import aims, capacitated, lagrange
 from caresites.core.plans.solution import Ending, Solver, SolverSettings
 from caresites.core.solve import cutting_planes, driver, lagrangian
 from caresites.core.tools.classic.question import Goal, Question
@@ -42,7 +42,9 @@ def solve(question, monitor=None, start=None, **settings):
 
 
 def without_search(monkeypatch):
-    for module in (driver, lagrangian, cutting_planes):
+    for dual in (lagrange.TripPrices, capacitated._PricesWithRoom):
+        monkeypatch.setattr(dual, "improve", lambda *_: None)
+    for module in (driver, cutting_planes):
         monkeypatch.setattr(module, "interchange", lambda search, plan: plan)
     for module in (lagrangian, cutting_planes):
         monkeypatch.setattr(module, "vns", lambda *_, **options: None)

@@ -81,7 +81,7 @@ def valid_plans(seed):
 
 @pytest.mark.parametrize("seed", range(36))
 def test_the_tree_alone_finds_the_best_plan_and_the_prices_hold_for_every_plan(monkeypatch, seed):
-    monkeypatch.setattr(lagrangian, "interchange", lambda search, plan: plan)
+    monkeypatch.setattr(QueuePrices, "improve", lambda *_: None)
     case, facilities, queue, minimum = seeded(seed)
     plans, turnout = valid_plans(seed), turnout_of(case, queue, minimum)
     choices = Choices.of(case.required, case.excluded, facilities)
