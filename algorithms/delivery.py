@@ -107,9 +107,9 @@ class Delivery:
         if not sink.flushBuffer():
             raise CareSitesError(
                 say(
-                    '"{title}" could not be written: {lastError}.',
+                    '"{title}" could not be written: {error}.',
                     title=table.title,
-                    lastError=sink.lastError(),
+                    error=sink.lastError(),
                 )
             )
         layer = context.temporaryLayerStore().mapLayer(destination)

@@ -36,7 +36,9 @@ class Locate(PlanTool):
 
     def model_definitions(self) -> list[Definition]:
         facilities = rules.facilities_definition(optional=True)
-        facilities.setHelp(facilities.help() + tr(" It may be empty with a budget or a coverage to reach."))
+        facilities.setHelp(
+            facilities.help() + " " + tr("It may be empty with a budget or a coverage to reach.")
+        )
         return [
             facilities,
             *rules.aim_definitions(),

@@ -256,9 +256,9 @@ def _products(loaded: LoadedStudy, problem: Problem, found: Tradeoff, monitor: M
         monitor.info(
             tr(
                 "For every α, this frontier has a plan that no other beats, or one whose coverage is at "
-                "most {smallest_coverage_step:digits6} percentage points lower and whose accessibility is "
+                "most {points:digits6} percentage points lower and whose accessibility is "
                 "no worse.",
-                smallest_coverage_step=100 * SMALLEST_COVERAGE_STEP,
+                points=100 * SMALLEST_COVERAGE_STEP,
             )
             if found.complete
             else tr("The frontier may have more plans than these.")

@@ -36,11 +36,11 @@ def gaussian_width(sigma: float | None, catchment: float) -> float:
         raise InputError(
             say(
                 "The width of the Gaussian (SIGMA) is {sigma:g}, which gives no weight to most of the "
-                "catchment of {catchment:g}. Enter at least {other_catchment:g}, in the catchment's unit, "
+                "catchment of {catchment:g}. Enter at least {least:g}, in the catchment's unit, "
                 "or lower the catchment.",
                 sigma=sigma,
                 catchment=catchment,
-                other_catchment=catchment / MOST_SIGMAS_PER_CATCHMENT,
+                least=catchment / MOST_SIGMAS_PER_CATCHMENT,
             )
         )
     return sigma

@@ -17,6 +17,7 @@ from ...core.analyses.what_if import Stake
 from ...core.base.content_key import digest
 from ...core.base.notice import Notice, Words, clients, say, sentences, trip
 from ...core.constraints.catalogue import RULES
+from ...core.inputs.tables.ids import NO_ZONE
 from ...core.plans.assessment import Assessment
 from ...core.plans.effects import Effects, Impact
 from ...core.plans.solution import Solution
@@ -208,7 +209,12 @@ def _impacts(impacts: Sequence[Impact]) -> tuple[tuple[Words | Value, ...], ...]
         )
 
     rows = [
-        (each.name, cell(each, "trips.mean", "amount"), cell(each, "coverage", "share")) for each in impacts
+        (
+            say("(no zone)") if each.name == NO_ZONE else each.name,
+            cell(each, "trips.mean", "amount"),
+            cell(each, "coverage", "share"),
+        )
+        for each in impacts
     ]
     return (("", say("Mean trip"), say("In reach")), *rows) if rows else ()
 

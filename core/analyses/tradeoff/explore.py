@@ -242,7 +242,7 @@ class _Explorer:
                     plans[number] = self.plan(asked.alpha, number, near)
             except NoPlanError as error:
                 if may_resume:
-                    missing.append(f"{number:,}")
+                    missing.append(number)
                     continue
                 if not self.monitor.stop_requested():
                     ends = say("The curve ends at {sites}.", sites=nouns.sites(max(plans)))
@@ -278,8 +278,8 @@ class _Explorer:
         if any(len(planning.beyond_cap(plan)) for plan in compared):
             terms.append(
                 say(
-                    "no trip counting as over {cap_in_words} {unit}",
-                    cap_in_words=planning.cap_in_words,
+                    "no trip counting as over {cap} {unit}",
+                    cap=planning.cap_in_words,
                     unit=planning.ground.costs.unit,
                 )
             )

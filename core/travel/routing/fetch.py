@@ -56,7 +56,7 @@ class Fetch:
         missing = ledger.pending(pairs)
         if len(missing):
             self._client.back_off(
-                failures, say("no answer for the trip {_trip}", _trip=self._trip(missing[0])), self._monitor
+                failures, say("no answer for the trip {trip}", trip=self._trip(missing[0])), self._monitor
             )
             for part in plan_tiles(ledger, missing, self._settings, self._monitor).tiles:
                 self._settle(part, failures + 1)
@@ -85,10 +85,10 @@ class Fetch:
         if refusal.fault is not Fault.UNCONNECTED:
             raise ServiceError(
                 say(
-                    "{service} will not compute the trip {_trip} ({refusal}). Set a cut-off (CUTOFF) that "
+                    "{service} will not compute the trip {trip} ({refusal}). Set a cut-off (CUTOFF) that "
                     "rules out such trips, raise the server's limits, or leave one of the two out.",
                     service=self._settings.service.name,
-                    _trip=self._trip(pair[0]),
+                    trip=self._trip(pair[0]),
                     refusal=refusal,
                 )
             )

@@ -74,10 +74,10 @@ class Store:
             monitor.warn(
                 "answers_not_kept",
                 say(
-                    "The service's answers cannot be kept in {folder} ({strerror}). If this run is "
+                    "The service's answers cannot be kept in {folder} ({error}). If this run is "
                     "interrupted, the next will ask for them again.",
                     folder=self._folder,
-                    strerror=error.strerror,
+                    error=error.strerror,
                 ),
             )
         if self._bytes > self._most_bytes:

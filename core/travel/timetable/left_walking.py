@@ -124,4 +124,4 @@ def _named(
                 names=quoted([sites.ids[row] for row in of_sites], 3),
             )
         )
-    return who, (*areas.culprits(of_areas, str(reason)), *sites.culprits(of_sites, str(reason)))
+    return who, (*areas.culprits(of_areas, reason), *sites.culprits(of_sites, reason))
