@@ -77,6 +77,7 @@ def run_options(
     for each in (*_by_option(names, [e.notices[first:] for e in results]), *shortcomings(appraisal)):
         monitor.warn(each.kind, each, each.culprits)
     data = _by_option(names, [[n for n in e.data_notices if n not in loaded.notices] for e in results])
+    general = tuple(each for each in general if each in results[0].data_notices or each not in loaded.notices)
     return Appraised(
         appraisal, results, story, (*loaded.notices, *monitor.notices[earlier:]), (*general, *data)
     )

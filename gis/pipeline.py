@@ -17,6 +17,7 @@ from ..core.plans.vocabulary import Vocabulary
 from ..core.presenting.summary import log_lines
 from ..core.presenting.workloads import match
 from ..core.travel.costs import CostRequest, CostSource
+from ..core.travel.timetable.source import TimetableCosts
 from .base.assets import tr
 from .base.table import Rows
 from .reading.area_finder import area_finder
@@ -61,8 +62,11 @@ class Result:
 
     @property
     def data_notices(self) -> list[Notice]:
-        """Those that are not among the concerns."""
-        return [each for each in self.notices if each.kind not in {concern.kind for concern in self.concerns}]
+        """Not the concerns, nor a fault of the roads that the walks of a timetable meet again."""
+        told, second = {concern.kind for concern in self.concerns}, self.loaded.second
+        if second and isinstance(second.source, TimetableCosts):
+            told |= {f"{each.kind}_2" for each in self.loaded.notices}
+        return [each for each in self.notices if each.kind not in told]
 
     def of_mode(self, number: int = 0) -> Result:
         """By area, as if everybody travelled in this way. Without a second way it is the result itself."""

@@ -73,9 +73,13 @@ class Report:
             return workbook(self._content, *self._data_sheets())
 
     def layout_tables(self) -> Mapping[str, Table]:
-        """What the maps of the board paper show."""
+        """What the maps of the board paper show. Their legends are in its language whenever made."""
         with self._speaking():
-            return self._printed_atlas.tables
+            tables = self._printed_atlas.tables
+        in_language = speaking(language(self._paper.language))
+        return {
+            key: replace(each, style=each.style and in_language(each.style)) for key, each in tables.items()
+        }
 
     def print_layout(self, project: QgsProject, layers: Mapping[str, QgsVectorLayer]) -> QgsPrintLayout:
         """The board paper, on the main thread. `layers` hold the `layout_tables`, under the same keys."""

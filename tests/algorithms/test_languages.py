@@ -6,13 +6,15 @@ import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
 
 from caresites.algorithms.provider import TOOLS
 from caresites.core.base.monitor import Monitor
 from caresites.core.base.notice import spoken
 from caresites.core.presenting.report.paper import Paper
 from caresites.gis.base.language import follow_qgis
+from caresites.gis.outputs.paper.drawing import legend_entries
+from caresites.gis.outputs.paper.lettering import Lettering
 from caresites.gis.outputs.report import Report
 from caresites.tests.algorithms.test_board_paper import layout_of, solved, words_by_page
 from caresites.tests.support import pseudo
@@ -95,9 +97,17 @@ def test_the_board_paper_and_its_legends_are_in_its_language_with_that_languages
         report = Report(result, recipe, Monitor(), paper=Paper(language="fr"))
         assert report.catchments is not None  # as the output layer asks first
         words = "\n".join(words_by_page(layout_of(report)))
+    legends = legend_entries(list(QgsProject.instance().mapLayers().values()))
+    assert legends
+    words += "\n".join(each.item.label() for each in legends)
     assert pseudo.english_in(words, OWN) == set()
     assert re.search(r"\d,\d\xa0%", words)
     assert not re.search(r"\d\.\d+\s?%|\d%", words)
+
+
+def test_no_line_of_a_paper_ends_within_a_french_number():
+    lettering = Lettering(9)
+    assert lettering.wrapped("soit 74\xa0572", lettering.width_mm("soit 74\xa05")) == ["soit", "74\xa0572"]
 
 
 def test_the_notes_on_roads_that_both_ways_use_are_told_once(tmp_path):
@@ -105,6 +115,17 @@ def test_the_notes_on_roads_that_both_ways_use_are_told_once(tmp_path):
     _, papers = run_with_papers("locate", tmp_path, "en", TIMETABLE=str(feed), DEPARTURE="2025-03-04 08:00")
     notes = papers.partition("Notes on the data")[2].partition("Maps by")[0]
     assert notes.count("from any road, and so without a route") == 1
+
+
+def test_a_fault_of_the_roads_is_noted_once_though_walkers_meet_more_of_it(tmp_path):
+    ends = [((0, 0), (4, 0), "primary"), ((4, 0), (10, 0), "primary"), ((10, 3), (11, 3), "primary")]
+    ends += [((20, 20), (21, 20), "footway")]
+    roads = [{"highway": kind, "wkt": f"LINESTRING({wkt(one, other)})"} for one, other, kind in ends]
+    by_road = {"NETWORK": make_layer("LineString", roads), "ROAD_PRESET": 1, "SPEED_FIELD": ""}
+    by_bus = {"TIMETABLE": str(zipped(tmp_path / "1.zip", texts(one_bus()))), "DEPARTURE": "2025-03-04 08:00"}
+    result, _ = solved(town(FACILITIES=2, **by_road, **by_bus))
+    assert {"cut_off_roads", "cut_off_roads_2"} <= {each.kind for each in result.notices}
+    assert [each.kind for each in result.data_notices if "cut_off" in each.kind] == ["cut_off_roads"]
 
 
 def test_every_label_and_help_of_every_tool_is_translated():

@@ -57,7 +57,7 @@ class Lettering:
     def wrapped(self, text: str, width_mm: float) -> list[str]:
         """A word that is wider than the box is broken."""
         lines = [""]
-        for word in text.split():
+        for word in words_of(text):
             if self.width_mm(joined := f"{lines[-1]} {word}".lstrip()) <= width_mm:
                 lines[-1] = joined
                 continue
@@ -79,6 +79,11 @@ class Lettering:
         label.setMargin(0)
         label.setHAlign(Qt.AlignmentFlag.AlignLeft)
         return label
+
+
+def words_of(text: str) -> list[str]:
+    """A no-break space, as within a French number, parts no words."""
+    return re.findall(r"[\S\xa0\u202f]+", text)
 
 
 def _family() -> str:

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ....core.presenting.report.paper import PageSize
-from .lettering import Lettering
+from .lettering import Lettering, words_of
 
 # The text is as wide on either size of page, and is centred.
 TOP_MM, WIDTH_MM, _FOOT_MM = 14.0, 178.0, 17.0
@@ -61,7 +61,7 @@ class Pages:
         lines = lettering.wrapped(text, width)
         height = len(lines) * lettering.line_mm
         self.make_room(height)
-        if any(lettering.width_mm(word) > width for word in text.split()):
+        if any(lettering.width_mm(word) > width for word in words_of(text)):
             text = "\n".join(lines)
         self.put(lettering.label(self.layout, " ".join(text.split(" "))), indent, self.y, (width, height + 1))
         self.y += height

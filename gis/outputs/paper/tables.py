@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ....core.presenting import palette
 from ....core.presenting.report.blocks import Bar, Cell, Grid
-from .lettering import Lettering
+from .lettering import Lettering, words_of
 from .pages import WIDTH_MM, Pages
 
 _CELL, _HEADING = Lettering(8), Lettering(7.5, bold=True)
@@ -92,7 +92,7 @@ def _widths(grid: Grid) -> list[float]:
         return [WIDTH_MM - plans * own, *[own] * plans]
     widths, least = [], min(20.0, 0.55 * WIDTH_MM / len(grid.headings))
     for at, (heading, *cells) in enumerate(zip(grid.headings, *grid.rows)):
-        words = [_HEADING.width_mm(word) for word in str(heading).split()]
+        words = [_HEADING.width_mm(word) for word in words_of(str(heading))]
         in_lines = min(_HEADING.width_mm(str(heading)) / (1 if len(words) < 3 else 1.8), 22.0)
         needed = max(
             in_lines, *(min(word, 22.0) for word in words), *(_CELL.width_mm(_text(c)) for c in cells)
