@@ -10,7 +10,7 @@ from ..core.presenting.recipe import Recipe, Setting
 from ..gis.reading.snapshot import LayerSnapshot, Selection
 from .define import Definition
 from .rasters import read_raster
-from .sources import timetable
+from .sources import choice, timetable
 from .sources.choice import irrelevant, unused_parameters
 from .values import Values
 
@@ -21,11 +21,13 @@ def record(values: Values) -> Recipe:
     unused = unused_parameters(values)
     settings, caveats = [], []
     with speaking(ENGLISH):  # A paper may be in another language than the tool's own labels.
-        definitions = tool.createInstance().definitions()
-    for definition in definitions:
-        name = definition.name()
-        unset = not values.given(name) and definition.defaultValue() in (None, "")
-        if definition.isDestination() or name in unused or unset:
+        worded = (*tool.createInstance().definitions(), *choice.definitions(with_service=True))
+    english = {each.name(): each for each in worded}
+    for own in tool.parameterDefinitions():
+        name = own.name()
+        definition = english.get(name, own)
+        unset = not values.given(name) and own.defaultValue() in (None, "")
+        if own.isDestination() or name in unused or unset:
             continue
         if definition.type() == "source":
             layer = values.layer(name)

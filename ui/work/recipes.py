@@ -9,7 +9,7 @@ from qgis.core import QgsProject
 
 from ...algorithms.recipe import record
 from ...algorithms.sources.choice import TABLE
-from ...core.base.notice import tr
+from ...core.base.notice import say
 from ...core.presenting.recipe import Recipe, Setting
 from ..attachments import is_attached
 from ..settings import Settings, dialog_tool, toolbox_tool
@@ -40,7 +40,7 @@ class _TwoSteps(Recipe):
 
 def recipe_of(settings: Settings) -> Recipe:
     of_trials = [
-        tr(
+        say(
             '"{site}" is in no layer. Add it to the sites with the id "{id}" to repeat the run.',
             site=e.name,
             id=e.id,
@@ -53,7 +53,7 @@ def recipe_of(settings: Settings) -> Recipe:
     recipe = record(values)
     inside = [layer for layer in values.layers if is_attached(project.mapLayer(layer.layer_id), project)]
     of_layers = [
-        tr('"{layer}" is kept inside the project, and its path holds only while that is open.', layer=e.name)
+        say('"{layer}" is kept inside the project, and its path holds only while that is open.', layer=e.name)
         for e in inside
     ]
     recipe = replace(recipe, caveats=(*recipe.caveats, *of_trials, *of_layers))
