@@ -8,6 +8,7 @@ from unittest import mock
 from caresites.core.base import languages, notice
 from caresites.gis.base.language import follow_qgis
 from caresites.i18n import sources
+from caresites.ui import settings
 
 LETTER = "ж"
 _KEPT_OR_LETTER = re.compile(r"(\{[^{}]*\}|</?\w[^>]*>|\*\.\w+|\b[A-Z][A-Z_]{2,}\b)|([A-Z])|[a-z]")
@@ -26,15 +27,21 @@ def translations():
 @contextmanager
 def as_french(*, in_qgis=False):
     """The generated language takes the place of French, and of QGIS's own language if asked."""
-    languages.language.cache_clear()
+    _forget()
     try:
         with mock.patch.object(languages, "read_translations", return_value=translations()):
             if in_qgis:
                 notice.speak_usually(lambda: languages.language("fr"))
             yield
     finally:
-        languages.language.cache_clear()
+        _forget()
         follow_qgis()
+
+
+def _forget():
+    """QGIS itself never changes its language while it runs."""
+    languages.language.cache_clear()
+    settings._labels.cache_clear()
 
 
 def english_in(text, *own):
