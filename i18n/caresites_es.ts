@@ -670,8 +670,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>no trip counting as over {cap_in_words} {unit}</source>
-   <extracomment>core/analyses/tradeoff/explore.py _Explorer._goal; {cap_in_words} is planning.cap_in_words; {unit} is planning.ground.costs.unit</extracomment>
+   <source>no trip counting as over {cap} {unit}</source>
+   <extracomment>core/analyses/tradeoff/explore.py _Explorer._goal; {cap} is planning.cap_in_words; {unit} is planning.ground.costs.unit</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2495,7 +2495,7 @@
   <name>core/inputs/tables/ids.py</name>
   <message>
    <source>(no zone)</source>
-   <extracomment>core/inputs/tables/ids.py zone_in_words</extracomment>
+   <extracomment>core/inputs/tables/ids.py zone_in_words; ui/scenarios/from_result.py _impacts</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -3279,8 +3279,8 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>The width of the Gaussian (SIGMA) is {sigma:g}, which gives no weight to most of the catchment of {catchment:g}. Enter at least {other_catchment:g}, in the catchment's unit, or lower the catchment.</source>
-   <extracomment>core/plans/two_step.py gaussian_width; {other_catchment} is catchment / MOST_SIGMAS_PER_CATCHMENT</extracomment>
+   <source>The width of the Gaussian (SIGMA) is {sigma:g}, which gives no weight to most of the catchment of {catchment:g}. Enter at least {least:g}, in the catchment's unit, or lower the catchment.</source>
+   <extracomment>core/plans/two_step.py gaussian_width; {least} is catchment / MOST_SIGMAS_PER_CATCHMENT</extracomment>
    <translation type="unfinished" />
   </message>
  </context>
@@ -7172,13 +7172,13 @@
    <translation type="unfinished" />
   </message>
   <message>
-   <source>no answer for the trip {_trip}</source>
-   <extracomment>core/travel/routing/fetch.py Fetch._settle; {_trip} is self._trip(missing[0])</extracomment>
+   <source>no answer for the trip {trip}</source>
+   <extracomment>core/travel/routing/fetch.py Fetch._settle; {trip} is self._trip(missing[0])</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>{service} will not compute the trip {_trip} ({refusal}). Set a cut-off (CUTOFF) that rules out such trips, raise the server's limits, or leave one of the two out.</source>
-   <extracomment>core/travel/routing/fetch.py Fetch._blame; {service} is self._settings.service.name; {_trip} is self._trip(pair[0])</extracomment>
+   <source>{service} will not compute the trip {trip} ({refusal}). Set a cut-off (CUTOFF) that rules out such trips, raise the server's limits, or leave one of the two out.</source>
+   <extracomment>core/travel/routing/fetch.py Fetch._blame; {service} is self._settings.service.name; {trip} is self._trip(pair[0])</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -7367,8 +7367,8 @@
  <context>
   <name>core/travel/routing/store.py</name>
   <message>
-   <source>The service's answers cannot be kept in {folder} ({strerror}). If this run is interrupted, the next will ask for them again.</source>
-   <extracomment>core/travel/routing/store.py Store.add; {folder} is self._folder; {strerror} is error.strerror</extracomment>
+   <source>The service's answers cannot be kept in {folder} ({error}). If this run is interrupted, the next will ask for them again.</source>
+   <extracomment>core/travel/routing/store.py Store.add; {folder} is self._folder; {error} is error.strerror</extracomment>
    <translation type="unfinished" />
   </message>
  </context>
@@ -11069,8 +11069,8 @@ A routing service receives the positions of your areas and sites, and may charge
    <translation type="unfinished" />
   </message>
   <message>
-   <source>"{title}" could not be written: {lastError}.</source>
-   <extracomment>algorithms/delivery.py Delivery._write_sink; {title} is table.title; {lastError} is sink.lastError()</extracomment>
+   <source>"{title}" could not be written: {error}.</source>
+   <extracomment>algorithms/delivery.py Delivery._write_sink; {title} is table.title; {error} is sink.lastError()</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -11416,7 +11416,7 @@ The model is that of Gu, Wang and McGregor (2010), doi 10.1186/1476-072X-9-17.</
    <translation type="unfinished" />
   </message>
   <message>
-   <source> It may be empty with a budget or a coverage to reach.</source>
+   <source>It may be empty with a budget or a coverage to reach.</source>
    <extracomment>algorithms/locate.py Locate.model_definitions</extracomment>
    <translation type="unfinished" />
   </message>
@@ -12512,7 +12512,7 @@ Workloads count participants. The plan is also scored on accessibility and cover
   </message>
   <message>
    <source>Travel table</source>
-   <extracomment>algorithms/sources/choice.py definitions; ui/words.py reword; ui/words.py _words</extracomment>
+   <extracomment>algorithms/sources/choice.py definitions; ui/words.py _words</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -12542,7 +12542,7 @@ Workloads count participants. The plan is also scored on accessibility and cover
   </message>
   <message>
    <source>The unit of every trip and of the catchment. A travel table keeps its own unit.</source>
-   <extracomment>algorithms/sources/choice.py definitions; ui/words.py _words</extracomment>
+   <extracomment>algorithms/sources/choice.py definitions</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -12925,7 +12925,7 @@ Workloads count participants. The plan is also scored on accessibility and cover
   </message>
   <message>
    <source>Both give the same trips. Automatic uses QGIS's engine on small networks.</source>
-   <extracomment>algorithms/sources/network.py _connections; ui/words.py _words</extracomment>
+   <extracomment>algorithms/sources/network.py _connections</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -13280,7 +13280,7 @@ Workloads count participants. The plan is also scored on accessibility and cover
   </message>
   <message>
    <source>A trip that is far too short for the distance, such as 0 for 40 km, counts as no route.</source>
-   <extracomment>algorithms/sources/table.py definitions; ui/words.py _words</extracomment>
+   <extracomment>algorithms/sources/table.py definitions</extracomment>
    <translation type="unfinished" />
   </message>
  </context>
@@ -13495,8 +13495,8 @@ Sites that every plan opens are safe bets. If you say which sites are open today
    <translation type="unfinished" />
   </message>
   <message>
-   <source>For every α, this frontier has a plan that no other beats, or one whose coverage is at most {smallest_coverage_step:digits6} percentage points lower and whose accessibility is no worse.</source>
-   <extracomment>algorithms/tradeoff.py _products; {smallest_coverage_step} is 100 * SMALLEST_COVERAGE_STEP</extracomment>
+   <source>For every α, this frontier has a plan that no other beats, or one whose coverage is at most {points:digits6} percentage points lower and whose accessibility is no worse.</source>
+   <extracomment>algorithms/tradeoff.py _products; {points} is 100 * SMALLEST_COVERAGE_STEP</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
@@ -13678,7 +13678,7 @@ Sites that every plan opens are safe bets. If you say which sites are open today
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Choose a road layer, or work out travel from straight lines.</source>
+   <source>Choose a road layer, or work out travel from a travel table or straight lines.</source>
    <extracomment>ui/form/checks.py _blank</extracomment>
    <translation type="unfinished" />
   </message>
@@ -14009,6 +14009,11 @@ Sites that every plan opens are safe bets. If you say which sites are open today
    <extracomment>ui/form/outline.py unit_of</extracomment>
    <translation type="unfinished" />
   </message>
+  <message>
+   <source>minutes or km, once multiplied</source>
+   <extracomment>ui/form/outline.py unit_of</extracomment>
+   <translation type="unfinished" />
+  </message>
  </context>
  <context>
   <name>ui/form/page.py</name>
@@ -14018,7 +14023,7 @@ Sites that every plan opens are safe bets. If you say which sites are open today
    <translation type="unfinished" />
   </message>
   <message>
-   <source>New here? Plan the clinics of a generated island first.</source>
+   <source>New here? Plan the sites of a generated island first.</source>
    <extracomment>ui/form/page.py FormPage.__init__</extracomment>
    <translation type="unfinished" />
   </message>
@@ -15399,102 +15404,12 @@ in reach for</source>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Work out travel from</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Where the length of each trip comes from.</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>One row for each pair, with the area's id, the site's id and the time or distance; or one row for each area and one column for each site. A missing or blank pair has no route.</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Travel table between sites</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>In the same form and unit, to tell which sites are remote or near each other. Without it, the area nearest to each site stands in for the site.</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Field with the area</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Field with the site</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Field with the time or distance</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Codes for no route</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>With spaces between them, or "none". Empty knows the usual ones, such as -1 and 9999.</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Leave out impossible trips</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Multiply its values by</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>0.0166667 turns seconds into minutes, 60 hours into minutes, and 0.001 metres into km.</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Unit of its values</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>What the results call them, such as "minutes". Empty takes the table's own.</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
    <source>Public transport too</source>
    <extracomment>ui/words.py _words</extracomment>
    <translation type="unfinished" />
   </message>
   <message>
-   <source>Travel table of a second way</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Such as by bus, in place of timetables. It is read like the first table.</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>A site is in reach within</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>This is also called the catchment.</source>
+   <source>Catchment: in reach within</source>
    <extracomment>ui/words.py _words</extracomment>
    <translation type="unfinished" />
   </message>
@@ -15515,11 +15430,6 @@ in reach for</source>
   </message>
   <message>
    <source>How much distance puts people off</source>
-   <extracomment>ui/words.py _words</extracomment>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Shortest trip that counts</source>
    <extracomment>ui/words.py _words</extracomment>
    <translation type="unfinished" />
   </message>
