@@ -232,8 +232,11 @@ def test_a_seed_gives_the_same_region_on_the_numpy_of_qgis_and_on_another(withou
 @pytest.mark.parametrize(
     ("fault", "advice"),
     [
-        ("raise ModuleNotFoundError(name='scipy')", "which this QGIS lacks. Install python3-scipy"),
-        ("raise ValueError(f'dtype size changed in {__file__}')", "does not load in this QGIS. Reinstall"),
+        (
+            "raise ModuleNotFoundError(name='scipy')",
+            "which this QGIS lacks. Install or reinstall python3-scipy",
+        ),
+        ("raise ValueError(f'dtype size changed in {__file__}')", "does not load in this QGIS. Install or"),
     ],
     ids=["absent", "broken"],
 )
@@ -251,7 +254,7 @@ def test_the_desktop_without_scipy_says_what_to_do_and_shows_the_check(tmp_path)
     (profile.plugin_folder.parent / "scipy.py").write_text("raise ImportError('no suitable image')")
     bar, window = json.loads(on_desktop(profile, USE_THE_MENU).splitlines()[-1])
     assert bar == ["CareSites needs SciPy, which does not load in this QGIS."] * 2
-    assert "Reinstall python3-scipy" in window
+    assert "reinstall python3-scipy" in window
 
 
 def test_the_check_in_the_desktops_menu_passes(tmp_path):
