@@ -61,7 +61,7 @@ LAYOUTS = {
     "wide": ([["", "a", "St - B"], ["01", 6, 30], ["02", 12, None], ["03", 0, 18]], "wide table"),
     "wide with a counter": (
         [["fid", "tract", "a", "St - B"], [3, 1, 6, 30], [1, 2, 12, "Inf"], [2, 3, 0, 18]],
-        'wide matrix.*"tract"',
+        'wide table.*"tract"',
     ),
     "wide with the ids last": ([["a", "St - B", "id"], [6, 30, 1], [12, "", 2], [0, 18, 3]], "wide table"),
 }
