@@ -32,6 +32,8 @@ def breach(amounts: Floats) -> Floats:
 class Penalty(ABC):
     """`excess` is exact, and zero for a plan that keeps the rule. The changes may be estimates."""
 
+    is_slow = False
+
     @abstractmethod
     def excess(self, plan: Mask) -> float: ...
 
@@ -105,6 +107,7 @@ class Penalised(Objective):
     def __init__(self, plain: Objective, penalties: Sequence[Penalty]) -> None:
         self.plain, self.batch, self.is_constant = plain, plain.batch, plain.is_constant
         self._penalties = LinearPenalty.merged(penalties)
+        self.is_slow = any(penalty.is_slow for penalty in penalties)
         self._prohibitive = 0.0
         self.weight = math.inf
         self.adaptive: float | None = None

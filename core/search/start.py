@@ -5,13 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Ints, Mask
-from .model import moved
+from .model import Objective, moved
 from .state import Search, best_first
 
 RESTARTS = 3
 # A restart follows this many kicks in a row that make room for no further site.
 KICKS_WITHOUT_GAIN = 60
 KICKS_AFTER_SHAKE = 4
+# A greedy fill that needs more gains than this leaves the slow penalties to the interchange after it.
+MOST_SLOW_GAINS = 100_000
 
 
 def find_start(search: Search, warm: Ints | None = None, restarts: int = RESTARTS) -> Mask | None:
@@ -70,11 +72,19 @@ def fill(search: Search, plan: Mask, *, at_random: bool = False, last: Mask | No
     """Open the best site that the rule allows until the plan is full, trying those in `last` at the end."""
     choices = search.choices
     refused = np.zeros(len(plan), dtype=bool) if last is None else last.copy()
-    worth_retrying = last is not None
+    worth_retrying, objective = last is not None, search.objective
+    slow = search.penalised if choices.counts and search.penalised and search.penalised.is_slow else None
+    is_large = choices.room(plan).max(initial=0) * len(plan) > MOST_SLOW_GAINS
     while True:
         search.clock.monitor.check()
+        if slow and (is_large or search.clock.is_over()):
+            objective = slow.plain
         sites: Ints = np.flatnonzero(~(plan | choices.excluded | refused) & (choices.room(plan) > 0))
-        sites = search.random.permutation(sites) if at_random else _by_opening_gain(search, plan, sites)
+        sites = (
+            search.random.permutation(sites)
+            if at_random
+            else _by_opening_gain(search, objective, plan, sites)
+        )
         at = _first_opening(search, plan, sites)
         if at is not None:
             refused[sites[:at]] = True
@@ -87,10 +97,10 @@ def fill(search: Search, plan: Mask, *, at_random: bool = False, last: Mask | No
             return plan
 
 
-def _by_opening_gain(search: Search, plan: Mask, sites: Ints) -> Ints:
+def _by_opening_gain(search: Search, objective: Objective, plan: Mask, sites: Ints) -> Ints:
     if not len(sites):
         return sites
-    gains = np.concatenate([search.objective.opening_gains(plan, some) for some in search.batches(sites)])
+    gains = np.concatenate([objective.opening_gains(plan, some) for some in search.batches(sites)])
     return sites[best_first(gains, 0.0 if search.choices.counts is None else -np.inf)]
 
 

@@ -27,6 +27,8 @@ LEAST_OPEN = 0.2
 class LoadPenalty(Penalty):
     """The excess is `over` the sum of the open sites' costs."""
 
+    is_slow = True
+
     def __init__(
         self, workloads: Workloads, cost: Cost, over: Callable[[Floats], Floats] = np.asarray
     ) -> None:
