@@ -15,7 +15,7 @@ from scipy import sparse
 
 from .core.analyses.options.appraisal import TIME_LIMIT_S, Brief, appraise
 from .core.analyses.options.futures import Future
-from .core.analyses.options.rows import Row, rows_of, shortcomings
+from .core.analyses.options.rows import OptionRow, rows_of, shortcomings
 from .core.analyses.planning import AimChoice, Aiming, Planning
 from .core.base import nouns
 from .core.base.arrays import Array, Floats, Ints, Mask
@@ -99,7 +99,7 @@ class Options:
     """
 
     plans: tuple[Plan, ...]
-    rows: tuple[Row, ...] = field(repr=False)
+    rows: tuple[OptionRow, ...] = field(repr=False)
     safest: int | None
     safest_proven: bool
     conflict: tuple[str, ...]

@@ -34,7 +34,7 @@ from .tool import Tool, Work
 from .values import Values
 
 
-class Options(Locate):
+class OptionsTool(Locate):
     tool_id = "options"
 
     def displayName(self) -> str:

@@ -6,7 +6,7 @@ import os
 from dataclasses import replace
 
 from ..core.base.notice import ENGLISH, Notice, looked_up, say, speaking
-from ..core.presenting.recipe import Recipe, Setting
+from ..core.presenting.recipe import Recipe, RecipeSetting
 from ..gis.reading.snapshot import LayerSnapshot, Selection
 from .define import Definition
 from .rasters import read_raster
@@ -33,14 +33,14 @@ def record(values: Values) -> Recipe:
             layer = values.layer(name)
             source = _source(layer)
             shown = source if source == layer.name else f"{layer.name} ({source})"
-            settings.append(Setting(name, looked_up(definition.description()), source, shown))
+            settings.append(RecipeSetting(name, looked_up(definition.description()), source, shown))
             caveats += _caveats(layer)
         elif definition.type() == "raster":
             raster = read_raster(values, name)
             is_file = os.path.exists(raster.path)
             source = raster.path if is_file else raster.name
             shown = f"{raster.name} ({source})" if is_file else source
-            settings.append(Setting(name, looked_up(definition.description()), source, shown))
+            settings.append(RecipeSetting(name, looked_up(definition.description()), source, shown))
             caveats += [] if is_file else [_not_a_file(raster.name)]
         else:
             settings.append(_setting(values, definition))
@@ -72,22 +72,26 @@ def _without_a_say(values: Values) -> set[str]:
     return names
 
 
-def _setting(values: Values, definition: Definition) -> Setting:
+def _setting(values: Values, definition: Definition) -> RecipeSetting:
     name, label, kind = definition.name(), looked_up(definition.description()), definition.type()
     if kind == "enum" and name != "LANGUAGE":
-        return Setting(name, label, values.choice(name), looked_up(definition.options()[values.choice(name)]))
+        return RecipeSetting(
+            name, label, values.choice(name), looked_up(definition.options()[values.choice(name)])
+        )
     if kind == "boolean":
-        return Setting(name, label, values.switch(name), say("Yes") if values.switch(name) else say("No"))
+        return RecipeSetting(
+            name, label, values.switch(name), say("Yes") if values.switch(name) else say("No")
+        )
     if kind in ("number", "distance"):
         number = values.number(name)
         shown = say("{number:digits10}", number=number)
-        return Setting(name, label, int(number) if number.is_integer() else number, shown)
+        return RecipeSetting(name, label, int(number) if number.is_integer() else number, shown)
     if kind == "matrix":
         cells = ["" if cell is None else str(cell) for cell in values.cells(name)]
-        return Setting(name, label, cells, ", ".join(cells))
+        return RecipeSetting(name, label, cells, ", ".join(cells))
     text = {"TIMETABLE": timetable.paths_text, "DEPARTURE": timetable.departure_text}.get(name)
     value = text(values) if text else values.text(name)
-    return Setting(name, label, value, value)
+    return RecipeSetting(name, label, value, value)
 
 
 def _source(layer: LayerSnapshot) -> str:

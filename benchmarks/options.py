@@ -17,7 +17,7 @@ from typing import Any
 from qgis.core import QgsProcessingContext
 
 from ..algorithms.inputs import read_study_input
-from ..algorithms.options import Options, read_brief
+from ..algorithms.options import OptionsTool, read_brief
 from ..algorithms.values import Values
 from ..core.analyses.planning import AimChoice
 from ..core.base.monitor import Monitor
@@ -45,7 +45,7 @@ def measure(
     label: str, parameters: dict[str, Any], meridian: float, limit_s: float, targets: Targets
 ) -> None:
     for aim in AimChoice:
-        tool, context = Options().create(), QgsProcessingContext()
+        tool, context = OptionsTool().create(), QgsProcessingContext()
         crs = Values(tool, parameters, context).layer("DEMAND").crs.authid()
         asked = {**parameters, "AIM": int(aim), "FUTURES": futures(parameters["POPULATION"], crs, meridian)}
         values = Values(tool, asked, context)

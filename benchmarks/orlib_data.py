@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from scipy.sparse import csgraph
 
-from ..core.tools.classic.question import Goal, Question
+from ..core.tools.classic.question import ClassicQuestion, Goal
 from ..core.travel.costs import CostMatrix
 
 
@@ -33,7 +33,7 @@ class Instance:
         optima = {Goal.MEDIAN: int(row["p_median_opt"]), Goal.CENTER: int(row["p_center_opt"])}
         return cls(CostMatrix.from_dense(csgraph.dijkstra(lengths)), facilities, optima)
 
-    def question(self, goal: Goal) -> Question:
+    def question(self, goal: Goal) -> ClassicQuestion:
         nodes = self.costs.shape[0]
         no_sites = np.zeros(nodes, dtype=bool)
-        return Question(goal, np.ones(nodes), self.costs, no_sites, no_sites, self.facilities)
+        return ClassicQuestion(goal, np.ones(nodes), self.costs, no_sites, no_sites, self.facilities)

@@ -30,7 +30,7 @@ from ..core.base.arrays import Floats
 from ..core.base.monitor import Monitor
 from ..core.plans.problem import Parameters
 from ..core.plans.solution import Solution, SolverSettings
-from ..core.tools.classic.question import Goal, Question
+from ..core.tools.classic.question import ClassicQuestion, Goal
 from ..core.tools.classic.solve import solve_classic
 from ..core.travel.costs import CostMatrix
 from .harness import Targets, timed
@@ -93,7 +93,7 @@ def by_caresites(case: Case, costs: Floats, clients: Floats) -> Solution:
         np.zeros(costs.shape[1], dtype=bool),
         CostMatrix.from_dense(costs).within(case.catchment),
     )
-    question = Question(case.goal, clients, pairs, no_sites, no_sites, case.facilities)
+    question = ClassicQuestion(case.goal, clients, pairs, no_sites, no_sites, case.facilities)
     return solve_classic(question, SolverSettings(time_limit_s=600), Monitor()).solution
 
 

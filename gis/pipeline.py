@@ -19,7 +19,7 @@ from ..core.presenting.workloads import match
 from ..core.travel.costs import CostRequest, CostSource
 from ..core.travel.timetable.source import TimetableCosts
 from .base.assets import tr
-from .base.table import Rows
+from .base.table import FeatureRows
 from .reading.area_finder import area_finder
 from .reading.areas_and_sites import read_study_places
 from .reading.inputs import AreaInput, SiteInput
@@ -43,8 +43,8 @@ class LoadedStudy:
     """A study with the features behind it, and what reading it noticed."""
 
     study: Study
-    area_rows: Rows
-    site_rows: Rows
+    area_rows: FeatureRows
+    site_rows: FeatureRows
     notices: tuple[Notice, ...]
     layers: tuple[LayerSnapshot | None, ...] = ()
     second: SecondInput | None = None

@@ -34,7 +34,7 @@ _FOLDERS = re.compile(r"""(?:(?<!\w)[A-Za-z]:|…|(?<![\w.]))[\\/]+(?:[^\\/:'"\n
 
 
 @dataclass(frozen=True)
-class Report:
+class CheckReport:
     findings: tuple[Finding, ...]
 
     @property
@@ -66,13 +66,13 @@ class Report:
         return "\n".join([*lines, "", *_versions()])
 
 
-def check_installation(feedback: QgsFeedback) -> Report:
+def check_installation(feedback: QgsFeedback) -> CheckReport:
     """Raises `Cancelled`. Only waiting happens in this process."""
     findings = []
     for finding in _findings(feedback):
         findings.append(finding)
         feedback.setProgress(100 * len(findings) / len(_TITLES))
-    return Report(tuple(findings))
+    return CheckReport(tuple(findings))
 
 
 def _findings(feedback: QgsFeedback) -> Iterator[Finding]:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from ...core.base.checks import require_number
 from ...core.base.errors import InputError
 from ...core.base.notice import Remedy, say, tr
-from ...core.inputs.band_labels import FRICTION_UNITS, HEIGHT_UNITS, Unit
+from ...core.inputs.band_labels import FRICTION_UNITS, HEIGHT_UNITS, BandUnit
 from ...core.travel.costs import CostSource
 from ...core.travel.roads.osm import PACKED_FIELD
 from ...gis.travel.overland.landscape import USUAL_OFF_ROAD_KMH, Layers
@@ -58,7 +58,7 @@ def definitions() -> list[Definition]:
     )
 
 
-def _unit(name: str, label: str, units: Sequence[Unit]) -> Definition:
+def _unit(name: str, label: str, units: Sequence[BandUnit]) -> Definition:
     tip = tr("A file that states no unit is read in {unit}.", unit=units[0].symbol)
     return define.choice(
         name, label, tip, [tr("As the file states"), *(each.symbol for each in units)], optional=True

@@ -21,7 +21,7 @@ HOPELESS_EXCESS = 0.5
 
 
 @dataclass(frozen=True)
-class Change:
+class WhatIfChange:
     """After less before, so a loss is negative. `clients_covered` have an open site in reach.
 
     The aims in trips add `mean_trip`, where each trip counts up to their cap.
@@ -43,9 +43,9 @@ class Stake:
     """
 
     site: int
-    without: Change
+    without: WhatIfChange
     replacement: int | None
-    replaced: Change | None
+    replaced: WhatIfChange | None
 
 
 def stakes_under(planning: Planning, open_sites: Ints, monitor: Monitor) -> tuple[Stake, ...]:
@@ -59,10 +59,10 @@ def stakes_under(planning: Planning, open_sites: Ints, monitor: Monitor) -> tupl
     is_valid, replaceable, now = rule.allows(plan), _may_mend(rule, plan), aim.score(plan)
     value = objective.value(plan)
 
-    def change(after: Mask, gain: float, changes: list[float]) -> Change:
+    def change(after: Mask, gain: float, changes: list[float]) -> WhatIfChange:
         # The objective of fair trips cuts down the cost of a plan that is far worse.
         score = aim.score(after) if planning.kappa else aim.in_own_terms(value + gain)
-        return Change(float(score - now), *map(float, changes))
+        return WhatIfChange(float(score - now), *map(float, changes))
 
     def keeps_rules(old: int, new: int) -> bool:
         after = moved(plan, leaving=old, entering=new)

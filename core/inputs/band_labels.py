@@ -15,7 +15,7 @@ _CELL = r"(?:grid ?)?(?:cell|pixel|px)"
 
 
 @dataclass(frozen=True)
-class Unit:
+class BandUnit:
     """`factor` brings a value to the unit of the model. `kind` marks a unit that needs more than that."""
 
     symbol: str
@@ -31,21 +31,21 @@ def _square(length: str) -> str:
 SPEED, A_CELL, DENSITY = "speed", "a cell", "density"
 # To minutes a metre. A speed divides the factor. The order is that of FRICTION_UNIT's options.
 FRICTION_UNITS = (
-    Unit("min/m", _MINUTE + _PER + _METRE),
-    Unit("s/m", _SECOND + _PER + _METRE, 1 / 60),
-    Unit("min/km", _MINUTE + _PER + _KM, 0.001),
-    Unit("h/km", _HOUR + _PER + _KM, 0.06),
-    Unit("h/m", _HOUR + _PER + _METRE, 60.0),
-    Unit("km/h", rf"{_KM}{_PER}{_HOUR}|km ?h|kph|kmph", 0.06, SPEED),
-    Unit("mph", rf"mph|miles?{_PER}{_HOUR}", 0.06 / 1.609344, SPEED),
-    Unit("m/s", rf"{_METRE}{_PER}{_SECOND}|m s 1", 1 / 60, SPEED),
-    Unit("min/cell", _MINUTE + _PER + _CELL, 1.0, A_CELL),
-    Unit("s/cell", _SECOND + _PER + _CELL, 1 / 60, A_CELL),
-    Unit("s/km", _SECOND + _PER + _KM, 0.001 / 60),
+    BandUnit("min/m", _MINUTE + _PER + _METRE),
+    BandUnit("s/m", _SECOND + _PER + _METRE, 1 / 60),
+    BandUnit("min/km", _MINUTE + _PER + _KM, 0.001),
+    BandUnit("h/km", _HOUR + _PER + _KM, 0.06),
+    BandUnit("h/m", _HOUR + _PER + _METRE, 60.0),
+    BandUnit("km/h", rf"{_KM}{_PER}{_HOUR}|km ?h|kph|kmph", 0.06, SPEED),
+    BandUnit("mph", rf"mph|miles?{_PER}{_HOUR}", 0.06 / 1.609344, SPEED),
+    BandUnit("m/s", rf"{_METRE}{_PER}{_SECOND}|m s 1", 1 / 60, SPEED),
+    BandUnit("min/cell", _MINUTE + _PER + _CELL, 1.0, A_CELL),
+    BandUnit("s/cell", _SECOND + _PER + _CELL, 1 / 60, A_CELL),
+    BandUnit("s/km", _SECOND + _PER + _KM, 0.001 / 60),
 )
 # To metres. The order is that of ELEVATION_UNIT's options. After a number, a length is the size of the cells.
 HEIGHT_UNITS = tuple(
-    Unit(symbol, rf"(?<!\d)(?<!\d )(?:{spellings})", factor)
+    BandUnit(symbol, rf"(?<!\d)(?<!\d )(?:{spellings})", factor)
     for symbol, spellings, factor in (
         ("m", r"met(?:re|er)s?|^m$", 1.0),
         ("ft", r"ft|ftus|feet|foot", 0.3048),
@@ -55,12 +55,12 @@ HEIGHT_UNITS = tuple(
 )
 # To people in a cell, or in a km².
 PEOPLE_UNITS = (
-    Unit("/km²", rf"(?:\w*/|per |par |por |pro ) ?{_square(_KM)}|km 2", 1.0, DENSITY),
-    Unit("/ha", r"(?:\w*/|per |par |por |pro ) ?(?:ha|hectares?)|pph", 100.0, DENSITY),
-    Unit("/mi²", rf"(?:\w*/|per ) ?{_square('mi(?:les?)?')}", 1 / 1.609344**2, DENSITY),
-    Unit("/m²", rf"(?:\w*/|per ) ?{_square(_METRE)}", 1e6, DENSITY),
-    Unit("thousands", r"thousands?", 1000.0),
-    Unit("/cell", rf"(?:\w*/|per ) ?{_CELL}|ppp|counts?"),
+    BandUnit("/km²", rf"(?:\w*/|per |par |por |pro ) ?{_square(_KM)}|km 2", 1.0, DENSITY),
+    BandUnit("/ha", r"(?:\w*/|per |par |por |pro ) ?(?:ha|hectares?)|pph", 100.0, DENSITY),
+    BandUnit("/mi²", rf"(?:\w*/|per ) ?{_square('mi(?:les?)?')}", 1 / 1.609344**2, DENSITY),
+    BandUnit("/m²", rf"(?:\w*/|per ) ?{_square(_METRE)}", 1e6, DENSITY),
+    BandUnit("thousands", r"thousands?", 1000.0),
+    BandUnit("/cell", rf"(?:\w*/|per ) ?{_CELL}|ppp|counts?"),
 )
 
 _SEXES = {"f": "f|females?|women|girls", "m": "m|males?|men|boys"}
@@ -71,7 +71,7 @@ def _words(label: str) -> str:
     return " ".join(re.sub(r"[_.()\[\]-]", " ", label.lower()).split())
 
 
-def unit_in(labels: Sequence[str], units: Sequence[Unit]) -> Unit | None:
+def unit_in(labels: Sequence[str], units: Sequence[BandUnit]) -> BandUnit | None:
     """The unit of the first label that names one."""
     for text in map(_words, labels):
         for unit in units:

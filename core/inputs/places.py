@@ -13,7 +13,7 @@ from ..base.notice import Culprit, Words
 
 
 @dataclass(frozen=True, eq=False)
-class Land:
+class LandOutline:
     """A polygon's bounds, and whether a line of longitudes and latitudes `meets` it."""
 
     west: float
@@ -41,7 +41,7 @@ class Places:
     clients: Floats
     by_feature_id: bool = False
     of_parts: frozenset[int] = frozenset()
-    land: Callable[[int, float, float], Land | None] | None = None
+    land: Callable[[int, float, float], LandOutline | None] | None = None
     is_typed: bool = False
 
     def __len__(self) -> int:

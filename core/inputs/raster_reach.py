@@ -15,7 +15,7 @@ _LIVE_EDGE = 0.2
 _CLIFF, _CHANCE = 0.3, 3.0
 
 
-class Reach:
+class RasterReach:
     """Counts the cells inside the boundary, and those of them with data, in each row and column."""
 
     def __init__(self, frame: Frame, boundary_cells: float) -> None:

@@ -27,7 +27,7 @@ _QUERIES_A_STEP = 20_000
 
 
 @dataclass(frozen=True, eq=False)
-class Spots:
+class SiteSpots:
     """Where a site could stand, in Earth-centred metres. `merit`, from 0 to 1, is its ease of access."""
 
     xyz: Floats
@@ -43,7 +43,7 @@ class Suggestions:
 
 
 def suggest(
-    homes: Floats, clients: Floats, spots: Spots, existing: Floats, count: int, monitor: Monitor
+    homes: Floats, clients: Floats, spots: SiteSpots, existing: Floats, count: int, monitor: Monitor
 ) -> Suggestions:
     """At most `count` different spots. Existing sites hold their own groups, so suggestions fill the gaps."""
     tree = cKDTree(spots.xyz)
@@ -114,7 +114,13 @@ def _settled(
 
 
 def _best_spots(
-    spots: Spots, tree: cKDTree, used: Ints, weights: Floats, centres: Floats, groups: Ints, existing: Floats
+    spots: SiteSpots,
+    tree: cKDTree,
+    used: Ints,
+    weights: Floats,
+    centres: Floats,
+    groups: Ints,
+    existing: Floats,
 ) -> Ints:
     """One for each group: a spot among its own people that is near its centre and easy to get to."""
     own = groups < len(centres)

@@ -13,7 +13,7 @@ from ..base.notice import Notice, Words, as_notice, say, sentences, trip
 from ..plans.effects import Effects
 from ..plans.solution import Solution
 from . import story
-from .side_by_side import Entry, cost_label, distinct_names, entry_of
+from .side_by_side import Contender, cost_label, distinct_names, entry_of
 from .summary import Comparison, line
 
 # Two options are close if they differ by less than both these shares: of the aim's score, and of what the
@@ -40,7 +40,7 @@ class Story:
         if appraisal.today is not None and not self._ties(self._behind(appraisal.today)):
             self._near = min(self._near, CLOSE_OF_CHANGE * abs(self._behind(appraisal.today)))
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[Contender]:
         pairs = zip(self.appraisal.options, self.effects)
         return [entry_of(option.name, effects, self.worst_case(option)) for option, effects in pairs]
 

@@ -21,14 +21,14 @@ _JITTER_M = 0.01  # points in a perfect grid have no single triangulation
 
 
 @dataclass(frozen=True)
-class Sheet:
+class MapSheet:
     """A stereographic map around a centre, in metres. It has no seam at the antimeridian."""
 
     lon: float
     lat: float
 
     @classmethod
-    def around(cls, lon: Floats, lat: Floats) -> Sheet:
+    def around(cls, lon: Floats, lat: Floats) -> MapSheet:
         return cls(math.degrees(np.angle(np.exp(1j * np.radians(lon)).mean())), float(lat.mean()))
 
     def xy(self, lon: Floats, lat: Floats) -> Floats:

@@ -14,7 +14,7 @@ from ..base.notice import Words
 
 
 @dataclass(frozen=True)
-class Setting:
+class RecipeSetting:
     """`value` is what a script passes, and `shown` is how a person reads it, or empty if it had no say."""
 
     name: str
@@ -28,7 +28,7 @@ class Recipe:
     """`caveats` name what the settings cannot carry, such as a selection or a temporary layer."""
 
     tool: str
-    settings: tuple[Setting, ...]
+    settings: tuple[RecipeSetting, ...]
     outputs: tuple[str, ...]
     caveats: tuple[Words, ...] = ()
 

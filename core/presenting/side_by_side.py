@@ -22,7 +22,7 @@ _UNLESS_NOUGHT = "unless_nought"
 
 
 @dataclass(frozen=True)
-class Entry:
+class Contender:
     """Plans of another `basis` measure other clients or other travel."""
 
     name: str
@@ -51,11 +51,11 @@ def distinct_names(names: Sequence[str], ids: Sequence[str]) -> list[str]:
     return [name if times[name] == 1 else f"{name} ({each})" for name, each in zip(names, ids)]
 
 
-def entry_of(name: str, effects: Effects, more: Sequence[Comparison] = ()) -> Entry:
+def entry_of(name: str, effects: Effects, more: Sequence[Comparison] = ()) -> Contender:
     outcome = effects.outcome
     names = distinct_names(outcome.study.site_names, outcome.study.sites.ids)
     opens, closes = (tuple(names[at] for at in np.flatnonzero(e)) for e in (outcome.opened, outcome.closed))
-    return Entry(name, opens, closes, (*key_figures(effects), *more))
+    return Contender(name, opens, closes, (*key_figures(effects), *more))
 
 
 def key_figures(effects: Effects) -> tuple[Comparison, ...]:
@@ -114,7 +114,7 @@ def _loads(effects: Effects) -> Iterator[Comparison]:
         yield scored(outcome, say("Sites below the minimum workload"), lambda each: each.failing.sum())
 
 
-def side_by_side(entries: Sequence[Entry]) -> SideBySide:
+def side_by_side(entries: Sequence[Contender]) -> SideBySide:
     """Plans that are alike stand together, after the today that they share."""
     groups: list[list[int]] = []
     for at, entry in enumerate(entries):
@@ -149,13 +149,13 @@ def side_by_side(entries: Sequence[Entry]) -> SideBySide:
     return SideBySide(names, owners, tuple(rows), caution if unlike else "")
 
 
-def alike(one: Entry, other: Entry) -> bool:
+def alike(one: Contender, other: Contender) -> bool:
     first, second = one.today, other.today
     agree = all(str(first[key]) == str(second[key]) for key in first.keys() & second.keys())
     return one.basis == other.basis and bool(first) == bool(second) and agree
 
 
-def _labels(entries: Sequence[Entry]) -> dict[str, Words]:
+def _labels(entries: Sequence[Contender]) -> dict[str, Words]:
     """By key. A line that only a later entry has comes after the one that it follows there."""
     labels, keys = {e.key: e.label for entry in entries for e in entry.lines}, list[str]()
     for entry in entries:
@@ -167,7 +167,7 @@ def _labels(entries: Sequence[Entry]) -> dict[str, Words]:
     return {key: labels[key] for key in keys}
 
 
-def _changes(entries: Sequence[Entry]) -> Iterator[tuple[Words, list[Words | Value]]]:
+def _changes(entries: Sequence[Contender]) -> Iterator[tuple[Words, list[Words | Value]]]:
     """A row for each site, the most agreed first. Of many, those that set the plans apart are named."""
     opening = say("Opens"), say("Sites that every plan opens"), say("Other sites that it opens")
     closing = say("Closes"), say("Sites that every plan closes"), say("Other sites that it closes")

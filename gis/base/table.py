@@ -32,7 +32,7 @@ Style = Callable[[QgsVectorLayer], None]
 
 
 @dataclass(frozen=True, eq=False)
-class Rows:
+class FeatureRows:
     """Input features as they were read, in the order of their `Places`, for the outputs to copy."""
 
     fields: QgsFields
@@ -51,7 +51,7 @@ class Table:
 
     title: str
     columns: Sequence[Column]
-    rows: Rows | None = None
+    rows: FeatureRows | None = None
     style: Style | None = None
     own_batches: Callable[[], Iterator[list[QgsFeature]]] | None = None
 
@@ -122,17 +122,17 @@ class Table:
 
 def geometry_rows(
     geometries: Iterable[QgsGeometry], wkb_type: int, crs: QgsCoordinateReferenceSystem
-) -> Rows:
+) -> FeatureRows:
     """Rows with geometry and no attributes."""
     features = []
     for geometry in geometries:
         feature = QgsFeature()
         feature.setGeometry(geometry)
         features.append(feature)
-    return Rows(QgsFields(), wkb_type, crs, features)
+    return FeatureRows(QgsFields(), wkb_type, crs, features)
 
 
-def point_rows(lon: Floats, lat: Floats) -> Rows:
+def point_rows(lon: Floats, lat: Floats) -> FeatureRows:
     """Points in WGS 84. A NaN position gives a row without geometry."""
     points = (
         QgsGeometry() if x != x or y != y else QgsGeometry.fromPointXY(QgsPointXY(x, y))
@@ -141,7 +141,7 @@ def point_rows(lon: Floats, lat: Floats) -> Rows:
     return geometry_rows(points, compat.WKB_POINT, wgs84())
 
 
-def select_rows(rows: Rows, chosen: Ints) -> Rows:
+def select_rows(rows: FeatureRows, chosen: Ints) -> FeatureRows:
     return replace(rows, features=[rows.features[row] for row in chosen])
 
 

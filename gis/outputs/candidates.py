@@ -16,7 +16,7 @@ from ...core.base.notice import as_notice, say, sentences, tr
 from ...core.inputs.place_checks import tally
 from ...core.inputs.places import Places
 from ...core.inputs.site_names import after_places, made_distinct
-from ...core.inputs.suggestions import APART_M, Spots, nearest, suggest
+from ...core.inputs.suggestions import APART_M, SiteSpots, nearest, suggest
 from ...core.plans.study import Column
 from ...core.travel.costs import Unseen
 from ...core.travel.roads.waiting import cancellable
@@ -26,7 +26,7 @@ from ..reading.areas_and_sites import read_areas, read_sites
 from ..reading.inputs import AreaInput, SiteInput
 from ..reading.place_names import name_column, read_places
 from ..reading.raster import Projection
-from ..reading.shapes import Obstacles, read_shapes
+from ..reading.shapes import PreparedShapes, read_shapes
 from ..reading.snapshot import LayerSnapshot
 from ..travel.roadside import Roadside, read_roadside
 from .styles.prepared import style_candidates
@@ -59,7 +59,7 @@ def candidates_table(spec: CandidateInput, monitor: Monitor) -> Table:
     with monitor.stage(0.25, 0.6, tr("Finding where a site could stand")):
         side = _at_homes(areas, peopled) if spec.roads is None else read_roadside(spec.roads, monitor)
         allowed = np.flatnonzero(~_avoided(spec.avoid, side, monitor))
-        spots = Spots(geocentric_m(side.lon[allowed], side.lat[allowed]), side.merit[allowed])
+        spots = SiteSpots(geocentric_m(side.lon[allowed], side.lat[allowed]), side.merit[allowed])
         peopled = _with_a_say(spec, areas, peopled, spots, monitor)
     with monitor.stage(0.6, 0.9, tr("Spreading the sites")):
         homes = geocentric_m(areas.lon[peopled], areas.lat[peopled])
@@ -122,7 +122,7 @@ def _at_homes(areas: Places, peopled: Mask) -> Roadside:
 def _avoided(layer: LayerSnapshot | None, side: Roadside, monitor: Monitor) -> Mask:
     if layer is None:
         return np.zeros(len(side.lon), dtype=bool)
-    obstacles = Obstacles(read_shapes(layer, layer.crs, "polygon", monitor))
+    obstacles = PreparedShapes(read_shapes(layer, layer.crs, "polygon", monitor))
     x, y = Projection(layer.crs, layer.transform_context, monitor).xy(side.lon, side.lat)
     inside = np.zeros(len(x), dtype=bool)
     for row in np.flatnonzero(obstacles.may_hold(x, y)):
@@ -136,7 +136,9 @@ def _avoided(layer: LayerSnapshot | None, side: Roadside, monitor: Monitor) -> M
     return inside
 
 
-def _with_a_say(spec: CandidateInput, areas: Places, peopled: Mask, spots: Spots, monitor: Monitor) -> Mask:
+def _with_a_say(
+    spec: CandidateInput, areas: Places, peopled: Mask, spots: SiteSpots, monitor: Monitor
+) -> Mask:
     """The areas with clients that are near enough to a spot. The others are reported."""
     near = np.zeros(len(areas), dtype=bool)
     if len(spots.xyz):

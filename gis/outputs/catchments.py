@@ -22,11 +22,11 @@ from ...core.base.errors import InputError
 from ...core.base.monitor import Monitor
 from ...core.base.notice import tr
 from ...core.plans.study import Column, Outcome
-from ...core.presenting.outlines import Mesh, Sheet, signed_area
+from ...core.presenting.outlines import MapSheet, Mesh, signed_area
 from ...core.travel.costs import CostMatrix, CostSource
 from ...core.travel.roads.waiting import cancellable
 from ..base import compat
-from ..base.table import Rows, Table, geometry_rows
+from ..base.table import FeatureRows, Table, geometry_rows
 from ..base.transform import wgs84
 from ..pipeline import Result
 from ..reading.raster import Projection
@@ -63,7 +63,7 @@ def _row(matrix: CostMatrix, row: int) -> tuple[Ints, Floats]:
     return matrix.destinations[pairs], matrix.values[pairs]
 
 
-def dissolved(rows: Rows, chosen: Ints, monitor: Monitor) -> QgsGeometry:
+def dissolved(rows: FeatureRows, chosen: Ints, monitor: Monitor) -> QgsGeometry:
     shapes = [rows.features[row].geometry() for row in chosen]
     shapes = [each if each.isGeosValid() else each.makeValid() for each in shapes if not each.isEmpty()]
     shapes.sort(key=lambda each: each.boundingBox().xMinimum())
@@ -95,7 +95,7 @@ def _outlined(
 ) -> list[QgsGeometry]:
     study, sites = outcome.study, outcome.plan.open_sites
     areas = study.areas
-    sheet = Sheet.around(areas.lon[areas.located], areas.lat[areas.located])
+    sheet = MapSheet.around(areas.lon[areas.located], areas.lat[areas.located])
     reach = _reach(outcome, in_reach, limits, sheet, past_areas=can_be_asked(source))
     shapes = [QgsGeometry() for _ in sites]
     if not len(reach.sites):
@@ -115,7 +115,7 @@ def _outlined(
 
 
 def _reach(
-    outcome: Outcome, in_reach: CostMatrix, limits: Floats, sheet: Sheet, *, past_areas: bool
+    outcome: Outcome, in_reach: CostMatrix, limits: Floats, sheet: MapSheet, *, past_areas: bool
 ) -> Reach:
     """A site without a position, as in a cost table, is taken to lie amid its areas."""
     areas, sites, rows = outcome.study.areas, outcome.study.sites, outcome.plan.open_sites
@@ -145,7 +145,7 @@ def _rings(found: Survey, reach: Reach, in_reach: CostMatrix, monitor: Monitor) 
         yield mesh.rings(inside, costs, limit)
 
 
-def _polygon(rings: list[Floats], sheet: Sheet, projection: Projection) -> QgsGeometry:
+def _polygon(rings: list[Floats], sheet: MapSheet, projection: Projection) -> QgsGeometry:
     """Each hole belongs to the smallest outer ring around it."""
     lon, lat = sheet.lonlat(np.concatenate(rings))
     x, y = projection.xy(lon, lat)

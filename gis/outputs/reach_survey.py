@@ -14,7 +14,7 @@ from ...core.base.geodesy import geocentric_m
 from ...core.base.monitor import Monitor
 from ...core.inputs.places import Places
 from ...core.plans.study import Study
-from ...core.presenting.outlines import Sheet, lattice
+from ...core.presenting.outlines import MapSheet, lattice
 from ...core.travel.costs import CostMatrix, CostRequest, CostSource, Unseen
 from ...core.travel.roads.index import RoadIndex
 from ...core.travel.roads.network import build_network
@@ -70,7 +70,7 @@ def first_radius_m(metres: Floats, costs: Floats, limit: float) -> float:
     return 1.2 * float(max(min(pace * limit, _WIDEST_M), metres.max(initial=0))) or _UNKNOWN_RADIUS_M
 
 
-def survey(source: CostSource, study: Study, reach: Reach, sheet: Sheet, monitor: Monitor) -> Survey:
+def survey(source: CostSource, study: Study, reach: Reach, sheet: MapSheet, monitor: Monitor) -> Survey:
     """A lattice is widened while its rim is in reach, and made finer if the reach fills little of it."""
     quiet, radii = Unseen(monitor), reach.radii_m.copy()
     roads, ask, sites = (
@@ -106,7 +106,7 @@ def survey(source: CostSource, study: Study, reach: Reach, sheet: Sheet, monitor
     return Survey(areas, xy, costs.select(~at_rim))
 
 
-def fenced(study: Study, reach: Reach, sheet: Sheet) -> Survey:
+def fenced(study: Study, reach: Reach, sheet: MapSheet) -> Survey:
     """With no source to ask, each area stands for the ground as far as its neighbours are."""
     areas, homes, probes, spacing = _points(study, reach.xy, reach.radii_m, sheet)
     if len(homes):
@@ -122,7 +122,9 @@ def fenced(study: Study, reach: Reach, sheet: Sheet) -> Survey:
     return Survey(areas, xy, CostMatrix.from_pairs((len(reach.sites), len(xy)), [], [], []))
 
 
-def _points(study: Study, centres: Floats, radii: Floats, sheet: Sheet) -> tuple[Ints, Floats, Floats, float]:
+def _points(
+    study: Study, centres: Floats, radii: Floats, sheet: MapSheet
+) -> tuple[Ints, Floats, Floats, float]:
     """The rows and places of the areas around the sites, a lattice with the sites, and its spacing."""
     box_m2 = np.prod((centres + radii[:, None]).max(axis=0) - (centres - radii[:, None]).min(axis=0))
     ground_m2 = min(math.pi * float(radii @ radii), float(box_m2))

@@ -23,7 +23,7 @@ from ...core.presenting.report.grids import all_areas
 from ...core.presenting.report.page import web_page
 from ...core.presenting.report.paper import Paper
 from ...core.presenting.report.workbook import workbook
-from ...core.presenting.side_by_side import Entry
+from ...core.presenting.side_by_side import Contender
 from ...core.travel.costs import CostSource
 from ..base.assets import PLUGIN_FOLDER
 from ..base.main_thread import on_main_thread
@@ -50,7 +50,7 @@ class Report:
         paper: Paper | None = None,
         source: CostSource | None = None,
         places: LayerSnapshot | None = None,
-        compared: Sequence[Entry] = (),
+        compared: Sequence[Contender] = (),
         further: Sequence[Result] = (),
     ) -> None:
         self._result, self._recipe, self._monitor = result, recipe, monitor

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from ...core.analyses.tradeoff.explore import Tradeoff
-from ...core.analyses.tradeoff.numbered_plans import Entry
+from ...core.analyses.tradeoff.numbered_plans import NumberedPlan
 from ...core.analyses.tradeoff.scores import Score
 from ...core.base.notice import tr
 from ...core.plans.assessment import assess
@@ -21,10 +21,10 @@ from .results import site_identity
 from .styles.plans import style_frequency, style_plan_sites
 
 
-def plans_table(tradeoff: Tradeoff, entries: Sequence[Entry]) -> Table:
+def plans_table(tradeoff: Tradeoff, entries: Sequence[NumberedPlan]) -> Table:
     """A row for each plan, after a row numbered 0 for today's sites if they are known."""
     if tradeoff.today is not None:
-        entries = [Entry(0, tradeoff.today, None, None, False, False, False), *entries]
+        entries = [NumberedPlan(0, tradeoff.today, None, None, False, False, False), *entries]
     ranges = np.array([entry.alpha_range or (math.nan, math.nan) for entry in entries])
     solved = [entry.solved for entry in entries]
     columns = [
@@ -114,7 +114,7 @@ def _last_columns(scores: Sequence[Score]) -> list[Column]:
     return columns
 
 
-def plan_sites_table(loaded: LoadedStudy, problem: Problem, entries: Sequence[Entry]) -> Table:
+def plan_sites_table(loaded: LoadedStudy, problem: Problem, entries: Sequence[NumberedPlan]) -> Table:
     opened = [entry.score.open_sites for entry in entries]
     rows = np.concatenate(opened)
     numbers = np.repeat([entry.number for entry in entries], [len(sites) for sites in opened])
@@ -128,7 +128,7 @@ def plan_sites_table(loaded: LoadedStudy, problem: Problem, entries: Sequence[En
     return Table(tr("Sites of each plan"), columns, select_rows(loaded.site_rows, rows), style)
 
 
-def frequency_table(loaded: LoadedStudy, tradeoff: Tradeoff, entries: Sequence[Entry]) -> Table:
+def frequency_table(loaded: LoadedStudy, tradeoff: Tradeoff, entries: Sequence[NumberedPlan]) -> Table:
     chosen = tradeoff.times_chosen([entry.score for entry in entries])
     on_frontier = tradeoff.times_chosen(tradeoff.frontier)
     columns = [

@@ -18,12 +18,12 @@ from qgis.core import (
 )
 
 from ...core.inputs.places import Places
-from ..base.table import Rows
+from ..base.table import FeatureRows
 from ..base.transform import wgs84
 
 
 def area_finder(
-    rows: Rows, areas: Places, context: QgsCoordinateTransformContext
+    rows: FeatureRows, areas: Places, context: QgsCoordinateTransformContext
 ) -> Callable[[float, float], int]:
     """For a longitude and a latitude, the area's row, or -1 if either has no position.
 

@@ -14,7 +14,7 @@ from ...core.base.monitor import Monitor
 from ...core.base.notice import Notice, quoted, say, sentences, sites
 from ...core.inputs.tables.ids import loose_key
 from ..base.compat import plain
-from ..base.table import Rows
+from ..base.table import FeatureRows
 from .snapshot import LayerSnapshot
 
 SITE_ID_VARIABLE = "site_id"
@@ -37,7 +37,7 @@ def matching(
     text: str,
     parameter: str,
     layer: LayerSnapshot,
-    rows: Rows,
+    rows: FeatureRows,
     ids: Sequence[str],
     monitor: Monitor,
     *,
@@ -81,7 +81,7 @@ def matching(
     return found
 
 
-def parsed(text: str, subject: Notice, layer: str, rows: Rows) -> QgsExpression:
+def parsed(text: str, subject: Notice, layer: str, rows: FeatureRows) -> QgsExpression:
     # A field picker gives a bare name, which is not an expression if it holds a space.
     expression = QgsExpression(QgsExpression.quotedColumnRef(text) if text in rows.fields.names() else text)
     if expression.hasParserError():
@@ -114,7 +114,7 @@ def _truth(value: Any) -> bool | None:
     return bool(value) if value is None or isinstance(value, (int, float)) else None
 
 
-def _field_texts(expression: QgsExpression, rows: Rows) -> list[str]:
+def _field_texts(expression: QgsExpression, rows: FeatureRows) -> list[str]:
     """What the expression's field holds in each row, if the result depends on one field alone."""
     names = field_names(expression)
     if len(names) != 1 or expression.referencedVariables() or expression.needsGeometry():

@@ -39,7 +39,7 @@ class NotByColumns(Exception):
 
 
 @dataclass(frozen=True, eq=False)
-class Columns:
+class ColumnBatch:
     """Some rows of a table. `shapes` are well-known binary, empty for none, if they were asked for."""
 
     feature_ids: Ints
@@ -66,7 +66,7 @@ def geopackage_sheet(layer: LayerSnapshot, monitor: Monitor) -> Sheet | None:
 
 def geopackage_batches(
     layer: LayerSnapshot, names: Sequence[str], size: int, *, with_shapes: bool = False
-) -> Iterator[Columns]:
+) -> Iterator[ColumnBatch]:
     """Only for a whole GeoPackage table that GDAL (3.6 or later) can hand to NumPy."""
     if not layer.is_whole_source or "geometrytype=" in layer.uri:
         raise NotByColumns
@@ -88,7 +88,7 @@ def geopackage_batches(
                 raise NotByColumns
             done, last = done + len(numbers), numbers[-1]
             shapes = batch[table.GetGeometryColumn()].tolist() if with_shapes else []
-            yield Columns(
+            yield ColumnBatch(
                 numbers,
                 [_values(batch[name]) for name in names],
                 [b"" if shape is None else bytes(shape) for shape in shapes],

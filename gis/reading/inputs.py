@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ...core.base.arrays import Array, Floats, Mask
 from ...core.constraints.declaration import SiteField
 from ...core.inputs.places import Places
-from ..base.table import Rows
+from ..base.table import FeatureRows
 from .snapshot import LayerSnapshot
 
 
@@ -65,7 +65,7 @@ class SiteInput:
 @dataclass(frozen=True, eq=False)
 class Areas:
     places: Places
-    rows: Rows
+    rows: FeatureRows
     zones: tuple[str, ...] | None
     priority: Floats | None
     groups: Mapping[str, Floats]
@@ -77,7 +77,7 @@ class Sites:
     """`existing` is None when nothing was said about it, and `marks` lacks the empty expressions."""
 
     places: Places
-    rows: Rows
+    rows: FeatureRows
     names: tuple[str, ...]
     sizes: Floats
     existing: Mask | None

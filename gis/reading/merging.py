@@ -20,13 +20,13 @@ from ...core.base.monitor import Monitor
 from ...core.base.notice import tr
 from ...core.inputs.places import Places
 from ..base import compat
-from ..base.table import Rows, point_rows
+from ..base.table import FeatureRows, point_rows
 from .sheets import unused_name
 
 NO_FEATURE = -1
 
 
-def merged(first: Rows, second: Rows, context: QgsCoordinateTransformContext) -> Rows:
+def merged(first: FeatureRows, second: FeatureRows, context: QgsCoordinateTransformContext) -> FeatureRows:
     """All the fields of both, in the first's CRS. Geometries may be of two types until `with_one_type`.
 
     Fields of one name are shared if they hold the same type. Rows of the second have no feature id.
@@ -57,12 +57,12 @@ def merged(first: Rows, second: Rows, context: QgsCoordinateTransformContext) ->
             feature.setAttribute(index, value)
         feature.setGeometry(_moved(source.geometry(), transform))
         features.append(feature)
-    return Rows(fields, base.wkb_type, base.crs, features)
+    return FeatureRows(fields, base.wkb_type, base.crs, features)
 
 
 def with_one_type(
-    rows: Rows, places: Places, context: QgsCoordinateTransformContext, monitor: Monitor
-) -> Rows:
+    rows: FeatureRows, places: Places, context: QgsCoordinateTransformContext, monitor: Monitor
+) -> FeatureRows:
     """An output holds one type. Shapes of one kind are kept, and points beside polygons make all points."""
     types = {feature.geometry().wkbType() for feature in rows.features if feature.hasGeometry()}
     if types <= {rows.wkb_type}:

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 from ...core.base.arrays import Floats, Ints, Mask
 from ...core.base.monitor import Monitor
 from ..base import compat
-from ..base.table import Rows
+from ..base.table import FeatureRows
 from ..base.transform import transformed, wgs84
 from .placed_layer import PlacedLayer
 
@@ -52,7 +52,7 @@ def _around_the_most_populous(layer: PlacedLayer, monitor: Monitor) -> Mask:
     return around
 
 
-def _parents(rows: Rows, clients: Floats, monitor: Monitor) -> Ints:
+def _parents(rows: FeatureRows, clients: Floats, monitor: Monitor) -> Ints:
     parents = np.full(len(clients), -1)
     every = ((row, rows.features[row].geometry()) for row in np.flatnonzero(clients > 0).tolist())
     shapes = {row: shape for row, shape in every if shape.type() == compat.POLYGON_GEOMETRY}

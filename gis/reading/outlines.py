@@ -16,23 +16,25 @@ from qgis.core import (
 )
 
 from ...core.base.arrays import Floats
-from ...core.inputs.places import Land
+from ...core.inputs.places import LandOutline
 from ..base import compat
-from ..base.table import Rows
+from ..base.table import FeatureRows
 from ..base.transform import wgs84
 
 # About 2 m. A census block ends at its roads, give or take the rounding of a change of CRS.
 _SLACK_DEGREES = 2e-5
 
 
-def land_of(rows: Rows, context: QgsCoordinateTransformContext) -> Callable[[int, float, float], Land | None]:
+def land_of(
+    rows: FeatureRows, context: QgsCoordinateTransformContext
+) -> Callable[[int, float, float], LandOutline | None]:
     """For a feature's id and position, the part of its polygon that has that position."""
 
     @cache
     def by_id() -> dict[int, QgsFeature]:
         return {feature.id(): feature for feature in rows.features}
 
-    def land(feature_id: int, lon: float, lat: float) -> Land | None:
+    def land(feature_id: int, lon: float, lat: float) -> LandOutline | None:
         shape = QgsGeometry(by_id()[feature_id].geometry())
         if shape.type() != compat.POLYGON_GEOMETRY:
             return None
@@ -49,6 +51,6 @@ def land_of(rows: Rows, context: QgsCoordinateTransformContext) -> Callable[[int
             road = QgsGeometry(QgsLineString(lons.tolist(), lats.tolist()))
             return bool(0 <= part.distance(road) <= _SLACK_DEGREES)
 
-        return Land(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum(), meets)
+        return LandOutline(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum(), meets)
 
     return land

@@ -15,7 +15,7 @@ from ...core.inputs.places import Places
 from ...core.inputs.tables.degrees import LATITUDE_NAMES, LONGITUDE_NAMES
 from ...core.inputs.tables.sheet import Sheet
 from ..base import compat
-from ..base.table import Rows, select_rows
+from ..base.table import FeatureRows, select_rows
 from .centres import has_parts, share_apart
 from .expressions import field_names, matching
 from .positions import positions, with_points_from_fields
@@ -36,7 +36,7 @@ class Reading:
 @dataclass(frozen=True, eq=False)
 class PlacedLayer:
     source: LayerSnapshot
-    rows: Rows
+    rows: FeatureRows
     sheet: Sheet
     places: Places
 
@@ -100,8 +100,8 @@ class PlacedLayer:
 
 
 def _filtered(
-    layer: LayerSnapshot, rows: Rows, sheet: Sheet, reading: Reading, monitor: Monitor
-) -> tuple[Rows, Sheet]:
+    layer: LayerSnapshot, rows: FeatureRows, sheet: Sheet, reading: Reading, monitor: Monitor
+) -> tuple[FeatureRows, Sheet]:
     names = field_names(QgsExpression(reading.filter))
     if not reading.filter.strip() or (
         reading.is_optional and min(map(rows.fields.lookupField, names), default=0) < 0

@@ -17,9 +17,9 @@ from ...core.base.notice import Remedy, quoted, say, tr
 from ...core.inputs.cell_shares import shares_inside
 from ...core.inputs.census import census_factors
 from ...core.inputs.population import Gatherer, cells_across
-from ...core.inputs.raster_reach import Reach
+from ...core.inputs.raster_reach import RasterReach
 from ..base import compat
-from ..base.table import Rows, geometry_rows
+from ..base.table import FeatureRows, geometry_rows
 from .boundary import BoundaryInput, Zone, edges_of, read_zones
 from .mosaic import Mosaic, Tiles
 from .people_bands import PeopleBand, people_bands
@@ -51,7 +51,7 @@ class PopulationInput:
 class PopulatedAreas:
     """Points in the first raster's CRS. `zone_rows` index the `zones`, which have `in_raster` unscaled."""
 
-    rows: Rows
+    rows: FeatureRows
     clients: Floats
     groups: list[tuple[str, Floats]]
     zone_rows: Ints
@@ -70,7 +70,7 @@ def read_population(spec: PopulationInput, monitor: Monitor) -> PopulatedAreas:
         else read_zones(spec.boundary, mosaic.frame, mosaic.projection, monitor)
     )
     while True:
-        reach = Reach(
+        reach = RasterReach(
             mosaic.frame, sum(zone.shape.area() for zone in zones if zone.shape) / mosaic.frame.cell_area
         )
         found = []
@@ -124,7 +124,7 @@ def _layers(spec: PopulationInput, monitor: Monitor) -> tuple[list[list[Tiles]],
 
 
 def _gathered(
-    mosaic: Mosaic, layers: list[list[Tiles]], zone: Zone, size_m: float, reach: Reach, monitor: Monitor
+    mosaic: Mosaic, layers: list[list[Tiles]], zone: Zone, size_m: float, reach: RasterReach, monitor: Monitor
 ) -> Floats:
     """The x, the y, the clients and the groups of a zone's areas. Only the cells around the zone are read."""
     edges = None if zone.shape is None else edges_of([zone.shape], mosaic.frame.place)
@@ -185,7 +185,7 @@ def _points(x: Floats, y: Floats, monitor: Monitor) -> Iterator[QgsGeometry]:
 
 
 def _check_reach(
-    spec: PopulationInput, reach: Reach, people: Floats, zones: Sequence[Zone], monitor: Monitor
+    spec: PopulationInput, reach: RasterReach, people: Floats, zones: Sequence[Zone], monitor: Monitor
 ) -> None:
     name = spec.tiles[0].name
     if spec.boundary is None:

@@ -22,7 +22,7 @@ from ...core.inputs.places import Places
 from ...core.inputs.tables.degrees import typed_positions
 from ...core.inputs.tables.sheet import Sheet
 from ..base import compat
-from ..base.table import Rows
+from ..base.table import FeatureRows
 from ..base.transform import transformed, transformed_point, wgs84
 from .centres import centre
 from .snapshot import SET_CRS, LayerSnapshot, crs_name
@@ -30,7 +30,9 @@ from .snapshot import SET_CRS, LayerSnapshot, crs_name
 _BEYOND_CRS_DEGREES = 15.0
 
 
-def with_points_from_fields(rows: Rows, sheet: Sheet, monitor: Monitor, *, needed: bool) -> Rows:
+def with_points_from_fields(
+    rows: FeatureRows, sheet: Sheet, monitor: Monitor, *, needed: bool
+) -> FeatureRows:
     """A table without geometry gets points if it has fields with degrees."""
     if rows.wkb_type != compat.WKB_NONE:
         # GDAL takes a column of WKT for the geometry, and a text file has no place for a CRS.
@@ -60,7 +62,9 @@ def with_points_from_fields(rows: Rows, sheet: Sheet, monitor: Monitor, *, neede
     return replace(rows, wkb_type=compat.WKB_POINT, crs=wgs84())
 
 
-def follow_moves(rows: Rows, before: Places, after: Places, context: QgsCoordinateTransformContext) -> None:
+def follow_moves(
+    rows: FeatureRows, before: Places, after: Places, context: QgsCoordinateTransformContext
+) -> None:
     """Move the features of the places that were put right, so that the outputs show them there."""
     transform = QgsCoordinateTransform(wgs84(), rows.crs, context)
     for row in np.flatnonzero(
@@ -75,7 +79,9 @@ def follow_moves(rows: Rows, before: Places, after: Places, context: QgsCoordina
         rows.features[row].setGeometry(shape)
 
 
-def positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor, *, needed: bool) -> tuple[Floats, Floats]:
+def positions(
+    layer: LayerSnapshot, rows: FeatureRows, monitor: Monitor, *, needed: bool
+) -> tuple[Floats, Floats]:
     """Longitudes and latitudes, NaN where there is none. Faults are errors only if they are `needed`."""
     try:
         return _positions(layer, rows, monitor)
@@ -87,7 +93,7 @@ def positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor, *, needed: boo
         return np.full(len(rows.features), np.nan), np.full(len(rows.features), np.nan)
 
 
-def _positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor) -> tuple[Floats, Floats]:
+def _positions(layer: LayerSnapshot, rows: FeatureRows, monitor: Monitor) -> tuple[Floats, Floats]:
     if rows.wkb_type == compat.WKB_NONE:
         raise InputError(
             say(
@@ -149,7 +155,7 @@ def _positions(layer: LayerSnapshot, rows: Rows, monitor: Monitor) -> tuple[Floa
     return lon, lat
 
 
-def _layer_points(name: str, rows: Rows, monitor: Monitor) -> tuple[Floats, Floats]:
+def _layer_points(name: str, rows: FeatureRows, monitor: Monitor) -> tuple[Floats, Floats]:
     """In the layer's own CRS."""
     points, invalid = [], 0
     in_degrees = rows.crs.isGeographic()

@@ -17,7 +17,7 @@ from ...core.inputs.tables.ids import NO_MATCH
 from ...core.inputs.tables.sheet import Sheet
 from ...core.plans.study import Column
 from ..base import compat
-from ..base.table import Rows, Table, geometry_rows, point_rows, select_rows
+from ..base.table import FeatureRows, Table, geometry_rows, point_rows, select_rows
 from .positions import positions
 from .sheets import read_rows, read_sheet
 from .snapshot import LayerSnapshot
@@ -238,7 +238,7 @@ def _reason(code: str, number: int) -> str:
     return tr("Not in the look-up table") if number == NO_MATCH else tr("No position in the look-up table")
 
 
-def _points(rows: Rows, numbers: Ints, found: Centres) -> Table:
+def _points(rows: FeatureRows, numbers: Ints, found: Centres) -> Table:
     points = point_rows(found.lon[numbers], found.lat[numbers])
     for point, source in zip(points.features, rows.features):
         point.setAttributes(source.attributes())

@@ -111,7 +111,7 @@ class Stencil:
         return cells
 
 
-class Obstacles:
+class PreparedShapes:
     """Shapes, ready to be tested against many small geometries."""
 
     def __init__(self, shapes: Sequence[QgsGeometry]) -> None:

@@ -40,7 +40,7 @@ from ...core.inputs.tables.label_rows import ROWS_TO_COMPARE, count_label_rows, 
 from ...core.inputs.tables.sheet import POSITIONAL_NAME, Sheet
 from ...core.inputs.tables.workbook import read_workbook
 from ..base import compat
-from ..base.table import Rows
+from ..base.table import FeatureRows
 from .geopackage_columns import geopackage_sheet
 from .snapshot import LayerSnapshot
 
@@ -88,7 +88,7 @@ def read_sheet(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor) 
     return sheet
 
 
-def read_rows(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor) -> tuple[Rows, Sheet]:
+def read_rows(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor) -> tuple[FeatureRows, Sheet]:
     """As `read_sheet`, and the features too, for outputs to copy."""
     if layer.wkb_type == compat.WKB_NONE and _is_plain_file(layer):
         sheet = _file_sheet(layer, wanted, monitor)
@@ -117,7 +117,7 @@ def read_rows(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor) -
     if labels:
         report_label_rows(layer.name, sheet.row_name(0), head[:labels], monitor)
         sheet = sheet.only(np.arange(labels, len(sheet)))
-    return Rows(layer.fields, layer.wkb_type, layer.crs, features[labels:]), sheet
+    return FeatureRows(layer.fields, layer.wkb_type, layer.crs, features[labels:]), sheet
 
 
 def _require_rows(layer: LayerSnapshot, rows: int, fields: int) -> None:
@@ -211,7 +211,7 @@ def _file_sheet(layer: LayerSnapshot, wanted: Collection[str], monitor: Monitor)
     )
 
 
-def _sheet_rows(sheet: Sheet, shown: QgsFields, first_id: int, monitor: Monitor) -> Rows:
+def _sheet_rows(sheet: Sheet, shown: QgsFields, first_id: int, monitor: Monitor) -> FeatureRows:
     """Features without geometry. Text becomes numbers only where QGIS shows numbers and no zero is lost."""
     fields, columns = QgsFields(), []
     numeric = {field.name() for field in shown if field.isNumeric()}
@@ -235,7 +235,7 @@ def _sheet_rows(sheet: Sheet, shown: QgsFields, first_id: int, monitor: Monitor)
         feature = QgsFeature(fields, feature_id)
         feature.setAttributes(list(attributes))
         features.append(feature)
-    return Rows(fields, compat.WKB_NONE, QgsCoordinateReferenceSystem(), features)
+    return FeatureRows(fields, compat.WKB_NONE, QgsCoordinateReferenceSystem(), features)
 
 
 def _number(text: str) -> float:

@@ -30,7 +30,7 @@ from caresites.core.plans.vocabulary import Vocabulary
 from caresites.core.presenting.report import content
 from caresites.core.presenting.report.blocks import Map, Theme
 from caresites.core.presenting.report.paper import PageSize, Paper
-from caresites.core.presenting.side_by_side import Entry, entry_of
+from caresites.core.presenting.side_by_side import Contender, entry_of
 from caresites.core.presenting.summary import Comparison, number
 from caresites.gis import pipeline
 from caresites.gis.outputs.paper.atlas import MapMaker
@@ -80,8 +80,8 @@ def test_the_first_page_for_devon_has_all_that_a_board_asks_and_no_page_has_code
     slower = Comparison("Mean trip (minutes)", number(28.1, "amount"), number(26.3, "amount"))
     compared = [
         entry_of("This", result.effects),
-        Entry("Slower", (), (), (slower,)),
-        Entry("Add one", (), (), (trip,)),
+        Contender("Slower", (), (), (slower,)),
+        Contender("Add one", (), (), (trip,)),
     ]
     layout = layout_of(Report(result, recipe, Monitor(), paper=Paper("Devon's centres"), compared=compared))
     pages = words_by_page(layout)

@@ -8,7 +8,7 @@ import scipy
 from qgis.core import Qgis, QgsFeedback
 
 from caresites.algorithms.checking import supervision
-from caresites.algorithms.checking.report import Report, without_personal_paths
+from caresites.algorithms.checking.report import CheckReport, without_personal_paths
 from caresites.algorithms.checking.supervision import Finding, State, run_steps
 from caresites.core.base.errors import Cancelled
 from caresites.tests.support.layers import run
@@ -54,8 +54,8 @@ def test_a_wrong_answer_and_a_scipy_without_proofs_are_told_apart(faulty):
     assert (roads.state, search.state, proof.state) == (State.FAILS, State.WORKS, State.LIMITED)
     assert "and should be 3" in roads.detail
     assert "search alone" in proof.detail
-    assert Report((search, proof)).passed
-    assert not Report((roads, search)).passed
+    assert CheckReport((search, proof)).passed
+    assert not CheckReport((roads, search)).passed
 
 
 def test_a_crash_costs_only_its_own_step(faulty):
@@ -88,7 +88,7 @@ def test_cancel_ends_a_step_that_never_would(faulty):
 def test_without_a_python_beside_qgis_nothing_is_called_broken_or_sound(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "executable", str(tmp_path / "QGIS"))
     monkeypatch.setattr(sys, "exec_prefix", str(tmp_path))
-    report = Report(tuple(run_steps(["reading", "roads"], QgsFeedback())))
+    report = CheckReport(tuple(run_steps(["reading", "roads"], QgsFeedback())))
     assert not report.passed
     assert report.text.count("Not checked: ") == 2
     assert report.text.count("no Python interpreter was found") == 1

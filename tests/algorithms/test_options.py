@@ -10,7 +10,7 @@ import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProject
 
 from caresites.algorithms.inputs import read_study_input
-from caresites.algorithms.options import Options, read_brief
+from caresites.algorithms.options import OptionsTool, read_brief
 from caresites.algorithms.recipe import record
 from caresites.algorithms.values import Values
 from caresites.core.base.monitor import Monitor
@@ -108,7 +108,7 @@ def test_the_paper_has_one_table_first_and_then_a_page_for_each_option(tmp_path)
         UNIT_CAPACITY=20_000,
         SECOND_MATRIX=str(real_data("devon/transit_minutes.csv")),
     )
-    tool = Options().create()
+    tool = OptionsTool().create()
     values, monitor = Values(tool, parameters, QgsProcessingContext()), Monitor()
     model = tool.read_model(values)
     loaded = load_study(read_study_input(values), model.cost_request, monitor)

@@ -6,7 +6,7 @@ import math
 import numpy as np
 from scipy import optimize, sparse
 
-from caresites.core.tools.classic.question import Goal, Question
+from caresites.core.tools.classic.question import ClassicQuestion, Goal
 from caresites.core.travel.costs import CostMatrix
 
 from .data import real_data
@@ -26,7 +26,9 @@ def random_question(goal, seed, *, capacities=False, areas=14, sites=7):
     required, excluded = role < random.integers(0, 2), role >= sites - random.integers(0, 2)
     facilities = None if goal is Goal.SET_COVER else int(random.integers(1, sites // 2 + 2))
     pairs = CostMatrix.from_dense(costs)
-    return Question(goal, clients, pairs, required, excluded, facilities, limits if capacities else None)
+    return ClassicQuestion(
+        goal, clients, pairs, required, excluded, facilities, limits if capacities else None
+    )
 
 
 def plans(question):

@@ -20,7 +20,7 @@ from ...core.base.notice import areas, clients, tr
 from ...core.inputs.tables.codes import is_negative_code
 from ...core.travel.roads.attributes import class_speeds
 from ...gis.base import compat
-from ...gis.base.table import Rows
+from ...gis.base.table import FeatureRows
 from ...gis.reading.areas_and_sites import read_sites
 from ...gis.reading.expressions import matching
 from ...gis.reading.snapshot import LayerSnapshot
@@ -227,7 +227,7 @@ _READ_OTHERWISE = {
 def _matches(layer: QgsVectorLayer, text: str) -> Remark | None:
     if layer.featureCount() > _MOST_SITES_TO_MATCH or "@site_id" in text:  # ids are known only in a run
         return None
-    rows = Rows(layer.fields(), layer.wkbType(), layer.crs(), list(layer.getFeatures()))
+    rows = FeatureRows(layer.fields(), layer.wkbType(), layer.crs(), list(layer.getFeatures()))
     ids = [str(feature.id()) for feature in rows.features]
     try:
         found = int(matching(text, tr("these sites"), LayerSnapshot.of(layer), rows, ids, Monitor()).sum())

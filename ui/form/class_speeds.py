@@ -15,7 +15,7 @@ from .editors import Editor
 _SHOWN_ROWS = 5
 
 
-class ClassSpeeds(Editor):
+class ClassSpeedsEditor(Editor):
     """The value lists class and speed in turn. A class whose speed is blank is left out of it."""
 
     def __init__(self, definition: Definition) -> None:

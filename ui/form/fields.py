@@ -16,14 +16,14 @@ from .. import look
 from ..job import Job
 from ..settings import Settings, dialog_tool
 from .checks import Remark
-from .class_speeds import ClassSpeeds
+from .class_speeds import ClassSpeedsEditor
 from .editors import NumberEditor
 from .guess import guess_fields, guess_ids
 from .outline import CHANGE, OF_TODAY, change_definition, change_label, outline, unit_of, unused_by_job
 from .questions import Question
 from .row import Row
 from .site_filter import SiteFilter, field_values
-from .steps import Step
+from .steps import StepCard
 from .summaries import sum_up
 
 _MOST_CLASSES = 100
@@ -43,7 +43,7 @@ class Fields(QWidget):
         super().__init__()
         self.question, self.job, self.tool = question, job, dialog_tool(question.tool)
         sections = outline(self.tool)
-        self.steps = [Step(number, section, question.tool) for number, section in enumerate(sections, 1)]
+        self.steps = [StepCard(number, section, question.tool) for number, section in enumerate(sections, 1)]
         self.rules = self.steps[-1].extras[0]
         self.head, numbers = QWidget(), (change_definition(), self.tool.parameterDefinition("FACILITIES"))
         self._head_rows = {each.name(): Row(each, question.tool) for each in numbers if each is not None}
@@ -155,7 +155,7 @@ class Fields(QWidget):
             for field in self.rows.keys() & OF_TODAY:
                 self.rows[field].editor.set_layer(today)
         speeds = self.rows["CLASS_SPEEDS"].editor
-        if name in ("NETWORK", "CLASS_FIELD") and isinstance(speeds, ClassSpeeds):
+        if name in ("NETWORK", "CLASS_FIELD") and isinstance(speeds, ClassSpeedsEditor):
             roads, field = self.layer("NETWORK"), self.rows["CLASS_FIELD"].editor.value()
             classes = field_values(roads, field, _MOST_CLASSES) if roads is not None and field else []
             speeds.set_classes([str(each) for each in classes])
@@ -181,7 +181,7 @@ class Fields(QWidget):
             if isinstance(each.editor, NumberEditor) and name != CHANGE:
                 each.editor.unit.say(unit_of(each.editor.definition, values, self.layer("MATRIX")))
 
-    def _close_others(self, opened: Step, is_open: bool) -> None:
+    def _close_others(self, opened: StepCard, is_open: bool) -> None:
         if is_open:
             for step in self.steps:
                 step.header.setChecked(step is opened)

@@ -52,7 +52,7 @@ class Extra:
 
 
 @dataclass(frozen=True)
-class Section:
+class FormSection:
     title: str
     main: list[Definition]
     settings: list[Extra]
@@ -91,7 +91,7 @@ def _rules(tool: PlanTool) -> list[Extra]:
     return [Extra(title, list(filter(None, each))) for title, each in found if each[0] is not None]
 
 
-def outline(tool: PlanTool) -> list[Section]:
+def outline(tool: PlanTool) -> list[FormSection]:
     rules = _rules(tool)
     elsewhere = {"FACILITIES", "AIM", *(each.name() for rule in rules for each in rule.definitions)}
     areas = {each.name() for each in area_definitions()}
@@ -118,13 +118,13 @@ def outline(tool: PlanTool) -> list[Section]:
     ]
 
 
-def _section(title: str, definitions: list[Definition], rules: list[Extra]) -> Section:
+def _section(title: str, definitions: list[Definition], rules: list[Extra]) -> FormSection:
     listed = {name: at for at, name in enumerate((*_MAIN, *_IN_THE_MENU))}
     left = {d.name(): d for d in sorted(definitions, key=lambda d: listed.get(d.name(), len(listed)))}
     main = [
         n for n, d in left.items() if n in _MAIN or not (n in _IN_THE_MENU or d.flags() & compat.ADVANCED)
     ]
-    section, groups = Section(title, list(map(left.pop, main)), [], rules), _together()
+    section, groups = FormSection(title, list(map(left.pop, main)), [], rules), _together()
     while left:
         first = next(iter(left))
         names = next((each for each in groups if first in each), (first,))

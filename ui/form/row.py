@@ -9,7 +9,7 @@ from .. import look
 from ..settings import in_form_words
 from . import editors
 from .checks import Remark
-from .class_speeds import ClassSpeeds
+from .class_speeds import ClassSpeedsEditor
 from .outline import picks_sites
 from .site_filter import SiteFilter
 
@@ -23,7 +23,7 @@ _EDITORS = {
     "boolean": editors.SwitchEditor,
     "string": editors.TextEditor,
     "multilayer": editors.FilesEditor,
-    "matrix": ClassSpeeds,
+    "matrix": ClassSpeedsEditor,
     "authcfg": editors.KeyEditor,
 }
 LABEL_LETTERS = 20

@@ -10,7 +10,7 @@ from ...core.base.notice import tr
 from .. import look
 from ..look import Tone
 from .extras import Extras
-from .outline import Section
+from .outline import FormSection
 from .row import Row
 
 
@@ -63,8 +63,8 @@ class Header(QAbstractButton):
         painter.end()
 
 
-class Step(look.Card):
-    def __init__(self, number: int, section: Section, tool_id: str) -> None:
+class StepCard(look.Card):
+    def __init__(self, number: int, section: FormSection, tool_id: str) -> None:
         super().__init__()
         self.header, self.body = Header(number, section.title), QWidget()
         self._main = {each.name(): Row(each, tool_id) for each in section.main}

@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.base.notice import tr
 from .. import look
-from ..scenarios.comparison import Sheet, sheet
+from ..scenarios.comparison import ComparisonSheet, sheet
 from ..work.planner import Planner
 from .futures_choice import FuturesChoice
 
@@ -60,7 +60,7 @@ class ComparePage(QWidget):
             header.setHighlightSections(False)
         self.table.cellClicked.connect(self._show_column)
         self.table.cellActivated.connect(self._show_column)
-        self._sheet = Sheet([], [], [])
+        self._sheet = ComparisonSheet([], [], [])
         top = look.row(self.test, self._chooser, None, self.copy)
         parts = look.column(top, self.note, self.findings, self.table, on=self)
         parts.setStretch(2, 1)

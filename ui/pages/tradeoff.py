@@ -13,7 +13,7 @@ from .. import job, look
 from ..form.editors import calm
 from ..form.questions import question_of
 from ..scenarios import wording
-from ..scenarios.scenario import Option, Plan, Tradeoff
+from ..scenarios.scenario import SavedPlan, SavedPoint, SavedTradeoff
 from ..settings import in_form_words
 from ..work.planner import Planner
 from .chart import Axis, Chart, Point
@@ -24,14 +24,14 @@ _UNSEEN_FALL = 5e-5
 @dataclass(frozen=True)
 class _Curve:
     title: str
-    options: tuple[Option, ...]
+    options: tuple[SavedPoint, ...]
     axes: tuple[Axis, Axis]
     points: list[Point]
     today: Point | None
     note: Words = ""
 
 
-def _curves(tradeoff: Tradeoff) -> list[_Curve]:
+def _curves(tradeoff: SavedTradeoff) -> list[_Curve]:
     """Each shows the measure that the aim is about. A curve without plans is left out."""
     in_trips, today = bool(tradeoff.settings.parameters.get("AIM")), tradeoff.today
     coverage = Axis(
@@ -40,7 +40,7 @@ def _curves(tradeoff: Tradeoff) -> list[_Curve]:
     )
     measure = Axis(tr("Mean trip ({unit})", unit=tradeoff.unit), written) if in_trips else coverage
 
-    def value(plan: Plan) -> float:
+    def value(plan: SavedPlan) -> float:
         return (plan.mean_trip or 0.0) if in_trips else plan.coverage
 
     curves = [
@@ -73,7 +73,7 @@ def _curves(tradeoff: Tradeoff) -> list[_Curve]:
     return [each for each in curves if each.options]
 
 
-def _fall(tradeoff: Tradeoff) -> str:
+def _fall(tradeoff: SavedTradeoff) -> str:
     """A trade-off of the first release holds no explanation of its own."""
     shares = [each.plan.coverage for each in tradeoff.curve]
     if all(more >= fewer - _UNSEEN_FALL for fewer, more in zip(shares, shares[1:])):
@@ -89,8 +89,8 @@ class TradeoffPage(QWidget):
     def __init__(self, planner: Planner, table: QWidget) -> None:
         super().__init__()
         self._planner, self._library = planner, planner.library
-        self._options: tuple[Option, ...] = ()
-        self._shown: Tradeoff | None = None
+        self._options: tuple[SavedPoint, ...] = ()
+        self._shown: SavedTradeoff | None = None
         self._curves: list[_Curve] = []
         self.kind = calm(QComboBox())
         self.kind.setAccessibleName(tr("What to compare"))
@@ -179,7 +179,7 @@ class TradeoffPage(QWidget):
             self._planner.show_option(self._library.tradeoff, self._options[index])
 
 
-def _traced_for(tradeoff: Tradeoff) -> Notice:
+def _traced_for(tradeoff: SavedTradeoff) -> Notice:
     """The form may have moved on, so the chart says what it was traced for."""
     settings, question = tradeoff.settings, question_of(tradeoff.settings)
     names = [job.in_words(settings), *([] if question is None else [question.model])]
@@ -194,5 +194,5 @@ def _traced_for(tradeoff: Tradeoff) -> Notice:
     return say("Traced for: {terms}.", terms=terms)
 
 
-def _same(first: Plan, second: Plan) -> bool:
+def _same(first: SavedPlan, second: SavedPlan) -> bool:
     return first.site_ids == second.site_ids and math.isclose(first.mean_access, second.mean_access)

@@ -11,7 +11,7 @@ from qgis.core import QgsProject
 
 from ...core.base.notice import Words, tr
 from ...core.base.words import NOTHING
-from ...core.presenting.side_by_side import Entry, distinct_names, side_by_side
+from ...core.presenting.side_by_side import Contender, distinct_names, side_by_side
 from ...core.presenting.summary import Number
 from .. import job
 from ..form.questions import question_of
@@ -20,7 +20,7 @@ from .scenario import FutureTest, Scenario
 
 
 @dataclass(frozen=True)
-class Sheet:
+class ComparisonSheet:
     """A row without cells is a heading. `owners` are the columns' scenarios by id, and blank for today."""
 
     names: list[str]
@@ -49,14 +49,14 @@ def _inert(cell: str) -> str:
     return f"'{cell}" if re.match(r"[=+@]|-(?![\d\s.,]*%?$)", cell) else cell
 
 
-def entry_of(scenario: Scenario, test: FutureTest | None = None) -> Entry:
+def entry_of(scenario: Scenario, test: FutureTest | None = None) -> Contender:
     """With its worst case if it was in this `test`, since that of another rests on other futures."""
     summary, sites, own = scenario.summary, scenario.summary.sites, scenario.test
     named = list(zip(distinct_names([each.name for each in sites], [each.id for each in sites]), sites))
     lines = summary.key_figures or (*summary.trips, *summary.lines)
     # Other travel shows in today's figures, if there are any.
     has_today = any(each.today is not None for each in lines)
-    return Entry(
+    return Contender(
         scenario.name,
         tuple(name for name, site in named if site.is_open and not site.open_today),
         tuple(name for name, site in named if site.open_today and not site.is_open),
@@ -65,7 +65,7 @@ def entry_of(scenario: Scenario, test: FutureTest | None = None) -> Entry:
     )
 
 
-def sheet(scenarios: Sequence[Scenario], current: Scenario, outdated: Mapping[str, bool]) -> Sheet:
+def sheet(scenarios: Sequence[Scenario], current: Scenario, outdated: Mapping[str, bool]) -> ComparisonSheet:
     table = side_by_side([entry_of(each, current.test) for each in scenarios])
 
     def across(cells: Sequence[str]) -> list[str]:
@@ -79,7 +79,7 @@ def sheet(scenarios: Sequence[Scenario], current: Scenario, outdated: Mapping[st
     settings = {label: [each.get(label, NOTHING) for each in shown] for one in shown for label in one}
     if differing := [(label, across(cells)) for label, cells in settings.items() if len(set(cells)) > 1]:
         rows += [(tr("Settings that differ"), []), *differing]
-    return Sheet(list(table.names), rows, across([each.id for each in scenarios]), table.caution)
+    return ComparisonSheet(list(table.names), rows, across([each.id for each in scenarios]), table.caution)
 
 
 def _shown_settings(scenario: Scenario) -> dict[str, str]:

@@ -17,7 +17,7 @@ from ..settings import Settings
 from ..stamps import QUICK_FEATURES, file_stamp, stamp, timetable_files
 from .layers import layers_of
 from .library import Library
-from .scenario import Plan, Scenario, Tradeoff
+from .scenario import SavedPlan, SavedTradeoff, Scenario
 
 _EDITING_PAUSE_MS = 400
 _MOST_REMEMBERED = 64
@@ -55,7 +55,7 @@ class Freshness(QObject):
                 found[str(path)] = self._known[path, state]
         return found
 
-    def changed_layers(self, made: Scenario | Tradeoff) -> list[str]:
+    def changed_layers(self, made: Scenario | SavedTradeoff) -> list[str]:
         """The names of the layers that no longer hold what the plan was made from."""
         then = made.inputs or self._when_opened.get(id(made.settings), {})
         changed = [key for key, now in self.inputs(made.settings).items() if then.get(key, now) != now]
@@ -65,7 +65,7 @@ class Freshness(QObject):
     def _open_project(self) -> None:
         """Version 1 stored no digests. Only edits from now on can be seen, and those of the clients."""
         self._watched.clear()
-        stored: list[Scenario | Tradeoff] = [*self._library.scenarios.values()]
+        stored: list[Scenario | SavedTradeoff] = [*self._library.scenarios.values()]
         stored += [] if self._library.tradeoff is None else [self._library.tradeoff]
         self._when_opened = {
             id(each.settings): self.inputs(each.settings) for each in stored if not each.inputs
@@ -93,7 +93,7 @@ class Freshness(QObject):
         return self._known[key]
 
 
-def predates_road_rules(settings: Settings, plan: Plan) -> bool:
+def predates_road_rules(settings: Settings, plan: SavedPlan) -> bool:
     return settings.parameters.get("COST_SOURCE", ROADS) == ROADS and plan.road_rules < ROAD_RULES_VERSION
 
 

@@ -38,7 +38,7 @@ from ...core.presenting.summary import (
 from ...core.travel.roads.settings import ROAD_RULES_VERSION
 from ...gis.pipeline import Result
 from ..settings import Settings
-from .scenario import Alert, Legend, Loss, Opening, Option, Plan, Site, Summary, Tradeoff
+from .scenario import Alert, Legend, Loss, Opening, SavedPlan, SavedPoint, SavedTradeoff, Site, Summary
 
 # With another number, every saved scenario would seem to rest on data that have changed.
 _DIGEST_VERSION = 1
@@ -66,9 +66,9 @@ def basis_of(study: Study, settings: Settings) -> str:
 
 def plan_of(
     study: Study, scored: Assessment | Score, solution: Solution | None, basis: str, mean_trip: float
-) -> Plan:
+) -> SavedPlan:
     solution = solution or Solution(scored.open_sites, 0.0)
-    return Plan(
+    return SavedPlan(
         site_ids=tuple(study.sites.ids[site] for site in scored.open_sites),
         objective=float(solution.objective),
         bound=None if solution.bound is None else float(solution.bound),
@@ -84,11 +84,11 @@ def plan_of(
 
 def tradeoff_of(
     found: tradeoff.Tradeoff, study: Study, settings: Settings, notices: Sequence[Notice]
-) -> Tradeoff:
+) -> SavedTradeoff:
     basis = basis_of(study, settings)
     frontier, curve = (
         tuple(
-            Option(float(each.alpha), plan_of(study, each, each.solution, basis, each.mean_trip))
+            SavedPoint(float(each.alpha), plan_of(study, each, each.solution, basis, each.mean_trip))
             for each in plans
         )
         for plans in (found.frontier, found.curve)
@@ -96,11 +96,11 @@ def tradeoff_of(
     today = None if found.today is None else plan_of(study, found.today, None, basis, found.today.mean_trip)
     match = "" if found.match is None else found.match.statement
     moves = tuple(
-        Option(float(plan.alpha), plan_of(study, plan, plan.solution, basis, plan.mean_trip), moved)
+        SavedPoint(float(plan.alpha), plan_of(study, plan, plan.solution, basis, plan.mean_trip), moved)
         for moved, plan in ((each.moves, each.plan) for each in found.moves)
     )
     warnings = tuple(map(_words_of, notices))
-    return Tradeoff(
+    return SavedTradeoff(
         settings, frontier, curve, today, match, warnings, moves, found.unit, found.coverage_falls
     )
 

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...core.base.notice import tr
 from . import layers, layouts, store
 from .layers import View
-from .scenario import Scenario, Tradeoff
+from .scenario import SavedTradeoff, Scenario
 
 
 def new_id() -> str:
@@ -32,7 +32,7 @@ class Library(QObject):
         super().__init__(parent)
         self._project = QgsProject.instance()
         self.scenarios: dict[str, Scenario] = {}
-        self.tradeoff: Tradeoff | None = None
+        self.tradeoff: SavedTradeoff | None = None
         self.unreadable = ""
         self.view = self._wanted = View.TRIPS
         self._current_id = ""
@@ -121,7 +121,7 @@ class Library(QObject):
         )
         self.select(self._current_id if self.current is not None else fallback or "")
 
-    def set_tradeoff(self, tradeoff: Tradeoff) -> None:
+    def set_tradeoff(self, tradeoff: SavedTradeoff) -> None:
         self.tradeoff = tradeoff
         store.write(self._project, tradeoff)
         self.changed.emit()

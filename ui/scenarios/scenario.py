@@ -18,7 +18,7 @@ Position = tuple[float, float]  # longitude and latitude
 
 
 @dataclass(frozen=True)
-class Plan:
+class SavedPlan:
     """Enough to rebuild an outcome without a search, and to notice that the data no longer give it.
 
     Its bound and proof hold only for a study with this `basis`. A blank one was not recorded.
@@ -177,7 +177,7 @@ class Scenario:
     number: int
     name: str
     settings: Settings
-    plan: Plan
+    plan: SavedPlan
     summary: Summary
     legend: Legend
     trial_of: str | None = None
@@ -186,28 +186,28 @@ class Scenario:
 
 
 @dataclass(frozen=True)
-class Option:
+class SavedPoint:
     """A point of the trade-off. On the curve of moves, `moves` takes the place of any limit on closures."""
 
     alpha: float
-    plan: Plan
+    plan: SavedPlan
     moves: int | None = None
 
 
 @dataclass(frozen=True)
-class Tradeoff:
+class SavedTradeoff:
     """`frontier` varies α for the number of sites in the settings, and `curve` that number for their α.
 
     `today` holds today's sites, and `match` says how few sites could do as well.
     """
 
     settings: Settings
-    frontier: tuple[Option, ...]
-    curve: tuple[Option, ...]
-    today: Plan | None
+    frontier: tuple[SavedPoint, ...]
+    curve: tuple[SavedPoint, ...]
+    today: SavedPlan | None
     match: Words
     warnings: tuple[Words, ...]
-    moves: tuple[Option, ...] = ()
+    moves: tuple[SavedPoint, ...] = ()
     unit: str = ""
     coverage_falls: Words = ""
     inputs: dict[str, str] = field(default_factory=dict)

@@ -25,12 +25,12 @@ from .scenario import (
     Legend,
     Loss,
     Opening,
-    Option,
-    Plan,
+    SavedPlan,
+    SavedPoint,
+    SavedTradeoff,
     Scenario,
     Site,
     Summary,
-    Tradeoff,
 )
 
 VERSION = 3
@@ -45,7 +45,7 @@ class Stored:
     """`newer` and `damaged` count the entries that were left alone."""
 
     scenarios: list[Scenario] = field(default_factory=list)
-    tradeoff: Tradeoff | None = None
+    tradeoff: SavedTradeoff | None = None
     newer: int = 0
     damaged: int = 0
 
@@ -73,7 +73,7 @@ def read(project: QgsProject) -> Stored:
     return stored
 
 
-def write(project: QgsProject, item: Scenario | Tradeoff) -> None:
+def write(project: QgsProject, item: Scenario | SavedTradeoff) -> None:
     key = f"{_SCENARIOS}/{item.id}" if isinstance(item, Scenario) else _TRADEOFF
     document = {"version": VERSION, **_written(item)}
     project.writeEntry(SCOPE, key, json.dumps(document, separators=(",", ":"), default=_written))
@@ -115,7 +115,7 @@ def _each(read: Callable[[Any], T]) -> Callable[[Any], tuple[T, ...]]:
 
 
 _settings = _build(Settings, parameters=dict, trial_sites=_each(_build(TrialSite)))
-_plan = _build(Plan)
+_plan = _build(SavedPlan)
 _lines = _each(_build(Comparison))
 _summary = _build(
     Summary,
@@ -139,7 +139,13 @@ _scenario = _build(
     inputs=dict,
     test=_build(FutureTest, asked=_build(Asked), worst_case=_lines),
 )
-_options = _each(_build(Option, plan=_plan))
+_options = _each(_build(SavedPoint, plan=_plan))
 _tradeoff = _build(
-    Tradeoff, settings=_settings, frontier=_options, curve=_options, moves=_options, today=_plan, inputs=dict
+    SavedTradeoff,
+    settings=_settings,
+    frontier=_options,
+    curve=_options,
+    moves=_options,
+    today=_plan,
+    inputs=dict,
 )

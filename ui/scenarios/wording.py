@@ -21,7 +21,7 @@ from ..form.questions import main_aims, question_of, scoring
 from ..job import Job, job_of
 from ..settings import Settings, TrialSite
 from .freshness import predates_road_rules
-from .scenario import Loss, Option, Plan, Scenario, Site
+from .scenario import Loss, SavedPlan, SavedPoint, Scenario, Site
 
 
 def status(site: Site) -> str:
@@ -72,7 +72,7 @@ def _loss(loss: Loss, unit: str) -> Notice:
     return sentences(*told, swap, after)
 
 
-def better(shown: Plan, found: Plan, unit: str) -> Notice:
+def better(shown: SavedPlan, found: SavedPlan, unit: str) -> Notice:
     scale = max(abs(shown.objective), abs(found.objective)) or 1.0
     gain = 100 * abs(found.objective - shown.objective) / scale
     told = say(
@@ -83,7 +83,7 @@ def better(shown: Plan, found: Plan, unit: str) -> Notice:
     return sentences(told, in_figures(found, unit))
 
 
-def in_figures(plan: Plan, unit: str) -> Notice:
+def in_figures(plan: SavedPlan, unit: str) -> Notice:
     if plan.mean_trip is None:
         return say("It has {coverage:share} of clients in reach.", coverage=plan.coverage)
     return say(
@@ -93,7 +93,7 @@ def in_figures(plan: Plan, unit: str) -> Notice:
     )
 
 
-def option_size(option: Option) -> Notice:
+def option_size(option: SavedPoint) -> Notice:
     if option.moves is None:
         return sites(len(option.plan.site_ids))
     return say("{n} move", "{n} moves", n=option.moves)
@@ -115,7 +115,7 @@ def corrected_roads(is_sure: bool) -> str:
     return tr("The road rules of CareSites have been corrected since this was made, so a new run may differ.")
 
 
-def no_longer_holds(settings: Settings, plan: Plan, changed_layers: Sequence[str]) -> str:
+def no_longer_holds(settings: Settings, plan: SavedPlan, changed_layers: Sequence[str]) -> str:
     """Why a stored plan could not be rebuilt, where more is known than that it could not."""
     if changed_layers:
         return outdated(changed_layers)

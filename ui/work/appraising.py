@@ -26,7 +26,7 @@ from ..scenarios.scenario import Asked, FutureTest, Legend, Scenario
 from ..settings import Settings, dialog_tool
 from . import jobs
 from .recipes import recipe_of
-from .studies import Request, Studies
+from .studies import RunRequest, Studies
 from .task import TaskMonitor
 
 
@@ -37,7 +37,7 @@ class Appraising:
     scenario: Scenario
     beside: Sequence[Scenario]
     asked: Asked
-    request: Request
+    request: RunRequest
     brief: BriefInput
     recipe: Recipe
 

@@ -31,8 +31,8 @@ from ...gis.outputs.writing.targets import Target
 from ...gis.pipeline import LoadedStudy, Result, run_model
 from ..scenarios import from_result
 from ..scenarios.layers import Staged
-from ..scenarios.scenario import Legend, Plan, Scenario, Summary, Tradeoff
-from .studies import Request, Studies
+from ..scenarios.scenario import Legend, SavedPlan, SavedTradeoff, Scenario, Summary
+from .studies import RunRequest, Studies
 from .task import TaskMonitor
 
 _FURTHER_SITES = 3
@@ -41,7 +41,7 @@ _FURTHER_SITES = 3
 class Outdated(InputError):
     """The inputs no longer give a stored plan."""
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: SavedPlan) -> None:
         super().__init__(tr("The layers have changed, or no longer give exactly this plan."))
         self.plan = plan
 
@@ -51,7 +51,7 @@ class Made:
     """A result with all that its scenario needs."""
 
     result: Result
-    plan: Plan
+    plan: SavedPlan
     summary: Summary
     legend: Legend
     staged: Staged
@@ -59,7 +59,11 @@ class Made:
 
 
 def solve(
-    studies: Studies, request: Request, start: Plan | None, monitor: TaskMonitor, patience_s: float = math.inf
+    studies: Studies,
+    request: RunRequest,
+    start: SavedPlan | None,
+    monitor: TaskMonitor,
+    patience_s: float = math.inf,
 ) -> Result:
     """The search begins from the earlier plan `start`, and after `patience_s` settles for any valid plan."""
     loaded = load(studies, request, monitor)
@@ -73,7 +77,7 @@ def solve(
     return result
 
 
-def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor) -> Result:
+def restore(studies: Studies, request: RunRequest, plan: SavedPlan, monitor: TaskMonitor) -> Result:
     """The result behind a stored plan. It is refused if the data have changed since."""
     if isinstance(request.model, locate.LocateModel):
         result = solve(studies, replace(request, model=_Known(request.model, plan)), None, monitor)
@@ -87,7 +91,7 @@ def restore(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor
     return result
 
 
-def load_for(studies: Studies, request: Request, plan: Plan, monitor: TaskMonitor) -> LoadedStudy:
+def load_for(studies: Studies, request: RunRequest, plan: SavedPlan, monitor: TaskMonitor) -> LoadedStudy:
     """The study behind a stored plan. It is refused if the data have changed since."""
     loaded = load(studies, request, monitor)
     if plan.basis != from_result.basis_of(loaded.study, request.settings):
@@ -95,13 +99,15 @@ def load_for(studies: Studies, request: Request, plan: Plan, monitor: TaskMonito
     return loaded
 
 
-def _plan_of(result: Result, request: Request) -> Plan:
+def _plan_of(result: Result, request: RunRequest) -> SavedPlan:
     outcome, mean_trip = result.outcome, result.effects.everyone.plan.trips.mean
     basis = from_result.basis_of(outcome.study, request.settings)
     return from_result.plan_of(outcome.study, outcome.plan, outcome.solution, basis, mean_trip)
 
 
-def restore_scenario(studies: Studies, request: Request, scenario: Scenario, monitor: TaskMonitor) -> Result:
+def restore_scenario(
+    studies: Studies, request: RunRequest, scenario: Scenario, monitor: TaskMonitor
+) -> Result:
     """With the warnings that only the search gave."""
     result = restore(studies, request, scenario.plan, monitor)
     given = {notice.message for notice in result.notices}
@@ -118,7 +124,7 @@ class _Known:
     """The main model, with its answer given."""
 
     model: locate.LocateModel
-    plan: Plan
+    plan: SavedPlan
 
     @property
     def cost_request(self) -> CostRequest:
@@ -131,19 +137,19 @@ class _Known:
         return self.model.outcome(study, self.plan.solution(rows), monitor)
 
 
-def load(studies: Studies, request: Request, monitor: TaskMonitor) -> LoadedStudy:
+def load(studies: Studies, request: RunRequest, monitor: TaskMonitor) -> LoadedStudy:
     with monitor.stage(0.0, 0.4):
         loaded = studies.load(request, monitor)
     monitor.sites = loaded.study.sites
     return loaded
 
 
-def _rows(study: Study, plan: Plan) -> Ints:
+def _rows(study: Study, plan: SavedPlan) -> Ints:
     wanted = set(plan.site_ids)
     return np.array([row for row, site_id in enumerate(study.sites.ids) if site_id in wanted], dtype=np.int64)
 
 
-def present(result: Result, request: Request, legends: Sequence[Legend], monitor: Monitor) -> Made:
+def present(result: Result, request: RunRequest, legends: Sequence[Legend], monitor: Monitor) -> Made:
     outcome = result.outcome
     stakes: Sequence[Stake] = ()
     if isinstance(request.model, locate.LocateModel):
@@ -209,7 +215,7 @@ def stage_paper(report: Report, monitor: Monitor) -> tuple[Report, Staged]:
         return report, Staged(report.layout_tables(), monitor)
 
 
-def explore(studies: Studies, request: Request, monitor: TaskMonitor) -> Tradeoff:
+def explore(studies: Studies, request: RunRequest, monitor: TaskMonitor) -> SavedTradeoff:
     model = request.model
     if not isinstance(model, locate.LocateModel) or model.facilities is None:
         raise InputError(tr("The trade-off needs a number of sites, and one of the first three aims."))

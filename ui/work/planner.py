@@ -35,13 +35,13 @@ from ..scenarios.comparison import entry_of
 from ..scenarios.freshness import Freshness
 from ..scenarios.layers import Staged
 from ..scenarios.library import Library, new_id
-from ..scenarios.scenario import Asked, FutureTest, Legend, Option, Position, Scenario, Tradeoff
+from ..scenarios.scenario import Asked, FutureTest, Legend, Position, SavedPoint, SavedTradeoff, Scenario
 from ..settings import Settings, TrialSite, toolbox_tool
 from . import jobs
 from .appraising import Appraising, can_join
 from .prover import Prover
-from .studies import Request, Studies
-from .task import Job, Runner, TaskMonitor
+from .studies import RunRequest, Studies
+from .task import BackgroundJob, JobRunner, TaskMonitor
 
 TRADEOFF = "tradeoff"  # the `trial_of` of a plan from the trade-off
 # A search from the earlier plan is quick, but its proof may take the whole time limit.
@@ -64,14 +64,14 @@ class Planner(QObject):
 
     def __init__(self, library: Library, parent: QObject) -> None:
         super().__init__(parent)
-        self.library, self.runner = library, Runner(self)
+        self.library, self.runner = library, JobRunner(self)
         self.freshness = Freshness(library, self)
         self.prover = Prover(library, self)
         self.asked: Settings | None = None
         self.first_plan_s = FIRST_PLAN_S
         self._studies = Studies()
         self._results: dict[str, tuple[Result, Recipe]] = {}
-        self._waiting: Job | None = None
+        self._waiting: BackgroundJob | None = None
         self._appraised: tuple[object, Appraised, Recipe] | None = None
         self.runner.failed.connect(self.failed)
         self.prover.runner.failed.connect(self.failed)
@@ -89,7 +89,7 @@ class Planner(QObject):
             self.runner.start(job)
 
     def load_sample(self) -> None:
-        self._start(Job(tr("Generating the sample"), jobs.stage_sample, self._add_sample))
+        self._start(BackgroundJob(tr("Generating the sample"), jobs.stage_sample, self._add_sample))
 
     def prepare(self, asked: Settings, use: Callable[[QgsVectorLayer, list[Notice]], None]) -> None:
         """Run a tool that prepares data, and keep its output in the project."""
@@ -104,7 +104,7 @@ class Planner(QObject):
         with self._refusals():
             tool = toolbox_tool(asked.tool)
             self._start(
-                Job(
+                BackgroundJob(
                     tool.displayName(), partial(jobs.stage_prepared, tool.plan_work(asked.values(tool))), done
                 )
             )
@@ -129,7 +129,7 @@ class Planner(QObject):
                 self._prove(scenario, replace(request, study=loaded))
 
             load = partial(jobs.load_for, self._studies, request, scenario.plan)
-            self._start(Job(scenario.name, load, prove), request)
+            self._start(BackgroundJob(scenario.name, load, prove), request)
 
     def use_better(self, scenario_id: str) -> None:
         scenario, made = self.library.scenarios[scenario_id], self.prover.better.pop(scenario_id)
@@ -166,12 +166,12 @@ class Planner(QObject):
             work = partial(jobs.explore, self._studies, request)
             inputs = self.freshness.inputs(settings)
 
-            def done(traced: Tradeoff) -> None:
+            def done(traced: SavedTradeoff) -> None:
                 self.library.set_tradeoff(replace(traced, inputs=inputs))
 
-            self._start(Job(tr("Tracing the trade-off"), work, done), request)
+            self._start(BackgroundJob(tr("Tracing the trade-off"), work, done), request)
 
-    def show_option(self, tradeoff: Tradeoff, option: Option) -> None:
+    def show_option(self, tradeoff: SavedTradeoff, option: SavedPoint) -> None:
         name = tr(
             "Trade-off: {size}, {coverage:share} in reach",
             size=wording.option_size(option),
@@ -209,7 +209,7 @@ class Planner(QObject):
 
             self.prover.runner.abandon()
             work = partial(job.run_and_draw, self._studies, self._legends())
-            self._start(Job(tr("Testing the plan"), work, done), job.request)
+            self._start(BackgroundJob(tr("Testing the plan"), work, done), job.request)
 
     def report(
         self,
@@ -260,13 +260,15 @@ class Planner(QObject):
         is_all = all(each.id in members for each in compared)
         paper: Callable[..., Report] = partial(OptionsReport, compared=() if is_all else entries, **about)
         if kept is not None and kept[0] == members:
-            self._start(Job(scenario.name, lambda m: use(paper(kept[1], kept[2], m), m), done))
+            self._start(BackgroundJob(scenario.name, lambda m: use(paper(kept[1], kept[2], m), m), done))
             return
         with self._refusals():
             beside = [self.library.scenarios[each] for each in members if each != scenario.id]
             job = self._appraising(scenario, beside, test.asked)
             self._start(
-                Job(scenario.name, lambda m: use(paper(job.run(self._studies, m), job.recipe, m), m), done),
+                BackgroundJob(
+                    scenario.name, lambda m: use(paper(job.run(self._studies, m), job.recipe, m), m), done
+                ),
                 job.request,
             )
 
@@ -283,7 +285,7 @@ class Planner(QObject):
 
     def _make(
         self,
-        request: Request,
+        request: RunRequest,
         get: Callable[[TaskMonitor], Result],
         name: str,
         trial_of: str | None,
@@ -314,9 +316,9 @@ class Planner(QObject):
             self.planned.emit()
 
         self.prover.runner.abandon()
-        self._start(Job(name, work, done), request)
+        self._start(BackgroundJob(name, work, done), request)
 
-    def _prove(self, scenario: Scenario, request: Request) -> None:
+    def _prove(self, scenario: Scenario, request: RunRequest) -> None:
         solve, legends = partial(jobs.solve, self._studies, request, scenario.plan), self._legends()
         self.prover.start(scenario, lambda monitor: jobs.present(solve(monitor), request, legends, monitor))
 
@@ -334,25 +336,27 @@ class Planner(QObject):
         self, scenario: Scenario, use: Callable[[Result, Recipe, Monitor], Any], done: Callable[[Any], None]
     ) -> None:
         if scenario.id in self._results:
-            self._start(Job(scenario.name, partial(use, *self._results[scenario.id]), done))
+            self._start(BackgroundJob(scenario.name, partial(use, *self._results[scenario.id]), done))
             return
         with self._refusals():
             request = self._studies.request(scenario.settings)
             restore = partial(jobs.restore_scenario, self._studies, request, scenario)
             self._start(
-                Job(scenario.name, lambda monitor: use(restore(monitor), request.recipe, monitor), done),
+                BackgroundJob(
+                    scenario.name, lambda monitor: use(restore(monitor), request.recipe, monitor), done
+                ),
                 request,
             )
 
-    def _start(self, job: Job, request: Request | None = None) -> None:
+    def _start(self, job: BackgroundJob, request: RunRequest | None = None) -> None:
         self._waiting, self.asked = None, None if request is None else request.settings
         if request is not None and request.asks_service:
-            job = Job(
+            job = BackgroundJob(
                 tr("Counting the requests; nothing is sent yet"), request.estimate, partial(self._ask, job)
             )
         self.runner.start(job)
 
-    def _ask(self, job: Job, estimate: Estimate) -> None:
+    def _ask(self, job: BackgroundJob, estimate: Estimate) -> None:
         if estimate.may_send:
             self._waiting = job
             self.consent_needed.emit(estimate)

@@ -10,9 +10,9 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.base.notice import tr
 from ..scenarios.library import Library
-from ..scenarios.scenario import Plan, Scenario
+from ..scenarios.scenario import SavedPlan, Scenario
 from .jobs import Made
-from .task import Job, Runner, TaskMonitor
+from .task import BackgroundJob, JobRunner, TaskMonitor
 
 
 class Prover(QObject):
@@ -26,7 +26,7 @@ class Prover(QObject):
 
     def __init__(self, library: Library, parent: QObject) -> None:
         super().__init__(parent)
-        self._library, self.runner = library, Runner(self, behind=True)
+        self._library, self.runner = library, JobRunner(self, behind=True)
         self.better: dict[str, Made] = {}
         self._id = ""
         self.runner.started.connect(self.changed)
@@ -40,7 +40,7 @@ class Prover(QObject):
     def start(self, scenario: Scenario, work: Callable[[TaskMonitor], Made]) -> None:
         self.runner.abandon()
         self._id = scenario.id
-        self.runner.start(Job(tr("Proving {scenario}", scenario=scenario.name), work, self._file))
+        self.runner.start(BackgroundJob(tr("Proving {scenario}", scenario=scenario.name), work, self._file))
 
     def _file(self, made: Made) -> None:
         scenario = self._library.scenarios[self._id]
@@ -63,7 +63,7 @@ class Prover(QObject):
             self.runner.abandon()
 
 
-def _is_tie(old: Plan, new: Plan) -> bool:
+def _is_tie(old: SavedPlan, new: SavedPlan) -> bool:
     """Then the proof holds for both. The specialist models break their ties, so theirs are not alike."""
     return len(new.site_ids) == len(old.site_ids) and math.isclose(
         new.objective, old.objective, rel_tol=1e-12

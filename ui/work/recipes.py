@@ -10,7 +10,7 @@ from qgis.core import QgsProject
 from ...algorithms.recipe import record
 from ...algorithms.sources.choice import TABLE
 from ...core.base.notice import say
-from ...core.presenting.recipe import Recipe, Setting
+from ...core.presenting.recipe import Recipe, RecipeSetting
 from ..attachments import is_attached
 from ..settings import Settings, dialog_tool, toolbox_tool
 
@@ -30,7 +30,7 @@ class _TwoSteps(Recipe):
         return f"costs = {self.costs.python()}\n{call}{tables}}})"
 
     def command(self, *, windows: bool = False) -> str:
-        tables = [Setting(name, "", f"{output.lower()}.gpkg", "") for name, output in self._tables()]
+        tables = [RecipeSetting(name, "", f"{output.lower()}.gpkg", "") for name, output in self._tables()]
         plan = replace(self.plan, settings=(*self.plan.settings, *tables))
         return f"{self.costs.command(windows=windows)} && {plan.command(windows=windows)}"
 

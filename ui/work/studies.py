@@ -38,7 +38,7 @@ _ON_LAYERS = ("source", "field", "expression")
 
 
 @dataclass(frozen=True)
-class Request:
+class RunRequest:
     """Settings, read and ready for a worker. `study` is a loaded one if that still holds.
 
     `offered` has every parameter of the tool, from which the remedies of warnings are made.
@@ -77,7 +77,7 @@ class Studies:
         self._kept: tuple[tuple[object, ...], LoadedStudy, CostSource] | None = None
         self._with_trials: dict[tuple[object, ...], LoadedStudy] = {}
 
-    def request(self, settings: Settings, *, afresh: bool = False) -> Request:
+    def request(self, settings: Settings, *, afresh: bool = False) -> RunRequest:
         """With `afresh`, inputs whose changes cannot be seen, as in a database, are read again."""
         tool, project = dialog_tool(settings.tool), QgsProject.instance()
         values = settings.values(tool)
@@ -111,7 +111,7 @@ class Studies:
             study = read_study_input(values)
             source = study.source
         recipe = recipe_of(settings)
-        return Request(
+        return RunRequest(
             settings,
             model,
             key,
@@ -121,7 +121,7 @@ class Studies:
             _trial_travel(settings, source, model),
         )
 
-    def load(self, request: Request, monitor: Monitor) -> LoadedStudy:
+    def load(self, request: RunRequest, monitor: Monitor) -> LoadedStudy:
         """On the worker: the study, with the pins of the request."""
         loaded = request.study
         if isinstance(loaded, StudyInput):
@@ -132,7 +132,7 @@ class Studies:
             self._kept = (request.key, loaded, source)
         return _with_pins(self._with_trial_sites(loaded, request, monitor), request.settings)
 
-    def _with_trial_sites(self, loaded: LoadedStudy, request: Request, monitor: Monitor) -> LoadedStudy:
+    def _with_trial_sites(self, loaded: LoadedStudy, request: RunRequest, monitor: Monitor) -> LoadedStudy:
         """Only the studies on the way to this one are kept."""
         travel, trials = request.trial_travel, request.settings.trial_sites
         found: dict[tuple[object, ...], LoadedStudy] = {}

@@ -70,7 +70,7 @@ class TaskMonitor(Monitor):
 
 
 @dataclass(frozen=True)
-class Job:
+class BackgroundJob:
     """`work` runs on the worker, and `done` gets its answer on the main thread."""
 
     title: str
@@ -79,13 +79,13 @@ class Job:
 
 
 class _Task(QgsTask):
-    def __init__(self, job: Job, ended: Callable[[_Task], None], behind: bool) -> None:
+    def __init__(self, job: BackgroundJob, ended: Callable[[_Task], None], behind: bool) -> None:
         flags = QgsTask.Flag.CanCancel
         # Silent is new in QGIS 3.26. The dialog itself says how the work ended.
         for name in ("Silent", "CancelWithoutPrompt")[: 1 + behind]:
             flags |= qgis_name(f"QgsTask.Flag.{name}") or flags
         super().__init__(f"CareSites: {job.title}", flags)
-        self.job: Job | None = job
+        self.job: BackgroundJob | None = job
         self.monitor = TaskMonitor()
         self.monitor.stage_title, self.monitor.on_progress = job.title, self.setProgress
         self.answer: Any = None
@@ -137,7 +137,7 @@ def explained(error: Exception) -> CareSitesError:
     )
 
 
-class Runner(QObject):
+class JobRunner(QObject):
     """`ended` comes before the job's `done`, which may start another job.
 
     Work that is `behind` the dialog does not keep QGIS from closing.
@@ -160,7 +160,7 @@ class Runner(QObject):
     def busy(self) -> bool:
         return self._task is not None
 
-    def start(self, job: Job) -> None:
+    def start(self, job: BackgroundJob) -> None:
         self.abandon()
         self._task = _Task(job, self._ended, self._behind)
         _unfinished.add(self._task)

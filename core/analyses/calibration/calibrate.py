@@ -15,8 +15,8 @@ from ...base.monitor import Monitor
 from ...base.notice import quoted, say, sentences, tr
 from ...plans.study import Study
 from ...travel.costs import CostMatrix
-from .huff import CONFIDENCE, FEWEST_AREAS, Choices, Fit, fit_decay, predicted_visits
-from .records import Attendance
+from .huff import CONFIDENCE, FEWEST_AREAS, ChoiceSets, HuffFit, fit_decay, predicted_visits
+from .records import VisitRecords
 
 # Up to here, the interval still covers the true decay in simulations.
 _UNEVEN_APPEAL = 0.3
@@ -53,7 +53,7 @@ class CalibrationSettings:
 
 
 @dataclass(frozen=True, eq=False)
-class Trips:
+class VisitCosts:
     """The visits by their cost, cheapest first. A trip that is longer than any known cost is infinite."""
 
     costs: Floats
@@ -76,14 +76,14 @@ class Calibration:
     low: float
     high: float
     catchment: float
-    trips: Trips
-    choices: Choices
+    trips: VisitCosts
+    choices: ChoiceSets
     costs: Floats
     predicted: Floats
 
 
 def calibrate(
-    study: Study, attendance: Attendance, settings: CalibrationSettings, monitor: Monitor
+    study: Study, attendance: VisitRecords, settings: CalibrationSettings, monitor: Monitor
 ) -> Calibration:
     is_open = _open_sites(study, attendance, monitor)
     attendance = attendance.select(is_open[attendance.sites])
@@ -107,14 +107,16 @@ def calibrate(
     reach &= totals(matrix.origins, visits * reach, matrix.shape[0])[matrix.origins] > 0
     near = matrix.select(reach)
     floored = np.maximum(near.values, settings.min_cost)
-    choices = Choices(near.origins, near.destinations, floored, study.sizes[near.destinations], visits[reach])
+    choices = ChoiceSets(
+        near.origins, near.destinations, floored, study.sizes[near.destinations], visits[reach]
+    )
     decay, low, high = _interval(fit_decay(choices, monitor), choices, monitor)
     return Calibration(
         decay, low, high, catchment, trips, choices, near.values, predicted_visits(choices, decay)
     )
 
 
-def _open_sites(study: Study, attendance: Attendance, monitor: Monitor) -> Mask:
+def _open_sites(study: Study, attendance: VisitRecords, monitor: Monitor) -> Mask:
     """A candidate that was never open would look like a site that clients shun."""
     sites = study.sites
     visits = totals(attendance.sites, attendance.visits, len(sites))
@@ -153,7 +155,7 @@ def _open_sites(study: Study, attendance: Attendance, monitor: Monitor) -> Mask:
     return is_open
 
 
-def _find_pairs(matrix: CostMatrix, attendance: Attendance) -> Ints:
+def _find_pairs(matrix: CostMatrix, attendance: VisitRecords) -> Ints:
     """Where each visited pair is among the costs, or -1."""
     if not len(attendance.visits):
         return attendance.areas
@@ -173,7 +175,7 @@ def _notice_trips_only(areas: Ints, visits: Floats, open_sites: int, monitor: Mo
 
 
 def _visits_without_cost(
-    study: Study, lost: Attendance, settings: CalibrationSettings, monitor: Monitor
+    study: Study, lost: VisitRecords, settings: CalibrationSettings, monitor: Monitor
 ) -> float:
     """Report them, and return how many were longer than the known costs rather than off the map."""
     if not len(lost.visits):
@@ -220,14 +222,14 @@ def _visits_without_cost(
     return longer
 
 
-def _trips(costs: Floats, visits: Floats, longer: float) -> Trips:
+def _trips(costs: Floats, visits: Floats, longer: float) -> VisitCosts:
     costs, visits = np.r_[costs, math.inf], np.r_[visits, longer]
     made = np.flatnonzero(visits)
     made = made[np.argsort(costs[made])]
-    return Trips(costs[made], visits[made])
+    return VisitCosts(costs[made], visits[made])
 
 
-def _catchment(trips: Trips, settings: CalibrationSettings, unit: str, monitor: Monitor) -> float:
+def _catchment(trips: VisitCosts, settings: CalibrationSettings, unit: str, monitor: Monitor) -> float:
     marks = [(mark, trips.cost_holding(mark)) for mark in (50, 80, 90, 95, 99, 100)]
     known = [
         say("{part:.0%} within {trip:,.1f}", part=mark / 100, trip=cost)
@@ -275,7 +277,7 @@ def _rounded_up(cost: float) -> float:
     return nearest if nearest >= cost else round(nearest + 10.0**-digits, digits)
 
 
-def _interval(fit: Fit, choices: Choices, monitor: Monitor) -> tuple[float, float, float]:
+def _interval(fit: HuffFit, choices: ChoiceSets, monitor: Monitor) -> tuple[float, float, float]:
     decay, low, high = max(fit.decay, 0.0), max(fit.decay - fit.margin, 0.0), fit.decay + fit.margin
     if high <= 0:
         raise InputError(

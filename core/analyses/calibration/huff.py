@@ -25,7 +25,7 @@ _SAME_LOG_COST = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
-class Choices:
+class ChoiceSets:
     """Every site that an area could choose, visited or not, sorted by area. `costs` are above zero."""
 
     areas: Ints
@@ -36,7 +36,7 @@ class Choices:
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
+class HuffFit:
     """`decay` may be negative. `margin` is half the interval, and `plain_margin` what independent
     visits would give. `areas` counts those that bear on the decay. `appeal_spread` is
     the standard deviation of the sites' log appeal, beyond what their sizes explain.
@@ -49,7 +49,7 @@ class Fit:
     appeal_spread: float
 
 
-def fit_decay(choices: Choices, monitor: Monitor) -> Fit:
+def fit_decay(choices: ChoiceSets, monitor: Monitor) -> HuffFit:
     model = _Likelihood(choices)
     if not model.has_choice:
         raise InputError(
@@ -80,10 +80,10 @@ def fit_decay(choices: Choices, monitor: Monitor) -> Fit:
     plain = float(special.ndtri((1 + CONFIDENCE) / 2)) / math.sqrt(terms.information.sum())
     by_area, areas = _area_margin(choices, terms)
     by_site, spread = _site_margin(choices, terms, dispersion=max(by_area / plain, 1.0) ** 2)
-    return Fit(decay, math.hypot(max(plain, by_area), by_site), plain, areas, spread)
+    return HuffFit(decay, math.hypot(max(plain, by_area), by_site), plain, areas, spread)
 
 
-def predicted_visits(choices: Choices, decay: float) -> Floats:
+def predicted_visits(choices: ChoiceSets, decay: float) -> Floats:
     """Each area's visits, shared among its sites by the model."""
     return _Likelihood(choices).terms(decay).expected
 
@@ -108,7 +108,7 @@ class _Terms:
 
 
 class _Likelihood:
-    def __init__(self, choices: Choices) -> None:
+    def __init__(self, choices: ChoiceSets) -> None:
         self._visits, self._log_sizes = choices.visits, np.log(choices.sizes)
         firsts = np.diff(choices.areas, prepend=-1) > 0
         self._starts, self._area = np.flatnonzero(firsts), np.cumsum(firsts) - 1
@@ -141,7 +141,7 @@ class _Likelihood:
         return np.asarray(operation.reduceat(values, self._starts)[self._area]) if len(values) else values
 
 
-def _area_margin(choices: Choices, terms: _Terms) -> tuple[float, int]:
+def _area_margin(choices: ChoiceSets, terms: _Terms) -> tuple[float, int]:
     """The margin when an area's visits may be alike (a sandwich estimate), and the areas that bear on it.
 
     An area that carries much of the information draws the fit towards itself, so its score is
@@ -156,7 +156,7 @@ def _area_margin(choices: Choices, terms: _Terms) -> tuple[float, int]:
     return _student(leverage) * math.sqrt(spread) / float(information), areas
 
 
-def _site_margin(choices: Choices, terms: _Terms, dispersion: float) -> tuple[float, float]:
+def _site_margin(choices: ChoiceSets, terms: _Terms, dispersion: float) -> tuple[float, float]:
     """The margin from sites whose appeal is not their size, and the spread of that appeal.
 
     Chance gives a site's total the variance `dispersion` × `noise`, and an error e in its log size

@@ -35,20 +35,20 @@ class RecordFields:
 
 
 @dataclass(frozen=True, eq=False)
-class Attendance:
+class VisitRecords:
     """The visits of each pair that has any, sorted by area and then site."""
 
     areas: Ints
     sites: Ints
     visits: Floats
 
-    def select(self, pairs: Mask) -> Attendance:
-        return Attendance(self.areas[pairs], self.sites[pairs], self.visits[pairs])
+    def select(self, pairs: Mask) -> VisitRecords:
+        return VisitRecords(self.areas[pairs], self.sites[pairs], self.visits[pairs])
 
 
 def read_attendance(
     sheet: Sheet, fields: RecordFields, areas: Places, sites: Places, monitor: Monitor
-) -> Attendance:
+) -> VisitRecords:
     """Rows for the same area and site add up."""
     area_column = sheet.chosen_or_usual(fields.area, _AREA_NAMES, "ATTENDANCE_AREA")
     site_column = sheet.chosen_or_usual(fields.site, _SITE_NAMES, "ATTENDANCE_SITE")
@@ -85,7 +85,7 @@ def read_attendance(
         )
     else:
         monitor.info(tr("Read {visits}, one for each row.", visits=nouns.visits(len(sheet))))
-    return Attendance(keys // len(sites), keys % len(sites), totals(pair, visits[kept], len(keys)))
+    return VisitRecords(keys // len(sites), keys % len(sites), totals(pair, visits[kept], len(keys)))
 
 
 def _visits(sheet: Sheet, column: int, monitor: Monitor) -> Floats:

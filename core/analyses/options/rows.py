@@ -12,7 +12,7 @@ from .safest import Safest
 
 
 @dataclass(frozen=True)
-class Row:
+class OptionRow:
     """One option in one future. See docs/reference/options.md."""
 
     option: int
@@ -33,9 +33,9 @@ class Row:
     status: str
 
 
-def rows_of(appraisal: Appraisal) -> tuple[Row, ...]:
+def rows_of(appraisal: Appraisal) -> tuple[OptionRow, ...]:
     return tuple(
-        Row(
+        OptionRow(
             option=option.number,
             name=str(option.name),
             future=str(future.name),

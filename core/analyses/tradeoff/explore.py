@@ -22,7 +22,7 @@ from ...search.clock import Clock
 from ..planning import AimChoice, Planning
 from .fewest import fewest_sites
 from .frontier import hull_of, tie, ties_by_length
-from .scores import Match, Move, Plan, Score
+from .scores import Match, Move, Score, WeightedPlan
 
 FRONTIER_PLANS = 12
 CURVE_PLANS = 9
@@ -43,10 +43,10 @@ class Tradeoff:
     The aims in trips have no α, so with `is_trips` the frontier is the asked plan alone.
     """
 
-    asked: Plan
-    frontier: tuple[Plan, ...]
+    asked: WeightedPlan
+    frontier: tuple[WeightedPlan, ...]
     complete: bool
-    curve: tuple[Plan, ...]
+    curve: tuple[WeightedPlan, ...]
     today: Score | None
     match: Match | None
     site_count: int
@@ -61,9 +61,9 @@ class Tradeoff:
         return tuple(zip([0.0, *ties], [*ties, math.inf]))
 
     @property
-    def plans(self) -> tuple[Plan, ...]:
+    def plans(self) -> tuple[WeightedPlan, ...]:
         """The frontier and then the curve, with each set of sites once."""
-        distinct: dict[bytes, Plan] = {}
+        distinct: dict[bytes, WeightedPlan] = {}
         for plan in (*self.frontier, *self.curve):
             distinct.setdefault(plan.open_sites.tobytes(), plan)
         return tuple(distinct.values())
@@ -178,13 +178,13 @@ class _Explorer:
         rules: tuple[PlanRule, ...] | None = None,
         *,
         diagnose: bool = False,
-    ) -> Plan:
+    ) -> WeightedPlan:
         planning = self.planning
         start = planning.ground.first_guess(planning.terms, None if near is None else near.open_sites)
         solution = planning.solve_for(
             facilities, self.settings, self._clock(), start, alpha=alpha, rules=rules, diagnose=diagnose
         )
-        return Plan(**vars(Score.of(planning, solution.open_sites)), alpha=alpha, solution=solution)
+        return WeightedPlan(**vars(Score.of(planning, solution.open_sites)), alpha=alpha, solution=solution)
 
     def moves(self, today: Mask, most: int) -> tuple[Move, ...]:
         """The number of moves takes the place of any limit on closures."""
@@ -209,7 +209,7 @@ class _Explorer:
             self.monitor.info(str(sentences(lacks, missing[-1])))
         return tuple(found)
 
-    def frontier(self, asked: Plan, most_plans: int) -> tuple[tuple[Plan, ...], bool]:
+    def frontier(self, asked: WeightedPlan, most_plans: int) -> tuple[tuple[WeightedPlan, ...], bool]:
         """Solve at each end, then at the α where two neighbours tie, the farthest apart first."""
         most_access = np.sort(self.planning.problem.site_access)[-asked.facilities :].sum()
         ends = [0.0, float(most_access) / SMALLEST_COVERAGE_STEP]
@@ -228,7 +228,7 @@ class _Explorer:
                 found.append(self.plan(untried[0], asked.facilities, nearest))
         return hull_of(found), False
 
-    def curve(self, asked: Plan, counts: Sequence[int]) -> tuple[Plan, ...]:
+    def curve(self, asked: WeightedPlan, counts: Sequence[int]) -> tuple[WeightedPlan, ...]:
         plans = {asked.facilities: asked}
         wanted, missing = sorted(set(counts) - {asked.facilities}), []
         # Otherwise every subset of a valid plan is valid, so no larger plan follows a refusal.

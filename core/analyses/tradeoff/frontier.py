@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 
 from ...search.state import PROOF_TOLERANCE
-from .scores import Plan, Score
+from .scores import Score, WeightedPlan
 
 
 def tie(left: Score, right: Score) -> float:
@@ -14,13 +14,13 @@ def tie(left: Score, right: Score) -> float:
     return (left.aimed_access - right.aimed_access) / (right.aimed_coverage - left.aimed_coverage)
 
 
-def hull_of(plans: Sequence[Plan]) -> tuple[Plan, ...]:
+def hull_of(plans: Sequence[WeightedPlan]) -> tuple[WeightedPlan, ...]:
     """The plans that alone are the best of these for some α, by rising coverage. Of equals, the first."""
 
-    def beats(plan: Plan, other: Plan, alpha: float) -> bool:
+    def beats(plan: WeightedPlan, other: WeightedPlan, alpha: float) -> bool:
         return plan.objective(alpha) > other.objective(alpha) * (1 + PROOF_TOLERANCE)
 
-    hull: list[Plan] = []
+    hull: list[WeightedPlan] = []
     for plan in sorted(
         plans, key=lambda plan: (round(plan.aimed_coverage, 12), -round(plan.aimed_access, 12))
     ):
@@ -32,14 +32,14 @@ def hull_of(plans: Sequence[Plan]) -> tuple[Plan, ...]:
     return tuple(hull)
 
 
-def ties_by_length(hull: Sequence[Plan]) -> list[float]:
+def ties_by_length(hull: Sequence[WeightedPlan]) -> list[float]:
     """The α between each two neighbours, those first that leave the largest hole in the chart."""
     access, coverage = (
         hull[0].aimed_access - hull[-1].aimed_access,
         hull[-1].aimed_coverage - hull[0].aimed_coverage,
     )
 
-    def length(pair: tuple[Plan, Plan]) -> float:
+    def length(pair: tuple[WeightedPlan, WeightedPlan]) -> float:
         left, right = pair
         across = (right.aimed_coverage - left.aimed_coverage) / coverage
         return math.hypot((left.aimed_access - right.aimed_access) / access, across)

@@ -5,23 +5,23 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .explore import Tradeoff
-from .scores import Plan, Score
+from .scores import Score, WeightedPlan
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class NumberedPlan:
     """A distinct set of sites. It has an `alpha_range` on the frontier, and is `solved` if some α gave it."""
 
     number: int
     score: Score
-    solved: Plan | None
+    solved: WeightedPlan | None
     alpha_range: tuple[float, float] | None
     on_curve: bool
     is_asked: bool
     is_match: bool
 
 
-def catalogue(tradeoff: Tradeoff) -> tuple[Entry, ...]:
+def catalogue(tradeoff: Tradeoff) -> tuple[NumberedPlan, ...]:
     """Numbered from 1: the frontier, then the curve, then the smallest plan that matches today."""
     match = None if tradeoff.match is None else tradeoff.match.plan
     scores: dict[tuple[int, ...], Score] = {_key(plan): plan for plan in tradeoff.plans}
@@ -31,7 +31,7 @@ def catalogue(tradeoff: Tradeoff) -> tuple[Entry, ...]:
     ranges = {} if tradeoff.is_trips else dict(zip(map(_key, tradeoff.frontier), tradeoff.alpha_ranges))
     curve = set(map(_key, tradeoff.curve))
     return tuple(
-        Entry(
+        NumberedPlan(
             number,
             score,
             solved.get(key),

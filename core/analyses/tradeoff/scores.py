@@ -64,7 +64,7 @@ class Score:
 
 
 @dataclass(frozen=True, eq=False)
-class Plan(Score):
+class WeightedPlan(Score):
     """What solving with the weight `alpha` gave. `solution` says how much is proven at that weight."""
 
     alpha: float
@@ -76,7 +76,7 @@ class Move:
     """The best plan with as many sites as today, of which at most `moves` are elsewhere."""
 
     moves: int
-    plan: Plan
+    plan: WeightedPlan
 
 
 @dataclass(frozen=True, eq=False)

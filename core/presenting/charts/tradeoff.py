@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ...analyses.tradeoff.explore import Tradeoff
-from ...analyses.tradeoff.numbered_plans import Entry, catalogue
+from ...analyses.tradeoff.numbered_plans import NumberedPlan, catalogue
 from ...analyses.tradeoff.scores import Score
 from ...base.notice import sites, tr, written
 from .. import palette
@@ -125,7 +125,7 @@ def _point(score: Score) -> tuple[float, float]:
     return 100 * score.coverage, score.mean_access
 
 
-def _series(axes: Axes, entries: Sequence[Entry], marker: str, label: str) -> None:
+def _series(axes: Axes, entries: Sequence[NumberedPlan], marker: str, label: str) -> None:
     points = [_point(entry.score) for entry in entries]
     axes.plot(*zip(*points), marker=marker, markersize=5, color=palette.PLAN, linewidth=1, label=label)
 

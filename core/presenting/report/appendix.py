@@ -13,7 +13,7 @@ from ...plans.equity import NOTICEABLE, shifts
 from ...plans.study import Outcome
 from ..recipe import Recipe
 from ..summary import compare, compare_bands, inequality, number
-from .blocks import Block, Grid, Map, Section, Text, Theme, Voice
+from .blocks import Block, Grid, Map, Paragraph, Section, Theme, Voice
 from .grids import rows_of, when
 
 _LISTED = 5
@@ -27,7 +27,7 @@ def appendix(outcome: Outcome, notices: Sequence[Notice], recipe: Recipe, made: 
 
 
 def of_the_run(outcome: Outcome, notices: Sequence[Notice], recipe: Recipe, made: str) -> list[Section]:
-    warnings = [_notice(notice) for notice in notices] or [Text(tr("None were found."))]
+    warnings = [_notice(notice) for notice in notices] or [Paragraph(tr("None were found."))]
     return [
         Section(tr("Data problems and warnings"), warnings),
         Section(tr("How to repeat this run"), list(_settings(outcome, recipe, made))),
@@ -88,18 +88,18 @@ def _shifts(outcome: Outcome, today: Assessment) -> Iterator[Grid]:
             yield Grid(name, [name, tr("Clients"), tr("Accessibility today"), tr("In the plan")], rows)
 
 
-def _notice(notice: Notice) -> Text:
+def _notice(notice: Notice) -> Paragraph:
     """A notice with the features that affect the most clients."""
     worst = sorted(notice.culprits, key=lambda each: -each.clients)[:_LISTED]
     if not worst:
-        return Text(notice.message)
+        return Paragraph(notice.message)
     ids = [each.identifier or say("feature {id:d}", id=each.feature_id) for each in worst]
     listed = say("Ids: {ids}.", ids=ids)
     if more := len(notice.culprits) - len(worst):
         listed = say(
             "Ids: {ids}, and {more:count} more in the layer of what needs attention.", ids=ids, more=more
         )
-    return Text(str(sentences(notice, listed)))
+    return Paragraph(str(sentences(notice, listed)))
 
 
 def _settings(outcome: Outcome, recipe: Recipe, made: str) -> Iterator[Block]:
@@ -117,15 +117,15 @@ def _settings(outcome: Outcome, recipe: Recipe, made: str) -> Iterator[Block]:
             objective=outcome.objective,
             bound=bound,
         )
-    yield Text(str(sentences(read, score)))
+    yield Paragraph(str(sentences(read, score)))
     yield Grid(
         "",
         [tr("Setting"), tr("Value")],
         [(str(each.label), str(each.shown)) for each in recipe.settings if each.shown],
         2,
     )
-    yield from (Text(str(each)) for each in recipe.caveats)
-    yield Text(tr("In QGIS's Python console:"))
-    yield Text(recipe.python(), Voice.CODE)
+    yield from (Paragraph(str(each)) for each in recipe.caveats)
+    yield Paragraph(tr("In QGIS's Python console:"))
+    yield Paragraph(recipe.python(), Voice.CODE)
     credit = tr("Accessibility follows Gu, Wang and McGregor (2010), doi 10.1186/1476-072X-9-17.")
-    yield Text(f"{made} {credit}", Voice.NOTE)
+    yield Paragraph(f"{made} {credit}", Voice.NOTE)

@@ -22,7 +22,7 @@ class Voice(Enum):
 
 
 @dataclass(frozen=True)
-class Text:
+class Paragraph:
     text: str
     voice: Voice = Voice.BODY
 
@@ -78,7 +78,7 @@ class Map:
     mode: int = 0
 
 
-Block = Union[Text, Grid, Map]
+Block = Union[Paragraph, Grid, Map]
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from ...base.notice import Notice, Words, say, sentences, tr
 from ...base.templates import finding
 from ...plans.effects import Effects
 from .. import story
-from ..side_by_side import Entry
+from ..side_by_side import Contender
 from ..workloads import match
 from . import grids
-from .blocks import Block, Map, Section, Text, Theme, Voice
+from .blocks import Block, Map, Paragraph, Section, Theme, Voice
 
 
 def default_title(effects: Effects) -> str:
@@ -22,7 +22,7 @@ def default_title(effects: Effects) -> str:
 
 def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[Section]:
     outcome = effects.outcome
-    no_maps = Text(tr("There are no maps, because the areas have no positions."), Voice.NOTE)
+    no_maps = Paragraph(tr("There are no maps, because the areas have no positions."), Voice.NOTE)
     proposal: list[Block] = [
         *texts(story.changes_by_name(effects), Voice.LEAD),
         paragraph(
@@ -51,7 +51,7 @@ def front(effects: Effects, concerns: Sequence[Notice], has_maps: bool) -> list[
     )
 
 
-def body(effects: Effects, data_notices: Sequence[Notice], compared: Sequence[Entry]) -> list[Section]:
+def body(effects: Effects, data_notices: Sequence[Notice], compared: Sequence[Contender]) -> list[Section]:
     outcome = effects.outcome
     maps = [Map(Theme.CLOSE_UP, tr("The densest part"))]
     if outcome.today is not None:
@@ -129,12 +129,12 @@ def plainly(notices: Sequence[Notice]) -> Iterator[str]:
         )
 
 
-def paragraph(parts: Iterable[Words]) -> Text:
-    return Text(str(sentences(*parts)))
+def paragraph(parts: Iterable[Words]) -> Paragraph:
+    return Paragraph(str(sentences(*parts)))
 
 
-def texts(parts: Iterable[Words], voice: Voice) -> list[Text]:
-    return [Text(str(each), voice) for each in parts]
+def texts(parts: Iterable[Words], voice: Voice) -> list[Paragraph]:
+    return [Paragraph(str(each), voice) for each in parts]
 
 
 def filled(*sections: Section) -> list[Section]:

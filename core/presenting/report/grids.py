@@ -14,10 +14,10 @@ from ...plans.effects import Effects, Impact
 from ...plans.study import Outcome
 from ...plans.trips import trip_change
 from .. import palette, story
-from ..side_by_side import Entry, cost_label, side_by_side
+from ..side_by_side import Contender, cost_label, side_by_side
 from ..summary import Comparison, Number, compare_own, compare_trips, number, open_sites
 from ..workloads import UNCOUNTED, WAYS_IN_BRIEF, beside_counts, counting
-from .blocks import Bar, Cell, Grid, Text, Voice
+from .blocks import Bar, Cell, Grid, Paragraph, Voice
 
 _ROWS_A_SHEET = 1_000_000
 _PLANS_ACROSS = 6
@@ -212,12 +212,12 @@ def own_figures(outcome: Outcome) -> Iterator[Grid]:
         yield Grid(tr("The model's figures"), ["", *when(outcome)], rows)
 
 
-def compared(entries: Sequence[Entry], name: str) -> Iterator[Grid | Text]:
+def compared(entries: Sequence[Contender], name: str) -> Iterator[Grid | Paragraph]:
     if not entries:
         return
     table = side_by_side(entries)
     if table.caution:
-        yield Text(str(table.caution), Voice.WARNING)
+        yield Paragraph(str(table.caution), Voice.WARNING)
     rows = [[cell if isinstance(cell, Number) else str(cell) for cell in row] for row in table.rows]
     yield from in_parts(Grid(name, ["", *table.names], rows, is_even=True))
 

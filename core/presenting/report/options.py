@@ -19,11 +19,11 @@ from ...plans.load_concerns import many_uncounted
 from ...plans.solution import Solution
 from .. import story
 from ..options_story import Story
-from ..side_by_side import Entry, cost_label
+from ..side_by_side import Contender, cost_label
 from ..summary import number
 from ..workloads import UNCOUNTED, counting
 from . import grids
-from .blocks import MOST_CHANGES_NAMED, Block, Cell, Grid, Section, Text, Voice
+from .blocks import MOST_CHANGES_NAMED, Block, Cell, Grid, Paragraph, Section, Voice
 from .content import basis, filled, paragraph, plainly, texts, trips_map
 
 # An option's page has room for the workloads of so many sites.
@@ -40,7 +40,7 @@ class OptionsPaper:
 
     def front(self) -> list[Section]:
         told = self._story
-        table = [Text(str(told.lead()), Voice.LEAD), *grids.compared(told.entries(), tr("Options"))]
+        table = [Paragraph(str(told.lead()), Voice.LEAD), *grids.compared(told.entries(), tr("Options"))]
         table += texts(filter(None, [told.scope()]), Voice.NOTE)
         doubts = [*told.breaches(), *filter(None, map(finding, shortcomings(self._appraisal)))]
         outcome, kinds = self._first.outcome, {each.kind for each in self._concerns[0]}
@@ -60,7 +60,7 @@ class OptionsPaper:
         )
 
     def body(
-        self, data_notices: Sequence[Notice], sources: Sequence[Words], compared: Sequence[Entry]
+        self, data_notices: Sequence[Notice], sources: Sequence[Words], compared: Sequence[Contender]
     ) -> list[Section]:
         first, told = self._first, self._story
         pages = map(self._page, self._appraisal.options, told.effects, self._concerns)
@@ -116,13 +116,13 @@ class OptionsPaper:
         title = str(option.name)
         if option is self._appraisal.safest_option and len(self._appraisal.futures) > 1:
             title = tr("{option}, the safest", option=option.name)
-        return Section(title, [e for e in blocks if not isinstance(e, Text) or e.text], starts_page=True)
+        return Section(title, [e for e in blocks if not isinstance(e, Paragraph) or e.text], starts_page=True)
 
     def _futures(self) -> Iterator[Block]:
         appraisal, told, first = self._appraisal, self._story, self._appraisal.options[0]
         if len(appraisal.futures) == 1:
             return
-        yield Text(
+        yield Paragraph(
             tr(
                 "The options were chosen for the future that is expected. Each was then scored, unchanged, "
                 "in the other futures. These are tests, and say nothing of how likely each future is."

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ...base.notice import spoken, tr
 from .. import palette
-from .blocks import Bar, Block, Cell, Content, Grid, Map, Section, Text, Voice
+from .blocks import Bar, Block, Cell, Content, Grid, Map, Paragraph, Section, Voice
 from .markup import Markup, image, join, tag
 
 _STYLE = f"""
@@ -90,7 +90,7 @@ def _section(section: Section, figures: Mapping[Map, MapFigure]) -> str:
 
 
 def _block(block: Block, figures: Mapping[Map, MapFigure]) -> Markup:
-    if isinstance(block, Text):
+    if isinstance(block, Paragraph):
         return tag("pre" if block.voice is Voice.CODE else "p", block.text, class_=block.voice.value)
     return _table(block) if isinstance(block, Grid) else _figure(figures[block])
 

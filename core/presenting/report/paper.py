@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ...base.notice import tr
-from .blocks import Section, Text, Voice
+from .blocks import Paragraph, Section, Voice
 
 
 class PageSize(Enum):
@@ -31,5 +31,5 @@ class Paper:
         return tr("{day} · Author: {author}", day=day, author=" ".join(self.author.split()) or "_" * 40)
 
     def recommended(self) -> Section:
-        told = [Text(line.strip()) for line in self.recommendation.splitlines() if line.strip()]
-        return Section(tr("Recommendation"), told or [Text(tr("For the author to write."), Voice.NOTE)])
+        told = [Paragraph(line.strip()) for line in self.recommendation.splitlines() if line.strip()]
+        return Section(tr("Recommendation"), told or [Paragraph(tr("For the author to write."), Voice.NOTE)])

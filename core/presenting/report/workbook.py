@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from ...base.notice import tr
 from ...base.words import NOTHING, decimals, is_percentage
 from ..summary import Number
-from .blocks import Bar, Cell, Content, Grid, Text
+from .blocks import Bar, Cell, Content, Grid, Paragraph
 
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
@@ -33,7 +33,7 @@ def workbook(content: Content, *more: Grid) -> bytes:
         [section.title, block.text]
         for section in content.front
         for block in section.blocks
-        if isinstance(block, Text)
+        if isinstance(block, Paragraph)
     ]
     grids = [Grid(tr("Summary"), [content.dateline, content.title], findings, 2)]
     grids += [block for block in content.blocks() if isinstance(block, Grid) and block.name]

@@ -22,11 +22,11 @@ from ...objectives.trips.travel import TravelProblem
 from ...search.groups import PopulationGroups
 from ...solve.highs import Highs
 from .allocation import allocate_closely
-from .question import Goal, Question
+from .question import ClassicQuestion, Goal
 from .room import HasRoom
 
 
-def aim_of(question: Question, highs: Highs) -> AnyAim:
+def aim_of(question: ClassicQuestion, highs: Highs) -> AnyAim:
     goal, capacities = question.goal, question.capacities
     if goal is Goal.SET_COVER:
         return Tally(len(question.required))
@@ -47,7 +47,7 @@ def aim_of(question: Question, highs: Highs) -> AnyAim:
     return Capacitated(problem, capacities, highs)
 
 
-def total_travel(question: Question, highs: Highs, dearer: float = 2.0) -> ShortTrips:
+def total_travel(question: ClassicQuestion, highs: Highs, dearer: float = 2.0) -> ShortTrips:
     """An area without a site counts as travelling so many times the longest trip."""
     trips, clients = question.usable, question.clients * question.counted
     cap = dearer * (float(trips.values.max()) + 1)
@@ -55,7 +55,7 @@ def total_travel(question: Question, highs: Highs, dearer: float = 2.0) -> Short
 
 
 def serving_all(
-    question: Question, highs: Highs, radius: float = math.inf, deciding: Mask | None = None
+    question: ClassicQuestion, highs: Highs, radius: float = math.inf, deciding: Mask | None = None
 ) -> tuple[PlanRule, ...]:
     trips = question.usable.within(radius)
     remedy = (
@@ -77,7 +77,7 @@ class _LongestTrip(Bottleneck):
     A few areas decide whether a cover exists. They are kept from one radius to the next.
     """
 
-    def __init__(self, question: Question, highs: Highs) -> None:
+    def __init__(self, question: ClassicQuestion, highs: Highs) -> None:
         self._question, self._highs = replace(question, costs=question.usable), highs
         self._deciding = np.zeros(len(question.clients), dtype=bool)
 

@@ -12,10 +12,12 @@ from ...objectives.trips.transport import ship
 from ...objectives.trips.travel import CLIENT_TOLERANCE, TravelProblem
 from ...search.groups import PopulationGroups
 from ...solve.highs import Highs
-from .question import Allocation, Question
+from .question import Allocation, ClassicQuestion
 
 
-def allocate(question: Question, plan: Mask, highs: Highs, longest_trip: float = math.inf) -> Allocation:
+def allocate(
+    question: ClassicQuestion, plan: Mask, highs: Highs, longest_trip: float = math.inf
+) -> Allocation:
     """To the nearest open site, or with capacities as many clients as fit, with the least travel."""
     trips, clients = question.trips_to(plan).within(longest_trip), question.clients
     sites, costs = trips.cheapest()
@@ -29,7 +31,7 @@ def allocate(question: Question, plan: Mask, highs: Highs, longest_trip: float =
     return Allocation(areas[shipment.areas], shipment.sites, shipment.costs, shipment.clients, unserved)
 
 
-def allocate_closely(question: Question, plan: Mask, highs: Highs) -> Allocation:
+def allocate_closely(question: ClassicQuestion, plan: Mask, highs: Highs) -> Allocation:
     """As p-center places clients: as many as fit, with the shortest longest trip, then the least travel."""
     best = allocate(question, plan, highs)
     if question.capacities is None:

@@ -12,11 +12,11 @@ from ...base.errors import InputError, NoPlanError
 from ...base.monitor import Monitor
 from ...base.notice import Notice, quoted, say, sentences
 from ...plans.study import Study
-from .question import Allocation, Goal, Question
+from .question import Allocation, ClassicQuestion, Goal
 from .solve import StrandedError
 
 
-def name_unreachable(study: Study, question: Question, longest_trip: float, monitor: Monitor) -> None:
+def name_unreachable(study: Study, question: ClassicQuestion, longest_trip: float, monitor: Monitor) -> None:
     """No choice of sites can serve these areas, so the model plans for the others."""
     rows = np.flatnonzero((question.clients > 0) & ~question.counted)
     if not len(rows):
@@ -57,7 +57,7 @@ def name_unreachable(study: Study, question: Question, longest_trip: float, moni
 
 
 def name_turned_away(
-    study: Study, question: Question, plan: Mask, allocation: Allocation, monitor: Monitor
+    study: Study, question: ClassicQuestion, plan: Mask, allocation: Allocation, monitor: Monitor
 ) -> None:
     if question.capacities is None:
         return
@@ -74,7 +74,7 @@ def name_turned_away(
         )
 
 
-def name_farthest(study: Study, question: Question, allocation: Allocation, monitor: Monitor) -> None:
+def name_farthest(study: Study, question: ClassicQuestion, allocation: Allocation, monitor: Monitor) -> None:
     """One outlying or misplaced area can decide a whole p-center plan."""
     area = int(allocation.areas[allocation.costs.argmax()])
     text = say(
@@ -91,7 +91,7 @@ def name_farthest(study: Study, question: Question, allocation: Allocation, moni
 
 
 def explain(
-    error: StrandedError, study: Study, question: Question, longest_trip: float, monitor: Monitor
+    error: StrandedError, study: Study, question: ClassicQuestion, longest_trip: float, monitor: Monitor
 ) -> NoPlanError:
     """The error in the planner's words. Its areas also become a notice, so that a map can show them."""
     unserved = error.allocation.unserved
@@ -131,7 +131,7 @@ def explain(
     return NoPlanError(sentences(finding, advice), most_sites=error.most_sites, proven=error.proven)
 
 
-def _reach(study: Study, question: Question, longest_trip: float) -> Notice:
+def _reach(study: Study, question: ClassicQuestion, longest_trip: float) -> Notice:
     if math.isinf(longest_trip):
         return say("along any route")
     name = "CATCHMENT" if question.goal.is_covering else "CUTOFF"

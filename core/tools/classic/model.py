@@ -22,7 +22,7 @@ from ...solve.highs import Highs
 from ...travel.costs import CostRequest
 from . import messages, outputs
 from .allocation import allocate, allocate_closely
-from .question import Goal, Question
+from .question import ClassicQuestion, Goal
 from .solve import StrandedError, solve_classic
 
 TITLES = {
@@ -124,8 +124,8 @@ class ClassicModel:
         )
         return with_spending(outcome, self.terms)
 
-    def _question(self, study: Study) -> Question:
-        return Question(
+    def _question(self, study: Study) -> ClassicQuestion:
+        return ClassicQuestion(
             self.goal,
             study.areas.clients,
             study.costs.area_site.within(self.longest_trip),

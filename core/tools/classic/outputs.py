@@ -10,7 +10,7 @@ from ...base import nouns
 from ...base.arrays import Mask, totals
 from ...base.notice import Notice, say, sentences, tr
 from ...plans.study import Column, Figure, Study
-from .question import Allocation, Goal, Question
+from .question import Allocation, ClassicQuestion, Goal
 
 CAPACITY_NOTE = say(
     "Each site's clients are those given a place within its capacity. Coverage and trips to the nearest site "
@@ -71,14 +71,16 @@ def finding(
     return sentences(found, left if not goal.is_covering and plan.unserved.any() else None)
 
 
-def site_columns(study: Study, question: Question, allocation: Allocation) -> tuple[Column, ...]:
+def site_columns(study: Study, question: ClassicQuestion, allocation: Allocation) -> tuple[Column, ...]:
     loads = Column("served", tr("Clients assigned"), allocation.loads(len(study.sites)))
     if question.capacities is None:
         return (loads,)
     return loads, Column("max_served", tr("Capacity (clients)"), question.capacities)
 
 
-def area_columns(study: Study, question: Question, plan: Mask, allocation: Allocation) -> tuple[Column, ...]:
+def area_columns(
+    study: Study, question: ClassicQuestion, plan: Mask, allocation: Allocation
+) -> tuple[Column, ...]:
     """An area that is split shows the site that takes most of it. One without clients shows its nearest."""
     site, cost = question.costs.select(plan[question.costs.destinations]).cheapest()
     site[question.clients > 0], cost[question.clients > 0] = -1, np.inf

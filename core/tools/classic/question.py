@@ -26,7 +26,7 @@ class Goal(IntEnum):
 
 
 @dataclass(frozen=True, eq=False)
-class Question:
+class ClassicQuestion:
     """`costs` hold the trips that clients may make: for a covering model, those within the catchment.
 
     Set covering has no number of `facilities`. `capacities` are in clients.

@@ -22,7 +22,7 @@ from ...solve.driver import Driver, Verdict
 from ...solve.highs import Highs
 from .aims import aim_of, serving_all, total_travel
 from .allocation import allocate
-from .question import Allocation, Goal, Question
+from .question import Allocation, ClassicQuestion, Goal
 
 # How far a linear programme's sums may stray from the plain ones.
 CHECK_TOLERANCE = 1e-6
@@ -43,7 +43,7 @@ class Allocated:
 
 
 def solve_classic(
-    question: Question,
+    question: ClassicQuestion,
     settings: SolverSettings,
     monitor: Monitor,
     start: Ints | None = None,
@@ -82,13 +82,13 @@ def solve_classic(
     return Allocated(solution, allocation)
 
 
-def _require_room(question: Question, plan: Mask, highs: Highs, *, proven: bool) -> None:
+def _require_room(question: ClassicQuestion, plan: Mask, highs: Highs, *, proven: bool) -> None:
     allocation = allocate(question, plan, highs)
     if allocation.unserved[question.counted].any():
         raise StrandedError(plan, allocation, proven=proven)
 
 
-def _most_served(question: Question, highs: Highs) -> Mask:
+def _most_served(question: ClassicQuestion, highs: Highs) -> Mask:
     """A plan that leaves out few, for a request that cannot serve everyone."""
     aim = aim_of(replace(question, goal=Goal.MAXIMAL_COVER), highs)
     choices = Choices.of(question.required, question.excluded, question.facilities)
@@ -98,7 +98,12 @@ def _most_served(question: Question, highs: Highs) -> Mask:
 
 
 def _shortest_trips(
-    question: Question, plan: Mask, radius: float, rules: tuple[PlanRule, ...], clock: Clock, highs: Highs
+    question: ClassicQuestion,
+    plan: Mask,
+    radius: float,
+    rules: tuple[PlanRule, ...],
+    clock: Clock,
+    highs: Highs,
 ) -> Mask:
     """Swap sites for less total travel, while everyone served within the radius stays so.
 

@@ -21,7 +21,7 @@ from ...search.state import best_first
 from .attendance import TOLERANCE_MINUTES, Attendance, attend_queues, imbalance
 from .demand import Demand, Servers
 from .equilibrium import Equilibrium, settle
-from .first_choices import Standing, Weights
+from .first_choices import TwoBest, Weights
 
 # The stay at a closed site is estimated on a grid of this many steps.
 STEPS = 48
@@ -44,7 +44,7 @@ class QueueTurnout(Objective, Rule):
         self.least_deterrence = servers.service_minutes / demand.limit
         self._solved: OrderedDict[bytes, Equilibrium] = OrderedDict()
         self._guess = servers.service_minutes
-        self._standing: Standing | None = None
+        self._standing: TwoBest | None = None
         self._refused: dict[int, Mask] = {}
         self.floors: Floats = np.zeros(demand.site_count)
 
@@ -78,10 +78,10 @@ class QueueTurnout(Objective, Rule):
             )
         return attendance
 
-    def standing(self, plan: Mask) -> Standing:
+    def standing(self, plan: Mask) -> TwoBest:
         if self._standing is None or not np.array_equal(self._standing.plan, plan):
             found = self._equilibrium(plan)
-            self._standing = standing = Standing(self.demand, plan, self._terms(found.stays, 0 * found.stays))
+            self._standing = standing = TwoBest(self.demand, plan, self._terms(found.stays, 0 * found.stays))
             drawn = totals(standing.holder, self.demand.willing, len(plan) + 1)[:-1]
             standing.terms = self._terms(found.stays, drawn)
         return self._standing

@@ -24,7 +24,7 @@ class Weights:
     bonus: Floats
 
 
-class Standing:
+class TwoBest:
     """`first` and `second` are the shares that would take part at an area's two best open sites.
 
     Those sites are its `holder` and `runner_up`. No site is a share of 0, and a number past the last site.

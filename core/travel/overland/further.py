@@ -11,7 +11,7 @@ from ...base.limits import require_pairs
 from ...base.monitor import Monitor
 from ..costs import CostMatrix, Unseen
 from ..roads.matrix import DECIMALS, Access, whole_costs
-from .ground import Ground
+from .ground import FrictionSurface
 from .search import GroundSearcher, one_wave
 
 # Longer than any trip, and short enough to keep fractions of a second when it is added.
@@ -25,7 +25,7 @@ _PLANS_KEPT = 4
 class FurtherOverland:
     """Vertex i of `access` is the cell `cells[i]`."""
 
-    ground: Ground
+    ground: FrictionSurface
     cells: Ints
     access: Access
     _nearest: dict[bytes, tuple[Ints, Floats]] = field(default_factory=dict, init=False, repr=False)

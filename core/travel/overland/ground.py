@@ -21,7 +21,7 @@ _SAMPLES_A_STEP = 200_000
 
 
 @dataclass(frozen=True, eq=False)
-class Ground:
+class FrictionSurface:
     """`friction` is minutes for each metre. It is infinite where nobody can go, and all around the edge.
 
     `steps_m[k, r]` is the length of step k of `STEPS` from row r. `heights` are NaN where unknown, and slow

@@ -15,7 +15,7 @@ import numpy as np
 from ...base.arrays import Floats, Ints, run_starts
 from ...base.monitor import Monitor
 from ..roads.search import Block
-from .ground import STEPS, Ground
+from .ground import STEPS, FrictionSurface
 
 # Several waves spread together, each in a window of its own, while their cells are no more than this.
 CELLS_A_BATCH = 12_000_000
@@ -30,7 +30,7 @@ class GroundSearcher:
     With `ceilings`, a wave enters no cell later than that cell's ceiling.
     """
 
-    ground: Ground
+    ground: FrictionSurface
     cells: Ints
     ceilings: Floats | None = None
 
@@ -63,7 +63,7 @@ class GroundSearcher:
 
 
 def one_wave(
-    ground: Ground, cells: Ints, head_starts: Floats, limit: float, backwards: bool, monitor: Monitor
+    ground: FrictionSurface, cells: Ints, head_starts: Floats, limit: float, backwards: bool, monitor: Monitor
 ) -> tuple[Floats, Ints]:
     """From all these cells at once, each at its own first time: every cell's least time, and from which."""
     order = np.lexsort((head_starts, cells))
@@ -80,7 +80,7 @@ def one_wave(
 class _Waves:
     """A cell of the raster has a slot in `windows` for each wave. `owners` are by slot, and are passed on."""
 
-    ground: Ground
+    ground: FrictionSurface
     windows: Floats
     limit: float
     backwards: bool

@@ -11,7 +11,7 @@ from scipy.sparse import csgraph
 
 from ...base.arrays import Floats, Ints, Mask
 from ...base.monitor import Monitor
-from .ground import Ground
+from .ground import FrictionSurface
 
 # Rasters from different sources disagree about a coast by a cell or two. A wider gap is real.
 MOST_CELLS_MOVED = 2
@@ -29,7 +29,12 @@ class Ties:
 
 
 def tie_points(
-    ground: Ground, columns: Floats, rows: Floats, most_m: float, crosses: Crosses | None, monitor: Monitor
+    ground: FrictionSurface,
+    columns: Floats,
+    rows: Floats,
+    most_m: float,
+    crosses: Crosses | None,
+    monitor: Monitor,
 ) -> Ties:
     """A point on a closed cell moves to the nearest open one, within `most_m`, and never across a barrier."""
     (height, width), span = ground.friction.shape, MOST_CELLS_MOVED
@@ -66,7 +71,7 @@ def tie_points(
     return Ties(cells, moved_m)
 
 
-def joined(ground: Ground, cells: Ints, area_count: int) -> Mask:
+def joined(ground: FrictionSurface, cells: Ints, area_count: int) -> Mask:
     """For the areas and then the sites: whether open cells join it to any of the other kind."""
     labels = (
         ndimage.label(ground.friction < np.inf, np.ones((3, 3)))[0]

@@ -6,11 +6,11 @@ from ...base import nouns
 from ...base.notice import Notice, say
 from ..time_factor import with_factor
 from . import traits
-from .layer_notices import Roads
+from .layer_notices import RoadLayer
 from .settings import RoadSettings
 
 
-def method(roads: Roads, settings: RoadSettings) -> Notice:
+def method(roads: RoadLayer, settings: RoadSettings) -> Notice:
     rules, layer = settings.rules, roads.lines.layer
     if not settings.fastest:
         if rules.walking:
@@ -47,7 +47,7 @@ def method(roads: Roads, settings: RoadSettings) -> Notice:
     return with_factor(say("{parts}", parts=parts), settings.time_factor)
 
 
-def _limit(roads: Roads, settings: RoadSettings) -> Notice:
+def _limit(roads: RoadLayer, settings: RoadSettings) -> Notice:
     rules = settings.rules
     if rules.speed_field or rules.class_speeds:
         return say("the speeds given for the roads")

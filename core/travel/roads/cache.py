@@ -19,7 +19,7 @@ from ...base.limits import require_pairs
 from ...base.notice import say
 from ...base.scratch import new_file
 from ..costs import CostMatrix, CostRequest
-from .findings import Findings, Outcome
+from .findings import Findings, RoadOutcome
 
 # Raise it with any change to the stored arrays, or to how a cost or a finding is worked out.
 FORMAT = 6
@@ -56,7 +56,7 @@ class CostCache:
                 say('CARESITES_CACHE_MB is "{setting}". Set it to a number, such as 500.', setting=setting)
             ) from None
 
-    def load(self, key: str, request: CostRequest) -> Outcome | None:
+    def load(self, key: str, request: CostRequest) -> RoadOutcome | None:
         """The answer to `request`, cut from any stored one that reaches at least as far."""
         if not self.most_bytes > 0:
             return None
@@ -77,7 +77,7 @@ class CostCache:
             return outcome
         return None
 
-    def store(self, key: str, request: CostRequest, outcome: Outcome) -> None:
+    def store(self, key: str, request: CostRequest, outcome: RoadOutcome) -> None:
         """Keep an answer unless it alone would outgrow the bound. Raises `OSError` if it cannot."""
         found = {} if outcome.findings is None else vars(outcome.findings)
         arrays = {name: np.asarray(value) for name, value in found.items()}
@@ -121,7 +121,7 @@ def _site_cutoff(request: CostRequest) -> float:
     return -1.0 if request.site_cutoff is None else float(request.site_cutoff)
 
 
-def _read(path: Path, request: CostRequest) -> Outcome:
+def _read(path: Path, request: CostRequest) -> RoadOutcome:
     """The archive's checksums catch a damaged file."""
     with zipfile.ZipFile(path) as archive:
 
@@ -139,7 +139,7 @@ def _read(path: Path, request: CostRequest) -> Outcome:
             )
 
         names = [field.name for field in fields(Findings)]
-        return Outcome(
+        return RoadOutcome(
             matrix("area", request.cutoff),
             None if request.site_cutoff is None else matrix("site", request.site_cutoff),
             Findings(**{name: array(name) for name in names})

@@ -6,14 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from .layer_notices import Roads
+from .layer_notices import RoadLayer
 
 # Outside these, the duration is that of a longer route of which the line is a part, or is in the wrong unit.
 MOST_KMH = 90.0
 LEAST_KMH, LONG_MINUTES = 3.0, 60.0
 
 
-def timed(roads: Roads) -> Roads:
+def timed(roads: RoadLayer) -> RoadLayer:
     """A ferry whose duration cannot be right is treated, and reported, as one without."""
     minutes = np.array([kind.ferry_minutes or 0.0 for kind in roads.treatments])[roads.kinds]
     if not minutes.any():

@@ -61,7 +61,7 @@ class Findings:
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class RoadOutcome:
     """Costs that were not found along roads have no findings."""
 
     area_site: CostMatrix

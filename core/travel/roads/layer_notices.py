@@ -31,7 +31,7 @@ _WAYS = (say("forward only"), say("backward only"), say("in both directions"))
 
 
 @dataclass(frozen=True, eq=False)
-class Roads:
+class RoadLayer:
     """A layer as it was read. Road i had treatment `treatments[kinds[i]]`.
 
     `walls` are its rivers, shores and motorways, whether or not they can be travelled.
@@ -54,7 +54,7 @@ class Roads:
 
 class LayerReporter:
     def __init__(
-        self, roads: Roads, settings: RoadSettings, monitor: Monitor, clients: Floats | None = None
+        self, roads: RoadLayer, settings: RoadSettings, monitor: Monitor, clients: Floats | None = None
     ) -> None:
         """`clients` are those who live along each road, if any were counted."""
         self._roads, self._lines, self._settings, self._monitor = roads, roads.lines, settings, monitor

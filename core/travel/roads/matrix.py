@@ -14,7 +14,7 @@ from ..costs import CostMatrix, CostRequest
 from ..forecast import forecast, require_room
 from ..pairs import PairCollector
 from .search import Block, Searcher
-from .ties import Roles
+from .ties import TiedRows
 from .waiting import cancellable
 
 # With no more digits than this, a cost survives being written to a text table and read again.
@@ -28,7 +28,7 @@ _SAMPLED_SEARCHES = 64
 class Access:
     """For each row of `roles`: its vertex, or -1, and the cost of the straight leg to that vertex."""
 
-    roles: Roles
+    roles: TiedRows
     vertices: Ints
     leg_costs: Floats
 

@@ -16,7 +16,7 @@ from ...inputs.places import Places
 from .approach import LONG_LEG_M, OUTLYING_M
 from .diagnosis import NO_WAY_ON, length
 from .findings import Findings
-from .layer_notices import MOST_ROADS_LISTED, LayerReporter, Roads, cut_short
+from .layer_notices import MOST_ROADS_LISTED, LayerReporter, RoadLayer, cut_short
 from .near_misses import WAY_ROUND_M
 from .own_roads import on_own_land
 from .settings import RoadSettings
@@ -64,7 +64,7 @@ class PointWarner:
 class Reporter:
     def __init__(
         self,
-        roads: Roads,
+        roads: RoadLayer,
         areas: Places,
         sites: Places,
         findings: Findings,

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...base.arrays import Mask
 from ...base.monitor import Monitor
-from ...inputs.places import Land, Places
+from ...inputs.places import LandOutline, Places
 from . import traits
 from .findings import Findings
 from .network import Lines
@@ -26,7 +26,7 @@ def on_own_land(doubtful: Mask, areas: Places, lines: Lines, findings: Findings,
     main = ~traits.having(lines.traits[lines.roads], traits.NO_ENTRY)
     main &= ~np.isin(lines.roads, findings.cut_off_roads)
 
-    def comes_to(land: Land, tried: Iterable[int]) -> bool:
+    def comes_to(land: LandOutline, tried: Iterable[int]) -> bool:
         spans = (slice(starts[line], starts[line + 1]) for line in tried)
         return any(land.meets(lon[span], lat[span]) for span in spans)
 

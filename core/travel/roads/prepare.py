@@ -20,7 +20,7 @@ from .network import Lines, Network
 from .residents import without_through_trips
 from .road_map import Obstacles, RoadMap
 from .settings import RoadSettings
-from .ties import Roles, tie_points
+from .ties import TiedRows, tie_points
 from .waiting import cancellable
 
 _ON_ROAD_M = 0.01  # the slack in MAX_SNAP
@@ -49,7 +49,7 @@ def prepare(
     """
     network, index, soundness, faults = road_map.network, road_map.index, road_map.soundness, road_map.faults
     drawn, misses = faults.drawn, faults.misses
-    roles = Roles(len(areas), len(sites))
+    roles = TiedRows(len(areas), len(sites))
     approach = _approach(road_map, areas, sites, settings, obstacles, monitor)
     spots, moved_m = tie_points(roles, approach, soundness, road_map.secluded)
     tied = spots.links >= 0

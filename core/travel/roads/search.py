@@ -21,8 +21,8 @@ from ...base.arrays import Floats, Ints, Mask, ranges, run_starts
 from ...base.monitor import Monitor
 from ..costs import CostMatrix
 from .chains import Edges, contracted
+from .contraction import contract_nodes
 from .network import Network
-from .shortcuts import with_shortcuts
 from .waiting import cancellable
 
 # SciPy holds the GIL for a whole call, and settles about this many junctions in 50 ms.
@@ -61,7 +61,7 @@ class AcceleratedSearcher:
 
         major = np.zeros(np.count_nonzero(needed), dtype=bool)
         major[junction_of[sources]] = True
-        arcs, ramps = with_shortcuts(edges, major, np.unique(junction_of[targets]))
+        arcs, ramps = contract_nodes(edges, major, np.unique(junction_of[targets]))
         major[arcs.tails] = True
         self._major_of = major_of = _numbering(major)
         self._arcs = replace(arcs, tails=major_of[arcs.tails], heads=major_of[arcs.heads])

@@ -26,7 +26,7 @@ _FRONT_GARDEN_M = 25.0
 
 
 @dataclass(frozen=True)
-class Roles:
+class TiedRows:
     """The rows of the tied points: areas, then sites as destinations, then sites as origins.
 
     A site on a one-way dead end is reached there, but trips from it must start on a road that leads out.
@@ -49,7 +49,7 @@ class Roles:
 
 
 def tie_points(
-    roles: Roles, approach: Approach, soundness: Soundness, secluded: Mask
+    roles: TiedRows, approach: Approach, soundness: Soundness, secluded: Mask
 ) -> tuple[Spots, Floats]:
     """The place of each point on the roads, and how much farther that is than a fragment or trap."""
     network, count = approach.network, len(approach.xyz)
@@ -83,7 +83,7 @@ def _prefer_public(rows: Ints, spots: Spots, approach: Approach, public: Mask, s
     spots.put(rows[taken], other.take(taken))
 
 
-def _allowance_m(spots: Spots, extra_m: Floats, roles: Roles, soundness: Soundness) -> Floats:
+def _allowance_m(spots: Spots, extra_m: Floats, roles: TiedRows, soundness: Soundness) -> Floats:
     """The farthest that each point may be moved, which depends on the piece that it is nearest to."""
     pieces = soundness.pieces[spots.links]
     areas, sites = (rows[spots.links[rows] >= 0] for rows in (roles.areas, roles.arrivals))

@@ -11,7 +11,7 @@ from ...base import nouns
 from ...base.arrays import Floats
 from ...base.monitor import Monitor
 from ...base.notice import Notice, Words, say, sentences, tr
-from .contract import MALFORMED, Answer, Fault, Reply, ServiceError, Transport
+from .contract import MALFORMED, Fault, Reply, ServiceError, ServiceReply, Transport
 from .settings import ServiceSettings
 
 # Together they outlast a limit that is counted by the minute.
@@ -55,7 +55,7 @@ class Client:
         self.requests = 0
         self.elements = 0
 
-    def ask(self, origins: Floats, destinations: Floats, monitor: Monitor) -> Answer:
+    def ask(self, origins: Floats, destinations: Floats, monitor: Monitor) -> ServiceReply:
         request = self._service.request(origins, destinations, self._settings.travel)
         failures = 0
         while True:
@@ -122,7 +122,7 @@ class Client:
         self.requests += 1
         self.elements += elements
 
-    def _read(self, reply: Reply, origins: Floats, destinations: Floats) -> Answer:
+    def _read(self, reply: Reply, origins: Floats, destinations: Floats) -> ServiceReply:
         try:
             return self._service.answer(json.loads(reply.body), origins, destinations, self._settings.travel)
         except MALFORMED:

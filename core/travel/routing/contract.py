@@ -17,7 +17,7 @@ class ServiceError(CareSitesError):
 
 
 @dataclass(frozen=True)
-class Request:
+class ServiceRequest:
     """`path` follows the service's address. A `body` is posted as JSON."""
 
     path: str
@@ -38,7 +38,7 @@ class Reply:
 class Transport(Protocol):
     """Sends requests to one address, and is alone in knowing the key."""
 
-    def send(self, request: Request, monitor: Monitor) -> Reply: ...
+    def send(self, request: ServiceRequest, monitor: Monitor) -> Reply: ...
 
     def redact(self, text: str) -> str:
         """The text without the key, which a server may repeat in its messages."""
@@ -57,7 +57,7 @@ class Travel:
 
 
 @dataclass(frozen=True, eq=False)
-class Answer:
+class ServiceReply:
     """Costs between the roads nearest to the points: infinite without a route, NaN where not answered.
 
     A point's distance from its road is NaN where the service does not tell, and infinite where
@@ -79,7 +79,7 @@ class Fault(Enum):
     NO_PROFILE = auto()  # the server lacks this way of travel
 
 
-class Service:
+class RoutingService:
     """How to word a request to one kind of server, and read its reply. Points are rows of lon, lat."""
 
     name: ClassVar[str]
@@ -98,10 +98,10 @@ class Service:
     terms: ClassVar[Words] = ""
     walking_notice: ClassVar[Words] = ""
 
-    def request(self, origins: Floats, destinations: Floats, travel: Travel) -> Request:
+    def request(self, origins: Floats, destinations: Floats, travel: Travel) -> ServiceRequest:
         raise NotImplementedError
 
-    def answer(self, document: Any, origins: Floats, destinations: Floats, travel: Travel) -> Answer:
+    def answer(self, document: Any, origins: Floats, destinations: Floats, travel: Travel) -> ServiceReply:
         """Read a reply. A malformed one raises ValueError, TypeError, LookupError or AttributeError."""
         raise NotImplementedError
 

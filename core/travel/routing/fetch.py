@@ -8,7 +8,7 @@ from ...base.arrays import Ints
 from ...base.monitor import Monitor
 from ...base.notice import Notice, say, sentences
 from .client import Client, Refused
-from .contract import Answer, Fault, ServiceError
+from .contract import Fault, ServiceError, ServiceReply
 from .ledger import Ledger
 from .settings import ServiceSettings
 from .store import Store
@@ -67,7 +67,7 @@ class Fetch:
         self._accepted[origins] = self._accepted[destinations] = True
         self._keep(origins, destinations, answer)
 
-    def _keep(self, origins: Ints, destinations: Ints, answer: Answer) -> None:
+    def _keep(self, origins: Ints, destinations: Ints, answer: ServiceReply) -> None:
         self._ledger.record(origins, destinations, answer)
         if self._store is not None:
             codes = self._ledger.points.codes
@@ -135,5 +135,5 @@ class Fetch:
         return say("from {start} to {end}", start=start, end=end)
 
 
-def _no_route(snap_m: float) -> Answer:
-    return Answer(np.full((1, 1), np.inf), np.full(1, snap_m), np.full(1, snap_m))
+def _no_route(snap_m: float) -> ServiceReply:
+    return ServiceReply(np.full((1, 1), np.inf), np.full(1, snap_m), np.full(1, snap_m))

@@ -12,7 +12,7 @@ from ...base.notice import Notice, say
 from ...inputs.places import Places
 from ..costs import CostMatrix, CostRequest
 from ..straight import StraightLines
-from .contract import Answer
+from .contract import ServiceReply
 from .settings import ServiceSettings
 
 _PER_DEGREE = 1_000_000
@@ -106,7 +106,7 @@ class Ledger:
         hopeless = self.off_road(self.origins[pairs]) | self.off_road(self.destinations[pairs])
         return pairs[np.isnan(self.costs[pairs]) & ~hopeless]
 
-    def record(self, origins: Ints, destinations: Ints, answer: Answer) -> None:
+    def record(self, origins: Ints, destinations: Ints, answer: ServiceReply) -> None:
         """Enter an answer, adding the legs to and from the road. Points of -1 are passed over."""
         rows, columns = origins >= 0, destinations >= 0
         origins, destinations = origins[rows], destinations[columns]

@@ -10,24 +10,24 @@ import numpy as np
 from ...base.arrays import Floats
 from ...base.geodesy import distance_m
 from ...base.notice import say
-from .contract import Answer, Fault, Request, Service, Travel
+from .contract import Fault, RoutingService, ServiceReply, ServiceRequest, Travel
 
 
-class Osrm(Service):
+class Osrm(RoutingService):
     name = "OSRM"
     most_pairs = 10_000
     square = True
 
-    def request(self, origins: Floats, destinations: Floats, travel: Travel) -> Request:
+    def request(self, origins: Floats, destinations: Floats, travel: Travel) -> ServiceRequest:
         points = ";".join(f"{lon:.6f},{lat:.6f}" for lon, lat in np.vstack([origins, destinations]))
         numbers = [str(number) for number in range(len(origins) + len(destinations))]
-        return Request(
+        return ServiceRequest(
             f"/table/v1/{'foot' if travel.walking else 'driving'}/{points}"
             f"?sources={';'.join(numbers[: len(origins)])}&destinations={';'.join(numbers[len(origins) :])}"
             f"&annotations={_metric(travel)}&generate_hints=false"
         )
 
-    def answer(self, document: Any, origins: Floats, destinations: Floats, travel: Travel) -> Answer:
+    def answer(self, document: Any, origins: Floats, destinations: Floats, travel: Travel) -> ServiceReply:
         if document["code"] != "Ok":
             raise ValueError
         return _checked(
@@ -43,13 +43,13 @@ class Osrm(Service):
         return faults.get(document["code"]), document["message"]
 
 
-class Valhalla(Service):
+class Valhalla(RoutingService):
     name = "Valhalla"
     most_pairs = 2_500
     square = True
     finds_shortest = True
 
-    def request(self, origins: Floats, destinations: Floats, travel: Travel) -> Request:
+    def request(self, origins: Floats, destinations: Floats, travel: Travel) -> ServiceRequest:
         costing = "pedestrian" if travel.walking else "auto"
         body = {
             "sources": [{"lon": lon, "lat": lat} for lon, lat in origins.tolist()],
@@ -58,9 +58,9 @@ class Valhalla(Service):
             "costing_options": {costing: {"shortest": not travel.fastest}},
             "units": "kilometers",
         }
-        return Request("/sources_to_targets", body)
+        return ServiceRequest("/sources_to_targets", body)
 
-    def answer(self, document: Any, origins: Floats, destinations: Floats, travel: Travel) -> Answer:
+    def answer(self, document: Any, origins: Floats, destinations: Floats, travel: Travel) -> ServiceReply:
         if document["units"] != "kilometers":
             raise ValueError
         field = "time" if travel.fastest else "distance"
@@ -84,14 +84,14 @@ class Valhalla(Service):
         return distance_m(asked[:, 0], asked[:, 1], lon, lat)
 
 
-class OpenRouteService(Service):
+class OpenRouteService(RoutingService):
     name = "openrouteservice"
     most_pairs = 3_500
     most_pairs_self_hosted = 2_500
     requests_a_minute = 40.0
     key_header = "Authorization"
 
-    def request(self, origins: Floats, destinations: Floats, travel: Travel) -> Request:
+    def request(self, origins: Floats, destinations: Floats, travel: Travel) -> ServiceRequest:
         body = {
             "locations": np.vstack([origins, destinations]).tolist(),
             "sources": list(range(len(origins))),
@@ -99,9 +99,9 @@ class OpenRouteService(Service):
             "metrics": [_metric(travel)],
             "units": "m",
         }
-        return Request(f"/v2/matrix/{'foot-walking' if travel.walking else 'driving-car'}", body)
+        return ServiceRequest(f"/v2/matrix/{'foot-walking' if travel.walking else 'driving-car'}", body)
 
-    def answer(self, document: Any, origins: Floats, destinations: Floats, travel: Travel) -> Answer:
+    def answer(self, document: Any, origins: Floats, destinations: Floats, travel: Travel) -> ServiceReply:
         return _checked(
             _costs(document[f"{_metric(travel)}s"]) / (60 if travel.fastest else 1000),
             self._snaps_m(document["sources"]),
@@ -124,7 +124,7 @@ class OpenRouteService(Service):
         return np.array([math.inf if at is None else _amount(at.get("snapped_distance", 0)) for at in found])
 
 
-class GoogleRoutes(Service):
+class GoogleRoutes(RoutingService):
     name = "Google Routes"
     most_pairs = 625
     requests_a_minute = 0.0
@@ -141,7 +141,7 @@ class GoogleRoutes(Service):
         "say so wherever you show them."
     )
 
-    def request(self, origins: Floats, destinations: Floats, travel: Travel) -> Request:
+    def request(self, origins: Floats, destinations: Floats, travel: Travel) -> ServiceRequest:
         def waypoints(points: Floats) -> list[Any]:
             places = ({"latitude": lat, "longitude": lon} for lon, lat in points.tolist())
             return [{"waypoint": {"location": {"latLng": place}}} for place in places]
@@ -153,9 +153,9 @@ class GoogleRoutes(Service):
         }
         # Without `status` in the mask, an element that failed looks like one that did not.
         mask = "originIndex,destinationIndex,status,condition,duration,distanceMeters"
-        return Request("/distanceMatrix/v2:computeRouteMatrix", body, (("X-Goog-FieldMask", mask),))
+        return ServiceRequest("/distanceMatrix/v2:computeRouteMatrix", body, (("X-Goog-FieldMask", mask),))
 
-    def answer(self, document: Any, origins: Floats, destinations: Floats, travel: Travel) -> Answer:
+    def answer(self, document: Any, origins: Floats, destinations: Floats, travel: Travel) -> ServiceReply:
         if not isinstance(document, list):
             raise TypeError
         costs = np.full((len(origins), len(destinations)), np.nan)
@@ -169,7 +169,7 @@ class GoogleRoutes(Service):
                 raise ValueError
             seen.add(pair)
             costs[pair] = self._cost(element, travel)
-        return Answer(costs, _unknown(origins), _unknown(destinations))
+        return ServiceReply(costs, _unknown(origins), _unknown(destinations))
 
     def complaint(self, document: Any) -> tuple[Fault | None, str]:
         return None, (document[0] if isinstance(document, list) else document)["error"]["message"]
@@ -212,8 +212,8 @@ def _unknown(points: Floats) -> Floats:
 
 def _checked(
     costs: Floats, origin_snap_m: Floats, destination_snap_m: Floats, origins: Floats, destinations: Floats
-) -> Answer:
+) -> ServiceReply:
     shape = (len(origins), len(destinations))
     if costs.shape != shape or (len(origin_snap_m), len(destination_snap_m)) != shape:
         raise ValueError
-    return Answer(costs, origin_snap_m, destination_snap_m)
+    return ServiceReply(costs, origin_snap_m, destination_snap_m)

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 from ...base.checks import require_number
 from ...base.errors import InputError
 from ...base.notice import say
-from .contract import Service, Travel
+from .contract import RoutingService, Travel
 
 TOP_DRIVING_KMH = 140.0
 TOP_WALKING_KMH = 7.0
@@ -20,7 +20,7 @@ TOP_WALKING_KMH = 7.0
 class ServiceSettings:
     """A limit that is None takes the service's usual value. `max_elements` caps the pairs that are sent."""
 
-    service: Service
+    service: RoutingService
     address: str
     max_elements: int
     travel: Travel = field(default_factory=Travel)

@@ -21,7 +21,7 @@ import numpy as np
 from ...base.arrays import Ints
 from ...base.monitor import Monitor
 from ...base.notice import say
-from .contract import Answer
+from .contract import ServiceReply
 from .ledger import Ledger
 from .settings import ServiceSettings
 
@@ -43,14 +43,14 @@ class Store:
         for origins, destinations, answer in self.answers(monitor):
             ledger.record(ledger.points.find(origins), ledger.points.find(destinations), answer)
 
-    def answers(self, monitor: Monitor) -> Iterator[tuple[Ints, Ints, Answer]]:
+    def answers(self, monitor: Monitor) -> Iterator[tuple[Ints, Ints, ServiceReply]]:
         """Origin codes, destination codes and their answer. A damaged file is as good as none."""
         for path in self._files(f"{self._prefix}*.npz"):
             monitor.check()
             with suppress(OSError, ValueError, KeyError, EOFError, NotImplementedError, zipfile.BadZipFile):
                 with path.open("rb") as stream, np.load(stream) as file:
                     origins, destinations = file["origins"], file["destinations"]
-                    answer = Answer(file["costs"], file["origin_snap_m"], file["destination_snap_m"])
+                    answer = ServiceReply(file["costs"], file["origin_snap_m"], file["destination_snap_m"])
                 yield origins, destinations, answer
 
     def forget(self) -> None:
@@ -58,7 +58,7 @@ class Store:
         for path in self._files(f"{self._prefix}*"):
             _remove(path)
 
-    def add(self, origins: Ints, destinations: Ints, answer: Answer, monitor: Monitor) -> None:
+    def add(self, origins: Ints, destinations: Ints, answer: ServiceReply, monitor: Monitor) -> None:
         if not self.working:
             return
         name = _digest(origins.tobytes() + b"/" + destinations.tobytes())

@@ -15,7 +15,7 @@ from ..roads.waiting import cancellable
 from . import cells
 from .cells import DAY_S, NO_TIME
 from .stops import Stops
-from .table import Table
+from .table import FeedTable
 
 _ON_DEMAND = ("location_id", "location_group_id", "start_pickup_drop_off_window")
 _TIMES = ("arrival_time", "departure_time")
@@ -48,7 +48,7 @@ class Calls:
         return Calls(*(column[rows] for column in vars(self).values()))
 
 
-def read_calls(table: Table, trips: dict[str, int], stops: Stops, monitor: Monitor) -> Calls:
+def read_calls(table: FeedTable, trips: dict[str, int], stops: Stops, monitor: Monitor) -> Calls:
     listed = table["trip_id"].numbered(trips)
     table = _without_on_demand(table, monitor)
     calls = Calls(
@@ -109,7 +109,7 @@ def read_calls(table: Table, trips: dict[str, int], stops: Stops, monitor: Monit
     return calls
 
 
-def _without_on_demand(table: Table, monitor: Monitor) -> Table:
+def _without_on_demand(table: FeedTable, monitor: Monitor) -> FeedTable:
     on_demand = np.any([table[name].filled() for name in _ON_DEMAND], axis=0)
     if not on_demand.any():
         return table

@@ -21,7 +21,7 @@ from .archive import FeedFiles, open_feeds
 from .calls import Calls, read_calls
 from .service_days import ServiceDays, read_service_days
 from .stops import Stops, first_of_each, read_stops
-from .table import Table, read_table
+from .table import FeedTable, read_table
 from .transfers import Transfers, read_transfers
 
 
@@ -105,7 +105,7 @@ def _read_feed(files: FeedFiles, monitor: Monitor) -> Feed:
 
 def _required(
     files: FeedFiles, name: str, needed: Sequence[str], optional: Sequence[str], monitor: Monitor
-) -> Table:
+) -> FeedTable:
     table = read_table(files, name, needed, optional, monitor)
     if not len(table):
         raise InputError(

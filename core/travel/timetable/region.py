@@ -24,7 +24,7 @@ NEAR_M = 8000.0
 
 
 @dataclass(frozen=True, eq=False)
-class Region:
+class FeedRegion:
     """`inside` has a mask over the stops of each of the `feeds`. `zone` is the time zone of the places."""
 
     feeds: list[Feed]
@@ -32,7 +32,7 @@ class Region:
     zone: str
 
 
-def region_of(feeds: Sequence[Feed], places: Places, monitor: Monitor) -> Region:
+def region_of(feeds: Sequence[Feed], places: Places, monitor: Monitor) -> FeedRegion:
     lon, lat = places.lon[places.located], places.lat[places.located]
     xyz = geocentric_m(lon, lat)
     tree, centre = cKDTree(xyz), (xyz.min(axis=0) + xyz.max(axis=0)) / 2
@@ -55,7 +55,7 @@ def region_of(feeds: Sequence[Feed], places: Places, monitor: Monitor) -> Region
         raise InputError(sentences(*faults))
     for fault in faults:
         monitor.warn("timetable_elsewhere", fault)
-    return Region(kept, inside, max(zones, key=lambda zone: (bool(zone), zones[zone])))
+    return FeedRegion(kept, inside, max(zones, key=lambda zone: (bool(zone), zones[zone])))
 
 
 def _elsewhere(feed: str, east: Floats, north: Floats, lon: Floats, lat: Floats, tree: cKDTree) -> Notice:

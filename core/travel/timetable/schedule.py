@@ -18,7 +18,7 @@ from ..roads.waiting import cancellable
 from .cells import DAY_S
 from .departure import day_name
 from .feed import Feed
-from .region import Region
+from .region import FeedRegion
 from .transfers import ANY, Transfers
 
 # The seconds by which the clocks of a time zone are ahead of UTC at a local time; None for an unknown zone.
@@ -64,7 +64,7 @@ class Schedule:
 
 
 def schedule_of(
-    region: Region, start: datetime, window_s: int, utc_offset: UtcOffset, monitor: Monitor
+    region: FeedRegion, start: datetime, window_s: int, utc_offset: UtcOffset, monitor: Monitor
 ) -> Schedule:
     """`window_s` is the time from the first departure to the last."""
     hops: list[Connections] = []

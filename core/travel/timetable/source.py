@@ -16,7 +16,7 @@ from ...base.notice import Notice, Words, quoted, say, tr
 from ...inputs.places import Places
 from ..costs import CostMatrix, CostRequest, TravelCosts
 from ..roads.cache import CostCache, cache_key
-from ..roads.findings import Outcome
+from ..roads.findings import RoadOutcome
 from ..roads.waiting import cancellable
 from .changes import changes_of
 from .departure import Departure, day_name, settle
@@ -93,15 +93,15 @@ class TimetableCosts:
 
     def _answer(
         self, journeys: Journeys, on_foot: TravelCosts, request: CostRequest, monitor: Monitor
-    ) -> Outcome:
+    ) -> RoadOutcome:
         if self.cache_folder is None:
-            return Outcome(*journeys.costs(on_foot, request, monitor))
+            return RoadOutcome(*journeys.costs(on_foot, request, monitor))
         cache, key = CostCache.at(self.cache_folder), cancellable(monitor, cache_key, _key(journeys, on_foot))
         outcome = cancellable(monitor, cache.load, key, request)
         if outcome:
             monitor.info(tr("Reused the cached trips of an earlier run: timetables and walks are unchanged."))
             return outcome
-        outcome = Outcome(*journeys.costs(on_foot, request, monitor))
+        outcome = RoadOutcome(*journeys.costs(on_foot, request, monitor))
         try:
             cancellable(monitor, cache.store, key, request, outcome)
         except OSError as error:

@@ -10,7 +10,7 @@ from ...base.arrays import Floats, Ints
 from ...base.monitor import Monitor
 from ...base.notice import quoted, say
 from . import cells
-from .table import Table
+from .table import FeedTable
 
 COLUMNS = ("stop_id", "stop_lat", "stop_lon"), ("parent_station", "stop_timezone")
 
@@ -26,7 +26,7 @@ class Stops:
     zones: list[str]
 
 
-def first_of_each(table: Table, key: str, compared: tuple[str, ...], monitor: Monitor) -> Table:
+def first_of_each(table: FeedTable, key: str, compared: tuple[str, ...], monitor: Monitor) -> FeedTable:
     """One row for each id. A repeat that differs in a `compared` column is reported."""
     table = table.only(table[key].filled())
     _, firsts, inverse = np.unique(table[key].codes, return_index=True, return_inverse=True)
@@ -46,7 +46,7 @@ def first_of_each(table: Table, key: str, compared: tuple[str, ...], monitor: Mo
     return table.only(np.sort(firsts))
 
 
-def read_stops(table: Table, monitor: Monitor) -> Stops:
+def read_stops(table: FeedTable, monitor: Monitor) -> Stops:
     table = first_of_each(table, "stop_id", ("stop_lat", "stop_lon"), monitor)
     numbers = {name: number for number, name in enumerate(table["stop_id"].values())}
     lon = table.parsed("stop_lon", cells.within(-180, 180), "-3.5275", float)

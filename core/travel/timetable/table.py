@@ -35,7 +35,7 @@ _MEMORY_A_FILE_BYTE = 4
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class FeedColumn:
     """Row i holds `texts[codes[i]]`. No text is there twice."""
 
     codes: Ints
@@ -56,23 +56,23 @@ class Column:
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class FeedTable:
     """A column that the file lacks is blank. `lines` are the rows' numbers in the file."""
 
     feed: str
     file: str
-    columns: dict[str, Column]
+    columns: dict[str, FeedColumn]
     lines: Ints
 
     def __len__(self) -> int:
         return len(self.lines)
 
-    def __getitem__(self, name: str) -> Column:
-        return self.columns.get(name) or Column(np.zeros(len(self), dtype=np.int32), [""])
+    def __getitem__(self, name: str) -> FeedColumn:
+        return self.columns.get(name) or FeedColumn(np.zeros(len(self), dtype=np.int32), [""])
 
-    def only(self, rows: Mask | Ints) -> Table:
-        columns = {name: Column(each.codes[rows], each.texts) for name, each in self.columns.items()}
-        return Table(self.feed, self.file, columns, self.lines[rows])
+    def only(self, rows: Mask | Ints) -> FeedTable:
+        columns = {name: FeedColumn(each.codes[rows], each.texts) for name, each in self.columns.items()}
+        return FeedTable(self.feed, self.file, columns, self.lines[rows])
 
     def parsed(self, name: str, parse: Callable[[str], float], example: str, dtype: Any = np.int32) -> Array:
         """`parse` raises `ValueError` for a text that it cannot read, and `example` is one that it can."""
@@ -132,10 +132,10 @@ class Table:
 
 def read_table(
     files: FeedFiles, name: str, needed: Sequence[str], optional: Sequence[str], monitor: Monitor
-) -> Table:
+) -> FeedTable:
     """A file that is absent or empty has no rows."""
     file, member = f"{name}.txt", files.members.get(name)
-    nothing = Table(files.name, file, {}, np.zeros(0, dtype=np.int32))
+    nothing = FeedTable(files.name, file, {}, np.zeros(0, dtype=np.int32))
     if member is None:
         return nothing
     require_memory(
@@ -181,7 +181,7 @@ class _Body:
     wanted: dict[str, int]
     separator: str
 
-    def read(self, lines: Iterator[str], first_line: int) -> Table:
+    def read(self, lines: Iterator[str], first_line: int) -> FeedTable:
         reader = csv.reader(lines, delimiter=self.separator, skipinitialspace=True)
         numbers: dict[str, dict[str, int]] = {name: defaultdict(count().__next__) for name in self.wanted}
         parts = {name: [np.zeros(0, dtype=np.int32)] for name in self.wanted}
@@ -207,7 +207,9 @@ class _Body:
         for name, column in columns.items():
             filled |= column.filled()
             heading &= column.numbered({name: 0}) == 0  # as where two files were joined
-        table = Table(self.feed, self.file, columns, np.arange(first_line, first_line + done, dtype=np.int32))
+        table = FeedTable(
+            self.feed, self.file, columns, np.arange(first_line, first_line + done, dtype=np.int32)
+        )
         kept = filled & ~heading
         return table if kept.all() else table.only(kept)
 
@@ -274,10 +276,10 @@ def _header(head: list[str], needed: Sequence[str], optional: Sequence[str]) -> 
     return max(tries, key=lambda each: len({*needed, *optional}.intersection(each[2])))
 
 
-def _cleaned(codes: Ints, texts: list[str]) -> Column:
+def _cleaned(codes: Ints, texts: list[str]) -> FeedColumn:
     numbers: dict[str, int] = defaultdict(count().__next__)
     merged = np.fromiter((numbers[_clean(text)] for text in texts), np.int32, len(texts))
-    return Column(merged[codes], list(numbers))
+    return FeedColumn(merged[codes], list(numbers))
 
 
 def _clean(text: str) -> str:

@@ -27,14 +27,14 @@ from ....core.presenting import story
 from ....core.presenting.map_classes import trip_classes
 from ....core.presenting.report.blocks import MOST_CHANGES_NAMED, Map, Theme
 from ....core.travel.costs import CostSource
-from ...base.table import Rows, Table, geometry_rows
+from ...base.table import FeatureRows, Table, geometry_rows
 from ...pipeline import Result
 from ...reading.snapshot import LayerSnapshot
 from .. import results
 from ..catchments import catchments_table
 from ..reach_survey import keeps_to_land
 from ..styles.marks import style_reach
-from ..styles.sites import Names, style_closed, style_sites
+from ..styles.sites import SiteNaming, style_closed, style_sites
 from . import backdrop
 
 _EDGE_AREAS = 50
@@ -66,7 +66,7 @@ class Panel:
 
 
 @dataclass(frozen=True)
-class View:
+class AtlasView:
     panels: tuple[Panel, ...]
     extent: QgsRectangle
 
@@ -83,7 +83,7 @@ class View:
 class Atlas:
     crs: QgsCoordinateReferenceSystem
     tables: Mapping[str, Table]
-    views: Mapping[Map, View]
+    views: Mapping[Map, AtlasView]
     credit: str = ""
 
 
@@ -134,7 +134,7 @@ class MapMaker:
             for title, stack in zip(titles if len(stacks) > 1 else [wanted.title], stacks):
                 tables.update(drawn := self._drawn(stack, wanted))
                 panels.append(Panel(title, tuple(drawn)))
-            views[wanted] = View(tuple(panels), extent)
+            views[wanted] = AtlasView(tuple(panels), extent)
         return Atlas(crs, tables, views, self.credit)
 
     @property
@@ -160,15 +160,15 @@ class MapMaker:
         outcome, alone = result.outcome, result.of_mode(mode)
         classes = trip_classes(*(each.of_mode(mode).effects for each in self._plans))
         is_busy = outcome.solution and outcome.opened.sum() + outcome.closed.sum() > MOST_CHANGES_NAMED
-        names = Names.NUMBERED if is_busy else Names.PRINTED
+        names = SiteNaming.NUMBERED if is_busy else SiteNaming.PRINTED
         return {
             "catchments": partial(catchments_table, result, source, monitor),
             "reach": partial(self._reach, plan, mode),
             "sites": partial(_sites, result, names),
             "closed": partial(_closed, result, names),
-            "sites_named": partial(_sites, result, Names.PRINTED),
-            "closed_named": partial(_closed, result, Names.PRINTED),
-            "sites_today": partial(_sites, results.as_today(result), Names.TODAY),
+            "sites_named": partial(_sites, result, SiteNaming.PRINTED),
+            "closed_named": partial(_closed, result, SiteNaming.PRINTED),
+            "sites_today": partial(_sites, results.as_today(result), SiteNaming.TODAY),
             "roads": partial(backdrop.roads_table, source, monitor),
             "zones": partial(backdrop.zones_table, result.loaded, monitor),
             "towns": partial(backdrop.towns_table, result.loaded.study, self._places, source, monitor),
@@ -206,15 +206,15 @@ def _key(name: str, plan: int, mode: int) -> str:
     return f"{key}_second" if mode and name in _OF_A_MODE else key
 
 
-def _sites(result: Result | None, names: Names) -> Table | None:
+def _sites(result: Result | None, names: SiteNaming) -> Table | None:
     if result is None:
         return None
     table = results.sites_table(result)
-    title = tr("Sites today") if names is Names.TODAY else table.title
+    title = tr("Sites today") if names is SiteNaming.TODAY else table.title
     return replace(table, title=title, style=partial(style_sites, outcome=result.outcome, names=names))
 
 
-def _closed(result: Result, names: Names) -> Table | None:
+def _closed(result: Result, names: SiteNaming) -> Table | None:
     table = results.closed_table(result)
     return table and replace(table, style=partial(style_closed, closures=len(table), names=names))
 
@@ -233,7 +233,9 @@ def _project(places: Places, crs: QgsCoordinateReferenceSystem) -> Floats:
     return np.array([(np.nan, np.nan) if point is None else (point.x(), point.y()) for point in points])
 
 
-def _region(rows: Rows, area_xy: Floats, site_xy: Floats, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+def _region(
+    rows: FeatureRows, area_xy: Floats, site_xy: Floats, crs: QgsCoordinateReferenceSystem
+) -> QgsRectangle:
     """Around the sites, the areas' centres, and the outlines of the areas at the edge."""
     everything = np.r_[area_xy, site_xy]
     region = QgsRectangle(*np.nanmin(everything, axis=0), *np.nanmax(everything, axis=0))

@@ -22,7 +22,7 @@ from ....core.base.notice import spoken
 from ....core.presenting import palette
 from ...base import compat
 from . import drawing
-from .atlas import Atlas, Panel, View
+from .atlas import Atlas, AtlasView, Panel
 from .lettering import Lettering
 from .pages import WIDTH_MM, Pages
 
@@ -40,7 +40,7 @@ _KILOMETRES = compat.enum_value("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.Di
 class MapWriter:
     """One panel has its legend beside it. Several share the page's width, and one legend below."""
 
-    def __init__(self, atlas: Atlas, view: View, layers: Mapping[str, QgsVectorLayer]) -> None:
+    def __init__(self, atlas: Atlas, view: AtlasView, layers: Mapping[str, QgsVectorLayer]) -> None:
         self._atlas, self._view, self._layers = atlas, view, layers
         self._entries = drawing.legend_entries([layers[name] for name in view.explained])
         count = len(view.panels)

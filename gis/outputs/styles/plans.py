@@ -6,13 +6,13 @@ from collections.abc import Sequence
 
 from qgis.core import QgsVectorLayer
 
-from ....core.analyses.tradeoff.numbered_plans import Entry
+from ....core.analyses.tradeoff.numbered_plans import NumberedPlan
 from ....core.base.notice import sites, tr
 from ....core.presenting import palette
 from .symbols import as_point, marker, set_rules
 
 
-def style_plan_sites(layer: QgsVectorLayer, entries: Sequence[Entry]) -> None:
+def style_plan_sites(layer: QgsVectorLayer, entries: Sequence[NumberedPlan]) -> None:
     """A tick box for each plan. Only the plan for the planner's own settings starts ticked."""
     set_rules(
         layer,

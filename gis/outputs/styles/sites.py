@@ -27,7 +27,7 @@ _MOST_KEPT_NAMED = 8
 _NO_FILL = "0,0,0,0"
 
 
-class Names(Enum):
+class SiteNaming(Enum):
     """How a map tells its sites apart. All but the first are for paper."""
 
     ON_SCREEN = auto()
@@ -39,7 +39,7 @@ class Names(Enum):
 def style_sites(
     layer: QgsVectorLayer,
     outcome: Outcome,
-    names: Names = Names.ON_SCREEN,
+    names: SiteNaming = SiteNaming.ON_SCREEN,
     *,
     with_closed: bool = False,
     from_now: bool = False,
@@ -49,7 +49,7 @@ def style_sites(
     A printed map cannot be zoomed, so its markers are small and alike. A layer may also hold the sites that
     close: `with_closed` crosses them out, and `from_now` draws today's sites from the fields for today.
     """
-    plan, compared, printed = outcome.plan, outcome.today is not None, names is not Names.ON_SCREEN
+    plan, compared, printed = outcome.plan, outcome.today is not None, names is not SiteNaming.ON_SCREEN
     load, meets, far = (
         ("load_now", "meets_now", "remote_now") if from_now else ("workload", "meets_min", "remote")
     )
@@ -63,11 +63,11 @@ def style_sites(
     rules = []
     if outcome.solution is None or (plan.is_open & ~outcome.opened).any():
         label = tr("Kept open") if compared else tr("Open site")
-        label = tr("Open today") if printed and (compared or names is Names.TODAY) else label
+        label = tr("Open today") if printed and (compared or names is SiteNaming.TODAY) else label
         rules.append((label, kept_rule + fixed, _sized(marker("circle", palette.KEPT, 3.4), size)))
     if outcome.solution is not None and outcome.opened.any():
         label = tr("Newly opened") if compared else tr("Chosen site")
-        if names is Names.NUMBERED:
+        if names is SiteNaming.NUMBERED:
             label = tr("New, in order of opening")
         diamond = _sized(
             haloed(marker("diamond", palette.OPENED, 4, outline_mm=0.2)),
@@ -97,7 +97,7 @@ def style_sites(
     if has_stops and layer.isSpatial():
         drawn.insert(0, (tr("Link from a stop to its base"), '"stop" = 1', _link_to_base(layer)))
     set_rules(layer, drawn)
-    if names is Names.NUMBERED:
+    if names is SiteNaming.NUMBERED:
         set_labels(layer, '"order"', 0, "TRUE")
     elif printed:
         new = "\"change\" = 'opened'"
@@ -116,12 +116,12 @@ def style_sites(
     layer.setDisplayExpression('"site_name"')
 
 
-def style_closed(layer: QgsVectorLayer, closures: int, names: Names = Names.ON_SCREEN) -> None:
+def style_closed(layer: QgsVectorLayer, closures: int, names: SiteNaming = SiteNaming.ON_SCREEN) -> None:
     """The cross is drawn over the open sites, and is thin so that one next door still shows."""
-    printed = names is not Names.ON_SCREEN
+    printed = names is not SiteNaming.ON_SCREEN
     cross = _cross(_PRINTED_MM + 0.6 if printed else _LARGEST_MM - 0.5)
     set_rules(layer, [(tr("Closed by the plan"), "", as_point(layer, cross))])
-    if names is not Names.NUMBERED:
+    if names is not SiteNaming.NUMBERED:
         set_labels(layer, _closing_label(), 0 if printed else closures, "TRUE" if printed else "FALSE")
     layer.setDisplayExpression('"site_name"')
 

@@ -20,7 +20,7 @@ from ....core.base.notice import quoted, say, sentences
 from ....core.travel.roads import osm, traits
 from ....core.travel.roads.attributes import LEVEL_TAGS, MERGED_TAG, Interpreter, Treatment
 from ....core.travel.roads.ferries import timed
-from ....core.travel.roads.layer_notices import Roads
+from ....core.travel.roads.layer_notices import RoadLayer
 from ....core.travel.roads.levels import levels_of
 from ....core.travel.roads.network import Lines, Plane, Vertices
 from ....core.travel.roads.settings import RoadRules
@@ -43,7 +43,7 @@ class _Batch:
     shapes: Parsed
 
 
-def read_roads(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Roads:
+def read_roads(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> RoadLayer:
     plane, kinds = plane_of(layer, monitor), _Kinds(layer, rules)
     _require_room(layer, 2 * layer.feature_count)
     with monitor.stage(0.0, 0.85):
@@ -78,7 +78,7 @@ def read_roads(layer: LayerSnapshot, rules: RoadRules, monitor: Monitor) -> Road
     lines = lines.only((lines.forward_kmh > 0) | (lines.backward_kmh > 0))
     if not len(lines.roads):
         raise _no_roads(layer, [])
-    return timed(Roads(lines, tuple(kinds.treatments), kind_of_road, walls))
+    return timed(RoadLayer(lines, tuple(kinds.treatments), kind_of_road, walls))
 
 
 class _Kinds:

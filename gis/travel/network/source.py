@@ -17,9 +17,9 @@ from ....core.travel.costs import CostRequest, TravelCosts
 from ....core.travel.roads import osm
 from ....core.travel.roads.assumptions import method
 from ....core.travel.roads.cache import CostCache, cache_key
-from ....core.travel.roads.findings import Findings, Outcome
+from ....core.travel.roads.findings import Findings, RoadOutcome
 from ....core.travel.roads.further import FurtherOnRoads, Router
-from ....core.travel.roads.layer_notices import Roads
+from ....core.travel.roads.layer_notices import RoadLayer
 from ....core.travel.roads.matrix import route
 from ....core.travel.roads.network import Lines, Plane
 from ....core.travel.roads.notices import Reporter
@@ -59,7 +59,9 @@ class NetworkCosts:
     gates: LayerSnapshot | None = None
     needs_positions = True
     # The snapshots are frozen, so a later request, as for a trial site, need not read or map them again.
-    _read: list[tuple[Roads, Obstacles, list[object]]] = field(default_factory=list, init=False, repr=False)
+    _read: list[tuple[RoadLayer, Obstacles, list[object]]] = field(
+        default_factory=list, init=False, repr=False
+    )
     _mapped: list[RoadMap | None] = field(default_factory=list, init=False, repr=False)
 
     def costs(self, areas: Places, sites: Places, request: CostRequest, monitor: Monitor) -> TravelCosts:
@@ -116,7 +118,7 @@ class NetworkCosts:
         )
         return replace(costs, among=further.among if is_lean else None), findings
 
-    def _obstacles(self, roads: Roads, monitor: Monitor) -> tuple[Obstacles, list[object]]:
+    def _obstacles(self, roads: RoadLayer, monitor: Monitor) -> tuple[Obstacles, list[object]]:
         """With all that the cache's key must have of them."""
         rules, crs = self.settings.rules, self.roads.crs
         closing, water = (
@@ -183,7 +185,7 @@ class _Job:
     obstacle_key: list[object]
     mapped: list[RoadMap | None]
 
-    def answer(self, request: CostRequest, monitor: Monitor) -> tuple[Outcome, Findings, FurtherOnRoads]:
+    def answer(self, request: CostRequest, monitor: Monitor) -> tuple[RoadOutcome, Findings, FurtherOnRoads]:
         cache, key = CostCache.at(cache_folder()), cancellable(monitor, self._key)
         outcome = cancellable(monitor, cache.load, key, request)
         # The key leaves out the clients, who have a say in whether too little routes.
@@ -195,7 +197,7 @@ class _Job:
         with monitor.stage(0.0, 0.35, tr("Tying areas and sites to the roads")):
             router, findings = self._router(monitor)
         with monitor.stage(0.35, 1.0, tr("Finding routes")):
-            outcome = Outcome(*route(router.searcher, router.access, request, monitor), findings)
+            outcome = RoadOutcome(*route(router.searcher, router.access, request, monitor), findings)
         try:
             cancellable(monitor, cache.store, key, request, outcome)
         except OSError as error:

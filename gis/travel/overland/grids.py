@@ -13,7 +13,7 @@ from ....core.base.errors import InputError
 from ....core.base.limits import require_memory
 from ....core.base.monitor import Monitor
 from ....core.base.notice import Remedy, say
-from ....core.inputs.band_labels import SPEED, Unit
+from ....core.inputs.band_labels import SPEED, BandUnit
 from ....core.inputs.frame import Frame, Window
 from ....core.inputs.places import Places
 from ....core.inputs.tables.codes import looks_like_code
@@ -40,7 +40,7 @@ SMALLER_GRID = say("Raise the size of a travel cell (GRID_SIZE), or plan one reg
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
+class RasterGrid:
     """`frame` includes an edge of closed cells. A cell of the source is `span` cells wide."""
 
     frame: Frame
@@ -81,7 +81,7 @@ class Grid:
 
 def open_grid(
     lon: Floats, lat: Floats, margin_m: float, size_m: float | None, projection: Projection
-) -> Grid:
+) -> RasterGrid:
     """Nearly square cells in degrees. They are aligned, so that one more site moves none of them."""
     lon = lon[0] + (lon - lon[0] + 180) % 360 - 180
     east_m = _METRES_A_DEGREE * math.cos(math.radians(min(abs(round(lat.min() + lat.max()) / 2), 85)))
@@ -92,14 +92,19 @@ def open_grid(
     south, north = math.floor(lat.min() / dy) - margin, math.ceil(lat.max() / dy) + margin
     frame = Frame(north - south, east - west, (west * dx, dx, 0, north * dy, 0, -dy))
     _require_room(frame)
-    return Grid(frame, projection)
+    return RasterGrid(frame, projection)
 
 
 def read_friction(
-    raster: Raster, unit: Unit | None, areas: Places, sites: Places, size_m: float | None, monitor: Monitor
-) -> tuple[Grid, Floats]:
+    raster: Raster,
+    unit: BandUnit | None,
+    areas: Places,
+    sites: Places,
+    size_m: float | None,
+    monitor: Monitor,
+) -> tuple[RasterGrid, Floats]:
     """The part of the raster around the study, with its cells split or joined to come near `size_m`."""
-    cell_m = Grid(raster.frame, raster.projection).cell_m
+    cell_m = RasterGrid(raster.frame, raster.projection).cell_m
     split, joined = (
         max(round(ratio), 1) for ratio in (cell_m / (size_m or cell_m), (size_m or cell_m) / cell_m)
     )
@@ -141,7 +146,7 @@ def read_friction(
                 cell=cell_m,
             ).offering(Remedy(say("Use the raster's own cells"), {"GRID_SIZE": None})),
         )
-    return Grid(frame, raster.projection, split), friction
+    return RasterGrid(frame, raster.projection, split), friction
 
 
 def _around_study(raster: Raster, areas: Places, sites: Places, cell_m: float) -> Window:

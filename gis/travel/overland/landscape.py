@@ -11,10 +11,10 @@ from ....core.base.arrays import Floats, Ints, Mask
 from ....core.base.errors import InputError
 from ....core.base.monitor import Monitor
 from ....core.base.notice import Remedy, say
-from ....core.inputs.band_labels import Unit
+from ....core.inputs.band_labels import BandUnit
 from ....core.inputs.places import Places
 from ....core.travel.overland import open_land
-from ....core.travel.overland.ground import MINUTES_A_METRE, Ground, Segments, draw_roads
+from ....core.travel.overland.ground import MINUTES_A_METRE, FrictionSurface, Segments, draw_roads
 from ....core.travel.overland.leaks import draw_beside_water, filled_rivers, pinches
 from ....core.travel.overland.ties import Crosses
 from ....core.travel.roads import traits
@@ -24,9 +24,9 @@ from ....core.travel.roads.waiting import cancellable
 from ...base.transform import wgs84
 from ...reading.boundary import edges_of
 from ...reading.raster import Projection, Raster, RasterSnapshot
-from ...reading.shapes import Obstacles, Stencil, read_shapes
+from ...reading.shapes import PreparedShapes, Stencil, read_shapes
 from ...reading.snapshot import LayerSnapshot
-from .grids import Grid, open_grid, read_friction
+from .grids import RasterGrid, open_grid, read_friction
 from .values import read_heights
 from .water import Water, read_water
 
@@ -47,16 +47,16 @@ class Layers:
     water: LayerSnapshot | None = None
     off_road_kmh: float = USUAL_OFF_ROAD_KMH
     grid_m: float | None = None
-    friction_unit: Unit | None = None
-    height_unit: Unit | None = None
+    friction_unit: BandUnit | None = None
+    height_unit: BandUnit | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Landscape:
     """`has_sea` and `has_rivers` say what the road layer showed of them. Only ferries cross `afloat`."""
 
-    grid: Grid
-    ground: Ground
+    grid: RasterGrid
+    ground: FrictionSurface
     crosses: Crosses | None
     has_sea: bool
     has_rivers: bool
@@ -111,14 +111,16 @@ def lay_out(
         )
     on_foot = 0.0 if settings.rules.walking else MINUTES_A_METRE / FASTEST_WALK_KMH
     friction *= settings.time_factor
-    ground = Ground(friction, grid.steps_m(monitor), heights, on_foot * settings.time_factor, pinched)
+    ground = FrictionSurface(
+        friction, grid.steps_m(monitor), heights, on_foot * settings.time_factor, pinched
+    )
     crosses = _crossing(grid, (*barriers, *waters))
     return Landscape(grid, ground, crosses, has_sea, bool(waters), afloat)
 
 
 def _bridged(
     friction: Floats,
-    grid: Grid,
+    grid: RasterGrid,
     roads: tuple[Segments, ...],
     waters: tuple[QgsGeometry, ...],
     monitor: Monitor,
@@ -158,7 +160,7 @@ def _bridged(
 
 
 def _land(
-    grid: Grid, homes: Mask, roads: tuple[Segments, ...], water: Water, reach_m: float, monitor: Monitor
+    grid: RasterGrid, homes: Mask, roads: tuple[Segments, ...], water: Water, reach_m: float, monitor: Monitor
 ) -> tuple[Mask, bool]:
     """The cells that can be crossed on foot, and whether a coastline showed any sea."""
     known = np.where(homes, np.float32(0), np.float32(np.inf))
@@ -185,7 +187,7 @@ def _main_body(lon: Floats, lat: Floats, lines: Lines | None) -> tuple[Floats, F
     return lon[kept], lat[kept]
 
 
-def _roads(grid: Grid, lines: Lines | None, settings: RoadSettings) -> tuple[Segments, ...]:
+def _roads(grid: RasterGrid, lines: Lines | None, settings: RoadSettings) -> tuple[Segments, ...]:
     """The segments on land, and then those of ferries. A ferry's wait is spread over its crossing."""
     if lines is None:
         return ()
@@ -220,14 +222,14 @@ def _roads_elsewhere(lines: Lines) -> InputError:
     )
 
 
-def _sea(grid: Grid, coastlines: tuple[QgsGeometry, ...], homes: Mask, monitor: Monitor) -> Mask:
+def _sea(grid: RasterGrid, coastlines: tuple[QgsGeometry, ...], homes: Mask, monitor: Monitor) -> Mask:
     columns, rows = edges_of(coastlines, grid.frame.place)
     coast = Stencil(coastlines).wall(grid.frame)
     return cancellable(monitor, open_land.sea, coast, columns, rows, homes)
 
 
 def _obstacles(
-    friction: Floats, grid: Grid, layer: LayerSnapshot | None, noun: str, monitor: Monitor
+    friction: Floats, grid: RasterGrid, layer: LayerSnapshot | None, noun: str, monitor: Monitor
 ) -> tuple[QgsGeometry, ...]:
     if layer is None:
         return ()
@@ -241,10 +243,10 @@ def _obstacles(
     return shapes
 
 
-def _crossing(grid: Grid, shapes: tuple[QgsGeometry, ...]) -> Crosses | None:
+def _crossing(grid: RasterGrid, shapes: tuple[QgsGeometry, ...]) -> Crosses | None:
     if not shapes:
         return None
-    obstacles = Obstacles(shapes)
+    obstacles = PreparedShapes(shapes)
 
     def crosses(column: float, row: float, to_column: float, to_row: float) -> bool:
         x, y = grid.frame.xy([column, to_column], [row, to_row])

@@ -13,16 +13,16 @@ from ....core.base.notice import Notice, Remedy, say, tr
 from ....core.inputs.places import Places
 from ....core.travel.costs import CostMatrix, CostRequest, TravelCosts
 from ....core.travel.overland.further import FurtherOverland
-from ....core.travel.overland.ground import Ground
+from ....core.travel.overland.ground import FrictionSurface
 from ....core.travel.overland.search import GroundSearcher
 from ....core.travel.overland.ties import Ties, joined, tie_points
 from ....core.travel.roads.cache import CostCache, cache_key
-from ....core.travel.roads.findings import Outcome, nearly_none
+from ....core.travel.roads.findings import RoadOutcome, nearly_none
 from ....core.travel.roads.layer_notices import LayerReporter
 from ....core.travel.roads.matrix import Access, route
 from ....core.travel.roads.notices import PointWarner
 from ....core.travel.roads.settings import RoadSettings
-from ....core.travel.roads.ties import Roles
+from ....core.travel.roads.ties import TiedRows
 from ....core.travel.roads.waiting import cancellable
 from ....core.travel.time_factor import with_factor
 from ..network.reading import read_roads
@@ -63,7 +63,7 @@ class OverlandCosts:
             scene = self._landscape(areas, sites, monitor)
             ties = _ties(scene, areas, sites, self.settings.max_snap_m, monitor)
             self._report(scene, ties, areas, sites, request, monitor)
-        access = _access(scene.ground, ties, Roles(len(areas), len(sites)))
+        access = _access(scene.ground, ties, TiedRows(len(areas), len(sites)))
         with monitor.stage(0.4, 1.0, tr("Finding routes")):
             outcome = _outcome(GroundSearcher(scene.ground, ties.cells), access, request, monitor)
         further = FurtherOverland(scene.ground, ties.cells, access)
@@ -86,7 +86,7 @@ class OverlandCosts:
             ties = _ties(scene, points, ends, self.settings.max_snap_m, monitor, still=len(points))
             afloat = np.isin(ties.cells, scene.afloat) & (np.arange(len(ties.cells)) < len(points))
             ties = Ties(np.where(afloat, -1, ties.cells), ties.moved_m)
-            access = _access(scene.ground, ties, Roles(len(points), len(ends)))
+            access = _access(scene.ground, ties, TiedRows(len(points), len(ends)))
             return route(GroundSearcher(scene.ground, ties.cells), access, CostRequest(cutoff), monitor)[0]
 
         return costs
@@ -222,14 +222,14 @@ def _ties(
     )
 
 
-def _access(ground: Ground, ties: Ties, roles: Roles) -> Access:
+def _access(ground: FrictionSurface, ties: Ties, roles: TiedRows) -> Access:
     """Each area and site is a vertex of its own. A moved one walks to its cell at that cell's pace."""
     rows, tied = np.r_[roles.areas, roles.arrivals, roles.arrivals], ties.cells >= 0
     legs = ties.moved_m * np.where(tied, ground.friction.take(ties.cells), 0)
     return Access(roles, np.where(tied[rows], rows, -1), legs[rows])
 
 
-def _outcome(searcher: GroundSearcher, access: Access, request: CostRequest, monitor: Monitor) -> Outcome:
+def _outcome(searcher: GroundSearcher, access: Access, request: CostRequest, monitor: Monitor) -> RoadOutcome:
     ground = searcher.ground
     parts = [
         ("overland", _METHOD_VERSION, access.roles, ground.on_foot),
@@ -240,7 +240,7 @@ def _outcome(searcher: GroundSearcher, access: Access, request: CostRequest, mon
     if outcome is not None:
         monitor.info(tr("Reused the cached trips of an earlier run: ground and places are unchanged."))
         return outcome
-    outcome = Outcome(*route(searcher, access, request, monitor))
+    outcome = RoadOutcome(*route(searcher, access, request, monitor))
     try:
         cancellable(monitor, cache.store, key, request, outcome)
     except OSError as error:

@@ -8,7 +8,7 @@ from ....core.base.arrays import Floats, Mask
 from ....core.base.errors import InputError
 from ....core.base.monitor import Monitor
 from ....core.base.notice import Remedy, say, tr
-from ....core.inputs.band_labels import A_CELL, FRICTION_UNITS, HEIGHT_UNITS, SPEED, Unit, unit_in
+from ....core.inputs.band_labels import A_CELL, FRICTION_UNITS, HEIGHT_UNITS, SPEED, BandUnit, unit_in
 from ....core.inputs.frame import Frame, Window
 from ....core.travel.overland.ground import MINUTES_A_METRE
 from ...reading.raster import Projection, Raster
@@ -19,15 +19,15 @@ _HEIGHTS_M = (-500, 9000)
 _SAMPLE_SIDE = 450
 
 
-def minutes_a_metre(values: Floats, unit: Unit, cell_m: float) -> Floats:
+def minutes_a_metre(values: Floats, unit: BandUnit, cell_m: float) -> Floats:
     if unit.kind == SPEED:
         return unit.factor / values
     return values * unit.factor / (cell_m if unit.kind == A_CELL else 1)
 
 
 def friction_unit(
-    raster: Raster, window: Window, cell_m: float, chosen: Unit | None, monitor: Monitor
-) -> Unit:
+    raster: Raster, window: Window, cell_m: float, chosen: BandUnit | None, monitor: Monitor
+) -> BandUnit:
     """Labels outlive a conversion of the values, so a unit counts only if it gives possible speeds."""
     _report_bands(raster, monitor)
     sample = raster.read(window, _SAMPLE_SIDE)
@@ -75,7 +75,12 @@ def friction_unit(
 
 
 def read_heights(
-    raster: Raster, chosen: Unit | None, frame: Frame, projection: Projection, needed: Mask, monitor: Monitor
+    raster: Raster,
+    chosen: BandUnit | None,
+    frame: Frame,
+    projection: Projection,
+    needed: Mask,
+    monitor: Monitor,
 ) -> Floats:
     """In metres, on the grid of the `frame`, and NaN where they are unknown."""
     _report_bands(raster, monitor)

@@ -11,7 +11,7 @@ from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
 from ....core.base.monitor import Monitor
 from ....core.base.notice import say, tr
-from ....core.travel.routing.contract import Reply, Request, ServiceError
+from ....core.travel.routing.contract import Reply, ServiceError, ServiceRequest
 from .key import Key
 
 _POLL_MS = 50
@@ -24,7 +24,7 @@ class QgisTransport:
     address: str
     key: Key
 
-    def send(self, request: Request, monitor: Monitor) -> Reply:
+    def send(self, request: ServiceRequest, monitor: Monitor) -> Reply:
         manager = QgsNetworkAccessManager.instance()  # each thread has its own
         if request.body is None:
             reply = manager.get(self._prepare(request))
@@ -41,7 +41,7 @@ class QgisTransport:
     def redact(self, text: str) -> str:
         return self.key.redact(text)
 
-    def _prepare(self, request: Request) -> QNetworkRequest:
+    def _prepare(self, request: ServiceRequest) -> QNetworkRequest:
         prepared = QNetworkRequest(QUrl(self.address + request.path))
         # A redirect would hand the key and the positions to an address that the user did not choose.
         manual = QNetworkRequest.RedirectPolicy.ManualRedirectPolicy

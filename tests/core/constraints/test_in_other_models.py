@@ -13,7 +13,7 @@ from caresites.core.constraints.terms import Terms
 from caresites.core.plans.problem import Parameters
 from caresites.core.plans.solution import Solver, SolverSettings
 from caresites.core.tools.classic.model import ClassicModel
-from caresites.core.tools.classic.question import Goal, Question
+from caresites.core.tools.classic.question import ClassicQuestion, Goal
 from caresites.core.tools.participation.model import ParticipationModel
 from caresites.core.travel.costs import CostMatrix
 from caresites.tests.core.tools.mobile import test_mobile_stops as mobile
@@ -76,7 +76,7 @@ def test_a_classic_model_equals_enumeration(goal, has_capacity):
         rules, facilities = rules_for(case, seed), None if goal is Goal.SET_COVER else 2 + seed % 2
         capacity = case.clients.sum() * 0.5 if has_capacity else None
         costs = CostMatrix.from_dense(case.costs).within(22 if goal.is_covering else np.inf)
-        question = Question(
+        question = ClassicQuestion(
             goal,
             case.clients,
             costs,

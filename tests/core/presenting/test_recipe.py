@@ -5,17 +5,17 @@ import sys
 
 import pytest
 
-from caresites.core.presenting.recipe import Recipe, Setting
+from caresites.core.presenting.recipe import Recipe, RecipeSetting
 
 
 def test_a_shell_reads_each_value_back_as_one_plain_argument():
     awkward = "\"name\" = 'St Mary''s $(x); `y`'"
-    recipe = Recipe("caresites:locate", (Setting("EXISTING", "", awkward, ""),), ("OUTPUT_SITES",))
+    recipe = Recipe("caresites:locate", (RecipeSetting("EXISTING", "", awkward, ""),), ("OUTPUT_SITES",))
     assert shlex.split(recipe.command())[4:] == [f"EXISTING={awkward}", "OUTPUT_SITES=output_sites.gpkg"]
 
 
 def recipe_with(*values):
-    return Recipe("caresites:locate", tuple(Setting("EXISTING", "", value, "") for value in values), ())
+    return Recipe("caresites:locate", tuple(RecipeSetting("EXISTING", "", value, "") for value in values), ())
 
 
 @pytest.mark.parametrize("package", ["qgis", "qgis-ltr"])

@@ -11,7 +11,7 @@ from caresites.core.travel import forecast, pairs
 from caresites.core.travel.costs import CostRequest
 from caresites.core.travel.roads import matrix
 from caresites.core.travel.roads.search import Block
-from caresites.core.travel.roads.ties import Roles
+from caresites.core.travel.roads.ties import TiedRows
 
 
 class Warned(Monitor):
@@ -40,7 +40,7 @@ class OneRoad:
 
 def along_one_road(areas, sites, request, road, monitor):
     vertices = np.r_[np.arange(areas), np.arange(sites), np.arange(sites)]
-    access = matrix.Access(Roles(areas, sites), vertices, np.zeros(len(vertices)))
+    access = matrix.Access(TiedRows(areas, sites), vertices, np.zeros(len(vertices)))
     return matrix.route(road, access, request, monitor)
 
 

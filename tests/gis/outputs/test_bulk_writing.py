@@ -8,7 +8,7 @@ from caresites.core.base.errors import Cancelled
 from caresites.core.base.monitor import Monitor
 from caresites.core.plans.study import Column
 from caresites.gis.base import compat
-from caresites.gis.base.table import Rows, Table
+from caresites.gis.base.table import FeatureRows, Table
 from caresites.gis.outputs.writing.files import staged_files
 from caresites.gis.outputs.writing.targets import Target
 from caresites.tests.support.layers import records
@@ -34,7 +34,7 @@ def written(table, path, monitor=None):
 
 @pytest.mark.parametrize("suffix", ["gpkg", "csv"])
 def test_a_table_reads_back_as_if_qgis_had_written_each_feature(tmp_path, suffix):
-    blank = Rows(QgsFields(), compat.WKB_NONE, TABLE.crs, [QgsFeature()] * len(TABLE))
+    blank = FeatureRows(QgsFields(), compat.WKB_NONE, TABLE.crs, [QgsFeature()] * len(TABLE))
     in_bulk = written(TABLE, tmp_path / f"bulk.{suffix}")
     one_by_one = written(replace(TABLE, rows=blank), tmp_path / f"features.{suffix}")
     assert in_bulk.featureCount() == len(TABLE)

@@ -7,7 +7,7 @@ import pytest
 from scipy import optimize
 
 from caresites.core.analyses.calibration.calibrate import CalibrationSettings, calibrate
-from caresites.core.analyses.calibration.records import Attendance
+from caresites.core.analyses.calibration.records import VisitRecords
 from caresites.core.base.errors import InputError
 from caresites.core.base.monitor import Monitor
 from caresites.core.inputs.places import Places
@@ -34,7 +34,7 @@ def fit(costs, visits, sizes=None, existing=None, monitor=None, **settings):
         required=np.zeros(len(sites), dtype=bool),
         excluded=np.zeros(len(sites), dtype=bool),
     )
-    attendance = Attendance(*np.nonzero(visits), visits[visits > 0])
+    attendance = VisitRecords(*np.nonzero(visits), visits[visits > 0])
     return calibrate(study, attendance, CalibrationSettings(**settings), monitor or Monitor())
 
 

@@ -12,7 +12,7 @@ from caresites.core.base.monitor import Monitor
 from caresites.core.objectives.trips import aims, capacitated, lagrange
 from caresites.core.plans.solution import Ending, Solver, SolverSettings
 from caresites.core.solve import cutting_planes, driver, lagrangian
-from caresites.core.tools.classic.question import Goal, Question
+from caresites.core.tools.classic.question import ClassicQuestion, Goal
 from caresites.core.tools.classic.solve import StrandedError, solve_classic
 from caresites.core.travel.costs import CostMatrix
 from caresites.tests.support.classic import objective_of, optimum, plans, random_question
@@ -171,7 +171,7 @@ def test_a_start_that_breaks_the_rules_is_repaired():
 def test_a_small_island_gets_its_site_however_much_the_mainland_would_gain():
     costs = CostMatrix.from_dense([[0, 900, np.inf], [900, 0, np.inf], [np.inf, np.inf, 1]])
     none = np.zeros(3, dtype=bool)
-    solution = solve(Question(Goal.MEDIAN, np.array([2e6, 1e6, 0.01]), costs, none, none, 2))
+    solution = solve(ClassicQuestion(Goal.MEDIAN, np.array([2e6, 1e6, 0.01]), costs, none, none, 2))
     assert (solution.open_sites.tolist(), solution.proven) == ([0, 2], True)
     assert solution.objective == pytest.approx(900e6 + 0.01, abs=1e-4)
 
@@ -191,13 +191,13 @@ def test_among_equally_good_plans_the_one_with_less_travel_is_chosen(goal):
     """A far area needs site 3, and any of the others will do for the town."""
     costs = CostMatrix.from_dense([[1, 9, 3, np.inf], [9, 1, 3, np.inf], [np.inf, np.inf, np.inf, 20]])
     none, facilities = np.zeros(4, dtype=bool), None if goal is Goal.SET_COVER else 2
-    solution = solve(Question(goal, np.array([100.0, 100, 5]), costs, none, none, facilities))
+    solution = solve(ClassicQuestion(goal, np.array([100.0, 100, 5]), costs, none, none, facilities))
     assert (solution.open_sites.tolist(), solution.proven) == ([2, 3], True)
 
 
 def test_a_plan_is_proven_when_the_sites_left_to_choose_help_nobody():
     costs, required = CostMatrix.from_dense([[1, 5, 6], [2, 7, 4]]), np.array([True, False, False])
-    solution = solve(Question(Goal.MEDIAN, np.ones(2), costs, required, np.zeros(3, dtype=bool), 2))
+    solution = solve(ClassicQuestion(Goal.MEDIAN, np.ones(2), costs, required, np.zeros(3, dtype=bool), 2))
     assert (solution.objective, len(solution.open_sites), solution.proven) == (3, 2, True)
 
 
@@ -206,5 +206,5 @@ def test_of_sites_that_cover_the_same_areas_one_stays_in_the_proof(monkeypatch):
     # The greedy plan takes the first site and covers 8. The best has one each of two pairs of twins.
     reach = [[1, 1, 0, 0], [1, 0, 1, 0], [1, 0, 1, 0], [0, 1, 0, 1], [0, 1, 0, 1]]
     costs, none = CostMatrix.from_dense(np.where(np.transpose(reach), 1.0, np.inf)), np.zeros(5, dtype=bool)
-    solution = solve(Question(Goal.MAXIMAL_COVER, np.array([3.0, 3, 2, 2]), costs, none, none, 2))
+    solution = solve(ClassicQuestion(Goal.MAXIMAL_COVER, np.array([3.0, 3, 2, 2]), costs, none, none, 2))
     assert (solution.objective, solution.status) == (10, "optimal")

@@ -13,7 +13,7 @@ from caresites.core.objectives.trips.travel import TravelProblem
 from caresites.core.search.model import Objective
 from caresites.core.solve.highs import Highs
 from caresites.core.tools.classic.allocation import allocate
-from caresites.core.tools.classic.question import Goal, Question
+from caresites.core.tools.classic.question import ClassicQuestion, Goal
 from caresites.core.travel.costs import CostMatrix
 from caresites.tests.support.classic import least_travel
 from caresites.tests.support.example import COSTS
@@ -67,7 +67,7 @@ def scattered(seed, areas, sites, room):
     costs = np.linalg.norm(random.normal(0, 9, (areas, 1, 2)) - random.uniform(-20, 20, (sites, 2)), axis=2)
     clients, shares = random.lognormal(3, 1, areas), random.uniform(1, 2, sites)
     none, capacities = np.zeros(sites, dtype=bool), shares / shares.sum() * room * clients.sum()
-    return Question(Goal.MEDIAN, clients, CostMatrix.from_dense(costs), none, none, sites, capacities)
+    return ClassicQuestion(Goal.MEDIAN, clients, CostMatrix.from_dense(costs), none, none, sites, capacities)
 
 
 @pytest.mark.parametrize(("sites", "room"), [(5, 1.0), (8, 1.3), (22, 1.02)])

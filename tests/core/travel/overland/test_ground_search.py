@@ -11,9 +11,9 @@ from caresites.core.base.errors import Cancelled
 from caresites.core.base.monitor import Monitor
 from caresites.core.travel.overland import search
 from caresites.core.travel.overland.further import FurtherOverland
-from caresites.core.travel.overland.ground import Ground, both_ways
+from caresites.core.travel.overland.ground import FrictionSurface, both_ways
 from caresites.core.travel.roads.matrix import Access
-from caresites.core.travel.roads.ties import Roles
+from caresites.core.travel.roads.ties import TiedRows
 
 ROWS, COLUMNS, WIDE_M, TALL_M = 30, 45, 80.0, 120.0
 
@@ -24,7 +24,7 @@ def generated_ground(hilly):
     friction[[0, -1]] = friction[:, [0, -1]] = np.inf
     diagonal = math.hypot(WIDE_M, TALL_M)
     steps = both_ways(np.array([[WIDE_M], [diagonal], [TALL_M], [diagonal]]).repeat(ROWS, axis=1))
-    return Ground(friction, steps, random.uniform(0, 40, friction.shape) if hilly else None, 0.01)
+    return FrictionSurface(friction, steps, random.uniform(0, 40, friction.shape) if hilly else None, 0.01)
 
 
 def by_dijkstra(ground):
@@ -61,7 +61,7 @@ def test_times_are_the_least_in_both_directions_and_up_to_any_limit(monkeypatch,
 def test_further_costs_are_every_pair_within_its_areas_limit_and_nearest_is_the_cheapest():
     ground, random = generated_ground(hilly=True), np.random.default_rng(5)
     cells = random.choice(np.flatnonzero(ground.friction < np.inf), 212)
-    roles, legs = Roles(200, 12), random.uniform(0, 3, 212)
+    roles, legs = TiedRows(200, 12), random.uniform(0, 3, 212)
     rows = np.r_[roles.areas, roles.arrivals, roles.arrivals]
     further = FurtherOverland(ground, cells, Access(roles, np.where(rows == 7, -1, rows), legs[rows]))
     least = by_dijkstra(ground)[np.ix_(cells[:200], cells[200:])] + legs[:200, None] + legs[200:]

@@ -10,7 +10,7 @@ from caresites.core.base.errors import Cancelled, InputError
 from caresites.core.base.geodesy import distance_m
 from caresites.core.base.monitor import Monitor
 from caresites.core.travel.costs import CostRequest
-from caresites.core.travel.routing.contract import Answer, ServiceError, Travel
+from caresites.core.travel.routing.contract import ServiceError, ServiceReply, Travel
 from caresites.core.travel.routing.services import Osrm, Valhalla
 from caresites.core.travel.routing.settings import ServiceSettings
 from caresites.core.travel.routing.store import Store
@@ -297,7 +297,7 @@ def test_old_damaged_and_other_versions_files_are_not_reused(ors):
 def test_the_store_stays_within_its_size(ors):
     store = Store(ors.folder, ors.settings, most_bytes=100_000)
     for number in range(40):
-        answer = Answer(np.zeros((30, 30)), np.zeros(30), np.zeros(30))
+        answer = ServiceReply(np.zeros((30, 30)), np.zeros(30), np.zeros(30))
         store.add(np.arange(30) + number, np.arange(30), answer, Monitor())
         assert 0 < sum(path.stat().st_size for path in ors.folder.iterdir()) <= 100_000
 

@@ -1,4 +1,4 @@
-"""Replace minor junctions by shortcuts, so that Dijkstra has a tenth as many to settle."""
+"""Node contraction (Geisberger et al. 2008) of minor junctions: Dijkstra then settles a tenth as many."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ _MOST_NEIGHBOURS = 9
 _WORTHWHILE = 0.02  # the share of the junctions that a round must remove
 
 
-def with_shortcuts(edges: Edges, kept: Mask, targets: Ints) -> tuple[Edges, Edges]:
+def contract_nodes(edges: Edges, kept: Mask, targets: Ints) -> tuple[Edges, Edges]:
     """The arcs between the junctions that remain, and the ramps from each of the `targets` to them.
 
     Both are sorted by tail. Every arc is listed from each of its ends. A cheapest route between a `kept`
