@@ -1,36 +1,25 @@
 """The one list of rules, in the order in which forms, reports and refusals give them."""
 
+# ruff: noqa: F401
 from __future__ import annotations
 
-# By an import statement, since QGIS forgets only such modules when it unloads or updates the plugin.
-from . import (
-    budget,
-    keep_in_reach,
-    keep_zones,
-    max_closures,
-    max_extra_trip,
-    max_units,
-    max_workload,
-    min_per_zone,
-    min_spacing,
-    min_workload,
-    target_coverage,
-)
+# isort: off
 from .declaration import Declaration, Setting, SiteField
 
-RULES: list[Declaration] = [
-    max_closures.RULE,
-    budget.RULE,
-    min_spacing.RULE,
-    keep_in_reach.RULE,
-    max_extra_trip.RULE,
-    target_coverage.RULE,
-    min_per_zone.RULE,
-    keep_zones.RULE,
-    max_units.RULE,
-    max_workload.RULE,
-    min_workload.RULE,
-]
+# By import statements, since QGIS forgets only such modules when it unloads or updates the plugin.
+from .max_closures import RULE as MAX_CLOSURES
+from .budget import RULE as BUDGET
+from .min_spacing import RULE as MIN_SPACING
+from .keep_in_reach import RULE as KEEP_IN_REACH
+from .max_extra_trip import RULE as MAX_EXTRA_TRIP
+from .target_coverage import RULE as TARGET_COVERAGE
+from .min_per_zone import RULE as MIN_PER_ZONE
+from .keep_zones import RULE as KEEP_ZONES
+from .max_units import RULE as MAX_UNITS
+from .max_workload import RULE as MAX_WORKLOAD
+from .min_workload import RULE as MIN_WORKLOAD
+
+RULES = [each for each in list(globals().values()) if isinstance(each, Declaration)]
 
 
 def declared(*, workloads: bool = True) -> list[Setting | SiteField]:

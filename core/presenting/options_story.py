@@ -32,8 +32,7 @@ class Story:
         self.names, self.unit = distinct_names(study.site_names, study.sites.ids), study.costs.unit
         self._first, self._has_futures = appraisal.options[0], len(appraisal.futures) > 1
         machines = effects[0].outcome.machines
-        # Unless today's machines are stated, each future gives today's sites all that they need there.
-        self.knows_future_costs = bool(machines and machines.unit_cost and "UNITS_NOW" in study.site_fields)
+        self.knows_future_costs = bool(machines and machines.unit_cost)
         self.regret_form = ".2f" if appraisal.is_trips else ".2%"
         self._score = self._first.solution.objective
         self._near = CLOSE_OF_SCORE * abs(self._score)

@@ -61,12 +61,6 @@ def as_today(result: Result) -> Result | None:
     return replace(result, outcome=as_given)
 
 
-def today_sites_table(result: Result) -> Table | None:
-    """The sites open today, with today's workloads."""
-    today = as_today(result)
-    return None if today is None else replace(sites_table(today), title=tr("Sites today"))
-
-
 def closed_table(result: Result) -> Table | None:
     """The existing sites that the plan closes, with today's figures."""
     today = result.outcome.today

@@ -165,6 +165,15 @@ def test_machines_and_their_cost_follow_the_workloads_of_each_future():
     assert figures == [(30, 70, 3, 114), (45, 105, 5, 128)]
 
 
+def test_todays_machines_do_not_grow_with_a_future():
+    """Today the west site has all 100 clients, so 3 machines. Later the sites have 210 and 90."""
+    machines, more = {"unit_capacity": 40, "unit_cost": 7}, [("more", [195, 30, 75], None)]
+    found = caresites.options(
+        LINE, [65, 10, 25], 2, aim=1, options=1, existing=[0], workload=1, futures=more, **machines
+    )
+    assert [each.spent for each in found.rows[2:]] == [7, (6 - 3 + 3) * 7]
+
+
 def test_a_future_shares_its_clients_between_both_ways_of_travelling_and_slows_both():
     """Half of the clients take twice as long, so a mean trip is 1.5 times that of the first way alone."""
     futures = [("east and slow", [25, 10, 65], 1.25)]
