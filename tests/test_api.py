@@ -135,3 +135,9 @@ def test_evaluate_takes_the_aim_and_the_priorities_and_compares_with_today():
 def test_a_refusal_gives_the_nearest_budget_beside_a_price_that_is_out_of_all_proportion():
     with pytest.raises(NoPlanError, match=r"1 site ruled out \(EXCLUDED\).*raise the budget to 14 "):
         locate(COSTS, CLIENTS, 2, site_cost=[5, 1e15, 9], excluded=[1], budget=0)
+
+
+def test_a_warning_names_the_callers_own_line():
+    with pytest.warns(UserWarning, match="site_costs|trip_cap") as caught:
+        caresites.locate([[1, 200], [200, 1]], [5, 5], 1, aim=1, min_workload=1)
+    assert [each.filename for each in caught] == [__file__] * 2
