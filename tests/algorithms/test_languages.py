@@ -6,7 +6,7 @@ import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import Qgis, QgsApplication, QgsProject
 
 from caresites.algorithms.provider import TOOLS
 from caresites.core.base.monitor import Monitor
@@ -84,7 +84,7 @@ def test_the_log_follows_qgis_and_the_papers_follow_their_language(tool, tmp_pat
     with pseudo.as_french():
         log, papers = run_with_papers(tool, tmp_path, "fr")
     assert pseudo.LETTER not in log
-    assert pseudo.english_in(papers, OWN, "fr") == set()
+    assert pseudo.english_in(papers, OWN, "fr", Qgis.version()) == set()
     with pseudo.as_french(in_qgis=True):
         log, papers = run_with_papers(tool, tmp_path, "en")
     assert pseudo.english_in(log, OWN) == set()

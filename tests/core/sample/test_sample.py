@@ -43,7 +43,7 @@ def test_a_seed_out_of_range_is_refused_by_name(seed):
 
 
 def test_more_existing_sites_than_sites_are_refused():
-    with pytest.raises(InputError, match="existing"):
+    with pytest.raises(InputError, match="no more of today's sites than sites"):
         Size(sites=10, existing=11)
 
 
