@@ -18,7 +18,7 @@ from .values import Values
 def record(values: Values) -> Recipe:
     """Every input that affects the result, defaults included, so that later defaults change nothing."""
     tool = values.tool
-    unused = unused_parameters(values)
+    unused = {*unused_parameters(values), *_absent_fields(values)}
     settings, caveats = [], []
     with speaking(ENGLISH):  # A paper may be in another language than the tool's own labels.
         worded = (*tool.createInstance().definitions(), *choice.definitions(with_service=True))
@@ -59,13 +59,19 @@ def record(values: Values) -> Recipe:
 
 
 def _without_a_say(values: Values) -> set[str]:
-    """Settings that other choices overrule, and fields left at a default that their layer does not have."""
+    """Settings that other choices overrule."""
     names = irrelevant(values)
     if values.has("CLIENTS_FORMULA") and values.given("CLIENTS_FORMULA"):
         names.add("POPULATION")
+    return names
+
+
+def _absent_fields(values: Values) -> set[str]:
+    """Those left at a default that their layer does not have. To name them would say that they were read."""
+    names, idle = set(), {*unused_parameters(values), *irrelevant(values)}
     for each in values.tool.parameterDefinitions():
         name, default = each.name(), each.defaultValue()
-        if each.type() == "field" and default and name not in names and values.text(name) == default:
+        if each.type() == "field" and default and name not in idle and values.text(name) == default:
             parent = each.parentLayerParameterName()
             if not values.given(parent) or values.layer(parent).fields.lookupField(default) < 0:
                 names.add(name)

@@ -10,15 +10,19 @@ import zipfile
 import pytest
 from osgeo import ogr
 from qgis.core import (
+    QgsGeometry,
     QgsLayoutItemLabel,
     QgsLayoutItemManualTable,
     QgsLayoutItemMap,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
     QgsProcessingContext,
     QgsProject,
     QgsRectangle,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtCore import QCoreApplication, QSize
+from qgis.PyQt.QtGui import QColor, qGray
 
 from caresites.algorithms.inputs import read_study_input
 from caresites.algorithms.locate import Locate
@@ -272,6 +276,49 @@ def test_the_appendix_lists_no_setting_that_had_no_say():
     assert not {"MATRIX_ORIGIN", "MATRIX_DESTINATION", "POPULATION"} & by_table
     by_road = devon(COST_SOURCE=0, NETWORK=real_layer("comoros", "roads"))
     assert "PACE" in listed(by_road) - listed({**by_road, "TRAVEL_MODE": 1})
+
+
+def test_the_call_in_the_appendix_names_no_field_that_its_layers_lack():
+    recipe = record(Values(Locate().create(), devon(), QgsProcessingContext()))
+    assert "'POPULATION': 'all_50_84'" in recipe.python()
+    assert not re.search("origin_id|destination_id|total_cost", recipe.python() + recipe.command())
+
+
+def test_the_row_of_totals_under_the_zones_and_the_groups_has_a_name(tmp_path):
+    given = devon(ZONE="district", GROUPS=["women_50_84"], OUTPUT_WORKBOOK=str(tmp_path / "a.xlsx"))
+    book = ogr.Open(run("evaluate", **given)["OUTPUT_WORKBOOK"])
+    for sheet in ("Zones", "Groups"):
+        people = {row.GetField(0): row.GetField(1) for row in book.GetLayerByName(sheet)}
+        assert people.get("All clients") == 519_493
+
+
+def test_in_straight_lines_the_papers_catchment_keeps_to_the_areas_polygons():
+    tool = Locate().create()
+    values = Values(tool, devon(FACILITIES=4, COST_SOURCE=2), QgsProcessingContext())
+    inputs = read_study_input(values)
+    maps = MapMaker([pipeline.run(inputs, tool.read_model(values), Monitor())], Monitor(), inputs.source)
+    (reach,) = maps.atlas([Map(Theme.TRIPS, "")]).tables["reach"].rows.features
+    areas = QgsVectorLayer(real_layer("devon", "areas"))
+    land = QgsGeometry.unaryUnion([each.geometry().makeValid() for each in areas.getFeatures()])
+    assert reach.geometry().area() > 0.5 * land.area()
+    assert reach.geometry().difference(land.removeInteriorRings()).area() < 1e-4 * land.area()
+
+
+def test_close_up_a_catchment_has_a_dark_edge_with_a_light_halo_and_hardly_tints_the_ground():
+    layer = memory_layer(MapMaker([solved(devon(FACILITIES=4, REQUIRED=TODAY))[0]], Monitor()).catchments())
+    view = QgsMapSettings()
+    view.setLayers([layer])
+    view.setBackgroundColor(QColor(128, 128, 128))
+    view.setOutputSize(QSize(400, 400))
+    view.setOutputDpi(96)
+    view.setExtent(QgsRectangle(270_000, 85_000, 300_000, 115_000))  # north-west of Exeter
+    job = QgsMapRendererSequentialJob(view)
+    job.start()
+    job.waitForFinished()
+    image = job.renderedImage()
+    greys = [qGray(image.pixel(x, y)) for x in range(400) for y in range(400)]
+    assert sum(grey < 80 for grey in greys) > 400 < sum(grey > 176 for grey in greys)
+    assert sum(abs(grey - 128) < 13 for grey in greys) > 0.9 * len(greys)
 
 
 def test_the_author_and_the_recommendation_are_the_planners_or_blank_on_either_size_of_page():

@@ -124,15 +124,14 @@ def impacts(effects: Effects, some: Sequence[Impact], name: str, first: list[str
             tr("With a shorter trip"),
             tr("With a longer trip"),
         ]
+    called = effects.outcome.study.words.group if some is effects.groups else zone_in_words
     rows = []
     for impact in (*some, effects.everyone):
         served = [each for each in (impact.today, impact.plan) if each is not None]
         shifts = () if impact.change is None else (impact.change.shorter, impact.change.longer)
         rows.append(
             [
-                effects.outcome.study.words.group(impact.name)
-                if some is effects.groups
-                else zone_in_words(impact.name),
+                tr("All clients") if impact is effects.everyone else called(impact.name),
                 number(impact.people),
                 *(number(each.trips.mean, "amount") for each in served),
                 *(number(each.coverage, "share") for each in served),
