@@ -291,6 +291,14 @@ class Story:
                 option=found[0],
                 some=clients(found[1]),
             )
+        # Means that leave out different clients cannot be compared.
+        tells_more = not self.appraisal.is_trips and len({round(each.no_trip) for each in now}) == 1
+        if tells_more and (found := best([each.trip for each in now], 0.005 * now[0].trip)):
+            yield say(
+                "Of these, {option} has the shortest mean trip, by {trip}.",
+                option=found[0],
+                trip=trip(found[1], self.unit),
+            )
         losers = [e.everyone.change.longer.people if e.everyone.change else math.nan for e in effects]
         if found := best(losers, 0.001 * everybody):
             yield say(

@@ -203,3 +203,15 @@ def test_without_a_proof_the_paper_speaks_only_of_the_plans_that_were_found():
     assert found["STATUS"] == "feasible"
     assert "Of the plans that were found, Option 1 scores best as expected." in log.text
     assert "It is proven" not in log.text
+
+
+def test_of_close_options_the_one_with_shorter_trips_is_named_though_the_aim_is_another():
+    log = Log()
+    run("options", log, **devon(**{**ADD_THREE, "AIM": 0, "MIN_WORKLOAD": 0}), **OUTPUTS)
+    trips = {some: each[0][0] for some, each in enumerated(np.inf).items()}
+    first, second = (
+        next(trip for some, trip in trips.items() if {e.split()[0] for e in some} == towns)
+        for towns in ({"Barnstaple", "Kingsbridge", third} for third in ("Tiverton", "Okehampton"))
+    )
+    told = re.search(r"Option 2 has the shortest mean trip, by ([\d.]+) minutes", log.text)
+    assert float(told[1]) == pytest.approx(first - second, abs=0.05)

@@ -124,8 +124,8 @@ class OptionsPaper:
             return
         yield Paragraph(
             tr(
-                "The options were chosen for the future that is expected. Each was then scored, unchanged, "
-                "in the other futures. These are tests, and say nothing of how likely each future is."
+                "Each option was scored, unchanged, in every future. These are tests, and say nothing of how "
+                "likely each future is."
             )
         )
         rows: list[list[Cell]] = []
