@@ -5,9 +5,11 @@ import math
 import numpy as np
 import pytest
 from osgeo import gdal
+from qgis.core import QgsRectangle
 
 from caresites.tests.support.cases import run_noting
-from caresites.tests.support.layers import Log, records
+from caresites.tests.support.data import real_data
+from caresites.tests.support.layers import Log, make_layer, records
 from caresites.tests.support.rasters import NORTH, WEST, centre, labelled, on_grid, write_raster
 
 TENS = np.full((10, 10), 10.0)
@@ -153,3 +155,23 @@ def test_a_zone_beyond_the_raster_keeps_its_census_count_and_one_without_a_count
     found, kinds = total(write_raster(tmp_path / "a.tif", TENS), BOUNDARY=zones, ZONE_TOTAL="n")
     assert found == 1070
     assert {"blank_census", "zone_without_cells"} <= set(kinds)
+
+
+def test_the_census_moves_the_people_of_comoros_from_moheli_to_anjouan_and_says_so():
+    """The counts are round figures near those of 2017, and the outlines are boxes around the islands."""
+    islands = {"Mohéli": (43.55, 44.0, 52_000), "Anjouan": (44.1, 44.6, 327_000)}
+    zones = [
+        {"wkt": QgsRectangle(west, -12.5, east, -12.0).asWktPolygon(), "name": name, "n": count}
+        for name, (west, east, count) in islands.items()
+    ]
+    results, kinds = people(
+        str(real_data("comoros/com_ppp_2020_UNadj.tif")),
+        BOUNDARY=make_layer("Polygon", zones),
+        ZONE="name",
+        ZONE_TOTAL="n",
+        OUTPUT_ZONES="memory:",
+    )
+    rows = records(results["OUTPUT"])
+    sums = [sum(row["clients"] for row in rows if row["zone"] == name) for name in islands]
+    assert (sums, kinds) == (pytest.approx([52_000, 327_000]), ["census_differs"])
+    assert [round(row["raster"]) for row in records(results["OUTPUT_ZONES"])] == [354_273, 65_897]
