@@ -1,6 +1,7 @@
 """Every sentence can be translated, and no translation can break a message."""
 
 import datetime
+import re
 
 import numpy as np
 import pytest
@@ -111,3 +112,12 @@ def test_the_numpy_api_stays_english():
         pytest.raises(ValueError, match="only 2 sites"),
     ):
         caresites.locate(np.ones((2, 2)), [1, 1], 3)
+
+
+def test_no_sentence_has_a_phrase_that_stopped_a_newcomer_or_gives_a_choice_by_its_number():
+    choices = "AIM|COST_SOURCE|MISPLACED|PRIORITY_SCALE|REPEATED_[A-Z]+|ROAD_PRESET|TRAVEL_MODE|WORKLOAD"
+    unclear = re.compile(
+        r"\bLoss\b|site-to-site costs|in the table's unit|everyone who is today|closes none of"
+        rf"|\b({choices})\)? to \d"
+    )
+    assert [text for key in pseudo.translations() for text in key if unclear.search(text)] == []

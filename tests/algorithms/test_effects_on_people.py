@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from caresites.tests.support.cases import run_case
+from caresites.tests.support.cases import run_case, run_noting
 from caresites.tests.support.data import real_data
 from caresites.tests.support.devon import TODAY, devon
 from caresites.tests.support.layers import Log, records, run
@@ -73,3 +73,11 @@ def test_the_rules_that_the_stacked_plan_is_told_of_do_prevent_it(tmp_path):
     for remedy in ({"MIN_SPACING": spacing}, {"AIM": 1}):
         mended = run_case("stacked_sites", tmp_path, **remedy)
         assert (mended.warnings, mended.value[1:]) == ([], ["e", "n", "s", "w"])
+
+
+@pytest.mark.parametrize("field", ["imd_decile", "imd_rank"])
+def test_a_tool_warns_of_a_decile_or_a_rank_as_a_priority_and_as_a_group(field):
+    given = devon(PRIORITY=field, GROUPS=[field, "women_50_84"], FACILITIES=4)
+    _, notices = run_noting("locate", None, **given, OUTPUT_SITES="memory:", OUTPUT_AREAS="memory:")
+    doubts = {each.kind: field in str(each) for each in notices if "looks like" in str(each)}
+    assert doubts == {"priority_scale": True, "not_a_group": True}

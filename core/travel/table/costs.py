@@ -36,8 +36,8 @@ _CONVERSIONS = (
 )
 _MOST_SLOWER = 3.0
 _SCALE_ADVICE = say(
-    "Give the catchment in the table's unit, or set MATRIX_SCALE: 0.0166667 for seconds to minutes, 60 for "
-    "hours to minutes, 0.001 for metres to km."
+    "Give the catchment in the same unit as the travel table, such as minutes, or set MATRIX_SCALE: "
+    "0.0166667 for seconds to minutes, 60 for hours to minutes, 0.001 for metres to km."
 )
 # A catchment is absurd if it reaches fewer areas than this share, or is this many times the longest trip.
 _FEW_IN_REACH = 0.2
