@@ -10,15 +10,16 @@ from ...base.arrays import Floats, Ints
 from ...model.screen import Partial
 from .market import Market
 
-# Sums in single precision err by less than this share of the clients.
-ROUNDING = 2e-6
+# In single precision, a term errs by less than the first share of the clients, and each addition the second.
+ROUNDING, PER_AREA = 2e-6, 6e-8
 # Attractions within this ratio of an area's strongest fit in single precision.
 LEAST_RATIO = 1e-30
 
 
 class Outlooks:
     def __init__(self, market: Market) -> None:
-        self._market, self.margin = market, ROUNDING * float(market.clients.sum())
+        self._market = market
+        self.margin = (ROUNDING + PER_AREA * np.count_nonzero(market.clients)) * float(market.clients.sum())
 
     def loads(self, partial: Partial, sites: Ints) -> tuple[Ints, Floats, Floats, Floats]:
         """The open sites and their workloads, then what each of `sites` takes from each, and in all."""
@@ -28,7 +29,8 @@ class Outlooks:
             (np.zeros(len(partial.plan), dtype=bool), np.zeros((len(partial.plan), len(wins)))),
         )
         if len(new := sites[~known[sites]]):
-            known[new], taken[new] = True, self._shares(standing, new) @ wins.T
+            # A product this small is ten times slower in BLAS's threads when the computer is busy.
+            known[new], taken[new] = True, np.einsum("ia,ja->ij", self._shares(standing, new), wins)
         return opened, wins[1:].sum(axis=1), taken[sites, 1:].T, taken[sites, 0]
 
     def _state(self, partial: Partial) -> tuple[Floats, Ints, Floats]:
