@@ -251,7 +251,8 @@ class Driver:
                 self.clock.monitor.improved(np.flatnonzero(plan), verdict.value, known)
                 if low >= high or self.clock.is_over():
                     break
-                middle = (low + high) // 2
+                # The search ends near the optimum, so the proof looks close below it.
+                middle = (low + 7 * high) // 8 if prove else (low + high) // 2
                 ruled = (*aim.rules_at(float(levels[middle])), *rules)
                 found = self.any_plan(choices, ruled, np.flatnonzero(plan), prove=prove)
                 if isinstance(found, Failure):
