@@ -24,7 +24,7 @@ def tabu(search: Search, plan: Mask, patience: int = PATIENCE) -> None:
     while failures < patience and len(search.choices.entering(plan)) and not search.is_over():
         step, failures = step + 1, failures + 1
         record = search.best_value
-        after = _best_swap(search, plan, frozen_until > step) if failures % WALK else None
+        after = best_swap(search, plan, frozen_until > step) if failures % WALK else None
         if after is None:
             after = shake(search, plan if search.best is None else search.best, 1 + step % 4)
             if not search.choices.is_full(after):
@@ -41,17 +41,19 @@ def tabu(search: Search, plan: Mask, patience: int = PATIENCE) -> None:
         plan = after
 
 
-def _best_swap(search: Search, plan: Mask, frozen: Mask) -> Mask | None:
+def best_swap(search: Search, plan: Mask, frozen: Mask | None = None) -> Mask | None:
     """The plan after the best valid swap that moves no frozen site, or that sets a record."""
     leaving, entering = search.choices.leaving(plan), search.choices.entering(plan)
-    if not len(leaving):
+    if not len(leaving) or not len(entering):
         return None
+    is_frozen = np.zeros_like(plan) if frozen is None else frozen
     record = np.inf if search.best is None else search.best_value + least_gain(search.best_value)
     record_gain = record - search.objective.value(plan)
 
     def free_gains(sites: Ints) -> Floats:
         gains = search.swap_gains(plan, leaving, sites)
-        return np.where((frozen[leaving, None] | frozen[sites]) & (gains <= record_gain), -np.inf, gains)
+        is_tabu = is_frozen[leaving, None] | is_frozen[sites]
+        return np.where(is_tabu & (gains <= record_gain), -np.inf, gains)
 
     promise = np.concatenate([free_gains(some).max(axis=0) for some in search.batches(entering)])
     best, best_gain = None, -np.inf

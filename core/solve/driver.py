@@ -22,6 +22,7 @@ from ..search.model import AllRules, Choices
 from ..search.run import improve
 from ..search.start import find_start
 from ..search.state import Search
+from ..search.tabu import best_swap
 from ..search.ties import walk_ties
 from .cutting_planes import CuttingPlanes, with_incumbent
 from .enumeration import enumerator
@@ -158,7 +159,9 @@ class Driver:
         """Solve without the rules first, for as long as that may well give the answer."""
         own, others = ([rule for rule in rules if rule.is_part_of_aim == each] for each in (True, False))
         relaxed = self._search(aim, search.choices, own)
-        if others:
+        # A limit on changes nearly always binds, and one more swap shows that sooner than a whole descent.
+        limits_changes = any(rule.favours for rule in others)
+        if others and not limits_changes:
             _descend(relaxed, aim, start)
         if relaxed.best is not None and not search.is_valid(relaxed.best):
             self._try_the_optimum(search, relaxed, aim, others)
@@ -168,10 +171,13 @@ class Driver:
             _descend(search, aim, start)
         if search.best is not None and not aim.is_fit(search.best):
             return
-        if relaxed.best is not None and search.best is not None:
+        if others and search.best is not None and not search.is_settled:
             relaxed.offer(search.best)
             relaxed.on_better = partial(self._relay, aim, relaxed, search, self.clock.remaining_s / 2)
-            relaxed.on_better(np.flatnonzero(relaxed.best), relaxed.best_value)
+            relaxed.on_better(np.flatnonzero(search.best), relaxed.best_value)
+            swapped = best_swap(relaxed, search.best) if limits_changes else None
+            if swapped is not None and relaxed.offer(swapped) and not relaxed.is_done:
+                interchange(relaxed, swapped)
             if not relaxed.is_done:
                 self._prove(relaxed, aim, own)
         if not search.is_settled:
