@@ -3892,7 +3892,7 @@
   <message>
    <source>Of these, {option} has the shortest mean trip, by {trip}.</source>
    <extracomment>core/presenting/options_story.py Story._deciders; {option} is found[0]; {trip} is trip(found[1], self.unit)</extracomment>
-   <translation type="unfinished" />
+   <translation>Parmi elles, {option} a le trajet moyen le plus court, avec un écart de {trip}.</translation>
   </message>
   <message>
    <source>Of these, {option} lengthens the fewest trips, by {some}.</source>
@@ -4364,7 +4364,7 @@
   <message>
    <source>All clients</source>
    <extracomment>core/presenting/report/grids.py impacts</extracomment>
-   <translation type="unfinished" />
+   <translation>Tous les usagers</translation>
   </message>
   <message>
    <source>In reach means a site within {reach}.</source>
@@ -4567,7 +4567,7 @@
   <message>
    <source>Each option was scored, unchanged, in every future. These are tests, and say nothing of how likely each future is.</source>
    <extracomment>core/presenting/report/options.py OptionsPaper._futures</extracomment>
-   <translation type="unfinished" />
+   <translation>Chaque option a été évaluée, telle quelle, dans chaque hypothèse. Ce sont des tests, qui ne disent rien de la probabilité de chacune.</translation>
   </message>
   <message>
    <source>None found</source>
@@ -7415,7 +7415,7 @@
   <message>
    <source>Give the catchment in the same unit as the travel table, such as minutes, or set MATRIX_SCALE: 0.0166667 for seconds to minutes, 60 for hours to minutes, 0.001 for metres to km.</source>
    <extracomment>core/travel/table/costs.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Donnez le rayon de desserte dans la même unité que la table des trajets, par exemple en minutes, ou réglez MATRIX_SCALE : 0,0166667 des secondes aux minutes, 60 des heures aux minutes, 0,001 des mètres aux km.</translation>
   </message>
   <message>
    <source>Travel table "{table}" has no trip from any area to any site ({fields}). Check MATRIX_COST, or make the table again.</source>
