@@ -28,7 +28,7 @@ class Tongue:
 _COMMA = replace(ENGLISH, decimal_mark=",", group_mark=_GAP, percent_sign=f"{_GAP}%")
 TONGUES = {
     "en": Tongue("English"),
-    "fr": Tongue("Français", _COMMA, lambda n: int(abs(n) > 1)),
+    "fr": Tongue("Français", replace(_COMMA, semicolon=f"{_GAP};"), lambda n: int(abs(n) > 1)),
     "es": Tongue("Español", _COMMA),
 }
 

@@ -176,6 +176,7 @@ class Language:
     group_mark: str = ","
     percent_sign: str = "%"
     code: str = "en"
+    semicolon: str = ";"
 
 
 ENGLISH = Language()
@@ -265,7 +266,7 @@ def _literal(text: str) -> str:
 
 def _listed(items: Sequence[Any], form: str, figures: dict[str, Any]) -> str:
     if len(items) < 2 or form not in ("and", "or", ",and", ",or"):
-        gap = {"sentences": " ", ";": "; "}.get(form, ", ")
+        gap = {"sentences": " ", ";": f"{spoken().semicolon} "}.get(form, ", ")
         return gap.join(_merged(each, "", figures) for each in items)
     others, last = items[:-1], items[-1]
     joined = {

@@ -62,7 +62,7 @@ class Comparison:
     @property
     def text(self) -> str:
         if self.today is None:
-            return f"{self.label}: {self.plan}"
+            return tr("{plan}: {figures}", plan=self.label, figures=self.plan)
         return tr("{label}: today {today}, plan {plan}", label=self.label, today=self.today, plan=self.plan)
 
 

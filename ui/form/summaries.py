@@ -48,7 +48,8 @@ def _summaries(fields: Fields, remarks: dict[str, Remark], sites_today: int | No
     rules = [name for name in fields.rules.offers if name in shown]
     others = tr("{n} rule", "{n} rules", n=len(rules)) if rules else ""
     if len(rules) == 1:
-        others = ": ".join(filter(None, [fields.rules.offers[rules[0]].text(), value(rules[0])]))
+        rule, amount = fields.rules.offers[rules[0]].text(), value(rules[0])
+        others = tr("{plan}: {figures}", plan=rule, figures=amount) if amount else rule
     return [
         [*(remarks[n].text for n in ("POPULATION", "CLIENTS_FORMULA") if n in remarks), value("DEMAND")],
         [value("SITES"), value("EXISTING_SITES"), today],
