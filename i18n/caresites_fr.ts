@@ -3105,7 +3105,7 @@
   <message>
    <source>Below the minimum workload of {minimum:or} and not remote: {sites}, {names}.</source>
    <extracomment>core/plans/plan_warnings.py _sites_below_minimum</extracomment>
-   <translation>Sous la charge minimale de {minimum:or}, sans isolement : {sites}, {names}.</translation>
+   <translation>Sites non isolés sous la charge minimale de {minimum:or} : {sites}, {names}.</translation>
   </message>
   <message>
    <source>Workload of {workload:,.1f} is below {minimum}</source>
@@ -3491,7 +3491,7 @@
   <message>
    <source>Nine in ten travel at most ({unit})</source>
    <extracomment>core/presenting/impact_columns.py impact_columns; core/presenting/summary.py compare_trips</extracomment>
-   <translation>Trajet maximal de 9 sur 10 ({unit})</translation>
+   <translation>9 usagers sur 10 font au plus ({unit})</translation>
   </message>
   <message>
    <source>Longest trip ({unit})</source>
@@ -3526,7 +3526,7 @@
   <message>
    <source>Nine in ten travel at most, today ({unit})</source>
    <extracomment>core/presenting/impact_columns.py impact_columns</extracomment>
-   <translation>Trajet maximal de 9 sur 10, aujourd’hui ({unit})</translation>
+   <translation>9 usagers sur 10 font au plus, aujourd’hui ({unit})</translation>
   </message>
   <message>
    <source>Longest trip today ({unit})</source>
@@ -3747,7 +3747,7 @@
   <message>
    <source>It is proven that no plan scores better than {option}.</source>
    <extracomment>core/presenting/options_story.py Story.proof; {option} is ranked[0].name</extracomment>
-   <translation>Il est prouvé qu’aucun plan ne fait mieux que ce choix : {option}.</translation>
+   <translation>{option} : il est prouvé qu’aucun plan ne fait mieux.</translation>
   </message>
   <message numerus="yes">
    <source>It is proven for {options:and} that no plan scores better which differs by at least {n} site from each earlier option.</source>
@@ -3761,7 +3761,7 @@
   <message>
    <source>It is proven that no plan is safer than {option}.</source>
    <extracomment>core/presenting/options_story.py Story.proof; {option} is appraisal.safest_option.name</extracomment>
-   <translation>Il est prouvé qu’aucun plan n’est plus sûr que ce choix : {option}.</translation>
+   <translation>{option} : il est prouvé qu’aucun plan n’est plus sûr.</translation>
   </message>
   <message>
    <source>doing nothing</source>
@@ -4749,7 +4749,7 @@
   <message>
    <source>Clients in no site's workload</source>
    <extracomment>core/presenting/side_by_side.py _loads; core/presenting/summary.py log_lines; gis/outputs/options.py options_table</extracomment>
-   <translation>Usagers hors de toute charge</translation>
+   <translation>Usagers non comptés dans les charges</translation>
   </message>
   <message>
    <source>Sites below the minimum workload</source>
@@ -4773,7 +4773,7 @@
   <message>
    <source>Opens</source>
    <extracomment>core/presenting/side_by_side.py _changes; ui/scenarios/wording.py status</extracomment>
-   <translation>Ouvre</translation>
+   <translation>Ouverture</translation>
   </message>
   <message>
    <source>Sites that every plan opens</source>
@@ -4788,7 +4788,7 @@
   <message>
    <source>Closes</source>
    <extracomment>core/presenting/side_by_side.py _changes; ui/scenarios/wording.py status</extracomment>
-   <translation>Ferme</translation>
+   <translation>Fermeture</translation>
   </message>
   <message>
    <source>Sites that every plan closes</source>
@@ -5014,12 +5014,12 @@
   <message>
    <source>no one</source>
    <extracomment>core/presenting/story.py reach_changes</extracomment>
-   <translation>0 personne</translation>
+   <translation>personne</translation>
   </message>
   <message>
    <source>The plan brings {gained} into reach, and takes {lost} out of reach.</source>
    <extracomment>core/presenting/story.py reach_changes</extracomment>
-   <translation>Le plan met {gained} à portée, et {lost} hors de portée.</translation>
+   <translation>Nouvellement à portée : {gained} ; désormais hors de portée : {lost}.</translation>
   </message>
   <message numerus="yes">
    <source>{clients} ({part:share}) has no site within {reach}.</source>
@@ -5169,16 +5169,21 @@
   <message>
    <source>Travel by {mode} is in {unit}, from {method}.</source>
    <extracomment>core/presenting/story.py travel_assumption; {mode} is name; {unit} is each.unit; {method} is as_notice(each.method)</extracomment>
-   <translation>Les trajets {mode} sont en {unit}, d’après ce calcul : {method}.</translation>
+   <translation>Les trajets {mode}, en {unit}, reposent sur {method}.</translation>
   </message>
   <message>
    <source>Travel is in {unit}, from {method}.</source>
    <extracomment>core/presenting/story.py travel_assumption; {unit} is costs.unit; {method} is as_notice(costs.method)</extracomment>
-   <translation>Les trajets sont en {unit}, d’après ce calcul : {method}.</translation>
+   <translation>Les trajets, en {unit}, reposent sur {method}.</translation>
   </message>
  </context>
  <context>
   <name>core/presenting/summary.py</name>
+  <message>
+   <source>{plan}: {figures}</source>
+   <extracomment>core/presenting/summary.py Comparison.text; algorithms/tradeoff.py _products; ui/form/summaries.py _summaries; {plan} is self.label; {figures} is self.plan</extracomment>
+   <translation>{plan} : {figures}</translation>
+  </message>
   <message>
    <source>{label}: today {today}, plan {plan}</source>
    <extracomment>core/presenting/summary.py Comparison.text; {label} is self.label; {today} is self.today; {plan} is self.plan</extracomment>
@@ -5240,7 +5245,7 @@
   <message>
    <source>In no site's workload</source>
    <extracomment>core/presenting/workloads.py</extracomment>
-   <translation>Hors de toute charge</translation>
+   <translation>Non comptés dans les charges</translation>
   </message>
   <message>
    <source>Each way of counting has its own uptake. The first counts only clients in reach, the second sends everybody to the nearest site, and the third shares everybody among all sites.</source>
@@ -7397,12 +7402,12 @@
   <message>
    <source>straight lines</source>
    <extracomment>core/travel/straight.py StraightLines.costs</extracomment>
-   <translation>lignes droites</translation>
+   <translation>des lignes droites</translation>
   </message>
   <message>
    <source>straight lines × {detour:g}</source>
    <extracomment>core/travel/straight.py StraightLines.costs; {detour} is self.detour</extracomment>
-   <translation>lignes droites × {detour:g}</translation>
+   <translation>des lignes droites × {detour:g}</translation>
   </message>
   <message>
    <source>{lines} at {speed:g} km/h</source>
@@ -9060,7 +9065,7 @@
   <message>
    <source>Below {minimum}, exempt as remote</source>
    <extracomment>gis/outputs/styles/sites.py style_sites</extracomment>
-   <translation>Sous {minimum}, exempté car isolé</translation>
+   <translation>Sous {minimum}, mais isolé</translation>
   </message>
   <message>
    <source>Below the minimum of {minimum}</source>
@@ -9085,7 +9090,7 @@
   <message>
    <source>(closes)</source>
    <extracomment>gis/outputs/styles/sites.py _closing_label</extracomment>
-   <translation>(ferme)</translation>
+   <translation>(à fermer)</translation>
   </message>
  </context>
  <context>
@@ -13489,7 +13494,7 @@ Les sites qu’ouvrent tous les plans sont des valeurs sûres. Si vous indiquez 
   <message>
    <source>Below the minimum workload of {minimum} and not remote in every plan: {sites}, {names}. Required sites stay open.</source>
    <extracomment>algorithms/tradeoff.py _flag_exempt_sites; {minimum} is problem.parameters.min_workload; {sites} is say('{n} required site', '{n} required sites', n=len(rows)); {names} is quoted([study.site_names[row] for row in rows])</extracomment>
-   <translation>Sous la charge minimale de {minimum}, sans isolement, dans tous les plans : {sites}, {names}. Les sites imposés restent ouverts.</translation>
+   <translation>Sites non isolés sous la charge minimale de {minimum} dans tous les plans : {sites}, {names}. Les sites imposés restent ouverts.</translation>
   </message>
   <message>
    <source>Required, and below the minimum workload in every plan</source>
@@ -13525,11 +13530,6 @@ Les sites qu’ouvrent tous les plans sont des valeurs sûres. Si vous indiquez 
    <source>at a cost of {cost:digits9}</source>
    <extracomment>algorithms/tradeoff.py _products; {cost} is score.spent</extracomment>
    <translation>pour un coût de {cost:digits9}</translation>
-  </message>
-  <message>
-   <source>{plan}: {figures}</source>
-   <extracomment>algorithms/tradeoff.py _products; {plan} is name; {figures} is parts</extracomment>
-   <translation>{plan} : {figures}</translation>
   </message>
   <message>
    <source>For every α, this frontier has a plan that no other beats, or one whose coverage is at most {points:digits6} percentage points lower and whose accessibility is no worse.</source>
@@ -13994,7 +13994,7 @@ Les sites qu’ouvrent tous les plans sont des valeurs sûres. Si vous indiquez 
   <message>
    <source>Where could it be?</source>
    <extracomment>ui/form/outline.py outline</extracomment>
-   <translation>Où pourrait-il être ?</translation>
+   <translation>Où pourrait-on l’offrir ?</translation>
   </message>
   <message>
    <source>How do people travel?</source>
@@ -14109,7 +14109,7 @@ Les sites qu’ouvrent tous les plans sont des valeurs sûres. Si vous indiquez 
   <message>
    <source>Add sites</source>
    <extracomment>ui/form/pickers.py JobPicker.__init__</extracomment>
-   <translation>Ajouter</translation>
+   <translation>Ajouter des sites</translation>
   </message>
   <message>
    <source>Where should the next sites go? None of today's closes.</source>
@@ -14119,7 +14119,7 @@ Les sites qu’ouvrent tous les plans sont des valeurs sûres. Si vous indiquez 
   <message>
    <source>Close sites</source>
    <extracomment>ui/form/pickers.py JobPicker.__init__</extracomment>
-   <translation>Fermer</translation>
+   <translation>Fermer des sites</translation>
   </message>
   <message>
    <source>Which of today's sites would be missed least?</source>
@@ -14129,7 +14129,7 @@ Les sites qu’ouvrent tous les plans sont des valeurs sûres. Si vous indiquez 
   <message>
    <source>Move some</source>
    <extracomment>ui/form/pickers.py JobPicker.__init__</extracomment>
-   <translation>Transférer</translation>
+   <translation>Transférer des sites</translation>
   </message>
   <message>
    <source>Keep as many sites as today, and move a few.</source>
@@ -15171,12 +15171,12 @@ portée pour</translation>
   <message>
    <source>It has {coverage:share} of clients in reach.</source>
    <extracomment>ui/scenarios/wording.py in_figures; {coverage} is plan.coverage</extracomment>
-   <translation>Il met {coverage:share} des usagers à portée.</translation>
+   <translation>Ce plan met {coverage:share} des usagers à portée.</translation>
   </message>
   <message>
    <source>It has a mean trip of {trip}, and {coverage:share} of clients in reach.</source>
    <extracomment>ui/scenarios/wording.py in_figures; {trip} is trip(plan.mean_trip, unit); {coverage} is plan.coverage</extracomment>
-   <translation>Il a un trajet moyen de {trip}, et met {coverage:share} des usagers à portée.</translation>
+   <translation>Ce plan a un trajet moyen de {trip}, et met {coverage:share} des usagers à portée.</translation>
   </message>
   <message>
    <source>Out of date: {layers} changed after this was made.</source>
@@ -15256,17 +15256,17 @@ portée pour</translation>
   <message>
    <source>add {n}</source>
    <extracomment>ui/scenarios/wording.py plan_name; {n} is change</extracomment>
-   <translation>en ajouter {n}</translation>
+   <translation>ajouter {n}</translation>
   </message>
   <message>
    <source>close {n}</source>
    <extracomment>ui/scenarios/wording.py plan_name; {n} is change</extracomment>
-   <translation>en fermer {n}</translation>
+   <translation>fermer {n}</translation>
   </message>
   <message>
    <source>move {n}</source>
    <extracomment>ui/scenarios/wording.py plan_name; {n} is change</extracomment>
-   <translation>en transférer {n}</translation>
+   <translation>transférer {n}</translation>
   </message>
   <message>
    <source>today</source>

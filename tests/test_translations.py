@@ -121,3 +121,10 @@ def test_no_sentence_has_a_phrase_that_stopped_a_newcomer_or_gives_a_choice_by_i
         rf"|\b({choices})\)? to \d"
     )
     assert [text for key in pseudo.translations() for text in key if unclear.search(text)] == []
+
+
+def test_a_french_list_has_a_no_break_space_before_each_semicolon():
+    rules = say("The rule was that {rules:;}.", "The rules were these: {rules:;}.", n=2, rules=["a", "b"])
+    assert "a; b" in str(rules)
+    with speaking(languages.language("fr")):
+        assert "a\xa0; b" in str(rules)
