@@ -10,7 +10,6 @@ from .. import look
 from ..job import Job
 from .editors import calm
 from .questions import Question, main_aims, specialist_aims
-from .row import LABEL_LETTERS
 
 
 class _Picker(QWidget):
@@ -18,7 +17,9 @@ class _Picker(QWidget):
         super().__init__()
         self.choice, label = calm(QComboBox()), look.Text(title, bold=True)
         self.choice.setAccessibleName(title)
-        label.setFixedWidth(self.fontMetrics().horizontalAdvance("n" * (LABEL_LETTERS // 3)))
+        label.ensurePolished()  # which makes its font bold
+        titles = (tr("Job"), tr("Aim"))  # so that both pickers line up, in any language
+        label.setFixedWidth(max(label.fontMetrics().horizontalAdvance(f"{each} ") for each in titles))
         look.row(label, self.choice, on=self)
 
     def _add(self, text: str, meaning: str) -> None:
