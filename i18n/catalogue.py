@@ -80,6 +80,8 @@ def faults(key: Key, forms: Sequence[str]) -> Iterator[str]:
 
 
 def _traits(template: str) -> dict[str, object]:
+    if template.isalpha():  # a word on its own is no id, even in capitals
+        template = template.lower()
     fields = _fields(template)
     # Braces are written out, so that the conventions see them as they would in a message.
     words = Notice(
