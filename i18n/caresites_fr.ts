@@ -5091,12 +5091,12 @@
   <message>
    <source>The mean trip rises for {some:count} of {all}, most: {worst}.</source>
    <extracomment>core/presenting/story.py hardest_hit</extracomment>
-   <translation>Le trajet moyen augmente pour {some:count} sur {all}, surtout : {worst}.</translation>
+   <translation>Sur {all}, le trajet moyen augmente pour {some:count}, surtout : {worst}.</translation>
   </message>
   <message>
    <source>The mean trip rises for {some:count} of {all}: {worst}.</source>
    <extracomment>core/presenting/story.py hardest_hit</extracomment>
-   <translation>Le trajet moyen augmente pour {some:count} sur {all} : {worst}.</translation>
+   <translation>Sur {all}, le trajet moyen augmente pour {some:count} : {worst}.</translation>
   </message>
   <message>
    <source>{trip} (without {clients})</source>
@@ -5426,7 +5426,7 @@
   <message>
    <source>Left out of the model: no site may open {reach}</source>
    <extracomment>core/tools/classic/messages.py name_unreachable</extracomment>
-   <translation>Hors du modèle : aucun site ne peut ouvrir {reach}</translation>
+   <translation>Hors du modèle : pas de site pouvant ouvrir {reach}</translation>
   </message>
   <message>
    <source>In reach of an open site but without a place: {who}. Coverage counts them, and the aim does not. Raise the capacity (CAPACITY), or open more sites.</source>
@@ -5516,7 +5516,7 @@
   <message>
    <source>along any route</source>
    <extracomment>core/tools/classic/messages.py _reach</extracomment>
-   <translation>par quelque itinéraire que ce soit</translation>
+   <translation>et relié par un itinéraire</translation>
   </message>
   <message>
    <source>within {limit} {unit} ({parameter})</source>
@@ -10926,7 +10926,7 @@
   <message>
    <source>FAILS</source>
    <extracomment>algorithms/checking/supervision.py State</extracomment>
-   <translation type="unfinished" />
+   <translation>ÉCHEC</translation>
   </message>
   <message>
    <source>Not checked</source>
@@ -12429,7 +12429,7 @@ Les charges comptent les participants. Le plan est aussi évalué en accessibili
   </message>
   <message>
    <source>Aim</source>
-   <extracomment>algorithms/rules.py aim_definitions; ui/form/pickers.py AimPicker.__init__; ui/scenarios/comparison.py _shown_settings</extracomment>
+   <extracomment>algorithms/rules.py aim_definitions; ui/form/pickers.py _Picker.__init__; ui/form/pickers.py AimPicker.__init__</extracomment>
    <translation>Objectif</translation>
   </message>
   <message>
@@ -14103,7 +14103,7 @@ Les sites qu’ouvrent tous les plans sont des valeurs sûres. Si vous indiquez 
   <name>ui/form/pickers.py</name>
   <message>
    <source>Job</source>
-   <extracomment>ui/form/pickers.py JobPicker.__init__; ui/scenarios/comparison.py _shown_settings</extracomment>
+   <extracomment>ui/form/pickers.py _Picker.__init__; ui/form/pickers.py JobPicker.__init__; ui/scenarios/comparison.py _shown_settings</extracomment>
    <translation>Tâche</translation>
   </message>
   <message>
