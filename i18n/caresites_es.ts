@@ -5180,6 +5180,11 @@
  <context>
   <name>core/presenting/summary.py</name>
   <message>
+   <source>{plan}: {figures}</source>
+   <extracomment>core/presenting/summary.py Comparison.text; algorithms/tradeoff.py _products; ui/form/summaries.py _summaries; {plan} is self.label; {figures} is self.plan</extracomment>
+   <translation>{plan}: {figures}</translation>
+  </message>
+  <message>
    <source>{label}: today {today}, plan {plan}</source>
    <extracomment>core/presenting/summary.py Comparison.text; {label} is self.label; {today} is self.today; {plan} is self.plan</extracomment>
    <translation>{label}: hoy {today}, plan {plan}</translation>
@@ -13525,11 +13530,6 @@ Los centros que abren en todos los planes son apuestas seguras. Si indica qué c
    <source>at a cost of {cost:digits9}</source>
    <extracomment>algorithms/tradeoff.py _products; {cost} is score.spent</extracomment>
    <translation>con un costo de {cost:digits9}</translation>
-  </message>
-  <message>
-   <source>{plan}: {figures}</source>
-   <extracomment>algorithms/tradeoff.py _products; {plan} is name; {figures} is parts</extracomment>
-   <translation>{plan}: {figures}</translation>
   </message>
   <message>
    <source>For every α, this frontier has a plan that no other beats, or one whose coverage is at most {points:digits6} percentage points lower and whose accessibility is no worse.</source>
