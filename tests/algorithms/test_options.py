@@ -215,3 +215,10 @@ def test_of_close_options_the_one_with_shorter_trips_is_named_though_the_aim_is_
     )
     told = re.search(r"Option 2 has the shortest mean trip, by ([\d.]+) minutes", log.text)
     assert float(told[1]) == pytest.approx(first - second, abs=0.05)
+
+
+@pytest.mark.parametrize(("sites", "is_ahead"), [("true", True), ("name = 'East'", False)])
+def test_the_paper_explains_a_plan_that_is_ahead_of_the_best_by_breaking_a_rule(tmp_path, sites, is_ahead):
+    asked = on_the_equator(AIM=1, OPTIONS=1, FUTURES="slower,,1.5", OWN_OPTIONS=["Ours", sites])
+    run("options", **asked, OUTPUT_REPORT=str(tmp_path / "a.html"))
+    assert ("A figure below zero" in (tmp_path / "a.html").read_text(encoding="utf-8")) == is_ahead

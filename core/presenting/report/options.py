@@ -143,6 +143,7 @@ class OptionsPaper:
             )
         headings = [tr("Future"), tr("Its best plan"), tr("Clients"), tr("Factor on travel")]
         yield Grid(tr("Futures"), headings, rows, 2)
+        regret = told.regret
         measures: list[tuple[str, Words, Callable[[Standing], float], str]] = [
             (tr("Trips by future"), say("Mean trip ({unit})", unit=told.unit), lambda e: e.trip, "amount"),
             (
@@ -151,7 +152,7 @@ class OptionsPaper:
                 lambda e: e.coverage,
                 "share",
             ),
-            (tr("Regret by future"), told.regret, lambda e: told.shown(e.regret), told.regret_form),
+            (tr("Regret by future"), regret, lambda e: told.shown(e.regret), told.regret_form),
             (tr("Busiest by future"), say("Clients at the busiest site"), lambda e: e.most_load, "count"),
         ]
         if self._first.outcome.site_minimums.any():
@@ -166,6 +167,12 @@ class OptionsPaper:
             if any(cell != NOTHING for column in cells for cell in column):
                 yield from self._by_option(
                     name, heading, [str(each.name) for each in appraisal.futures], cells
+                )
+            if heading is regret and any(
+                told.shown(e.regret) < 0 for o in self._columns for e in o.standings
+            ):
+                yield Paragraph(
+                    tr("A figure below zero is that of a plan that breaks a rule in that future.")
                 )
 
     def _workloads(self) -> Iterator[Grid]:
