@@ -51,6 +51,13 @@ def test_every_translation_keeps_the_placeholders_ids_and_first_sentence_of_its_
     assert [(key, fault) for key in known for fault in catalogue.faults(key, known[key])] == []
 
 
+@pytest.mark.parametrize("code", CODES)
+def test_every_sentence_is_translated_and_none_is_stale(code):
+    path, said = languages.file_of(code), pseudo.translations().keys()
+    assert sorted(catalogue.entries(path).keys() - said) == [], "run: scripts/python -m caresites.i18n"
+    assert sorted(said - languages.read_translations(path).keys()) == []
+
+
 @pytest.mark.parametrize(
     ("french", "fault"),
     [
