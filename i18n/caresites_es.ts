@@ -389,7 +389,7 @@
   <message>
    <source>in all of the futures {names:and}</source>
    <extracomment>core/analyses/options/rows.py _no_safest</extracomment>
-   <translation>a la vez en los futuros {names:and}</translation>
+   <translation>en todos los futuros {names:and}</translation>
   </message>
   <message>
    <source>in the future {names:or}</source>
@@ -1258,7 +1258,7 @@
   <message>
    <source>at most {n} of today's sites may close</source>
    <extracomment>core/constraints/max_closures.py MaxClosures.__init__; {n} is most</extracomment>
-   <translation>el máximo de centros actuales que pueden cerrar es {n}</translation>
+   <translation>se puede cerrar como máximo {n} de los centros actuales</translation>
   </message>
   <message>
    <source>all of today's sites must stay open</source>
@@ -1450,7 +1450,7 @@
   <message>
    <source>A maximum workload</source>
    <extracomment>core/constraints/max_workload.py</extracomment>
-   <translation>Carga máxima</translation>
+   <translation>Una carga de trabajo máxima</translation>
   </message>
  </context>
  <context>
@@ -1601,7 +1601,7 @@
   <message>
    <source>A minimum workload</source>
    <extracomment>core/constraints/min_workload.py</extracomment>
-   <translation>Carga mínima</translation>
+   <translation>Una carga de trabajo mínima</translation>
   </message>
  </context>
  <context>
@@ -3707,32 +3707,32 @@
   <message>
    <source>{option} scores best on the aim.</source>
    <extracomment>core/presenting/options_story.py Story.lead; {option} is first.name</extracomment>
-   <translation>{option} da el mejor resultado en el objetivo.</translation>
+   <translation>{option} es la que mejor logra el objetivo.</translation>
   </message>
   <message>
    <source>{option} scores best on the aim as expected.</source>
    <extracomment>core/presenting/options_story.py Story.lead; {option} is first.name</extracomment>
-   <translation>{option} da el mejor resultado en el objetivo según lo previsto.</translation>
+   <translation>{option} es la que mejor logra el objetivo según lo previsto.</translation>
   </message>
   <message>
    <source>{first} scores best on the aim, both as expected and in every other future.</source>
    <extracomment>core/presenting/options_story.py Story.lead</extracomment>
-   <translation>{first} da el mejor resultado en el objetivo, tanto según lo previsto como en los demás futuros.</translation>
+   <translation>{first} es la que mejor logra el objetivo, tanto según lo previsto como en los demás futuros.</translation>
   </message>
   <message>
    <source>{first} scores best on the aim as expected, and {safest} is the safest.</source>
    <extracomment>core/presenting/options_story.py Story.lead</extracomment>
-   <translation>{first} da el mejor resultado en el objetivo según lo previsto, y {safest} ofrece la mayor seguridad.</translation>
+   <translation>{first} es la que mejor logra el objetivo según lo previsto, y {safest} es la más segura.</translation>
   </message>
   <message>
    <source>{first} scores best on the aim as expected, and is also the safest.</source>
    <extracomment>core/presenting/options_story.py Story.lead</extracomment>
-   <translation>{first} da el mejor resultado en el objetivo según lo previsto, y ofrece además la mayor seguridad.</translation>
+   <translation>{first} es la que mejor logra el objetivo según lo previsto, y también la más segura.</translation>
   </message>
   <message>
    <source>{safest} keeps the rules in every future, and at worst is {gap} behind the best plan there.</source>
    <extracomment>core/presenting/options_story.py Story.lead</extracomment>
-   <translation>{safest} cumple las reglas en todos los futuros, y su mayor desventaja ante el mejor plan de cada uno es de {gap}.</translation>
+   <translation>{safest} cumple las reglas en todos los futuros y, en el peor caso, queda a {gap} del mejor plan de ese futuro.</translation>
   </message>
   <message>
    <source>The aim is {aim}.</source>
@@ -3861,8 +3861,8 @@
    <comment>{names:and} are {gap} behind {first}.</comment>
    <extracomment>core/presenting/options_story.py Story._margins</extracomment>
    <translation>
-    <numerusform>{names} queda por detrás de {first}, con una diferencia de {gap}.</numerusform>
-    <numerusform>{names:and} quedan por detrás de {first}, con una diferencia de {gap}.</numerusform>
+    <numerusform>{names} queda a {gap} de {first}.</numerusform>
+    <numerusform>{names:and} quedan a {gap} de {first}.</numerusform>
    </translation>
   </message>
   <message numerus="yes">
@@ -3877,32 +3877,32 @@
   <message>
    <source>{options:and} are so close that something else should decide.</source>
    <extracomment>core/presenting/options_story.py Story._margins; {options} is names</extracomment>
-   <translation>La diferencia entre {options:and} es tan pequeña que conviene decidir con otro criterio.</translation>
+   <translation>{options:and} están tan igualadas que conviene decidir con otro criterio.</translation>
   </message>
   <message>
    <source>Of these, {option} costs the least, by {money}.</source>
    <extracomment>core/presenting/options_story.py Story._deciders; {option} is found[0]; {money} is words.money(found[1])</extracomment>
-   <translation>Entre estas opciones, {option} tiene el menor costo, por {money}.</translation>
+   <translation>De ellas, {option} es la que menos cuesta, por {money}.</translation>
   </message>
   <message>
    <source>Of these, {option} has the most in reach, by {some}.</source>
    <extracomment>core/presenting/options_story.py Story._deciders; {option} is found[0]; {some} is clients(found[1])</extracomment>
-   <translation>Entre estas opciones, {option} tiene más gente al alcance, por {some}.</translation>
+   <translation>De ellas, {option} es la que tiene más gente al alcance, por {some}.</translation>
   </message>
   <message>
    <source>Of these, {option} has the shortest mean trip, by {trip}.</source>
    <extracomment>core/presenting/options_story.py Story._deciders; {option} is found[0]; {trip} is trip(found[1], self.unit)</extracomment>
-   <translation>Entre estas opciones, {option} tiene el menor viaje medio, por {trip}.</translation>
+   <translation>De ellas, {option} es la de menor viaje medio, por {trip}.</translation>
   </message>
   <message>
    <source>Of these, {option} lengthens the fewest trips, by {some}.</source>
    <extracomment>core/presenting/options_story.py Story._deciders; {option} is found[0]; {some} is clients(found[1])</extracomment>
-   <translation>Entre estas opciones, {option} alarga menos viajes, por {some}.</translation>
+   <translation>De ellas, {option} es la que alarga menos viajes, por {some}.</translation>
   </message>
   <message>
    <source>Of these, {option} eases the busiest site most, by {some}.</source>
    <extracomment>core/presenting/options_story.py Story._deciders; {option} is found[0]; {some} is clients(found[1])</extracomment>
-   <translation>Entre estas opciones, {option} alivia más el centro con más carga, por {some}.</translation>
+   <translation>De ellas, {option} es la que más alivia al centro con más carga, por {some}.</translation>
   </message>
   <message>
    <source>under {part:.2%}</source>
@@ -4329,12 +4329,12 @@
   <message>
    <source>Nearest then, for most of its clients</source>
    <extracomment>core/presenting/report/grids.py closing</extracomment>
-   <translation>Nuevo destino de la mayoría</translation>
+   <translation>El más cercano después, para la mayoría</translation>
   </message>
   <message>
    <source>Clients nearest to it today</source>
    <extracomment>core/presenting/report/grids.py closing</extracomment>
-   <translation>Usuarios más cercanos hoy</translation>
+   <translation>Usuarios para los que hoy es el más cercano</translation>
   </message>
   <message>
    <source>Of them, with a longer trip</source>
@@ -4562,7 +4562,7 @@
   <message>
    <source>{option}, the safest</source>
    <extracomment>core/presenting/report/options.py OptionsPaper._page; {option} is option.name</extracomment>
-   <translation>{option}, la opción más segura</translation>
+   <translation>{option}, la más segura</translation>
   </message>
   <message>
    <source>Each option was scored, unchanged, in every future. These are tests, and say nothing of how likely each future is.</source>
@@ -4648,6 +4648,11 @@
    <source>Cost by future</source>
    <extracomment>core/presenting/report/options.py OptionsPaper._futures</extracomment>
    <translation>Costo por futuro</translation>
+  </message>
+  <message>
+   <source>A figure below zero is that of a plan that breaks a rule in that future.</source>
+   <extracomment>core/presenting/report/options.py OptionsPaper._futures</extracomment>
+   <translation>Una cifra negativa corresponde a un plan que incumple una regla en ese futuro.</translation>
   </message>
   <message>
    <source>A dash is a site that is not open.</source>
@@ -4959,7 +4964,7 @@
   <message>
    <source>{who}, by {mean} on average and {most:amount} at most.</source>
    <extracomment>core/presenting/story.py gains_and_losses.told</extracomment>
-   <translation>{who}, con una diferencia de {mean} en promedio y de {most:amount} como máximo.</translation>
+   <translation>{who}, con una diferencia media de {mean} y máxima de {most:amount}.</translation>
   </message>
   <message>
    <source>{who}, by {mean} on average and {most:amount} at most for the {known:count} whose trip is known both today and in the plan.</source>
@@ -4989,12 +4994,12 @@
   <message>
    <source>{after:share} of {who} have a site within {reach}, up from {before:share} today.</source>
    <extracomment>core/presenting/story.py coverage</extracomment>
-   <translation>El {after:share} del total de {who} tiene un centro a no más de {reach}, frente al {before:share} actual.</translation>
+   <translation>El {after:share} del total de {who} tiene un centro a no más de {reach}, más que el {before:share} actual.</translation>
   </message>
   <message>
    <source>{after:share} of {who} have a site within {reach}, down from {before:share} today.</source>
    <extracomment>core/presenting/story.py coverage</extracomment>
-   <translation>El {after:share} del total de {who} tiene un centro a no más de {reach}, por debajo del {before:share} actual.</translation>
+   <translation>El {after:share} del total de {who} tiene un centro a no más de {reach}, menos que el {before:share} actual.</translation>
   </message>
   <message>
    <source>That is by {first}.</source>
@@ -5014,12 +5019,12 @@
   <message>
    <source>no one</source>
    <extracomment>core/presenting/story.py reach_changes</extracomment>
-   <translation>0 personas</translation>
+   <translation>nadie</translation>
   </message>
   <message>
    <source>The plan brings {gained} into reach, and takes {lost} out of reach.</source>
    <extracomment>core/presenting/story.py reach_changes</extracomment>
-   <translation>El plan da un centro al alcance a {gained} y se lo quita a {lost}.</translation>
+   <translation>Con el plan, ganan un centro al alcance: {gained}; lo pierden: {lost}.</translation>
   </message>
   <message numerus="yes">
    <source>{clients} ({part:share}) has no site within {reach}.</source>
@@ -8931,7 +8936,7 @@
   <message>
    <source>Open today</source>
    <extracomment>gis/outputs/styles/plans.py style_option_sites; gis/outputs/styles/sample.py style_sites; gis/outputs/styles/sites.py style_sites</extracomment>
-   <translation>Abierto hoy</translation>
+   <translation>Abiertos hoy</translation>
   </message>
   <message>
    <source>In no plan</source>
@@ -9065,7 +9070,7 @@
   <message>
    <source>Below {minimum}, exempt as remote</source>
    <extracomment>gis/outputs/styles/sites.py style_sites</extracomment>
-   <translation>Bajo {minimum}, exento (remoto)</translation>
+   <translation>Menos de {minimum}, exento por remoto</translation>
   </message>
   <message>
    <source>Below the minimum of {minimum}</source>
@@ -14109,7 +14114,7 @@ Los centros que abren en todos los planes son apuestas seguras. Si indica qué c
   <message>
    <source>Add sites</source>
    <extracomment>ui/form/pickers.py JobPicker.__init__</extracomment>
-   <translation>Añadir centros</translation>
+   <translation>Añadir</translation>
   </message>
   <message>
    <source>Where should the next sites go? None of today's closes.</source>
@@ -14119,7 +14124,7 @@ Los centros que abren en todos los planes son apuestas seguras. Si indica qué c
   <message>
    <source>Close sites</source>
    <extracomment>ui/form/pickers.py JobPicker.__init__</extracomment>
-   <translation>Cerrar centros</translation>
+   <translation>Cerrar</translation>
   </message>
   <message>
    <source>Which of today's sites would be missed least?</source>
@@ -14129,7 +14134,7 @@ Los centros que abren en todos los planes son apuestas seguras. Si indica qué c
   <message>
    <source>Move some</source>
    <extracomment>ui/form/pickers.py JobPicker.__init__</extracomment>
-   <translation>Trasladar algunos centros</translation>
+   <translation>Trasladar</translation>
   </message>
   <message>
    <source>Keep as many sites as today, and move a few.</source>
@@ -14139,7 +14144,7 @@ Los centros que abren en todos los planes son apuestas seguras. Si indica qué c
   <message>
    <source>Plan from scratch</source>
    <extracomment>ui/form/pickers.py JobPicker.__init__; ui/job.py in_words</extracomment>
-   <translation>Planificar desde cero</translation>
+   <translation>Desde cero</translation>
   </message>
   <message>
    <source>Choose every site anew. Any of today's may close.</source>
@@ -14149,7 +14154,7 @@ Los centros que abren en todos los planes son apuestas seguras. Si indica qué c
   <message>
    <source>Score today</source>
    <extracomment>ui/form/pickers.py JobPicker.__init__</extracomment>
-   <translation>Evaluar la situación actual</translation>
+   <translation>Evaluar hoy</translation>
   </message>
   <message>
    <source>How well do today's sites serve people?</source>
@@ -14773,7 +14778,7 @@ Los centros que abren en todos los planes son apuestas seguras. Si indica qué c
   <message>
    <source>More or fewer sites</source>
    <extracomment>ui/pages/tradeoff.py _curves</extracomment>
-   <translation>Según el número de centros</translation>
+   <translation>Más o menos centros</translation>
   </message>
   <message>
    <source>Coverage against accessibility</source>
@@ -15176,7 +15181,7 @@ alcance de</translation>
   <message>
    <source>It has a mean trip of {trip}, and {coverage:share} of clients in reach.</source>
    <extracomment>ui/scenarios/wording.py in_figures; {trip} is trip(plan.mean_trip, unit); {coverage} is plan.coverage</extracomment>
-   <translation>Su viaje medio es de {trip}, con el {coverage:share} de los usuarios al alcance.</translation>
+   <translation>Tiene un viaje medio de {trip} y al {coverage:share} de los usuarios al alcance.</translation>
   </message>
   <message>
    <source>Out of date: {layers} changed after this was made.</source>

@@ -4650,6 +4650,11 @@
    <translation>Coût par hypothèse</translation>
   </message>
   <message>
+   <source>A figure below zero is that of a plan that breaks a rule in that future.</source>
+   <extracomment>core/presenting/report/options.py OptionsPaper._futures</extracomment>
+   <translation>Un chiffre négatif est celui d’un plan qui enfreint une règle dans cette hypothèse.</translation>
+  </message>
+  <message>
    <source>A dash is a site that is not open.</source>
    <extracomment>core/presenting/report/options.py OptionsPaper._workloads</extracomment>
    <translation>Un tiret désigne un site qui n’est pas ouvert.</translation>
